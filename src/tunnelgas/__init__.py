@@ -1,0 +1,26 @@
+"""Gases for wind tunnels and entry flows, in SI units on a mass basis."""
+
+from . import flow, reports
+from ._catalog import gas, perfect_gas
+from ._errors import InputError, MissingPropertyError, RangeWarning
+from ._gas import Gas
+from ._mixture import mixture
+from ._state import State
+
+__version__ = "0.1.0"
+__all__ = [
+    "Gas",
+    "InputError",
+    "MissingPropertyError",
+    "RangeWarning",
+    "State",
+    "flow",
+    "gas",
+    "mixture",
+    "perfect_gas",
+    "reports",
+]
+
+# Pickles and tracebacks name these by their public place, so that their files can move.
+for _public in (Gas, InputError, MissingPropertyError, RangeWarning, State, gas, mixture, perfect_gas):
+    _public.__module__ = __name__

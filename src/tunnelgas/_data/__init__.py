@@ -1,0 +1,1 @@
+"""Published data from outside the five reports."""

@@ -1,0 +1,76 @@
+"""The errors and the warning that users can catch, and the bookkeeping of failures in arrays."""
+
+import sys
+import warnings
+from collections.abc import Callable
+from typing import Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+class InputError(ValueError):
+    """An input is invalid, or no gas state or flow satisfies it."""
+
+
+class MissingPropertyError(ValueError):
+    """The model has no relation for the property, or none that holds at this state."""
+
+
+class RangeWarning(UserWarning):
+    """The value was computed where the model is not known to be right."""
+
+
+def warn(message: str) -> None:
+    """Issue a RangeWarning that points at the user's own line."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("tunnelgas"):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, RangeWarning, stacklevel=level)
+
+
+def locate(mask: NDArray[np.bool_], shape: tuple[int, ...]) -> str:
+    """The ending of a message that says which elements of an array it is about."""
+    if shape == ():
+        return ""
+    index = tuple(int(i) for i in np.unravel_index(int(np.argmax(mask)), shape))
+    first = index[0] if len(index) == 1 else index
+    return f" ({np.count_nonzero(mask)} of {mask.size} elements; the first is at index {first})"
+
+
+class ReasonLog(dict[int, str]):
+    """Passed as `errors`, it acts as "nan" and keeps the first reason for each failed flat index."""
+
+
+Errors: TypeAlias = Literal["raise", "nan"] | ReasonLog
+
+
+class Faults:
+    """The failed elements of one call, each with its reason."""
+
+    def __init__(self, shape: tuple[int, ...], errors: Errors) -> None:
+        if not isinstance(errors, ReasonLog) and errors not in ("raise", "nan"):
+            raise InputError(f"errors = {errors!r} is unknown; use 'raise' or 'nan'")
+        self.shape = shape
+        self.failed = np.zeros(shape, dtype=bool).reshape(-1)
+        self._errors = errors
+        self._causes: list[tuple[NDArray[np.bool_], Callable[[int], str]]] = []
+
+    def add(self, mask: NDArray[np.bool_], describe: Callable[[int], str]) -> None:
+        """Fail the flat `mask`; an element that has already failed keeps its first reason."""
+        fresh = mask & ~self.failed
+        if fresh.any():
+            self._causes.append((fresh, describe))
+            self.failed = self.failed | fresh
+
+    def settle(self) -> None:
+        """Raise, log or ignore the failures, as the caller asked."""
+        if isinstance(self._errors, ReasonLog):
+            for mask, describe in self._causes:
+                for index in np.flatnonzero(mask).tolist():
+                    if index not in self._errors:
+                        self._errors[index] = describe(index)
+        elif self._causes and self._errors == "raise":
+            first = int(np.argmax(self.failed))
+            reason = next(describe(first) for mask, describe in self._causes if mask[first])
+            raise InputError(reason + locate(self.failed, self.shape))

@@ -1,0 +1,167 @@
+"""The forms that a gas's thermodynamic data can take. A gas of these forms needs no new code."""
+
+import math
+from dataclasses import dataclass
+
+from ._transport import Transport
+
+
+@dataclass(frozen=True)
+class Polynomial:
+    """cp/R = sum c_n T^n, with the constants that integrate it to h/R (in K) and s/R + ln(p/Pa)."""
+
+    coefficients: dict[int, float]  # by power, from -2 to 6
+    enthalpy: float = 0.0
+    entropy: float = 0.0
+
+
+@dataclass(frozen=True)
+class PowerLaw:
+    """cp/R = cp T^n, h/R = enthalpy T^(n+1), s/R = entropy T^n; kept apart as they were printed."""
+
+    exponent: float
+    cp: float
+    enthalpy: float
+    entropy: float
+
+
+@dataclass(frozen=True)
+class IdealPart:
+    """An ideal gas: a polynomial, plus harmonic oscillators, plus a power law."""
+
+    polynomial: Polynomial
+    oscillators: tuple[tuple[float, float], ...] = ()  # (theta in K, weight)
+    power_law: PowerLaw | None = None
+    upper: tuple[float, Polynomial] | None = None  # replaces the polynomial above this temperature
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A state at which the model is shifted to have this entropy and, if given, this enthalpy."""
+
+    T: float
+    rho: float
+    s: float
+    h: float | None = None
+    residual: "Residual | None" = None  # the equation of state that s and h belong to; None is the ideal gas
+
+
+@dataclass(frozen=True)
+class VanDerWaals:
+    """p = RT/(v - b) - a/v^2, per kilogram."""
+
+    a: float
+    b: float
+
+    def critical_state(self, R: float) -> tuple[float, float]:
+        """The equation's own critical temperature and density."""
+        return 8 * self.a / (27 * R * self.b), 1 / (3 * self.b)
+
+
+@dataclass(frozen=True)
+class RedlichKwong:
+    """p = RT/(v - b) - a/(sqrt(T) v (v + b)), per kilogram."""
+
+    a: float
+    b: float
+
+    def critical_state(self, R: float) -> tuple[float, float]:
+        """The equation's own critical temperature and density."""
+        packing = math.cbrt(2) - 1
+        return (3 * packing**2 * self.a / (R * self.b)) ** (2 / 3), packing / self.b
+
+
+@dataclass(frozen=True)
+class Multiparameter:
+    """Residual a/RT = sum n tau^t delta^d exp(-g delta^c), with no exponential where c = 0."""
+
+    T_reducing: float
+    rho_reducing: float
+    terms: tuple[tuple[float, float, int, int], ...]  # (n, t, d, c)
+    gas_constant: float  # J/mol/K, as published
+    molar_mass: float
+    source: str
+    g: float = 1.0
+
+
+Residual = VanDerWaals | RedlichKwong | Multiparameter
+
+
+@dataclass(frozen=True)
+class SaturationCurve:
+    """ln(p/Pa) = constant + inverse/T + logarithm ln T + linear T + two optional terms.
+
+    `near_critical` (E, F, G) adds E (F - T)/T (ln(F - T) + G).
+    `series` adds (Tc/T) sum c_i (1 - T/Tc)^(1 + i/2).
+    Below `T_low`, ln p is linear in 1/T: through `sublimation_point` (T, p) if there is one, and
+    otherwise with the slope that the curve ends with.
+    """
+
+    T_low: float
+    constant: float
+    inverse: float = 0.0
+    logarithm: float = 0.0
+    linear: float = 0.0
+    near_critical: tuple[float, float, float] | None = None
+    series: tuple[float, ...] = ()
+    sublimation_point: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Fluid:
+    """Where a substance condenses, and how far from ideal it is."""
+
+    T_critical: float
+    p_critical: float
+    rho_critical: float
+    acentric_factor: float
+    T_triple: float
+    saturation: SaturationCurve
+
+
+@dataclass(frozen=True)
+class Species:
+    """An ideal-gas species: -G/RT = b + n ln T - sum ln(1 - exp(-theta/T)) + ln(q/g0) - h0/RT."""
+
+    name: str
+    atoms: dict[str, int]  # "E" counts electrons beyond the neutral's
+    b: float
+    n: float
+    h0: float  # the energy at 0 K over R, in K
+    vibrations: tuple[float, ...]  # K
+    levels: tuple[tuple[float, float], ...]  # (energy in K, degeneracy), from the ground level up
+
+
+@dataclass(frozen=True)
+class ReactingSystem:
+    """Species in chemical equilibrium."""
+
+    species: tuple[Species, ...]
+    cold_gas: dict[str, float]  # mole fractions, which fix the amount of each element
+    p_standard: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class GasData:
+    """Everything that defines one model of one gas."""
+
+    substance: str
+    model: str
+    source: str
+    molar_mass: float  # kg/mol
+    R: float
+    thermo: IdealPart | ReactingSystem
+    T_range: tuple[float, float]
+    T_computable: tuple[float, float]  # beyond this even the extrapolation is unphysical
+    p_max: float = math.inf
+    rho_range: tuple[float, float] = (0.0, math.inf)
+    residual: Residual | None = None
+    reference: Reference | None = None
+    fluid: Fluid | None = None
+    transport: Transport | None = None
+    relaxation_time: float | None = None  # vibrational, in s at 1 atm
+    better_model: str | None = None
+
+    @property
+    def name(self) -> str:
+        return f"{self.substance}:{self.model}"

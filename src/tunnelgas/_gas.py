@@ -1,0 +1,204 @@
+"""Gas: turns any input pair into a State, or into an error that says why not."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._arrays import Value, flatten, restore
+from ._codes import (
+    DENSITY,
+    FAILED,
+    INVALID_INPUT,
+    NAMES,
+    NOT_CONVERGED,
+    PAIRS,
+    PRESSURE,
+    STATUS,
+    TEMPERATURE,
+    UNITS,
+)
+from ._errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
+from ._models.base import Model
+from ._state import State, assemble
+
+# Writes a variable's value for a message, as ("h", "5e+05 J/kg").
+Formatter = Callable[[int, float], tuple[str, str]]
+
+
+def _in_si(variable: int, value: float) -> tuple[str, str]:
+    return NAMES[variable], f"{value:g} {UNITS[variable]}"
+
+
+class Gas:
+    """One model of one gas, made by `tunnelgas.gas` or `tunnelgas.mixture`. It holds no current state."""
+
+    __slots__ = ("_model", "_recipe")
+
+    def __init__(self, model: Model, recipe: tuple[Any, ...] | None = None) -> None:
+        self._model = model
+        self._recipe = recipe  # (function, arguments) that make it again
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._recipe or (Gas, (self._model,))
+
+    def __repr__(self) -> str:
+        return f"<Gas {self.name}>"
+
+    @property
+    def name(self) -> str:
+        """The substance and the model, such as "CF4:ideal"."""
+        return self._model.name
+
+    @property
+    def source(self) -> str:
+        """Where the model's relations come from."""
+        return self._model.source
+
+    @property
+    def molar_mass(self) -> float:
+        """The cold gas's molar mass, kg/mol."""
+        return self._model.molar_mass
+
+    @property
+    def R(self) -> float:
+        """The cold gas's gas constant, J/kg/K."""
+        return self._model.R
+
+    @property
+    def T_range(self) -> tuple[float, float]:
+        """The temperatures, in K, outside which a state comes with a RangeWarning."""
+        return self._model.T_range
+
+    def state(
+        self,
+        *,
+        T: ArrayLike | None = None,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
+        h: ArrayLike | None = None,
+        s: ArrayLike | None = None,
+        u: ArrayLike | None = None,
+        errors: Errors = "raise",
+    ) -> State:
+        """The state fixed by any two inputs, except T with h or u, and h with u. Arrays broadcast.
+
+        With errors="nan", elements that have no gas state are NaN and the rest are intact.
+        """
+        held, a, sought, b = _pair((T, rho, p, s, h, u))
+        if isinstance(a, float | int) and isinstance(b, float | int) and errors == "raise":
+            row = self._model.solve_one(held, float(a), sought, float(b))
+            if not row[STATUS]:
+                return State(self, row)
+            if row[STATUS] >= FAILED:
+                raise InputError(self._explain_failure(held, a, sought, b, row))
+            state = State(self, row)
+        else:
+            shape, (a, b) = flatten(**{NAMES[held]: a, NAMES[sought]: b})
+            faults = Faults(shape, errors)
+            table, status = self._model.solve_many(held, a, sought, b)
+            failed = status >= FAILED
+            if failed.any():
+                if errors != "nan":
+                    faults.add(
+                        failed,
+                        lambda i: self._explain_failure(held, a[i], sought, b[i], (*table[:, i], status[i])),
+                    )
+                    faults.settle()
+                table[:, failed] = np.nan
+            state = assemble(self, table, status, shape, lenient=errors != "raise")
+        warn_about(state)
+        return state
+
+    def saturation_pressure(self, T: ArrayLike, *, errors: Errors = "raise") -> Value:
+        """The pressure, in Pa, above which the gas condenses. T must not exceed the critical temperature."""
+        if not self._model.T_critical:
+            raise MissingPropertyError(f"{self.name} has no saturation curve")
+        shape, (flat,) = flatten(T=T)
+        faults = Faults(shape, errors)
+        faults.add(~(flat > 0), lambda i: f"T = {flat[i]:g} K must be above 0 K")
+        pressure = self._model.saturation_pressure(np.where(faults.failed, np.inf, flat))
+        critical = f"{self._model.T_critical:g} K, the critical temperature of {self.name}"
+        faults.add(np.isinf(pressure), lambda i: f"T = {flat[i]:g} K is above {critical}")
+        faults.settle()
+        return restore(np.where(faults.failed, np.nan, pressure), shape)
+
+    def _trial(self, **inputs: Value) -> State:
+        """A flat array of states for a solver: NaN where there is none, and no warning."""
+        held, a, sought, b = _pair([inputs.get(name) for name in NAMES])
+        a, b = np.atleast_1d(np.asarray(a, float), np.asarray(b, float))
+        if a.shape != b.shape:
+            a, b = np.broadcast_arrays(a, b)
+        table, status = self._model.solve_many(held, a, sought, b)
+        table[:, status >= FAILED] = np.nan
+        return State(self, (*table, status), lenient=True)
+
+    def _explain_failure(
+        self, held: int, a: float, sought: int, b: float, row: Sequence[Any], show: Formatter = _in_si
+    ) -> str:
+        model = self._model
+        inputs = {held: a, sought: b}
+        given = ", ".join(" = ".join(show(variable, value)) for variable, value in inputs.items())
+        if row[STATUS] == INVALID_INPUT:
+            variable = held if not np.isfinite(a) or (held <= PRESSURE and a <= 0) else sought
+            bound = " and above 0" if variable <= PRESSURE else ""
+            return f"{' = '.join(show(variable, inputs[variable]))} must be finite{bound}"
+        if row[STATUS] == NOT_CONVERGED:
+            return f"the solver did not converge for {self.name} at {given}"
+
+        start = f"{self.name} has no gas state at {given}"
+        if not np.isnan(row[sought]):
+            name, limit = show(sought, row[sought])
+            side = "lowest" if b < row[sought] else "highest"
+            where = "" if held == TEMPERATURE else f", at T = {row[TEMPERATURE]:g} K"
+            return f"{start}: the {side} {name} at this {show(held, a)[0]} is {limit}{where}"
+        if held == TEMPERATURE and not model.T_floor <= a <= model.T_ceiling:
+            return (
+                f"{start}: its range is {model.T_range[0]:g}-{model.T_range[1]:g} K, "
+                f"and it extrapolates only to {model.T_floor:g}-{model.T_ceiling:g} K"
+            )
+        if held == TEMPERATURE and sought == DENSITY:
+            densest = model.solve_one(TEMPERATURE, a, PRESSURE, 1e30)[DENSITY]
+            if b > densest:
+                return f"{start}: the highest {show(DENSITY, b)[0]} at this T is {show(DENSITY, densest)[1]}"
+        return (
+            f"{start}: none lies between {model.T_floor:g} and {model.T_ceiling:g} K "
+            f"and below {show(DENSITY, model.rho_ceiling)[1]}"
+        )
+
+
+def _pair(values: Sequence[Any]) -> tuple[int, Any, int, Any]:
+    given = tuple([variable for variable, value in enumerate(values) if value is not None])
+    if given not in PAIRS:
+        names = " and ".join(NAMES[variable] for variable in given) or "nothing"
+        raise InputError(
+            f"no state is fixed by {names}: give T with p, rho or s; p with rho, h, s or u; "
+            "rho with h, s or u; or s with h or u"
+        )
+    return given[0], values[given[0]], given[1], values[given[1]]
+
+
+def caution(state: State, index: int) -> str:
+    """Why the state at this flat index deserves a warning; empty if it does not."""
+    status, T, rho, p = (np.ravel(x)[index].item() for x in (state._row[STATUS], state.T, state.rho, state.p))
+    return "; ".join(state.gas._model.explain(status, T, rho, p)) if 0 < status < FAILED else ""
+
+
+def warn_about(state: State) -> None:
+    """One RangeWarning that names every cause among these states."""
+    status: Any = np.ravel(state._row[STATUS])
+    if not status.any():
+        return
+    messages, seen = [], 0
+    remaining = np.where(status < FAILED, status, 0)
+    while remaining.any():
+        first = int(np.argmax(remaining > 0))
+        causes = int(remaining[first])
+        T, rho, p = (float(np.ravel(x)[first]) for x in (state.T, state.rho, state.p))
+        sentences = "; ".join(state.gas._model.explain(causes, T, rho, p))
+        messages.append(sentences + locate(remaining & causes > 0, state.shape))
+        seen |= causes
+        remaining = remaining & (FAILED - 1 - seen)
+    if messages:
+        warn("; ".join(messages))

@@ -1,0 +1,1 @@
+"""Scalar functions that Numba compiles. They also run as plain Python, for foreign gases."""

@@ -1,0 +1,1 @@
+"""Models: each joins one gas's data to the kernels."""
