@@ -100,7 +100,7 @@ def gas(name: str) -> Gas:
 
 
 def perfect_gas(gamma: float, molar_mass: float) -> Gas:
-    """An ideal gas of constant gamma, with its molar mass in kg/mol. h is zero at 0 K; it has no transport."""
+    """An ideal gas of constant gamma and a molar mass in kg/mol. h is zero at 0 K; it has no transport."""
     if not 1 < gamma < math.inf:
         raise InputError(f"gamma = {gamma:g} must be finite and above 1")
     if not 0 < molar_mass < 1:

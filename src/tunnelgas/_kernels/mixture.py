@@ -1,4 +1,4 @@
-"""Gases that share a volume and do not react with each other: the sum of the parts at their partial densities."""
+"""Gases that share a volume without reacting: the sum of the parts at their partial densities."""
 
 import math
 

@@ -62,6 +62,6 @@ def classify(model: Record, T: float, rho: float, point: Point) -> int:
 @implements(generic.guess_density, "pure")
 def guess_density(model: Record, T: float, p: float) -> float:
     ideal = p / (model.R * T)
-    if model.equation == VAN_DER_WAALS or model.equation == REDLICH_KWONG:  # noqa: SIM109
+    if model.equation == VAN_DER_WAALS or model.equation == REDLICH_KWONG:
         return cubic_density(model, T, ideal)
     return ideal

@@ -38,7 +38,7 @@ class CompiledModel(Model):
         return functools.partial(entry_point(function, self.layout, *argument_types), self.address)
 
     @functools.cached_property
-    def solve_one(self) -> Callable[[int, float, int, float], tuple[Any, ...]]:  # type: ignore[override]
+    def solve_one(self) -> Callable[[int, float, int, float], tuple[Any, ...]]:
         return self.bind(flash, INDEX, types.float64, INDEX, types.float64)
 
     @functools.cached_property

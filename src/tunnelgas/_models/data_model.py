@@ -84,7 +84,8 @@ class DataModel(CompiledModel):
         if status & SUPERSATURATED:
             saturation = math.exp(limits.log_saturation_pressure(self.record, T))
             sentences.append(
-                f"{self.substance} at {state} is above its saturation pressure, {saturation:g} Pa, and may condense"
+                f"{self.substance} at {state} is above its saturation pressure, {saturation:g} Pa, "
+                "and may condense"
             )
         too_hot = status & OUTSIDE_TEMPERATURES and data.T_range[1] < T <= 1100
         if data.better_model and (too_hot or status & (ABOVE_PRESSURES | NOT_IDEAL)):

@@ -48,7 +48,7 @@ def relation(
             faults.settle()
 
             if T_range:
-                T = temperature(**inputs) if temperature else inputs.get("T", result)
+                T: Value = temperature(**inputs) if temperature else inputs.get("T", result)
                 # The slack lets a fitted T(h) return the ends of its own range.
                 slack = 0.005 if T is result else 1e-9
                 outside = (T_range[0] * (1 - slack) > T) | (T_range[1] * (1 + slack) < T)
