@@ -10,3 +10,6 @@ SLUG = 0.45359237 * 9.80665 / FOOT
 BTU = 1055.05585262
 RANKINE = 1 / 1.8
 STANDARD_TEMPERATURE = 298.15
+
+# A state solved back onto a limit must not count as beyond it.
+SLACK = 1 + 1e-9

@@ -183,7 +183,8 @@ class State:
                 low, high = self._gas.T_range
                 raise MissingPropertyError(
                     f"{self._gas.name} has no {name} at T = {T[bad][0]:g} K, "
-                    f"p = {np.ravel(self.p)[bad][0]:g} Pa; its range is {low:g}-{high:g} K{locate(bad, self.shape)}"
+                    f"p = {np.ravel(self.p)[bad][0]:g} Pa; its range is {low:g}-{high:g} K"
+                    + locate(bad, self.shape)
                 )
             flat = np.where(bad, np.nan, flat)
         return restore(flat, self.shape)

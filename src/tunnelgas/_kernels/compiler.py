@@ -112,7 +112,7 @@ def implements(generic: Callable[..., Any], family: str) -> Callable[[Function],
 @functools.cache
 def _source_digest() -> str:
     folder = Path(__file__).parent
-    sources = [*sorted(folder.glob("*.py")), folder.parent / "_codes.py"]
+    sources = [*sorted(folder.glob("*.py")), folder.parent / "_codes.py", folder.parent / "_constants.py"]
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
 
 

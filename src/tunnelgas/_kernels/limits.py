@@ -4,6 +4,7 @@ import math
 
 from .._arrays import Array
 from .._codes import ABOVE_PRESSURES, NOT_IDEAL, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES, SUPERSATURATED
+from .._constants import SLACK
 from .compiler import Record, kernel
 
 SERIES_TERMS = 12
@@ -16,8 +17,6 @@ LIMIT_FIELDS = [
     ("curve_slope", "f8"),  # -d(ln p)/d(1/T) below T_curve_low
 ]
 IDEAL_TOLERANCE = 0.03
-# A state solved back onto a limit must not count as beyond it.
-SLACK = 1 + 1e-9
 
 
 @kernel

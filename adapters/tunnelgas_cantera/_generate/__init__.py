@@ -1,0 +1,15 @@
+"""Fitting the library's gases, and writing them as Cantera files."""
+
+from collections.abc import Iterator
+
+from .document import to_yaml
+from .equilibrium_file import equilibrium_document
+from .pure_file import pure_document
+from .recipes import EQUILIBRIUM_FILE, RECIPES
+
+
+def generate() -> Iterator[tuple[str, str]]:
+    """Each file's name and text."""
+    for recipe in RECIPES:
+        yield recipe.file, to_yaml(pure_document(recipe))
+    yield EQUILIBRIUM_FILE, to_yaml(equilibrium_document())

@@ -1,0 +1,40 @@
+"""The text of a generated file."""
+
+import math
+import textwrap
+from typing import Any
+
+import yaml
+
+GENERATOR = "python -m tunnelgas_cantera mechanisms"
+DILUTE_STATE = {"T": 300.0, "P": 101325.0}
+
+
+def paragraphs(*texts: str) -> str:
+    return "\n\n".join(textwrap.fill(text, 96, break_on_hyphens=False) for text in texts) + "\n"
+
+
+def percent(error: float) -> str:
+    """A bound on `error`, rounded up to two digits, and no finer than 0.001 %."""
+    value = max(100 * error, 0.001)
+    step = max(10.0 ** (math.floor(math.log10(value)) - 1), 0.001)
+    return f"{math.ceil(value / step) * step:.2g} %"
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        return self.represent_scalar("tag:yaml.org,2002:str", text, "|" if "\n" in text else None)
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+
+
+def to_yaml(document: dict[str, Any]) -> str:
+    return "\n".join(
+        yaml.dump({key: value}, Dumper=_Dumper, sort_keys=False, default_flow_style=flow, width=96)
+        for key, value in document.items()
+        for flow in [False if isinstance(value, str) else None]
+    )

@@ -1,0 +1,90 @@
+"""The Cantera file of the CO2 report's ten species."""
+
+import math
+from types import SimpleNamespace
+from typing import Any
+
+import cantera as ct
+import numpy as np
+
+from tunnelgas._arrays import Array
+from tunnelgas._constants import ATMOSPHERE, GAS_CONSTANT, STANDARD_TEMPERATURE
+from tunnelgas._data import janaf
+from tunnelgas._kernels.species import fill_species
+from tunnelgas._models.equilibrium import EquilibriumModel
+from tunnelgas.reports import co2
+
+from . import nasa
+from .document import DILUTE_STATE, GENERATOR, paragraphs, percent
+from .recipes import EQUILIBRIUM_BOUNDS
+
+_SPECIES = co2._SYSTEM.species
+_NAMES = [species.name for species in _SPECIES]
+
+
+def _report_properties(model: EquilibriumModel, T: Array) -> Array:
+    """cp/R, h/RT and s/R at 1 atm, as [quantity, species, temperature]."""
+    table = np.empty((3, len(_SPECIES), len(T)))
+    for i, temperature in enumerate(T):
+        work = SimpleNamespace(cv=table[0, :, i], energy=table[1, :, i], potential=table[2, :, i])
+        fill_species(model.record, temperature, work)
+    cv, energy, potential = table
+    return np.array([cv + 1, energy + 1, potential + energy + 1 - math.log(ATMOSPHERE / co2.P0)])
+
+
+def _element_shifts(model: EquilibriumModel) -> dict[str, float]:
+    """H/R to add for each atom, so that O2, the electron and CO2 have their formation enthalpies."""
+    at_standard = _report_properties(model, np.array([STANDARD_TEMPERATURE]))[1, :, 0]
+    enthalpy = dict(zip(_NAMES, at_standard * STANDARD_TEMPERATURE, strict=True))
+    oxygen = -enthalpy["O2"] / 2
+    carbon = janaf.FORMATION_ENTHALPY["CO2"] / GAS_CONSTANT - enthalpy["CO2"] - 2 * oxygen
+    return {"C": carbon, "O": oxygen, "E": -enthalpy["e-"]}
+
+
+def equilibrium_document() -> dict[str, Any]:
+    model = EquilibriumModel(co2._EQUILIBRIUM)
+    shifts = _element_shifts(model)
+    low, high = EQUILIBRIUM_BOUNDS[0], EQUILIBRIUM_BOUNDS[-1]
+    entries, worst = [], 0.0
+    for j, species in enumerate(_SPECIES):
+        shift = sum(count * shifts[element] for element, count in species.atoms.items())
+
+        def properties(T: Array, j: int = j, shift: float = shift) -> Array:
+            return _report_properties(model, T)[:, j] + np.array([0 * T, shift / T, 0 * T])
+
+        _, h, s = properties(np.array([STANDARD_TEMPERATURE]))[:, 0]
+        fit = nasa.fit(
+            "NASA9", properties, EQUILIBRIUM_BOUNDS, (STANDARD_TEMPERATURE, np.array([np.nan, h, s]))
+        )
+        error = fit.cp_error(properties, low, high)
+        worst = max(worst, error)
+        thermo = fit.as_thermo(f"cp within {percent(error)} of the partition function")
+        entries.append({"name": species.name, "composition": species.atoms, "thermo": thermo})
+
+    weights = {symbol: ct.Element(symbol).weight for symbol in ("C", "O")}
+    scale = ct.gas_constant / co2.R / (weights["C"] + 2 * weights["O"])
+    description = paragraphs(
+        f"Dissociating and ionizing CO2, from tunnelgas's model {model.name}. Source: {model.source}.",
+        f"Ten ideal-gas species, fitted to the report's partition functions over {low}-{high} K; cp is within "
+        f"{percent(worst)}. The report covers 250-25000 K and 1.964e-7 to 1964 kg/m3. It warns of the ideal-gas "
+        "assumption at the top densities, and of too few electronic levels above 15000 K. It has no transport.",
+        "Enthalpies are shifted element by element, which leaves the equilibrium unchanged: at 298.15 K, CO2 "
+        "has its NIST-JANAF formation enthalpy, and O2 and the electron have none.",
+        f"The atomic weights are {100 * (scale - 1):.3f} % above the standard ones, which gives the gas the "
+        f"report's {co2.R:.3f} J/kg/K with today's molar gas constant.",
+    )
+    phase = {
+        "name": "gas",
+        "thermo": "ideal-gas",
+        "elements": [*weights, "E"],
+        "species": _NAMES,
+        "state": {**DILUTE_STATE, "X": {"CO2": 1.0}},
+    }
+    elements = [{"symbol": symbol, "atomic-weight": round(scale * w, 7)} for symbol, w in weights.items()]
+    return {
+        "description": description,
+        "generator": GENERATOR,
+        "elements": elements,  # ahead of the phases, or Cantera drops it when it pickles or clones
+        "phases": [phase],
+        "species": entries,
+    }

@@ -1,0 +1,168 @@
+"""The Cantera file of one pure gas, with its phases gas, wide, nasa7 and real."""
+
+import math
+from typing import Any
+
+import cantera as ct
+import numpy as np
+
+import tunnelgas as tg
+from tunnelgas._arrays import Array
+from tunnelgas._catalog import find
+from tunnelgas._constants import ATMOSPHERE, BAR, GAS_CONSTANT, STANDARD_TEMPERATURE
+from tunnelgas._data import janaf
+from tunnelgas._forms import RedlichKwong
+
+from .. import _laws
+from . import nasa
+from .document import DILUTE_STATE, GENERATOR, paragraphs, percent, to_yaml
+from .recipes import WIDE_BOUNDS, Recipe
+
+_DILUTE = 1e-6  # Pa
+
+
+def _ideal_gas(name: str) -> nasa.Properties:
+    gas = tg.gas(name)
+
+    def properties(T: Array) -> Array:
+        state = gas._trial(T=T, p=_DILUTE)
+        return np.array([state.cp, state.h / T, state.s + gas.R * math.log(_DILUTE / ATMOSPHERE)]) / gas.R
+
+    return properties
+
+
+def _on_cantera_scale(name: str, species: str) -> nasa.Properties:
+    """The ideal gas with JANAF's formation enthalpy and absolute entropy. Air's are already so."""
+    library = _ideal_gas(name)
+    if species not in janaf.STANDARD_ENTROPY:
+        return library
+    _, h, s = library(np.array([STANDARD_TEMPERATURE]))[:, 0]
+    enthalpy = janaf.FORMATION_ENTHALPY[species] / GAS_CONSTANT - h * STANDARD_TEMPERATURE
+    entropy = janaf.STANDARD_ENTROPY[species] / GAS_CONSTANT - math.log(ATMOSPHERE / BAR) - s
+    return lambda T: library(T) + np.array([0 * T, enthalpy / T, 0 * T + entropy])
+
+
+def _fit(model: str, properties: nasa.Properties, bounds: tuple[float, ...]) -> nasa.Polynomials:
+    _, h, s = properties(np.array([STANDARD_TEMPERATURE]))[:, 0]
+    return nasa.fit(model, properties, bounds, (STANDARD_TEMPERATURE, np.array([np.nan, h, s])))
+
+
+def _with_tail(polynomials: nasa.Polynomials, accurate: nasa.Properties) -> nasa.Polynomials:
+    """Cantera extrapolates its last region silently, but fits transport over all that is declared."""
+    top = polynomials.bounds[-1]
+    at_top = polynomials(np.array([top]))[:, 0]
+    mismatch = at_top[0] / accurate(np.array([top]))[0, 0] - 1
+
+    def tail(T: Array) -> Array:
+        return np.array([accurate(T)[0] * (1 + mismatch * (top / T) ** 2), np.nan * T, np.nan * T])
+
+    return polynomials.continued_by(nasa.fit("NASA9", tail, (top, WIDE_BOUNDS[-1]), (top, at_top)), top + 1)
+
+
+def _species(recipe: Recipe, thermo: nasa.Polynomials, note: str) -> dict[str, Any]:
+    diameter, well_depth, relaxation = recipe.lennard_jones
+    return {
+        "name": recipe.species,
+        "composition": (recipe.whole_atoms if thermo.model == "NASA7" else None) or recipe.composition,
+        "thermo": thermo.as_thermo(note),
+        "transport": {
+            "model": "gas",
+            "geometry": recipe.geometry,
+            "diameter": float(diameter),
+            "well-depth": float(well_depth),
+            "rotational-relaxation": float(relaxation),
+        },
+        _laws.KEY: _laws.describe(find(recipe.gas), recipe.law_range or find(recipe.gas).T_range),
+    }
+
+
+def _phase(name: str, section: str, recipe: Recipe, thermo: str = "ideal-gas") -> dict[str, Any]:
+    # Cantera's transport is that of a dilute gas, so a real-gas phase goes without.
+    transport = {"transport": "mixture-averaged"} if thermo == "ideal-gas" else {}
+    species = [{section: [recipe.species]}]
+    return {"name": name, "thermo": thermo, "species": species, **transport, "state": DILUTE_STATE}
+
+
+def _cubic(recipe: Recipe) -> tuple[str, dict[str, Any], str]:
+    """The real phase's model, its species' entries, and where they come from."""
+    residual, M = find(recipe.gas).residual, recipe.molar_mass
+    if isinstance(residual, RedlichKwong):
+        constants = {"model": "Redlich-Kwong", "a": residual.a * M**2, "b": residual.b * M}
+        return "Redlich-Kwong", {"equation-of-state": constants}, "the report's constants"
+    real = find(f"{recipe.gas}:real")
+    assert real.fluid is not None
+    critical = {
+        "critical-temperature": round(real.fluid.T_critical, 3),
+        "critical-pressure": round(real.fluid.p_critical, 0),
+        "acentric-factor": round(real.fluid.acentric_factor, 5),
+    }
+    return "Peng-Robinson", {"critical-parameters": critical}, f"the critical point of {real.source}"
+
+
+def _transport_errors(document: dict[str, Any], phase: str, gas: tg.Gas, low: float, high: float) -> str:
+    states = ct.SolutionArray(ct.Solution(yaml=to_yaml(document), name=phase), 200)
+    states.TP = np.linspace(low, high, 200), _DILUTE
+    library = gas.state(T=states.T, p=_DILUTE)
+    mu, k = np.abs([states.viscosity / library.mu - 1, states.thermal_conductivity / library.k - 1])
+    return (
+        f"over {low:g}-{high:g} K, viscosity within {percent(mu.max())} and conductivity within "
+        f"{percent(k.max())} ({percent(np.interp(300, states.T, k))} at 300 K)"
+    )
+
+
+def pure_document(recipe: Recipe) -> dict[str, Any]:
+    gas = tg.gas(recipe.gas)
+    low, high = gas.T_range
+    report = _on_cantera_scale(recipe.gas, recipe.species)
+    accurate = _on_cantera_scale(recipe.accurate_gas or recipe.gas, recipe.species)
+    fits = {
+        "gas": _with_tail(_fit("NASA9", report, (low, *recipe.seams, high)), accurate),
+        "nasa7": _fit("NASA7", report, (low, recipe.nasa7_seam, high)),
+    }
+    notes = {
+        phase: f"{low:g}-{high:g} K, cp within {percent(fit.cp_error(report, low, high))} of the source"
+        for phase, fit in fits.items()
+    }
+    main = _species(recipe, fits["gas"], notes["gas"])
+    main_section = "gas-species" if recipe.accurate_gas else "species"
+    phases = [_phase("gas", main_section, recipe), _phase("nasa7", "nasa7-species", recipe)]
+    sections = {main_section: [main], "nasa7-species": [_species(recipe, fits["nasa7"], notes["nasa7"])]}
+    uses = {
+        "gas": "the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound "
+        f"up to {WIDE_BOUNDS[-1]} K; transport does not hold there",
+        "nasa7": "for yaml2ck. Its polynomials do not extrapolate",
+    }
+    closing = [recipe.remark] if recipe.remark else []
+    if recipe.accurate_gas:
+        wide = _fit("NASA9", accurate, WIDE_BOUNDS)
+        error = percent(wide.cp_error(accurate, WIDE_BOUNDS[0], WIDE_BOUNDS[-1]))
+        origin = tg.gas(recipe.accurate_gas).source
+        notes["wide"] = (
+            f"{WIDE_BOUNDS[0]}-{WIDE_BOUNDS[-1]} K, cp within {error} of the ideal gas of {origin}"
+        )
+        uses["wide"] = (
+            "the one in the species section, for import into other mechanisms. It does not dissociate"
+        )
+        sections = {"species": [_species(recipe, wide, notes["wide"])], **sections}
+        model, constants, constants_origin = _cubic(recipe)
+        main.update(constants)
+        phases.insert(1, _phase("wide", "species", recipe))
+        phases.append(_phase("real", main_section, recipe, model))
+        closing += [
+            f"real: {model} with {constants_origin}, and the gas phase's cp. It has no transport. "
+            "Set TP from a dilute state, or Cantera may take the liquid root.",
+            "The formation enthalpy and the absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.",
+        ]
+
+    body = {"phases": phases, **sections}
+    summaries = [
+        f"{phase}: {use}. {notes[phase]}; {_transport_errors(body, phase, gas, *recipe.transport_range)}."
+        for phase, use in uses.items()
+    ]
+    description = paragraphs(
+        f"{recipe.species}, from tunnelgas's model {gas.name}. Source: {gas.source}.",
+        *summaries,
+        *closing,
+        f"Cantera ignores the source's transport laws under {_laws.KEY}; tunnelgas_cantera.Solution applies them.",
+    )
+    return {"description": description, "generator": GENERATOR, **body}
