@@ -9,6 +9,8 @@ from .._transport import DenseConductivity, DenseViscosity, LennardJones, PowerS
 from ..reports import c2f6, cf4, r12
 from . import fluids, multiparameter
 
+P_MAX = 50e6
+
 
 def _viscosity_parameter(fluid: Fluid, molar_mass: float) -> float:
     """xi of eq. A17 in the C2F6 report, whose units are K, g/mol and atm."""
@@ -35,7 +37,7 @@ def _real(
         fluid=fluid,
         T_range=(fluid.saturation.T_low, 1100.0),
         T_computable=(20.0, 6000.0),
-        p_max=50e6,
+        p_max=P_MAX,
         transport=Transport(
             viscosity,
             cf4._CONDUCTIVITY,

@@ -1,0 +1,96 @@
+"""The :real models as fluids of the real CoolProp."""
+
+import json
+import math
+import threading
+from os import PathLike
+from typing import Any
+
+import tunnelgas as tg
+from tunnelgas import _catalog
+from tunnelgas._files import write_atomically
+from tunnelgas._forms import GasData, IdealPart, Multiparameter
+from tunnelgas._kernels import ideal, pure
+
+from ._fluid import IDENTITIES
+from ._formulas import transport_entry
+from ._real import coolprop
+
+_MODELS = {
+    data.substance: data for data in _catalog.MODELS.values() if isinstance(data.residual, Multiparameter)
+}
+_registering = threading.Lock()
+
+
+def _name(data: GasData) -> str:
+    return f"{data.substance}-tunnelgas"
+
+
+def _record(data: GasData) -> Any:
+    return tg.gas(data.name)._model.record  # type: ignore[attr-defined]
+
+
+def _ideal_terms(data: GasData) -> list[dict[str, Any]]:
+    """a/RT = ln(delta) + a1 + a2 tau + (c - 1) ln(tau) + sum n ln(1 - exp(-t tau))."""
+    part, equation = data.thermo, data.residual
+    assert isinstance(part, IdealPart) and isinstance(equation, Multiparameter)
+    (constant_cp,) = part.polynomial.coefficients.values()
+    T, rho = equation.T_reducing, equation.rho_reducing
+    n, t = [weight for _, weight in part.oscillators], [theta / T for theta, _ in part.oscillators]
+    # At the reducing state, u and s fix the two constants.
+    _, h, s = ideal.ideal_part(_record(data), T, math.log(T))
+    u, s = h - 1, s - math.log(rho * data.R * T)
+    a2 = u - (constant_cp - 1) - sum(w * x / math.expm1(x) for w, x in zip(n, t, strict=True))
+    a1 = u - s - a2 - sum(w * math.log(-math.expm1(-x)) for w, x in zip(n, t, strict=True))
+    return [
+        {"type": "IdealGasHelmholtzLead", "a1": a1, "a2": a2},
+        {"type": "IdealGasHelmholtzLogTau", "a": constant_cp - 1},
+        {"type": "IdealGasHelmholtzPlanckEinstein", "n": n, "t": t},
+    ]
+
+
+def _fluid(data: GasData) -> dict[str, Any]:
+    (fluid,) = json.loads(coolprop().get_fluid_param_string(IDENTITIES[data.substance].coolprop_name, "JSON"))
+    fluid["INFO"].update(NAME=_name(data), CAS=_name(data), ALIASES=[], REFPROP_NAME="N/A")
+    fluid["TRANSPORT"] = transport_entry(data)
+    equation = fluid["EOS"][0]
+    M = data.molar_mass
+    ratio = data.R * M / equation["gas_constant"]
+    equation.update(
+        alpha0=_ideal_terms(data),
+        BibTeX_CP0="tunnelgas",
+        gas_constant=data.R * M,
+        T_max=data.T_range[1],
+        p_max=max(data.p_max, equation["p_max"]),
+    )
+    # Every stored pressure scales with the gas constant, and every stored h and s moves to our zero.
+    for piece in equation["SUPERANCILLARY"]["jexpansions_p"]:
+        piece["coef"] = [ratio * c for c in piece["coef"]]
+    fluid["ANCILLARIES"]["pS"]["reducing_value"] *= ratio
+    for state in (*equation["STATES"].values(), *fluid["STATES"].values()):
+        rho = state["rhomolar"] * M
+        point = pure.evaluate(_record(data), state["T"], rho)
+        state.update(p=ratio * state["p"], hmolar=M * (point.u + point.p / rho), smolar=M * point.s)
+    return fluid
+
+
+def fluid_json(*names: str) -> str:
+    """The text for CoolProp's add_fluids_as_JSON: the :real model of each name, or all three."""
+    substances = [_catalog.find(name).substance for name in names] or list(_MODELS)
+    if missing := [substance for substance in substances if substance not in _MODELS]:
+        raise tg.InputError(f"{missing[0]} has no CoolProp fluid file; only {', '.join(_MODELS)} have one")
+    return json.dumps([_fluid(_MODELS[substance]) for substance in substances])
+
+
+def write_json(path: str | PathLike[str], *names: str) -> None:
+    """Write `fluid_json(*names)` to a file, for CoolProp in other languages."""
+    write_atomically(path, fluid_json(*names).encode())
+
+
+def register() -> list[str]:
+    """Add "CF4-tunnelgas", "C2F6-tunnelgas" and "R12-tunnelgas" to the real CoolProp, and return the names."""
+    with _registering:
+        known = coolprop().get_global_param_string("FluidsList").split(",")
+        if missing := [substance for substance, data in _MODELS.items() if _name(data) not in known]:
+            coolprop().add_fluids_as_JSON("HEOS", fluid_json(*missing))
+    return [_name(data) for data in _MODELS.values()]
