@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Value, flatten, restore
+from ._arrays import Array, Value, flatten, restore
 from ._codes import (
     DENSITY,
     FAILED,
@@ -71,6 +71,24 @@ class Gas:
         """The temperatures, in K, outside which a state comes with a RangeWarning."""
         return self._model.T_range
 
+    @property
+    def _T_floor(self) -> float:
+        return self._model.T_floor
+
+    @property
+    def _T_critical(self) -> float:
+        if not self._model.T_critical:
+            raise MissingPropertyError(f"{self.name} has no saturation curve")
+        return self._model.T_critical
+
+    @property
+    def _relaxation_time(self) -> float:
+        if self._model.relaxation_time is None:
+            raise MissingPropertyError(
+                f"{self.name} has no relaxation time; the reports give C2F6's and R12's"
+            )
+        return self._model.relaxation_time
+
     def state(
         self,
         *,
@@ -95,31 +113,32 @@ class Gas:
                 raise InputError(self._explain_failure(held, a, sought, b, row))
             state = State(self, row)
         else:
-            shape, (a, b) = flatten(**{NAMES[held]: a, NAMES[sought]: b})
-            faults = Faults(shape, errors)
-            table, status = self._model.solve_many(held, a, sought, b)
-            failed = status >= FAILED
-            if failed.any():
-                if errors != "nan":
-                    faults.add(
-                        failed,
-                        lambda i: self._explain_failure(held, a[i], sought, b[i], (*table[:, i], status[i])),
-                    )
-                    faults.settle()
-                table[:, failed] = np.nan
-            state = assemble(self, table, status, shape, lenient=errors != "raise")
+            state = self._unwarned(errors, **{NAMES[held]: a, NAMES[sought]: b})
         warn_about(state)
         return state
 
+    def _unwarned(self, errors: Errors, **inputs: Any) -> State:
+        """`state` without its warning."""
+        held, _, sought, _ = _pair([inputs.get(name) for name in NAMES])
+        shape, (a, b) = flatten(**{NAMES[variable]: inputs[NAMES[variable]] for variable in (held, sought)})
+        faults = Faults(shape, errors)
+        table, status = self._model.solve_many(held, a, sought, b)
+        failed = status >= FAILED
+        if failed.any():
+            faults.add(
+                failed, lambda i: self._explain_failure(held, a[i], sought, b[i], (*table[:, i], status[i]))
+            )
+            faults.settle()
+            table[:, failed] = np.nan
+        return assemble(self, table, status, shape, lenient=errors != "raise")
+
     def saturation_pressure(self, T: ArrayLike, *, errors: Errors = "raise") -> Value:
         """The pressure, in Pa, above which the gas condenses. T must not exceed the critical temperature."""
-        if not self._model.T_critical:
-            raise MissingPropertyError(f"{self.name} has no saturation curve")
+        critical = f"{self._T_critical:g} K, the critical temperature of {self.name}"
         shape, (flat,) = flatten(T=T)
         faults = Faults(shape, errors)
         faults.add(~(flat > 0), lambda i: f"T = {flat[i]:g} K must be above 0 K")
-        pressure = self._model.saturation_pressure(np.where(faults.failed, np.inf, flat))
-        critical = f"{self._model.T_critical:g} K, the critical temperature of {self.name}"
+        pressure = self._dew_pressure(np.where(faults.failed, np.inf, flat))
         faults.add(np.isinf(pressure), lambda i: f"T = {flat[i]:g} K is above {critical}")
         faults.settle()
         return restore(np.where(faults.failed, np.nan, pressure), shape)
@@ -133,6 +152,10 @@ class Gas:
         table, status = self._model.solve_many(held, a, sought, b)
         table[:, status >= FAILED] = np.nan
         return State(self, (*table, status), lenient=True)
+
+    def _dew_pressure(self, T: Array) -> Array:
+        """`saturation_pressure` for a solver: infinite above the critical temperature."""
+        return self._model.saturation_pressure(T)
 
     def _explain_failure(
         self, held: int, a: float, sought: int, b: float, row: Sequence[Any], show: Formatter = _in_si
@@ -185,11 +208,16 @@ def caution(state: State, index: int) -> str:
     return "; ".join(state.gas._model.explain(status, T, rho, p)) if 0 < status < FAILED else ""
 
 
-def warn_about(state: State) -> None:
+def warn_about(*states: State, also: Sequence[str] = ()) -> None:
     """One RangeWarning that names every cause among these states."""
+    if messages := [*(message for state in states for message in _cautions(state)), *also]:
+        warn("; ".join(messages))
+
+
+def _cautions(state: State) -> list[str]:
     status: Any = np.ravel(state._row[STATUS])
     if not status.any():
-        return
+        return []
     messages, seen = [], 0
     remaining = np.where(status < FAILED, status, 0)
     while remaining.any():
@@ -200,5 +228,4 @@ def warn_about(state: State) -> None:
         messages.append(sentences + locate(remaining & causes > 0, state.shape))
         seen |= causes
         remaining = remaining & (FAILED - 1 - seen)
-    if messages:
-        warn("; ".join(messages))
+    return messages

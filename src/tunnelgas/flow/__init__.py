@@ -1,0 +1,57 @@
+"""Nozzles, waves and tunnel measurements, on the true equation of state of any Gas.
+
+Angles are in radians. Every function takes scalars or arrays; with errors="nan", an element that
+has no solution is NaN and the rest are intact.
+"""
+
+from ._air_fraction import air_fraction
+from ._condensation import condensation_margin, saturation_mach
+from ._cone import cone_flow, max_cone_angle
+from ._measurements import (
+    critical_mach,
+    density_ratio,
+    density_ratio_from_standoff,
+    effective_gamma,
+    relaxation_ratio,
+    relaxation_time,
+    standoff,
+)
+from ._normal_shock import moving_shock, normal_shock, reflected_shock
+from ._nozzle import area_ratio, expand, pitot_pressure, stagnation, throat
+from ._oblique_shock import max_deflection, oblique_shock
+from ._prandtl_meyer import prandtl_meyer, prandtl_meyer_angle
+from ._stream import ShockedStream, Stream, TurnedStream
+
+__all__ = [
+    "ShockedStream",
+    "Stream",
+    "TurnedStream",
+    "air_fraction",
+    "area_ratio",
+    "condensation_margin",
+    "cone_flow",
+    "critical_mach",
+    "density_ratio",
+    "density_ratio_from_standoff",
+    "effective_gamma",
+    "expand",
+    "max_cone_angle",
+    "max_deflection",
+    "moving_shock",
+    "normal_shock",
+    "oblique_shock",
+    "pitot_pressure",
+    "prandtl_meyer",
+    "prandtl_meyer_angle",
+    "reflected_shock",
+    "relaxation_ratio",
+    "relaxation_time",
+    "saturation_mach",
+    "stagnation",
+    "standoff",
+    "throat",
+]
+
+# Pickles name these by their public place, so that their files can move.
+for _public in __all__:
+    globals()[_public].__module__ = __name__
