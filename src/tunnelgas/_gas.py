@@ -202,10 +202,18 @@ def _pair(values: Sequence[Any]) -> tuple[int, Any, int, Any]:
     return given[0], values[given[0]], given[1], values[given[1]]
 
 
-def caution(state: State, index: int) -> str:
-    """Why the state at this flat index deserves a warning; empty if it does not."""
-    status, T, rho, p = (np.ravel(x)[index].item() for x in (state._row[STATUS], state.T, state.rho, state.p))
-    return "; ".join(state.gas._model.explain(status, T, rho, p)) if 0 < status < FAILED else ""
+def cautions_by_element(state: State) -> dict[int, str]:
+    """Why each of these flat states deserves a warning, its transport included."""
+    model, status = state.gas._model, state._row[STATUS]
+    cautions = {
+        i: "; ".join(model.explain(int(status[i]), float(state.T[i]), float(state.rho[i]), float(state.p[i])))
+        for i in np.flatnonzero((status > 0) & (status < FAILED)).tolist()
+    }
+    for name, (low, high) in model.transport_ranges().items():
+        for i in np.flatnonzero((low > state.T) | (high < state.T)).tolist():
+            sentence = model.explain_transport(name, state.T[i])
+            cautions[i] = f"{cautions[i]}; {sentence}" if i in cautions else sentence
+    return cautions
 
 
 def warn_about(*states: State, also: Sequence[str] = ()) -> None:

@@ -194,10 +194,7 @@ class State:
             T = np.ravel(self.T)
             outside = (low > T) | (high < T)
             if outside.any():
-                warn(
-                    f"T = {T[outside][0]:g} K is outside {low:g}-{high:g} K, the range of {name}'s viscosity "
-                    f"and conductivity; the :real model's are wider{locate(outside, self.shape)}"
-                )
+                warn(self._gas._model.explain_transport(name, T[outside][0]) + locate(outside, self.shape))
                 break
         return transport
 

@@ -87,3 +87,10 @@ class Model(ABC):
 
     def explain_temperature(self, T: float) -> str:
         return f"T = {T:g} K is outside {self.T_range[0]:g}-{self.T_range[1]:g} K, the range of {self.name}"
+
+    def explain_transport(self, name: str, T: float) -> str:
+        low, high = self.transport_ranges()[name]
+        return (
+            f"T = {T:g} K is outside {low:g}-{high:g} K, the range of {name}'s viscosity and conductivity; "
+            "the :real model's are wider"
+        )

@@ -8,7 +8,7 @@ from .._constants import ATMOSPHERE, SLACK
 from .._errors import Errors, locate
 from .._state import State
 from ..reports import c2f6
-from ._batch import Batch, quiet
+from ._batch import Batch, only_one, quiet
 from ._isentrope import Isentrope
 from ._normal_shock import checked_jump
 from ._roots import Index
@@ -59,14 +59,26 @@ def density_ratio_from_standoff(standoff: ArrayLike) -> Value:
 
 
 @quiet
-def critical_mach(state: State, pressure_coefficient: ArrayLike, *, errors: Errors = "raise") -> Value:
+def critical_mach(
+    state: State,
+    pressure_coefficient: ArrayLike | None = None,
+    *,
+    velocity_ratio: ArrayLike | None = None,
+    errors: Errors = "raise",
+) -> Value:
     """The Mach number at which the flow over a body first turns sonic, by the Karman-Tsien rule.
 
-    `state` is the free stream's; `pressure_coefficient` is the body's lowest at low speed, so negative.
+    `state` is the free stream's. The body is given by its lowest pressure coefficient at low speed,
+    or by its highest local velocity over the free stream's, as in figure 10 of the Freon-12 report.
     """
-    batch = Batch(state, errors, pressure_coefficient=pressure_coefficient)
-    free, (lowest,) = batch.state, batch.inputs
-    batch.require(lowest < 0, "pressure_coefficient", lowest, "must be below 0")
+    name, value = only_one(pressure_coefficient=pressure_coefficient, velocity_ratio=velocity_ratio)
+    batch = Batch(state, errors, **{name: value})
+    free, (given,) = batch.state, batch.inputs
+    if name == "velocity_ratio":
+        batch.require(given > 1, name, given, "must be above 1")
+    else:
+        batch.require(given < 0, name, given, "must be below 0")
+    lowest = 1 - given**2 if name == "velocity_ratio" else given
     line = Isentrope(free)
 
     def mach_squared(sonic: State, gain: Array, index: Index | slice) -> Array:
