@@ -202,14 +202,14 @@ def _pair(values: Sequence[Any]) -> tuple[int, Any, int, Any]:
     return given[0], values[given[0]], given[1], values[given[1]]
 
 
-def cautions_by_element(state: State) -> dict[int, str]:
-    """Why each of these flat states deserves a warning, its transport included."""
+def cautions_by_element(state: State, transport: bool) -> dict[int, str]:
+    """Why each of these flat states deserves a warning, counting its transport if that is used."""
     model, status = state.gas._model, state._row[STATUS]
     cautions = {
         i: "; ".join(model.explain(int(status[i]), float(state.T[i]), float(state.rho[i]), float(state.p[i])))
         for i in np.flatnonzero((status > 0) & (status < FAILED)).tolist()
     }
-    for name, (low, high) in model.transport_ranges().items():
+    for name, (low, high) in model.transport_ranges().items() if transport else ():
         for i in np.flatnonzero((low > state.T) | (high < state.T)).tolist():
             sentence = model.explain_transport(name, state.T[i])
             cautions[i] = f"{cautions[i]}; {sentence}" if i in cautions else sentence

@@ -1,0 +1,1 @@
+"""The `tunnelgas` command. Its flags and output are public; its modules are not."""

@@ -1,0 +1,83 @@
+"""Tunnel curves against Mach number, and the condensation limit."""
+
+import warnings
+
+import numpy as np
+from matplotlib.figure import Figure
+
+import tunnelgas as tg
+from tunnelgas import _catalog, flow
+from tunnelgas._constants import ATMOSPHERE
+from tunnelgas.reports import c2f6
+
+from ..quantities import available
+from .style import BLUE, axis_label, in_range, panels, pressure_label
+
+# (p0, T0): the Langley CF4 Tunnel's top condition, the Freon-12 report's, and a dissociated reservoir.
+_LANGLEY = (17.24e6, 811.0)
+_RESERVOIRS = {"R12": (ATMOSPHERE, 550 / 1.8), "CO2": (1e7, 5000.0)}
+_IDEAL_PRESSURE = 1e6
+
+
+def _usual_reservoir(gas: tg.Gas) -> tuple[float, float]:
+    data = _catalog.find(gas.name)
+    return _RESERVOIRS.get(data.substance, _LANGLEY if data.residual else (_IDEAL_PRESSURE, _LANGLEY[1]))
+
+
+def against_mach(gas: tg.Gas, p0: float | None = None, T0: float | None = None) -> Figure:
+    usual_p, usual_T = _usual_reservoir(gas)
+    reservoir = gas.state(p=usual_p if p0 is None else p0, T=usual_T if T0 is None else T0)
+    with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
+        stream = flow.expand(reservoir, mach=np.linspace(1.2, 10, 300), errors="nan")
+    stream = stream[in_range(stream.state) == 1]
+    if len(stream.mach) < 2:
+        raise tg.InputError(f"{gas.name} does not hold in supersonic flow from this reservoir")
+    ratio = flow.density_ratio(stream)
+    logarithmic = {
+        "static pressure, Pa": stream.state.p,
+        "pitot pressure, Pa": flow.pitot_pressure(stream),
+        axis_label("area_ratio"): flow.throat(reservoir).mass_flux / stream.mass_flux,
+        **{
+            axis_label(name): x
+            for name, x in available(stream, ("unit_reynolds", "dynamic_pressure")).items()
+        },
+    }
+    curves = {
+        "static temperature, K": stream.state.T,
+        axis_label("velocity"): stream.velocity,
+        axis_label("density_ratio"): ratio,
+        axis_label("effective_gamma"): c2f6.effective_gamma(stream.mach, ratio),
+        **dict(list(logarithmic.items())[:4]),
+    }
+    title = f"{gas.name} from {pressure_label(reservoir.p)} and {reservoir.T:.5g} K, within the model's range"
+    figure, grid = panels(title, 2, 4, (13, 6.4))
+    for axes, (label, values) in zip(grid.flat, curves.items(), strict=True):
+        axes.plot(stream.mach, values, color=BLUE)
+        axes.set(xlabel=axis_label("mach"), ylabel=label, yscale="log" if label in logarithmic else "linear")
+    return figure
+
+
+def condensation_limit(gas: tg.Gas, T0: float | None = None) -> Figure:
+    usual_p, usual_T = _usual_reservoir(gas)
+    if gas.name.startswith("CO2:"):
+        usual_T = 1000.0
+    factors = (1.3, 1.15, 1.0, 0.9) if gas.name.startswith("R12:") else (1.0, 0.8, 0.65, 0.5)
+    p0 = np.geomspace(usual_p / 100, max(usual_p, 5 * ATMOSPHERE), 80)
+    figure, axes = panels(f"{gas.name}: the Mach number at which the flow saturates")
+    extrapolated = False
+    for T in [usual_T * factor for factor in factors] if T0 is None else [T0]:
+        gas._unwarned("raise", T=T, p=p0[0])
+        with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
+            reservoir = gas.state(T=T, p=p0, errors="nan")
+            mach = flow.saturation_mach(reservoir, errors="nan") * in_range(reservoir)
+            within = flow.expand(reservoir, mach=mach, errors="nan").state.T >= gas.T_range[0]
+        (line,) = axes.semilogx(p0, np.where(within, mach, np.nan), lw=2, label=f"{T:.0f} K")
+        axes.semilogx(p0, mach, "--", lw=1.2, color=line.get_color())
+        extrapolated |= bool((~within & ~np.isnan(mach)).any())
+    if extrapolated:
+        axes.plot(
+            [], [], "--", lw=1.2, color="0.4", label=f"saturates below\nthe model's {gas.T_range[0]:.4g} K"
+        )
+    axes.set(xlabel=axis_label("p0"), ylabel=axis_label("saturation_mach"))
+    figure.legend(title="reservoir", loc="outside right center")
+    return figure

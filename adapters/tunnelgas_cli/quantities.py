@@ -1,0 +1,109 @@
+"""Everything that the command reads or prints, with its label and units."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from tunnelgas import InputError, MissingPropertyError, State
+from tunnelgas._arrays import Value
+
+from . import units
+
+
+class Quantity(NamedTuple):
+    label: str
+    si: str = ""
+    us: str = ""
+
+    def unit(self, system: str) -> str:
+        return self.us if system == "us" else self.si
+
+    def shown(self, value: Value, system: str) -> Value:
+        return units.unit(self.unit(system), self.si).from_si(value)
+
+    def heading(self, name: str, system: str) -> str:
+        return f"{name} [{self.unit(system)}]" if self.si else name
+
+
+_PRESSURE, _TEMPERATURE, _SPEED = ("Pa", "psia"), ("K", "degR"), ("m/s", "ft/s")
+_ENERGY, _CAPACITY = ("J/kg", "Btu/lbm"), ("J/kg/K", "Btu/lbm/degR")
+
+STATE = {
+    "T": Quantity("temperature", *_TEMPERATURE),
+    "p": Quantity("pressure", *_PRESSURE),
+    "rho": Quantity("density", "kg/m3", "slug/ft3"),
+    "h": Quantity("enthalpy", *_ENERGY),
+    "u": Quantity("internal energy", *_ENERGY),
+    "s": Quantity("entropy", *_CAPACITY),
+    "cp": Quantity("heat capacity at constant p", *_CAPACITY),
+    "cv": Quantity("heat capacity at constant v", *_CAPACITY),
+    "gamma": Quantity("cp/cv"),
+    "gamma_s": Quantity("isentropic exponent"),
+    "a": Quantity("sound speed", *_SPEED),
+    "a_frozen": Quantity("frozen sound speed", *_SPEED),
+    "Z": Quantity("compressibility factor"),
+    "mu": Quantity("viscosity", "Pa s", "slug/ft/s"),
+    "k": Quantity("thermal conductivity", "W/m/K", "Btu/ft/s/degR"),
+    "Pr": Quantity("Prandtl number"),
+    "nu": Quantity("kinematic viscosity", "m2/s", "ft2/s"),
+    "alpha": Quantity("thermal diffusivity", "m2/s", "ft2/s"),
+}
+QUANTITIES = {
+    **STATE,
+    "velocity": Quantity("velocity", *_SPEED),
+    "mach": Quantity("Mach number"),
+    "dynamic_pressure": Quantity("dynamic pressure", *_PRESSURE),
+    "unit_reynolds": Quantity("unit Reynolds number", "1/m", "1/ft"),
+    "p0": Quantity("reservoir pressure", *_PRESSURE),
+    "T0": Quantity("reservoir temperature", *_TEMPERATURE),
+    "pitot": Quantity("pitot pressure", *_PRESSURE),
+    "area_ratio": Quantity("area ratio"),
+    "mass_flux": Quantity("mass flux at the throat", "kg/m2/s", "slug/ft2/s"),
+    "density_ratio": Quantity("shock density ratio"),
+    "effective_gamma": Quantity("effective gamma"),
+    "condensation_margin": Quantity("margin to condensation", *_TEMPERATURE),
+    "saturation_mach": Quantity("Mach number at saturation"),
+    "angle": Quantity("wave angle", "rad", "deg"),
+    "deflection": Quantity("deflection", "rad", "deg"),
+}
+
+
+def flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def read_option(name: str, text: str) -> float:
+    try:
+        return units.value(text, QUANTITIES[name].si)
+    except InputError as error:
+        raise InputError(f"{flag(name)}: {error}") from None
+
+
+def chosen(options: Mapping[str, str | None], count: int) -> dict[str, str]:
+    """The options that were given, which must be `count` in number."""
+    given = {name: text for name, text in options.items() if text is not None}
+    if len(given) != count:
+        raise InputError(f"give exactly {('one', 'two')[count - 1]} of {', '.join(map(flag, options))}")
+    return given
+
+
+def available(source: object, names: tuple[str, ...]) -> dict[str, Value]:
+    """These attributes of a State or a Stream, less any that its model lacks."""
+    values = {}
+    for name in names:
+        try:
+            values[name] = getattr(source, name)
+        except MissingPropertyError:
+            continue
+    return values
+
+
+def composition(state: State) -> dict[str, Value]:
+    """Mole fractions, for a gas of more than one species."""
+    fractions = state.mole_fractions
+    return dict(fractions) if len(fractions) > 1 else {}
+
+
+def is_number(value: Value) -> bool:
+    return value is not None and bool(np.isfinite(value))
