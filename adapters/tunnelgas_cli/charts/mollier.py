@@ -21,7 +21,7 @@ class _Diagram:
         self.gas, self.reacts = gas, reacts(gas)
         data = _catalog.find(gas.name)
         self.T = np.geomspace(*gas.T_range, 400) if self.reacts else temperatures(gas, 400)
-        self.rho = np.geomspace(*(data.rho_range if self.reacts else (1e-3, 1e3)), 400)
+        self.rho = np.geomspace(*(data.rho_range if self.reacts else (1e-3, 4e2)), 400)
 
     def states(self, **inputs: Any) -> tuple[Array, Array, tg.State]:
         """s in kJ/kg/K and h in MJ/kg, NaN off the diagram."""
@@ -85,5 +85,5 @@ def mollier(gas: tg.Gas) -> Figure:
         if diagram.reacts:
             axes.set(yscale="log", ylim=(h.min(), 4 * h.max()))
         else:
-            axes.set_ylim(h.min(), h.max() + 0.17 * np.ma.ptp(h))
+            axes.set_ylim(h.min() - 0.04 * np.ma.ptp(h), h.max() + 0.17 * np.ma.ptp(h))
     return figure

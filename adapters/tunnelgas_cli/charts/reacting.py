@@ -33,12 +33,14 @@ def composition(gas: tg.Gas, rho: float = 0.01 * co2.RHO0) -> Figure:
     return figure
 
 
-def _family(gas: tg.Gas, name: str) -> Figure:
+def _family(gas: tg.Gas, name: str, decades: int = 1) -> Figure:
     """Lines of the report's densities for CO2, and of pressure for the other gases."""
     T = temperatures(gas, 1000)
     if reacts(gas):
         legend = rf"density over {co2.RHO0} kg/m$^3$"
-        lines = {label: getattr(gas._trial(T=T, rho=rho), name) for label, rho in report_densities().items()}
+        lines = {
+            label: getattr(gas._trial(T=T, rho=rho), name) for label, rho in report_densities(decades).items()
+        }
     else:
         legend, data = "pressure", _catalog.find(gas.name)
         pressures = [p for p in (5e7, 2e7, 1e7, 5e6, 1e6, 5e5, 1e5, 1e3) if p <= data.p_max]
@@ -60,4 +62,4 @@ def compressibility(gas: tg.Gas) -> Figure:
 
 
 def isentropic_exponent(gas: tg.Gas) -> Figure:
-    return _family(gas, "gamma_s")
+    return _family(gas, "gamma_s", decades=2)  # all eleven lines would be a tangle

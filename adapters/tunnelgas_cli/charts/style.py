@@ -51,9 +51,9 @@ def reacts(gas: Gas) -> bool:
     return gas._model.reacts
 
 
-def report_densities() -> dict[str, float]:
-    """The CO2 report's eleven, by their labels."""
-    return {f"$10^{{{n}}}$": co2.RHO0 * 10.0**n for n in range(3, -8, -1)}
+def report_densities(decades: int) -> dict[str, float]:
+    """The CO2 report's, so many decades apart, by their labels."""
+    return {f"$10^{{{n}}}$": co2.RHO0 * 10.0**n for n in range(3, -8, -decades)}
 
 
 def pressure_label(p: float) -> str:
