@@ -24,6 +24,8 @@ phases:
   thermo: ideal-gas
   elements: [C, O, E]
   species: [CO2, O2, CO, O, O+, O++, C, C+, C++, e-]
+  kinetics: bulk
+  reactions: none
   state:
     T: 300.0
     P: 101325.0

@@ -22,12 +22,16 @@ phases:
   thermo: ideal-gas
   species:
   - species: [Air]
+  kinetics: bulk
+  reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
 - name: nasa7
   thermo: ideal-gas
   species:
   - nasa7-species: [Air]
+  kinetics: bulk
+  reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
 

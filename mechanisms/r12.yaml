@@ -29,24 +29,32 @@ phases:
   thermo: ideal-gas
   species:
   - gas-species: [CCl2F2]
+  kinetics: bulk
+  reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
 - name: wide
   thermo: ideal-gas
   species:
   - species: [CCl2F2]
+  kinetics: bulk
+  reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
 - name: nasa7
   thermo: ideal-gas
   species:
   - nasa7-species: [CCl2F2]
+  kinetics: bulk
+  reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
 - name: real
   thermo: Peng-Robinson
   species:
   - gas-species: [CCl2F2]
+  kinetics: bulk
+  reactions: none
   state: {T: 300.0, P: 101325.0}
 
 species:

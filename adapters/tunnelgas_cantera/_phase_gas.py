@@ -1,7 +1,6 @@
 """Any Cantera phase as a Gas, frozen or in equilibrium."""
 
 import math
-import pickle
 import threading
 import warnings
 from collections.abc import Callable
@@ -18,20 +17,12 @@ from tunnelgas._constants import SLACK
 from tunnelgas._kernels.model import Point
 from tunnelgas._models.base import Model
 
+from ._snapshot import Snapshot
+
 _CUBIC = ("Redlich-Kwong", "Peng-Robinson")
 _STEP = 2e-4  # in ln T and ln rho, for the derivatives of the composition
 _TOLERANCE = 1e-12
 _NOWHERE = Point(*[math.nan] * 6)
-
-
-class _Snapshot:
-    """A phase as it was at one moment. It pickles as that phase."""
-
-    def __init__(self, solution: ct.ThermoPhase) -> None:
-        self.pickled = pickle.dumps(solution)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return pickle.loads, (self.pickled,)
 
 
 class PhaseModel(Model):
@@ -40,6 +31,9 @@ class PhaseModel(Model):
     def __init__(self, phase: ct.ThermoPhase, equilibrium: bool) -> None:
         self._phase, self._lock = phase, threading.RLock()
         self._start = phase.Y
+        self._atoms = np.array(
+            [[phase.n_atoms(k, m) for m in range(phase.n_elements)] for k in range(phase.n_species)]
+        )
         self._ideal = phase.thermo_model == "ideal-gas"
         self.reacts = equilibrium
         self.substance = phase.name
@@ -86,6 +80,23 @@ class PhaseModel(Model):
             ends.append([self._phase.P, self._phase.int_energy_mass])
         return np.subtract(*ends) / (2 * _STEP)
 
+    def _ideal_reaction_slopes(self) -> tuple[float, float, float]:
+        """The slopes of p and u in ln T, and of p in ln rho, with no differencing.
+
+        Each ln(amount) moves with its own energy or with the volume, less what the element balances forbid.
+        """
+        phase = self._phase
+        weight = np.sqrt(phase.Y / phase.molecular_weights)
+        free = weight[:, None] * np.column_stack([phase.standard_int_energies_RT, -np.ones_like(weight)])
+        balances = weight[:, None] * self._atoms
+        by_T, by_rho = (free - balances @ np.linalg.lstsq(balances, free)[0]).T
+        RT = ct.gas_constant * phase.T
+        return (
+            float(phase.density * RT * weight @ by_T),
+            float(RT * by_T @ by_T),
+            float(phase.density * RT * weight @ by_rho),
+        )
+
     def evaluate(self, T: float, rho: float) -> Point:
         with self._lock:
             try:
@@ -93,8 +104,11 @@ class PhaseModel(Model):
                 point = self._frozen_point()
                 if not self.reacts:
                     return point
-                p_T, u_T = self._reaction_slopes(T, rho, 1, 0).tolist()
-                p_rho, _ = self._reaction_slopes(T, rho, 0, 1).tolist()
+                if self._ideal:
+                    p_T, u_T, p_rho = self._ideal_reaction_slopes()
+                else:
+                    p_T, u_T = self._reaction_slopes(T, rho, 1, 0).tolist()
+                    p_rho, _ = self._reaction_slopes(T, rho, 0, 1).tolist()
             except (ct.CanteraError, ZeroDivisionError):
                 return _NOWHERE
         return point._replace(
@@ -172,6 +186,5 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
             f"a {solution.thermo_model} phase is not a gas model; use ideal-gas, {' or '.join(_CUBIC)}, "
             "or tunnelgas_coolprop.gas for a pure fluid"
         )
-    snapshot = _Snapshot(solution)
-    phase = pickle.loads(snapshot.pickled)
-    return Gas(PhaseModel(phase, bool(equilibrium)), (gas, (snapshot, bool(equilibrium))))
+    snapshot = Snapshot(solution)
+    return Gas(PhaseModel(snapshot.restore(), bool(equilibrium)), (gas, (snapshot, bool(equilibrium))))

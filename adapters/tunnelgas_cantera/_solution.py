@@ -85,13 +85,16 @@ class Solution(ct.Solution):
         carriers = [
             (k, species) for k, species in enumerate(self.species()) if _laws.KEY in species.input_data
         ]
-        if carriers and self.transport_model not in _POLYNOMIAL_MODELS:
+        if not carriers:
+            return
+        if self.transport_model not in _POLYNOMIAL_MODELS:
             warnings.warn(
                 f"{self.transport_model} transport cannot take the laws of {carriers[0][1].name}, so Cantera's "
                 f"own are used; {' and '.join(_POLYNOMIAL_MODELS)} can",
                 stacklevel=3,
             )
             return
+        ct.Solution.viscosity.__get__(self)  # Cantera notices a new species only now, and then refits
         for k, species in carriers:
             fit = _laws.fit(species, species.molecular_weight, (self.min_temp, self.max_temp))
             self.set_viscosity_polynomial(k, fit.viscosity)

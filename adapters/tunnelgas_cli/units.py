@@ -13,7 +13,9 @@ NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _VALUE = re.compile(rf"({NUMBER})\s*([^\d\s.,+-].*|1/.*)?")
 _GAUGE = re.compile(r"(psi|[mk]?bar|[hkm]?pa|atm|in ?hg|mm ?hg|psf|torr)[\s_-]*\(?g\)?|.*\bga(u)?ge\b.*|atü")
 _ABSOLUTE = re.compile(r"(psi|psf|bar|pa|atm|hg|torr)[\s_,-]*\(?(?:a|abs\.?|absolute)\)?$", re.IGNORECASE)
-_DEGREES = re.compile(r"(?:°|deg(?:rees?|\.)?)[\s_]*(?=[a-z])(?!rees?$)", re.IGNORECASE)
+_DEGREES = re.compile(
+    r"(?:°|deg(?:rees?|\.)?)[\s_]*(?=(?:[kcfr]|kelvin|celsius|fahrenheit|rankine)\b)", re.IGNORECASE
+)
 
 # In any letter case. Pint would take C, F and R for the coulomb, the farad and the gas constant.
 _TEMPERATURES = {

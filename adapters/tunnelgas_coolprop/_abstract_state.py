@@ -44,7 +44,7 @@ def _getter(key: str) -> Callable[["AbstractState"], float]:
     output = OUTPUTS[key]
 
     def get(self: "AbstractState") -> float:
-        return output(self._fluid, State(self._fluid.gas, self._row))
+        return finite(key, output(self._fluid, State(self._fluid.gas, self._row)))
 
     get.__doc__ = f"The output {key}."
     return get

@@ -7,6 +7,8 @@ from typing import Any
 import yaml
 
 GENERATOR = "python -m tunnelgas_cantera mechanisms"
+# Cantera's one-dimensional solvers refuse a phase that has no kinetics at all.
+NO_REACTIONS = {"kinetics": "bulk", "reactions": "none"}
 DILUTE_STATE = {"T": 300.0, "P": 101325.0}
 
 

@@ -15,7 +15,7 @@ from tunnelgas._models.equilibrium import EquilibriumModel
 from tunnelgas.reports import co2
 
 from . import nasa
-from .document import DILUTE_STATE, GENERATOR, paragraphs, percent
+from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent
 from .recipes import EQUILIBRIUM_BOUNDS
 
 _SPECIES = co2._SYSTEM.species
@@ -25,9 +25,10 @@ _NAMES = [species.name for species in _SPECIES]
 def _report_properties(model: EquilibriumModel, T: Array) -> Array:
     """cp/R, h/RT and s/R at 1 atm, as [quantity, species, temperature]."""
     table = np.empty((3, len(_SPECIES), len(T)))
-    for i, temperature in enumerate(T):
+    record = SimpleNamespace(**{name: model.record[name].tolist() for name in model.record.dtype.names})
+    for i, temperature in enumerate(T.tolist()):
         work = SimpleNamespace(cv=table[0, :, i], energy=table[1, :, i], potential=table[2, :, i])
-        fill_species(model.record, temperature, work)
+        fill_species(record, temperature, work)
     cv, energy, potential = table
     return np.array([cv + 1, energy + 1, potential + energy + 1 - math.log(ATMOSPHERE / co2.P0)])
 
@@ -78,6 +79,7 @@ def equilibrium_document() -> dict[str, Any]:
         "thermo": "ideal-gas",
         "elements": [*weights, "E"],
         "species": _NAMES,
+        **NO_REACTIONS,
         "state": {**DILUTE_STATE, "X": {"CO2": 1.0}},
     }
     elements = [{"symbol": symbol, "atomic-weight": round(scale * w, 7)} for symbol, w in weights.items()]

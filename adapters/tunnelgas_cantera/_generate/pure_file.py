@@ -15,7 +15,7 @@ from tunnelgas._forms import RedlichKwong
 
 from .. import _laws
 from . import nasa
-from .document import DILUTE_STATE, GENERATOR, paragraphs, percent, to_yaml
+from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent, to_yaml
 from .recipes import WIDE_BOUNDS, Recipe
 
 _DILUTE = 1e-6  # Pa
@@ -80,7 +80,14 @@ def _phase(name: str, section: str, recipe: Recipe, thermo: str = "ideal-gas") -
     # Cantera's transport is that of a dilute gas, so a real-gas phase goes without.
     transport = {"transport": "mixture-averaged"} if thermo == "ideal-gas" else {}
     species = [{section: [recipe.species]}]
-    return {"name": name, "thermo": thermo, "species": species, **transport, "state": DILUTE_STATE}
+    return {
+        "name": name,
+        "thermo": thermo,
+        "species": species,
+        **NO_REACTIONS,
+        **transport,
+        "state": DILUTE_STATE,
+    }
 
 
 def _cubic(recipe: Recipe) -> tuple[str, dict[str, Any], str]:

@@ -63,6 +63,9 @@ def read_run_log(
             row[:] = [*row, *[None] * (width - len(row))][:width]
         values = read_columns(rows, columns, delimiter, decimal, faults)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        garbled = "unit" in str(error) and not str(error).isascii() and not encoding
+        raise InputError(
+            f"{path}: {error}{'; if that looks garbled, name the --encoding' * garbled}"
+        ) from None
     comments = {i for i in faults if re.match(r"\s*#(?!\d)", str(rows[i][0])) and widths[i] == 1}
     return RunLog(header, rows, values, faults, comments)

@@ -177,6 +177,19 @@ def _across_isotherms(
 
 
 @kernel
+def _from_the_cold_side(model: Record, s: float, sought: int, b: float) -> tuple[float, float]:
+    """A heavy gas's isentrope can leave the gas region and come back colder, beyond a search from above."""
+    for tenths in range(2, 10):
+        T = max(0.1 * tenths * model.T_liquid, model.T_floor)
+        rho, found = _along_isotherm(model, T, 0.01, ENTROPY, s)
+        if found:
+            T, rho, _, status = _newton(model, ENTROPY, s, sought, b, T, rho)
+            if status < FAILED:
+                return T, rho
+    return math.nan, math.nan
+
+
+@kernel
 def _row(T: float, rho: float, point: Point, status: int) -> Row:
     h = point.u + point.p / rho
     return T, rho, point.p, point.s, h, point.u, point.dp_dT, point.dp_drho, point.cv, status
@@ -222,6 +235,10 @@ def flash(model: Record, held: int, a: float, sought: int, b: float) -> Row:
             rho, found = _along_isotherm(model, T, rho, sought, b)
         else:
             T, rho, found = _across_isotherms(model, held, a, sought, b, T, rho)
+        if not found and held == ENTROPY and model.T_liquid > 0:
+            cold_T, cold_rho = _from_the_cold_side(model, a, sought, b)
+            if cold_T > 0:
+                T, rho, found = cold_T, cold_rho, True
         if math.isnan(rho):
             return _nothing(NOT_GAS)
         if not found:

@@ -15,6 +15,8 @@ from .data_model import DataModel
 _DILUTE = 1e-15  # kg/m3
 # No gas or supercritical state of the published equations is denser, in units of their reducing density.
 _DENSEST = 3.0
+# Nearer its covolume, a cubic equation's pressure swamps every other variable.
+_TIGHTEST_PACKING = 0.95
 
 
 def _store_polynomial(record: Any, side: int, polynomial: Polynomial) -> None:
@@ -80,7 +82,7 @@ class PureModel(DataModel):
             self.rho_ceiling = _DENSEST * data.residual.rho_reducing
         elif data.residual:
             self.T_liquid, rho_liquid = data.residual.critical_state(data.R)
-            self.rho_ceiling = 1 / data.residual.b
+            self.rho_ceiling = _TIGHTEST_PACKING / data.residual.b
         self.T_start = max(500.0, 1.5 * self.T_liquid)
 
         self.record = self.allocate(pure.DTYPE, pure.LAYOUT)

@@ -69,7 +69,7 @@ def cone_flow(stream: Stream, half_angle: ArrayLike, *, errors: Errors = "raise"
     batch.require(cone >= 0, "half_angle", cone, "must be 0 or more")
     everything = np.arange(len(cone))
     # A wedge detaches at a lower wave angle than a cone, which spares most cones the dearer search.
-    top = batch.live(polar.detachment().x)
+    top = batch.live(np.where(polar.mach > SLACK, polar.detachment().x, np.nan))
     widest = _surface(polar, top, everything)[0]
     peak = _detachment(polar, np.where((cone > widest) & (polar.mach > SLACK), top, np.nan))
     top = np.where(np.isnan(peak.x), top, peak.x)
