@@ -1,0 +1,51 @@
+"""NASA's cea on CO2, for the tests and the benchmark."""
+
+import warnings
+
+import cea
+import numpy as np
+
+cea.set_log_level(cea.LOG_NONE)
+
+REPORTS_SPECIES = ["CO2", "O2", "CO", "O", "O+", "C", "C+", "e-"]
+_MOLAR_MASS = 44.0095
+_WEIGHTS = np.array([_MOLAR_MASS])
+
+
+def _solver(kind, species=None):
+    """With every species that cea has, by default. Without ions=True throughout, it crashes the process."""
+    products = cea.Mixture(species or ["CO2"], products_from_reactants=not species, ions=True)
+    return kind(products, reactants=cea.Mixture(["CO2"], ions=True), ions=True)
+
+
+def equilibrium(T, rho, species=None):
+    """Z, h, s and the sound speed in SI, a row for each; the last is NaN where cea does not converge."""
+    solver = _solver(cea.EqSolver, species)
+    solution = cea.EqSolution(solver)
+    rows = []
+    with warnings.catch_warnings(action="ignore"):
+        for t, density in zip(T.tolist(), rho.tolist(), strict=True):
+            # Starting from the last solution is cea's fastest way; a fresh one is its surest.
+            solver.solve(solution, cea.TV, t, 1 / density, _WEIGHTS)
+            if not solution.converged:
+                solution = cea.EqSolution(solver)
+                solver.solve(solution, cea.TV, t, 1 / density, _WEIGHTS)
+            a = (solution.gamma_s * 1e5 * solution.P / density) ** 0.5 if solution.converged else np.nan
+            rows.append((_MOLAR_MASS / solution.M, 1e3 * solution.enthalpy, 1e3 * solution.entropy, a))
+    return np.transpose(rows)
+
+
+def shocks(T, p, velocities):
+    """T2, p2 and rho2/rho1, a row for each."""
+    solver = _solver(cea.ShockSolver)
+    solution = cea.ShockSolution(solver, reflected=False)
+    rows = []
+    for velocity in velocities.tolist():
+        solver.solve(solution, _WEIGHTS, T, p / 1e5, u1=velocity, reflected=False)
+        density = solution.density
+        rows.append(
+            (solution.T[1], 1e5 * solution.P[1], density[1] / density[0])
+            if solution.converged
+            else (np.nan,) * 3
+        )
+    return np.transpose(rows)

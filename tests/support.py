@@ -1,0 +1,56 @@
+"""What many tests share: every kind of gas, and a way to run a fresh interpreter."""
+
+import functools
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import cantera as ct
+import numpy as np
+import pytest
+
+import tunnelgas as tg
+import tunnelgas_cantera as tct
+import tunnelgas_coolprop as CP
+from tunnelgas._catalog import MODELS
+
+ROOT = Path(__file__).parent.parent
+out_of_range = pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")
+
+# A model that joins the catalog joins every suite that runs over GASES.
+_MAKERS = {
+    **{name: functools.partial(tg.gas, name) for name in MODELS},
+    "perfect": lambda: tg.perfect_gas(1.4, 0.029),
+    "R12 + Air": lambda: tg.mixture({"R12": 0.95, "Air": 0.05}),
+    "real mixture": lambda: tg.mixture({"CF4:real": 0.5, "C2F6:real": 0.3, "Air": 0.2}, basis="mole"),
+    "CO2 + Air": lambda: tg.mixture({"CO2": 0.9, "Air": 0.1}),
+    "CoolProp R134a": lambda: CP.gas("R134a"),
+    "CoolProp mixture": lambda: tg.mixture({CP.gas("R134a"): 0.9, "Air": 0.1}),
+    "Cantera frozen": lambda: tct.gas(ct.Solution("dry-air.yaml")),
+    "Cantera cubic": lambda: tct.gas(ct.Solution("c2f6.yaml", "real")),
+    "Cantera equilibrium": lambda: tct.gas(ct.Solution("co2-equilibrium.yaml"), equilibrium=True),
+}
+GASES = list(_MAKERS)
+
+
+@functools.cache
+def make_gas(name):
+    return _MAKERS[name]()
+
+
+def assert_close(actual, expected, rel, absolute=0.0):
+    np.testing.assert_allclose(actual, expected, rtol=rel, atol=absolute, equal_nan=False)
+
+
+def run_python(code, cwd=None, **environment):
+    done = subprocess.run(
+        [sys.executable, "-c", code],
+        cwd=cwd,
+        env=os.environ | environment,
+        capture_output=True,
+        text=True,
+        timeout=300,
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout.strip()
