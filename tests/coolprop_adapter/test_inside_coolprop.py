@@ -1,0 +1,86 @@
+"""Our fluids inside the real CoolProp, and its fluids as a Gas."""
+
+import CoolProp.CoolProp as real
+import numpy as np
+import pytest
+from support import assert_close, run_python
+
+import tunnelgas as tg
+import tunnelgas_coolprop as CP
+
+each_gas = pytest.mark.parametrize("name", ["CF4", "C2F6", "R12"])
+
+
+@pytest.fixture(autouse=True)
+def registered():
+    assert CP.register() == ["CF4-tunnelgas", "C2F6-tunnelgas", "R12-tunnelgas"]  # again for every test
+
+
+@each_gas
+def test_real_propssi_matches_the_library(name):
+    gas, random = tg.gas(f"{name}:real"), np.random.default_rng(0)
+    T, p = random.uniform(*gas.T_range, 400), 10 ** random.uniform(2, 7.69, 400)
+    stable = p < gas._dew_pressure(T)
+    states = gas.state(T=T[stable], p=p[stable])
+    for key, attribute in {"D": "rho", "H": "h", "S": "s", "C": "cp", "A": "a", "V": "mu", "L": "k"}.items():
+        assert_close(
+            real.PropsSI(key, "T", states.T, "P", states.p, f"{name}-tunnelgas"),
+            getattr(states, attribute),
+            1e-5,
+        )
+
+
+@each_gas
+def test_its_flashes_work_in_the_reservoir(name):
+    state = tg.gas(f"{name}:real").state(T=800, p=17e6)
+    for inputs in (("H", state.h, "P", state.p), ("P", state.p, "S", state.s), ("H", state.h, "S", state.s)):
+        assert_close(real.PropsSI(["T", "D"], *inputs, f"{name}-tunnelgas"), (800, state.rho), 1e-7)
+
+
+def test_the_json_file_works_without_us(tmp_path):
+    CP.write_json(tmp_path / "fluids.json")
+    code = (
+        "import CoolProp.CoolProp as C; C.add_fluids_as_JSON('HEOS', open('fluids.json').read());"
+        "print(C.PropsSI('V', 'T', 800, 'P', 2e4, 'CF4-tunnelgas'))"
+    )
+    assert_close(float(run_python(code, tmp_path)), 3.716e-5, 2e-4)
+    with pytest.raises(ValueError, match="Air has no CoolProp fluid file"):
+        CP.fluid_json("Air")
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+def test_unmodified_fluprodia_draws_an_isobar():
+    from fluprodia import FluidPropertyDiagram
+
+    gas = tg.gas("CF4:real")
+    start, end = (gas.state(T=T, p=17e6).h for T in (400, 1000))
+    line = FluidPropertyDiagram("CF4-tunnelgas").calc_individual_isoline(
+        isoline_property="p",
+        isoline_value=17e6,
+        starting_point_property="h",
+        starting_point_value=start,
+        ending_point_property="h",
+        ending_point_value=end,
+    )
+    assert_close((min(line["T"]), max(line["T"])), (400, 1000), 1e-5)
+    assert_close(line["s"], gas.state(T=line["T"], p=17e6).s, 1e-6)
+
+
+def test_a_coolprop_fluid_as_a_gas():
+    gas = CP.gas("R134a")
+    state = gas.state(T=[300, 420], p=[1e5, 6e6])
+    for key, attribute in {"D": "rho", "H": "h", "C": "cp", "A": "a", "V": "mu", "L": "k"}.items():
+        assert_close(getattr(state, attribute), real.PropsSI(key, "T", state.T, "P", state.p, "R134a"), 1e-9)
+    assert_close(gas.saturation_pressure(280), real.PropsSI("P", "T", 280, "Q", 1, "R134a"), 1e-12)
+    with pytest.raises(tg.InputError, match="no gas state"):
+        gas.state(T=280, p=3e6)
+    with pytest.warns(tg.RangeWarning, match="the range of HEOS::R134a"):
+        gas.state(T=600, p=1e5)
+    with pytest.raises(tg.MissingPropertyError, match="no viscosity"):
+        _ = CP.gas("SulfurDioxide").state(T=400, p=1e5).mu
+
+
+@pytest.mark.parametrize("name", ["R32&R125", "Nonsense", "INCOMP::T66", 3])
+def test_what_is_not_a_pure_gas_is_refused(name):
+    with pytest.raises(tg.InputError):
+        CP.gas(name)
