@@ -19,7 +19,7 @@ def _solver(kind, species=None):
 
 
 def equilibrium(T, rho, species=None):
-    """Z, h, s and the sound speed in SI, a row for each; the last is NaN where cea does not converge."""
+    """Z, h, s and the sound speed in SI, a row for each; NaN where cea does not converge."""
     solver = _solver(cea.EqSolver, species)
     solution = cea.EqSolution(solver)
     rows = []
@@ -30,8 +30,11 @@ def equilibrium(T, rho, species=None):
             if not solution.converged:
                 solution = cea.EqSolution(solver)
                 solver.solve(solution, cea.TV, t, 1 / density, _WEIGHTS)
-            a = (solution.gamma_s * 1e5 * solution.P / density) ** 0.5 if solution.converged else np.nan
-            rows.append((_MOLAR_MASS / solution.M, 1e3 * solution.enthalpy, 1e3 * solution.entropy, a))
+            if solution.converged:
+                a = (solution.gamma_s * 1e5 * solution.P / density) ** 0.5
+                rows.append((_MOLAR_MASS / solution.M, 1e3 * solution.enthalpy, 1e3 * solution.entropy, a))
+            else:
+                rows.append((np.nan,) * 4)
     return np.transpose(rows)
 
 

@@ -9,6 +9,7 @@ import math
 from typing import Any
 
 from .compiler import Record, inner_kernel, kernel
+from .elementary import exp, padded
 
 MAX_ITERATIONS = 80
 # Newton's method squares this last step, so the result is good to rounding.
@@ -21,12 +22,14 @@ def balance_fields(species: int, elements: int) -> list[tuple[Any, ...]]:
         ("atoms", "f8", (elements, species + 1)),
         ("log_cap", "f8", (species,)),  # the largest amount that the elements allow
         ("last_element", "i8", (species,)),
+        ("species_count", "i8"),  # for rarely used loops, which are not worth the compiler's unrolling
     ]
 
 
 def balance_scratch(species: int, elements: int) -> list[tuple[Any, ...]]:
     return [
-        *((name, "f8", (species,)) for name in ("log_amount", "amount", "change")),
+        *((name, "f8", (padded(species),)) for name in ("log_amount", "amount")),
+        ("change", "f8", (species,)),
         ("nu", "f8", (elements, species + 1)),  # `atoms`, in terms of the basis species
         ("basis", "i8", (elements,)),
         ("matrix", "f8", (elements, elements + 2)),  # with two right-hand sides
@@ -53,7 +56,7 @@ def solve_linear(work: Record) -> None:
 def _pivot(work: Record, slot: int, entering: int) -> None:
     """Make species `entering` the basis species of balance `slot`."""
     nu = work.nu
-    columns = len(work.amount) + 1
+    columns = len(work.change) + 1
     pivot = nu[slot, entering]
     for j in range(columns):
         nu[slot, j] /= pivot
@@ -70,7 +73,7 @@ def _pivot(work: Record, slot: int, entering: int) -> None:
 @inner_kernel
 def _first_guess(model: Record, work: Record) -> None:
     """Raise each element's potential in turn until one of its species reaches its cap."""
-    species, elements = len(work.amount), len(work.basis)
+    species, elements = len(work.change), len(work.basis)
     for k in range(elements):
         for j in range(species + 1):
             work.nu[k, j] = model.atoms[k, j]
@@ -92,7 +95,7 @@ def _improve_basis(work: Record) -> None:
     for k in range(len(work.basis)):
         best = work.basis[k]
         largest = work.log_amount[best] + 0.1
-        for j in range(len(work.amount)):
+        for j in range(len(work.change)):
             if work.log_amount[j] > largest and work.nu[k, j] != 0:
                 best, largest = j, work.log_amount[j]
         if best != work.basis[k]:
@@ -100,9 +103,9 @@ def _improve_basis(work: Record) -> None:
 
 
 @kernel
-def _add_scaled_side(work: Record, k: int, sign: float) -> None:
+def _add_scaled_side(work: Record, species: int, k: int, sign: float) -> None:
     """Add one side of balance k to its Newton row, scaled so that nothing under- or overflows."""
-    species, elements = len(work.amount), len(work.basis)
+    elements = len(work.basis)
     constant = -sign * work.nu[k, species]
     shift = math.log(constant) if constant > 0 else -math.inf
     for j in range(species):
@@ -120,8 +123,8 @@ def _add_scaled_side(work: Record, k: int, sign: float) -> None:
 
 
 @inner_kernel
-def _fill_newton_row(work: Record, k: int) -> None:
-    species, elements = len(work.amount), len(work.basis)
+def _fill_newton_row(model: Record, work: Record, k: int) -> None:
+    species, elements = len(work.change), len(work.basis)
     nu = work.nu
     positive, negative = max(-nu[k, species], 0.0), max(nu[k, species], 0.0)
     for j in range(species):
@@ -138,22 +141,23 @@ def _fill_newton_row(work: Record, k: int) -> None:
                 work.matrix[k, m] += share * nu[m, j]
         work.matrix[k, elements] = math.log(negative * over_positive)
     else:
-        _add_scaled_side(work, k, 1.0)
-        _add_scaled_side(work, k, -1.0)
+        for side in range(2):
+            _add_scaled_side(work, model.species_count, k, 1.0 - 2 * side)
 
 
 @inner_kernel
 def solve_balances(model: Record, work: Record) -> bool:
     """Turn work.log_amount at zero element potentials into the equilibrium, with work.amount."""
-    species, elements = len(work.amount), len(work.basis)
+    species, elements = len(work.change), len(work.basis)
+    for j in range(species, len(work.amount)):
+        work.log_amount[j] = 0.0
     _first_guess(model, work)
     for iteration in range(MAX_ITERATIONS):
         _improve_basis(work)
-        for j in range(species):
-            log_amount = work.log_amount[j]
-            work.amount[j] = math.exp(min(log_amount, 700.0)) if log_amount > -708 else 0.0
+        for j in range(len(work.amount)):
+            work.amount[j] = exp(min(work.log_amount[j], 700.0))
         for k in range(elements):
-            _fill_newton_row(work, k)
+            _fill_newton_row(model, work, k)
         solve_linear(work)
 
         size = 0.0

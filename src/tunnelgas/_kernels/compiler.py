@@ -13,8 +13,10 @@ from typing import Any, TypeAlias, TypeVar
 
 import numba
 import numpy as np
+from llvmlite import ir
 from numba import types
 from numba.core import cgutils
+from numba.core.compiler_lock import global_compiler_lock
 from numba.core.datamodel.models import RecordModel
 from numba.extending import NativeValue, intrinsic, overload, register_jitable, register_model, unbox
 
@@ -33,10 +35,26 @@ def kernel(function: Function) -> Function:
     return register_jitable(no_cpython_wrapper=True, **_OPTIONS)(function)
 
 
+def merged_kernel(function: Function) -> Function:
+    """A kernel that is merged into its caller."""
+    return register_jitable(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function)
+
+
 def inner_kernel(function: Function) -> Function:
     """A kernel that is merged into its caller and may reorder its arithmetic."""
     options = {**_OPTIONS, "forceinline": True, "fastmath": _FAST_MATH}
     return register_jitable(no_cpython_wrapper=True, **options)(function)
+
+
+def inlined_as(plain: Callable[..., Any]) -> Callable[[Function], Function]:
+    """Make a kernel the compiled meaning of `plain`, with its arithmetic kept in order."""
+
+    def register(function: Function) -> Function:
+        options = {**_OPTIONS, "no_cpython_wrapper": True, "forceinline": True, "fastmath": {"contract"}}
+        overload(plain, jit_options=options, strict=False)(lambda *arguments: function)
+        return function
+
+    return register
 
 
 class Layout(types.Record):
@@ -116,28 +134,55 @@ def _source_digest() -> str:
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
 
 
-_dispatchers: list[Any] = []  # each owns its entry point's machine code
-_compiled: dict[str, Callable[..., Any]] = {}
+_compiled: dict[str, Any] = {}  # each value owns its machine code
 
 
-def entry_point(function: Any, layout: Layout, *argument_types: Any) -> Callable[..., Any]:
-    """`function` compiled for one layout. It takes the record's address and checks no types.
+def _compile(function: Any, layout: Layout, build: Callable[[Any, bool], Any]) -> Any:
+    """`build(function, cache)`, once for each layout.
 
     Numba notices changes only in the function's own file, and its cache index is not safe against
     two processes adding different signatures. A name of its own for each layout and each version
     of the kernels' sources avoids both.
     """
     name = f"{function.__name__}_{layout.label}_{_source_digest()}"
-    if name not in _compiled:
-        renamed = FunctionType(function.__code__, function.__globals__, name)
-        renamed.__qualname__ = name
-        signature = (layout, *argument_types)
-        try:
-            dispatcher = numba.njit(renamed, cache=True, nogil=True, **_OPTIONS)
-            entry = dispatcher.compile(signature)
-        except (RuntimeError, OSError):  # nowhere to keep a cache
-            dispatcher = numba.njit(renamed, nogil=True, **_OPTIONS)
-            entry = dispatcher.compile(signature)
-        _dispatchers.append(dispatcher)
-        _compiled[name] = entry
+    with global_compiler_lock:
+        if name not in _compiled:
+            renamed = FunctionType(function.__code__, function.__globals__, name)
+            renamed.__qualname__ = name
+            try:
+                _compiled[name] = build(renamed, True)
+            except (RuntimeError, OSError):  # nowhere to keep a cache
+                _compiled[name] = build(renamed, False)
     return _compiled[name]
+
+
+def entry_point(function: Any, layout: Layout, *argument_types: Any) -> Callable[..., Any]:
+    """`function` compiled for one layout. It takes the record's address and checks no types."""
+    signature = (layout, *argument_types)
+    dispatcher = _compile(
+        function, layout, lambda f, cache: numba.njit(signature, cache=cache, nogil=True, **_OPTIONS)(f)
+    )
+    return dispatcher.get_overload(signature)
+
+
+def solver_address(function: Any, layout: Layout) -> int:
+    """The address of `function(model, T, rho, scratch) -> solved`, compiled apart from its callers.
+
+    Numba optimises a function again inside each caller, which for a large one takes many seconds.
+    """
+    signature = types.int64(layout, types.float64, types.float64, layout.scratch)
+    options = {"_nrt": False, "error_model": "numpy"}
+    return _compile(
+        function, layout, lambda f, cache: numba.cfunc(signature, cache=cache, **options)(f)
+    ).address
+
+
+@intrinsic
+def call_solver(typing_context: Any, address: Any, model: Any, T: Any, rho: Any, scratch: Any) -> Any:
+    """Call the function at a `solver_address`."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        kind = ir.FunctionType(ir.IntType(64), [argument.type for argument in arguments[1:]])
+        return builder.call(builder.inttoptr(arguments[0], kind.as_pointer()), arguments[1:])
+
+    return types.int64(address, model, types.float64, types.float64, scratch), generate

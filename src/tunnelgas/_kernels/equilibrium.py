@@ -9,27 +9,28 @@ import numpy as np
 from .._arrays import Array
 from . import model as generic
 from .balances import balance_fields, balance_scratch, solve_balances, solve_linear
-from .compiler import Layout, Record, implements, inner_kernel, kernel, scratch_for
+from .compiler import Layout, Record, call_solver, implements, inner_kernel, scratch_for
 from .limits import LIMIT_FIELDS, range_status
 from .model import DOMAIN_FIELDS, Point
-from .species import fill_species, species_fields
+from .species import fill_species, species_fields, species_scratch
 
 
 @functools.cache
 def layout(species: int, elements: int, levels: int, modes: int) -> tuple[np.dtype[Any], Layout]:
     """Sizes are part of the layout, so that the compiler can unroll every loop."""
     fields = [*species_fields(species, levels, modes), *balance_fields(species, elements)]
-    dtype = np.dtype([*DOMAIN_FIELDS, *LIMIT_FIELDS, ("p_standard", "f8"), *fields], align=True)
-    scratch = [(name, "f8", (species,)) for name in ("potential", "energy", "cv")]
-    scratch_dtype = np.dtype([*scratch, *balance_scratch(species, elements)], align=True)
+    dtype = np.dtype(
+        [*DOMAIN_FIELDS, *LIMIT_FIELDS, ("p_standard", "f8"), ("solver", "u8"), *fields], align=True
+    )
+    scratch = [*species_scratch(species, levels, modes), *balance_scratch(species, elements)]
+    scratch_dtype = np.dtype(scratch, align=True)
     return dtype, Layout("equilibrium", dtype, Layout("scratch", scratch_dtype))
 
 
-@kernel
-def _equilibrate(model: Record, T: float, rho: float, work: Record) -> bool:
+def equilibrate(model: Record, T: float, rho: float, work: Record) -> bool:
     fill_species(model, T, work)
     dilution = math.log(model.p_standard / (rho * model.R * T))
-    for j in range(len(work.amount)):
+    for j in range(len(work.change)):
         work.potential[j] += dilution
         work.log_amount[j] = work.potential[j]
     return solve_balances(model, work)
@@ -37,7 +38,7 @@ def _equilibrate(model: Record, T: float, rho: float, work: Record) -> bool:
 
 @inner_kernel
 def _point(R: float, T: float, rho: float, work: Record) -> Point:
-    species, elements = len(work.amount), len(work.basis)
+    species, elements = len(work.change), len(work.basis)
     moles = energy = entropy = cv = 0.0
     for j in range(species):
         amount, e = work.amount[j], work.energy[j]
@@ -80,7 +81,7 @@ def _point(R: float, T: float, rho: float, work: Record) -> Point:
 @implements(generic.evaluate, "equilibrium")
 def evaluate(model: Record, T: float, rho: float) -> Point:
     work = scratch_for(model)
-    if _equilibrate(model, T, rho, work):
+    if call_solver(model.solver, model, T, rho, work):
         return _point(model.R, T, rho, work)
     return Point(math.nan, math.nan, math.nan, math.nan, math.nan, math.nan)
 
@@ -98,9 +99,9 @@ def guess_density(model: Record, T: float, p: float) -> float:
 def amounts(model: Record, T: Array, rho: Array, table: Array, start: int, stop: int) -> None:
     """Fill a row of `table` for each species' amount, and the last row with the frozen cv."""
     work = scratch_for(model)
-    species = len(work.amount)
+    species = len(work.change)
     for i in range(start, stop):
-        solved = T[i] > 0 and _equilibrate(model, T[i], rho[i], work)
+        solved = T[i] > 0 and call_solver(model.solver, model, T[i], rho[i], work)
         cv = 0.0
         for j in range(species):
             table[j, i] = work.amount[j] if solved else math.nan

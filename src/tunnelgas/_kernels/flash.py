@@ -19,7 +19,7 @@ from .._codes import (
     STATUS,
     TEMPERATURE,
 )
-from .compiler import Record, kernel
+from .compiler import Record, kernel, merged_kernel
 from .model import Point, classify, evaluate, guess_density
 
 Row = tuple[float, float, float, float, float, float, float, float, float, int]
@@ -207,30 +207,9 @@ def _is_valid(kind: int, value: float) -> bool:
 
 
 @kernel
-def flash(model: Record, held: int, a: float, sought: int, b: float) -> Row:
-    """The state where variable `held` is `a` and `sought` is `b`, in the order of _codes.
-
-    With the status NOT_GAS, the row is the nearest gas state on the line held = a, if there is one.
-    """
-    if not (_is_valid(held, a) and _is_valid(sought, b)):
-        return _nothing(INVALID_INPUT)
-    T = a if held == TEMPERATURE else model.T_start
-    if not model.T_floor <= T <= model.T_ceiling:
-        return _nothing(NOT_GAS)
-    if held == DENSITY or sought == DENSITY:
-        rho = a if held == DENSITY else b
-        if not RHO_FLOOR <= rho < model.rho_ceiling:
-            return _nothing(NOT_GAS)
-    elif held == PRESSURE or sought == PRESSURE:
-        rho = guess_density(model, T, a if held == PRESSURE else b)
-        rho = _clip(rho, RHO_FLOOR, 0.8 * model.rho_ceiling)
-    else:
-        rho = 0.01
-
+def _search(model: Record, held: int, a: float, sought: int, b: float, T: float, rho: float) -> Row:
     solved_T, solved_rho, point, status = _newton(model, held, a, sought, b, T, rho)
     if status >= FAILED:
-        if sought == DENSITY:
-            return _nothing(NOT_GAS)
         if held == TEMPERATURE:
             rho, found = _along_isotherm(model, T, rho, sought, b)
         else:
@@ -260,6 +239,39 @@ def flash(model: Record, held: int, a: float, sought: int, b: float) -> Row:
     elif sought > ENTROPY:
         h = b
     return T, rho, p, s, h, u, dp_dT, dp_drho, cv, status
+
+
+@merged_kernel
+def flash(model: Record, held: int, a: float, sought: int, b: float) -> Row:
+    """The state where variable `held` is `a` and `sought` is `b`, in the order of _codes.
+
+    With the status NOT_GAS, the row is the nearest gas state on the line held = a, if there is one.
+    """
+    if not (_is_valid(held, a) and _is_valid(sought, b)):
+        return _nothing(INVALID_INPUT)
+    T = a if held == TEMPERATURE else model.T_start
+    if not model.T_floor <= T <= model.T_ceiling:
+        return _nothing(NOT_GAS)
+    if held == DENSITY or sought == DENSITY:
+        rho = a if held == DENSITY else b
+        if not RHO_FLOOR <= rho < model.rho_ceiling:
+            return _nothing(NOT_GAS)
+    elif held == PRESSURE or sought == PRESSURE:
+        rho = guess_density(model, T, a if held == PRESSURE else b)
+        rho = _clip(rho, RHO_FLOOR, 0.8 * model.rho_ceiling)
+    else:
+        rho = 0.01
+
+    if held == TEMPERATURE and sought <= PRESSURE:  # the commonest pairs seldom need a search
+        point = evaluate(model, T, rho)
+        if sought == DENSITY or abs(point.p - b) < TOLERANCE * min(rho * point.dp_drho, b):
+            status = _status(model, T, rho, point)
+            if status < FAILED:
+                _, _, p, s, h, u, dp_dT, dp_drho, cv, _ = _row(T, rho, point, status)
+                return T, rho, p if sought == DENSITY else b, s, h, u, dp_dT, dp_drho, cv, status
+        if sought == DENSITY:
+            return _nothing(NOT_GAS)
+    return _search(model, held, a, sought, b, T, rho)
 
 
 def flash_many(

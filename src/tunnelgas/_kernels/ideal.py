@@ -3,16 +3,16 @@
 import math
 
 from .compiler import Record, inner_kernel
+from .elementary import exp, log
 
 LOWEST_POWER, POWERS = -2, 9
-MAX_OSCILLATORS = 24
+MAX_OSCILLATORS = 16
 IDEAL_FIELDS = [
     ("T_switch", "f8"),
     # [range, quantity, power]: cp/R, h/RT and s/R, each as a polynomial from T^-2 up
     ("polynomials", "f8", (2, 3, POWERS)),
     ("enthalpy_constant", "f8", (2,)),
     ("entropy_constant", "f8", (2,)),
-    ("oscillator_count", "i8"),
     ("theta", "f8", (MAX_OSCILLATORS,)),
     ("weight", "f8", (MAX_OSCILLATORS,)),
     ("power_law", "f8", (4,)),
@@ -35,14 +35,15 @@ def ideal_part(model: Record, T: float, log_T: float) -> tuple[float, float, flo
     h = (h * inverse + terms[side, 0, 1] * log_T + model.enthalpy_constant[side]) * inverse
     s = s * inverse * inverse + terms[side, 0, 2] * log_T + model.entropy_constant[side]
 
-    for i in range(model.oscillator_count):
-        x = model.theta[i] * inverse
-        boltzmann = math.exp(-x)
-        stiffness = x / (1 - boltzmann)
-        energy = model.weight[i] * stiffness * boltzmann
-        cp += energy * stiffness
-        h += energy
-        s += energy - model.weight[i] * math.log(1 - boltzmann)
+    if model.weight[0] != 0:
+        for i in range(MAX_OSCILLATORS):  # a fixed count compiles to vector instructions
+            x = model.theta[i] * inverse
+            boltzmann = exp(-x)
+            stiffness = x / (1 - boltzmann)
+            energy = model.weight[i] * stiffness * boltzmann
+            cp += energy * stiffness
+            h += energy
+            s += energy - model.weight[i] * log(1 - boltzmann)
 
     if model.power_law[0] != 0:
         power = math.exp(model.power_law[0] * log_T)

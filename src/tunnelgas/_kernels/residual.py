@@ -3,14 +3,14 @@
 import math
 from typing import NamedTuple
 
-from .compiler import Record, inner_kernel, kernel
+from .compiler import Record, inner_kernel, merged_kernel
+from .elementary import exp
 
 IDEAL, VAN_DER_WAALS, REDLICH_KWONG, MULTIPARAMETER = range(4)
-MAX_TERMS = 40
+MAX_TERMS = 24
 RESIDUAL_FIELDS = [
     ("equation", "i8"),
-    *((name, "f8") for name in ("a", "b", "log_T_reducing", "rho_reducing", "g", "rho_liquid")),
-    ("term_count", "i8"),
+    *((name, "f8") for name in ("a", "b", "rho_packed", "log_T_reducing", "rho_reducing", "g", "rho_liquid")),
     *((name, "f8", (MAX_TERMS,)) for name in ("n", "t", "d", "c")),
 ]
 
@@ -54,12 +54,10 @@ def _multiparameter(model: Record, log_T: float, rho: float) -> Derivatives:
     log_tau = model.log_T_reducing - log_T
     log_delta = math.log(rho / model.rho_reducing)
     alpha = d = dd = t = tt = dt = 0.0
-    c = decay = 0.0
-    for i in range(model.term_count):
-        if model.c[i] != c:  # the terms are sorted by c
-            c = model.c[i]
-            decay = model.g * math.exp(c * log_delta)
-        term = model.n[i] * math.exp(model.t[i] * log_tau + model.d[i] * log_delta - decay)
+    for i in range(MAX_TERMS):  # a fixed count compiles to vector instructions; unused terms are zero
+        c = model.c[i]
+        decay = model.g * exp(c * log_delta) * (c > 0)
+        term = model.n[i] * exp(model.t[i] * log_tau + model.d[i] * log_delta - decay)
         slope = model.d[i] - c * decay
         alpha += term
         d += term * slope
@@ -70,7 +68,7 @@ def _multiparameter(model: Record, log_T: float, rho: float) -> Derivatives:
     return Derivatives(alpha, d, dd, t, tt, dt)
 
 
-@kernel
+@merged_kernel
 def residual_part(model: Record, T: float, log_T: float, rho: float) -> Derivatives:
     if model.equation == IDEAL:
         return Derivatives(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
@@ -81,7 +79,7 @@ def residual_part(model: Record, T: float, log_T: float, rho: float) -> Derivati
 
 @inner_kernel
 def cubic_density(model: Record, T: float, ideal_density: float) -> float:
-    """The gas root of a cubic equation by Newton's method, or `ideal_density` if that strays."""
+    """The gas root of a cubic equation by Halley's method, or `ideal_density` if that strays."""
     target = model.b * ideal_density
     pull = model.a / (model.b * model.R * T)
     # Both equations are a cubic in x = b rho: ((c3 x + c2) x + c1) x = target.
@@ -90,10 +88,11 @@ def cubic_density(model: Record, T: float, ideal_density: float) -> float:
     else:
         pull /= math.sqrt(T)
         c3, c2, c1 = pull, 1 - pull + target, 1.0
-    x = target / (1 + target)
+    x = target / max(1 + target * (1 - pull), 0.5, 1.25 * target)  # by the second virial coefficient
     for _ in range(12):
-        step = (((c3 * x + c2) * x + c1) * x - target) / ((3 * c3 * x + 2 * c2) * x + c1)
+        miss, slope = ((c3 * x + c2) * x + c1) * x - target, (3 * c3 * x + 2 * c2) * x + c1
+        step = miss * slope / (slope * slope - miss * (3 * c3 * x + c2))
         x -= step
-        if abs(step) < 1e-8 * x < 1e-8:
-            return x / model.b
+        if abs(step) < 1e-4 * x < 1e-4:
+            return x * model.rho_packed
     return ideal_density

@@ -4,16 +4,24 @@ import math
 from typing import Any
 
 from .compiler import Record, inner_kernel
+from .elementary import exp, log, padded
 
 
 def species_fields(species: int, levels: int, modes: int) -> list[tuple[Any, ...]]:
-    """Species j owns the excited levels from first_level[j] to first_level[j + 1]; modes likewise."""
+    """The excited levels of all species come first among the quanta, and then their vibrations."""
     return [
-        *((name, "f8", (species,)) for name in ("b", "n", "h0")),
-        *((name, "i8", (species + 1,)) for name in ("first_level", "first_mode")),
-        ("level_energy", "f8", (max(levels, 1),)),
-        ("level_weight", "f8", (max(levels, 1),)),  # degeneracy over the ground level's
-        ("mode_theta", "f8", (max(modes, 1),)),
+        *((name, "f8", (padded(species),)) for name in ("b", "n", "h0")),
+        ("quantum", "f8", (padded(levels + modes),)),  # K
+        ("level_weight", "f8", (levels,)),  # degeneracy over the ground level's
+        ("level_owner", "u8", (levels,)),
+        ("mode_owner", "u8", (modes,)),
+    ]
+
+
+def species_scratch(species: int, levels: int, modes: int) -> list[tuple[Any, ...]]:
+    return [
+        *((name, "f8", (padded(species),)) for name in ("potential", "energy", "cv")),
+        ("boltzmann", "f8", (padded(levels + modes),)),
     ]
 
 
@@ -21,23 +29,27 @@ def species_fields(species: int, levels: int, modes: int) -> list[tuple[Any, ...
 def fill_species(model: Record, T: float, work: Record) -> None:
     """Set each species' -G/RT at the standard pressure, U/RT and cv/R."""
     inverse, log_T = 1 / T, math.log(T)
+    partition, levels = work.potential, len(model.level_owner)
+    for i in range(len(model.quantum)):
+        work.boltzmann[i] = exp(-model.quantum[i] * inverse)
     for j in range(len(model.b)):
-        partition, first, second = 1.0, 0.0, 0.0
-        for level in range(model.first_level[j], model.first_level[j + 1]):
-            x = model.level_energy[level] * inverse
-            population = model.level_weight[level] * math.exp(-x)
-            partition += population
-            first += population * x
-            second += population * x * x
-        energy = first / partition
-        cv = second / partition - energy * energy
-        for mode in range(model.first_mode[j], model.first_mode[j + 1]):
-            x = model.mode_theta[mode] * inverse
-            boltzmann = math.exp(-x)
-            states = 1 / (1 - boltzmann)
-            partition *= states
-            energy += x * boltzmann * states
-            cv += x * x * boltzmann * states * states
-        work.potential[j] = model.b[j] + model.n[j] * log_T + math.log(partition) - model.h0[j] * inverse
-        work.energy[j] = model.n[j] - 1 + energy + model.h0[j] * inverse
-        work.cv[j] = model.n[j] - 1 + cv
+        partition[j], work.energy[j], work.cv[j] = 1.0, 0.0, 0.0
+    for i in range(levels):
+        j, x = model.level_owner[i], model.quantum[i] * inverse
+        population = model.level_weight[i] * work.boltzmann[i]
+        partition[j] += population
+        work.energy[j] += population * x
+        work.cv[j] += population * x * x
+    for j in range(len(model.b)):
+        work.energy[j] /= partition[j]
+        work.cv[j] = work.cv[j] / partition[j] - work.energy[j] ** 2
+    for i in range(len(model.mode_owner)):
+        j, x, boltzmann = model.mode_owner[i], model.quantum[levels + i] * inverse, work.boltzmann[levels + i]
+        states = 1 / (1 - boltzmann)
+        partition[j] *= states
+        work.energy[j] += x * boltzmann * states
+        work.cv[j] += x * x * boltzmann * states * states
+    for j in range(len(model.b)):
+        work.potential[j] = model.b[j] + model.n[j] * log_T + log(partition[j]) - model.h0[j] * inverse
+        work.energy[j] += model.n[j] - 1 + model.h0[j] * inverse
+        work.cv[j] += model.n[j] - 1

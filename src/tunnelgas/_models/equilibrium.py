@@ -3,7 +3,6 @@
 import functools
 import math
 from collections.abc import Callable
-from itertools import accumulate
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from .._arrays import Array
 from .._errors import InputError
 from .._forms import GasData, ReactingSystem, Species
 from .._kernels import equilibrium
+from .._kernels.compiler import solver_address
 from .._threads import run_in_chunks
 from .compiled import INDEX, INPUT, TABLE
 from .data_model import DataModel
@@ -59,20 +59,22 @@ class EquilibriumModel(DataModel):
         self.T_start = math.sqrt(data.T_range[0] * data.T_range[1])
         self._names = [species.name for species in system.species]
         totals = _element_totals(system)
-        levels = [(energy, g / s.levels[0][1]) for s in system.species for energy, g in s.levels[1:]]
-        modes = [theta for species in system.species for theta in species.vibrations]
+        numbered = list(enumerate(system.species))
+        levels = [(j, energy, g / s.levels[0][1]) for j, s in numbered for energy, g in s.levels[1:]]
+        modes = [(j, theta) for j, species in numbered for theta in species.vibrations]
 
         sizes = len(system.species), len(totals), len(levels), len(modes)
         self.record = record = self.allocate(*equilibrium.layout(*sizes))
         self.store_limits()
+        record.solver = solver_address(equilibrium.equilibrate, self.layout)
         record.p_standard = system.p_standard
-        record.first_level[1:] = list(accumulate(len(s.levels) - 1 for s in system.species))
-        record.first_mode[1:] = list(accumulate(len(s.vibrations) for s in system.species))
+        record.species_count = len(numbered)
         for i, level in enumerate(levels):
-            record.level_energy[i], record.level_weight[i] = level
-        record.mode_theta[: len(modes)] = modes
+            record.level_owner[i], record.quantum[i], record.level_weight[i] = level
+        for i, mode in enumerate(modes):
+            record.mode_owner[i], record.quantum[len(levels) + i] = mode
         record.atoms[:, -1] = list(totals.values())
-        for j, species in enumerate(system.species):
+        for j, species in numbered:
             record.b[j], record.n[j], record.h0[j] = species.b, species.n, species.h0
             record.atoms[:, j] = [species.atoms.get(element, 0) for element in totals]
             record.log_cap[j] = math.log(_largest_amount(species, totals))

@@ -29,7 +29,7 @@ def _store_polynomial(record: Any, side: int, polynomial: Polynomial) -> None:
 
 def _store_ideal_part(record: Any, part: IdealPart) -> None:
     _store_polynomial(record, 0, part.polynomial)
-    record.oscillator_count = len(part.oscillators)
+    record.theta[:] = 1000.0  # unused ones have no weight, but must stay finite
     for i, (theta, weight) in enumerate(part.oscillators):
         record.theta[i], record.weight[i] = theta, weight
     if law := part.power_law:
@@ -53,14 +53,14 @@ def _store_residual(record: Any, equation: Residual | None) -> None:
     elif isinstance(equation, Multiparameter):
         record.equation = residual.MULTIPARAMETER
         record.log_T_reducing, record.rho_reducing = math.log(equation.T_reducing), equation.rho_reducing
-        record.g, record.term_count = equation.g, len(equation.terms)
-        for i, term in enumerate(sorted(equation.terms, key=lambda term: term[3])):
+        record.g = equation.g
+        for i, term in enumerate(equation.terms):
             record.n[i], record.t[i], record.d[i], record.c[i] = term
     else:
         record.equation = (
             residual.VAN_DER_WAALS if isinstance(equation, VanDerWaals) else residual.REDLICH_KWONG
         )
-        record.a, record.b = equation.a, equation.b
+        record.a, record.b, record.rho_packed = equation.a, equation.b, 1 / equation.b
 
 
 def _shift_to(record: Any, reference: Reference) -> None:
