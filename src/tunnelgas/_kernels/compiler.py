@@ -1,14 +1,11 @@
-"""How model data reach compiled code, and how that code is cached.
+"""How model data reach compiled code.
 
 A model is one NumPy record, and kernels receive its address: a call from Python then costs
 about 0.1 us, and one cached compilation serves every gas with the same record layout.
 """
 
-import functools
 import hashlib
 from collections.abc import Callable
-from pathlib import Path
-from types import FunctionType
 from typing import Any, TypeAlias, TypeVar
 
 import numba
@@ -16,7 +13,6 @@ import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.core.compiler_lock import global_compiler_lock
 from numba.core.datamodel.models import RecordModel
 from numba.extending import NativeValue, intrinsic, overload, register_jitable, register_model, unbox
 
@@ -25,24 +21,24 @@ Record: TypeAlias = Any
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Kernels allocate nothing, so reference counting would be pure cost.
-_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 # Never "nnan" or "ninf": failures travel as NaN.
 _FAST_MATH = {"contract", "arcp", "nsz", "reassoc"}
 
 
 def kernel(function: Function) -> Function:
     """Let compiled code call `function`, which stays plain Python."""
-    return register_jitable(no_cpython_wrapper=True, **_OPTIONS)(function)
+    return register_jitable(no_cpython_wrapper=True, **OPTIONS)(function)
 
 
 def merged_kernel(function: Function) -> Function:
     """A kernel that is merged into its caller."""
-    return register_jitable(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function)
+    return register_jitable(no_cpython_wrapper=True, forceinline=True, **OPTIONS)(function)
 
 
 def inner_kernel(function: Function) -> Function:
     """A kernel that is merged into its caller and may reorder its arithmetic."""
-    options = {**_OPTIONS, "forceinline": True, "fastmath": _FAST_MATH}
+    options = {**OPTIONS, "forceinline": True, "fastmath": _FAST_MATH}
     return register_jitable(no_cpython_wrapper=True, **options)(function)
 
 
@@ -50,7 +46,7 @@ def inlined_as(plain: Callable[..., Any]) -> Callable[[Function], Function]:
     """Make a kernel the compiled meaning of `plain`, with its arithmetic kept in order."""
 
     def register(function: Function) -> Function:
-        options = {**_OPTIONS, "no_cpython_wrapper": True, "forceinline": True, "fastmath": {"contract"}}
+        options = {**OPTIONS, "no_cpython_wrapper": True, "forceinline": True, "fastmath": {"contract"}}
         overload(plain, jit_options=options, strict=False)(lambda *arguments: function)
         return function
 
@@ -116,7 +112,7 @@ def implements(generic: Callable[..., Any], family: str) -> Callable[[Function],
     """Make a kernel the compiled meaning of `generic(model, ...)` for one family of models."""
 
     def register(function: Function) -> Function:
-        options = {**_OPTIONS, "no_cpython_wrapper": True}
+        options = {**OPTIONS, "no_cpython_wrapper": True}
 
         @overload(generic, jit_options=options, strict=False)
         def choose(model: Any, *arguments: Any) -> Any:
@@ -127,59 +123,9 @@ def implements(generic: Callable[..., Any], family: str) -> Callable[[Function],
     return register
 
 
-@functools.cache
-def _source_digest() -> str:
-    folder = Path(__file__).parent
-    sources = [*sorted(folder.glob("*.py")), folder.parent / "_codes.py", folder.parent / "_constants.py"]
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
-
-
-_compiled: dict[str, Any] = {}  # each value owns its machine code
-
-
-def _compile(function: Any, layout: Layout, build: Callable[[Any, bool], Any]) -> Any:
-    """`build(function, cache)`, once for each layout.
-
-    Numba notices changes only in the function's own file, and its cache index is not safe against
-    two processes adding different signatures. A name of its own for each layout and each version
-    of the kernels' sources avoids both.
-    """
-    name = f"{function.__name__}_{layout.label}_{_source_digest()}"
-    with global_compiler_lock:
-        if name not in _compiled:
-            renamed = FunctionType(function.__code__, function.__globals__, name)
-            renamed.__qualname__ = name
-            try:
-                _compiled[name] = build(renamed, True)
-            except (RuntimeError, OSError):  # nowhere to keep a cache
-                _compiled[name] = build(renamed, False)
-    return _compiled[name]
-
-
-def entry_point(function: Any, layout: Layout, *argument_types: Any) -> Callable[..., Any]:
-    """`function` compiled for one layout. It takes the record's address and checks no types."""
-    signature = (layout, *argument_types)
-    dispatcher = _compile(
-        function, layout, lambda f, cache: numba.njit(signature, cache=cache, nogil=True, **_OPTIONS)(f)
-    )
-    return dispatcher.get_overload(signature)
-
-
-def solver_address(function: Any, layout: Layout) -> int:
-    """The address of `function(model, T, rho, scratch) -> solved`, compiled apart from its callers.
-
-    Numba optimises a function again inside each caller, which for a large one takes many seconds.
-    """
-    signature = types.int64(layout, types.float64, types.float64, layout.scratch)
-    options = {"_nrt": False, "error_model": "numpy"}
-    return _compile(
-        function, layout, lambda f, cache: numba.cfunc(signature, cache=cache, **options)(f)
-    ).address
-
-
 @intrinsic
 def call_solver(typing_context: Any, address: Any, model: Any, T: Any, rho: Any, scratch: Any) -> Any:
-    """Call the function at a `solver_address`."""
+    """Call the function at a `cache.solver_address`."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         kind = ir.FunctionType(ir.IntType(64), [argument.type for argument in arguments[1:]])

@@ -9,7 +9,8 @@ from numba import types
 
 from .._arrays import Array
 from .._codes import CV, DENSITY, DP_DRHO, DP_DT, ENERGY, ENTROPY, PRESSURE, STATUS, TEMPERATURE
-from .._kernels.compiler import Layout, entry_point
+from .._kernels.cache import entry_point
+from .._kernels.compiler import Layout
 from .._kernels.flash import flash, flash_many
 from .._kernels.model import DOMAIN_FIELDS, Point
 from .._threads import run_in_chunks

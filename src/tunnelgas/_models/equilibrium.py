@@ -10,7 +10,7 @@ from .._arrays import Array
 from .._errors import InputError
 from .._forms import GasData, ReactingSystem, Species
 from .._kernels import equilibrium
-from .._kernels.compiler import solver_address
+from .._kernels.cache import solver_address
 from .._threads import run_in_chunks
 from .compiled import INDEX, INPUT, TABLE
 from .data_model import DataModel
