@@ -16,11 +16,9 @@ description: |
   real: Redlich-Kwong with the report's constants, and the gas phase's cp. It has no transport.
   Set TP from a dilute state, or Cantera may take the liquid root.
 
-  The formation enthalpy and the absolute entropy at 298.15 K are from the NIST-JANAF tables,
-  1998.
+  The formation enthalpy and absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.
 
-  Cantera ignores the source's transport laws under transport-laws; tunnelgas_cantera.Solution
-  applies them.
+  Cantera ignores the source's laws under transport-laws; tunnelgas_cantera.Solution applies them.
 
 generator: python -m tunnelgas_cantera mechanisms
 
@@ -64,12 +62,12 @@ species:
     model: NASA9
     temperature-ranges: [100.0, 300.0, 1000.0, 6000.0]
     data:
-    - [-16010.412257656, 931.74759353303, -15.203332599516, 0.19522398239475, -0.00069886765948754,
-      1.4835553078752e-06, -1.3089766161661e-09, -167280.57673752, 91.932739294835]
-    - [301614.00112574, -3107.6097770783, 12.647978690681, 0.036885628713036, -5.2513990280757e-05,
-      3.4817466721108e-08, -9.0197375404275e-12, -147927.64832247, -49.803207551361]
-    - [-781904.57096085, -1530.7506593771, 22.703464137817, -0.00047398579919378, 1.0627206481156e-07,
-      -1.2319836933197e-11, 5.7519152515789e-16, -161916.10533549, -97.824606390748]
+    - [-16010.412257315, 931.74759352106, -15.203332599347, 0.19522398239349, -0.00069886765948238,
+      1.4835553078643e-06, -1.3089766161567e-09, -167280.57673748, 91.932739294057]
+    - [301614.00112794, -3107.6097771037, 12.647978690798, 0.036885628712765, -5.2513990280423e-05,
+      3.4817466720904e-08, -9.0197375403793e-12, -147927.64832234, -49.803207552033]
+    - [-781904.5709594, -1530.7506593822, 22.703464137823, -0.00047398579919696, 1.0627206481256e-07,
+      -1.2319836933353e-11, 5.751915251698e-16, -161916.10533546, -97.82460639079]
     note: 100-6000 K, cp within 0.006 % of the ideal gas of Lemmon and Span, J. Chem. Eng. Data 51,
       785, 2006
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
@@ -94,8 +92,8 @@ gas-species:
     data:
     - [-5766.7036000752, -1.3828747429498e-08, 2.652128697154, 0.043300922524928, -3.1978453659278e-05,
       3.0831301944425e-09, 2.8124264892123e-22, -164092.37192538, 13.280242521988]
-    - [-821639.98376939, -3023.4982272289, 24.124602023623, -0.0011635954347499, 2.8358249217959e-07,
-      -3.5199066454871e-11, 1.7376169698968e-15, -153036.92477755, -108.89120040052]
+    - [-821639.98376995, -3023.498227227, 24.124602023621, -0.0011635954347481, 2.8358249217903e-07,
+      -3.5199066454787e-11, 1.737616969892e-15, -153036.92477756, -108.8912004005]
     note: 150-811 K, cp within 0.001 % of the source
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
   transport-laws:

@@ -12,8 +12,7 @@ description: |
   Air's formula counts its argon and carbon as nitrogen, by mass. yaml2ck writes only whole atoms,
   so in the nasa7 phase the formula is a placeholder that has air's molar mass within 0.01 %.
 
-  Cantera ignores the source's transport laws under transport-laws; tunnelgas_cantera.Solution
-  applies them.
+  Cantera ignores the source's laws under transport-laws; tunnelgas_cantera.Solution applies them.
 
 generator: python -m tunnelgas_cantera mechanisms
 

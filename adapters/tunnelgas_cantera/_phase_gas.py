@@ -12,8 +12,8 @@ import numpy as np
 from tunnelgas import Gas, InputError
 from tunnelgas._arrays import Array, Value
 from tunnelgas._codes import NOT_GAS, OUTSIDE_TEMPERATURES, SUPERSATURATED
-from tunnelgas._errors import warn
 from tunnelgas._constants import SLACK
+from tunnelgas._errors import warn
 from tunnelgas._kernels.model import Point
 from tunnelgas._models.base import Model
 
@@ -78,7 +78,7 @@ class PhaseModel(Model):
             self._move_to(T * math.exp(step * log_T), rho * math.exp(step * log_rho))
             self._phase.TD = T, rho
             ends.append([self._phase.P, self._phase.int_energy_mass])
-        return np.subtract(*ends) / (2 * _STEP)
+        return np.subtract(ends[0], ends[1]) / (2 * _STEP)
 
     def _ideal_reaction_slopes(self) -> tuple[float, float, float]:
         """The slopes of p and u in ln T, and of p in ln rho, with no differencing.

@@ -89,8 +89,8 @@ class Solution(ct.Solution):
             return
         if self.transport_model not in _POLYNOMIAL_MODELS:
             warnings.warn(
-                f"{self.transport_model} transport cannot take the laws of {carriers[0][1].name}, so Cantera's "
-                f"own are used; {' and '.join(_POLYNOMIAL_MODELS)} can",
+                f"{self.transport_model} transport cannot take the laws of {carriers[0][1].name}, so "
+                f"Cantera's own are used; {' and '.join(_POLYNOMIAL_MODELS)} can",
                 stacklevel=3,
             )
             return

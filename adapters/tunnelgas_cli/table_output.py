@@ -99,9 +99,8 @@ def _write_workbook(path: Path, header: Sequence[str], rows: Rows) -> None:
         if not isinstance(value, str):
             return _plain(value)
         # Only what a number would give back unchanged becomes one, so 007 and 1.10 stay as they are.
-        if re.fullmatch(r"-?[\d.]{1,15}", value) and value.count(".") < 2 and value.strip("-."):
-            if f"{float(value):.15g}" == value:
-                return float(value)
+        if re.fullmatch(r"-?\d+(\.\d+)?", value) and f"{float(value):.15g}" == value:
+            return float(value)
         text = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(lambda m: f"_x{ord(m[0]):04X}_", value))
         text.data_type = "s"
         return text

@@ -88,7 +88,7 @@ def write_json(path: str | PathLike[str], *names: str) -> None:
 
 
 def register() -> list[str]:
-    """Add "CF4-tunnelgas", "C2F6-tunnelgas" and "R12-tunnelgas" to the real CoolProp, and return the names."""
+    """Add "CF4-tunnelgas", "C2F6-tunnelgas" and "R12-tunnelgas" to the real CoolProp; return the names."""
     with _registering:
         known = coolprop().get_global_param_string("FluidsList").split(",")
         if missing := [substance for substance, data in _MODELS.items() if _name(data) not in known]:

@@ -18,10 +18,12 @@ PAIRS = [
     and "Q" not in name
     and name[:-7] not in ("HmassT", "HmolarT", "TUmass", "TUmolar")
 ]
-GETTERS = """T p Q rhomass rhomolar cpmass cpmolar cvmass cvmolar cp0mass cp0molar speed_sound compressibility_factor
-    isobaric_expansion_coefficient isothermal_compressibility fundamental_derivative_of_gas_dynamics PIP tau delta
-    molar_mass gas_constant T_critical p_critical rhomass_critical rhomolar_critical acentric_factor Tmin pmax Ttriple
-    T_reducing rhomolar_reducing"""
+GETTERS = """
+    T p Q rhomass rhomolar cpmass cpmolar cvmass cvmolar cp0mass cp0molar speed_sound
+    compressibility_factor isobaric_expansion_coefficient isothermal_compressibility
+    fundamental_derivative_of_gas_dynamics PIP tau delta molar_mass gas_constant T_critical p_critical
+    rhomass_critical rhomolar_critical acentric_factor Tmin pmax Ttriple T_reducing rhomolar_reducing
+"""
 
 
 @pytest.fixture(params=SIDES)
@@ -208,7 +210,7 @@ def test_the_life_of_a_state(side):
 
 
 def test_a_reference_state_moves_the_zero_of_later_states(side):
-    module, backend, fluid = side
+    module, _, fluid = side
     before = state_of(side)
     h = before.hmass()
     try:

@@ -14,7 +14,8 @@ import tunnelgas_coolprop as CP
 
 
 def test_our_gases_need_no_coolprop():
-    code = "import sys, tunnelgas_coolprop as CP; print(round(CP.PropsSI('C', 'T', 800, 'P', 1e5, 'R14')), 'CoolProp' in sys.modules)"
+    code = "import sys, tunnelgas_coolprop as CP\n"
+    code += "print(round(CP.PropsSI('C', 'T', 800, 'P', 1e5, 'R14')), 'CoolProp' in sys.modules)"
     assert run_python(code) == "1073 False"
 
 

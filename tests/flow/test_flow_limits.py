@@ -99,3 +99,18 @@ def test_the_two_shock_solvers_agree(name, T, p, mach):
     velocity = np.linspace(1.01, mach, 20) * ahead.a
     with np.errstate(all="ignore"):
         assert_close(_jump._bracketed(ahead, velocity).rho, _jump.jump(ahead, velocity).rho, 1e-9)
+
+
+@pytest.mark.parametrize("name", ["CF4:real", "C2F6", "CO2"])
+def test_inputs_within_rounding_of_a_limit_still_solve(name):
+    reservoir, gap = tg.gas(name).state(T=700, p=1e6), np.geomspace(2e-16, 1e-6, 40)
+    for supersonic in (True, False):
+        assert_close(flow.expand(reservoir, area_ratio=1 + gap, supersonic=supersonic).mach, 1, 2e-3)
+    assert_close(flow.expand(reservoir, pitot=1e6 * (1 - gap)).mach, 1, 0.02)
+    assert_close(flow.expand(reservoir, mach=gap).state.T, 700, 1e-9)
+    stream = flow.expand(reservoir, mach=2)
+    for turns in (gap, flow.max_deflection(stream) * (1 - gap)):
+        for strong in (True, False):
+            assert np.ptp(flow.oblique_shock(stream, deflection=turns, strong=strong).angle) < 2e-3
+    assert np.ptp(flow.cone_flow(stream, flow.max_cone_angle(stream) * (1 - gap[::8])).angle) < 2e-3
+    assert_close(flow.prandtl_meyer(stream, gap).mach, 2, 1e-5)

@@ -157,7 +157,7 @@ def taylor_maccoll(g, mach, angle):
 
 def test_cones(g):
     mach = np.array([1.001, 1.2, 2, 2, 2, 10])
-    angle = np.arcsin(1 / mach) + [0.005, 0.1, 1e-3, 0.2, 0.65, 0.4]
+    angle = np.arcsin(1 / mach) + np.array([0.005, 0.1, 1e-3, 0.2, 0.65, 0.4])
     half_angle, surface_mach = np.transpose(
         [taylor_maccoll(g, *case) for case in zip(mach, angle, strict=True)]
     )

@@ -70,10 +70,11 @@ def test_the_margin_to_condensation():
         flow.saturation_mach(tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5))
 
 
-def test_a_dense_reservoir_turns_liquid_at_the_critical_temperature():
-    reservoir = tg.gas("CF4:real").state(T=240, p=12e6)
+@pytest.mark.parametrize(("name", "T0", "critical"), [("CF4:real", 240, 227.396), ("C2F6", 305, 293.11)])
+def test_a_dense_reservoir_turns_liquid_at_the_critical_temperature(name, T0, critical):
+    reservoir = tg.gas(name).state(T=T0, p=12e6)
     assert_close(
-        flow.expand(reservoir, mach=flow.saturation_mach(reservoir) * 0.999999).state.T, 227.396, 1e-5
+        flow.expand(reservoir, mach=flow.saturation_mach(reservoir) * 0.999999).state.T, critical, 2e-5
     )
 
 

@@ -24,12 +24,14 @@ _NAMES = [species.name for species in _SPECIES]
 
 def _report_properties(model: EquilibriumModel, T: Array) -> Array:
     """cp/R, h/RT and s/R at 1 atm, as [quantity, species, temperature]."""
-    table = np.empty((3, len(_SPECIES), len(T)))
     record = SimpleNamespace(**{name: model.record[name].tolist() for name in model.record.dtype.names})
+    table = np.empty((3, len(record.b), len(T)))
     for i, temperature in enumerate(T.tolist()):
-        work = SimpleNamespace(cv=table[0, :, i], energy=table[1, :, i], potential=table[2, :, i])
-        fill_species(record, temperature, work)
-    cv, energy, potential = table
+        cv, energy, potential = table[:, :, i]
+        fill_species(
+            record, temperature, SimpleNamespace(cv=cv, energy=energy, potential=potential, boltzmann={})
+        )
+    cv, energy, potential = table[:, : len(_SPECIES)]
     return np.array([cv + 1, energy + 1, potential + energy + 1 - math.log(ATMOSPHERE / co2.P0)])
 
 
@@ -66,9 +68,10 @@ def equilibrium_document() -> dict[str, Any]:
     scale = ct.gas_constant / co2.R / (weights["C"] + 2 * weights["O"])
     description = paragraphs(
         f"Dissociating and ionizing CO2, from tunnelgas's model {model.name}. Source: {model.source}.",
-        f"Ten ideal-gas species, fitted to the report's partition functions over {low}-{high} K; cp is within "
-        f"{percent(worst)}. The report covers 250-25000 K and 1.964e-7 to 1964 kg/m3. It warns of the ideal-gas "
-        "assumption at the top densities, and of too few electronic levels above 15000 K. It has no transport.",
+        f"Ten ideal-gas species, fitted to the report's partition functions over {low}-{high} K; cp is "
+        f"within {percent(worst)}. The report covers 250-25000 K and 1.964e-7 to 1964 kg/m3. It warns of the "
+        "ideal-gas assumption at the top densities, and of too few electronic levels above 15000 K. It has "
+        "no transport.",
         "Enthalpies are shifted element by element, which leaves the equilibrium unchanged: at 298.15 K, CO2 "
         "has its NIST-JANAF formation enthalpy, and O2 and the electron have none.",
         f"The atomic weights are {100 * (scale - 1):.3f} % above the standard ones, which gives the gas the "

@@ -158,7 +158,7 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
         closing += [
             f"real: {model} with {constants_origin}, and the gas phase's cp. It has no transport. "
             "Set TP from a dilute state, or Cantera may take the liquid root.",
-            "The formation enthalpy and the absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.",
+            "The formation enthalpy and absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.",
         ]
 
     body = {"phases": phases, **sections}
@@ -170,6 +170,6 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
         f"{recipe.species}, from tunnelgas's model {gas.name}. Source: {gas.source}.",
         *summaries,
         *closing,
-        f"Cantera ignores the source's transport laws under {_laws.KEY}; tunnelgas_cantera.Solution applies them.",
+        f"Cantera ignores the source's laws under {_laws.KEY}; tunnelgas_cantera.Solution applies them.",
     )
     return {"description": description, "generator": GENERATOR, **body}

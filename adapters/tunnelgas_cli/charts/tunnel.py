@@ -70,7 +70,7 @@ def condensation_limit(gas: tg.Gas, T0: float | None = None) -> Figure:
         with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
             reservoir = gas.state(T=T, p=p0, errors="nan")
             mach = flow.saturation_mach(reservoir, errors="nan") * in_range(reservoir)
-            within = flow.expand(reservoir, mach=mach, errors="nan").state.T >= gas.T_range[0]
+            within = gas.T_range[0] <= flow.expand(reservoir, mach=mach, errors="nan").state.T
         (line,) = axes.semilogx(p0, np.where(within, mach, np.nan), lw=2, label=f"{T:.0f} K")
         axes.semilogx(p0, mach, "--", lw=1.2, color=line.get_color())
         extrapolated |= bool((~within & ~np.isnan(mach)).any())

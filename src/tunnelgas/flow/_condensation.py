@@ -34,7 +34,11 @@ def saturation_mach(reservoir: State, *, errors: Errors = "raise") -> Value:
         ~roots.found & (high >= line.x_floor),
         lambda i: f"the flow does not saturate: {line.explain_end(high, i)}",
     )
-    state, velocity = line.at(np.where(at_once, low, roots.x))
+    x = np.where(at_once, low, roots.x)
+    # A cubic equation's own critical point may lie a little above the fluid's.
+    beyond_edge = np.isnan(line.at(x)[0].T)
+    edge = line.search(lambda state, u, i: 0 * state.T - 1, np.where(beyond_edge, x, np.nan), 1.0, high=x)
+    state, velocity = line.at(np.where(beyond_edge, edge.x, x))
     return batch.final_value(velocity / state.a, state)
 
 

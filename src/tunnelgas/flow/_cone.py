@@ -91,7 +91,7 @@ def cone_flow(stream: Stream, half_angle: ArrayLike, *, errors: Errors = "raise"
     highest = (top - polar.mach_angle) ** 0.25
     exact = (cone == 0) | (cone >= widest)
     guess = batch.live(np.where(exact, np.nan, highest * cone / widest))
-    roots = find_roots(residual, guess, widest / highest, _WEAKEST**0.25, highest, 1e-9)
+    roots = find_roots(residual, guess, widest / highest, _WEAKEST**0.25, highest, 1e-9, noise=1e-9)
     angle = np.where(cone >= widest, top, polar.mach_angle + roots.x**4)
     found, state, speed = _surface(polar, batch.live(np.where(cone == 0, np.nan, angle)), everything)
     batch.add(

@@ -52,4 +52,5 @@ class Isentrope:
             cause = f"{gas.name} gives nothing colder"
         else:
             cause = f"{gas.name} cannot stay a gas beyond that"
-        return f"the expansion ends at Mach {u[0] / state.a[0]:g}, T = {state.T[0]:g} K, p = {state.p[0]:g} Pa: {cause}"
+        end = f"Mach {u[0] / state.a[0]:g}, T = {state.T[0]:g} K, p = {state.p[0]:g} Pa"
+        return f"the expansion ends at {end}: {cause}"

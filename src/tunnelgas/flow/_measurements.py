@@ -33,7 +33,7 @@ def density_ratio(stream: Stream, *, errors: Errors = "raise") -> Value:
 
 @quiet
 def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> Value:
-    """The constant gamma that gives this flow's shock density ratio at its Mach number (C2F6 report, eq. 1)."""
+    """The constant gamma that gives this flow's shock density ratio at its Mach (C2F6 report, eq. 1)."""
     batch, behind, ratio = _across_shock(stream, errors)
     mach = batch.inputs[0] / batch.state.a
     batch.require(mach > SLACK, "mach", mach, "must be above 1")

@@ -13,6 +13,8 @@ from ._jump import jump
 from ._roots import Index, Roots
 from ._stream import Stream, batch_of
 
+_INDISTINCT = 1e-11  # from the throat, through rounding
+
 
 @quiet
 def expand(
@@ -94,9 +96,9 @@ def _to_area_ratio(batch: Batch, line: Isentrope, ratio: Array, supersonic: bool
     if supersonic:
         roots = line.search(residual, x_throat + line.grueneisen * goal, 1 / line.grueneisen, x_throat)
     else:
-        guess = np.where(ratio == 1, np.nan, x_throat * goal)
+        guess = np.where(ratio < 1 + _INDISTINCT, np.nan, x_throat * goal)
         roots = line.search(residual, guess, 1 / x_throat, 0.0, x_throat)
-    at_throat = ratio == 1
+    at_throat = ratio < 1 + _INDISTINCT
     return Roots(np.where(at_throat, x_throat, roots.x), roots.found | at_throat)
 
 
@@ -116,7 +118,9 @@ def _to_pitot(batch: Batch, line: Isentrope, pitot: Array) -> Roots:
     def residual(state: State, velocity: Array, index: Index) -> Array:
         return scale(np.log(p0[index] / _at_pitot_tube(state, velocity).p)) - goal[index]
 
-    return line.search(residual, x_throat + 0.7 * line.grueneisen * goal, 1 / line.grueneisen, x_throat)
+    roots = line.search(residual, x_throat + 0.7 * line.grueneisen * goal, 1 / line.grueneisen, x_throat)
+    at_throat = pitot > p0 * (1 - _INDISTINCT)
+    return Roots(np.where(at_throat, x_throat, roots.x), roots.found | at_throat)
 
 
 def _at_rest(state: State, velocity: Array) -> State:

@@ -11,7 +11,7 @@ from .._errors import Errors, InputError
 from .._state import State
 from ._batch import Batch, grueneisen, only_one, quiet, take
 from ._jump import explain_no_jump, jump
-from ._roots import Index, Roots, find_roots
+from ._roots import SCALE_NOISE, Index, Roots, find_roots
 from ._stream import Stream, TurnedStream, batch_of, require_supersonic
 
 RIGHT_ANGLE = np.pi / 2
@@ -133,6 +133,7 @@ def _angle_for(batch: Batch, polar: Polar, deflection: Array, strong: bool) -> A
         1 / np.abs(peak.x - end),
         np.minimum(end, peak.x),
         np.maximum(end, peak.x),
+        noise=SCALE_NOISE,
     )
     batch.add(~(roots.found | exact), polar.explain_no_wave)
     return np.where(exact, guess, roots.x)

@@ -58,7 +58,8 @@ def prandtl_meyer(stream: Stream, turn: ArrayLike, *, errors: Errors = "raise") 
 
     def explain(i: int) -> str:
         largest = _turn(line, roots.x[i : i + 1], np.array([i]))[0]
-        return f"turn = {angle[i]:g} rad is above the largest, {in_both_units(largest)}: {line.explain_end(roots.x, i)}"
+        end = line.explain_end(roots.x, i)
+        return f"turn = {angle[i]:g} rad is above the largest, {in_both_units(largest)}: {end}"
 
     batch.add(~roots.found, explain)
     return Stream._result(batch, *line.at(roots.x))

@@ -15,6 +15,9 @@ from .._arrays import Array, Value
 Index: TypeAlias = NDArray[np.intp]
 Mask: TypeAlias = NDArray[np.bool_]
 
+# Rounding error, as a square or cube root in a residual magnifies it.
+SCALE_NOISE = 1e-3
+
 
 class Roots(NamedTuple):
     x: Array  # where none was found, the nearest point with a value; NaN if there is none
@@ -28,10 +31,12 @@ def find_roots(
     low: Value,
     high: Value,
     tolerance: float = 1e-11,
+    noise: float = 0.0,
 ) -> Roots:
     """Secant steps inside a bracket. `residual(x, index)` rises with x, and is NaN where x is too high.
 
-    `slope` is a rough first derivative. An element whose guess is NaN is skipped.
+    `slope` is a rough first derivative. An element whose guess is NaN is skipped. A residual within
+    `noise` counts as a root once the bracket has closed, as it does on a root at its very end.
     """
     result, found = np.full(len(guess), np.nan), np.zeros(len(guess), bool)
     index = np.flatnonzero(~np.isnan(guess))
@@ -58,7 +63,7 @@ def find_roots(
         converged = np.abs(change) <= margin
         result[index[converged]] = np.clip(x + change, low, high)[converged]
         closed = high - low <= margin
-        found[index] = converged | (closed & has_below & has_above)
+        found[index] = converged | (closed & ((has_below & has_above) | (np.abs(r) <= noise)))
 
         usable = (low < x + change) & (x + change < high) & (np.abs(change) < 0.7 * np.abs(earlier))
         reach = np.abs(x) + 0.1
