@@ -123,7 +123,7 @@ def test_air_is_within_the_papers_bands_of_coolprop(attribute, key, T_range, ban
 
 
 def test_hot_air_viscosity_is_below_coolprops_by_more_than_the_papers_band():
-    """The paper's 2.5 % is against a handbook; docs/gases.md states this shortfall."""
+    """The paper's 2.5 % is against a handbook; docs/gases/air.md states this shortfall."""
     ratio = tg.gas("Air").state(T=1300, p=101325).mu / PropsSI("V", "T", 1300, "P", 101325, "Air")
     assert 0.025 < 1 - ratio < 0.035
 

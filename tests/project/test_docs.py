@@ -1,0 +1,57 @@
+"""Every example in the README and the manual runs, and gives what it shows."""
+
+import doctest
+import re
+import shlex
+import shutil
+
+import pytest
+from support import ROOT
+
+from tunnelgas._catalog import MODELS
+from tunnelgas_cli import limits
+from tunnelgas_cli.main import run
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def pages_with(pattern):
+    pages = [page for page in PAGES if re.search(pattern, page.read_text(), re.MULTILINE)]
+    return pytest.mark.parametrize("page", pages, ids=lambda page: page.name)
+
+
+@pytest.fixture(autouse=True)
+def scratch_folder(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+
+
+@pages_with("^>>> ")
+def test_python_examples(page):
+    assert doctest.testfile(str(page), module_relative=False).failed == 0
+
+
+@pages_with("^```sh")
+def test_command_examples(page):
+    for line in re.findall("^tunnelgas ([a-z]+(?: .*)?)$", page.read_text(), re.MULTILINE):
+        assert run(shlex.split(line)) == 0, line
+
+
+@pages_with(r"\]\(")
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall("^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
+
+
+def test_the_manual_states_the_codes_ranges_and_limits():
+    gases, command = ((ROOT / "docs" / name).read_text() for name in ("gases.md", "command.md"))
+    for name, data in MODELS.items():
+        low, high = (f"{round(T, 1):g}" for T in data.T_range)
+        pressure = f" {data.p_max / 1e6:.3g}".replace(" inf", "")
+        assert f"| `{name}` | {low}-{high} |{pressure} |" in gases
+    for limit in (limits.MAX_TABLE_ROWS, limits.MAX_LOG_ROWS, limits.MAX_LOG_CELLS):
+        assert f"{limit:,}" in command
