@@ -1,0 +1,135 @@
+description: |
+  C2F6, from tunnelgas's model C2F6:redlich-kwong. Source: Hunt, Jones and Smith, NASA Langley,
+  1974, eq. A1-A20.
+
+  gas: the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound up
+  to 6000 K; transport does not hold there. 150-811 K, cp within 0.001 % of the source; over
+  150-811 K, viscosity within 0.57 % and conductivity within 83 % (17 % at 300 K).
+
+  nasa7: for yaml2ck. Its polynomials do not extrapolate. 150-811 K, cp within 0.005 % of the
+  source; over 150-811 K, viscosity within 0.57 % and conductivity within 83 % (17 % at 300 K).
+
+  wide: the one in the species section, for import into other mechanisms. It does not dissociate.
+  100-6000 K, cp within 0.006 % of the ideal gas of Lemmon and Span, J. Chem. Eng. Data 51, 785,
+  2006; over 150-811 K, viscosity within 1.7 % and conductivity within 74 % (16 % at 300 K).
+
+  real: Redlich-Kwong with the report's constants, and the gas phase's cp. It has no transport.
+  Set TP from a dilute state, or Cantera may take the liquid root.
+
+  The formation enthalpy and absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.
+
+  Cantera ignores the source's laws under transport-laws; tunnelgas_cantera.Solution applies them.
+
+generator: python -m tunnelgas_cantera mechanisms
+
+phases:
+- name: gas
+  thermo: ideal-gas
+  species:
+  - gas-species: [C2F6]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
+- name: wide
+  thermo: ideal-gas
+  species:
+  - species: [C2F6]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
+- name: nasa7
+  thermo: ideal-gas
+  species:
+  - nasa7-species: [C2F6]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
+- name: real
+  thermo: Redlich-Kwong
+  species:
+  - gas-species: [C2F6]
+  kinetics: bulk
+  reactions: none
+  state: {T: 300.0, P: 101325.0}
+
+species:
+- name: C2F6
+  composition: {C: 2, F: 6}
+  thermo:
+    model: NASA9
+    temperature-ranges: [100.0, 300.0, 1000.0, 6000.0]
+    data:
+    - [-16010.412257315, 931.74759352106, -15.203332599347, 0.19522398239349, -0.00069886765948238,
+      1.4835553078643e-06, -1.3089766161567e-09, -167280.57673748, 91.932739294057]
+    - [301614.00112794, -3107.6097771037, 12.647978690798, 0.036885628712765, -5.2513990280423e-05,
+      3.4817466720904e-08, -9.0197375403793e-12, -147927.64832234, -49.803207552033]
+    - [-781904.5709594, -1530.7506593822, 22.703464137823, -0.00047398579919696, 1.0627206481256e-07,
+      -1.2319836933353e-11, 5.751915251698e-16, -161916.10533546, -97.82460639079]
+    note: 100-6000 K, cp within 0.006 % of the ideal gas of Lemmon and Span, J. Chem. Eng. Data 51,
+      785, 2006
+  transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
+  transport-laws:
+    format: 1
+    temperature-range: [150.0, 811.0]
+    viscosity:
+      terms:
+      - [1.2778e-06, 0.5]
+      - [-7.88e-06, 0.0]
+    conductivity:
+      terms:
+      - [9.591e-05, 1.0]
+      - [-0.01163, 0.0]
+
+gas-species:
+- name: C2F6
+  composition: {C: 2, F: 6}
+  thermo:
+    model: NASA9
+    temperature-ranges: [150.0, 811.0, 812.0]
+    data:
+    - [-5766.7036000752, -1.3828747429498e-08, 2.652128697154, 0.043300922524928, -3.1978453659278e-05,
+      3.0831301944425e-09, 2.8124264892123e-22, -164092.37192538, 13.280242521988]
+    - [-821639.98376995, -3023.498227227, 24.124602023621, -0.0011635954347481, 2.8358249217903e-07,
+      -3.5199066454787e-11, 1.737616969892e-15, -153036.92477756, -108.8912004005]
+    note: 150-811 K, cp within 0.001 % of the source
+  transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
+  transport-laws:
+    format: 1
+    temperature-range: [150.0, 811.0]
+    viscosity:
+      terms:
+      - [1.2778e-06, 0.5]
+      - [-7.88e-06, 0.0]
+    conductivity:
+      terms:
+      - [9.591e-05, 1.0]
+      - [-0.01163, 0.0]
+  equation-of-state: {model: Redlich-Kwong, a: 14585590.688759116, b: 0.07085387835055178}
+
+nasa7-species:
+- name: C2F6
+  composition: {C: 2, F: 6}
+  thermo:
+    model: NASA7
+    temperature-ranges: [150.0, 330.0, 811.0]
+    data:
+    - [0.81512912992527, 0.065203970111708, -0.00013994662416818, 2.5045252242916e-07, -2.1722085141955e-10,
+      -163931.32641951, 20.291328741049]
+    - [2.2887672247636, 0.045202824047422, -3.6059902473982e-05, 7.1226770463709e-09, -1.521764600181e-12,
+      -164020.42806351, 14.964654120894]
+    note: 150-811 K, cp within 0.005 % of the source
+  transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
+  transport-laws:
+    format: 1
+    temperature-range: [150.0, 811.0]
+    viscosity:
+      terms:
+      - [1.2778e-06, 0.5]
+      - [-7.88e-06, 0.0]
+    conductivity:
+      terms:
+      - [9.591e-05, 1.0]
+      - [-0.01163, 0.0]

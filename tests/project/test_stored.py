@@ -1,0 +1,33 @@
+"""What users stored with an earlier release still opens. Add files to stored/; never regenerate one."""
+
+import pickle
+from pathlib import Path
+
+from support import assert_close
+
+import tunnelgas_cantera as tct
+
+STORED = Path(__file__).parent / "stored"
+C2F6_CP, C2F6_K = 1030.376, 9.591e-5 * 300 - 0.01163  # a check state, and eq. A19 at 300 K
+
+
+def test_transport_laws_of_format_1():
+    assert_close(tct.Solution(STORED / "c2f6-format-1.yaml").thermal_conductivity, C2F6_K, 0.003)
+
+
+def test_pickles_of_format_1():
+    stored = pickle.loads((STORED / "objects-format-1.pickle").read_bytes())
+    assert_close(
+        (stored["state"].cp, stored["abstract state"].cpmass(), stored["stream"].state.cp), C2F6_CP, 1e-5
+    )
+    assert_close(stored["states"].mole_fractions["CO"], (1.712378e-30, 0.204497), 1e-5)
+    assert_close((stored["stream"].velocity, stored["turned"].angle), (300, 0.68616), 1e-4)
+    assert_close(stored["solution"].thermal_conductivity, C2F6_K, 0.003)
+    masses = {
+        "mixture": 1 / (0.95 / 0.120913 + 0.05 / 0.028965),
+        "perfect": 0.029,
+        "coolprop": 0.102032,
+        "cantera": 0.028965,
+    }
+    for name, molar_mass in masses.items():
+        assert_close(stored[name].state(T=300, p=100).rho, 100 * molar_mass / (8.31446 * 300), 2e-4)
