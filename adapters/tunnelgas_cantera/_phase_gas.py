@@ -19,7 +19,7 @@ from tunnelgas._models.base import Model
 
 from ._snapshot import Snapshot
 
-_CUBIC = ("Redlich-Kwong", "Peng-Robinson")
+_MODELS = ("ideal-gas", "Redlich-Kwong", "Peng-Robinson", "pure-fluid")
 _STEP = 2e-4  # in ln T and ln rho, for the derivatives of the composition
 _TOLERANCE = 1e-12
 _NOWHERE = Point(*[math.nan] * 6)
@@ -43,6 +43,8 @@ class PhaseModel(Model):
         self.R = ct.gas_constant / phase.mean_molecular_weight
         self.T_range = phase.min_temp, phase.max_temp
         self.T_floor, self.T_ceiling = max(phase.min_temp / 10, 1.0), min(2 * phase.max_temp, 1e6)
+        if phase.thermo_model == "pure-fluid":  # which refuses to extrapolate
+            self.T_floor, self.T_ceiling = self.T_range
         if not self._ideal:
             self._rho_critical, self.T_liquid = phase.critical_density, phase.critical_temperature
             self.rho_ceiling = 3.8 * self._rho_critical  # just short of a cubic's covolume
@@ -181,10 +183,9 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
     """
     if not isinstance(solution, ct.ThermoPhase):
         raise InputError(f"expected a Cantera Solution, such as ct.Solution('air.yaml'), not {solution!r}")
-    if solution.thermo_model not in ("ideal-gas", *_CUBIC):
-        raise InputError(
-            f"a {solution.thermo_model} phase is not a gas model; use ideal-gas, {' or '.join(_CUBIC)}, "
-            "or tunnelgas_coolprop.gas for a pure fluid"
-        )
+    if solution.thermo_model not in _MODELS:
+        raise InputError(f"a {solution.thermo_model} phase is not a gas model; use {', '.join(_MODELS)}")
+    if solution.thermo_model == "pure-fluid":
+        equilibrium = False  # one species has nothing to react with, and Cantera would refuse
     snapshot = Snapshot(solution)
     return Gas(PhaseModel(snapshot.restore(), bool(equilibrium)), (gas, (snapshot, bool(equilibrium))))

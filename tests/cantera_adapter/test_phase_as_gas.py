@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import cantera as ct
 import numpy as np
 import pytest
+from CoolProp.CoolProp import PropsSI
 from support import assert_close, out_of_range
 
 import tunnelgas as tg
@@ -53,6 +54,19 @@ def test_threads_do_not_disturb_each_other():
     T = np.linspace(500, 3000, 24)
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(lambda t: gas.state(T=t, p=1e4).h, T)) == gas.state(T=T, p=1e4).h.tolist()
+
+
+def test_a_pure_fluid_is_a_gas_until_it_condenses():
+    water = ct.Water()
+    steam = tct.gas(water, equilibrium=True)
+    water.TP = 700, 5e6
+    state = steam.state(h=water.h, p=water.P)
+    assert_close((state.T, state.rho, state.mu), (700, water.density, water.viscosity), 1e-7)
+    assert_close(state.a, PropsSI("A", "T", 700, "P", 5e6, "Water"), 1e-3)
+    assert_close(steam.saturation_pressure(373.124), 101325, 2e-3)
+    for inputs in ({"T": 300, "p": 1e5}, {"T": 400, "rho": 1.5}):
+        with pytest.raises(tg.InputError, match="no gas state"):
+            steam.state(**inputs)
 
 
 def test_what_is_not_a_gas_is_refused():
