@@ -54,7 +54,7 @@ _WORDS = {
     "sec": "s",
     "mtorr": "mtorr",
 }
-_MILLI = ("mPa", "mN", "mJ")  # the only spellings in which case decides the size
+_CASED = ("mPa", "mN", "mJ", "Mbar")  # the only spellings in which case decides the size
 
 
 class Unit(NamedTuple):
@@ -85,7 +85,7 @@ def _for_pint(text: str, is_pressure: bool) -> str:
     text = _ABSOLUTE.sub(r"\1", _DEGREES.sub("", text)).replace("°", "deg").replace("·", "*")
     text = re.sub(r"(?i)\b(mm|in)\.? hg\b", r"\1Hg", text)
     words = _WORDS | ({"lb": "lbf"} if is_pressure else {})
-    text = re.sub(r"[A-Za-z]+", lambda m: m[0] if m[0] in _MILLI else words.get(m[0].lower(), m[0]), text)
+    text = re.sub(r"[A-Za-z]+", lambda m: m[0] if m[0] in _CASED else words.get(m[0].lower(), m[0]), text)
     return re.sub(r"(?<=[A-Za-z])(-?\d)\b", r"**\1", text)
 
 

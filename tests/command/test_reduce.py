@@ -196,3 +196,7 @@ def test_a_long_log_keeps_its_order_and_a_longer_one_is_refused(reduce, monkeypa
     ] == [8500]
     monkeypatch.setattr(files, "MAX_LOG_ROWS", 8999)
     assert "limit of 8,999 rows" in reduce(log)[0].err
+
+
+def test_a_row_of_unknown_units_does_not_pass_quietly(reduce):
+    assert "read as SI" in reduce("p0,T0,M\nabs. lbs.,Fahr,\n1500,600,3\n")[0].err

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+import warnings
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -123,6 +124,9 @@ def choose_columns(
         for text, fault in zip(texts[:2], faults, strict=False)
     )
     if not looks_like_units:
+        if all(texts[:2]) and not (columns[0].unit or columns[1].unit):
+            found = f"{texts[0]!r} and {texts[1]!r} under the header"
+            warnings.warn(f"{found} are no known units, so the log was read as SI", stacklevel=1)
         return columns, False
     for column, other, fault in zip(columns, with_units, faults, strict=True):
         if fault:
