@@ -67,7 +67,7 @@ class MixtureModel(Model):
     def saturation_pressure(self, T: Array) -> Array:
         """The pressure at which the first part reaches its own saturation pressure."""
         pairs = zip(self.parts, self._mole_fractions, strict=True)
-        return np.min([part.saturation_pressure(T) / x for part, x in pairs], axis=0)
+        return np.minimum.reduce([part.saturation_pressure(T) / x for part, x in pairs])
 
     def _wilke_weights(self, viscosities: list[Value]) -> Iterator[Value]:
         rows = list(zip(self._mole_fractions, (p.molar_mass for p in self.parts), viscosities, strict=True))
