@@ -14,7 +14,7 @@ from tunnelgas._arrays import Array, Value
 from tunnelgas._codes import NOT_GAS, OUTSIDE_TEMPERATURES, SUPERSATURATED
 from tunnelgas._constants import SLACK
 from tunnelgas._errors import warn
-from tunnelgas._kernels.model import Point
+from tunnelgas._kernels.model import NOWHERE, Point
 from tunnelgas._models.base import Model
 
 from ._snapshot import Snapshot
@@ -22,7 +22,6 @@ from ._snapshot import Snapshot
 _MODELS = ("ideal-gas", "Redlich-Kwong", "Peng-Robinson", "pure-fluid")
 _STEP = 2e-4  # in ln T and ln rho, for the derivatives of the composition
 _TOLERANCE = 1e-12
-_NOWHERE = Point(*[math.nan] * 6)
 
 
 class PhaseModel(Model):
@@ -112,7 +111,7 @@ class PhaseModel(Model):
                     p_T, u_T = self._reaction_slopes(T, rho, 1, 0).tolist()
                     p_rho, _ = self._reaction_slopes(T, rho, 0, 1).tolist()
             except (ct.CanteraError, ZeroDivisionError):
-                return _NOWHERE
+                return NOWHERE
         return point._replace(
             dp_dT=point.dp_dT + p_T / T, dp_drho=point.dp_drho + p_rho / rho, cv=point.cv + u_T / T
         )
@@ -120,9 +119,8 @@ class PhaseModel(Model):
     def classify(self, T: float, rho: float, point: Point) -> int:
         if self.T_liquid > T and rho >= self._rho_critical:
             return NOT_GAS
-        inside = self.T_range[0] / SLACK <= T <= self.T_range[1] * SLACK
         condensing = self.T_critical > T and point.p > self._saturation_pressure(T) * SLACK
-        return (0 if inside else OUTSIDE_TEMPERATURES) | (SUPERSATURATED if condensing else 0)
+        return self.temperature_status(T) | (SUPERSATURATED if condensing else 0)
 
     def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
         sentences = [self.explain_temperature(T)] if status & OUTSIDE_TEMPERATURES else []

@@ -9,13 +9,11 @@ from tunnelgas import Gas, InputError, MissingPropertyError
 from tunnelgas._arrays import Array, Value
 from tunnelgas._codes import ABOVE_PRESSURES, NOT_GAS, OUTSIDE_TEMPERATURES, SUPERSATURATED
 from tunnelgas._constants import SLACK
-from tunnelgas._kernels.model import Point
+from tunnelgas._kernels.model import NOWHERE, Point
 from tunnelgas._models.base import Model
 
 from ._fluid_json import register
 from ._real import coolprop
-
-_NOWHERE = Point(*[math.nan] * 6)
 
 
 class CoolPropModel(Model):
@@ -49,7 +47,7 @@ class CoolPropModel(Model):
                 dp_drho = state.first_partial_deriv(cp.iP, cp.iDmass, cp.iT)
                 return Point(state.p(), state.umass(), state.smass(), dp_dT, dp_drho, state.cvmass())
             except ValueError:
-                return _NOWHERE
+                return NOWHERE
 
     def _dew_pressure(self, T: float) -> float:
         if not self.T_critical >= T:
@@ -80,16 +78,15 @@ class CoolPropModel(Model):
     def classify(self, T: float, rho: float, point: Point) -> int:
         if self.T_critical > T and not self._on_vapour_branch(T, rho, point):
             return NOT_GAS
-        status = 0 if self.T_range[0] / SLACK <= T <= self.T_range[1] * SLACK else OUTSIDE_TEMPERATURES
+        status = self.temperature_status(T)
         status |= ABOVE_PRESSURES if point.p > self._p_max * SLACK else 0
         return status | (SUPERSATURATED if point.p > self._dew_pressure(T) * SLACK else 0)
 
     def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
         sentences = {
             OUTSIDE_TEMPERATURES: self.explain_temperature(T),
-            ABOVE_PRESSURES: f"p = {p:g} Pa is above {self._p_max:g} Pa, the limit of {self.name}",
-            SUPERSATURATED: f"{self.substance} at T = {T:g} K, p = {p:g} Pa is above its saturation "
-            f"pressure, {self._dew_pressure(T):g} Pa, and may condense",
+            ABOVE_PRESSURES: self.explain_pressure(p, self._p_max),
+            SUPERSATURATED: self.explain_saturation(T, p, self._dew_pressure(T)),
         }
         return [sentence for bit, sentence in sentences.items() if status & bit]
 

@@ -1,5 +1,6 @@
 """What the solver asks of a model. Each family of compiled models implements these three."""
 
+import math
 from typing import NamedTuple
 
 from .compiler import Record
@@ -27,6 +28,9 @@ class Point(NamedTuple):
     dp_dT: float
     dp_drho: float
     cv: float
+
+
+NOWHERE = Point(*[math.nan] * 6)  # where a model has no value
 
 
 def evaluate(model: Record, T: float, rho: float) -> Point:

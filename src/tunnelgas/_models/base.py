@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._arrays import Array, Value
-from .._codes import CV, DENSITY, DP_DRHO, DP_DT, STATUS, TEMPERATURE
+from .._codes import CV, DENSITY, DP_DRHO, DP_DT, OUTSIDE_TEMPERATURES, STATUS, TEMPERATURE
+from .._constants import SLACK
 from .._errors import MissingPropertyError
 
 if TYPE_CHECKING:
@@ -85,8 +86,20 @@ class Model(ABC):
         """By model name, the temperatures where transport holds, if they are fewer than T_range."""
         return {}
 
+    def temperature_status(self, T: float) -> int:
+        return 0 if self.T_range[0] / SLACK <= T <= self.T_range[1] * SLACK else OUTSIDE_TEMPERATURES
+
     def explain_temperature(self, T: float) -> str:
         return f"T = {T:g} K is outside {self.T_range[0]:g}-{self.T_range[1]:g} K, the range of {self.name}"
+
+    def explain_pressure(self, p: float, limit: float) -> str:
+        return f"p = {p:g} Pa is above {limit:g} Pa, the limit of {self.name}"
+
+    def explain_saturation(self, T: float, p: float, saturation: float) -> str:
+        return (
+            f"{self.substance} at T = {T:g} K, p = {p:g} Pa is above its saturation pressure, "
+            f"{saturation:g} Pa, and may condense"
+        )
 
     def explain_transport(self, name: str, T: float) -> str:
         low, high = self.transport_ranges()[name]

@@ -70,7 +70,7 @@ class DataModel(CompiledModel):
         if status & OUTSIDE_TEMPERATURES:
             sentences.append(self.explain_temperature(T))
         if status & ABOVE_PRESSURES:
-            sentences.append(f"p = {p:g} Pa is above {data.p_max:g} Pa, the limit of {self.name}")
+            sentences.append(self.explain_pressure(p, data.p_max))
         if status & OUTSIDE_DENSITIES:
             low, high = data.rho_range
             sentences.append(
@@ -83,10 +83,7 @@ class DataModel(CompiledModel):
             )
         if status & SUPERSATURATED:
             saturation = math.exp(limits.log_saturation_pressure(self.record, T))
-            sentences.append(
-                f"{self.substance} at {state} is above its saturation pressure, {saturation:g} Pa, "
-                "and may condense"
-            )
+            sentences.append(self.explain_saturation(T, p, saturation))
         too_hot = status & OUTSIDE_TEMPERATURES and data.T_range[1] < T <= 1100
         if data.better_model and (too_hot or status & (ABOVE_PRESSURES | NOT_IDEAL)):
             sentences.append(f"{data.better_model} is a better model here")
