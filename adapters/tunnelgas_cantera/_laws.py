@@ -68,9 +68,7 @@ def _polynomial(T: Array, values: Array, allowed: float) -> Array:
     return np.pad(powers, (0, _DEGREE + 1 - len(powers)))
 
 
-def _sample(
-    laws: dict[str, Any], species: ct.Species, molar_mass: float, phase: tuple[float, float]
-) -> Array:
+def _sample(laws: dict[str, Any], species: ct.Species, phase: tuple[float, float]) -> Array:
     """T, mu and k over the laws' range, and then continued by kinetic theory to the top of the phase's."""
     low, high = laws["temperature-range"]
     if not 0 < low < high:
@@ -80,7 +78,7 @@ def _sample(
     T = low * (high / low) ** ((1 - np.cos(np.linspace(0, np.pi, _SAMPLES))) / 2)
     if phase[1] > high:
         T = np.concatenate([T, np.geomspace(high, phase[1], _SAMPLES // 2)[1:]])
-    cp = np.array([species.thermo.cp(t) for t in T]) / molar_mass
+    cp = np.array([species.thermo.cp(t) for t in T]) / species.molecular_weight
     capped = np.minimum(T, high)
     growth = (T / capped) ** _HOT_EXPONENT
     mu = _power_sum(laws["viscosity"])(capped) * growth
@@ -102,12 +100,12 @@ class Fit(NamedTuple):
     T_high: float
 
 
-def fit(species: ct.Species, molar_mass: float, phase_range: tuple[float, float]) -> Fit:
+def fit(species: ct.Species, phase_range: tuple[float, float]) -> Fit:
     laws = species.input_data[KEY]
     try:
         if laws["format"] != FORMAT:
             raise ValueError(f"format {laws['format']} needs a newer tunnelgas")
-        T, mu, k = _sample(laws, species, molar_mass, phase_range)
+        T, mu, k = _sample(laws, species, phase_range)
     except (KeyError, TypeError, ValueError) as error:
         cause = f"{error} is missing" if isinstance(error, KeyError) else error
         raise InputError(f"cannot read the {KEY} of {species.name}: {cause}") from None

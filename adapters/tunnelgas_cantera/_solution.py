@@ -96,7 +96,7 @@ class Solution(ct.Solution):
             return
         ct.Solution.viscosity.__get__(self)  # Cantera notices a new species only now, and then refits
         for k, species in carriers:
-            fit = _laws.fit(species, species.molecular_weight, (self.min_temp, self.max_temp))
+            fit = _laws.fit(species, (self.min_temp, self.max_temp))
             self.set_viscosity_polynomial(k, fit.viscosity)
             self.set_thermal_conductivity_polynomial(k, fit.conductivity)
             self._trusted[species.name] = fit.T_low, fit.T_high

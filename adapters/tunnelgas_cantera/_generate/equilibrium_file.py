@@ -55,10 +55,7 @@ def equilibrium_document() -> dict[str, Any]:
         def properties(T: Array, j: int = j, shift: float = shift) -> Array:
             return _report_properties(model, T)[:, j] + np.array([0 * T, shift / T, 0 * T])
 
-        _, h, s = properties(np.array([STANDARD_TEMPERATURE]))[:, 0]
-        fit = nasa.fit(
-            "NASA9", properties, EQUILIBRIUM_BOUNDS, (STANDARD_TEMPERATURE, np.array([np.nan, h, s]))
-        )
+        fit = nasa.fit_through_standard_state("NASA9", properties, EQUILIBRIUM_BOUNDS)
         error = fit.cp_error(properties, low, high)
         worst = max(worst, error)
         thermo = fit.as_thermo(f"cp within {percent(error)} of the partition function")

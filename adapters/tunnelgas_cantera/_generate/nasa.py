@@ -9,6 +9,7 @@ import numpy as np
 from scipy.linalg import null_space
 
 from tunnelgas._arrays import Array
+from tunnelgas._constants import STANDARD_TEMPERATURE
 
 # From temperatures to the rows cp/R, h/RT and s/R at 1 atm. A NaN is left free.
 Properties = Callable[[Array], Array]
@@ -85,3 +86,9 @@ def fit(model: str, properties: Properties, bounds: Sequence[float], pin: tuple[
         feasible + freedom @ np.linalg.lstsq(matrix @ freedom, np.concatenate(target) - matrix @ feasible)[0]
     )
     return Polynomials(model, tuple(bounds), (best * scale).reshape(regions, width))
+
+
+def fit_through_standard_state(model: str, properties: Properties, bounds: Sequence[float]) -> Polynomials:
+    """The fit whose h and s are exact at 298.15 K."""
+    _, h, s = properties(np.array([STANDARD_TEMPERATURE]))[:, 0]
+    return fit(model, properties, bounds, (STANDARD_TEMPERATURE, np.array([np.nan, h, s])))

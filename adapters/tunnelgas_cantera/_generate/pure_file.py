@@ -42,11 +42,6 @@ def _on_cantera_scale(name: str, species: str) -> nasa.Properties:
     return lambda T: library(T) + np.array([0 * T, enthalpy / T, 0 * T + entropy])
 
 
-def _fit(model: str, properties: nasa.Properties, bounds: tuple[float, ...]) -> nasa.Polynomials:
-    _, h, s = properties(np.array([STANDARD_TEMPERATURE]))[:, 0]
-    return nasa.fit(model, properties, bounds, (STANDARD_TEMPERATURE, np.array([np.nan, h, s])))
-
-
 def _with_tail(polynomials: nasa.Polynomials, accurate: nasa.Properties) -> nasa.Polynomials:
     """Cantera extrapolates its last region silently, but fits transport over all that is declared."""
     top = polynomials.bounds[-1]
@@ -123,8 +118,10 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     report = _on_cantera_scale(recipe.gas, recipe.species)
     accurate = _on_cantera_scale(recipe.accurate_gas or recipe.gas, recipe.species)
     fits = {
-        "gas": _with_tail(_fit("NASA9", report, (low, *recipe.seams, high)), accurate),
-        "nasa7": _fit("NASA7", report, (low, recipe.nasa7_seam, high)),
+        "gas": _with_tail(
+            nasa.fit_through_standard_state("NASA9", report, (low, *recipe.seams, high)), accurate
+        ),
+        "nasa7": nasa.fit_through_standard_state("NASA7", report, (low, recipe.nasa7_seam, high)),
     }
     notes = {
         phase: f"{low:g}-{high:g} K, cp within {percent(fit.cp_error(report, low, high))} of the source"
@@ -141,7 +138,7 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     }
     closing = [recipe.remark] if recipe.remark else []
     if recipe.accurate_gas:
-        wide = _fit("NASA9", accurate, WIDE_BOUNDS)
+        wide = nasa.fit_through_standard_state("NASA9", accurate, WIDE_BOUNDS)
         error = percent(wide.cp_error(accurate, WIDE_BOUNDS[0], WIDE_BOUNDS[-1]))
         origin = tg.gas(recipe.accurate_gas).source
         notes["wide"] = (
