@@ -113,14 +113,16 @@ class Gas:
                 raise InputError(self._explain_failure(held, a, sought, b, row))
             state = State(self, row)
         else:
-            state = self._unwarned(errors, **{NAMES[held]: a, NAMES[sought]: b})
+            state = self._solve_arrays(held, a, sought, b, errors)
         warn_about(state)
         return state
 
     def _unwarned(self, errors: Errors, **inputs: Any) -> State:
         """`state` without its warning."""
-        held, _, sought, _ = _pair([inputs.get(name) for name in NAMES])
-        shape, (a, b) = flatten(**{NAMES[variable]: inputs[NAMES[variable]] for variable in (held, sought)})
+        return self._solve_arrays(*_pair([inputs.get(name) for name in NAMES]), errors)
+
+    def _solve_arrays(self, held: int, a: Any, sought: int, b: Any, errors: Errors) -> State:
+        shape, (a, b) = flatten(**{NAMES[held]: a, NAMES[sought]: b})
         faults = Faults(shape, errors)
         table, status = self._model.solve_many(held, a, sought, b)
         failed = status >= FAILED

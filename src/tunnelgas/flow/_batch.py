@@ -81,16 +81,18 @@ class Batch(Faults):
         status = np.where(self.failed, NOT_GAS, state._row[STATUS]).astype(np.uint8)
         return assemble(state.gas, table, status, self.shape, self._lenient)
 
-    def final_state(self, state: State) -> State:
-        self.add(np.isnan(state.T), lambda i: f"the flow leaves the states that {state.gas.name} can give")
+    def _settle_on(self, result: Array) -> None:
+        name = self.state.gas.name
+        self.add(np.isnan(result), lambda i: f"the flow leaves the states that {name} can give")
         self.settle()
+
+    def final_state(self, state: State) -> State:
+        self._settle_on(state.T)
         result = self.shaped(state)
         warn_about(result)
         return result
 
     def final_value(self, values: Array, *rests_on: State, cautions: Sequence[str] = ()) -> Value:
-        name = self.state.gas.name
-        self.add(np.isnan(values), lambda i: f"the flow leaves the states that {name} can give")
-        self.settle()
+        self._settle_on(values)
         warn_about(*map(self.shaped, rests_on), also=cautions)
         return restore(self.live(values), self.shape)

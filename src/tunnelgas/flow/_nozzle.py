@@ -88,7 +88,7 @@ def _to_area_ratio(batch: Batch, line: Isentrope, ratio: Array, supersonic: bool
             return np.sqrt(np.log(area) * (1 + np.log(area)))
         return area**-2 / (1 + np.sqrt(1 - area**-2))
 
-    goal = scale(ratio)
+    goal, at_throat = scale(ratio), ratio < 1 + _INDISTINCT
 
     def residual(state: State, velocity: Array, index: Index) -> Array:
         return scale(choked[index] / (state.rho * velocity)) - goal[index]
@@ -96,9 +96,8 @@ def _to_area_ratio(batch: Batch, line: Isentrope, ratio: Array, supersonic: bool
     if supersonic:
         roots = line.search(residual, x_throat + line.grueneisen * goal, 1 / line.grueneisen, x_throat)
     else:
-        guess = np.where(ratio < 1 + _INDISTINCT, np.nan, x_throat * goal)
+        guess = np.where(at_throat, np.nan, x_throat * goal)
         roots = line.search(residual, guess, 1 / x_throat, 0.0, x_throat)
-    at_throat = ratio < 1 + _INDISTINCT
     return Roots(np.where(at_throat, x_throat, roots.x), roots.found | at_throat)
 
 
