@@ -1,6 +1,6 @@
 """Everything that the command reads or prints, with its label and units."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -73,19 +73,21 @@ def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
-def read_option(name: str, text: str) -> float:
+def read_option(name: str, text: str, read: Callable[[str, str], Value] = units.value) -> Value:
     try:
-        return units.value(text, QUANTITIES[name].si)
+        return read(text, QUANTITIES[name].si)
     except InputError as error:
         raise InputError(f"{flag(name)}: {error}") from None
 
 
-def chosen(options: Mapping[str, str | None], count: int) -> dict[str, str]:
-    """The options that were given, which must be `count` in number."""
+def read_chosen(
+    options: Mapping[str, str | None], count: int, read: Callable[[str, str], Value] = units.value
+) -> dict[str, Value]:
+    """The options that were given, in SI. They must be `count` in number."""
     given = {name: text for name, text in options.items() if text is not None}
     if len(given) != count:
         raise InputError(f"give exactly {('one', 'two')[count - 1]} of {', '.join(map(flag, options))}")
-    return given
+    return {name: read_option(name, text, read) for name, text in given.items()}
 
 
 def available(source: object, names: tuple[str, ...]) -> dict[str, Value]:

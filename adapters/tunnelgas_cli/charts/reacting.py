@@ -37,7 +37,7 @@ def _family(gas: tg.Gas, name: str, decades: int = 1) -> Figure:
     """Lines of the report's densities for CO2, and of pressure for the other gases."""
     T = temperatures(gas, 1000)
     if reacts(gas):
-        legend = rf"density over {co2.RHO0} kg/m$^3$"
+        legend = f"density over\n{co2.RHO0} kg/m$^3$"
         lines = {
             label: getattr(gas._trial(T=T, rho=rho), name) for label, rho in report_densities(decades).items()
         }
@@ -51,7 +51,7 @@ def _family(gas: tg.Gas, name: str, decades: int = 1) -> Figure:
     for (label, values), colour in zip(lines.items(), colours, strict=True):
         axes.plot(T, values, color=colour, label=label)
     axes.set(xlabel=axis_label("T"), ylabel=axis_label(name))
-    figure.legend(title=legend.replace(" over ", " over\n"), loc="outside right center")
+    figure.legend(title=legend, loc="outside right center")
     return figure
 
 

@@ -9,7 +9,7 @@ from tunnelgas import flow
 from tunnelgas.reports import c2f6
 
 from ..display import report
-from ..quantities import available, chosen, composition, read_option
+from ..quantities import available, composition, read_chosen, read_option
 from .properties import read_state
 
 _OF_STATE = ("T", "p", "rho", "h", "s", "gamma", "a", "Z", "mu")
@@ -39,14 +39,10 @@ def _shock_ratios(ahead: flow.Stream, behind: flow.Stream) -> dict[str, float]:
     return {"density_ratio": ratio, **gamma}
 
 
-def _read_one(options: Mapping[str, str | None]) -> dict[str, Any]:
-    return {name: read_option(name, text) for name, text in chosen(options, 1).items()}
-
-
 def run_tunnel(
     gas: str, p0: str, T0: str, targets: Mapping[str, str | None], subsonic: bool, system: str, as_json: bool
 ) -> None:
-    target = _read_one(targets)
+    target = read_chosen(targets, 1)
     if subsonic and "area_ratio" not in target:
         raise tg.InputError("--subsonic goes with --area-ratio")
     reservoir = tg.gas(gas).state(p=read_option("p0", p0), T=read_option("T0", T0))
@@ -83,7 +79,7 @@ def run_shock(
 ) -> None:
     if strong and deflection is None:
         raise tg.InputError("--strong goes with --deflection")
-    speed = _read_one(speeds)
+    speed = read_chosen(speeds, 1)
     ahead = flow.Stream(read_state(gas, inputs), **speed)
     if deflection is None:
         behind = flow.normal_shock(ahead)

@@ -13,14 +13,14 @@ from tunnelgas._arrays import Array
 from .. import units
 from ..display import report
 from ..limits import MAX_TABLE_ROWS
-from ..quantities import QUANTITIES, STATE, available, chosen, composition, flag, read_option
+from ..quantities import STATE, available, composition, read_chosen
 from ..table_output import check_destination, write_table
 
 _CHUNK = 10_000
 
 
 def read_state(gas: str, options: Mapping[str, str | None]) -> tg.State:
-    inputs: dict[str, Any] = {name: read_option(name, text) for name, text in chosen(options, 2).items()}
+    inputs = read_chosen(options, 2)
     return tg.gas(gas).state(**inputs)
 
 
@@ -62,12 +62,7 @@ def run_table(
     gas: str, options: Mapping[str, str | None], output: Path | None, system: str, as_json: bool
 ) -> None:
     check_destination(output, as_json)
-    axes = {}
-    for name, text in chosen(options, 2).items():
-        try:
-            axes[name] = _series(text, QUANTITIES[name].si)
-        except tg.InputError as error:
-            raise tg.InputError(f"{flag(name)}: {error}") from None
+    axes = read_chosen(options, 2, _series)
     _refuse_size(math.prod(map(len, axes.values())))
     grid: dict[str, Any] = {
         name: x.ravel() for name, x in zip(axes, np.meshgrid(*axes.values()), strict=True)

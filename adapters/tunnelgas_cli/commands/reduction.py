@@ -99,14 +99,12 @@ def _reduced_rows(log: RunLog, gas: tg.Gas, system: str, tally: dict[str, int]) 
             reason = log.faults.get(start + i) or reasons.get(i)
             if start + i in log.comments:
                 kind, detail = "comment", None
+            elif reason:
+                kind, detail = "error", reason
+            elif i in cautions:
+                kind, detail = "warning", cautions[i]
             else:
-                kind, detail = (
-                    ("error", reason)
-                    if reason
-                    else ("warning", cautions[i])
-                    if i in cautions
-                    else ("ok", None)
-                )
+                kind, detail = "ok", None
             tally[kind] = tally.get(kind, 0) + 1
             yield [
                 *cells,

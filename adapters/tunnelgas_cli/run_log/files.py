@@ -104,10 +104,12 @@ def _find_header(rows: Iterable[Iterable[Any]]) -> tuple[int, int]:
     return (max(scores), scores.index(max(scores))) if scores else (0, 0)
 
 
+def _reader(text: str, delimiter: str) -> Any:
+    return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != "\t")
+
+
 def _parse(text: str, delimiter: str) -> Iterator[list[str]]:
-    reader = csv.reader(
-        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != "\t"
-    )
+    reader = _reader(text, delimiter)
     while True:
         start = reader.line_num
         try:
@@ -136,14 +138,7 @@ def _read_text(text: str) -> Sheet:
     if max(text.count("\n"), text.count("\r")) > 2 * MAX_LOG_ROWS + _HEADER_SEARCH:
         raise _too_many_rows()
     opening = text[:100_000]
-    found = {
-        delimiter: _find_header(
-            csv.reader(
-                io.StringIO(opening, newline=""), delimiter=delimiter, skipinitialspace=delimiter != "\t"
-            )
-        )
-        for delimiter in _DELIMITERS
-    }
+    found = {delimiter: _find_header(_reader(opening, delimiter)) for delimiter in _DELIMITERS}
     delimiter = max(found, key=lambda delimiter: found[delimiter][0])
     score, position = found[delimiter]
     if score < 2:
