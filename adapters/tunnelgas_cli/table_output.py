@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from tunnelgas import InputError
-from tunnelgas._files import replacing
+from _tunnelgas_files import replacing
 
 Rows = Iterable[Sequence[Any]]
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import tunnelgas as tg
 from tunnelgas import _catalog
-from tunnelgas._files import write_atomically
+from _tunnelgas_files import write_atomically
 from tunnelgas._forms import GasData, IdealPart, Multiparameter
 from tunnelgas._kernels import ideal, pure
 

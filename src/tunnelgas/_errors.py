@@ -13,6 +13,10 @@ class InputError(ValueError):
     """An input is invalid, or no gas state or flow satisfies it."""
 
 
+class ShapeError(InputError):
+    """Arrays do not broadcast together."""
+
+
 class MissingPropertyError(ValueError):
     """The model has no relation for the property, or none that holds at this state."""
 
@@ -21,12 +25,12 @@ class RangeWarning(UserWarning):
     """The value was computed where the model is not known to be right."""
 
 
-def warn(message: str) -> None:
-    """Issue a RangeWarning that points at the user's own line."""
+def warn(message: str, category: type[Warning] = RangeWarning) -> None:
+    """Issue a warning that points at the user's own line."""
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("tunnelgas"):
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, RangeWarning, stacklevel=level)
+    warnings.warn(message, category, stacklevel=level)
 
 
 def locate(mask: NDArray[np.bool_], shape: tuple[int, ...]) -> str:

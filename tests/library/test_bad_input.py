@@ -1,7 +1,9 @@
 import warnings
 
 import numpy as np
+import pint
 import pytest
+import xarray
 
 import tunnelgas as tg
 from tunnelgas._catalog import MODELS
@@ -75,8 +77,6 @@ def test_errors_nan_leaves_the_rest_intact():
 
 
 def test_masked_elements_and_quantities_are_not_read_as_numbers():
-    import pint
-
     with pytest.raises(tg.InputError, match="index 1"):
         CF4.state(T=np.ma.array([300, 400], mask=[0, 1]), p=1e4)
     with pytest.raises(tg.InputError, match="carries a unit"):
@@ -142,3 +142,24 @@ def test_wild_inputs_give_nan_or_a_state_that_has_them(name):
             np.testing.assert_allclose(
                 getattr(again, key), draws[key][solved], rtol=1e-7, atol=1e-3 * (key in "hus")
             )
+
+
+def quantities():
+    kelvin = pint.Quantity(np.array([27.0, 28.0]), "degC")
+    boxed = np.empty(1, object)
+    boxed[0] = pint.Quantity(1, "percent")
+    return [xarray.DataArray(kelvin), [kelvin, kelvin], [[300, pint.Quantity(3, "deg")]], boxed]
+
+
+@pytest.mark.parametrize("value", quantities(), ids=["DataArray", "list", "nested list", "object array"])
+def test_a_quantity_inside_a_container_is_refused(value):
+    with pytest.raises(tg.InputError, match="T carries a unit"):
+        CF4.state(T=value, p=1e4)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_label_is_no_quantity_but_one_that_is_not_si_warns():
+    T, p = xarray.DataArray([300.0], attrs={"units": "K"}), xarray.DataArray([2.0], attrs={"units": "bar"})
+    with pytest.warns(UserWarning, match="p is labelled 'bar', but its numbers are read as SI"):
+        assert CF4.state(T=T, p=p).p.tolist() == [2]
+    assert CF4.state(T=T, rho=xarray.DataArray(1.0, attrs={"units": "kg m-3"})).T.tolist() == [300]

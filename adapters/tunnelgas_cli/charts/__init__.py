@@ -8,7 +8,7 @@ import matplotlib
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._files import replacing
+from _tunnelgas_files import replacing
 
 from ..quantities import flag, read_option
 from ..table_output import check_destination

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from tunnelgas import InputError, _catalog
-from tunnelgas._files import write_atomically
+from _tunnelgas_files import write_atomically
 from tunnelgas_cantera._files import FILE_BY_SUBSTANCE, mechanism_path
 
 
