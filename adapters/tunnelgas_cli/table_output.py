@@ -10,8 +10,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, TextIO
 
-from tunnelgas import InputError
 from _tunnelgas_files import replacing
+from tunnelgas import InputError
 
 Rows = Iterable[Sequence[Any]]
 

@@ -1,39 +1,26 @@
-"""A drop-in for CoolProp: `import tunnelgas_coolprop as CP`.
+"""CoolProp with our gases, in which the bare names Air, CO2, R12, R14 and R116 are ours too.
 
-Our gases are answered here. Every other fluid, backend, function and constant is the real CoolProp's.
+New programs should `import tunnelgas_coolprop.extended as CP`, which changes none of CoolProp's answers.
 """
 
-import sys
-from typing import Any
-
-from . import _real
+from . import _front, _names, _real
+from . import extended as extended
 from ._abstract_state import AbstractState
 from ._coolprop_gas import gas
 from ._fluid_json import fluid_json, register, write_json
-from ._high_level import PhaseSI, Props1SI, PropsSI, get_fluid_param_string, set_reference_state
+from ._metadata import get_aliases, get_BibTeXKey, set_reference_stateD, set_reference_stateS
+from ._names import SharedNameWarning
+from ._props import PropsSImulti
 
-_OURS = (
-    AbstractState,
-    PhaseSI,
-    Props1SI,
-    PropsSI,
-    fluid_json,
-    gas,
-    get_fluid_param_string,
-    register,
-    set_reference_state,
-    write_json,
+PropsSI, Props1SI, PhaseSI, set_reference_state, get_fluid_param_string = _front.functions(
+    _names.top_level, __name__
 )
+
 # Pickles name these by their public place, so that their files can move.
-for _public in _OURS:
+for _public in (
+    *(AbstractState, PropsSImulti, SharedNameWarning, gas, fluid_json, register, write_json),
+    *(get_aliases, get_BibTeXKey, set_reference_stateD, set_reference_stateS),
+):
     _public.__module__ = __name__
 
-# Scripts reach the same names as CoolProp.X and as CoolProp.CoolProp.X.
-CoolProp = sys.modules[f"{__name__}.CoolProp"] = sys.modules[__name__]
-
-
-def __getattr__(name: str) -> Any:
-    if name == "__all__":
-        return sorted({*_real.public_names(), *(public.__name__ for public in _OURS)})
-    value = globals()[name] = _real.attribute(__name__, name)
-    return value
+_real.complete(__name__)

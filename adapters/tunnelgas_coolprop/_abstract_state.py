@@ -2,29 +2,31 @@
 
 import functools
 import re
-from collections.abc import Callable, Sequence
+import sys
+from collections.abc import Sequence
 from typing import Any
 
 from tunnelgas import InputError, State
-from tunnelgas._codes import DENSITY, ENTHALPY, ENTROPY, PRESSURE, STATUS, TEMPERATURE
+from tunnelgas._door import codes, row_of
 
-from . import _derivatives, _inputs, _keys
-from ._fluid import BACKEND, Fluid, lookup
-from ._high_level import finite, get_fluid_param_string
-from ._outputs import CONSTANTS, OUTPUTS
+from . import _derivatives, _helmholtz, _inputs, _keys, _liquid, _names
+from ._fluid import BACKEND, Fluid, Part
+from ._forwarding import NO_STATE, Method, PeerRow, of_fluid, of_state
+from ._metadata import param_string
+from ._outputs import CONSTANTS, OUTPUTS, UNKEYED
+from ._props import finite
 from ._real import coolprop
 
+# The hot paths read these without a look-up in their module.
+_T, _RHO, _P, _S, _H, _STATUS = (
+    codes.TEMPERATURE,
+    codes.DENSITY,
+    codes.PRESSURE,
+    codes.ENTROPY,
+    codes.ENTHALPY,
+    codes.STATUS,
+)
 _KEY_IN_PAIR = re.compile(r"[DHSUQ]m(?:ass|olar)|[PTQ]")
-
-
-class _NoState:
-    """Stands for the solved row until an update succeeds, so that no getter returns a stale value."""
-
-    def __getitem__(self, index: int) -> float:
-        raise InputError("this AbstractState has no state: call update first")
-
-
-_NO_STATE = _NoState()
 
 
 @functools.cache
@@ -40,110 +42,189 @@ def _enum_name(enum: str, number: int) -> str:
     return names[number]
 
 
-def _getter(key: str) -> Callable[["AbstractState"], float]:
-    output = OUTPUTS[key]
+def _getter(key: str) -> Method:
+    output = OUTPUTS.get(key) or UNKEYED[key]
 
     def get(self: "AbstractState") -> float:
         return finite(key, output(self._fluid, State(self._fluid.gas, self._row)))
 
     get.__doc__ = f"The output {key}."
-    return get
+    return of_state(get)
 
 
-def _constant(key: str) -> Callable[["AbstractState"], float]:
+def _constant(key: str) -> Method:
     def get(self: "AbstractState") -> float:
         return CONSTANTS[key](self._fluid)
 
     get.__doc__ = f"The constant {key}."
-    return get
+    return of_fluid(get)
 
 
 def _liquid_only(self: "AbstractState", *arguments: Any) -> float:
-    raise InputError(self._fluid.advice)
+    advice = "update to a saturated state first" if _liquid.exists(self._fluid) else self._fluid.advice
+    raise InputError(f"a gas state has no such property: {advice}")
 
 
-class AbstractState:
+class _Type(type):
+    def __instancecheck__(cls, instance: object) -> bool:
+        theirs = "_lookup" in vars(cls) and "CoolProp" in sys.modules
+        return super().__instancecheck__(instance) or (
+            theirs and isinstance(instance, coolprop().AbstractState)
+        )
+
+
+class AbstractState(metaclass=_Type):
     """AbstractState("TUNNELGAS", "CF4"). Any other backend gives the real CoolProp's object."""
 
-    _fluid: Fluid
+    # A class that sets these two is a module's own; any other is a user's subclass.
+    _lookup = staticmethod(_names.top_level)
+    _their_state = staticmethod(lambda backend, fluid: coolprop().AbstractState(backend, fluid))
 
-    def __new__(cls, backend: str, fluid: str) -> Any:
-        if backend == BACKEND or (backend in ("", "?") and lookup(fluid)):
-            return super().__new__(cls)
-        return coolprop().AbstractState(backend, fluid)
+    _foreign: Any = None  # CoolProp's state, where a user's subclass is given one of CoolProp's fluids
+    _parts: list[Part]
+    _row: Any = NO_STATE
+    _phase: str | None = None
+
+    def __new__(cls, *arguments: Any, **named: Any) -> Any:
+        given = [*arguments, *(named[key] for key in ("backend", "fluid") if key in named)]
+        is_plain = len(given) == 2 and all(isinstance(text, str) for text in given)
+        if "_lookup" in vars(cls) and not (is_plain and cls._find(*given)):
+            return cls._their_state(*given) if is_plain else coolprop().AbstractState(*given)
+        self = super().__new__(cls)
+        if is_plain and "_lookup" not in vars(cls):  # as in CoolProp, a subclass need not call __init__
+            AbstractState.__init__(self, *given)
+        return self
+
+    @classmethod
+    def _find(cls, backend: str, fluid: str) -> list[Part] | None:
+        prefix, names, _ = _names.split(fluid)
+        if backend in _names.ANY_BACKEND and len(names) == 1 and (found := cls._lookup(fluid)):
+            return list(found.parts)
+        return _names.parts_of(prefix if backend in _names.ANY_BACKEND else backend, names)
 
     def __init__(self, backend: str, fluid: str) -> None:
-        found = lookup(f"{BACKEND}::{fluid.removeprefix(BACKEND + '::')}")
-        assert found is not None
-        self._fluid = found
-        self._solve = found.gas._model.solve_one
-        self._row: Any = _NO_STATE
-        self._impose(None)
+        self._direct_pairs: dict[int, tuple[int, int, bool]] = {}
+        if (parts := self._find(backend, fluid)) is None:
+            self._foreign = self._their_state(backend, fluid)
+            self._row = PeerRow(self._foreign)
+            self._h_shift = self._s_shift = 0.0
+            return
+        self._parts, self._foreign = parts, None
+        if fractions := _names.split(fluid)[2] or [1.0] * (len(parts) == 1):
+            self._become(Fluid(parts, [float(x) for x in fractions]))
+
+    def _become(self, fluid: Fluid) -> None:
+        self._fluid, self._h_shift, self._s_shift = fluid, fluid.h_shift, fluid.s_shift
+        self._row, self._direct_pairs = NO_STATE, {}
+
+    def __getattr__(self, name: str) -> Any:
+        if name in ("_fluid", "_h_shift", "_s_shift") and "_parts" in vars(self):
+            raise InputError("this mixture has no composition: call set_mole_fractions first")
+        if type(self._row) is PeerRow and not name.startswith("_"):
+            return getattr(self._row.peer, name)
+        raise AttributeError(f"the {BACKEND} backend's AbstractState has no attribute {name!r}")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        fluid, row = self._fluid, None if self._row is _NO_STATE else self._row
-        return type(self), (BACKEND, fluid.data.name), (fluid.h_shift, fluid.s_shift, self._phase, row)
+        if self._foreign is not None:
+            raise TypeError("CoolProp's own states do not pickle")
+        name = "&".join(part.data.name for part in self._parts)
+        shifts = [(part.h_shift, part.s_shift) for part in self._parts]
+        row = self._row if type(self._row) is tuple else None
+        liquid = (self.rhomass(), self.T()) if type(self._row) is PeerRow else None
+        fractions = self._fluid.mole_fractions if "_fluid" in vars(self) else None
+        own = {key: value for key, value in vars(self).items() if key not in _INTERNAL}
+        stored = (*shifts[0], self._phase, row, shifts, fractions, liquid, own)
+        return _restored, (type(self), name), stored
 
     def __setstate__(self, stored: tuple[Any, ...]) -> None:
-        h_shift, s_shift, phase, row = stored
-        self._fluid = Fluid(self._fluid.gas, self._fluid.data, h_shift, s_shift)
-        self._row = row or _NO_STATE
-        self._impose(phase)
-
-    def _impose(self, phase: str | None) -> None:
-        self._phase = phase
-        self._direct_pairs: dict[int, tuple[int, int, bool]] = {}
+        h_shift, s_shift, self._phase, row, *rest = stored
+        shifts, fractions, liquid, own = rest or ([(h_shift, s_shift)], [1.0], None, {})  # format 1
+        vars(self).update(own)
+        self._parts = [Part(part.data, *shift) for part, shift in zip(self._parts, shifts, strict=True)]
+        if fractions:
+            self._become(Fluid(self._parts, fractions))
+        self._row = row or NO_STATE
+        if liquid:
+            AbstractState.update(self, coolprop().DmassT_INPUTS, *liquid)
 
     def update(self, pair: int, first: float, second: float) -> None:
         """Move to the state that one of CoolProp's input pairs gives."""
-        self._row = _NO_STATE
         if direct := self._direct_pairs.get(pair):
+            self._row = NO_STATE
             held, sought, swapped = direct
-            row = (
-                self._solve(held, second, sought, first)
-                if swapped
-                else self._solve(held, first, sought, second)
-            )
-            if not row[STATUS]:
+            solve = self._fluid.model.solve_one
+            row = solve(held, second, sought, first) if swapped else solve(held, first, sought, second)
+            if not row[_STATUS]:
                 self._row = row
                 return
-        plan = _inputs.plan(self._fluid, *_keys_of_pair(pair), self._phase)
-        self._row = plan.solve_one(first, second)._row
+        if self._foreign is not None:
+            self._foreign.update(pair, first, second)
+            return
+        self._row, fluid = NO_STATE, self._fluid
+        try:
+            plan = _inputs.plan(fluid, *_keys_of_pair(pair), self._phase)
+            self._row = row_of(plan.solve_one(first, second))
+        except _liquid.CondensedError as refusal:
+            if not _liquid.exists(fluid):
+                raise InputError(*refusal.args) from None
+            _liquid.solve(fluid, self._liquid_state, pair, first, second, self._phase, refusal)
+            self._row = PeerRow(self._liquid_state, fluid.h_shift, fluid.s_shift)
+            return
         # A pair that needs no conversion goes straight to the kernel from now on.
         if all((side.scale, side.shift) == (1, 0) for side in (plan.held, plan.sought)):
             self._direct_pairs[pair] = plan.held.variable, plan.sought.variable, plan.swapped
 
+    @functools.cached_property
+    def _liquid_state(self) -> Any:
+        return _liquid.new_state(self._fluid)
+
+    @of_fluid
     def update_with_guesses(self, pair: int, first: float, second: float, guesses: Any) -> None:
         """The same as update, which needs no guesses."""
         self.update(pair, first, second)
 
+    @of_fluid
     def clear(self) -> bool:
         """Forget the state."""
-        self._row = _NO_STATE
+        self._row = NO_STATE
         return True
 
+    @of_fluid
     def specify_phase(self, phase: int) -> None:
-        """iphase_gas allows a supersaturated vapour; a liquid or two-phase state is an error."""
-        self._impose(_inputs.check_phase(self._fluid, _enum_name("phases", phase)))
+        """iphase_gas allows a supersaturated vapour."""
+        imposed = _inputs.imposed_phase("|" + _enum_name("phases", phase))
+        if imposed in _inputs.LIQUID_PHASES and not _liquid.exists(self._fluid):
+            _inputs.refuse_liquid(self._fluid, imposed)
+        self._phase, self._direct_pairs = imposed, {}
 
+    @of_fluid
     def unspecify_phase(self) -> None:
         """Undo specify_phase."""
-        self._impose(None)
+        self._phase, self._direct_pairs = None, {}
 
+    @of_state
     def phase(self) -> int:
         """One of CoolProp's iphase constants."""
-        if self._row is _NO_STATE:
+        if self._row is NO_STATE:
             return coolprop().iphase_unknown
-        return coolprop().phases(int(self._read("Phase", OUTPUTS["Phase"])))
+        return getattr(coolprop(), _enum_name("phases", int(self._read("Phase", OUTPUTS["Phase"]))))
 
     def _read(self, name: str, output: _derivatives.Output) -> float:
         return finite(name, output(self._fluid, State(self._fluid.gas, self._row)))
 
+    @of_fluid
     def keyed_output(self, index: int) -> float:
         """The output for one of CoolProp's constants, such as iHmass."""
         key = _keys.from_index(index)
-        return CONSTANTS[key](self._fluid) if key in CONSTANTS else self._read(key, OUTPUTS[key])
+        if key in CONSTANTS:
+            return CONSTANTS[key](self._fluid)
+        return (
+            self._row.peer.keyed_output(index)
+            if type(self._row) is PeerRow
+            else self._read(key, OUTPUTS[key])
+        )
 
+    @of_fluid
     def trivial_keyed_output(self, index: int) -> float:
         """The same, for an output that needs no state."""
         key = _keys.from_index(index)
@@ -151,10 +232,12 @@ class AbstractState:
             raise InputError(f"{key} depends on the state; use keyed_output")
         return CONSTANTS[key](self._fluid)
 
+    @of_state
     def first_partial_deriv(self, of: int, by: int, constant: int) -> float:
         """(d of / d by) at fixed `constant`."""
         return self._read("this derivative", _derivatives.first(*_variables(of, by, constant)))
 
+    @of_state
     def second_partial_deriv(
         self, of: int, by: int, constant: int, then_by: int, then_constant: int
     ) -> float:
@@ -162,25 +245,46 @@ class AbstractState:
         inner = _derivatives.first(*_variables(of, by, constant))
         return self._read("this derivative", _derivatives.first(inner, *_variables(then_by, then_constant)))
 
+    @of_state
+    def fugacity_coefficient(self, index: int) -> float:
+        """Of one component."""
+        return self._read("the fugacity", lambda f, s: _helmholtz.fugacity_coefficient(f, s, index))
+
+    @of_state
+    def fugacity(self, index: int) -> float:
+        """Of one component, Pa."""
+        return self.fugacity_coefficient(index) * self._fluid.mole_fractions[index] * self.p()
+
+    @of_state
+    def chemical_potential(self, index: int) -> float:
+        """Of one component, J/mol."""
+        return self._read("the chemical potential", lambda f, s: _helmholtz.chemical_potential(f, s, index))
+
+    fugacities = of_state(lambda self: [self.fugacity(i) for i in range(len(self._parts))])
+    fugacity_coefficients = of_state(
+        lambda self: [self.fugacity_coefficient(i) for i in range(len(self._parts))]
+    )
+    chemical_potentials = of_state(lambda self: [self.chemical_potential(i) for i in range(len(self._parts))])
+
     def T(self) -> float:
         """Temperature, K."""
-        return self._row[TEMPERATURE]
+        return self._row[_T]
 
     def p(self) -> float:
         """Pressure, Pa."""
-        return self._row[PRESSURE]
+        return self._row[_P]
 
     def rhomass(self) -> float:
         """Density, kg/m3."""
-        return self._row[DENSITY]
+        return self._row[_RHO]
 
     def hmass(self) -> float:
         """Enthalpy, J/kg."""
-        return self._row[ENTHALPY] + self._fluid.h_shift
+        return self._row[_H] + self._h_shift
 
     def smass(self) -> float:
         """Entropy, J/kg/K."""
-        return self._row[ENTROPY] + self._fluid.s_shift
+        return self._row[_S] + self._s_shift
 
     rhomolar, hmolar, smolar = _getter("Dmolar"), _getter("Hmolar"), _getter("Smolar")
     umass, umolar = _getter("Umass"), _getter("Umolar")
@@ -195,6 +299,21 @@ class AbstractState:
     isobaric_expansion_coefficient = _getter("isobaric_expansion_coefficient")
     isothermal_compressibility = _getter("isothermal_compressibility")
     fundamental_derivative_of_gas_dynamics = _getter("fundamental_derivative_of_gas_dynamics")
+    hmass_idealgas, hmolar_idealgas = _getter("Hmass_idealgas"), _getter("Hmolar_idealgas")
+    smass_idealgas, smolar_idealgas = _getter("Smass_idealgas"), _getter("Smolar_idealgas")
+    umass_idealgas, umolar_idealgas = _getter("Umass_idealgas"), _getter("Umolar_idealgas")
+    hmolar_residual, smolar_residual = _getter("Hmolar_residual"), _getter("Smolar_residual")
+    gibbsmolar_residual, alphar, alpha0 = _getter("Gmolar_residual"), _getter("alphar"), _getter("alpha0")
+    dalphar_dDelta, dalphar_dTau = _getter("dalphar_ddelta_consttau"), _getter("dalphar_dtau_constdelta")
+    dalpha0_dDelta, dalpha0_dTau = _getter("dalpha0_ddelta_consttau"), _getter("dalpha0_dtau_constdelta")
+    d2alphar_dDelta2, d2alphar_dTau2 = _getter("d2alphar_dDelta2"), _getter("d2alphar_dTau2")
+    d2alphar_dDelta_dTau, d2alpha0_dTau2 = _getter("d2alphar_dDelta_dTau"), _getter("d2alpha0_dTau2")
+    d2alpha0_dDelta2, d3alpha0_dDelta3 = (
+        _getter("d2alpha0_ddelta2_consttau"),
+        _getter("d3alpha0_ddelta3_consttau"),
+    )
+    Bvirial, dBvirial_dT = _getter("Bvirial"), _getter("dBvirial_dT")
+    Cvirial, dCvirial_dT = _getter("Cvirial"), _getter("dCvirial_dT")
 
     molar_mass, gas_constant = _constant("molar_mass"), _constant("gas_constant")
     T_critical, p_critical = _constant("T_critical"), _constant("p_critical")
@@ -204,41 +323,83 @@ class AbstractState:
     Tmin, Tmax, pmax = _constant("T_min"), _constant("T_max"), _constant("P_max")
     Ttriple, p_triple = _constant("T_triple"), _constant("p_triple")
 
-    surface_tension = melting_line = saturation_ancillary = build_phase_envelope = _liquid_only
-    saturated_liquid_keyed_output = saturated_vapor_keyed_output = _liquid_only
-    first_saturation_deriv = second_saturation_deriv = _liquid_only
-    first_two_phase_deriv = second_two_phase_deriv = first_two_phase_deriv_splined = _liquid_only
+    surface_tension, melting_line = of_state(_liquid_only), of_state(_liquid_only)
+    saturation_ancillary, build_phase_envelope = of_state(_liquid_only), of_state(_liquid_only)
+    saturated_liquid_keyed_output, saturated_vapor_keyed_output = (
+        of_state(_liquid_only),
+        of_state(_liquid_only),
+    )
+    first_saturation_deriv, second_saturation_deriv = of_state(_liquid_only), of_state(_liquid_only)
+    first_two_phase_deriv, second_two_phase_deriv = of_state(_liquid_only), of_state(_liquid_only)
+    first_two_phase_deriv_splined = of_state(_liquid_only)
 
+    @of_fluid
     def has_melting_line(self) -> bool:
-        """No gas model has one."""
+        """None of our models has one."""
         return False
 
+    @of_fluid
     def name(self) -> str:
         """The gas's name, with its model unless that is the report's."""
-        return self._fluid.name
+        return "&".join(self.fluid_names())
 
+    @of_fluid
     def fluid_names(self) -> list[str]:
-        """A list of the one name."""
-        return [self.name()]
+        """Each component's name."""
+        return [part.name for part in self._parts]
 
+    @of_fluid
     def backend_name(self) -> str:
         """The name of our backend."""
         return BACKEND
 
+    @of_fluid
     def fluid_param_string(self, parameter: str) -> str:
         """See get_fluid_param_string."""
-        return get_fluid_param_string(self.name(), parameter)
+        return param_string(self._fluid, parameter)
 
+    @of_fluid
     def get_mole_fractions(self) -> list[float]:
-        """[1.0]: each gas counts as one fluid."""
-        return [1.0]
+        """Of the components; a gas that dissociates counts as one."""
+        return list(self._fluid.mole_fractions)
 
+    @of_fluid
+    def get_mass_fractions(self) -> list[float]:
+        """Of the components."""
+        return list(self._fluid.mass_fractions)
+
+    @of_fluid
     def set_mole_fractions(self, fractions: Sequence[float]) -> None:
-        """Accepts [1.0] alone."""
-        if list(fractions) != [1]:
-            raise InputError(f"{self.name()} is one fluid, so its fractions are [1.0], not {fractions!r}")
+        """They must add up to 1. A change of composition forgets the state."""
+        if "_fluid" not in vars(self) or list(fractions) != self._fluid.mole_fractions:
+            self._become(Fluid(self._parts, fractions))
 
-    get_mass_fractions, set_mass_fractions = get_mole_fractions, set_mole_fractions
+    @of_fluid
+    def set_mass_fractions(self, fractions: Sequence[float]) -> None:
+        """They must add up to 1."""
+        masses = Fluid(self._parts, fractions).mole_fractions  # checked in the same way
+        moles = [mass / part.data.molar_mass for mass, part in zip(masses, self._parts, strict=True)]
+        self.set_mole_fractions([amount / sum(moles) for amount in moles])
+
+
+_INTERNAL = (
+    "_direct_pairs",
+    "_fluid",
+    "_foreign",
+    "_h_shift",
+    "_liquid_state",
+    "_parts",
+    "_phase",
+    "_row",
+    "_s_shift",
+)
+
+
+def _restored(kind: type[AbstractState], name: str) -> AbstractState:
+    """Pickles name this. It leaves out a subclass's __init__, whose arguments it cannot know."""
+    state = object.__new__(kind)
+    AbstractState.__init__(state, BACKEND, name)
+    return state
 
 
 def _variables(*indices: int) -> list[_derivatives.Output]:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from tunnelgas import State
-from tunnelgas._arrays import Value, restore
+from tunnelgas._door import Value, restore, trial
 
 from ._fluid import Fluid
 
@@ -34,7 +34,7 @@ def by_differences(output: Output, fluid: Fluid, state: State) -> tuple[Value, V
     T, rho = np.ravel(state.T), np.ravel(state.rho)
 
     def at(T_factor: float, rho_factor: float) -> Value:
-        return output(fluid, fluid.gas._trial(T=T * T_factor, rho=rho * rho_factor))
+        return output(fluid, trial(fluid.gas, T=T * T_factor, rho=rho * rho_factor))
 
     by_T = (at(1 + _STEP, 1) - at(1 - _STEP, 1)) / (2 * _STEP * T)
     by_rho = (at(1, 1 + _STEP) - at(1, 1 - _STEP)) / (2 * _STEP * rho)

@@ -1,77 +1,71 @@
-"""Which fluid names are ours, and what the shim knows about each."""
+"""One of our gases, or a mixture of them, as the drop-in sees it."""
 
 import functools
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import tunnelgas as tg
-from tunnelgas import _catalog
-from tunnelgas._forms import Fluid as CriticalData
-from tunnelgas._forms import GasData
+from tunnelgas import _door as door
+from tunnelgas import forms
+
+from ._identities import IDENTITIES
 
 BACKEND = "TUNNELGAS"
 
 
-class Identity(NamedTuple):
-    coolprop_name: str
-    cas: str
-    formula: str
-
-
-IDENTITIES = {
-    "CF4": Identity("R14", "75-73-0", "C_{1}F_{4}"),
-    "C2F6": Identity("R116", "76-16-4", "C_{2}F_{6}"),
-    "R12": Identity("R12", "75-71-8", "C_{1}Cl_{2}F_{2}"),
-    "Air": Identity("Air", "AIR.PPF", "N/A"),
-    "CO2": Identity("CO2", "124-38-9", "C_{1}O_{2}"),
-}
-
-
 @dataclass(frozen=True, eq=False)
-class Fluid:
-    """One of our gases, with what set_reference_state adds to its h and s (per kilogram)."""
+class Part:
+    """A model, with what set_reference_state adds to its h and s (per kilogram)."""
 
-    gas: tg.Gas
-    data: GasData
+    data: forms.GasData
     h_shift: float = 0.0
     s_shift: float = 0.0
-
-    @property
-    def critical(self) -> CriticalData:
-        assert self.data.fluid is not None
-        return self.data.fluid
 
     @property
     def name(self) -> str:
         """The shortest name that gives this model."""
         substance = self.data.substance
-        return substance if _catalog.find(substance) is self.data else self.data.name
+        return substance if door.find(substance) is self.data else self.data.name
+
+
+class Fluid:
+    def __init__(self, parts: Sequence[Part], mole_fractions: Sequence[float] = (1.0,)) -> None:
+        self.parts, self.name = tuple(parts), "&".join(part.name for part in parts)
+        if len(mole_fractions) != len(parts):
+            raise tg.InputError(f"{self.name} needs {len(parts)} fractions, not {list(mole_fractions)!r}")
+        if len({part.data.name for part in parts}) < len(parts):
+            raise tg.InputError(f"{self.name} names one gas twice")
+        self.mole_fractions = [float(x) for x in mole_fractions]
+        pairs = list(zip(parts, self.mole_fractions, strict=True))
+        self.gas = tg.mixture({part.data.name: x for part, x in pairs}, basis="mole")
+        self.model = door.model_of(self.gas)
+        masses = [x * part.data.molar_mass for part, x in pairs]
+        self.mass_fractions = [mass / sum(masses) for mass in masses]
+        shares = list(zip(parts, self.mass_fractions, strict=True))
+        self.h_shift = sum(share * part.h_shift for part, share in shares)
+        self.s_shift = sum(share * part.s_shift for part, share in shares)
 
     @property
+    def data(self) -> forms.GasData:
+        if len(self.parts) > 1:
+            raise tg.InputError(f"{self.name} is a mixture, and only a single gas has that")
+        return self.parts[0].data
+
+    @property
+    def critical(self) -> forms.Fluid:
+        if self.data.fluid is None:
+            raise tg.MissingPropertyError(f"{self.name} has no critical or triple point")
+        return self.data.fluid
+
+    @property
+    def original(self) -> str:
+        """CoolProp's name for the substance."""
+        if self.data.substance not in IDENTITIES:
+            raise tg.MissingPropertyError(f"CoolProp has no such fluid as {self.name}, so that is unknown")
+        return IDENTITIES[self.data.substance].name
+
+    @functools.cached_property
     def advice(self) -> str:
-        other = IDENTITIES[self.data.substance].coolprop_name
-        return f"{self.name} models the gas alone; for liquid and two-phase states use HEOS::{other}"
-
-
-_shifts: dict[str, tuple[float, float]] = {}
-
-
-@functools.lru_cache(maxsize=256)
-def lookup(name: str) -> Fluid | None:
-    """Our fluid of this name; None if the name is for the real CoolProp."""
-    backend, prefixed, rest = name.partition("::")
-    if prefixed and backend not in (BACKEND, "?"):
-        return None
-    bare = rest if prefixed else name
-    if backend != BACKEND and _catalog.substance_of(bare) is None:
-        return None
-    if "&" in bare:
-        raise tg.InputError(f"the {BACKEND} backend has no mixtures such as {bare!r}; use tunnelgas.mixture")
-    data = _catalog.find(bare)
-    return Fluid(tg.gas(data.name), data, *_shifts.get(data.name, ()))
-
-
-def set_shifts(fluid: Fluid, h_shift: float, s_shift: float) -> None:
-    """As in CoolProp, an AbstractState that already exists keeps its reference."""
-    _shifts[fluid.data.name] = h_shift, s_shift
-    lookup.cache_clear()
+        known = [IDENTITIES[p.data.substance].name for p in self.parts if p.data.substance in IDENTITIES]
+        way_out = f"; for liquid and two-phase states use HEOS::{'&'.join(known)}"
+        return f"{self.name} models the gas alone{way_out if len(known) == len(self.parts) else ''}"

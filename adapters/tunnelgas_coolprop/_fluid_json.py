@@ -1,5 +1,7 @@
 """The :real models as fluids of the real CoolProp."""
 
+import functools
+import itertools
 import json
 import math
 import threading
@@ -7,19 +9,25 @@ from os import PathLike
 from typing import Any
 
 import tunnelgas as tg
-from tunnelgas import _catalog
 from _tunnelgas_files import write_atomically
+from tunnelgas import _catalog
 from tunnelgas._forms import GasData, IdealPart, Multiparameter
 from tunnelgas._kernels import ideal, pure
 
-from ._fluid import IDENTITIES
 from ._formulas import transport_entry
-from ._real import coolprop
+from ._identities import IDENTITIES
+from ._real import coolprop, version
 
 _MODELS = {
     data.substance: data for data in _catalog.MODELS.values() if isinstance(data.residual, Multiparameter)
 }
+_LOWEST_VERSION = (8, 1)  # the first that takes transport laws as formulas
 _registering = threading.Lock()
+_copies = itertools.count(1)
+
+
+def has_fluid_file(data: GasData) -> bool:
+    return _MODELS.get(data.substance) is data
 
 
 def _name(data: GasData) -> str:
@@ -30,7 +38,7 @@ def _record(data: GasData) -> Any:
     return tg.gas(data.name)._model.record  # type: ignore[attr-defined]
 
 
-def _ideal_terms(data: GasData) -> list[dict[str, Any]]:
+def _ideal_terms(data: GasData, h_shift: float, s_shift: float) -> list[dict[str, Any]]:
     """a/RT = ln(delta) + a1 + a2 tau + (c - 1) ln(tau) + sum n ln(1 - exp(-t tau))."""
     part, equation = data.thermo, data.residual
     assert isinstance(part, IdealPart) and isinstance(equation, Multiparameter)
@@ -39,7 +47,7 @@ def _ideal_terms(data: GasData) -> list[dict[str, Any]]:
     n, t = [weight for _, weight in part.oscillators], [theta / T for theta, _ in part.oscillators]
     # At the reducing state, u and s fix the two constants.
     _, h, s = ideal.ideal_part(_record(data), T, math.log(T))
-    u, s = h - 1, s - math.log(rho * data.R * T)
+    u, s = h - 1 + h_shift / (data.R * T), s - math.log(rho * data.R * T) + s_shift / data.R
     a2 = u - (constant_cp - 1) - sum(w * x / math.expm1(x) for w, x in zip(n, t, strict=True))
     a1 = u - s - a2 - sum(w * math.log(-math.expm1(-x)) for w, x in zip(n, t, strict=True))
     return [
@@ -49,15 +57,19 @@ def _ideal_terms(data: GasData) -> list[dict[str, Any]]:
     ]
 
 
-def _fluid(data: GasData) -> dict[str, Any]:
-    (fluid,) = json.loads(coolprop().get_fluid_param_string(IDENTITIES[data.substance].coolprop_name, "JSON"))
-    fluid["INFO"].update(NAME=_name(data), CAS=_name(data), ALIASES=[], REFPROP_NAME="N/A")
+def _fluid(data: GasData, name: str, h_shift: float = 0.0, s_shift: float = 0.0) -> dict[str, Any]:
+    if version() < _LOWEST_VERSION:
+        raise tg.InputError(
+            f"{data.name} as a fluid inside CoolProp, and so its liquid, needs CoolProp 8.1 or later"
+        )
+    (fluid,) = json.loads(coolprop().get_fluid_param_string(IDENTITIES[data.substance].name, "JSON"))
+    fluid["INFO"].update(NAME=name, CAS=name, ALIASES=[], REFPROP_NAME="N/A")
     fluid["TRANSPORT"] = transport_entry(data)
     equation = fluid["EOS"][0]
     M = data.molar_mass
     ratio = data.R * M / equation["gas_constant"]
     equation.update(
-        alpha0=_ideal_terms(data),
+        alpha0=_ideal_terms(data, h_shift, s_shift),
         BibTeX_CP0="tunnelgas",
         gas_constant=data.R * M,
         T_max=data.T_range[1],
@@ -70,7 +82,11 @@ def _fluid(data: GasData) -> dict[str, Any]:
     for state in (*equation["STATES"].values(), *fluid["STATES"].values()):
         rho = state["rhomolar"] * M
         point = pure.evaluate(_record(data), state["T"], rho)
-        state.update(p=ratio * state["p"], hmolar=M * (point.u + point.p / rho), smolar=M * point.s)
+        state.update(
+            p=ratio * state["p"],
+            hmolar=M * (point.u + point.p / rho + h_shift),
+            smolar=M * (point.s + s_shift),
+        )
     return fluid
 
 
@@ -79,12 +95,30 @@ def fluid_json(*names: str) -> str:
     substances = [_catalog.find(name).substance for name in names] or list(_MODELS)
     if missing := [substance for substance in substances if substance not in _MODELS]:
         raise tg.InputError(f"{missing[0]} has no CoolProp fluid file; only {', '.join(_MODELS)} have one")
-    return json.dumps([_fluid(_MODELS[substance]) for substance in substances])
+    return json.dumps([_fluid(data, _name(data)) for data in map(_MODELS.__getitem__, substances)])
 
 
 def write_json(path: str | PathLike[str], *names: str) -> None:
     """Write `fluid_json(*names)` to a file, for CoolProp in other languages."""
     write_atomically(path, fluid_json(*names).encode())
+
+
+def _interactions() -> list[dict[str, Any]]:
+    """The originals' binary parameters, for every pair that has one of our fluids in an original's place."""
+    ours = {IDENTITIES[substance].cas: _name(data) for substance, data in _MODELS.items()}
+    entries = []
+    for pair in coolprop().get_global_param_string("mixture_binary_pairs_list").split(","):
+        first, second = pair.split("&")
+        if first in ours or second in ours:
+            read = functools.partial(coolprop().get_mixture_binary_pair_data, first, second)
+            entry = {key: float(read(key)) for key in ("betaT", "betaV", "gammaT", "gammaV", "F")}
+            texts = {"BibTeX": read("BibTeX")} | ({"function": read("function")} if entry["F"] else {})
+            for a, b in itertools.product(
+                {first, ours.get(first, first)}, {second, ours.get(second, second)}
+            ):
+                if a in ours.values() or b in ours.values():
+                    entries.append({**entry, **texts, "CAS1": a, "CAS2": b, "Name1": a, "Name2": b})
+    return entries
 
 
 def register() -> list[str]:
@@ -93,4 +127,16 @@ def register() -> list[str]:
         known = coolprop().get_global_param_string("FluidsList").split(",")
         if missing := [substance for substance, data in _MODELS.items() if _name(data) not in known]:
             coolprop().add_fluids_as_JSON("HEOS", fluid_json(*missing))
+        if _name(_MODELS["CF4"]) not in coolprop().get_global_param_string("mixture_binary_pairs_list"):
+            coolprop().set_interaction_parameters(json.dumps(_interactions()))
     return [_name(data) for data in _MODELS.values()]
+
+
+@functools.cache
+def private_copy(model: str, h_shift: float, s_shift: float) -> str:
+    """The name of a registered fluid with these zeros, which no user's set_reference_state moves."""
+    data = _catalog.find(model)
+    with _registering:
+        name = f"{_name(data)}-{next(_copies)}"
+        coolprop().add_fluids_as_JSON("HEOS", json.dumps([_fluid(data, name, h_shift, s_shift)]))
+    return name

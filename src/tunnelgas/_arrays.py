@@ -14,7 +14,9 @@ Array: TypeAlias = NDArray[np.float64]
 Value: TypeAlias = Any
 
 
-_SI_WORDS = frozenset("K kelvin Pa pascal kg m s J W N mol rad radian radians per".split())
+_SI_WORDS = frozenset(
+    ["K", "kelvin", "Pa", "pascal", "kg", "m", "s", "J", "W", "N", "mol", "rad", "radian", "radians", "per"]
+)
 
 
 def _unit_of(value: Any) -> Any:

@@ -38,12 +38,12 @@ ALIASES = {
 }
 
 
-def _key(name: str) -> str:
+def spelling_key(name: str) -> str:
     return re.sub(r"[\s_-]", "", name).casefold()
 
 
 _SPELLINGS = {
-    _key(spelling): (spelling, data.substance)
+    spelling_key(spelling): (spelling, data.substance)
     for data in MODELS.values()
     for spelling in (data.substance, *ALIASES.get(data.substance, ()))
 }
@@ -51,7 +51,7 @@ _SPELLINGS = {
 
 def substance_of(name: str) -> str | None:
     """The substance that `name` spells, whatever follows its colon; None if it is not ours."""
-    found = _SPELLINGS.get(_key(name.partition(":")[0]))
+    found = _SPELLINGS.get(spelling_key(name.partition(":")[0]))
     return found[1] if found else None
 
 
@@ -61,18 +61,18 @@ def find(name: str) -> GasData:
     spelling, colon, model = name.partition(":")
     substance = substance_of(name)
     if substance is None:
-        nearest = difflib.get_close_matches(_key(spelling), _SPELLINGS, 1, 0.4)
+        nearest = difflib.get_close_matches(spelling_key(spelling), _SPELLINGS, 1, 0.4)
         hint = f"; did you mean {_SPELLINGS[nearest[0]][0]!r}?" if nearest else ""
         known = ", ".join(dict.fromkeys(data.substance for data in MODELS.values()))
         raise InputError(f"unknown gas {name!r} (the gases are {known}){hint}")
-    models = {_key(data.model): data for data in MODELS.values() if data.substance == substance}
+    models = {spelling_key(data.model): data for data in MODELS.values() if data.substance == substance}
     # ":real" is the most accurate that we have, even where that is the only one.
-    if not colon or (_key(model) == "real" and len(models) == 1):
+    if not colon or (spelling_key(model) == "real" and len(models) == 1):
         return next(iter(models.values()))
-    if _key(model) not in models:
-        nearest = difflib.get_close_matches(_key(model), models, len(models), 0)
+    if spelling_key(model) not in models:
+        nearest = difflib.get_close_matches(spelling_key(model), models, len(models), 0)
         raise InputError(f"unknown model {name!r}: use {' or '.join(models[key].name for key in nearest)}")
-    return models[_key(model)]
+    return models[spelling_key(model)]
 
 
 def build(data: GasData, recipe: tuple[object, ...] | None = None) -> Gas:

@@ -33,6 +33,7 @@ class IdealPart:
     oscillators: tuple[tuple[float, float], ...] = ()  # (theta in K, weight)
     power_law: PowerLaw | None = None
     upper: tuple[float, Polynomial] | None = None  # replaces the polynomial above this temperature
+    constant_below: float = 0.0  # K; below it the polynomial's cp keeps the value that it has there
 
 
 @dataclass(frozen=True)
@@ -93,8 +94,8 @@ class SaturationCurve:
 
     `near_critical` (E, F, G) adds E (F - T)/T (ln(F - T) + G).
     `series` adds (Tc/T) sum c_i (1 - T/Tc)^(1 + i/2).
-    Below `T_low`, ln p is linear in 1/T: through `sublimation_point` (T, p) if there is one, and
-    otherwise with the slope that the curve ends with.
+    Below `T_low`, ln(p/p_low) = (T_low/T) sum c (1 - T/T_low)^e over the (c, e) of `sublimation`. Without
+    those, ln p is linear in 1/T: through `sublimation_point` (T, p), or with the liquid's last slope.
     """
 
     T_low: float
@@ -105,6 +106,7 @@ class SaturationCurve:
     near_critical: tuple[float, float, float] | None = None
     series: tuple[float, ...] = ()
     sublimation_point: tuple[float, float] | None = None
+    sublimation: tuple[tuple[float, float], ...] = ()
 
 
 @dataclass(frozen=True)

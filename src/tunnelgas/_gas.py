@@ -1,6 +1,6 @@
 """Gas: turns any input pair into a State, or into an error that says why not."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -8,27 +8,15 @@ from numpy.typing import ArrayLike
 
 from ._arrays import Array, Value, flatten, restore
 from ._codes import (
-    DENSITY,
     FAILED,
-    INVALID_INPUT,
     NAMES,
-    NOT_CONVERGED,
     PAIRS,
-    PRESSURE,
     STATUS,
-    TEMPERATURE,
-    UNITS,
 )
+from ._constants import SLACK
 from ._errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
 from ._models.base import Model
 from ._state import State, assemble
-
-# Writes a variable's value for a message, as ("h", "5e+05 J/kg").
-Formatter = Callable[[int, float], tuple[str, str]]
-
-
-def _in_si(variable: int, value: float) -> tuple[str, str]:
-    return NAMES[variable], f"{value:g} {UNITS[variable]}"
 
 
 class Gas:
@@ -110,7 +98,7 @@ class Gas:
             if not row[STATUS]:
                 return State(self, row)
             if row[STATUS] >= FAILED:
-                raise InputError(self._explain_failure(held, a, sought, b, row))
+                raise InputError(self._model.explain_failure(held, a, sought, b, row))
             state = State(self, row)
         else:
             state = self._solve_arrays(held, a, sought, b, errors)
@@ -128,7 +116,8 @@ class Gas:
         failed = status >= FAILED
         if failed.any():
             faults.add(
-                failed, lambda i: self._explain_failure(held, a[i], sought, b[i], (*table[:, i], status[i]))
+                failed,
+                lambda i: self._model.explain_failure(held, a[i], sought, b[i], (*table[:, i], status[i])),
             )
             faults.settle()
             table[:, failed] = np.nan
@@ -143,6 +132,11 @@ class Gas:
         pressure = self._dew_pressure(np.where(faults.failed, np.inf, flat))
         faults.add(np.isinf(pressure), lambda i: f"T = {flat[i]:g} K is above {critical}")
         faults.settle()
+        if (cold := (flat < self._model.T_sound_curve / SLACK) & ~faults.failed).any():
+            warn(
+                f"T = {flat[cold][0]:g} K is below {self._model.T_sound_curve:g} K, so the saturation "
+                f"pressure of {self.name} is the liquid's, continued; a solid's is lower{locate(cold, shape)}"
+            )
         return restore(np.where(faults.failed, np.nan, pressure), shape)
 
     def _trial(self, **inputs: Value) -> State:
@@ -158,39 +152,6 @@ class Gas:
     def _dew_pressure(self, T: Array) -> Array:
         """`saturation_pressure` for a solver: infinite above the critical temperature."""
         return self._model.saturation_pressure(T)
-
-    def _explain_failure(
-        self, held: int, a: float, sought: int, b: float, row: Sequence[Any], show: Formatter = _in_si
-    ) -> str:
-        model = self._model
-        inputs = {held: a, sought: b}
-        given = ", ".join(" = ".join(show(variable, value)) for variable, value in inputs.items())
-        if row[STATUS] == INVALID_INPUT:
-            variable = held if not np.isfinite(a) or (held <= PRESSURE and a <= 0) else sought
-            bound = " and above 0" if variable <= PRESSURE else ""
-            return f"{' = '.join(show(variable, inputs[variable]))} must be finite{bound}"
-        if row[STATUS] == NOT_CONVERGED:
-            return f"the solver did not converge for {self.name} at {given}"
-
-        start = f"{self.name} has no gas state at {given}"
-        if not np.isnan(row[sought]):
-            name, limit = show(sought, row[sought])
-            side = "lowest" if b < row[sought] else "highest"
-            where = "" if held == TEMPERATURE else f", at T = {row[TEMPERATURE]:g} K"
-            return f"{start}: the {side} {name} at this {show(held, a)[0]} is {limit}{where}"
-        if held == TEMPERATURE and not model.T_floor <= a <= model.T_ceiling:
-            return (
-                f"{start}: its range is {model.T_range[0]:g}-{model.T_range[1]:g} K, "
-                f"and it extrapolates only to {model.T_floor:g}-{model.T_ceiling:g} K"
-            )
-        if held == TEMPERATURE and sought == DENSITY:
-            densest = model.solve_one(TEMPERATURE, a, PRESSURE, 1e30)[DENSITY]
-            if b > densest:
-                return f"{start}: the highest {show(DENSITY, b)[0]} at this T is {show(DENSITY, densest)[1]}"
-        return (
-            f"{start}: none lies between {model.T_floor:g} and {model.T_ceiling:g} K "
-            f"and below {show(DENSITY, model.rho_ceiling)[1]}"
-        )
 
 
 def _pair(values: Sequence[Any]) -> tuple[int, Any, int, Any]:

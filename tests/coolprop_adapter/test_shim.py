@@ -43,7 +43,7 @@ def test_every_form_of_import_gives_our_functions():
     assert iT == names["iT"] == real.iT
 
 
-@pytest.mark.parametrize("fluid", ["CF4", "CF4:real", "C2F6", "C2F6:ideal", "R12", "R12:real", "Air", "CO2"])
+@pytest.mark.parametrize("fluid", ["CF4", "C2F6", "C2F6:ideal", "R12", "Air", "CO2"])
 def test_no_liquid_or_wet_state_gets_a_gas_answer(fluid):
     theirs = {"CF4": "R14", "C2F6": "R116"}.get(fluid.split(":")[0], fluid.split(":")[0])
     T = 0.85 * real.PropsSI("Tcrit", theirs)

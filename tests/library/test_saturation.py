@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
-from support import assert_close
+from support import assert_close, out_of_range
 
 import tunnelgas as tg
 
@@ -34,6 +34,7 @@ def test_dry_ice_sublimes_at_one_atmosphere():
 
 
 @pytest.mark.parametrize("name", ["CF4", "C2F6", "R12", "Air", "CO2", "C2F6:real"])
+@out_of_range
 def test_curves_fall_smoothly_below_the_triple_point(name):
     T = np.linspace(30, 132, 2000) if name == "Air" else np.linspace(40, 227, 2000)
     latent = -np.diff(np.log(tg.gas(name).saturation_pressure(T))) / np.diff(1 / T)
@@ -48,3 +49,8 @@ def test_there_is_no_curve_above_the_critical_point():
         True,
         True,
     ]
+
+
+def test_a_continued_liquid_curve_warns():
+    with pytest.warns(tg.RangeWarning, match=r"below 173.1 K.*the liquid's, continued.*index 1"):
+        tg.gas("C2F6:real").saturation_pressure([200, 150])

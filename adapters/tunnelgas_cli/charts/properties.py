@@ -43,13 +43,13 @@ def against_temperature(gas: tg.Gas, p: float | None = None) -> Figure:
 
 def heat_capacity(gas: tg.Gas) -> Figure:
     """The dilute gas's cp beside CoolProp's and JANAF's."""
-    from tunnelgas_coolprop._fluid import IDENTITIES
+    from tunnelgas_coolprop._identities import IDENTITIES
     from tunnelgas_coolprop._real import coolprop
 
     substance, janaf = gas.name.partition(":")[0], tables.read("janaf-cp")
     if f"{substance}_J_molK" not in janaf:
         raise tg.InputError(f"the cp chart is for CF4, C2F6 and R12; draw {substance}'s properties chart")
-    T, their_name = temperatures(gas), IDENTITIES[substance].coolprop_name
+    T, their_name = temperatures(gas), IDENTITIES[substance].name
     ours = gas._trial(T=T, p=1e-3).cp
     theirs = coolprop().AbstractState("HEOS", their_name)
     their_T = T[theirs.Tmin() <= T]

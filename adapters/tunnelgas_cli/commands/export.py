@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
-from tunnelgas import InputError, _catalog
 from _tunnelgas_files import write_atomically
+from tunnelgas import InputError, _catalog
 from tunnelgas_cantera._files import FILE_BY_SUBSTANCE, mechanism_path
 
 

@@ -9,10 +9,11 @@ LOWEST_POWER, POWERS = -2, 9
 MAX_OSCILLATORS = 16
 IDEAL_FIELDS = [
     ("T_switch", "f8"),
+    ("T_constant", "f8"),
     # [range, quantity, power]: cp/R, h/RT and s/R, each as a polynomial from T^-2 up
-    ("polynomials", "f8", (2, 3, POWERS)),
-    ("enthalpy_constant", "f8", (2,)),
-    ("entropy_constant", "f8", (2,)),
+    ("polynomials", "f8", (3, 3, POWERS)),
+    ("enthalpy_constant", "f8", (3,)),
+    ("entropy_constant", "f8", (3,)),
     ("theta", "f8", (MAX_OSCILLATORS,)),
     ("weight", "f8", (MAX_OSCILLATORS,)),
     ("power_law", "f8", (4,)),
@@ -22,7 +23,7 @@ IDEAL_FIELDS = [
 @inner_kernel
 def ideal_part(model: Record, T: float, log_T: float) -> tuple[float, float, float]:
     """cp/R, h/RT and s/R + ln(p/Pa)."""
-    side = 1 if model.T_switch < T else 0
+    side = 1 if model.T_switch < T else 2 if model.T_constant > T else 0
     terms = model.polynomials
     inverse = 1 / T
     cp = h = s = 0.0

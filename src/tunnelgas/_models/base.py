@@ -2,13 +2,27 @@
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._arrays import Array, Value
-from .._codes import CV, DENSITY, DP_DRHO, DP_DT, OUTSIDE_TEMPERATURES, STATUS, TEMPERATURE
+from .._codes import (
+    CV,
+    DENSITY,
+    DP_DRHO,
+    DP_DT,
+    INVALID_INPUT,
+    NAMES,
+    NOT_CONVERGED,
+    OUTSIDE_TEMPERATURES,
+    PRESSURE,
+    STATUS,
+    TEMPERATURE,
+    UNITS,
+)
 from .._constants import SLACK
 from .._errors import MissingPropertyError
 
@@ -16,6 +30,14 @@ if TYPE_CHECKING:
     from .._kernels.model import Point
 
 Table = tuple[Array, NDArray[np.uint8]]
+
+
+# Writes a variable's value for a message, as ("h", "5e+05 J/kg").
+Formatter = Callable[[int, float], tuple[str, str]]
+
+
+def _in_si(variable: int, value: float) -> tuple[str, str]:
+    return NAMES[variable], f"{value:g} {UNITS[variable]}"
 
 
 class Model(ABC):
@@ -29,6 +51,7 @@ class Model(ABC):
     source: str
     molar_mass: float
     T_range: tuple[float, float]
+    T_sound_curve = 0.0  # below it, the saturation curve is the liquid's, continued
     relaxation_time: float | None = None
     reacts = False
     T_critical = 0.0  # 0 if no saturation curve is known
@@ -70,6 +93,10 @@ class Model(ABC):
         """Each species' amount in mol/kg."""
         return {self.substance: np.where(np.isnan(T), np.nan, 1 / self.molar_mass)}
 
+    def residual(self, T: Array, rho: Array) -> Array:
+        """Rows of a_residual/RT and its derivatives, in the order of `_kernels.residual.Derivatives`."""
+        return np.zeros((6, 1)) * T
+
     def saturation_pressure(self, T: Array) -> Array:
         """Infinite where the gas cannot condense."""
         return np.full_like(T, math.inf)
@@ -106,4 +133,36 @@ class Model(ABC):
         return (
             f"T = {T:g} K is outside {low:g}-{high:g} K, the range of {name}'s viscosity and conductivity; "
             "the :real model's are wider"
+        )
+
+    def explain_failure(
+        self, held: int, a: float, sought: int, b: float, row: Sequence[Any], show: Formatter = _in_si
+    ) -> str:
+        inputs = {held: a, sought: b}
+        given = ", ".join(" = ".join(show(variable, value)) for variable, value in inputs.items())
+        if row[STATUS] == INVALID_INPUT:
+            variable = held if not np.isfinite(a) or (held <= PRESSURE and a <= 0) else sought
+            bound = " and above 0" if variable <= PRESSURE else ""
+            return f"{' = '.join(show(variable, inputs[variable]))} must be finite{bound}"
+        if row[STATUS] == NOT_CONVERGED:
+            return f"the solver did not converge for {self.name} at {given}"
+
+        start = f"{self.name} has no gas state at {given}"
+        if not np.isnan(row[sought]):
+            name, limit = show(sought, row[sought])
+            side = "lowest" if b < row[sought] else "highest"
+            where = "" if held == TEMPERATURE else f", at T = {row[TEMPERATURE]:g} K"
+            return f"{start}: the {side} {name} at this {show(held, a)[0]} is {limit}{where}"
+        if held == TEMPERATURE and not self.T_floor <= a <= self.T_ceiling:
+            return (
+                f"{start}: its range is {self.T_range[0]:g}-{self.T_range[1]:g} K, "
+                f"and it extrapolates only to {self.T_floor:g}-{self.T_ceiling:g} K"
+            )
+        if held == TEMPERATURE and sought == DENSITY:
+            densest = self.solve_one(TEMPERATURE, a, PRESSURE, 1e30)[DENSITY]
+            if b > densest:
+                return f"{start}: the highest {show(DENSITY, b)[0]} at this T is {show(DENSITY, densest)[1]}"
+        return (
+            f"{start}: none lies between {self.T_floor:g} and {self.T_ceiling:g} K "
+            f"and below {show(DENSITY, self.rho_ceiling)[1]}"
         )

@@ -27,6 +27,8 @@ class DataModel(CompiledModel):
         self.T_range, self.relaxation_time = data.T_range, data.relaxation_time
         self.T_floor, self.T_ceiling = data.T_computable
         self.T_critical = data.fluid.T_critical if data.fluid else 0.0
+        if data.fluid and not (data.fluid.saturation.sublimation or data.fluid.saturation.sublimation_point):
+            self.T_sound_curve = data.fluid.saturation.T_low
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.data,)

@@ -30,6 +30,7 @@ class MixtureModel(Model):
         self.T_start = min(max(part.T_start for part in parts), self.T_ceiling)
         self.T_liquid, self.T_critical = max(p.T_liquid for p in parts), max(p.T_critical for p in parts)
         self.rho_ceiling = min(part.rho_ceiling / share for part, share in self._shares)
+        self.T_sound_curve = max(part.T_sound_curve for part in parts)
         self.reacts = any(part.reacts for part in parts)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -56,6 +57,11 @@ class MixtureModel(Model):
             dp_drho += share * derivatives[1]
             cv += share * derivatives[2]
         return dp_dT, dp_drho, cv
+
+    def residual(self, T: Array, rho: Array) -> Array:
+        return np.sum(
+            [share * p.R / self.R * p.residual(T, share * rho) for p, share in self._shares], axis=0
+        )
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
         total: dict[str, Array] = {}

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .._arrays import Value
+from .._arrays import Array, Value
 from .._codes import CV, DENSITY, TEMPERATURE
 from .._forms import GasData, IdealPart, Multiparameter, Polynomial, Reference, Residual, VanDerWaals
 from .._kernels import ideal, pure, residual
@@ -35,6 +35,10 @@ def _store_ideal_part(record: Any, part: IdealPart) -> None:
     if law := part.power_law:
         record.power_law[:] = (law.exponent, law.cp, law.enthalpy, law.entropy)
     record.T_switch = math.inf
+    if T := part.constant_below:
+        cp, h, s = ideal.ideal_part(record, T, math.log(T))
+        _store_polynomial(record, 2, Polynomial({0: cp}, (h - cp) * T, s - cp * math.log(T)))
+        record.T_constant = T
     if part.upper:
         T, upper = part.upper
         _store_polynomial(record, 1, upper)
@@ -98,6 +102,11 @@ class PureModel(DataModel):
             return self.solve_one(TEMPERATURE, T, DENSITY, _DILUTE)[CV] + self.R
         table, _ = self.solve_many(TEMPERATURE, T.reshape(-1), DENSITY, np.broadcast_to(_DILUTE, T.size))
         return table[CV].reshape(T.shape) + self.R
+
+    def residual(self, T: Array, rho: Array) -> Array:
+        states = zip(T.tolist(), rho.tolist(), strict=True)
+        rows = [residual.residual_part(self.record, t, math.log(t), density) for t, density in states]
+        return np.array(rows).reshape(-1, 6).T + 0.0 * T
 
     def viscosity(self, T: Value, rho: Value) -> Value:
         if not (laws := self.data.transport):

@@ -63,7 +63,7 @@ _IDEAL = GasData(
     source="Singhal, Savooi and Sandeep; NASA CEA above 1000 K",
     molar_mass=MOLAR_MASS,
     R=R,
-    thermo=IdealPart(_BELOW_1000_K, upper=(1000.0, _ABOVE_1000_K)),
+    thermo=IdealPart(_BELOW_1000_K, upper=(1000.0, _ABOVE_1000_K), constant_below=100.0),
     T_range=(100.0, 1300.0),
     T_computable=(20.0, 6000.0),
     fluid=fluids.AIR,

@@ -1,0 +1,97 @@
+"""A warning where CoolProp silently runs past its Tmax and we have a model that goes further."""
+
+import functools
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from tunnelgas import _door as door
+
+from ._identities import IDENTITIES
+from ._names import ANY_BACKEND, split
+from ._real import coolprop
+
+
+class Limit(NamedTuple):
+    theirs: str
+    T_max: float
+    ours: str
+
+    def check(self, T: Any) -> None:
+        values = np.ravel(T)
+        if (hot := (values > self.T_max * door.constants.SLACK) & (values < np.inf)).any():
+            door.warn(
+                f"CoolProp extrapolates {self.theirs} above {self.T_max:g} K, and T = {values[hot][0]:g} K; "
+                f"{self.ours} holds to {door.find(self.ours).T_range[1]:g} K{door.locate(hot, np.shape(T))}"
+            )
+
+
+@functools.lru_cache(maxsize=256)
+def limit_of(text: str) -> Limit | None:
+    backend, names, _ = split(text)
+    if backend not in (*ANY_BACKEND, "HEOS") or len(names) > 1:
+        return None
+    try:
+        cas = coolprop().get_fluid_param_string(names[0], "CAS")
+    except ValueError:
+        return None
+    for substance, identity in IDENTITIES.items():
+        if identity.cas == cas:
+            limit = Limit(identity.name, coolprop().Props1SI(identity.name, "Tmax"), f"{substance}:real")
+            return limit if door.find(limit.ours).T_range[1] > limit.T_max else None
+    return None
+
+
+def _needs_state(output: Any) -> bool:
+    cp = coolprop()
+    keys = [output] if isinstance(output, str) else output
+    return any("(" in key or not cp.is_trivial_parameter(cp.get_parameter_index(key)) for key in keys)
+
+
+def check(output: Any, first_key: str, first: Any, second_key: str, second: Any, name: str) -> None:
+    """After CoolProp has answered these arguments of PropsSI."""
+    if (limit := limit_of(name)) is None:
+        return
+    given = {first_key.partition("|")[0]: first, second_key.partition("|")[0]: second}
+    try:
+        if "Q" in given or not _needs_state(output):
+            return
+        T = (
+            given["T"]
+            if "T" in given
+            else coolprop().PropsSI("T", first_key, first, second_key, second, name)
+        )
+    except ValueError:  # it answered without solving for a state
+        return
+    limit.check(np.asarray(T, float))
+
+
+@functools.cache
+def _watching_class() -> type:
+    base: Any = coolprop().AbstractState
+
+    class AbstractState(base):
+        """CoolProp's own, with the warning."""
+
+        limit: Limit
+
+        def update(self, *arguments: Any) -> None:
+            super().update(*arguments)
+            if self.T() > self.limit.T_max:
+                self.limit.check(self.T())
+
+        def update_with_guesses(self, *arguments: Any) -> None:
+            super().update_with_guesses(*arguments)
+            self.limit.check(self.T())
+
+    return AbstractState
+
+
+def their_state(backend: str, fluid: str) -> Any:
+    """CoolProp's AbstractState, with the warning."""
+    limit = limit_of(f"{backend}::{fluid}")
+    if limit is None:
+        return coolprop().AbstractState(backend, fluid)
+    state = _watching_class()(backend, fluid)
+    state.limit = limit
+    return state

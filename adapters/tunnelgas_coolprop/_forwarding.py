@@ -1,0 +1,59 @@
+"""How an AbstractState of ours hands a call to one of CoolProp's."""
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+from tunnelgas import InputError
+from tunnelgas._door import codes
+
+Method = Callable[..., Any]
+
+
+class _NoState:
+    """Stands for the solved row until an update succeeds, so that no getter returns a stale value."""
+
+    def __getitem__(self, index: int) -> float:
+        raise InputError("this AbstractState has no state: call update first")
+
+
+NO_STATE = _NoState()
+
+
+class PeerRow:
+    """Stands for the solved row while one of CoolProp's states answers."""
+
+    def __init__(self, peer: Any, h_shift: float = 0.0, s_shift: float = 0.0) -> None:
+        self.peer, self._shifts = peer, {codes.ENTHALPY: h_shift, codes.ENTROPY: s_shift}
+
+    def __getitem__(self, index: int) -> float:
+        value = getattr(self.peer, ("T", "rhomass", "p", "smass", "hmass")[index])()
+        return value - self._shifts.get(index, 0.0)
+
+
+class _Forwarded:
+    """A method that one of CoolProp's states may answer in our place."""
+
+    def __init__(self, ours: Method, always: bool) -> None:
+        self._ours, self._always = ours, always
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        ours, always = self._ours, self._always
+
+        @functools.wraps(ours)
+        def method(state: Any, *arguments: Any, **named: Any) -> Any:
+            if type(state._row) is PeerRow and (always or state._foreign is not None):
+                return getattr(state._row.peer, name)(*arguments, **named)
+            return ours(state, *arguments, **named)
+
+        setattr(owner, name, method)
+
+
+def of_state(method: Method) -> Any:
+    """CoolProp answers for its own fluids, and for our liquids."""
+    return _Forwarded(method, True)
+
+
+def of_fluid(method: Method) -> Any:
+    """CoolProp answers for its own fluids."""
+    return _Forwarded(method, False)

@@ -1,0 +1,200 @@
+"""PropsSI and its relatives. Each takes first the rule that says which names are ours."""
+
+import functools
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from tunnelgas import InputError, MissingPropertyError
+from tunnelgas._door import Array, ShapeError, Value, flatten
+
+from . import _derivatives, _extrapolation, _inputs, _keys, _liquid, _names
+from ._derivatives import Output
+from ._fluid import Fluid
+from ._names import Lookup
+from ._outputs import CONSTANTS, OUTPUTS, PHASES
+from ._real import coolprop
+
+_DERIVATIVE = re.compile(r"d\((.+)\)/d\((\w+)\)\|(\w+)")
+
+
+@functools.lru_cache(maxsize=1024)
+def _output(text: str) -> Output:
+    if match := _DERIVATIVE.fullmatch(text):
+        return _derivatives.first(*(_output(part) for part in match.groups()))
+    key = _keys.canonical(text)
+    return OUTPUTS[key] if key in OUTPUTS else lambda fluid, state: CONSTANTS[key](fluid) + 0.0 * state.T
+
+
+@functools.lru_cache(maxsize=1024)
+def _constant_key(text: str) -> str | None:
+    key = _keys.canonical(text) if _keys.is_known(text) else None
+    return key if key in CONSTANTS else None
+
+
+def finite(name: str, value: Value) -> float:
+    if not math.isfinite(value):
+        raise MissingPropertyError(f"{name} does not exist at this state")
+    return float(value)
+
+
+def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
+    """PropsSI(output, key1, value1, key2, value2, fluid), or PropsSI(output, fluid) for a constant.
+
+    Values may be arrays of any shape, and `output` a list, which adds a last axis. In an array, an
+    element that fails is inf; if all fail, that is an error.
+    """
+    if len(arguments) != 6:
+        if len(arguments) == 2 and any(isinstance(text, str) and lookup(text) for text in arguments):
+            return Props1SI(lookup, *arguments)
+        return coolprop().PropsSI(*arguments)
+    output, first_key, first, second_key, second, name = arguments
+    fluid = lookup(name) if isinstance(name, str) else None
+    if fluid is None:
+        result = coolprop().PropsSI(*arguments)
+        _extrapolation.check(*arguments)
+        return result
+    if not (isinstance(first_key, str) and isinstance(second_key, str)):
+        raise TypeError("PropsSI takes its keys as text, as in PropsSI('D', 'T', 300, 'P', 1e5, 'CF4')")
+    if isinstance(output, str) and isinstance(first, float | int) and isinstance(second, float | int):
+        if constant := _constant_key(output):
+            return CONSTANTS[constant](fluid)
+        read = _output(output)
+        try:
+            state = _inputs.plan(fluid, first_key, second_key).solve_one(first, second)
+        except _liquid.CondensedError as refusal:
+            if not _liquid.exists(fluid):
+                raise InputError(*refusal.args) from None
+            peer = _liquid.new_state(fluid)
+            _solve_liquid(fluid, peer, first_key, first, second_key, second, refusal)
+            return _read_liquid(fluid, peer, output)
+        return finite(output, read(fluid, state))
+
+    names = [output] if isinstance(output, str) else list(output)
+    shape, columns = _columns(fluid, names, first_key, first, second_key, second)
+    if isinstance(output, str):
+        return float(columns[0][0]) if shape == () else columns[0].reshape(shape)
+    # CoolProp drops the axis of a single output, or else that of a single state.
+    table = np.stack(columns, axis=-1)
+    if len(names) == 1:
+        return table.reshape(shape or (1,))
+    return table[0] if shape in ((), (1,)) else table.reshape(*shape, len(names))
+
+
+def _solve_liquid(
+    fluid: Fluid, peer: Any, first_key: str, first: float, second_key: str, second: float, refusal: InputError
+) -> None:
+    cp = coolprop()
+    first_index, second_index = (cp.get_parameter_index(k.partition("|")[0]) for k in (first_key, second_key))
+    update = cp.generate_update_pair(first_index, first, second_index, second)
+    _liquid.solve(fluid, peer, *update, _inputs.imposed_phase(first_key, second_key), refusal)
+
+
+def _read_liquid(fluid: Fluid, peer: Any, output: str) -> float:
+    if constant := _constant_key(output):
+        return CONSTANTS[constant](fluid)
+    indices = [coolprop().get_parameter_index(key) for key in re.findall(r"\b(?!d\()\w+", output)]
+    read = {1: peer.keyed_output, 3: peer.first_partial_deriv}.get(len(indices), peer.second_partial_deriv)
+    return finite(output, read(*indices))
+
+
+def _columns(
+    fluid: Fluid, names: list[str], first_key: str, first: Any, second_key: str, second: Any
+) -> tuple[tuple[int, ...], list[Array]]:
+    """The inputs' common shape, and a flat column for each output, with inf where it failed."""
+    if not names or not all(isinstance(name, str) for name in names):
+        raise TypeError(f"the output must be a key or a list of keys, not {names!r}")
+    try:
+        shape, (a, b) = flatten(value1=first, value2=second)
+    except ShapeError as error:
+        raise TypeError(str(error)) from None  # as CoolProp does
+    constants = [_constant_key(name) for name in names]
+    if all(constants):
+        return shape, [np.full(len(a), CONSTANTS[str(key)](fluid)) for key in constants]
+
+    readers = [_output(name) for name in names]
+    columns = [np.full(len(a), np.inf) for _ in names]
+    failure: ValueError | None
+    try:
+        state, condensed, failure = _inputs.plan(fluid, first_key, second_key).solve_many(a, b)
+    except _liquid.CondensedError as error:
+        condensed, failure = list(range(len(a))), error
+    else:
+        if not failure:
+            # fmin turns NaN into inf, in a copy that does not keep the whole state alive.
+            columns = [np.fmin(_or_nan(read, fluid, state, bool(condensed)), np.inf) for read in readers]
+    if condensed and _liquid.exists(fluid):
+        peer, refusal = _liquid.new_state(fluid), InputError(*(failure.args if failure else ["no gas"]))
+        for i in condensed:
+            try:
+                _solve_liquid(fluid, peer, first_key, a[i], second_key, b[i], refusal)
+            except ValueError as error:
+                failure = error if i == 0 and failure else failure
+                continue
+            for column, name in zip(columns, names, strict=True):
+                try:
+                    column[i] = _read_liquid(fluid, peer, name)
+                except ValueError as error:
+                    failure = error if i == 0 else failure
+    if len(a) and all(np.isinf(column[0]) and np.isinf(column).all() for column in columns):
+        if failure is None:
+            raise MissingPropertyError(f"{', '.join(names)} does not exist at any of these states")
+        raise InputError(str(failure) if len(a) == 1 else f"all {len(a)} states failed; the first: {failure}")
+    return shape, columns
+
+
+def _or_nan(read: Output, fluid: Fluid, state: Any, some_liquid: bool) -> Value:
+    try:
+        return read(fluid, state)
+    except _liquid.CondensedError:  # an output that only the liquid elements have
+        if not some_liquid:
+            raise
+        return np.nan * state.T
+
+
+def PropsSImulti(
+    outputs: Sequence[str],
+    first_key: str,
+    first: Sequence[float],
+    second_key: str,
+    second: Sequence[float],
+    backend: str,
+    fluids: Sequence[str],
+    fractions: Sequence[float],
+) -> list[list[float]]:
+    """A row of outputs for each state. For our gases, a failure of all states is an error and not []."""
+    inputs = first_key, first, second_key, second
+    if (parts := _names.parts_of(backend, fluids)) is None:
+        result = coolprop().PropsSImulti(outputs, *inputs, backend, fluids, fractions)
+        if result:
+            _extrapolation.check(outputs, *inputs, f"{backend or '?'}::{'&'.join(fluids)}")
+        return result
+    fluid = Fluid(parts, fractions if len(fractions) else [1.0])
+    return np.transpose(_columns(fluid, list(outputs), *inputs)[1]).tolist()
+
+
+def Props1SI(lookup: Lookup, /, first: str, second: str) -> float:
+    """A constant of a fluid, such as Props1SI("CF4", "Tcrit"), with the two in either order."""
+    for name, output in ((first, second), (second, first)):
+        if isinstance(name, str) and (fluid := lookup(name)):
+            key = _keys.canonical(output)
+            if key not in CONSTANTS:
+                raise InputError(f"{output} depends on the state; give PropsSI two inputs for it")
+            return CONSTANTS[key](fluid)
+    return coolprop().Props1SI(first, second)
+
+
+def PhaseSI(
+    lookup: Lookup, /, first_key: str, first: float, second_key: str, second: float, name: str
+) -> str:
+    """The phase's name; as in CoolProp, a failure gives "unknown: " and the reason."""
+    try:
+        if not isinstance(name, str) or lookup(name) is None:
+            return coolprop().PhaseSI(first_key, first, second_key, second, name)
+        index = PropsSI(lookup, "Phase", first_key, first, second_key, second, name)
+    except ValueError as error:
+        return f"unknown: {error}"
+    return next(phase for phase, number in PHASES.items() if number == index)
