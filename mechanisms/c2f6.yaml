@@ -6,12 +6,17 @@ description: |
   to 6000 K; transport does not hold there. 150-811 K, cp within 0.001 % of the source; over
   150-811 K, viscosity within 0.57 % and conductivity within 83 % (17 % at 300 K).
 
-  nasa7: for yaml2ck. Its polynomials do not extrapolate. 150-811 K, cp within 0.005 % of the
-  source; over 150-811 K, viscosity within 0.57 % and conductivity within 83 % (17 % at 300 K).
-
   wide: the one in the species section, for import into other mechanisms. It does not dissociate.
   100-6000 K, cp within 0.006 % of the ideal gas of Lemmon and Span, J. Chem. Eng. Data 51, 785,
   2006; over 150-811 K, viscosity within 1.7 % and conductivity within 74 % (16 % at 300 K).
+
+  nasa7: the closest NASA-7 fit. Its polynomials do not extrapolate. 150-811 K, cp within 0.005 %
+  of the source; over 150-811 K, viscosity within 0.57 % and conductivity within 83 % (17 % at 300
+  K).
+
+  nasa7-wide: for Chemkin, with the usual seam. At 100 K its cp is within 2.2 %. 200-6000 K, cp
+  within 0.26 % of the wide phase's source; over 150-811 K, viscosity within 0.56 % and
+  conductivity within 78 % (16 % at 300 K).
 
   real: Redlich-Kwong with the report's constants, and the gas phase's cp. It has no transport.
   Set TP from a dilute state, or Cantera may take the liquid root.
@@ -47,6 +52,14 @@ phases:
   reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
+- name: nasa7-wide
+  thermo: ideal-gas
+  species:
+  - nasa7-wide-species: [C2F6]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
 - name: real
   thermo: Redlich-Kwong
   species:
@@ -54,6 +67,7 @@ phases:
   kinetics: bulk
   reactions: none
   state: {T: 300.0, P: 101325.0}
+  elements: [F, C]
 
 species:
 - name: C2F6
@@ -94,7 +108,8 @@ gas-species:
       3.0831301944425e-09, 2.8124264892123e-22, -164092.37192538, 13.280242521988]
     - [-821639.98376995, -3023.498227227, 24.124602023621, -0.0011635954347481, 2.8358249217903e-07,
       -3.5199066454787e-11, 1.737616969892e-15, -153036.92477756, -108.8912004005]
-    note: 150-811 K, cp within 0.001 % of the source
+    note: '150-811 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range it
+      would narrow: take the species section''s'
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
   transport-laws:
     format: 1
@@ -120,7 +135,33 @@ nasa7-species:
       -163931.32641951, 20.291328741049]
     - [2.2887672247636, 0.045202824047422, -3.6059902473982e-05, 7.1226770463709e-09, -1.521764600181e-12,
       -164020.42806351, 14.964654120894]
-    note: 150-811 K, cp within 0.005 % of the source
+    note: '150-811 K, cp within 0.005 % of the source. Do not add it to a mechanism, whose range it
+      would narrow: take the species section''s'
+  transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
+  transport-laws:
+    format: 1
+    temperature-range: [150.0, 811.0]
+    viscosity:
+      terms:
+      - [1.2778e-06, 0.5]
+      - [-7.88e-06, 0.0]
+    conductivity:
+      terms:
+      - [9.591e-05, 1.0]
+      - [-0.01163, 0.0]
+
+nasa7-wide-species:
+- name: C2F6
+  composition: {C: 2, F: 6}
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [1.7652765571053, 0.049275221426378, -4.4409995081518e-05, 9.7179225616591e-09, 3.7126103796566e-12,
+      -163979.18299716, 17.070958794201]
+    - [16.869925143595, 0.0047463554986238, -1.8499253723676e-06, 3.1407320451202e-10, -1.939263108255e-14,
+      -167908.72558139, -59.95180893805]
+    note: 200-6000 K, cp within 0.26 % of the wide phase's source
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
   transport-laws:
     format: 1

@@ -5,13 +5,17 @@ description: |
   to 6000 K; transport does not hold there. 100-1000 K, cp within 0.001 % of the source; over
   150-900 K, viscosity within 0.24 % and conductivity within 0.74 % (0.36 % at 300 K).
 
-  nasa7: for yaml2ck. Its polynomials do not extrapolate. 100-1000 K, cp within 0.037 % of the
-  source; over 150-900 K, viscosity within 0.24 % and conductivity within 0.74 % (0.36 % at 300
-  K).
-
   wide: the one in the species section, for import into other mechanisms. It does not dissociate.
   100-6000 K, cp within 0.003 % of the ideal gas of Sutton, NASA TM-83220, 1981, eq. 3-6; over
   150-900 K, viscosity within 2.3 % and conductivity within 8.3 % (1.2 % at 300 K).
+
+  nasa7: the closest NASA-7 fit. Its polynomials do not extrapolate. 100-1000 K, cp within 0.037 %
+  of the source; over 150-900 K, viscosity within 0.24 % and conductivity within 0.74 % (0.36 % at
+  300 K).
+
+  nasa7-wide: for Chemkin, with the usual seam. At 100 K its cp is within 7.9 %. 200-6000 K, cp
+  within 0.54 % of the wide phase's source; over 150-900 K, viscosity within 2.3 % and
+  conductivity within 3.4 % (0.47 % at 300 K).
 
   real: Peng-Robinson with the critical point of Platzer, Polt and Maurer, Thermophysical
   Properties of Refrigerants, 1990, and the gas phase's cp. It has no transport. Set TP from a
@@ -48,6 +52,14 @@ phases:
   reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
+- name: nasa7-wide
+  thermo: ideal-gas
+  species:
+  - nasa7-wide-species: [CF4]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
 - name: real
   thermo: Peng-Robinson
   species:
@@ -55,6 +67,7 @@ phases:
   kinetics: bulk
   reactions: none
   state: {T: 300.0, P: 101325.0}
+  elements: [F, C]
 
 species:
 - name: CF4
@@ -95,7 +108,8 @@ gas-species:
       5.9479290895855e-09, -1.4165111253749e-12, -94689.531838514, -61.647701709131]
     - [-378839.69406849, -1517.6949808737, 14.157208340785, -0.00047302331268825, 1.065314512957e-07,
       -1.2401953784695e-11, 5.8118961005947e-16, -108814.94734871, -55.65902065553]
-    note: 100-1000 K, cp within 0.001 % of the source
+    note: '100-1000 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range
+      it would narrow: take the species section''s'
   transport: {model: gas, geometry: nonlinear, diameter: 4.52, well-depth: 165.5, rotational-relaxation: 0.47}
   transport-laws:
     format: 1
@@ -118,7 +132,30 @@ nasa7-species:
       -113796.792887, 3.8902149816704]
     - [0.41817310559875, 0.03258769365251, -3.7043535484942e-05, 2.0126846966878e-08, -4.2050908358921e-12,
       -113521.65314256, 20.80667183318]
-    note: 100-1000 K, cp within 0.037 % of the source
+    note: '100-1000 K, cp within 0.037 % of the source. Do not add it to a mechanism, whose range
+      it would narrow: take the species section''s'
+  transport: {model: gas, geometry: nonlinear, diameter: 4.52, well-depth: 165.5, rotational-relaxation: 0.47}
+  transport-laws:
+    format: 1
+    temperature-range: [100.0, 900.0]
+    viscosity:
+      terms:
+      - [1.6112e-06, 1.5]
+      sutherland: 181.1
+    conductivity: {eucken-factor: 1.32}
+
+nasa7-wide-species:
+- name: CF4
+  composition: {C: 1, F: 4}
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [1.7811200653402, 0.021431122028138, -5.7610994033108e-06, -1.5834560377828e-08, 1.0304138763467e-11,
+      -113644.30268295, 15.266119734815]
+    - [9.6487814067214, 0.0033690667027365, -1.3038985934902e-06, 2.203313490351e-10, -1.3559789196284e-14,
+      -115916.85318609, -26.020510446318]
+    note: 200-6000 K, cp within 0.54 % of the wide phase's source
   transport: {model: gas, geometry: nonlinear, diameter: 4.52, well-depth: 165.5, rotational-relaxation: 0.47}
   transport-laws:
     format: 1

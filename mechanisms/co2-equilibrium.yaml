@@ -10,14 +10,10 @@ description: |
   Enthalpies are shifted element by element, which leaves the equilibrium unchanged: at 298.15 K,
   CO2 has its NIST-JANAF formation enthalpy, and O2 and the electron have none.
 
-  The atomic weights are 0.017 % above the standard ones, which gives the gas the report's 188.894
-  J/kg/K with today's molar gas constant.
+  With standard atomic weights the gas constant is 0.017 % above the report's 188.894 J/kg/K, and
+  so are values per kilogram.
 
 generator: python -m tunnelgas_cantera mechanisms
-
-elements:
-- {symbol: C, atomic-weight: 12.0130812}
-- {symbol: O, atomic-weight: 16.0017722}
 
 phases:
 - name: gas

@@ -5,12 +5,17 @@ description: |
   to 6000 K; transport does not hold there. 150-1000 K, cp within 0.001 % of the source; over
   220-425 K, viscosity within 0.25 % and conductivity within 27 % (0.74 % at 300 K).
 
-  nasa7: for yaml2ck. Its polynomials do not extrapolate. 150-1000 K, cp within 0.014 % of the
-  source; over 220-425 K, viscosity within 0.25 % and conductivity within 27 % (0.74 % at 300 K).
-
   wide: the one in the species section, for import into other mechanisms. It does not dissociate.
   100-6000 K, cp within 0.003 % of the ideal gas of Huber, NACA TN 1024, 1946; over 220-425 K,
   viscosity within 0.36 % and conductivity within 28 % (1.1 % at 300 K).
+
+  nasa7: the closest NASA-7 fit. Its polynomials do not extrapolate. 150-1000 K, cp within 0.014 %
+  of the source; over 220-425 K, viscosity within 0.25 % and conductivity within 27 % (0.74 % at
+  300 K).
+
+  nasa7-wide: for Chemkin, with the usual seam. At 100 K its cp is within 1.5 %. 200-6000 K, cp
+  within 0.22 % of the wide phase's source; over 220-425 K, viscosity within 0.27 % and
+  conductivity within 28 % (1.6 % at 300 K).
 
   real: Peng-Robinson with the critical point of Marx, Pruss and Wagner, VDI Verlag, series 19,
   no. 57, 1992, and the gas phase's cp. It has no transport. Set TP from a dilute state, or
@@ -47,6 +52,14 @@ phases:
   reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
+- name: nasa7-wide
+  thermo: ideal-gas
+  species:
+  - nasa7-wide-species: [CCl2F2]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
 - name: real
   thermo: Peng-Robinson
   species:
@@ -54,6 +67,7 @@ phases:
   kinetics: bulk
   reactions: none
   state: {T: 300.0, P: 101325.0}
+  elements: [F, Cl, C]
 
 species:
 - name: CCl2F2
@@ -94,7 +108,8 @@ gas-species:
       2.3578180476368e-09, -6.7856033479697e-13, -44690.332977122, -68.979868172584]
     - [-358061.35317837, -764.32493489424, 13.58769925703, -0.00024155394842078, 5.460293330354e-08,
       -6.372924404366e-12, 2.9919557435576e-16, -59858.140487661, -45.326545275463]
-    note: 150-1000 K, cp within 0.001 % of the source
+    note: '150-1000 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range
+      it would narrow: take the species section''s'
   transport: {model: gas, geometry: nonlinear, diameter: 6.674, well-depth: 55.5, rotational-relaxation: 0.0}
   transport-laws:
     format: 1
@@ -119,7 +134,32 @@ nasa7-species:
       -60808.39477338, 19.232923835762]
     - [1.8925359812636, 0.034622278762871, -4.8128690361054e-05, 3.2667116163771e-08, -8.7820076345977e-12,
       -60867.403530748, 16.936358900827]
-    note: 150-1000 K, cp within 0.014 % of the source
+    note: '150-1000 K, cp within 0.014 % of the source. Do not add it to a mechanism, whose range
+      it would narrow: take the species section''s'
+  transport: {model: gas, geometry: nonlinear, diameter: 6.674, well-depth: 55.5, rotational-relaxation: 0.0}
+  transport-laws:
+    format: 1
+    temperature-range: [150.0, 1000.0]
+    viscosity:
+      terms:
+      - [2.49403566252e-07, 0.685893191625]
+    conductivity:
+      terms:
+      - [5.61411263155e-05, 1.0]
+      - [-0.00706481910105, 0.0]
+
+nasa7-wide-species:
+- name: CCl2F2
+  composition: {C: 1, Cl: 2, F: 2}
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [1.4844038921657, 0.037160465839429, -5.3642243886253e-05, 3.763188810282e-08, -1.0344271297021e-11,
+      -60818.094946997, 18.711696893814]
+    - [10.742523941781, 0.0023054663967027, -9.0175026652296e-07, 1.5349921318038e-10, -9.4966340001427e-15,
+      -62926.237525353, -26.847275488713]
+    note: 200-6000 K, cp within 0.22 % of the wide phase's source
   transport: {model: gas, geometry: nonlinear, diameter: 6.674, well-depth: 55.5, rotational-relaxation: 0.0}
   transport-laws:
     format: 1

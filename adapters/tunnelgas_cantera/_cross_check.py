@@ -43,14 +43,17 @@ def cross_check(solution: ct.Solution | None = None) -> dict[str, Difference]:
         solution = ct.Solution(mechanism_path("co2-equilibrium.yaml"))
     # The grid's corners are supersaturated or far from ideal, which is no matter between two solvers.
     ours = tg.gas("CO2")._trial(T=T, rho=rho)
-    theirs = gas(solution, equilibrium=True)._trial(T=T, rho=rho)
+    peer = gas(solution, equilibrium=True)
+    # The report's gas constant is 0.017 % below today's, so the two are compared at equal moles a volume.
+    scale = co2.R / peer.R
+    theirs = peer._trial(T=T, rho=rho * scale)
 
     def worst(errors: Array, tolerance: float, species: str | None = None) -> Difference:
         errors = np.nan_to_num(np.abs(errors), nan=np.inf)  # a failed state is a miss
         i = int(np.argmax(errors))
         return Difference(float(errors[i]), tolerance, float(T[i]), float(rho[i]), species)
 
-    enthalpy_gap = theirs.h - ours.h
+    enthalpy_gap = scale * theirs.h - ours.h
     their_fractions = theirs.mole_fractions
     by_species = []
     for name, x in ours.mole_fractions.items():
@@ -58,8 +61,9 @@ def cross_check(solution: ct.Solution | None = None) -> dict[str, Difference]:
         largest = np.maximum(x, other)
         by_species.append(worst((other - x) / np.where(largest <= _TRACE, np.inf, largest), 5e-4, name))
     return {
-        **{name: worst(getattr(theirs, name) / getattr(ours, name) - 1, 1e-4) for name in ("p", "Z", "s")},
+        **{name: worst(getattr(theirs, name) / getattr(ours, name) - 1, 1e-4) for name in ("p", "Z")},
+        "s": worst(scale * theirs.s / ours.s - 1, 1e-4),
         "h": worst((enthalpy_gap - enthalpy_gap[0]) / np.maximum(np.abs(ours.h), co2.R * T), 1e-4),
-        "a": worst(theirs.a / ours.a - 1, 5e-4),
+        "a": worst(scale**0.5 * theirs.a / ours.a - 1, 5e-4),
         "mole_fractions": max(by_species, key=lambda difference: difference.worst),
     }

@@ -18,7 +18,6 @@ def mechanism_path(name: str) -> Path:
     if name not in FILE_BY_SUBSTANCE.values():
         raise InputError(f"unknown file {name!r}; the files are {', '.join(FILE_BY_SUBSTANCE.values())}")
     package = Path(__file__).parent
-    # Our wheel puts them here even if Cantera itself is installed in another folder.
-    installed = package.parent / "cantera" / "data" / name
-    # An editable install reads the checkout, whose files are never a stale copy.
+    # The copy in Cantera's data folder may be missing, as after `pip install --target`, or stale.
+    installed = package / "data" / name
     return installed if installed.exists() else package.parent.parent / "mechanisms" / name

@@ -183,7 +183,6 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
         raise InputError(f"expected a Cantera Solution, such as ct.Solution('air.yaml'), not {solution!r}")
     if solution.thermo_model not in _MODELS:
         raise InputError(f"a {solution.thermo_model} phase is not a gas model; use {', '.join(_MODELS)}")
-    if solution.thermo_model == "pure-fluid":
-        equilibrium = False  # one species has nothing to react with, and Cantera would refuse
+    equilibrium = equilibrium and solution.n_species > 1  # one species has nothing to react with
     snapshot = Snapshot(solution)
     return Gas(PhaseModel(snapshot.restore(), bool(equilibrium)), (gas, (snapshot, bool(equilibrium))))

@@ -1,25 +1,48 @@
-"""A copy of a Cantera phase that shares nothing with it."""
+"""A copy of a Cantera phase's thermodynamics and transport that shares nothing with it."""
 
-import functools
 import json
+import warnings
 from typing import Any
 
 import cantera as ct
 
-from ._solution import Solution
+from ._solution import POLYNOMIALS, Solution, polynomials
 
 
 class Snapshot:
-    """A phase as it was at one moment. It pickles as that phase."""
+    """A phase as it was at one moment, without its kinetics. It pickles as that phase."""
 
     def __init__(self, phase: ct.ThermoPhase) -> None:
-        # Cantera's writer forgets atomic weights that a file has changed.
+        entry = {
+            "name": phase.name,
+            "thermo": phase.thermo_model,
+            "elements": phase.element_names,
+            "transport": getattr(phase, "transport_model", "none"),
+            "state": {"T": phase.T, "density": phase.density, "Y": phase.mass_fraction_dict()},
+        }
+        if phase.thermo_model == "pure-fluid":
+            with warnings.catch_warnings(action="ignore"):  # about Cantera's own name for a model
+                entry = {key: value for key, value in phase.input_data.items() if key != "kinetics"}
         weights = zip(phase.element_names, phase.atomic_weights.tolist(), strict=True)
-        elements = [
-            {"symbol": symbol, "atomic-weight": weight} for symbol, weight in weights if symbol != "E"
-        ]
-        text = f"elements: {json.dumps(elements)}\n{phase.write_yaml(precision=17, header=False)}"
-        self.restore = functools.partial(Solution if isinstance(phase, Solution) else ct.Solution, yaml=text)
+        document = {
+            "elements": [{"symbol": symbol, "atomic-weight": w} for symbol, w in weights if symbol != "E"],
+            "phases": [{**entry, "species": "all"}],
+            "species": [species.input_data for species in phase.species()],
+        }
+        self._arguments = json.dumps(document), isinstance(phase, Solution), polynomials(phase)
+
+    def restore(self) -> ct.Solution:
+        return _restore(*self._arguments)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return self.restore, ()
+        return _restore, self._arguments
+
+
+def _restore(text: str, has_laws: bool, fits: list[list[list[float]]]) -> ct.Solution:
+    """Pickles name this."""
+    with warnings.catch_warnings(action="ignore"):  # the original has given them all
+        phase = (Solution if has_laws else ct.Solution)(yaml=text)
+    for k, pair in enumerate(fits):
+        for name, coefficients in zip(POLYNOMIALS, pair, strict=True):
+            getattr(phase, f"set_{name}_polynomial")(k, coefficients)
+    return phase

@@ -1,19 +1,20 @@
 """A Cantera Solution that applies the transport laws which its species carry."""
 
-import warnings
+import functools
 from typing import Any
 
 import cantera as ct
 
 from tunnelgas import MissingPropertyError
-from tunnelgas._constants import SLACK
-from tunnelgas._errors import warn
+from tunnelgas._door import constants, warn
 
 from . import _laws
 from ._files import FILE_BY_SUBSTANCE, mechanism_path
 
+_WIDE = 6000.0  # K, the top of the importable species
 # The models that take both properties from the polynomials that we set.
 _POLYNOMIAL_MODELS = ("mixture-averaged", "unity-Lewis-number")
+POLYNOMIALS = ("viscosity", "thermal_conductivity")
 _TRACE = 1e-3  # a smaller mole fraction has no say in the mixture's transport
 
 
@@ -30,11 +31,14 @@ class Solution(ct.Solution):
     def __init__(self, infile: Any = "", *args: Any, **kwargs: Any) -> None:
         super().__init__(_resolve(infile), *args, **kwargs)
         self._trusted: dict[str, tuple[float, float]] = getattr(kwargs.get("origin"), "_trusted", {})
+        # By species, the conductivity polynomial that we set: any other shows that Cantera has refitted.
+        self._applied: dict[int, list[float]] = getattr(kwargs.get("origin"), "_applied", {})
         if kwargs.get("origin") is None and kwargs.get("init", True):  # a slice shares its origin's transport
             self._apply_laws()
 
     def __setstate__(self, state: str) -> None:
         super().__setstate__(state)
+        self._trusted, self._applied = {}, {}
         self._apply_laws()
 
     @property
@@ -57,20 +61,43 @@ class Solution(ct.Solution):
         super().modify_species(k, species)
         self._apply_laws()
 
+    def set_thermal_conductivity_polynomial(self, i: int, values: Any) -> None:
+        """Replace a species' polynomial, until Cantera next refits."""
+        super().set_thermal_conductivity_polynomial(i, values)
+        if i in self._applied:
+            self._applied[i] = self.get_thermal_conductivity_polynomial(i).tolist()
+
     @property
     def viscosity(self) -> float:
         """Viscosity, Pa s."""
-        return self._checked("viscosity", ct.Solution.viscosity.__get__(self))
+        return self._checked("viscosity", ct.Solution.viscosity)
 
     @property
     def thermal_conductivity(self) -> float:
         """Thermal conductivity, W/m/K."""
-        return self._checked("conductivity", ct.Solution.thermal_conductivity.__get__(self))
+        return self._checked("conductivity", ct.Solution.thermal_conductivity)
 
-    def _checked(self, name: str, value: float) -> float:
+    def _notice_refit(self) -> None:
+        if self._applied and (
+            self.transport_model not in _POLYNOMIAL_MODELS
+            or any(
+                self.get_thermal_conductivity_polynomial(k).tolist() != c for k, c in self._applied.items()
+            )
+        ):
+            self._apply_laws()
+            if self._applied:
+                warn(
+                    "Cantera has refitted this phase's transport, so what it has solved since lacks the laws "
+                    f"of {', '.join(self._trusted)}; they are now applied again",
+                    UserWarning,
+                )
+
+    def _checked(self, name: str, getter: Any) -> float:
         """A polynomial that follows a law closely strays far outside its range."""
+        self._notice_refit()
+        value = getter.__get__(self)
         for species, (low, high) in self._trusted.items():
-            if not low / SLACK <= self.T <= high * SLACK and self[species].X[0] > _TRACE:
+            if not low / constants.SLACK <= self.T <= high * constants.SLACK and self[species].X[0] > _TRACE:
                 limits = f"{low:.0f}-{high:.0f} K, where this phase's transport laws for {species} hold"
                 if not value > 0:
                     raise MissingPropertyError(f"there is no {name} at T = {self.T:g} K, outside {limits}")
@@ -79,19 +106,20 @@ class Solution(ct.Solution):
         return value
 
     def _apply_laws(self) -> None:
-        self._trusted = {}
-        if self.transport_model == "none":
-            return
+        self._trusted.clear()
+        self._applied.clear()
         carriers = [
             (k, species) for k, species in enumerate(self.species()) if _laws.KEY in species.input_data
         ]
-        if not carriers:
+        if carriers:
+            self._warn_of_narrowing({species.name for _, species in carriers})
+        if not carriers or self.transport_model == "none":
             return
         if self.transport_model not in _POLYNOMIAL_MODELS:
-            warnings.warn(
+            warn(
                 f"{self.transport_model} transport cannot take the laws of {carriers[0][1].name}, so "
                 f"Cantera's own are used; {' and '.join(_POLYNOMIAL_MODELS)} can",
-                stacklevel=3,
+                UserWarning,
             )
             return
         ct.Solution.viscosity.__get__(self)  # Cantera notices a new species only now, and then refits
@@ -100,6 +128,43 @@ class Solution(ct.Solution):
             self.set_viscosity_polynomial(k, fit.viscosity)
             self.set_thermal_conductivity_polynomial(k, fit.conductivity)
             self._trusted[species.name] = fit.T_low, fit.T_high
+            self._applied[k] = self.get_thermal_conductivity_polynomial(k).tolist()
+        _follow_flames()
+
+    def _warn_of_narrowing(self, ours: set[str]) -> None:
+        tops = {species.name: species.thermo.max_temp for species in self.species()}
+        theirs = min((top for name, top in tops.items() if name not in ours), default=0.0)
+        if narrow := [name for name in tops if name in ours and tops[name] < min(theirs, _WIDE)]:
+            warn(
+                f"{narrow[0]} ends this phase's range at {tops[narrow[0]]:g} K, where the other species "
+                f"reach {theirs:g} K, which spoils equilibria and every species' transport. It is a default "
+                "phase's; take it with Species.list_from_file, which gives the wide one"
+            )
+
+
+@functools.cache
+def _follow_flames() -> None:
+    """A flame refits its gas and then solves without a call that a Solution could see."""
+    theirs = ct.FlameBase.transport_model
+
+    def set_model(flame: Any, model: str) -> None:
+        theirs.fset(flame, model)
+        if isinstance(flame.gas, Solution):
+            flame.gas._apply_laws()
+
+    ct.FlameBase.transport_model = theirs.setter(set_model)
+
+
+def polynomials(phase: ct.ThermoPhase) -> list[list[list[float]]]:
+    """Each species' POLYNOMIALS, if the phase's transport has any."""
+    if getattr(phase, "transport_model", "none") in ("none", "water", "Water"):
+        return []
+    if isinstance(phase, Solution):
+        phase._notice_refit()
+    else:
+        _ = phase.viscosity  # Cantera fits a new species only now
+    getters = [getattr(phase, f"get_{name}_polynomial") for name in POLYNOMIALS]
+    return [[get(k).tolist() for get in getters] for k in range(phase.n_species)]
 
 
 def _resolve(infile: Any) -> Any:

@@ -180,11 +180,12 @@ def plot(chart: str, gas: str, output: Path, **settings: str | None) -> None:
 )
 @_output("the folder; this one by default", default=".")
 @click.option("--force", is_flag=True, help="replace files that are already there")
-def export(gas: str, kind: str, output: Path, force: bool) -> None:
+@click.option("--phase", help="for Chemkin: nasa7-wide, the default, or nasa7")
+def export(gas: str, kind: str, output: Path, force: bool, phase: str | None) -> None:
     """Write GAS as files for Cantera, Chemkin or CoolProp."""
     from .commands.export import run
 
-    run(gas, kind, output, force)
+    run(gas, kind, output, force, phase)
 
 
 @cli.command()

@@ -15,7 +15,9 @@ from tunnelgas_cantera._generate import generate
 FILES = {"cf4.yaml": "CF4", "c2f6.yaml": "C2F6", "r12.yaml": "R12", "dry-air.yaml": "Air"}
 HEAVY = {"cf4.yaml": "C-040", "c2f6.yaml": "C-123", "r12.yaml": "C-024"}
 PHASES = [
-    (file, phase) for file in FILES for phase in ("gas", "nasa7", "wide", "real")[: 4 if file in HEAVY else 2]
+    (file, phase)
+    for file in FILES
+    for phase in ("gas", "nasa7", "wide", "nasa7-wide", "real")[: 5 if file in HEAVY else 4]
 ]
 
 
@@ -123,7 +125,7 @@ def test_cp_and_entropy_follow_janaf(file):
     assert importable.thermo.max_temp == 6000
 
 
-@pytest.mark.parametrize("phase", ["gas", "wide", "nasa7"])
+@pytest.mark.parametrize("phase", ["gas", "wide", "nasa7", "nasa7-wide"])
 @pytest.mark.parametrize(
     ("file", "name", "enthalpy", "entropy"),
     [
@@ -212,4 +214,5 @@ def test_plain_cantera_equilibrates_co2_on_the_whole_grid():
     states = ct.SolutionArray(gas, T.shape)
     states.TD = T, rho
     states.equilibrate("TV")
-    assert_close(states.P, tg.gas("CO2")._trial(T=T.ravel(), rho=rho.ravel()).p.reshape(T.shape), 1e-4)
+    equal_moles = rho.ravel() * 8314.462618 / 44.009 / co2.R  # the report has an older gas constant
+    assert_close(states.P, tg.gas("CO2")._trial(T=T.ravel(), rho=equal_moles).p.reshape(T.shape), 1e-4)

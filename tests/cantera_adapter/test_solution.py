@@ -28,7 +28,7 @@ def assert_has_c2f6_laws(gas):
 
 @pytest.mark.parametrize(
     ("file", "phase"),
-    [(f, p) for f in LAWS for p in ("gas", "nasa7", "wide") if (f, p) != ("dry-air.yaml", "wide")],
+    [(f, p) for f in LAWS for p in ("gas", "nasa7", "wide")],
 )
 @out_of_range
 def test_the_laws_hold_and_survive_arrays_and_pickling(file, phase):

@@ -7,7 +7,7 @@ from pathlib import Path
 import cantera as ct
 import matplotlib.image
 import pytest
-from cantera import ck2yaml
+from cantera import ck2yaml, yaml2ck
 from support import assert_close, run_python
 
 from tunnelgas._catalog import MODELS
@@ -218,3 +218,13 @@ def test_a_mistake_is_one_line(tunnelgas, line, message):
     assert (outcome.code, outcome.out, outcome.err.count("\n")) == (2, "", 1)
     assert message in outcome.err
     assert os.listdir() == []
+
+
+def test_the_chemkin_export_is_wide_and_never_changes(tunnelgas, monkeypatch):
+    assert tunnelgas("export C2F6 --format chemkin").code == 0
+    monkeypatch.setattr(yaml2ck, "formatdate", lambda **_: "another day")
+    assert tunnelgas("export C2F6 --format chemkin").code == 0  # or it would need --force
+    assert "200.000   6000.000  1000.000" in Path("c2f6-thermo.dat").read_text()
+    assert tunnelgas("export C2F6 --format chemkin --phase nasa7 -o narrow").code == 0
+    assert "150.000   811.000   330.000" in Path("narrow/c2f6-thermo.dat").read_text()
+    assert "use nasa7-wide or nasa7" in tunnelgas("export C2F6 --format chemkin --phase wide").err

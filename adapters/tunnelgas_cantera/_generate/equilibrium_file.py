@@ -4,7 +4,6 @@ import math
 from types import SimpleNamespace
 from typing import Any
 
-import cantera as ct
 import numpy as np
 
 from tunnelgas._arrays import Array
@@ -61,8 +60,6 @@ def equilibrium_document() -> dict[str, Any]:
         thermo = fit.as_thermo(f"cp within {percent(error)} of the partition function")
         entries.append({"name": species.name, "composition": species.atoms, "thermo": thermo})
 
-    weights = {symbol: ct.Element(symbol).weight for symbol in ("C", "O")}
-    scale = ct.gas_constant / co2.R / (weights["C"] + 2 * weights["O"])
     description = paragraphs(
         f"Dissociating and ionizing CO2, from tunnelgas's model {model.name}. Source: {model.source}.",
         f"Ten ideal-gas species, fitted to the report's partition functions over {low}-{high} K; cp is "
@@ -71,22 +68,15 @@ def equilibrium_document() -> dict[str, Any]:
         "no transport.",
         "Enthalpies are shifted element by element, which leaves the equilibrium unchanged: at 298.15 K, CO2 "
         "has its NIST-JANAF formation enthalpy, and O2 and the electron have none.",
-        f"The atomic weights are {100 * (scale - 1):.3f} % above the standard ones, which gives the gas the "
-        f"report's {co2.R:.3f} J/kg/K with today's molar gas constant.",
+        f"With standard atomic weights the gas constant is 0.017 % above the report's {co2.R:.3f} J/kg/K, "
+        "and so are values per kilogram.",
     )
     phase = {
         "name": "gas",
         "thermo": "ideal-gas",
-        "elements": [*weights, "E"],
+        "elements": ["C", "O", "E"],
         "species": _NAMES,
         **NO_REACTIONS,
         "state": {**DILUTE_STATE, "X": {"CO2": 1.0}},
     }
-    elements = [{"symbol": symbol, "atomic-weight": round(scale * w, 7)} for symbol, w in weights.items()]
-    return {
-        "description": description,
-        "generator": GENERATOR,
-        "elements": elements,  # ahead of the phases, or Cantera drops it when it pickles or clones
-        "phases": [phase],
-        "species": entries,
-    }
+    return {"description": description, "generator": GENERATOR, "phases": [phase], "species": entries}

@@ -13,6 +13,7 @@ from tunnelgas._constants import STANDARD_TEMPERATURE
 
 # From temperatures to the rows cp/R, h/RT and s/R at 1 atm. A NaN is left free.
 Properties = Callable[[Array], Array]
+Weight = Callable[[Array], Array]  # of each temperature in a fit
 
 POWERS = {"NASA9": range(-2, 5), "NASA7": range(5)}
 _SAMPLES = 60
@@ -41,6 +42,14 @@ class Polynomials:
         """With the tail's coefficients as a last region, declared up to `top`."""
         return Polynomials(self.model, (*self.bounds, top), np.vstack([self.coefficients, tail.coefficients]))
 
+    def held_below(self) -> "Polynomials":
+        """With a first region, declared for 1 K, that keeps cp at its lowest value."""
+        T = self.bounds[0]
+        cp, h, s = self(np.array([T], float))[:, 0]
+        first = np.zeros_like(self.coefficients[0])
+        first[POWERS[self.model].index(0)], first[-2:] = cp, ((h - cp) * T, s - cp * np.log(T))
+        return Polynomials(self.model, (T - 1, *self.bounds), np.vstack([first, self.coefficients]))
+
     def cp_error(self, properties: Properties, low: float, high: float) -> float:
         T = np.geomspace(low, high, 2000)
         return float(np.max(np.abs(self(T)[0] / properties(T)[0] - 1)))
@@ -54,7 +63,13 @@ class Polynomials:
         }
 
 
-def fit(model: str, properties: Properties, bounds: Sequence[float], pin: tuple[float, Array]) -> Polynomials:
+def fit(
+    model: str,
+    properties: Properties,
+    bounds: Sequence[float],
+    pin: tuple[float, Array],
+    weight: Weight = np.ones_like,
+) -> Polynomials:
     """Polynomials between `bounds` that take the values pin[1] exactly at the temperature pin[0]."""
     regions, width = len(bounds) - 1, len(POWERS[model]) + 2
 
@@ -69,8 +84,8 @@ def fit(model: str, properties: Properties, bounds: Sequence[float], pin: tuple[
         T = low * (high / low) ** nodes
         values = properties(T)
         known = ~np.isnan(values)
-        design.append((rows(region, T) / values[0, :, None])[known])
-        target.append((values / values[0])[known])
+        design.append((rows(region, T) / (values[0] / weight(T))[:, None])[known])
+        target.append((values / values[0] * weight(T))[known])
 
     seams = [np.array([T], float) for T in bounds[1:-1]]
     known = ~np.isnan(pin[1])
@@ -88,7 +103,9 @@ def fit(model: str, properties: Properties, bounds: Sequence[float], pin: tuple[
     return Polynomials(model, tuple(bounds), (best * scale).reshape(regions, width))
 
 
-def fit_through_standard_state(model: str, properties: Properties, bounds: Sequence[float]) -> Polynomials:
+def fit_through_standard_state(
+    model: str, properties: Properties, bounds: Sequence[float], weight: Weight = np.ones_like
+) -> Polynomials:
     """The fit whose h and s are exact at 298.15 K."""
     _, h, s = properties(np.array([STANDARD_TEMPERATURE]))[:, 0]
-    return fit(model, properties, bounds, (STANDARD_TEMPERATURE, np.array([np.nan, h, s])))
+    return fit(model, properties, bounds, (STANDARD_TEMPERATURE, np.array([np.nan, h, s])), weight)

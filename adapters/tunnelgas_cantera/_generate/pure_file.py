@@ -1,6 +1,7 @@
-"""The Cantera file of one pure gas, with its phases gas, wide, nasa7 and real."""
+"""The Cantera file of one pure gas, with its phases gas, wide, nasa7, nasa7-wide and real."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import cantera as ct
@@ -16,9 +17,10 @@ from tunnelgas._forms import RedlichKwong
 from .. import _laws
 from . import nasa
 from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent, to_yaml
-from .recipes import WIDE_BOUNDS, Recipe
+from .recipes import CHEMKIN_BOUNDS, WIDE_BOUNDS, Recipe
 
 _DILUTE = 1e-6  # Pa
+_NARROW = "Do not add it to a mechanism, whose range it would narrow: take the species section's"
 
 
 def _ideal_gas(name: str) -> nasa.Properties:
@@ -112,56 +114,83 @@ def _transport_errors(document: dict[str, Any], phase: str, gas: tg.Gas, low: fl
     )
 
 
+def _chemkin_fit(accurate: nasa.Properties) -> nasa.Polynomials:
+    """Its cold region is also shown the gas down to 100 K, faintly, which keeps it sound there."""
+    low, seam, high = CHEMKIN_BOUNDS
+    fit = nasa.fit_through_standard_state(
+        "NASA7", accurate, (WIDE_BOUNDS[0], seam, high), lambda T: np.minimum(T / low, 1) ** 4
+    )
+    return replace(fit, bounds=CHEMKIN_BOUNDS)
+
+
 def pure_document(recipe: Recipe) -> dict[str, Any]:
     gas = tg.gas(recipe.gas)
     low, high = gas.T_range
     report = _on_cantera_scale(recipe.gas, recipe.species)
-    accurate = _on_cantera_scale(recipe.accurate_gas or recipe.gas, recipe.species)
-    fits = {
-        "gas": _with_tail(
-            nasa.fit_through_standard_state("NASA9", report, (low, *recipe.seams, high)), accurate
+    accurate = _on_cantera_scale(recipe.accurate_gas, recipe.species)
+    origin = f"the ideal gas of {tg.gas(recipe.accurate_gas).source}"
+    default = _with_tail(
+        nasa.fit_through_standard_state("NASA9", report, (low, *recipe.seams, high)), accurate
+    )
+    wide = nasa.fit_through_standard_state("NASA9", accurate, WIDE_BOUNDS)
+    nasa7 = nasa.fit_through_standard_state("NASA7", report, (low, recipe.nasa7_seam, high))
+    chemkin = _chemkin_fit(accurate)
+
+    def note(fit: nasa.Polynomials, source: nasa.Properties, name: str, low: float, high: float) -> str:
+        return f"{low:g}-{high:g} K, cp within {percent(fit.cp_error(source, low, high))} of {name}"
+
+    # By phase: its section, its use, its polynomials and their note.
+    plans = {
+        "gas": (
+            "gas-species",
+            "the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound "
+            f"up to {WIDE_BOUNDS[-1]} K; transport does not hold there",
+            default.held_below() if recipe.constant_below else default,
+            note(default, report, "the source", low, high),
         ),
-        "nasa7": nasa.fit_through_standard_state("NASA7", report, (low, recipe.nasa7_seam, high)),
+        "wide": (
+            "species",
+            "the one in the species section, for import into other mechanisms. It does not dissociate",
+            wide.held_below() if recipe.constant_below else wide,
+            note(wide, accurate, origin, WIDE_BOUNDS[0], WIDE_BOUNDS[-1]),
+        ),
+        "nasa7": (
+            "nasa7-species",
+            "the closest NASA-7 fit. Its polynomials do not extrapolate",
+            nasa7,
+            note(nasa7, report, "the source", low, high),
+        ),
+        "nasa7-wide": (
+            "nasa7-wide-species",
+            f"for Chemkin, with the usual seam. At 100 K its cp is within "
+            f"{percent(chemkin.cp_error(accurate, WIDE_BOUNDS[0], CHEMKIN_BOUNDS[0]))}",
+            chemkin,
+            note(chemkin, accurate, "the wide phase's source", 200, 6000),
+        ),
     }
-    notes = {
-        phase: f"{low:g}-{high:g} K, cp within {percent(fit.cp_error(report, low, high))} of the source"
-        for phase, fit in fits.items()
+    sections = {
+        section: [_species(recipe, fit, text if "wide" in phase else f"{text}. {_NARROW}")]
+        for phase, (section, _, fit, text) in plans.items()
     }
-    main = _species(recipe, fits["gas"], notes["gas"])
-    main_section = "gas-species" if recipe.accurate_gas else "species"
-    phases = [_phase("gas", main_section, recipe), _phase("nasa7", "nasa7-species", recipe)]
-    sections = {main_section: [main], "nasa7-species": [_species(recipe, fits["nasa7"], notes["nasa7"])]}
-    uses = {
-        "gas": "the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound "
-        f"up to {WIDE_BOUNDS[-1]} K; transport does not hold there",
-        "nasa7": "for yaml2ck. Its polynomials do not extrapolate",
-    }
+    phases = [_phase(phase, section, recipe) for phase, (section, *_) in plans.items()]
     closing = [recipe.remark] if recipe.remark else []
-    if recipe.accurate_gas:
-        wide = nasa.fit_through_standard_state("NASA9", accurate, WIDE_BOUNDS)
-        error = percent(wide.cp_error(accurate, WIDE_BOUNDS[0], WIDE_BOUNDS[-1]))
-        origin = tg.gas(recipe.accurate_gas).source
-        notes["wide"] = (
-            f"{WIDE_BOUNDS[0]}-{WIDE_BOUNDS[-1]} K, cp within {error} of the ideal gas of {origin}"
-        )
-        uses["wide"] = (
-            "the one in the species section, for import into other mechanisms. It does not dissociate"
-        )
-        sections = {"species": [_species(recipe, wide, notes["wide"])], **sections}
+    if recipe.species in janaf.STANDARD_ENTROPY:
         model, constants, constants_origin = _cubic(recipe)
-        main.update(constants)
-        phases.insert(1, _phase("wide", "species", recipe))
-        phases.append(_phase("real", main_section, recipe, model))
+        sections["gas-species"][0].update(constants)
+        # With carbon first, Cantera's equilibrate fails on a dense Redlich-Kwong gas.
+        phases.append(
+            {**_phase("real", "gas-species", recipe, model), "elements": [*recipe.composition][::-1]}
+        )
         closing += [
             f"real: {model} with {constants_origin}, and the gas phase's cp. It has no transport. "
             "Set TP from a dilute state, or Cantera may take the liquid root.",
             "The formation enthalpy and absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.",
         ]
 
-    body = {"phases": phases, **sections}
+    body = {"phases": phases, "species": sections.pop("species"), **sections}
     summaries = [
-        f"{phase}: {use}. {notes[phase]}; {_transport_errors(body, phase, gas, *recipe.transport_range)}."
-        for phase, use in uses.items()
+        f"{phase}: {use}. {text}; {_transport_errors(body, phase, gas, *recipe.transport_range)}."
+        for phase, (_, use, _, text) in plans.items()
     ]
     description = paragraphs(
         f"{recipe.species}, from tunnelgas's model {gas.name}. Source: {gas.source}.",

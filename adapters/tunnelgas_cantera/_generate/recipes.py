@@ -13,6 +13,7 @@ from .._files import FILE_BY_SUBSTANCE
 class Recipe:
     species: str
     gas: str  # the report's model
+    accurate_gas: str  # gives the wide phases their cp
     composition: dict[str, float]
     seams: tuple[float, ...]  # of the `gas` phase, K
     nasa7_seam: float
@@ -20,7 +21,7 @@ class Recipe:
     transport_range: tuple[float, float]  # over which those are fitted and judged
     law_range: tuple[float, float] | None = None  # where it is narrower than the model's
     geometry: str = "nonlinear"
-    accurate_gas: str | None = None  # gives the `wide` phase its cp and the `real` phase its critical point
+    constant_below: bool = False  # whether cp keeps its value below the range
     whole_atoms: dict[str, float] | None = None  # for yaml2ck, which truncates fractions
     remark: str | None = None
 
@@ -34,8 +35,8 @@ class Recipe:
         return sum(count * ct.Element(symbol).weight for symbol, count in self.composition.items())
 
 
-_OXYGEN_IN_AIR = 0.41959  # atoms a molecule, in NASA CEA's "Air"
-_NITROGEN_IN_AIR = (1e3 * air.MOLAR_MASS - _OXYGEN_IN_AIR * ct.Element("O").weight) / ct.Element("N").weight
+# Made of N and O, Air would form from N2 and O2 in a mechanism. No mechanism has tritium.
+_INERT_AIR = {"Tr": round(1e3 * air.MOLAR_MASS / ct.Element("Tr").weight, 6)}
 
 # CF4's diameter and well depth are its report's. tools/fit_lennard_jones.py prints the other gases'.
 RECIPES = (
@@ -73,19 +74,23 @@ RECIPES = (
     Recipe(
         species="Air",
         gas="Air",
-        composition={"N": round(_NITROGEN_IN_AIR, 6), "O": _OXYGEN_IN_AIR},
+        composition=_INERT_AIR,
         seams=(1000,),
         nasa7_seam=250,
         lennard_jones=(3.626, 95.9, 3.0),
         transport_range=(150, 1300),
         geometry="linear",
         whole_atoms={"Li": 1, "Be": 2, "He": 1},
-        remark="Air's formula counts its argon and carbon as nitrogen, by mass. yaml2ck writes only whole "
-        "atoms, so in the nasa7 phase the formula is a placeholder that has air's molar mass within 0.01 %.",
+        remark="Air's formula is a placeholder that has its molar mass and makes it inert in any mechanism. "
+        "yaml2ck writes only whole atoms, so the NASA-7 phases have another, within 0.01 % of that mass. "
+        "For reacting work, use the phase components.",
+        accurate_gas="Air",
+        constant_below=True,
     ),
 )
 
 WIDE_BOUNDS = (100, 300, 1000, 6000)
+CHEMKIN_BOUNDS = (200, 1000, 6000)
 
 EQUILIBRIUM_FILE = FILE_BY_SUBSTANCE["CO2"]
 EQUILIBRIUM_BOUNDS = (200, 500, 1000, 2500, 6000, 12000, 30000)
