@@ -1,4 +1,9 @@
+import os
+
 from hypothesis import HealthCheck, settings
+
+# Left to itself, a kernel would turn from plain to compiled in mid-test; test_runtime.py compares the two.
+os.environ.setdefault("TUNNELGAS_COMPILE", "always")
 
 settings.register_profile(
     "seeded",

@@ -6,11 +6,11 @@ import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._arrays import Array
+from tunnelgas._door import Array, trial
 from tunnelgas.reports import co2
 
 from ._files import mechanism_path
-from ._phase_gas import gas
+from ._phase_gas import through_cantera
 
 _TRACE = 1e-6
 
@@ -42,11 +42,11 @@ def cross_check(solution: ct.Solution | None = None) -> dict[str, Difference]:
     if solution is None:
         solution = ct.Solution(mechanism_path("co2-equilibrium.yaml"))
     # The grid's corners are supersaturated or far from ideal, which is no matter between two solvers.
-    ours = tg.gas("CO2")._trial(T=T, rho=rho)
-    peer = gas(solution, equilibrium=True)
+    ours = trial(tg.gas("CO2"), T=T, rho=rho)
+    peer = through_cantera(solution)
     # The report's gas constant is 0.017 % below today's, so the two are compared at equal moles a volume.
     scale = co2.R / peer.R
-    theirs = peer._trial(T=T, rho=rho * scale)
+    theirs = trial(peer, T=T, rho=rho * scale)
 
     def worst(errors: Array, tolerance: float, species: str | None = None) -> Difference:
         errors = np.nan_to_num(np.abs(errors), nan=np.inf)  # a failed state is a miss

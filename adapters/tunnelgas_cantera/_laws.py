@@ -6,9 +6,8 @@ import cantera as ct
 import numpy as np
 
 from tunnelgas import InputError
-from tunnelgas._arrays import Array
-from tunnelgas._forms import GasData
-from tunnelgas._transport import Eucken, PowerSum
+from tunnelgas._door import Array
+from tunnelgas.forms import Eucken, GasData, PowerSum
 
 KEY = "transport-laws"
 FORMAT = 1

@@ -1,5 +1,7 @@
-"""Any Cantera phase as a Gas, frozen or in equilibrium."""
+"""Any Cantera phase as a Gas, frozen or in equilibrium: on our kernels if we can, or else through Cantera."""
 
+import contextlib
+import functools
 import math
 import threading
 import warnings
@@ -10,29 +12,27 @@ import cantera as ct
 import numpy as np
 
 from tunnelgas import Gas, InputError
-from tunnelgas._arrays import Array, Value
-from tunnelgas._codes import NOT_GAS, OUTSIDE_TEMPERATURES, SUPERSATURATED
-from tunnelgas._constants import SLACK
-from tunnelgas._errors import warn
-from tunnelgas._kernels.model import NOWHERE, Point
-from tunnelgas._models.base import Model
+from tunnelgas import _door as door
+from tunnelgas._door import NOWHERE, Array, Point, codes
 
 from ._snapshot import Snapshot
+from ._translate import translate
 
 _MODELS = ("ideal-gas", "Redlich-Kwong", "Peng-Robinson", "pure-fluid")
 _STEP = 2e-4  # in ln T and ln rho, for the derivatives of the composition
 _TOLERANCE = 1e-12
 
 
-class PhaseModel(Model):
+class PhaseModel(door.ForeignModel):
     """It works on a private copy of the phase, one thread at a time."""
 
+    seam_gap = 0.05
+    twin: door.Model | None = None  # the same gas on our kernels, which then gives the composition
+
     def __init__(self, phase: ct.ThermoPhase, equilibrium: bool) -> None:
-        self._phase, self._lock = phase, threading.RLock()
+        self.snapshot, self._lock = Snapshot(phase), threading.RLock()
         self._start = phase.Y
-        self._atoms = np.array(
-            [[phase.n_atoms(k, m) for m in range(phase.n_elements)] for k in range(phase.n_species)]
-        )
+        self._has_transport = getattr(phase, "transport_model", "none") != "none"
         self._ideal = phase.thermo_model == "ideal-gas"
         self.reacts = equilibrium
         self.substance = phase.name
@@ -40,24 +40,39 @@ class PhaseModel(Model):
         self.source = f"Cantera {ct.__version__}"
         self.molar_mass = phase.mean_molecular_weight / 1e3
         self.R = ct.gas_constant / phase.mean_molecular_weight
-        self.T_range = phase.min_temp, phase.max_temp
+        self.T_range = max(phase.min_temp, 1.0), min(phase.max_temp, 1e6)  # constant-cp species have none
         self.T_floor, self.T_ceiling = max(phase.min_temp / 10, 1.0), min(2 * phase.max_temp, 1e6)
         if phase.thermo_model == "pure-fluid":  # which refuses to extrapolate
             self.T_floor, self.T_ceiling = self.T_range
         if not self._ideal:
-            self._rho_critical, self.T_liquid = phase.critical_density, phase.critical_temperature
-            self.rho_ceiling = 3.8 * self._rho_critical  # just short of a cubic's covolume
+            self.rho_liquid, self.T_liquid = phase.critical_density, phase.critical_temperature
+            self.rho_ceiling = 3.8 * self.rho_liquid  # just short of a cubic's covolume
             if np.count_nonzero(self._start) == 1 and not equilibrium:
                 self.T_critical = self.T_liquid
         self.T_start = min(max(1000.0, 1.5 * self.T_liquid), phase.max_temp)
 
+    @functools.cached_property
+    def _phase(self) -> ct.Solution:
+        return self.snapshot.restore()
+
+    @functools.cached_property
+    def _atoms(self) -> Array:
+        phase = self._phase
+        return np.array(
+            [[phase.n_atoms(k, m) for m in range(phase.n_elements)] for k in range(phase.n_species)]
+        )
+
     def _move_to(self, T: float, rho: float) -> None:
         self._phase.TDY = T, rho, self._start
-        if self.reacts and self.T_range[0] <= T <= self.T_range[1]:
-            self._phase.equilibrate("TV", rtol=_TOLERANCE)
+        if self.reacts and self.twin:
+            self._phase.TDX = T, rho, np.ravel(list(self.twin.moles(np.array([T]), np.array([rho])).values()))
         elif self.reacts:
-            with warnings.catch_warnings(action="ignore"):  # only results warn
-                self._phase.equilibrate("TV", rtol=_TOLERANCE)
+            inside = self.T_range[0] <= T <= self.T_range[1]
+            with (
+                contextlib.nullcontext() if inside else warnings.catch_warnings(action="ignore")
+            ):  # only results warn
+                # Cantera's first choice of solver is for ideal gases, and can leave another in a broken state.
+                self._phase.equilibrate("TV", "auto" if self._ideal else "gibbs", _TOLERANCE)
 
     def _frozen_point(self) -> Point:
         phase = self._phase
@@ -110,68 +125,96 @@ class PhaseModel(Model):
                 else:
                     p_T, u_T = self._reaction_slopes(T, rho, 1, 0).tolist()
                     p_rho, _ = self._reaction_slopes(T, rho, 0, 1).tolist()
-            except (ct.CanteraError, ZeroDivisionError):
+            except ZeroDivisionError:  # two phases
+                return NOWHERE
+            except ct.CanteraError as error:
+                if self.T_liquid < T:
+                    door.note_peer_fault(f"Cantera fails at T = {T:g} K, rho = {rho:g} kg/m3: {error}")
                 return NOWHERE
         return point._replace(
             dp_dT=point.dp_dT + p_T / T, dp_drho=point.dp_drho + p_rho / rho, cv=point.cv + u_T / T
         )
 
-    def classify(self, T: float, rho: float, point: Point) -> int:
-        if self.T_liquid > T and rho >= self._rho_critical:
-            return NOT_GAS
-        condensing = self.T_critical > T and point.p > self._saturation_pressure(T) * SLACK
-        return self.temperature_status(T) | (SUPERSATURATED if condensing else 0)
-
-    def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
-        sentences = [self.explain_temperature(T)] if status & OUTSIDE_TEMPERATURES else []
-        if status & SUPERSATURATED:
-            sentences.append(f"{self.name} at T = {T:g} K, p = {p:g} Pa is above its saturation pressure")
-        return sentences
-
-    def _saturation_pressure(self, T: float) -> float:
+    def dew_pressure(self, T: float) -> float:
         if not self.T_critical > T:
             return math.inf
         with self._lock:
             self._phase.TDY = T, 1e-6, self._start
             return self._phase.P_sat
 
-    def saturation_pressure(self, T: Array) -> Array:
-        return np.array([self._saturation_pressure(t) for t in T])
-
-    def _read(self, read: Callable[[], Any], width: int, T: Value, rho: Value) -> Array:
+    def _read(self, read: Callable[[], Any], width: int, T: Array, rho: Array) -> Array:
         """`read` at each state, as [item, state]; NaN where there is no state."""
-        table = np.full((np.size(T), width), np.nan)
+        table = np.full((len(T), width), np.nan)
         with self._lock:
-            for row, t, density in zip(table, np.ravel(T), np.ravel(rho), strict=True):
+            for row, t, density in zip(table, T, rho, strict=True):
                 if t > 0:
                     self._move_to(t, density)
                     row[:] = read()
         return table.T
 
-    def frozen_derivatives(self, T: Array, rho: Array) -> tuple[Array, Array, Array]:
-        dp_dT, dp_drho, cv = self._read(lambda: self._frozen_point()[3:], 3, T, rho)
-        return dp_dT, dp_drho, cv
+    def frozen_derivatives(self, T: Array, rho: Array) -> Array:
+        return self._read(lambda: self._frozen_point()[3:], 3, T, rho)
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
         phase = self._phase
         amounts = self._read(lambda: 1e3 * phase.Y / phase.molecular_weights, phase.n_species, T, rho)
         return dict(zip(phase.species_names, amounts, strict=True))
 
-    def _has_transport(self) -> bool:
-        return getattr(self._phase, "transport_model", "none") != "none"
+    def molar_masses(self) -> dict[str, float]:
+        return dict(zip(self._phase.species_names, self._phase.molecular_weights / 1e3, strict=True))
 
-    def viscosity(self, T: Value, rho: Value) -> Value:
-        if not self._has_transport():
-            return super().viscosity(T, rho)
-        return self._read(lambda: self._phase.viscosity, 1, T, rho).reshape(np.shape(T))
+    def elements(self) -> dict[str, float]:
+        amounts = 1e3 * self._start / self._phase.molecular_weights @ self._atoms
+        return {
+            name: n
+            for name, n in zip(self._phase.element_names, amounts, strict=True)
+            if name != "E" and n > 0
+        }
 
-    def conductivity(self, T: Value, rho: Value, cp: Value) -> Value:
-        if not self._has_transport():
-            return super().conductivity(T, rho, cp)
-        k, frozen_cp = self._read(lambda: (self._phase.thermal_conductivity, self._phase.cp_mass), 2, T, rho)
-        if np.any(np.ravel(cp) > 1.03 * frozen_cp):
-            warn(f"Cantera's conductivity leaves out the heat that the reactions of {self.name} carry")
-        return k.reshape(np.shape(T))
+    def standard_states(self) -> dict[str, tuple[float, float]]:
+        T, to_bar = (
+            door.constants.STANDARD_TEMPERATURE,
+            math.log(self._phase.reference_pressure / door.constants.BAR),
+        )
+        return {
+            s.name: (s.thermo.h(T) / 1e3, (s.thermo.s(T) + ct.gas_constant * to_bar) / 1e3)
+            for s in self._phase.species()
+        }
+
+    @functools.cached_property
+    def reacted_when_cold(self) -> bool:  # type: ignore[override]
+        try:
+            (Y,) = self._read(lambda: self._phase.Y, len(self._start), np.array([300.0]), np.ones(1)).T
+        except ct.CanteraError:
+            return False
+        return bool(np.abs(Y - self._start).max() > 1e-3)
+
+    def frozen_at(self, T: float, rho: float) -> door.Model:
+        with self._lock:
+            self._move_to(T, rho)
+            frozen = self.renewed()
+            frozen.name, frozen.reacts, frozen._start = (
+                f"{self.name}, frozen at {T:g} K",
+                False,
+                self._phase.Y,
+            )
+            frozen.molar_mass = self._phase.mean_molecular_weight / 1e3
+        frozen.R = ct.gas_constant / frozen.molar_mass / 1e3
+        return frozen
+
+    def lacks(self, name: str) -> str | None:
+        return None if self._has_transport else f"{self.name} has no {name}: its phase has no transport model"
+
+    def transport(self, T: float, rho: float) -> tuple[float, float, int]:
+        with self._lock:
+            cv = (self.twin or self).point(T, rho).cv if self.reacts else 0.0
+            self._move_to(T, rho)
+            phase = self._phase
+            return (
+                phase.viscosity,
+                phase.thermal_conductivity,
+                codes.NO_REACTION_HEAT * (cv > 1.03 * phase.cv_mass),
+            )
 
 
 def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
@@ -184,5 +227,13 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
     if solution.thermo_model not in _MODELS:
         raise InputError(f"a {solution.thermo_model} phase is not a gas model; use {', '.join(_MODELS)}")
     equilibrium = equilibrium and solution.n_species > 1  # one species has nothing to react with
-    snapshot = Snapshot(solution)
-    return Gas(PhaseModel(snapshot.restore(), bool(equilibrium)), (gas, (snapshot, bool(equilibrium))))
+    peer = PhaseModel(solution, bool(equilibrium))
+    if data := translate(solution, peer):
+        with contextlib.suppress(InputError):  # it has something that our forms cannot hold
+            peer.twin = door.translated(data, peer)
+    return Gas(peer.twin or peer, (gas, (peer.snapshot, bool(equilibrium))))
+
+
+def through_cantera(solution: ct.ThermoPhase) -> Gas:
+    """In equilibrium by Cantera's own solver."""
+    return Gas(PhaseModel(solution, True))

@@ -7,8 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._arrays import Value
-from tunnelgas._constants import ATMOSPHERE
+from tunnelgas._door import Value, constants
 from tunnelgas.reports import cf4
 
 from . import tables
@@ -42,7 +41,7 @@ def _quietly() -> warnings.catch_warnings:
 
 
 def _at_one_atmosphere(model: str, T: Value) -> tg.State:
-    return tg.gas(model).state(T=T, p=ATMOSPHERE)
+    return tg.gas(model).state(T=T, p=constants.ATMOSPHERE)
 
 
 def cf4_transport_tables() -> list[Result]:

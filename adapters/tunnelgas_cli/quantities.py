@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tunnelgas import InputError, MissingPropertyError, State
-from tunnelgas._arrays import Value
+from tunnelgas._door import Value
 
 from . import units
 

@@ -115,7 +115,7 @@ class AbstractState(metaclass=_Type):
 
     def _become(self, fluid: Fluid) -> None:
         self._fluid, self._h_shift, self._s_shift = fluid, fluid.h_shift, fluid.s_shift
-        self._row, self._direct_pairs = NO_STATE, {}
+        self._row, self._direct_pairs, self._flash = NO_STATE, {}, fluid.model.flash
 
     def __getattr__(self, name: str) -> Any:
         if name in ("_fluid", "_h_shift", "_s_shift") and "_parts" in vars(self):
@@ -152,7 +152,7 @@ class AbstractState(metaclass=_Type):
         if direct := self._direct_pairs.get(pair):
             self._row = NO_STATE
             held, sought, swapped = direct
-            solve = self._fluid.model.solve_one
+            solve = self._flash.call
             row = solve(held, second, sought, first) if swapped else solve(held, first, sought, second)
             if not row[_STATUS]:
                 self._row = row
@@ -384,6 +384,7 @@ class AbstractState(metaclass=_Type):
 
 _INTERNAL = (
     "_direct_pairs",
+    "_flash",
     "_fluid",
     "_foreign",
     "_h_shift",

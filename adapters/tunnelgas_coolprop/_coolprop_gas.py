@@ -1,22 +1,35 @@
-"""Any pure fluid of the real CoolProp as a Gas."""
+"""Any pure fluid of the real CoolProp as a Gas: on our kernels if we have its terms, or else through it."""
 
 import math
 import threading
+from dataclasses import replace
 
 import numpy as np
 
-from tunnelgas import Gas, InputError, MissingPropertyError
-from tunnelgas._arrays import Array, Value
-from tunnelgas._codes import ABOVE_PRESSURES, NOT_GAS, OUTSIDE_TEMPERATURES, SUPERSATURATED
-from tunnelgas._constants import SLACK
-from tunnelgas._kernels.model import NOWHERE, Point
-from tunnelgas._models.base import Model
+from tunnelgas import Gas, InputError
+from tunnelgas import _door as door
+from tunnelgas._door import NOWHERE, Point
 
 from ._fluid_json import register
+from ._identities import IDENTITIES
 from ._real import coolprop
+from ._translate import UnknownTermError, translate
+
+_WATER = "7732-18-5"
 
 
-class CoolPropModel(Model):
+def _sublimation(cas: str) -> tuple[tuple[float, float], ...]:
+    ours = [door.find(f"{name}:real").fluid for name, identity in IDENTITIES.items() if identity.cas == cas]
+    return (
+        door.sublimation.WATER
+        if cas == _WATER
+        else ours[0].saturation.sublimation
+        if ours and ours[0]
+        else ()
+    )
+
+
+class CoolPropModel(door.ForeignModel):
     """It holds CoolProp to the gas phase, and so must find the edge of the gas region itself."""
 
     def __init__(self, backend: str, fluid: str) -> None:
@@ -31,31 +44,53 @@ class CoolPropModel(Model):
         self.name = f"{backend}::{self.substance}"
         self.source = f"CoolProp {self._cp.get_global_param_string('version')}"
         self.molar_mass, self.R = state.molar_mass(), state.gas_constant() / state.molar_mass()
-        self.T_range, self._p_max = (state.Tmin(), state.Tmax()), state.pmax()
+        self.T_range, self.p_max = (state.Tmin(), state.Tmax()), state.pmax()
         self.T_floor, self.T_ceiling = 0.3 * state.Tmin(), 3 * state.Tmax()
         self.T_liquid = self.T_critical = state.T_critical()
         self.T_start = min(1.5 * self.T_critical, state.Tmax())
-        self._rho_critical = state.rhomass_critical()
-        self.rho_ceiling = 3.5 * self._rho_critical
+        self.rho_liquid = state.rhomass_critical()
+        self.rho_ceiling = 3.5 * self.rho_liquid
+        try:  # a cubic backend knows no triple point
+            substance = self._cp.AbstractState("HEOS", self.substance)
+            self._T_low = max(state.Tmin(), substance.Ttriple())
+            self.sublimation = _sublimation(substance.fluid_param_string("CAS"))
+        except ValueError:
+            self._T_low, self.sublimation = state.Tmin(), ()
+        self.T_sound_curve = 0.0 if self.sublimation else self._T_low
+        self._lacking = [name for name in ("viscosity", "conductivity") if self._is_absent(name)]
 
-    def evaluate(self, T: float, rho: float) -> Point:
+    def _is_absent(self, name: str) -> bool:
+        try:
+            self._gas.update(self._cp.DmassT_INPUTS, 1e-3 * self.rho_liquid, self.T_start)
+            getattr(self._gas, name)()
+        except ValueError as error:  # CoolProp has one class for all its errors
+            return "not available" in str(error) or "not implemented" in str(error)
+        return False
+
+    def point(self, T: float, rho: float) -> Point:
         cp, state = self._cp, self._gas
         with self._lock:
-            try:
-                state.update(cp.DmassT_INPUTS, rho, T)
-                dp_dT = state.first_partial_deriv(cp.iP, cp.iT, cp.iDmass)
-                dp_drho = state.first_partial_deriv(cp.iP, cp.iDmass, cp.iT)
-                return Point(state.p(), state.umass(), state.smass(), dp_dT, dp_drho, state.cvmass())
-            except ValueError:
-                return NOWHERE
+            state.update(cp.DmassT_INPUTS, rho, T)
+            dp_dT = state.first_partial_deriv(cp.iP, cp.iT, cp.iDmass)
+            dp_drho = state.first_partial_deriv(cp.iP, cp.iDmass, cp.iT)
+            return Point(state.p(), state.umass(), state.smass(), dp_dT, dp_drho, state.cvmass())
 
-    def _dew_pressure(self, T: float) -> float:
+    def evaluate(self, T: float, rho: float) -> Point:
+        try:
+            return self.point(T, rho)
+        except ValueError as error:
+            if self.T_critical < T:  # below it, CoolProp refuses the negative pressures inside the dome
+                door.note_peer_fault(f"CoolProp fails at T = {T:g} K, rho = {rho:g} kg/m3: {error}")
+            return NOWHERE
+
+    def dew_pressure(self, T: float) -> float:
         if not self.T_critical >= T:
             return math.inf
-        lowest = self.T_range[0]
-        if lowest > T:  # ln p goes on linearly in 1/T
-            p, warmer = self._dew_pressure(lowest), self._dew_pressure(1.001 * lowest)
-            return p * math.exp(math.log(warmer / p) * (1 - lowest / T) / (1 - 1 / 1.001))
+        if (low := self._T_low) > T:
+            p = self.dew_pressure(low)
+            slope = math.log(self.dew_pressure(1.001 * low) / p) / (1 / 1.001 - 1)
+            terms = self.sublimation or ((slope, 1.0),)
+            return p * math.exp(low / T * sum(door.solid_term(c, e, 1 - T / low) for c, e in terms))
         with self._lock:
             try:
                 self._saturated.update(self._cp.QT_INPUTS, 1, T)
@@ -63,50 +98,49 @@ class CoolPropModel(Model):
                 return self._saturated.p_critical()
             return self._saturated.p()
 
-    def saturation_pressure(self, T: Array) -> Array:
-        return np.array([self._dew_pressure(t) for t in T.tolist()])
-
-    def _on_vapour_branch(self, T: float, rho: float, point: Point) -> bool:
+    def is_vapour(self, T: float, rho: float, point: Point) -> bool:
         """Whether the isotherm is concave and rising all the way from zero density."""
-        if rho >= self._rho_critical:
+        if rho >= self.rho_liquid:
             return False
-        if rho < 0.05 * self._rho_critical and 0.5 * self.R * T < point.dp_drho <= point.p / rho * SLACK:
+        if (
+            rho < 0.05 * self.rho_liquid
+            and 0.5 * self.R * T < point.dp_drho <= point.p / rho * door.constants.SLACK
+        ):
             return True
         slopes = (self.evaluate(T, 0.1 * tenths * rho).dp_drho for tenths in range(1, 10))
         return all(point.dp_drho < slope < self.R * T for slope in slopes)
 
-    def classify(self, T: float, rho: float, point: Point) -> int:
-        if self.T_critical > T and not self._on_vapour_branch(T, rho, point):
-            return NOT_GAS
-        status = self.temperature_status(T)
-        status |= ABOVE_PRESSURES if point.p > self._p_max * SLACK else 0
-        return status | (SUPERSATURATED if point.p > self._dew_pressure(T) * SLACK else 0)
+    def lacks(self, name: str) -> str | None:
+        return f"{self.name} has no {name} model" if name in self._lacking else None
 
-    def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
-        sentences = {
-            OUTSIDE_TEMPERATURES: self.explain_temperature(T),
-            ABOVE_PRESSURES: self.explain_pressure(p, self._p_max),
-            SUPERSATURATED: self.explain_saturation(T, p, self._dew_pressure(T)),
-        }
-        return [sentence for bit, sentence in sentences.items() if status & bit]
-
-    def _transport(self, name: str, T: Value, rho: Value) -> Value:
-        values = np.full(np.shape(T), np.nan)
+    def transport(self, T: float, rho: float) -> tuple[float, float, int]:
+        values = []
         with self._lock:
-            for index, t in np.ndenumerate(T):
+            for name in ("viscosity", "conductivity"):
                 try:
-                    self._gas.update(self._cp.DmassT_INPUTS, np.asarray(rho)[index], t)
-                    values[index] = getattr(self._gas, name)()
-                except ValueError as error:
-                    if "not available" in str(error):
-                        raise MissingPropertyError(f"{self.name} has no {name} model") from None
-        return values
+                    self._gas.update(self._cp.DmassT_INPUTS, rho, T)
+                    values.append(getattr(self._gas, name)())
+                except ValueError:
+                    values.append(math.nan)
+        return values[0], values[1], 0
 
-    def viscosity(self, T: Value, rho: Value) -> Value:
-        return self._transport("viscosity", T, rho)
 
-    def conductivity(self, T: Value, rho: Value, cp: Value) -> Value:
-        return self._transport("conductivity", T, rho)
+def _on_our_kernels(peer: CoolPropModel) -> door.Model | None:
+    try:
+        data = translate(peer.substance)
+        assert data.fluid is not None
+        curve = replace(data.fluid.saturation, sublimation=peer.sublimation)
+        model = door.translated(
+            replace(data, source=peer.source, fluid=replace(data.fluid, saturation=curve)), peer
+        )
+    except (UnknownTermError, ValueError):
+        return None
+    # A later CoolProp may give a term another meaning.
+    for T, rho in ((1.1 * peer.T_critical, 1.2 * peer.rho_liquid), (peer.T_range[1], 0.01 * peer.rho_liquid)):
+        scales = np.array([rho * T, T, 1, rho, T, 1]) * peer.R
+        if not np.all(np.abs(np.subtract(model.point(T, rho), peer.evaluate(T, rho))) < 1e-8 * scales):
+            return None
+    return model
 
 
 def gas(name: str) -> Gas:
@@ -114,10 +148,14 @@ def gas(name: str) -> Gas:
     if not isinstance(name, str):
         raise InputError(f"a fluid's name must be text, such as 'R134a', not {name!r}")
     backend, _, fluid = name.rpartition("::")
+    backend = "HEOS" if backend in ("", "?") else backend
     if fluid.endswith("-tunnelgas"):  # as when a pickle opens in a new process
         register()
     try:
-        model = CoolPropModel(backend or "HEOS", fluid)
+        if "&" in backend or backend in ("IF97", "INCOMP"):
+            raise ValueError(f"the {backend} backend has no equation in T and density; use HEOS, PR or SRK")
+        peer = CoolPropModel(backend, fluid)
+        peer.point(peer.T_start, 1e-6)
     except ValueError as error:
         raise InputError(f"CoolProp's {name!r} cannot be a Gas: {error}") from None
-    return Gas(model, (gas, (name,)))
+    return Gas((_on_our_kernels(peer) if backend == "HEOS" else None) or peer, (gas, (name,)))

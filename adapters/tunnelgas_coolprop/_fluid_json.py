@@ -10,17 +10,14 @@ from typing import Any
 
 import tunnelgas as tg
 from _tunnelgas_files import write_atomically
-from tunnelgas import _catalog
-from tunnelgas._forms import GasData, IdealPart, Multiparameter
-from tunnelgas._kernels import ideal, pure
+from tunnelgas import _door as door
+from tunnelgas.forms import GasData, IdealPart, Multiparameter
 
 from ._formulas import transport_entry
 from ._identities import IDENTITIES
 from ._real import coolprop, version
 
-_MODELS = {
-    data.substance: data for data in _catalog.MODELS.values() if isinstance(data.residual, Multiparameter)
-}
+_MODELS = {substance: door.find(f"{substance}:real") for substance in ("CF4", "C2F6", "R12")}
 _LOWEST_VERSION = (8, 1)  # the first that takes transport laws as formulas
 _registering = threading.Lock()
 _copies = itertools.count(1)
@@ -34,10 +31,6 @@ def _name(data: GasData) -> str:
     return f"{data.substance}-tunnelgas"
 
 
-def _record(data: GasData) -> Any:
-    return tg.gas(data.name)._model.record  # type: ignore[attr-defined]
-
-
 def _ideal_terms(data: GasData, h_shift: float, s_shift: float) -> list[dict[str, Any]]:
     """a/RT = ln(delta) + a1 + a2 tau + (c - 1) ln(tau) + sum n ln(1 - exp(-t tau))."""
     part, equation = data.thermo, data.residual
@@ -46,8 +39,8 @@ def _ideal_terms(data: GasData, h_shift: float, s_shift: float) -> list[dict[str
     T, rho = equation.T_reducing, equation.rho_reducing
     n, t = [weight for _, weight in part.oscillators], [theta / T for theta, _ in part.oscillators]
     # At the reducing state, u and s fix the two constants.
-    _, h, s = ideal.ideal_part(_record(data), T, math.log(T))
-    u, s = h - 1 + h_shift / (data.R * T), s - math.log(rho * data.R * T) + s_shift / data.R
+    thin = door.model_of(tg.gas(data.name)).point(T, 1e-20 * rho)
+    u, s = (thin.u + h_shift) / (data.R * T), (thin.s + s_shift) / data.R + math.log(1e-20)
     a2 = u - (constant_cp - 1) - sum(w * x / math.expm1(x) for w, x in zip(n, t, strict=True))
     a1 = u - s - a2 - sum(w * math.log(-math.expm1(-x)) for w, x in zip(n, t, strict=True))
     return [
@@ -81,7 +74,7 @@ def _fluid(data: GasData, name: str, h_shift: float = 0.0, s_shift: float = 0.0)
     fluid["ANCILLARIES"]["pS"]["reducing_value"] *= ratio
     for state in (*equation["STATES"].values(), *fluid["STATES"].values()):
         rho = state["rhomolar"] * M
-        point = pure.evaluate(_record(data), state["T"], rho)
+        point = door.model_of(tg.gas(data.name)).point(state["T"], rho)
         state.update(
             p=ratio * state["p"],
             hmolar=M * (point.u + point.p / rho + h_shift),
@@ -92,7 +85,7 @@ def _fluid(data: GasData, name: str, h_shift: float = 0.0, s_shift: float = 0.0)
 
 def fluid_json(*names: str) -> str:
     """The text for CoolProp's add_fluids_as_JSON: the :real model of each name, or all three."""
-    substances = [_catalog.find(name).substance for name in names] or list(_MODELS)
+    substances = [door.find(name).substance for name in names] or list(_MODELS)
     if missing := [substance for substance in substances if substance not in _MODELS]:
         raise tg.InputError(f"{missing[0]} has no CoolProp fluid file; only {', '.join(_MODELS)} have one")
     return json.dumps([_fluid(data, _name(data)) for data in map(_MODELS.__getitem__, substances)])
@@ -135,7 +128,7 @@ def register() -> list[str]:
 @functools.cache
 def private_copy(model: str, h_shift: float, s_shift: float) -> str:
     """The name of a registered fluid with these zeros, which no user's set_reference_state moves."""
-    data = _catalog.find(model)
+    data = door.find(model)
     with _registering:
         name = f"{_name(data)}-{next(_copies)}"
         coolprop().add_fluids_as_JSON("HEOS", json.dumps([_fluid(data, name, h_shift, s_shift)]))

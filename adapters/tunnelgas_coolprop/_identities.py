@@ -15,4 +15,9 @@ IDENTITIES = {
     "R12": Identity("R12", "75-71-8", "C_{1}Cl_{2}F_{2}"),
     "Air": Identity("Air", "AIR.PPF", "N/A"),
     "CO2": Identity("CO2", "124-38-9", "C_{1}O_{2}"),
+    "N2": Identity("Nitrogen", "7727-37-9", "N_{2}"),
+    "Ar": Identity("Argon", "7440-37-1", "Ar_{1}"),
+    "He": Identity("Helium", "7440-59-7", "He_{1}"),
+    "R134a": Identity("R134a", "811-97-2", "C_{2}F_{4}H_{2}"),
+    "SF6": Identity("SF6", "2551-62-4", "F_{6}S_{1}"),
 }

@@ -41,8 +41,8 @@ class Plan(NamedTuple):
         fluid, held, sought, swapped, refused = self
         if swapped:
             first, second = second, first
-        a, b = first * held.scale - held.shift, second * sought.scale - sought.shift
-        row = fluid.model.solve_one(held.variable, a, sought.variable, b)
+        a, b = float(first * held.scale - held.shift), float(second * sought.scale - sought.shift)
+        row = fluid.model.flash.call(held.variable, a, sought.variable, b)
         state = State(fluid.gas, row)
         if row[codes.STATUS]:
             if row[codes.STATUS] >= codes.FAILED or row[codes.STATUS] & refused:
@@ -80,7 +80,7 @@ class Plan(NamedTuple):
         T, advice = row[codes.TEMPERATURE], self.fluid.advice
         if row[codes.STATUS] < codes.FAILED:
             given = ", ".join(" = ".join(self._show(*pair)) for pair in ((held, a), (sought, b)))
-            limit = model.saturation_pressure(np.array([T]))[0]
+            limit = model.dew_pressure(T)
             return CondensedError(
                 f"{given} is not a gas: at {T:g} K it condenses above {limit:g} Pa. {advice}"
             )

@@ -178,7 +178,7 @@ CONSTANTS: dict[str, Callable[[Fluid], float]] = {
     "rhomass_reducing": lambda f: getattr(f.data.residual, "rho_reducing", f.critical.rho_critical),
     "rhomolar_reducing": lambda f: CONSTANTS["rhomass_reducing"](f) / f.gas.molar_mass,
     "T_triple": lambda f: f.critical.T_triple,
-    "p_triple": lambda f: float(f.model.saturation_pressure(np.array([f.critical.T_triple]))[0]),
+    "p_triple": lambda f: f.model.dew_pressure(f.critical.T_triple),
     "p_reducing": lambda f: (
         _theirs("p_reducing")(f) if hasattr(f.data.residual, "T_reducing") else f.critical.p_critical
     ),

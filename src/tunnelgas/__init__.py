@@ -1,6 +1,6 @@
 """Gases for wind tunnels and entry flows, in SI units on a mass basis."""
 
-from . import flow, reports
+from . import flow, forms, reports
 from ._catalog import gas, perfect_gas
 from ._errors import InputError, MissingPropertyError, RangeWarning
 from ._gas import Gas
@@ -15,6 +15,7 @@ __all__ = [
     "RangeWarning",
     "State",
     "flow",
+    "forms",
     "gas",
     "mixture",
     "perfect_gas",

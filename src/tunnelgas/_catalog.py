@@ -5,37 +5,12 @@ import functools
 import math
 import re
 
-from ._constants import GAS_CONSTANT
-from ._data import real_gases
 from ._errors import InputError
-from ._forms import GasData, IdealPart, Polynomial, ReactingSystem
+from ._forms import GasData, IdealPart, Polynomial
 from ._gas import Gas
-from .reports import air, c2f6, cf4, co2, r12
-
-# A substance's first model is the one that its plain name gives.
-MODELS = {
-    data.name: data
-    for data in (
-        cf4._IDEAL,
-        cf4._POLYNOMIAL,
-        cf4._POWER,
-        real_gases.CF4,
-        c2f6._REDLICH_KWONG,
-        c2f6._IDEAL,
-        real_gases.C2F6,
-        r12._VAN_DER_WAALS,
-        r12._IDEAL,
-        real_gases.R12,
-        air._IDEAL,
-        co2._EQUILIBRIUM,
-    )
-}
-ALIASES = {
-    "CF4": ("R14", "Freon-14", "tetrafluoromethane", "carbon tetrafluoride"),
-    "C2F6": ("R116", "Freon-116", "hexafluoroethane"),
-    "R12": ("Freon-12", "CCl2F2", "CF2Cl2", "dichlorodifluoromethane"),
-    "Air": ("dry air",),
-}
+from ._gases import MODELS
+from ._models.equilibrium import model_of
+from ._validation import checked
 
 
 def spelling_key(name: str) -> str:
@@ -45,7 +20,7 @@ def spelling_key(name: str) -> str:
 _SPELLINGS = {
     spelling_key(spelling): (spelling, data.substance)
     for data in MODELS.values()
-    for spelling in (data.substance, *ALIASES.get(data.substance, ()))
+    for spelling in (data.substance, *data.aliases)
 }
 
 
@@ -55,19 +30,37 @@ def substance_of(name: str) -> str | None:
     return found[1] if found else None
 
 
+def _misspelt(spelling: str) -> str | None:
+    """Ours, if `spelling` can only be a slip for it."""
+    key = spelling_key(spelling)
+    if key.replace("0", "o") in _SPELLINGS:
+        return _SPELLINGS[key.replace("0", "o")][0]
+    if re.fullmatch(r"cf[5-9]", key):  # carbon has only four bonds
+        return "CF4"
+    if any(map(str.isdigit, key)) or len(key) < 3:  # one step from a formula or a number is another substance
+        digits = re.sub(r"\D", "", key)
+        words = [
+            k for k in _SPELLINGS if k.startswith("freon") and re.sub(r"\D", "", k) == digits and len(key) > 5
+        ]
+    else:
+        words = [k for k in _SPELLINGS if k.isalpha() and (len(k) < 10 or k[:3] == key[:3])]
+    # Longer names of substances differ in a syllable, so they must be nearer.
+    nearest = difflib.get_close_matches(key, words, 1, 0.93 if len(key) > 10 else 0.8)
+    swapped = [k for k in words if sorted(k) == sorted(key)]
+    return _SPELLINGS[(nearest + swapped)[0]][0] if nearest or swapped else None
+
+
 def find(name: str) -> GasData:
     if not isinstance(name, str):
         raise InputError(f"a gas's name must be text, such as 'CF4', not {name!r}")
     spelling, colon, model = name.partition(":")
     substance = substance_of(name)
     if substance is None:
-        nearest = difflib.get_close_matches(spelling_key(spelling), _SPELLINGS, 1, 0.4)
-        hint = f"; did you mean {_SPELLINGS[nearest[0]][0]!r}?" if nearest else ""
+        hint = f"; did you mean {meant!r}?" if (meant := _misspelt(spelling)) else ""
         known = ", ".join(dict.fromkeys(data.substance for data in MODELS.values()))
         raise InputError(f"unknown gas {name!r} (the gases are {known}){hint}")
     models = {spelling_key(data.model): data for data in MODELS.values() if data.substance == substance}
-    # ":real" is the most accurate that we have, even where that is the only one.
-    if not colon or (spelling_key(model) == "real" and len(models) == 1):
+    if not colon:
         return next(iter(models.values()))
     if spelling_key(model) not in models:
         nearest = difflib.get_close_matches(spelling_key(model), models, len(models), 0)
@@ -76,14 +69,8 @@ def find(name: str) -> GasData:
 
 
 def build(data: GasData, recipe: tuple[object, ...] | None = None) -> Gas:
-    # Numba takes most of a second to import, so it waits for the first gas.
-    if isinstance(data.thermo, ReactingSystem):
-        from ._models.equilibrium import EquilibriumModel
-
-        return Gas(EquilibriumModel(data), recipe)
-    from ._models.pure import PureModel
-
-    return Gas(PureModel(data), recipe)
+    """Of data that are known to be sound."""
+    return Gas(model_of(data), recipe)
 
 
 @functools.cache
@@ -91,11 +78,14 @@ def _by_full_name(name: str) -> Gas:
     return build(MODELS[name], (gas, (name,)))
 
 
-def gas(name: str) -> Gas:
-    """The gas CF4, C2F6, R12, Air or CO2, in any letter case, with an optional ":model".
+def gas(name: str | GasData) -> Gas:
+    """A gas by its name, in any letter case and with an optional ":model"; or one of your own, from its data.
 
-    A plain name is the report's model, and ":real" is the most accurate that we have.
+    A plain name is the report's model where there is a report, and ":real" is the most accurate that we have.
     """
+    if isinstance(name, GasData):
+        data = checked(name)
+        return build(data, (gas, (data,)))
     return _by_full_name(find(name).name)
 
 
@@ -110,9 +100,8 @@ def perfect_gas(gamma: float, molar_mass: float) -> Gas:
         substance="perfect gas",
         model=f"gamma={gamma:g}",
         source="constant heat capacities",
-        molar_mass=molar_mass,
-        R=GAS_CONSTANT / molar_mass,
-        thermo=IdealPart(Polynomial({0: gamma / (gamma - 1)})),
+        molar_mass=float(molar_mass),
+        thermo=IdealPart(Polynomial({0: float(gamma / (gamma - 1))})),
         T_range=limits,
         T_computable=limits,
     )

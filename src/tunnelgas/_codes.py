@@ -12,13 +12,19 @@ DP_DT, DP_DRHO, CV, STATUS = range(6, 10)
 OUTSIDE_TEMPERATURES = 1
 ABOVE_PRESSURES = 2
 OUTSIDE_DENSITIES = 4
-NOT_IDEAL = 8
+FAR_OFF = 8  # from the reference equation
 SUPERSATURATED = 16
 # Status bits that come without one.
 FAILED = 32
 INVALID_INPUT = 32
 NOT_GAS = 64
 NOT_CONVERGED = 128
+
+# Status bits of transport properties.
+FAR_VISCOSITY = 1
+FAR_CONDUCTIVITY = 2
+NEAR_CRITICAL = 4
+NO_REACTION_HEAT = 8
 
 # At fixed T, h and u hardly depend on density, and with p they fix h - u at best.
 PAIRS = frozenset(

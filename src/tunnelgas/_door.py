@@ -7,32 +7,52 @@ import numpy as np
 from . import _codes as codes
 from . import _constants as constants
 from ._arrays import Array, Value, flatten, restore
-from ._catalog import ALIASES, MODELS, find, spelling_key, substance_of
-from ._errors import ReasonLog, ShapeError, locate, warn
+from ._catalog import find, spelling_key, substance_of
+from ._data import janaf, sublimation
+from ._errors import ReasonLog, ShapeError, locate, note_peer_fault, warn
+from ._forms import GasData
 from ._gas import Gas, cautions_by_element, warn_about
+from ._gases import MODELS
+from ._kernels.condensation import solid_term
+from ._kernels.laws import CHAPMAN_ENSKOG, NEUFELD
+from ._kernels.model import NOWHERE, Point
 from ._models.base import Model
+from ._models.equilibrium import model_of as _model_of_data
+from ._models.foreign import ForeignModel
+from ._precompile import compile_all
 from ._state import State, assemble
+from ._validation import checked
 
 __all__ = [
-    "ALIASES",
+    "CHAPMAN_ENSKOG",
     "MODELS",
+    "NEUFELD",
+    "NOWHERE",
     "Array",
+    "ForeignModel",
     "Model",
+    "Point",
     "ReasonLog",
     "ShapeError",
     "Value",
     "assemble",
     "cautions_by_element",
     "codes",
+    "compile_all",
     "constants",
     "find",
     "flatten",
+    "janaf",
     "locate",
     "model_of",
+    "note_peer_fault",
     "restore",
     "row_of",
+    "solid_term",
     "spelling_key",
+    "sublimation",
     "substance_of",
+    "translated",
     "trial",
     "warn",
     "warn_about",
@@ -51,3 +71,8 @@ def row_of(state: State) -> tuple[Any, ...]:
 def trial(gas: Gas, **inputs: Value) -> State:
     """A flat array of states: NaN where there is none, and no warning."""
     return gas._trial(**{name: np.ravel(values) for name, values in inputs.items()})
+
+
+def translated(data: GasData, peer: ForeignModel) -> Model:
+    """A peer's gas on our kernels. The peer still gives its name and its transport."""
+    return _model_of_data(checked(data), peer)

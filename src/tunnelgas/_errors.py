@@ -3,6 +3,7 @@
 import sys
 import warnings
 from collections.abc import Callable
+from contextvars import ContextVar
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -33,6 +34,26 @@ def warn(message: str, category: type[Warning] = RangeWarning) -> None:
     warnings.warn(message, category, stacklevel=level)
 
 
+_peer_faults: ContextVar[list[str] | None] = ContextVar("peer_faults", default=None)
+
+
+def note_peer_fault(message: str) -> None:
+    """A solver steps round a state at which a peer fails, but must not then take it for the edge of the gas."""
+    if (faults := _peer_faults.get()) is not None:
+        faults.append(" ".join(message.replace("*", "").split()))
+
+
+def peer_fault(solve: Callable[[], object]) -> str | None:
+    """The last fault that a peer has during `solve`."""
+    faults: list[str] = []
+    token = _peer_faults.set(faults)
+    try:
+        solve()
+    finally:
+        _peer_faults.reset(token)
+    return faults[-1] if faults else None
+
+
 def locate(mask: NDArray[np.bool_], shape: tuple[int, ...]) -> str:
     """The ending of a message that says which elements of an array it is about."""
     if shape == ():
@@ -43,7 +64,16 @@ def locate(mask: NDArray[np.bool_], shape: tuple[int, ...]) -> str:
 
 
 class ReasonLog(dict[int, str]):
-    """Passed as `errors`, it acts as "nan" and keeps the first reason for each failed flat index."""
+    """Passed as `errors`, it acts as "nan" and keeps the first reason for each failed flat index.
+
+    `cautions` has the first warning of each element that its states' status does not show.
+    """
+
+    def __init__(self) -> None:
+        self.cautions: dict[int, str] = {}
+
+    def note(self, cautions: dict[int, str]) -> None:
+        self.cautions = cautions | self.cautions
 
 
 Errors: TypeAlias = Literal["raise", "nan"] | ReasonLog
@@ -66,6 +96,14 @@ class Faults:
         if fresh.any():
             self._causes.append((fresh, describe))
             self.failed = self.failed | fresh
+
+    def caution(self, mask: NDArray[np.bool_], describe: Callable[[int], str]) -> list[str]:
+        """The sentence, if any, that warns of these elements."""
+        if not (mask := mask & ~self.failed).any():
+            return []
+        if isinstance(self._errors, ReasonLog):
+            self._errors.note({i: describe(i) for i in np.flatnonzero(mask).tolist()})
+        return [describe(int(np.argmax(mask))) + locate(mask, self.shape)]
 
     def settle(self) -> None:
         """Raise, log or ignore the failures, as the caller asked."""

@@ -1,8 +1,10 @@
 """The forms that a gas's thermodynamic data can take. A gas of these forms needs no new code."""
 
+import contextlib
 import math
 from dataclasses import dataclass
 
+from ._constants import GAS_CONSTANT
 from ._transport import Transport
 
 
@@ -10,7 +12,7 @@ from ._transport import Transport
 class Polynomial:
     """cp/R = sum c_n T^n, with the constants that integrate it to h/R (in K) and s/R + ln(p/Pa)."""
 
-    coefficients: dict[int, float]  # by power, from -2 to 6
+    coefficients: dict[float, float]  # by power
     enthalpy: float = 0.0
     entropy: float = 0.0
 
@@ -30,7 +32,8 @@ class IdealPart:
     """An ideal gas: a polynomial, plus harmonic oscillators, plus a power law."""
 
     polynomial: Polynomial
-    oscillators: tuple[tuple[float, float], ...] = ()  # (theta in K, weight)
+    # (theta in K, weight), or with a third number f for weight ln(1 + f exp(-theta/T)) in a/RT
+    oscillators: tuple[tuple[float, ...], ...] = ()
     power_law: PowerLaw | None = None
     upper: tuple[float, Polynomial] | None = None  # replaces the polynomial above this temperature
     constant_below: float = 0.0  # K; below it the polynomial's cp keeps the value that it has there
@@ -74,15 +77,22 @@ class RedlichKwong:
 
 @dataclass(frozen=True)
 class Multiparameter:
-    """Residual a/RT = sum n tau^t delta^d exp(-g delta^c), with no exponential where c = 0."""
+    """Residual a/RT = sum n tau^t delta^d exp(-g delta^c), with no exponential where c = 0.
+
+    A Gaussian term is n tau^t delta^d exp(-eta (delta - epsilon)^2 - beta (tau - gamma)^2). The critical
+    terms are Span and Wagner's non-analytic ones.
+    """
 
     T_reducing: float
     rho_reducing: float
-    terms: tuple[tuple[float, float, int, int], ...]  # (n, t, d, c)
+    terms: tuple[tuple[float, ...], ...]  # (n, t, d, c), or with a fifth number as its own g
     gas_constant: float  # J/mol/K, as published
     molar_mass: float
     source: str
     g: float = 1.0
+    gaussians: tuple[tuple[float, ...], ...] = ()  # (n, t, d, eta, epsilon, beta, gamma)
+    critical_terms: tuple[tuple[float, ...], ...] = ()  # (n, a, b, beta, A, B, C, D)
+    densest: float = 3.0  # the largest delta at which a state is sought
 
 
 Residual = VanDerWaals | RedlichKwong | Multiparameter
@@ -107,6 +117,7 @@ class SaturationCurve:
     series: tuple[float, ...] = ()
     sublimation_point: tuple[float, float] | None = None
     sublimation: tuple[tuple[float, float], ...] = ()
+    chebyshev: bool = False  # the series in T_i(2 sqrt((Tc - T)/(Tc - T_low)) - 1) (1 - T/Tc) instead
 
 
 @dataclass(frozen=True)
@@ -119,6 +130,7 @@ class Fluid:
     acentric_factor: float
     T_triple: float
     saturation: SaturationCurve
+    melting: tuple[float, float] | None = None  # (p, e): above Tc, it freezes at p (T/Tc)^e
 
 
 @dataclass(frozen=True)
@@ -126,21 +138,34 @@ class Species:
     """An ideal-gas species: -G/RT = b + n ln T - sum ln(1 - exp(-theta/T)) + ln(q/g0) - h0/RT."""
 
     name: str
-    atoms: dict[str, int]  # "E" counts electrons beyond the neutral's
+    atoms: dict[str, float]  # "E" counts electrons beyond the neutral's
     b: float
     n: float
     h0: float  # the energy at 0 K over R, in K
     vibrations: tuple[float, ...]  # K
     levels: tuple[tuple[float, float], ...]  # (energy in K, degeneracy), from the ground level up
+    molar_mass: float | None = None
+
+
+@dataclass(frozen=True)
+class NasaSpecies:
+    """An ideal-gas species as NASA-9 polynomials: cp/R from T^-2 to T^4, then the constants of h/R and s/R."""
+
+    name: str
+    atoms: dict[str, float]  # "E" counts electrons beyond the neutral's
+    seams: tuple[float, ...]  # K; at a seam itself, the colder polynomial holds
+    polynomials: tuple[tuple[float, ...], ...]  # one more than the seams
+    molar_mass: float | None = None
 
 
 @dataclass(frozen=True)
 class ReactingSystem:
-    """Species in chemical equilibrium."""
+    """Species in chemical equilibrium or, if `frozen`, always as in the cold gas."""
 
-    species: tuple[Species, ...]
+    species: tuple[Species | NasaSpecies, ...]
     cold_gas: dict[str, float]  # mole fractions, which fix the amount of each element
     p_standard: float
+    frozen: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -148,13 +173,13 @@ class GasData:
     """Everything that defines one model of one gas."""
 
     substance: str
-    model: str
+    model: str = "own"
     source: str
     molar_mass: float  # kg/mol
-    R: float
+    R: float = 0.0  # J/kg/K; by default from the molar mass
     thermo: IdealPart | ReactingSystem
     T_range: tuple[float, float]
-    T_computable: tuple[float, float]  # beyond this even the extrapolation is unphysical
+    T_computable: tuple[float, float] = (0.0, 0.0)  # by default from half of the range to twice it
     p_max: float = math.inf
     rho_range: tuple[float, float] = (0.0, math.inf)
     residual: Residual | None = None
@@ -162,7 +187,21 @@ class GasData:
     fluid: Fluid | None = None
     transport: Transport | None = None
     relaxation_time: float | None = None  # vibrational, in s at 1 atm
+    aliases: tuple[str, ...] = ()
+    # Of a reacting gas: (pure gas, mole fraction) for its residual part, its saturation and its cold transport.
+    parts: tuple[tuple["GasData", float], ...] = ()
+    zeros_of: "GasData | None" = None  # a gas whose dilute h and s at 298.15 K a reacting gas takes
+    # The pure gas whose equation this model is held against, and the model that a warning then names.
+    reference_equation: "GasData | None" = None
     better_model: str | None = None
+
+    def __post_init__(self) -> None:
+        with contextlib.suppress(TypeError, ValueError, ZeroDivisionError):  # tunnelgas.gas names the fault
+            if self.R == 0:
+                object.__setattr__(self, "R", GAS_CONSTANT / self.molar_mass)
+            if self.T_computable == (0, 0):
+                low, high = self.T_range
+                object.__setattr__(self, "T_computable", (low / 2, 2 * high))
 
     @property
     def name(self) -> str:

@@ -16,7 +16,7 @@ from ._codes import (
 from ._constants import SLACK
 from ._errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
 from ._models.base import Model
-from ._state import State, assemble
+from ._state import VISCOSITY_BITS, State, assemble
 
 
 class Gas:
@@ -60,8 +60,9 @@ class Gas:
         return self._model.T_range
 
     @property
-    def _T_floor(self) -> float:
-        return self._model.T_floor
+    def runs_on(self) -> str:
+        """ "kernels" if tunnelgas's own code solves its states, or "peer" if Cantera or CoolProp is asked for each."""
+        return "peer" if self._model.is_foreign else "kernels"
 
     @property
     def _T_critical(self) -> float:
@@ -94,11 +95,11 @@ class Gas:
         """
         held, a, sought, b = _pair((T, rho, p, s, h, u))
         if isinstance(a, float | int) and isinstance(b, float | int) and errors == "raise":
-            row = self._model.solve_one(held, float(a), sought, float(b))
+            row = self._model.flash.call(held, float(a), sought, float(b))
             if not row[STATUS]:
                 return State(self, row)
             if row[STATUS] >= FAILED:
-                raise InputError(self._model.explain_failure(held, a, sought, b, row))
+                raise InputError(self._model.explain_failure(held, float(a), sought, float(b), row))
             state = State(self, row)
         else:
             state = self._solve_arrays(held, a, sought, b, errors)
@@ -165,30 +166,32 @@ def _pair(values: Sequence[Any]) -> tuple[int, Any, int, Any]:
     return given[0], values[given[0]], given[1], values[given[1]]
 
 
-def cautions_by_element(state: State, transport: bool) -> dict[int, str]:
-    """Why each of these flat states deserves a warning, counting its transport if that is used."""
+def cautions_by_element(state: State, viscosity: bool) -> dict[int, str]:
+    """Why each of these flat states deserves a warning, counting its viscosity if that is used."""
     model, status = state.gas._model, state._row[STATUS]
     cautions = {
         i: "; ".join(model.explain(int(status[i]), float(state.T[i]), float(state.rho[i]), float(state.p[i])))
         for i in np.flatnonzero((status > 0) & (status < FAILED)).tolist()
     }
-    for name, (low, high) in model.transport_ranges().items() if transport else ():
-        for i in np.flatnonzero((low > state.T) | (high < state.T)).tolist():
-            sentence = model.explain_transport(name, state.T[i])
-            cautions[i] = f"{cautions[i]}; {sentence}" if i in cautions else sentence
+    if viscosity and not model.lacks("viscosity"):
+        bits = state._carried()[-1] & VISCOSITY_BITS
+        for i in np.flatnonzero(bits).tolist():
+            sentences = model.explain_transport(int(bits[i]), float(state.T[i]), float(state.rho[i]))
+            cautions[i] = "; ".join([*([cautions[i]] if i in cautions else []), *sentences])
     return cautions
 
 
 def warn_about(*states: State, also: Sequence[str] = ()) -> None:
     """One RangeWarning that names every cause among these states."""
-    if messages := [*(message for state in states for message in _cautions(state)), *also]:
+    if messages := [*(message for state in states for message in cautions_of(state)), *also]:
         warn("; ".join(messages))
 
 
-def _cautions(state: State) -> list[str]:
-    status: Any = np.ravel(state._row[STATUS])
-    if not status.any():
+def cautions_of(state: State) -> list[str]:
+    status: Any = state._row[STATUS]
+    if not (status.any() if state.shape else status):
         return []
+    status = np.ravel(status)
     messages, seen = [], 0
     remaining = np.where(status < FAILED, status, 0)
     while remaining.any():
@@ -200,3 +203,8 @@ def _cautions(state: State) -> list[str]:
         seen |= causes
         remaining = remaining & (FAILED - 1 - seen)
     return messages
+
+
+def frozen_gas(gas: Gas, T: float, rho: float) -> Gas:
+    """Pickles name this."""
+    return Gas(gas._model.frozen_at(T, rho), (frozen_gas, (gas, T, rho)))

@@ -7,11 +7,31 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ._arrays import Array, Value, frozen, restore
-from ._codes import CV, DENSITY, DP_DRHO, DP_DT, ENERGY, ENTHALPY, ENTROPY, PRESSURE, STATUS, TEMPERATURE
-from ._errors import MissingPropertyError, locate, warn
+from ._codes import (
+    CV,
+    DENSITY,
+    DP_DRHO,
+    DP_DT,
+    ENERGY,
+    ENTHALPY,
+    ENTROPY,
+    FAR_CONDUCTIVITY,
+    FAR_VISCOSITY,
+    NEAR_CRITICAL,
+    NO_REACTION_HEAT,
+    PRESSURE,
+    STATUS,
+    TEMPERATURE,
+)
+from ._errors import InputError, MissingPropertyError, locate, warn
+from ._kernels.states import transport_one
 
 if TYPE_CHECKING:
     from ._gas import Gas
+
+VISCOSITY_BITS = FAR_VISCOSITY
+_CONDUCTIVITY_BITS = FAR_CONDUCTIVITY | NEAR_CRITICAL
+_TRANSPORT = ("viscosity", "conductivity", "conductivity")
 
 
 class State:
@@ -20,12 +40,13 @@ class State:
     Properties are floats for scalar input, and arrays of the input's shape otherwise.
     """
 
-    __slots__ = ("_gas", "_lenient", "_row")
+    __slots__ = ("_gas", "_lenient", "_row", "_transport")
 
     def __init__(self, gas: "Gas", row: tuple[Any, ...], lenient: bool = False) -> None:
         self._gas = gas
         self._row = row
         self._lenient = lenient  # made with errors="nan"
+        self._transport: Any = None  # every transport property, once one is read
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._gas, self._row, self._lenient)
@@ -100,7 +121,12 @@ class State:
     def cp(self) -> Value:
         """cp = cv + T (dp/dT)^2 / (rho^2 dp/drho), J/kg/K."""
         row = self._row
-        return row[CV] + row[TEMPERATURE] * (row[DP_DT] / row[DENSITY]) ** 2 / row[DP_DRHO]
+        cp = row[DP_DT] / row[DENSITY]
+        cp *= cp  # in place, as arrays can be large
+        cp *= row[TEMPERATURE]
+        cp /= row[DP_DRHO]
+        cp += row[CV]
+        return cp
 
     @property
     def gamma(self) -> Value:
@@ -134,24 +160,55 @@ class State:
     @property
     def mole_fractions(self) -> Mapping[str, Value]:
         """Mole fraction by species name."""
-        moles = self._gas._model.moles(*self._flat_T_rho())
-        total = sum(moles.values())
-        return MappingProxyType({name: frozen(n / total, self.shape) for name, n in moles.items()})
+        return self._fractions(self._gas._model.moles(*self._flat_T_rho()))
+
+    @property
+    def mass_fractions(self) -> Mapping[str, Value]:
+        """Mass fraction by species name."""
+        masses, moles = self._gas._model.molar_masses(), self._gas._model.moles(*self._flat_T_rho())
+        return self._fractions({name: amount * masses[name] for name, amount in moles.items()})
+
+    def frozen(self) -> "State":
+        """The same single state, of a Gas whose composition stays as it is here."""
+        from ._gas import frozen_gas
+
+        if not self._gas._model.reacts:
+            return self
+        if self.shape or np.isnan(self.T):
+            raise InputError(
+                "frozen() needs a single state, as each has a composition of its own: index it first"
+            )
+        gas = frozen_gas(self._gas, self.T, self.rho)
+        row = gas._model.flash.call(TEMPERATURE, self.T, DENSITY, self.rho)
+        return State(gas, (*self._row[:DP_DT], *row[DP_DT:]), self._lenient)
 
     @property
     def mu(self) -> Value:
         """Dynamic viscosity, Pa s."""
-        return self._warned(self._viscosity())
+        return self._carried_value(0, VISCOSITY_BITS)
 
     @property
     def k(self) -> Value:
-        """Thermal conductivity, W/m/K."""
-        return self._warned(self._conductivity())
+        """Thermal conductivity, W/m/K; in equilibrium, with the heat that reactions carry."""
+        return self._carried_value(1, _CONDUCTIVITY_BITS | NO_REACTION_HEAT)
+
+    @property
+    def k_frozen(self) -> Value:
+        """Thermal conductivity without the heat that reactions carry, W/m/K."""
+        return self._carried_value(2, _CONDUCTIVITY_BITS)
+
+    @property
+    def electrical_conductivity(self) -> Value:
+        """Electrical conductivity, S/m."""
+        return restore(self._gas._model.electrical_conductivity(*self._flat_T_rho()), self.shape)
 
     @property
     def Pr(self) -> Value:
         """Pr = mu cp / k."""
-        return self._warned(self._viscosity() * self.cp / self._conductivity())
+        Pr = self.cp
+        Pr *= self._carried_value(0, 0)
+        Pr /= self._carried_value(1, VISCOSITY_BITS | _CONDUCTIVITY_BITS | NO_REACTION_HEAT)
+        return Pr
 
     @property
     def nu(self) -> Value:
@@ -166,37 +223,45 @@ class State:
     def _flat_T_rho(self) -> tuple[Array, Array]:
         return np.ravel(self.T), np.ravel(self.rho)
 
-    def _viscosity(self) -> Value:
-        return self._physical("viscosity", self._gas._model.viscosity(self.T, self.rho))
+    def _fractions(self, amounts: dict[str, Array]) -> Mapping[str, Value]:
+        total = sum(amounts.values())
+        return MappingProxyType({name: frozen(n / total, self.shape) for name, n in amounts.items()})
 
-    def _conductivity(self) -> Value:
-        return self._physical("conductivity", self._gas._model.conductivity(self.T, self.rho, self.cp))
+    def _carried(self) -> Any:
+        """mu, k, the frozen k and their status bits; flat, unless single."""
+        if self._transport is None:
+            model, row = self._gas._model, self._row
+            if type(row[TEMPERATURE]) is float and row[TEMPERATURE] > 0:
+                self._transport = model.job(transport_one).call(row[TEMPERATURE], row[DENSITY], row[CV])
+            else:
+                table, status = model.transport_many(*self._flat_T_rho(), np.ravel(row[CV]))
+                self._transport = (*table, status)
+        return self._transport
 
-    def _physical(self, name: str, values: Value) -> Value:
+    def _carried_value(self, column: int, warned: int) -> Value:
         """Far outside its range a fitted law can turn negative; that is never returned."""
-        if not self.shape and 0 < values < np.inf:
-            return float(values)
-        T, flat = np.ravel(self.T), np.ravel(values)
-        bad = ~((flat > 0) & (flat < np.inf)) & ~np.isnan(T)
-        if bad.any():
-            if not self._lenient:
-                low, high = self._gas.T_range
-                raise MissingPropertyError(
-                    f"{self._gas.name} has no {name} at T = {T[bad][0]:g} K, "
-                    f"p = {np.ravel(self.p)[bad][0]:g} Pa; its range is {low:g}-{high:g} K"
-                    + locate(bad, self.shape)
-                )
-            flat = np.where(bad, np.nan, flat)
-        return restore(flat, self.shape)
+        model, name = self._gas._model, _TRANSPORT[column]
+        if reason := model.lacks(name):
+            raise MissingPropertyError(reason)
+        carried = self._carried()
+        values, status = carried[column], carried[-1]
+        if type(values) is float and 0 < values < np.inf and not status & warned:
+            return values
 
-    def _warned(self, transport: Value) -> Value:
-        for name, (low, high) in self._gas._model.transport_ranges().items():
-            T = np.ravel(self.T)
-            outside = (low > T) | (high < T)
-            if outside.any():
-                warn(self._gas._model.explain_transport(name, T[outside][0]) + locate(outside, self.shape))
-                break
-        return transport
+        (T, rho), values, status = self._flat_T_rho(), np.array(values, ndmin=1), np.ravel(status)
+        if len(T) and not 0 < values.min() <= values.max() < np.inf:
+            bad = ~((values > 0) & (values < np.inf) | np.isnan(T))
+            if bad.any() and not self._lenient:
+                raise MissingPropertyError(
+                    f"{self._gas.name} has no {name} at T = {T[bad][0]:g} K, p = {np.ravel(self.p)[bad][0]:g} Pa; "
+                    f"its range is {model.T_range[0]:g}-{model.T_range[1]:g} K{locate(bad, self.shape)}"
+                )
+            values[bad] = np.nan
+        if status.any() and (doubtful := status & warned > 0).any():
+            i = int(np.argmax(doubtful))
+            sentences = model.explain_transport(int(status[i]) & warned, float(T[i]), float(rho[i]))
+            warn("; ".join(sentences) + locate(doubtful, self.shape))
+        return restore(values, self.shape)
 
 
 def sound_speed(T: Value, rho: Value, dp_dT: Value, dp_drho: Value, cv: Value) -> Value:

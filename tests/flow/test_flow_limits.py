@@ -8,7 +8,8 @@ from support import assert_close, out_of_range
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas.flow import _jump
+from tunnelgas._kernels.flash import Row
+from tunnelgas._kernels.flow import jump
 
 AIR = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
 MACH_2 = flow.Stream(AIR, mach=2)
@@ -97,8 +98,10 @@ def test_streams_are_immutable_and_pickle():
 def test_the_two_shock_solvers_agree(name, T, p, mach):
     ahead = tg.gas(name).state(T=[T] * 20, p=p)
     velocity = np.linspace(1.01, mach, 20) * ahead.a
+    record, row = ahead.gas._model.new_record(), Row(*(column[0] for column in ahead._row))
     with np.errstate(all="ignore"):
-        assert_close(_jump._bracketed(ahead, velocity).rho, _jump.jump(ahead, velocity).rho, 1e-9)
+        bracketed = [jump.bracketed_jump(record, row, speed, 0.0).rho for speed in velocity]
+    assert_close(bracketed, flow.normal_shock(flow.Stream(ahead, velocity)).state.rho, 1e-9)
 
 
 @pytest.mark.parametrize("name", ["CF4:real", "C2F6", "CO2"])

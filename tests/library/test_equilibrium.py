@@ -93,7 +93,14 @@ def test_the_solver_does_not_know_that_it_is_solving_co2():
         tuple(Species(k, *v, (), ((0, 1),)) for k, v in made_up.items()), cold, ct.one_atm
     )
     gas = _catalog.build(
-        replace(co2._EQUILIBRIUM, thermo=system, molar_mass=M / 1e3, R=ct.gas_constant / M, fluid=None)
+        replace(
+            _catalog.find("CO2"),
+            reference_equation=None,
+            thermo=system,
+            molar_mass=M / 1e3,
+            R=ct.gas_constant / M,
+            fluid=None,
+        )
     )
     for T in (300, 2000, 5000, 9000, 15000):
         for rho in (1e-5, 1e-2, 10):

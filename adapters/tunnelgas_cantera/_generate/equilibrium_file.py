@@ -1,50 +1,40 @@
 """The Cantera file of the CO2 report's ten species."""
 
 import math
-from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
-from tunnelgas._arrays import Array
-from tunnelgas._constants import ATMOSPHERE, GAS_CONSTANT, STANDARD_TEMPERATURE
-from tunnelgas._data import janaf
-from tunnelgas._kernels.species import fill_species
-from tunnelgas._models.equilibrium import EquilibriumModel
+import tunnelgas as tg
+from tunnelgas._door import Array, Model, constants, janaf, model_of
 from tunnelgas.reports import co2
 
 from . import nasa
 from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent
 from .recipes import EQUILIBRIUM_BOUNDS
 
-_SPECIES = co2._SYSTEM.species
+_SPECIES = co2.SPECIES
 _NAMES = [species.name for species in _SPECIES]
 
 
-def _report_properties(model: EquilibriumModel, T: Array) -> Array:
+def _report_properties(model: Model, T: Array) -> Array:
     """cp/R, h/RT and s/R at 1 atm, as [quantity, species, temperature]."""
-    record = SimpleNamespace(**{name: model.record[name].tolist() for name in model.record.dtype.names})
-    table = np.empty((3, len(record.b), len(T)))
-    for i, temperature in enumerate(T.tolist()):
-        cv, energy, potential = table[:, :, i]
-        fill_species(
-            record, temperature, SimpleNamespace(cv=cv, energy=energy, potential=potential, boltzmann={})
-        )
-    cv, energy, potential = table[:, : len(_SPECIES)]
-    return np.array([cv + 1, energy + 1, potential + energy + 1 - math.log(ATMOSPHERE / co2.P0)])
+    table = np.transpose([list(model.species_properties(t).values()) for t in T.tolist()])
+    table[2] -= math.log(constants.ATMOSPHERE / constants.BAR)
+    return table
 
 
-def _element_shifts(model: EquilibriumModel) -> dict[str, float]:
+def _element_shifts(model: Model) -> dict[str, float]:
     """H/R to add for each atom, so that O2, the electron and CO2 have their formation enthalpies."""
-    at_standard = _report_properties(model, np.array([STANDARD_TEMPERATURE]))[1, :, 0]
-    enthalpy = dict(zip(_NAMES, at_standard * STANDARD_TEMPERATURE, strict=True))
+    at_standard = _report_properties(model, np.array([constants.STANDARD_TEMPERATURE]))[1, :, 0]
+    enthalpy = dict(zip(_NAMES, at_standard * constants.STANDARD_TEMPERATURE, strict=True))
     oxygen = -enthalpy["O2"] / 2
-    carbon = janaf.FORMATION_ENTHALPY["CO2"] / GAS_CONSTANT - enthalpy["CO2"] - 2 * oxygen
+    carbon = janaf.FORMATION_ENTHALPY["CO2"] / constants.GAS_CONSTANT - enthalpy["CO2"] - 2 * oxygen
     return {"C": carbon, "O": oxygen, "E": -enthalpy["e-"]}
 
 
 def equilibrium_document() -> dict[str, Any]:
-    model = EquilibriumModel(co2._EQUILIBRIUM)
+    model = model_of(tg.gas("CO2"))
     shifts = _element_shifts(model)
     low, high = EQUILIBRIUM_BOUNDS[0], EQUILIBRIUM_BOUNDS[-1]
     entries, worst = [], 0.0

@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.linalg import null_space
 
-from tunnelgas._arrays import Array
-from tunnelgas._constants import STANDARD_TEMPERATURE
+from tunnelgas._door import Array, constants
 
 # From temperatures to the rows cp/R, h/RT and s/R at 1 atm. A NaN is left free.
 Properties = Callable[[Array], Array]
@@ -42,13 +41,25 @@ class Polynomials:
         """With the tail's coefficients as a last region, declared up to `top`."""
         return Polynomials(self.model, (*self.bounds, top), np.vstack([self.coefficients, tail.coefficients]))
 
-    def held_below(self) -> "Polynomials":
-        """With a first region, declared for 1 K, that keeps cp at its lowest value."""
-        T = self.bounds[0]
+    def _constant_from(self, T: float) -> Array:
         cp, h, s = self(np.array([T], float))[:, 0]
-        first = np.zeros_like(self.coefficients[0])
-        first[POWERS[self.model].index(0)], first[-2:] = cp, ((h - cp) * T, s - cp * np.log(T))
-        return Polynomials(self.model, (T - 1, *self.bounds), np.vstack([first, self.coefficients]))
+        row = np.zeros_like(self.coefficients[0])
+        row[POWERS[self.model].index(0)], row[-2:] = cp, ((h - cp) * T, s - cp * np.log(T))
+        return row
+
+    def held_below(self) -> "Polynomials":
+        """With a first region, declared for 1 K, that keeps cp constant."""
+        T = self.bounds[0]
+        return Polynomials(
+            self.model, (T - 1, *self.bounds), np.vstack([self._constant_from(T), self.coefficients])
+        )
+
+    def held_above(self) -> "Polynomials":
+        """With such a last region."""
+        T = self.bounds[-1]
+        return Polynomials(
+            self.model, (*self.bounds, T + 1), np.vstack([self.coefficients, self._constant_from(T)])
+        )
 
     def cp_error(self, properties: Properties, low: float, high: float) -> float:
         T = np.geomspace(low, high, 2000)
@@ -107,5 +118,6 @@ def fit_through_standard_state(
     model: str, properties: Properties, bounds: Sequence[float], weight: Weight = np.ones_like
 ) -> Polynomials:
     """The fit whose h and s are exact at 298.15 K."""
-    _, h, s = properties(np.array([STANDARD_TEMPERATURE]))[:, 0]
-    return fit(model, properties, bounds, (STANDARD_TEMPERATURE, np.array([np.nan, h, s])), weight)
+    T = constants.STANDARD_TEMPERATURE
+    _, h, s = properties(np.array([T]))[:, 0]
+    return fit(model, properties, bounds, (T, np.array([np.nan, h, s])), weight)

@@ -1,6 +1,7 @@
 """The Cantera file of one pure gas, with its phases gas, wide, nasa7, nasa7-wide and real."""
 
 import math
+import warnings
 from dataclasses import replace
 from typing import Any
 
@@ -8,11 +9,8 @@ import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._arrays import Array
-from tunnelgas._catalog import find
-from tunnelgas._constants import ATMOSPHERE, BAR, GAS_CONSTANT, STANDARD_TEMPERATURE
-from tunnelgas._data import janaf
-from tunnelgas._forms import RedlichKwong
+from tunnelgas._door import Array, constants, find, janaf, trial
+from tunnelgas.forms import RedlichKwong
 
 from .. import _laws
 from . import nasa
@@ -27,8 +25,11 @@ def _ideal_gas(name: str) -> nasa.Properties:
     gas = tg.gas(name)
 
     def properties(T: Array) -> Array:
-        state = gas._trial(T=T, p=_DILUTE)
-        return np.array([state.cp, state.h / T, state.s + gas.R * math.log(_DILUTE / ATMOSPHERE)]) / gas.R
+        state = trial(gas, T=T, p=_DILUTE)
+        return (
+            np.array([state.cp, state.h / T, state.s + gas.R * math.log(_DILUTE / constants.ATMOSPHERE)])
+            / gas.R
+        )
 
     return properties
 
@@ -38,9 +39,13 @@ def _on_cantera_scale(name: str, species: str) -> nasa.Properties:
     library = _ideal_gas(name)
     if species not in janaf.STANDARD_ENTROPY:
         return library
-    _, h, s = library(np.array([STANDARD_TEMPERATURE]))[:, 0]
-    enthalpy = janaf.FORMATION_ENTHALPY[species] / GAS_CONSTANT - h * STANDARD_TEMPERATURE
-    entropy = janaf.STANDARD_ENTROPY[species] / GAS_CONSTANT - math.log(ATMOSPHERE / BAR) - s
+    _, h, s = library(np.array([constants.STANDARD_TEMPERATURE]))[:, 0]
+    enthalpy = janaf.FORMATION_ENTHALPY[species] / constants.GAS_CONSTANT - h * constants.STANDARD_TEMPERATURE
+    entropy = (
+        janaf.STANDARD_ENTROPY[species] / constants.GAS_CONSTANT
+        - math.log(constants.ATMOSPHERE / constants.BAR)
+        - s
+    )
     return lambda T: library(T) + np.array([0 * T, enthalpy / T, 0 * T + entropy])
 
 
@@ -91,8 +96,8 @@ def _cubic(recipe: Recipe) -> tuple[str, dict[str, Any], str]:
     """The real phase's model, its species' entries, and where they come from."""
     residual, M = find(recipe.gas).residual, recipe.molar_mass
     if isinstance(residual, RedlichKwong):
-        constants = {"model": "Redlich-Kwong", "a": residual.a * M**2, "b": residual.b * M}
-        return "Redlich-Kwong", {"equation-of-state": constants}, "the report's constants"
+        entry = {"model": "Redlich-Kwong", "a": residual.a * M**2, "b": residual.b * M}
+        return "Redlich-Kwong", {"equation-of-state": entry}, "the report's constants"
     real = find(f"{recipe.gas}:real")
     assert real.fluid is not None
     critical = {
@@ -106,8 +111,9 @@ def _cubic(recipe: Recipe) -> tuple[str, dict[str, Any], str]:
 def _transport_errors(document: dict[str, Any], phase: str, gas: tg.Gas, low: float, high: float) -> str:
     states = ct.SolutionArray(ct.Solution(yaml=to_yaml(document), name=phase), 200)
     states.TP = np.linspace(low, high, 200), _DILUTE
-    library = gas.state(T=states.T, p=_DILUTE)
-    mu, k = np.abs([states.viscosity / library.mu - 1, states.thermal_conductivity / library.k - 1])
+    library = trial(gas, T=states.T, p=_DILUTE)
+    with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):  # the source is the measure here
+        mu, k = np.abs([states.viscosity / library.mu - 1, states.thermal_conductivity / library.k - 1])
     return (
         f"over {low:g}-{high:g} K, viscosity within {percent(mu.max())} and conductivity within "
         f"{percent(k.max())} ({percent(np.interp(300, states.T, k))} at 300 K)"
@@ -175,8 +181,8 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     phases = [_phase(phase, section, recipe) for phase, (section, *_) in plans.items()]
     closing = [recipe.remark] if recipe.remark else []
     if recipe.species in janaf.STANDARD_ENTROPY:
-        model, constants, constants_origin = _cubic(recipe)
-        sections["gas-species"][0].update(constants)
+        model, entries, constants_origin = _cubic(recipe)
+        sections["gas-species"][0].update(entries)
         # With carbon first, Cantera's equilibrate fails on a dense Redlich-Kwong gas.
         phases.append(
             {**_phase("real", "gas-species", recipe, model), "elements": [*recipe.composition][::-1]}

@@ -7,8 +7,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 import tunnelgas as tg
-from tunnelgas import _catalog
-from tunnelgas._arrays import Array
+from tunnelgas import _door as door
+from tunnelgas._door import Array, trial
 
 from .style import BLUE, RED, in_range, panels, pressure_label, reacts, temperatures
 
@@ -19,13 +19,13 @@ _CO2_SOUND_SPEEDS = (400, 600, 1000, 1500, 2000, 3000, 5000, 7000)
 class _Diagram:
     def __init__(self, gas: tg.Gas) -> None:
         self.gas, self.reacts = gas, reacts(gas)
-        data = _catalog.find(gas.name)
+        data = door.find(gas.name)
         self.T = np.geomspace(*gas.T_range, 400) if self.reacts else temperatures(gas, 400)
         self.rho = np.geomspace(*(data.rho_range if self.reacts else (1e-3, 4e2)), 400)
 
     def states(self, **inputs: Any) -> tuple[Array, Array, tg.State]:
         """s in kJ/kg/K and h in MJ/kg, NaN off the diagram."""
-        state = self.gas._trial(**inputs)
+        state = trial(self.gas, **inputs)
         inside = (state.rho > 0.999 * self.rho[0]) & (state.rho < 1.001 * self.rho[-1])
         mask = np.where(inside, 1.0 if self.reacts else in_range(state), np.nan)
         return mask * state.s / 1e3, mask * state.h / 1e6, state
@@ -57,7 +57,7 @@ def mollier(gas: tg.Gas) -> Figure:
     for level in _CO2_TEMPERATURES if diagram.reacts else round_levels.tick_values(T[0], T[-1]):
         if T[0] <= level <= T[-1]:
             diagram.line(left, f"{level:g} K", True, T=level, rho=rho)
-    top = gas._trial(T=T[-1], rho=rho[[0, -2]]).p
+    top = trial(gas, T=T[-1], rho=rho[[0, -2]]).p
     for p in _decades(top[0], np.fmin(top[1], 1e10)):
         diagram.line(left, pressure_label(p), False, T=T, p=p)
     for density in _decades(rho[0], rho[-1]):

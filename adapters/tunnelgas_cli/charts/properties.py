@@ -4,11 +4,22 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._constants import ATMOSPHERE
+from tunnelgas._door import constants, trial
 
 from .. import tables
 from ..quantities import available
-from .style import BLUE, INK, RED, axis_label, in_range, panels, pressure_label, reacts, temperatures
+from .style import (
+    BLUE,
+    INK,
+    RED,
+    axis_label,
+    in_range,
+    panels,
+    pressure_label,
+    reacts,
+    require_state,
+    temperatures,
+)
 
 _CF4_MEASUREMENTS = {
     "mu": ("cf4-table1-viscosity", "measured_1e-5_Pa_s", 1e-5),
@@ -17,9 +28,9 @@ _CF4_MEASUREMENTS = {
 
 
 def against_temperature(gas: tg.Gas, p: float | None = None) -> Figure:
-    p = (ATMOSPHERE if reacts(gas) else 1e3) if p is None else p
-    gas._unwarned("raise", T=gas.T_range[1], p=p)
-    states = gas._trial(T=temperatures(gas), p=p)
+    p = (constants.ATMOSPHERE if reacts(gas) else 1e3) if p is None else p
+    require_state(gas, T=gas.T_range[1], p=p)
+    states = trial(gas, T=temperatures(gas), p=p)
     valid = in_range(states)
     if np.isnan(valid).all():
         raise tg.InputError(f"{gas.name} holds at no temperature at {pressure_label(p)}; try its :real model")
@@ -50,7 +61,7 @@ def heat_capacity(gas: tg.Gas) -> Figure:
     if f"{substance}_J_molK" not in janaf:
         raise tg.InputError(f"the cp chart is for CF4, C2F6 and R12; draw {substance}'s properties chart")
     T, their_name = temperatures(gas), IDENTITIES[substance].name
-    ours = gas._trial(T=T, p=1e-3).cp
+    ours = trial(gas, T=T, p=1e-3).cp
     theirs = coolprop().AbstractState("HEOS", their_name)
     their_T = T[theirs.Tmin() <= T]
     their_cp = coolprop().PropsSI("Cp0mass", "T|gas", their_T, "Dmass", 1e-6, their_name)

@@ -5,7 +5,8 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas import _catalog
+from tunnelgas import _door as door
+from tunnelgas._door import trial
 from tunnelgas.reports import co2
 
 from .style import axis_label, in_range, panels, pressure_label, reacts, report_densities, temperatures
@@ -39,12 +40,12 @@ def _family(gas: tg.Gas, name: str, decades: int = 1) -> Figure:
     if reacts(gas):
         legend = f"density over\n{co2.RHO0} kg/m$^3$"
         lines = {
-            label: getattr(gas._trial(T=T, rho=rho), name) for label, rho in report_densities(decades).items()
+            label: getattr(trial(gas, T=T, rho=rho), name) for label, rho in report_densities(decades).items()
         }
     else:
-        legend, data = "pressure", _catalog.find(gas.name)
+        legend, data = "pressure", door.find(gas.name)
         pressures = [p for p in (5e7, 2e7, 1e7, 5e6, 1e6, 5e5, 1e5, 1e3) if p <= data.p_max]
-        states = {pressure_label(p): gas._trial(T=T, p=p) for p in pressures}
+        states = {pressure_label(p): trial(gas, T=T, p=p) for p in pressures}
         lines = {label: getattr(s, name) * in_range(s) for label, s in states.items() if 1 in in_range(s)}
     figure, axes = panels(gas.name, size=(8.5, 5))
     colours = matplotlib.colormaps["turbo"](np.linspace(0.03, 0.97, len(lines)))
@@ -56,7 +57,7 @@ def _family(gas: tg.Gas, name: str, decades: int = 1) -> Figure:
 
 
 def compressibility(gas: tg.Gas) -> Figure:
-    if not reacts(gas) and _catalog.find(gas.name).residual is None:
+    if not reacts(gas) and door.find(gas.name).residual is None:
         raise tg.InputError(f"{gas.name} is an ideal gas, so its Z is 1; draw a real-gas model or CO2")
     return _family(gas, "Z")
 

@@ -1,13 +1,13 @@
 """What the charts share."""
 
+import warnings
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from tunnelgas import Gas, State
-from tunnelgas._arrays import Array
-from tunnelgas._codes import STATUS
+from tunnelgas import Gas, RangeWarning, State
+from tunnelgas._door import Array, codes, model_of, row_of
 from tunnelgas.reports import co2
 
 from ..quantities import QUANTITIES
@@ -40,7 +40,7 @@ def axis_label(name: str) -> str:
 
 def in_range(state: State) -> Array:
     """1 where the model holds and NaN elsewhere: as a factor, it ends a curve at the model's limits."""
-    return np.where(state._row[STATUS] == 0, 1.0, np.nan)
+    return np.where(row_of(state)[codes.STATUS] == 0, 1.0, np.nan)
 
 
 def temperatures(gas: Gas, count: int = 500) -> Array:
@@ -48,7 +48,7 @@ def temperatures(gas: Gas, count: int = 500) -> Array:
 
 
 def reacts(gas: Gas) -> bool:
-    return gas._model.reacts
+    return model_of(gas).reacts
 
 
 def report_densities(decades: int) -> dict[str, float]:
@@ -59,3 +59,9 @@ def report_densities(decades: int) -> dict[str, float]:
 def pressure_label(p: float) -> str:
     factor, unit = next(((f, u) for f, u in ((1e9, "GPa"), (1e6, "MPa"), (1e3, "kPa")) if p >= f), (1, "Pa"))
     return f"{p / factor:.4g} {unit}"
+
+
+def require_state(gas: Gas, T: float, p: float) -> None:
+    """The library's error for a setting that gives no state."""
+    with warnings.catch_warnings(action="ignore", category=RangeWarning):
+        gas.state(T=T, p=p)

@@ -6,21 +6,22 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas import _catalog, flow
-from tunnelgas._constants import ATMOSPHERE
+from tunnelgas import _door as door
+from tunnelgas import flow
+from tunnelgas._door import constants
 from tunnelgas.reports import c2f6
 
 from ..quantities import available
-from .style import BLUE, axis_label, in_range, panels, pressure_label
+from .style import BLUE, axis_label, in_range, panels, pressure_label, require_state
 
 # (p0, T0): the Langley CF4 Tunnel's top condition, the Freon-12 report's, and a dissociated reservoir.
 _LANGLEY = (17.24e6, 811.0)
-_RESERVOIRS = {"R12": (ATMOSPHERE, 550 / 1.8), "CO2": (1e7, 5000.0)}
+_RESERVOIRS = {"R12": (constants.ATMOSPHERE, 550 / 1.8), "CO2": (1e7, 5000.0)}
 _IDEAL_PRESSURE = 1e6
 
 
 def _usual_reservoir(gas: tg.Gas) -> tuple[float, float]:
-    data = _catalog.find(gas.name)
+    data = door.find(gas.name)
     return _RESERVOIRS.get(data.substance, _LANGLEY if data.residual else (_IDEAL_PRESSURE, _LANGLEY[1]))
 
 
@@ -62,11 +63,11 @@ def condensation_limit(gas: tg.Gas, T0: float | None = None) -> Figure:
     if gas.name.startswith("CO2:"):
         usual_T = 1000.0
     factors = (1.3, 1.15, 1.0, 0.9) if gas.name.startswith("R12:") else (1.0, 0.8, 0.65, 0.5)
-    p0 = np.geomspace(usual_p / 100, max(usual_p, 5 * ATMOSPHERE), 80)
+    p0 = np.geomspace(usual_p / 100, max(usual_p, 5 * constants.ATMOSPHERE), 80)
     figure, axes = panels(f"{gas.name}: the Mach number at which the flow saturates")
     extrapolated = False
     for T in [usual_T * factor for factor in factors] if T0 is None else [T0]:
-        gas._unwarned("raise", T=T, p=p0[0])
+        require_state(gas, T=T, p=p0[0])
         with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
             reservoir = gas.state(T=T, p=p0, errors="nan")
             mach = flow.saturation_mach(reservoir, errors="nan") * in_range(reservoir)

@@ -7,7 +7,8 @@ from pathlib import Path
 import click
 
 from _tunnelgas_files import write_atomically
-from tunnelgas import InputError, _catalog
+from tunnelgas import InputError
+from tunnelgas import _door as door
 from tunnelgas_cantera._files import FILE_BY_SUBSTANCE, mechanism_path
 
 _CHEMKIN_PHASES = ("nasa7-wide", "nasa7")
@@ -59,7 +60,7 @@ def run(gas: str, kind: str, folder: Path, force: bool, phase: str | None) -> No
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file; give -o a folder")
     files = {
-        folder / name: content for name, content in _files(_catalog.find(gas).substance, kind, phase).items()
+        folder / name: content for name, content in _files(door.find(gas).substance, kind, phase).items()
     }
     for path, content in files.items():
         if path.exists() and not force and path.read_bytes() != content:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._arrays import Array
+from tunnelgas._door import Array
 
 from .. import units
 from ..display import report

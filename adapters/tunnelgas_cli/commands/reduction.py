@@ -12,9 +12,7 @@ from rich.progress import track
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas._arrays import Array
-from tunnelgas._errors import ReasonLog
-from tunnelgas._gas import cautions_by_element
+from tunnelgas._door import Array, ReasonLog, cautions_by_element
 from tunnelgas.reports import c2f6
 
 from ..quantities import QUANTITIES, available
@@ -61,7 +59,7 @@ def _reduce(gas: tg.Gas, inputs: dict[str, Any]) -> tuple[dict[str, Array], Reas
     shock = {
         **_side(behind, "2"),
         "density_ratio": ratio,
-        "effective_gamma": c2f6._effective_gamma(stream.mach, ratio),
+        "effective_gamma": c2f6.gamma_of(stream.mach, ratio),
     }
     columns = {
         "mach": stream.mach,
@@ -76,7 +74,7 @@ def _reduce(gas: tg.Gas, inputs: dict[str, Any]) -> tuple[dict[str, Array], Reas
         ("free stream", stream.state),
         ("behind the shock", behind.state),
     ):
-        for i, caution in cautions_by_element(state, transport=state is not reservoir).items():
+        for i, caution in cautions_by_element(state, viscosity=state is not reservoir).items():
             if state is not behind.state or not subsonic[i]:
                 cautions[i] = f"{cautions[i] + '; ' if i in cautions else ''}{place}: {caution}"
     return columns, reasons, cautions

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from tunnelgas import InputError
-from tunnelgas._arrays import Array
+from tunnelgas._door import Array
 
 from .columns import choose_columns
 from .files import read_sheet

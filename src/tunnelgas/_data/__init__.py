@@ -1,1 +1,1 @@
-"""Published data from outside the five reports."""
+"""Published data from outside the five reports, and our fits to them."""

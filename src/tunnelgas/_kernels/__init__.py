@@ -1,1 +1,1 @@
-"""Scalar functions that Numba compiles. They also run as plain Python, for foreign gases."""
+"""Scalar functions that run as plain Python, and that Numba compiles once that pays."""

@@ -6,170 +6,232 @@ unknowns, and it holds the trace species to full precision even when the major o
 """
 
 import math
-from typing import Any
 
-from .compiler import Record, inner_kernel, kernel
-from .elementary import exp, padded
+from .language import (
+    Floats,
+    Ints,
+    Record,
+    Table,
+    blocks,
+    exp,
+    kernel,
+    largest,
+    log,
+    maximum,
+    minimum,
+    routine,
+    total,
+    where,
+)
 
-MAX_ITERATIONS = 80
 # Newton's method squares this last step, so the result is good to rounding.
 LAST_STEP = 1e-7
+_NEWTON_ITERATIONS, _MOST_ITERATIONS = 12, 400
+_NOTHING = -1e300  # stands for -inf, which would make NaN
 
 
-def balance_fields(species: int, elements: int) -> list[tuple[Any, ...]]:
-    return [
-        # One row an element; the last column is its total amount.
-        ("atoms", "f8", (elements, species + 1)),
-        ("log_cap", "f8", (species,)),  # the largest amount that the elements allow
-        ("last_element", "i8", (species,)),
-        ("species_count", "i8"),  # for rarely used loops, which are not worth the compiler's unrolling
-    ]
+class Balances(Record):
+    count: int  # of species
+    size: int  # of balances
+    index: Floats  # 0, 1, 2, ...
+    atoms: Table  # a row a balance; the first row is positive for every species
+    cold: Floats  # the amounts that fix the totals
+    log_cap: Floats  # the largest amounts that the elements allow
+    # The solver's own
+    log_amount: Floats
+    amount: Floats
+    basis: Ints
+    nu: Table  # `atoms`, in terms of the basis species
+    totals: Floats  # the same of the cold gas
+    matrix: Table  # with two right-hand sides
 
 
-def balance_scratch(species: int, elements: int) -> list[tuple[Any, ...]]:
-    return [
-        *((name, "f8", (padded(species),)) for name in ("log_amount", "amount")),
-        ("change", "f8", (species,)),
-        ("nu", "f8", (elements, species + 1)),  # `atoms`, in terms of the basis species
-        ("basis", "i8", (elements,)),
-        ("matrix", "f8", (elements, elements + 2)),  # with two right-hand sides
-    ]
-
-
-@inner_kernel
-def solve_linear(work: Record) -> None:
+@kernel
+def solve_linear(system: Balances) -> None:
     """Gauss-Jordan elimination in place. The basis makes the diagonal dominant, so it needs no pivoting."""
-    matrix = work.matrix
-    size = len(work.basis)
+    size = system.size
     for k in range(size):
-        inverse = 1 / matrix[k, k]
-        for column in range(size + 2):
-            matrix[k, column] *= inverse
-        for row in range(size):
-            if row != k:
-                factor = matrix[row, k]
-                for column in range(size + 2):
-                    matrix[row, column] -= factor * matrix[k, column]
+        pivot = system.matrix[k]
+        inverse = 1 / pivot[k]
+        for i in range(size):
+            row = system.matrix[i]
+            factor = row[k] * inverse if i != k else 0.0
+            for block in blocks(size + 2):
+                row[block] -= factor * pivot[block]
+        for block in blocks(size + 2):
+            pivot[block] *= inverse
 
 
-@kernel
-def _pivot(work: Record, slot: int, entering: int) -> None:
+@routine
+def _pivot(system: Balances, slot: int, entering: int) -> None:
     """Make species `entering` the basis species of balance `slot`."""
-    nu = work.nu
-    columns = len(work.change) + 1
-    pivot = nu[slot, entering]
-    for j in range(columns):
-        nu[slot, j] /= pivot
-    for k in range(len(work.basis)):
-        factor = nu[k, entering]
-        if k != slot and factor != 0:
-            for j in range(columns):
-                value = nu[k, j] - factor * nu[slot, j]
+    pivot = system.nu[slot]
+    inverse = 1 / pivot[entering]
+    for k in range(system.size):
+        row = system.nu[k]
+        factor = row[entering] * inverse
+        if factor != 0 and k != slot:
+            net = gross = 0.0
+            for block in blocks(system.count):
                 # What should cancel must be exactly zero, or rounding would swamp the trace species.
-                nu[k, j] = value if abs(value) > 1e-13 * abs(nu[k, j]) else 0.0
-    work.basis[slot] = entering
-
-
-@inner_kernel
-def _first_guess(model: Record, work: Record) -> None:
-    """Raise each element's potential in turn until one of its species reaches its cap."""
-    species, elements = len(work.change), len(work.basis)
-    for k in range(elements):
-        for j in range(species + 1):
-            work.nu[k, j] = model.atoms[k, j]
-    for k in range(elements):
-        potential, limiting = math.inf, 0
-        for j in range(species):
-            if model.last_element[j] == k:
-                allowed = (model.log_cap[j] - work.log_amount[j]) / model.atoms[k, j]
-                if allowed < potential:
-                    potential, limiting = allowed, j
-        for j in range(species):
-            work.log_amount[j] += potential * model.atoms[k, j]
-        _pivot(work, k, limiting)
-
-
-@inner_kernel
-def _improve_basis(work: Record) -> None:
-    """Swap in any species that is more abundant than a basis species it could replace."""
-    for k in range(len(work.basis)):
-        best = work.basis[k]
-        largest = work.log_amount[best] + 0.1
-        for j in range(len(work.change)):
-            if work.log_amount[j] > largest and work.nu[k, j] != 0:
-                best, largest = j, work.log_amount[j]
-        if best != work.basis[k]:
-            _pivot(work, k, best)
+                value = row[block] - factor * pivot[block]
+                value = where(abs(value) < 1e-9, 0.0, value)
+                row[block] = value
+                net += value * system.cold[block]
+                gross += abs(value) * system.cold[block]
+            system.totals[k] = total(net) if abs(total(net)) > 1e-14 * total(gross) else 0.0
+    for block in blocks(system.count):
+        pivot[block] *= inverse
+    system.totals[slot] *= inverse
+    system.basis[slot] = entering
 
 
 @kernel
-def _add_scaled_side(work: Record, species: int, k: int, sign: float) -> None:
+def _shift(system: Balances, k: int, step: float) -> None:
+    for block in blocks(system.count):
+        system.log_amount[block] += step * system.nu[k][block]
+
+
+@routine
+def _raise_to_cap(system: Balances, k: int, sign: float) -> bool:
+    """Move the potential of balance k until a species reaches its cap, and make that its basis species."""
+    best, chosen = _NOTHING, -1.0
+    for block in blocks(system.count):
+        rate = sign * system.nu[k][block]
+        room = where(rate > 0, (system.log_amount[block] - system.log_cap[block]) / rate, _NOTHING)
+        chosen, best = where(room > best, system.index[block], chosen), maximum(best, room)
+    top = largest(best)
+    if top > _NOTHING:
+        _shift(system, k, -sign * top)
+        _pivot(system, k, int(largest(where(best == top, chosen, -1.0))))
+    return top > _NOTHING
+
+
+@routine
+def first_guess(system: Balances) -> None:
+    """From the amounts at zero potentials to those in which the most stable species hold all the atoms."""
+    for k in range(system.size):
+        net = 0.0
+        for block in blocks(system.count):
+            system.nu[k][block] = system.atoms[k][block]
+            net += system.atoms[k][block] * system.cold[block]
+        system.totals[k] = total(net)
+    for k in range(system.size):
+        sign = 1.0 if system.totals[k] >= 0 else -1.0
+        if not _raise_to_cap(system, k, sign):
+            _raise_to_cap(system, k, -sign)
+    for turn in range(3 * system.size):  # the dual simplex method
+        if system.totals[turn % system.size] < 0:
+            _raise_to_cap(system, turn % system.size, -1.0)
+
+
+@kernel
+def _improve_basis(system: Balances) -> None:
+    """Swap in any species that is more abundant than a basis species it could replace."""
+    k = 0
+    while k < system.size:
+        best, chosen = system.log_amount[system.basis[k]] + 0.1, -1.0
+        for block in blocks(system.count):
+            rival = where(system.nu[k][block] != 0, system.log_amount[block], _NOTHING)
+            chosen, best = where(rival > best, system.index[block], chosen), maximum(best, rival)
+        if largest(chosen) >= 0:
+            _pivot(system, k, int(largest(where(best == largest(best), chosen, -1.0))))
+            k = 0
+        else:
+            k += 1
+
+
+@routine
+def _add_scaled_side(system: Balances, k: int, sign: float) -> None:
     """Add one side of balance k to its Newton row, scaled so that nothing under- or overflows."""
-    elements = len(work.basis)
-    constant = -sign * work.nu[k, species]
-    shift = math.log(constant) if constant > 0 else -math.inf
-    for j in range(species):
-        if sign * work.nu[k, j] > 0:
-            shift = max(shift, work.log_amount[j])
-    total = math.exp(math.log(constant) - shift) if constant > 0 else 0.0
-    for j in range(species):
-        weight = sign * work.nu[k, j]
-        work.change[j] = weight * math.exp(work.log_amount[j] - shift) if weight > 0 else 0.0
-        total += work.change[j]
-    for m in range(elements):
-        for j in range(species):
-            work.matrix[k, m] += sign * work.change[j] * work.nu[m, j] / total
-    work.matrix[k, elements] -= sign * (math.log(total) + shift)
+    nu, row, constant = system.nu[k], system.matrix[k], -sign * system.totals[k]
+    peak = log(constant) if constant > 0 else _NOTHING
+    for block in blocks(system.count):
+        peak = maximum(peak, where(sign * nu[block] > 0, system.log_amount[block], _NOTHING))
+    shift = largest(peak)
+    if shift == _NOTHING:  # nothing can balance the other side, so its species must vanish
+        row[system.size] += sign * 700
+        return
+    side = exp(log(constant) - shift) if constant > 0 else 0.0
+    for m in range(-1, system.size):
+        terms = 0.0
+        for block in blocks(system.count):
+            term = maximum(sign * nu[block], 0.0) * exp(minimum(system.log_amount[block] - shift, 0.0))
+            terms += term * system.nu[m][block] if m >= 0 else term
+        if m < 0:
+            side += total(terms)
+        else:
+            row[m] += sign * total(terms) / side
+    row[system.size] -= sign * (log(side) + shift)
 
 
-@inner_kernel
-def _fill_newton_row(model: Record, work: Record, k: int) -> None:
-    species, elements = len(work.change), len(work.basis)
-    nu = work.nu
-    positive, negative = max(-nu[k, species], 0.0), max(nu[k, species], 0.0)
-    for j in range(species):
-        term = nu[k, j] * work.amount[j]
-        positive += max(term, 0.0)
-        negative += max(-term, 0.0)
-    for m in range(elements + 2):
-        work.matrix[k, m] = 0.0
+@kernel
+def _fill_newton_row(system: Balances, k: int) -> None:
+    nu, row = system.nu[k], system.matrix[k]
+    gains = losses = 0.0
+    for block in blocks(system.count):
+        term = nu[block] * system.amount[block]
+        gains += maximum(term, 0.0)
+        losses -= minimum(term, 0.0)
+    positive = total(gains) + maximum(-system.totals[k], 0.0)
+    negative = total(losses) + maximum(system.totals[k], 0.0)
     if 1e-150 < positive < 1e150 and 1e-150 < negative < 1e150:
         over_positive, over_negative = 1 / positive, 1 / negative
-        for j in range(species):
-            share = nu[k, j] * work.amount[j] * (over_positive if nu[k, j] > 0 else over_negative)
-            for m in range(elements):
-                work.matrix[k, m] += share * nu[m, j]
-        work.matrix[k, elements] = math.log(negative * over_positive)
+        for m in range(system.size):
+            slope = 0.0
+            for block in blocks(system.count):
+                share = nu[block] * system.amount[block] * where(nu[block] > 0, over_positive, over_negative)
+                slope += share * system.nu[m][block]
+            row[m] = total(slope)
+        row[system.size] = log(negative * over_positive)
     else:
-        for side in range(2):
-            _add_scaled_side(work, model.species_count, k, 1.0 - 2 * side)
+        for block in blocks(system.size + 2):
+            row[block] = 0.0
+        _add_scaled_side(system, k, 1.0)
+        _add_scaled_side(system, k, -1.0)
 
 
-@inner_kernel
-def solve_balances(model: Record, work: Record) -> bool:
-    """Turn work.log_amount at zero element potentials into the equilibrium, with work.amount."""
-    species, elements = len(work.change), len(work.basis)
-    for j in range(species, len(work.amount)):
-        work.log_amount[j] = 0.0
-    _first_guess(model, work)
-    for iteration in range(MAX_ITERATIONS):
-        _improve_basis(work)
-        for j in range(len(work.amount)):
-            work.amount[j] = exp(min(work.log_amount[j], 700.0))
-        for k in range(elements):
-            _fill_newton_row(model, work, k)
-        solve_linear(work)
+@kernel
+def _is_balanced(system: Balances) -> bool:
+    """In the elements themselves, which no fault in the basis can reach."""
+    for k in range(system.size):
+        net = gross = 0.0
+        for block in blocks(system.count):
+            net += system.atoms[k][block] * (system.amount[block] - system.cold[block])
+            gross += abs(system.atoms[k][block]) * system.amount[block]
+        if not abs(total(net)) <= 1e-10 * total(gross) + 1e-200:
+            return False
+    return True
 
-        size = 0.0
-        for k in range(elements):
-            size += abs(work.matrix[k, elements])
-        damping = 1.0 if iteration < 20 or size < 0.1 else 0.5  # breaks any cycle
-        for j in range(species):
+
+@routine
+def solve_balances(system: Balances, patient: bool) -> bool:
+    """Turn a guess in log_amount into the equilibrium, with `amount`."""
+    size = system.size
+    for iteration in range(_MOST_ITERATIONS if patient else _NEWTON_ITERATIONS):
+        _improve_basis(system)
+        for block in blocks(system.count):
+            system.amount[block] = exp(minimum(system.log_amount[block], 700.0))
+        # Newton's method can cycle. Meeting one balance at a time cannot, so the two then take turns.
+        if iteration >= _NEWTON_ITERATIONS and iteration % (2 * size + 2) < 2 * size:
+            k = iteration % (2 * size + 2) // 2
+            _fill_newton_row(system, k)
+            _shift(system, k, system.matrix[k][size] / system.matrix[k][k])
+            continue
+        for k in range(size):
+            _fill_newton_row(system, k)
+        solve_linear(system)
+        length = 0.0
+        for k in range(size):
+            length += abs(system.matrix[k][size])
+        if not length < (math.inf if iteration < _NEWTON_ITERATIONS else 3.0):
+            continue
+        for block in blocks(system.count):
             change = 0.0
-            for k in range(elements):
-                change += work.nu[k, j] * work.matrix[k, elements]
-            work.log_amount[j] += damping * change
-            work.amount[j] *= 1 + change * (1 + 0.5 * change)
-        if size < LAST_STEP:
-            return True
+            for k in range(size):
+                change += system.nu[k][block] * system.matrix[k][size]
+            system.log_amount[block] += change
+            system.amount[block] *= 1 + change * (1 + 0.5 * change)
+        if length < LAST_STEP:
+            return _is_balanced(system)
     return False

@@ -5,8 +5,8 @@ bracketed searches either find the state or find the edge of the gas region near
 """
 
 import math
+from typing import NamedTuple
 
-from .._arrays import Array
 from .._codes import (
     DENSITY,
     ENERGY,
@@ -16,13 +16,26 @@ from .._codes import (
     NOT_CONVERGED,
     NOT_GAS,
     PRESSURE,
-    STATUS,
     TEMPERATURE,
 )
-from .compiler import Record, kernel, merged_kernel
-from .model import Point, classify, evaluate, guess_density
+from .language import clip, exp, kernel, log, maximum, minimum, routine
+from .model import Model, Point, classify, evaluate, guess_density, is_stable
 
-Row = tuple[float, float, float, float, float, float, float, float, float, int]
+
+class Row(NamedTuple):
+    """A solved state, in the order of _codes."""
+
+    T: float
+    rho: float
+    p: float
+    s: float
+    h: float
+    u: float
+    dp_dT: float
+    dp_drho: float
+    cv: float
+    status: int
+
 
 RHO_FLOOR = 1e-100
 TOLERANCE = 2e-13  # on a Newton step in the logarithms
@@ -40,7 +53,7 @@ def _miss(kind: int, target: float, T: float, rho: float, point: Point) -> tuple
     inverse_p = 1 / point.p
     thermal, elastic = T * point.dp_dT * inverse_p, rho * point.dp_drho * inverse_p
     if kind == PRESSURE:
-        return math.log(point.p / target), thermal, elastic
+        return log(point.p / target), thermal, elastic
     scale = rho * inverse_p
     heat = T * point.cv * scale
     if kind == ENTROPY:
@@ -51,28 +64,17 @@ def _miss(kind: int, target: float, T: float, rho: float, point: Point) -> tuple
 
 
 @kernel
-def _is_stable(point: Point) -> bool:
-    return point.p > 0 and point.dp_drho > 0 and point.cv > 0
+def _status(model: Model, T: float, rho: float, point: Point) -> int:
+    return classify(model, T, rho, point) if is_stable(point) else NOT_GAS
 
 
-@kernel
-def _status(model: Record, T: float, rho: float, point: Point) -> int:
-    return classify(model, T, rho, point) if _is_stable(point) else NOT_GAS
-
-
-@kernel
-def _clip(x: float, low: float, high: float) -> float:
-    return min(max(x, low), high)
-
-
-@kernel
+@routine
 def _newton(
-    model: Record, held: int, a: float, sought: int, b: float, T: float, rho: float
+    model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float, point: Point
 ) -> tuple[float, float, Point, int]:
     previous = math.inf
-    point = evaluate(model, T, rho)
     for _ in range(24):
-        if not _is_stable(point):
+        if not is_stable(point):
             break
         f, f_T, f_rho = _miss(held, a, T, rho, point)
         g, g_T, g_rho = _miss(sought, b, T, rho, point)
@@ -89,13 +91,13 @@ def _newton(
         previous = size
 
         if held != TEMPERATURE:
-            new_T = _clip(T * math.exp(_clip(step_T, -0.7, 0.7)), model.T_floor, model.T_ceiling)
+            new_T = clip(T * exp(clip(step_T, -0.7, 0.7)), model.T_floor, model.T_ceiling)
             if abs(step_T) > 0.7 or new_T == model.T_floor or new_T == model.T_ceiling:
-                step_rho = -(f + f_T * math.log(new_T / T)) / f_rho  # still aim at the held variable
+                step_rho = -(f + f_T * log(new_T / T)) / f_rho  # still aim at the held variable
             T = new_T
         if held != DENSITY and sought != DENSITY:
-            headroom = min(0.15 * model.rho_ceiling, 0.5 * (model.rho_ceiling - rho))
-            rho = _clip(rho * math.exp(min(step_rho, 20.0)), RHO_FLOOR, rho + headroom)
+            headroom = minimum(0.15 * model.rho_ceiling, 0.5 * (model.rho_ceiling - rho))
+            rho = clip(rho * exp(minimum(step_rho, 20.0)), RHO_FLOOR, rho + headroom)
         point = evaluate(model, T, rho)
     return T, rho, point, NOT_CONVERGED
 
@@ -103,14 +105,14 @@ def _newton(
 @kernel
 def _next_factor(x: float, step: float, earlier: float, low: float, high: float, reach: float) -> float:
     """ln(next/x): Newton's step if it stays in the bracket and is shrinking, else a bisection."""
-    step = _clip(step, -reach, reach)
-    if low < x * math.exp(step) < high and (abs(step) < 0.7 * abs(earlier) or abs(step) == reach):
+    step = clip(step, -reach, reach)
+    if low < x * exp(step) < high and (abs(step) < 0.7 * abs(earlier) or abs(step) == reach):
         return step
-    return _clip(0.5 * (math.log(low / x) + math.log(high / x)), -reach, reach)
+    return clip(0.5 * (log(low / x) + log(high / x)), -reach, reach)
 
 
-@kernel
-def _along_isotherm(model: Record, T: float, rho: float, kind: int, target: float) -> tuple[float, bool]:
+@routine
+def _along_isotherm(model: Model, T: float, rho: float, kind: int, target: float) -> tuple[float, bool]:
     """The gas density at which p or s meets its target; failing that, the nearest gas density."""
     low, high = RHO_FLOOR, model.rho_ceiling
     nearest = math.nan
@@ -134,13 +136,13 @@ def _along_isotherm(model: Record, T: float, rho: float, kind: int, target: floa
         if high < low * (1 + 1e-14):
             return nearest, was_gas_above and low > RHO_FLOOR
         earlier, step = step, _next_factor(rho, newton, earlier, low, high, 4.0)
-        rho *= math.exp(step)
+        rho *= exp(step)
     return nearest, False
 
 
-@kernel
+@routine
 def _across_isotherms(
-    model: Record, held: int, a: float, sought: int, b: float, T: float, rho: float
+    model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float
 ) -> tuple[float, float, bool]:
     """Search in T along a line of constant rho, p or s, on which `sought` rises with T."""
     low, high = model.T_floor * (1 - 1e-15), model.T_ceiling * (1 + 1e-15)
@@ -172,33 +174,33 @@ def _across_isotherms(
         if high < low * (1 + 1e-14):
             return nearest_T, nearest_rho, was_gas_below and was_gas_above
         earlier, step = step, _next_factor(T, newton, earlier, low, high, 0.7)
-        T *= math.exp(step)
+        T *= exp(step)
     return nearest_T, nearest_rho, False
 
 
 @kernel
-def _from_the_cold_side(model: Record, s: float, sought: int, b: float) -> tuple[float, float]:
+def _from_the_cold_side(model: Model, s: float, sought: int, b: float) -> tuple[float, float]:
     """A heavy gas's isentrope can leave the gas region and come back colder, beyond a search from above."""
     for tenths in range(2, 10):
-        T = max(0.1 * tenths * model.T_liquid, model.T_floor)
+        T = maximum(0.1 * tenths * model.T_liquid, model.T_floor)
         rho, found = _along_isotherm(model, T, 0.01, ENTROPY, s)
         if found:
-            T, rho, _, status = _newton(model, ENTROPY, s, sought, b, T, rho)
+            T, rho, _, status = _newton(model, ENTROPY, s, sought, b, T, rho, evaluate(model, T, rho))
             if status < FAILED:
                 return T, rho
     return math.nan, math.nan
 
 
 @kernel
-def _row(T: float, rho: float, point: Point, status: int) -> Row:
+def row_at(T: float, rho: float, point: Point, status: int) -> Row:
     h = point.u + point.p / rho
-    return T, rho, point.p, point.s, h, point.u, point.dp_dT, point.dp_drho, point.cv, status
+    return Row(T, rho, point.p, point.s, h, point.u, point.dp_dT, point.dp_drho, point.cv, status)
 
 
 @kernel
-def _nothing(status: int) -> Row:
+def nothing(status: int) -> Row:
     nan = math.nan
-    return nan, nan, nan, nan, nan, nan, nan, nan, nan, status
+    return Row(nan, nan, nan, nan, nan, nan, nan, nan, nan, status)
 
 
 @kernel
@@ -206,9 +208,11 @@ def _is_valid(kind: int, value: float) -> bool:
     return (0.0 if kind <= PRESSURE else -math.inf) < value < math.inf
 
 
-@kernel
-def _search(model: Record, held: int, a: float, sought: int, b: float, T: float, rho: float) -> Row:
-    solved_T, solved_rho, point, status = _newton(model, held, a, sought, b, T, rho)
+@routine
+def _search(
+    model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float, point: Point
+) -> Row:
+    solved_T, solved_rho, point, status = _newton(model, held, a, sought, b, T, rho, point)
     if status >= FAILED:
         if held == TEMPERATURE:
             rho, found = _along_isotherm(model, T, rho, sought, b)
@@ -218,19 +222,20 @@ def _search(model: Record, held: int, a: float, sought: int, b: float, T: float,
             cold_T, cold_rho = _from_the_cold_side(model, a, sought, b)
             if cold_T > 0:
                 T, rho, found = cold_T, cold_rho, True
-        if math.isnan(rho):
-            return _nothing(NOT_GAS)
+        if not rho > 0:
+            return nothing(NOT_GAS)
+        bracketed = evaluate(model, T, rho)
         if not found:
-            return _row(T, rho, evaluate(model, T, rho), NOT_GAS)
-        solved_T, solved_rho, point, status = _newton(model, held, a, sought, b, T, rho)
+            return row_at(T, rho, bracketed, NOT_GAS)
+        solved_T, solved_rho, point, status = _newton(model, held, a, sought, b, T, rho, bracketed)
         if status >= FAILED:  # too close to a critical point or a seam for Newton to improve on
-            solved_T, solved_rho, point = T, rho, evaluate(model, T, rho)
+            solved_T, solved_rho, point = T, rho, bracketed
             miss = abs(_miss(held, a, T, rho, point)[0]) + abs(_miss(sought, b, T, rho, point)[0])
-            if not miss < NOISE:
-                return _nothing(NOT_CONVERGED)
+            if not miss < NOISE + model.seam_gap:
+                return nothing(NOT_CONVERGED)
             status = classify(model, T, rho, point)
 
-    T, rho, p, s, h, u, dp_dT, dp_drho, cv, _ = _row(solved_T, solved_rho, point, status)
+    T, rho, p, s, h, u, dp_dT, dp_drho, cv, _ = row_at(solved_T, solved_rho, point, status)
     # Inputs come back exactly as they were given.
     p = a if held == PRESSURE else b if sought == PRESSURE else p
     s = a if held == ENTROPY else b if sought == ENTROPY else s
@@ -238,56 +243,37 @@ def _search(model: Record, held: int, a: float, sought: int, b: float, T: float,
         u = b
     elif sought > ENTROPY:
         h = b
-    return T, rho, p, s, h, u, dp_dT, dp_drho, cv, status
+    return Row(T, rho, p, s, h, u, dp_dT, dp_drho, cv, status)
 
 
-@merged_kernel
-def flash(model: Record, held: int, a: float, sought: int, b: float) -> Row:
-    """The state where variable `held` is `a` and `sought` is `b`, in the order of _codes.
+@routine
+def flash(model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float) -> Row:
+    """The state where variable `held` is `a` and `sought` is `b`. T and rho are guesses, or else NaN.
 
     With the status NOT_GAS, the row is the nearest gas state on the line held = a, if there is one.
     """
     if not (_is_valid(held, a) and _is_valid(sought, b)):
-        return _nothing(INVALID_INPUT)
-    T = a if held == TEMPERATURE else model.T_start
+        return nothing(INVALID_INPUT)
+    T = a if held == TEMPERATURE else clip(T, model.T_floor, model.T_ceiling) if T > 0 else model.T_start
     if not model.T_floor <= T <= model.T_ceiling:
-        return _nothing(NOT_GAS)
+        return nothing(NOT_GAS)
     if held == DENSITY or sought == DENSITY:
         rho = a if held == DENSITY else b
         if not RHO_FLOOR <= rho < model.rho_ceiling:
-            return _nothing(NOT_GAS)
-    elif held == PRESSURE or sought == PRESSURE:
-        rho = guess_density(model, T, a if held == PRESSURE else b)
-        rho = _clip(rho, RHO_FLOOR, 0.8 * model.rho_ceiling)
+            return nothing(NOT_GAS)
     else:
-        rho = 0.01
+        if not rho > 0:
+            has_p = held == PRESSURE or sought == PRESSURE
+            rho = guess_density(model, T, a if held == PRESSURE else b) if has_p else 0.01
+        rho = clip(rho, RHO_FLOOR, 0.8 * model.rho_ceiling)
 
+    point = evaluate(model, T, rho)
     if held == TEMPERATURE and sought <= PRESSURE:  # the commonest pairs seldom need a search
-        point = evaluate(model, T, rho)
-        if sought == DENSITY or abs(point.p - b) < TOLERANCE * min(rho * point.dp_drho, b):
+        if sought == DENSITY or abs(point.p - b) < TOLERANCE * minimum(rho * point.dp_drho, b):
             status = _status(model, T, rho, point)
             if status < FAILED:
-                _, _, p, s, h, u, dp_dT, dp_drho, cv, _ = _row(T, rho, point, status)
-                return T, rho, p if sought == DENSITY else b, s, h, u, dp_dT, dp_drho, cv, status
+                _, _, p, s, h, u, dp_dT, dp_drho, cv, _ = row_at(T, rho, point, status)
+                return Row(T, rho, p if sought == DENSITY else b, s, h, u, dp_dT, dp_drho, cv, status)
         if sought == DENSITY:
-            return _nothing(NOT_GAS)
-    return _search(model, held, a, sought, b, T, rho)
-
-
-def flash_many(
-    model: Record,
-    held: int,
-    a: Array,
-    sought: int,
-    b: Array,
-    table: Array,
-    status: Array,
-    start: int,
-    stop: int,
-) -> None:
-    for i in range(start, stop):
-        row = flash(model, held, a[i], sought, b[i])
-        values = row[:STATUS]
-        for column in range(STATUS):
-            table[column, i] = values[column]
-        status[i] = row[STATUS]
+            return nothing(NOT_GAS)
+    return _search(model, held, a, sought, b, T, rho, point)

@@ -1,54 +1,59 @@
 """The ideal-gas part of a pure gas."""
 
-import math
-
-from .compiler import Record, inner_kernel
-from .elementary import exp, log
-
-LOWEST_POWER, POWERS = -2, 9
-MAX_OSCILLATORS = 16
-IDEAL_FIELDS = [
-    ("T_switch", "f8"),
-    ("T_constant", "f8"),
-    # [range, quantity, power]: cp/R, h/RT and s/R, each as a polynomial from T^-2 up
-    ("polynomials", "f8", (3, 3, POWERS)),
-    ("enthalpy_constant", "f8", (3,)),
-    ("entropy_constant", "f8", (3,)),
-    ("theta", "f8", (MAX_OSCILLATORS,)),
-    ("weight", "f8", (MAX_OSCILLATORS,)),
-    ("power_law", "f8", (4,)),
-]
+from .language import Floats, Record, blocks, exp, kernel, log, total
 
 
-@inner_kernel
-def ideal_part(model: Record, T: float, log_T: float) -> tuple[float, float, float]:
+class Piece(Record):
+    """Up to T_top: cp/R = constant + inverse/T + sum cp T^power, with its integrals."""
+
+    T_top: float
+    constant: float
+    inverse: float
+    enthalpy: float  # added to h/R, K
+    entropy: float
+    count: int
+    power: Floats
+    cp: Floats
+    h: Floats
+    s: Floats
+
+
+class Ideal(Record):
+    """Each oscillator adds weight ln(1 + factor exp(-theta/T)) to a/RT; a harmonic one has the factor -1."""
+
+    pieces: list[Piece]
+    count: int
+    theta: Floats
+    weight: Floats
+    factor: Floats
+
+
+@kernel
+def ideal_part(ideal: Ideal, T: float, log_T: float) -> tuple[float, float, float]:
     """cp/R, h/RT and s/R + ln(p/Pa)."""
-    side = 1 if model.T_switch < T else 2 if model.T_constant > T else 0
-    terms = model.polynomials
-    inverse = 1 / T
+    i = 0
+    while ideal.pieces[i].T_top < T:
+        i += 1
+    piece, inverse = ideal.pieces[i], 1 / T
     cp = h = s = 0.0
-    for i in range(POWERS):
-        cp = cp * T + terms[side, 0, POWERS - 1 - i]
-        h = h * T + terms[side, 1, POWERS - 1 - i]
-        s = s * T + terms[side, 2, POWERS - 1 - i]
-    cp *= inverse * inverse
+    for block in blocks(piece.count):
+        power = exp(piece.power[block] * log_T)
+        cp += piece.cp[block] * power
+        h += piece.h[block] * power
+        s += piece.s[block] * power
+    # The two loops may differ in length, so each has sums of its own.
+    quantum_cp = quantum_h = quantum_s = 0.0
+    for block in blocks(ideal.count):
+        x = ideal.theta[block] * inverse
+        boltzmann = ideal.factor[block] * exp(-x)
+        stiffness = x / (1 + boltzmann)
+        energy = -ideal.weight[block] * stiffness * boltzmann
+        quantum_cp += energy * stiffness
+        quantum_h += energy
+        quantum_s += energy - ideal.weight[block] * log(1 + boltzmann)
     # The terms in 1/T and T^0 of cp integrate to logarithms.
-    h = (h * inverse + terms[side, 0, 1] * log_T + model.enthalpy_constant[side]) * inverse
-    s = s * inverse * inverse + terms[side, 0, 2] * log_T + model.entropy_constant[side]
-
-    if model.weight[0] != 0:
-        for i in range(MAX_OSCILLATORS):  # a fixed count compiles to vector instructions
-            x = model.theta[i] * inverse
-            boltzmann = exp(-x)
-            stiffness = x / (1 - boltzmann)
-            energy = model.weight[i] * stiffness * boltzmann
-            cp += energy * stiffness
-            h += energy
-            s += energy - model.weight[i] * log(1 - boltzmann)
-
-    if model.power_law[0] != 0:
-        power = math.exp(model.power_law[0] * log_T)
-        cp += model.power_law[1] * power
-        h += model.power_law[2] * power
-        s += model.power_law[3] * power
-    return cp, h, s
+    return (
+        total(cp) + total(quantum_cp) + piece.constant + piece.inverse * inverse,
+        total(h) + total(quantum_h) + piece.constant + (piece.inverse * log_T + piece.enthalpy) * inverse,
+        total(s) + total(quantum_s) + piece.constant * log_T - piece.inverse * inverse + piece.entropy,
+    )

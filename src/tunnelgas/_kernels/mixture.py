@@ -2,45 +2,45 @@
 
 import math
 
-import numpy as np
-
 from .._codes import NOT_GAS
-from . import model as generic
-from . import pure
-from .compiler import Layout, Record, implements, record_reader
-from .model import DOMAIN_FIELDS, Point
-
-MAX_PARTS = 16
-DTYPE = np.dtype(
-    [
-        *DOMAIN_FIELDS,
-        ("part_count", "i8"),
-        ("mass_fractions", "f8", (MAX_PARTS,)),
-        ("addresses", "u8", (MAX_PARTS,)),
-    ],
-    align=True,
+from .language import Floats, minimum, routine, sqrt
+from .model import (
+    NOWHERE,
+    Carried,
+    Model,
+    Point,
+    classify,
+    departure,
+    dew_pressure,
+    evaluate,
+    forget,
+    transport,
 )
-LAYOUT = Layout("mixture", DTYPE)
-_pure_record_at = record_reader(pure.LAYOUT)
+from .residual import Derivatives
 
 
-def _part(model: Record, i: int) -> Record:
-    return model.parts[i]
+class Mixture(Model):
+    count: int
+    parts: list[Model]
+    mass_fractions: Floats
+    mole_fractions: Floats
+    # Room for each part's transport
+    viscosities: Floats
+    conductivities: Floats
+    frozen_conductivities: Floats
 
 
-@implements(_part, "mixture")
-def _compiled_part(model: Record, i: int) -> Record:
-    return _pure_record_at(model.addresses[i])
-
-
-@implements(generic.evaluate, "mixture")
-def evaluate(model: Record, T: float, rho: float) -> Point:
+@routine
+def evaluate_mixture(gas: Mixture, T: float, rho: float) -> Point:
     p = u = s = dp_dT = dp_drho = cv = 0.0
-    for i in range(model.part_count):
-        share = model.mass_fractions[i]
-        point = generic.evaluate(_part(model, i), T, share * rho)
+    warm, gas.warm = gas.warm, 1
+    for i in range(gas.count):
+        part, share = gas.parts[i], gas.mass_fractions[i]
+        if not warm:
+            forget(part)
+        point = evaluate(part, T, share * rho)
         if not (point.p > 0 and point.dp_drho > 0):
-            return Point(math.nan, math.nan, math.nan, math.nan, math.nan, math.nan)
+            return NOWHERE
         p += point.p
         u += share * point.u
         s += share * point.s
@@ -50,15 +50,53 @@ def evaluate(model: Record, T: float, rho: float) -> Point:
     return Point(p, u, s, dp_dT, dp_drho, cv)
 
 
-@implements(generic.classify, "mixture")
-def classify(model: Record, T: float, rho: float, point: Point) -> int:
+@routine
+def classify_mixture(gas: Mixture, T: float, rho: float, point: Point) -> int:
     status = 0
-    for i in range(model.part_count):
-        part, partial = _part(model, i), model.mass_fractions[i] * rho
-        status |= generic.classify(part, T, partial, generic.evaluate(part, T, partial))
+    for i in range(gas.count):
+        part, partial = gas.parts[i], gas.mass_fractions[i] * rho
+        status |= classify(part, T, partial, evaluate(part, T, partial))
     return NOT_GAS if status >= NOT_GAS else status
 
 
-@implements(generic.guess_density, "mixture")
-def guess_density(model: Record, T: float, p: float) -> float:
-    return p / (model.R * T)
+@routine
+def dew_pressure_mixture(gas: Mixture, T: float) -> float:
+    """The pressure at which the first part reaches its own saturation pressure."""
+    lowest = math.inf
+    for i in range(gas.count):
+        lowest = minimum(lowest, dew_pressure(gas.parts[i], T) / gas.mole_fractions[i])
+    return lowest
+
+
+@routine
+def departure_mixture(gas: Mixture, T: float, rho: float) -> Derivatives:
+    alpha = d = dd = t = tt = dt = 0.0
+    for i in range(gas.count):
+        part, share = gas.parts[i], gas.mass_fractions[i]
+        r, x = departure(part, T, share * rho), share * part.R / gas.R
+        alpha, d, dd = alpha + x * r.alpha, d + x * r.d, dd + x * r.dd
+        t, tt, dt = t + x * r.t, tt + x * r.tt, dt + x * r.dt
+    return Derivatives(alpha, d, dd, t, tt, dt)
+
+
+@routine
+def transport_mixture(gas: Mixture, T: float, rho: float, cv: float) -> Carried:
+    """Wilke's rule, and Wassiljewa's with Mason and Saxena's coefficients, which are Wilke's."""
+    status = 0
+    for i in range(gas.count):
+        forget(gas.parts[i])
+        own = transport(gas.parts[i], T, gas.mass_fractions[i] * rho, math.nan)
+        gas.viscosities[i], gas.conductivities[i], gas.frozen_conductivities[i] = own.mu, own.k, own.k_frozen
+        status |= own.status
+    mu = k = k_frozen = 0.0
+    for i in range(gas.count):
+        crowd = 0.0
+        for j in range(gas.count):
+            ratio = gas.parts[i].molar_mass / gas.parts[j].molar_mass
+            root = 1 + sqrt(gas.viscosities[i] / gas.viscosities[j] / sqrt(ratio)) if j != i else 2.0
+            crowd += gas.mole_fractions[j] * root * root / sqrt(8 * (1 + ratio))
+        weight = gas.mole_fractions[i] / crowd
+        mu += weight * gas.viscosities[i]
+        k += weight * gas.conductivities[i]
+        k_frozen += weight * gas.frozen_conductivities[i]
+    return Carried(mu, k, k_frozen, status)

@@ -1,22 +1,13 @@
-"""What the solver asks of a model. Each family of compiled models implements these three."""
+"""What the solvers ask of a model. They reach each family through these addresses, and so compile once."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
-from .compiler import Record
-
-# Where the solver may search. Every model's record starts with these.
-DOMAIN_FIELDS = [
-    (name, "f8")
-    for name in (
-        "R",
-        "T_floor",
-        "T_ceiling",
-        "T_start",
-        "T_liquid",  # the equation of state has a liquid branch below this
-        "rho_ceiling",
-    )
-]
+from .._codes import ABOVE_PRESSURES, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES
+from .._constants import SLACK
+from .language import Record, dispatched, kernel, routine
+from .residual import Derivatives
 
 
 class Point(NamedTuple):
@@ -30,17 +21,114 @@ class Point(NamedTuple):
     cv: float
 
 
+class Carried(NamedTuple):
+    """Transport properties, with their status bits."""
+
+    mu: float
+    k: float
+    k_frozen: float
+    status: int
+
+
 NOWHERE = Point(*[math.nan] * 6)  # where a model has no value
 
 
-def evaluate(model: Record, T: float, rho: float) -> Point:
-    return model.evaluate(T, rho)
+class Model(Record):
+    evaluate: Callable[..., Any]
+    classify: Callable[..., Any]
+    guess_density: Callable[..., Any]
+    dew_pressure: Callable[..., Any]
+    departure: Callable[..., Any]
+    transport: Callable[..., Any]
+    warm: int  # whether `evaluate` may start from its last solution
+    R: float
+    molar_mass: float
+    # Where the solvers may search
+    T_floor: float
+    T_ceiling: float
+    T_start: float
+    T_liquid: float  # the equation of state has a liquid branch below this
+    T_critical: float  # 0 if no saturation curve is known
+    rho_ceiling: float
+    seam_gap: float  # the largest step in h/RT or s/R between two of its polynomials
+    # Where it holds
+    T_min: float
+    T_max: float
+    p_max: float
+    rho_min: float
+    rho_max: float
 
 
-def classify(model: Record, T: float, rho: float, point: Point) -> int:
+@dispatched
+def evaluate(model: Model, T: float, rho: float) -> Point:
+    return model.evaluate(model, T, rho)
+
+
+@dispatched
+def classify(model: Model, T: float, rho: float, point: Point) -> int:
     """The status bits of a mechanically stable point."""
-    return model.classify(T, rho, point)
+    return model.classify(model, T, rho, point)
 
 
-def guess_density(model: Record, T: float, p: float) -> float:
+@dispatched
+def guess_density(model: Model, T: float, p: float) -> float:
+    return model.guess_density(model, T, p)
+
+
+@dispatched
+def dew_pressure(model: Model, T: float) -> float:
+    """Infinite where the gas cannot condense."""
+    return model.dew_pressure(model, T)
+
+
+@dispatched
+def departure(model: Model, T: float, rho: float) -> Derivatives:
+    """The residual part alone."""
+    return model.departure(model, T, rho)
+
+
+@dispatched
+def transport(model: Model, T: float, rho: float, cv: float) -> Carried:
+    """`cv` is the state's, or NaN if that is not at hand."""
+    return model.transport(model, T, rho, cv)
+
+
+@routine
+def ideal_density(model: Model, T: float, p: float) -> float:
     return p / (model.R * T)
+
+
+@kernel
+def forget(model: Model) -> None:
+    """Each state or flow starts cold, so that its result depends on nothing that came before."""
+    if model.warm:  # threads share a record that is never warm, and must not keep writing to it
+        model.warm = 0
+
+
+@kernel
+def range_status(model: Model, T: float, rho: float, p: float) -> int:
+    status = 0
+    if model.T_min > T * SLACK or model.T_max * SLACK < T:
+        status |= OUTSIDE_TEMPERATURES
+    if p > model.p_max * SLACK:
+        status |= ABOVE_PRESSURES
+    if rho * SLACK < model.rho_min or rho > model.rho_max * SLACK:
+        status |= OUTSIDE_DENSITIES
+    return status
+
+
+@kernel
+def with_residual(point: Point, r: Derivatives, R: float, T: float, rho: float) -> Point:
+    return Point(
+        point.p + rho * R * T * r.d,
+        point.u + R * T * r.t,
+        point.s + R * (r.t - r.alpha),
+        point.dp_dT + rho * R * (r.d - r.dt),
+        point.dp_drho + R * T * (r.d + r.dd),
+        point.cv + R * (r.t - r.tt),
+    )
+
+
+@kernel
+def is_stable(point: Point) -> bool:
+    return point.p > 0 and point.dp_drho > 0 and point.cv > 0

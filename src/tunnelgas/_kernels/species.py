@@ -1,55 +1,68 @@
-"""Ideal-gas species from their partition functions."""
+"""Ideal-gas species, all at once: NASA's polynomials, plus electronic levels and vibrations."""
 
-import math
-from typing import Any
-
-from .compiler import Record, inner_kernel
-from .elementary import exp, log, padded
+from .language import Floats, Record, Table, blocks, exp, kernel, largest, log, total, where
 
 
-def species_fields(species: int, levels: int, modes: int) -> list[tuple[Any, ...]]:
-    """The excited levels of all species come first among the quanta, and then their vibrations."""
-    return [
-        *((name, "f8", (padded(species),)) for name in ("b", "n", "h0")),
-        ("quantum", "f8", (padded(levels + modes),)),  # K
-        ("level_weight", "f8", (levels,)),  # degeneracy over the ground level's
-        ("level_owner", "u8", (levels,)),
-        ("mode_owner", "u8", (modes,)),
-    ]
+class Species(Record):
+    count: int
+    edge_count: int
+    edges: Floats  # K, every seam of every species
+    polynomials: list[
+        Table
+    ]  # for each interval, nine rows: cp/R from T^-2 to T^4, then h/R's and s/R's constant
+    # Row i holds each species' i-th excited level, or its i-th vibration, in K.
+    level_count: int
+    levels: Table
+    degeneracies: Table  # over the ground level's
+    mode_count: int
+    modes: Table  # 0 where there is none
+    # What `fill_species` leaves, at the temperature T
+    T: float
+    energy: Floats  # U/RT
+    entropy: Floats  # S/R at the standard pressure
+    cv: Floats  # over R
 
 
-def species_scratch(species: int, levels: int, modes: int) -> list[tuple[Any, ...]]:
-    return [
-        *((name, "f8", (padded(species),)) for name in ("potential", "energy", "cv")),
-        ("boltzmann", "f8", (padded(levels + modes),)),
-    ]
+@kernel
+def _add_quanta(species: Species, inverse: float) -> None:
+    for block in blocks(species.count):
+        partition, energy, square = 1.0, 0.0, 0.0
+        for i in range(species.level_count):
+            x = species.levels[i][block] * inverse
+            if largest(x) > 0:
+                population = species.degeneracies[i][block] * exp(-x)
+                partition += population
+                energy += population * x
+                square += population * x * x
+        energy = energy / partition
+        cv = square / partition - energy * energy
+        for i in range(species.mode_count):
+            x = species.modes[i][block] * inverse
+            if largest(x) > 0:
+                boltzmann = where(x > 0, exp(-x), 0.0)
+                states = 1 / (1 - boltzmann)
+                partition = partition * states
+                energy = energy + x * boltzmann * states
+                cv = cv + x * x * boltzmann * states * states
+        species.energy[block] += energy
+        species.entropy[block] += energy + log(partition)
+        species.cv[block] += cv
 
 
-@inner_kernel
-def fill_species(model: Record, T: float, work: Record) -> None:
-    """Set each species' -G/RT at the standard pressure, U/RT and cv/R."""
-    inverse, log_T = 1 / T, math.log(T)
-    partition, levels = work.potential, len(model.level_owner)
-    for i in range(len(model.quantum)):
-        work.boltzmann[i] = exp(-model.quantum[i] * inverse)
-    for j in range(len(model.b)):
-        partition[j], work.energy[j], work.cv[j] = 1.0, 0.0, 0.0
-    for i in range(levels):
-        j, x = model.level_owner[i], model.quantum[i] * inverse
-        population = model.level_weight[i] * work.boltzmann[i]
-        partition[j] += population
-        work.energy[j] += population * x
-        work.cv[j] += population * x * x
-    for j in range(len(model.b)):
-        work.energy[j] /= partition[j]
-        work.cv[j] = work.cv[j] / partition[j] - work.energy[j] ** 2
-    for i in range(len(model.mode_owner)):
-        j, x, boltzmann = model.mode_owner[i], model.quantum[levels + i] * inverse, work.boltzmann[levels + i]
-        states = 1 / (1 - boltzmann)
-        partition[j] *= states
-        work.energy[j] += x * boltzmann * states
-        work.cv[j] += x * x * boltzmann * states * states
-    for j in range(len(model.b)):
-        work.potential[j] = model.b[j] + model.n[j] * log_T + log(partition[j]) - model.h0[j] * inverse
-        work.energy[j] += model.n[j] - 1 + model.h0[j] * inverse
-        work.cv[j] += model.n[j] - 1
+@kernel
+def fill_species(species: Species, T: float) -> None:
+    species.T, inverse, log_T, passed = T, 1 / T, log(T), 0.0
+    for block in blocks(species.edge_count):
+        passed += where(species.edges[block] < T, 1.0, 0.0)
+    a = species.polynomials[int(total(passed))]
+    for block in blocks(species.count):
+        first, second, constant = a[0][block] * (inverse * inverse), a[1][block] * inverse, a[2][block]
+        linear, square = a[3][block] * T, a[4][block] * (T * T)
+        cube, fourth = a[5][block] * (T * T * T), a[6][block] * (T * T * T * T)
+        species.cv[block] = first + second + (constant - 1) + (linear + square + cube + fourth)
+        rising = linear * 0.5 + square * (1 / 3) + cube * 0.25 + fourth * 0.2
+        species.energy[block] = second * log_T - first + (constant - 1) + rising + a[7][block] * inverse
+        rising = linear + square * 0.5 + cube * (1 / 3) + fourth * 0.25
+        species.entropy[block] = constant * log_T - first * 0.5 - second + rising + a[8][block]
+    if species.level_count + species.mode_count:
+        _add_quanta(species, inverse)

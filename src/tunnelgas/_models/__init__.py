@@ -1,1 +1,1 @@
-"""Models: each joins one gas's data to the kernels."""
+"""Models: each fills the kernels' records from one gas's data, and puts their status bits into words."""

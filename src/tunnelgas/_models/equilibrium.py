@@ -1,99 +1,207 @@
-"""A reacting gas in chemical equilibrium."""
+"""A gas of many species, in chemical equilibrium or frozen."""
 
 import functools
 import math
 from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from .._arrays import Array
-from .._errors import InputError
-from .._forms import GasData, ReactingSystem, Species
-from .._kernels import equilibrium
-from .._kernels.cache import solver_address
-from .._threads import run_in_chunks
-from .compiled import INDEX, INPUT, TABLE
-from .data_model import DataModel
-
-ELECTRON = "E"
-
-
-def _element_totals(system: ReactingSystem) -> dict[str, float]:
-    """Moles of each element per mole of cold gas, in the order that the first guess takes them."""
-    totals = {element: 0.0 for species in system.species for element in species.atoms}
-    for species in system.species:
-        for element, count in species.atoms.items():
-            totals[element] += count * system.cold_gas.get(species.name, 0.0)
-    if absent := [element for element, total in totals.items() if total <= 0 and element != ELECTRON]:
-        raise InputError(f"the cold gas has none of the element {absent[0]}")
-
-    ordered: dict[str, float] = {}
-    while remaining := [element for element in totals if element not in ordered]:
-        # An element is ready once a species holds it along with none but earlier elements.
-        ready = [
-            element
-            for element in remaining
-            if any(
-                s.atoms.get(element, 0) > 0 and set(s.atoms) <= {*ordered, element} for s in system.species
-            )
-        ]
-        if not ready:
-            raise InputError(f"the species need one that is made of {remaining[0]} alone")
-        element = max(ready, key=lambda element: (element == ELECTRON, totals[element]))
-        ordered[element] = totals[element]
-    return ordered
+from .._constants import BAR, STANDARD_TEMPERATURE
+from .._data.species import SPECIES
+from .._errors import MissingPropertyError
+from .._forms import GasData, IdealPart, Polynomial, ReactingSystem
+from .._kernels import hot_transport, reacting
+from .._kernels.language import padded, zeros
+from .._kernels.species import fill_species
+from . import chemistry, collisions
+from .base import Model, contiguous
+from .described import DescribedModel
+from .foreign import ForeignModel, plain_transport
+from .mixture import part_fields, take_condensation
+from .pure import PureModel
 
 
-def _largest_amount(species: Species, totals: dict[str, float]) -> float:
-    heavy = [totals[element] / count for element, count in species.atoms.items() if element != ELECTRON]
-    return min(heavy, default=sum(totals.values()))
+def _cold_gases(data: GasData) -> tuple[tuple[GasData, float], ...]:
+    if data.parts or not data.fluid:
+        return data.parts
+    saturation_alone = replace(data, thermo=IdealPart(Polynomial({0: 2.5})), zeros_of=None)
+    return ((data.reference_equation or saturation_alone, 1.0),)
 
 
-class EquilibriumModel(DataModel):
-    reacts = True
+def model_of(data: GasData, peer: ForeignModel | None = None) -> DescribedModel:
+    return (EquilibriumModel if isinstance(data.thermo, ReactingSystem) else PureModel)(data, peer)
 
-    def __init__(self, data: GasData) -> None:
-        super().__init__(data)
-        system = data.thermo
-        assert isinstance(system, ReactingSystem)
-        self.T_start = math.sqrt(data.T_range[0] * data.T_range[1])
-        self._names = [species.name for species in system.species]
-        totals = _element_totals(system)
-        numbered = list(enumerate(system.species))
-        levels = [(j, energy, g / s.levels[0][1]) for j, s in numbered for energy, g in s.levels[1:]]
-        modes = [(j, theta) for j, species in numbered for theta in species.vibrations]
 
-        sizes = len(system.species), len(totals), len(levels), len(modes)
-        self.record = record = self.allocate(*equilibrium.layout(*sizes))
-        self.store_limits()
-        record.solver = solver_address(equilibrium.equilibrate, self.layout)
-        record.p_standard = system.p_standard
-        record.species_count = len(numbered)
-        for i, level in enumerate(levels):
-            record.level_owner[i], record.quantum[i], record.level_weight[i] = level
-        for i, mode in enumerate(modes):
-            record.mode_owner[i], record.quantum[len(levels) + i] = mode
-        record.atoms[:, -1] = list(totals.values())
-        for j, species in numbered:
-            record.b[j], record.n[j], record.h0[j] = species.b, species.n, species.h0
-            record.atoms[:, j] = [species.atoms.get(element, 0) for element in totals]
-            record.log_cap[j] = math.log(_largest_amount(species, totals))
-            record.last_element[j] = np.flatnonzero(record.atoms[:, j])[-1]
+class EquilibriumModel(DescribedModel):
+    def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
+        super().__init__(data, peer)
+        assert isinstance(data.thermo, ReactingSystem)
+        self._system = system = data.thermo
+        self.reacts = not system.frozen
+        present = [one for one in system.species if system.cold_gas.get(one.name, 0) > 0]
+        self.species = chemistry.possible(system.species, system.cold_gas) if self.reacts else present
+        amounts = [system.cold_gas.get(one.name, 0.0) for one in self.species]
+        self._amounts = self._unreacted = padded(amounts)  # per mole of this gas
+        self._tables = chemistry.species_tables(self.species)
+        self._balance_tables = chemistry.balance_tables(self.species, amounts)
+
+        cold_gases = _cold_gases(data)
+        self.parts = [PureModel(part) for part, _ in cold_gases]
+        self._mass_fractions = [x * part.molar_mass / self.molar_mass for part, x in cold_gases]
+        take_condensation(self, self.parts)
+        self.T_start = math.sqrt(max(data.T_range[0], 250) * max(data.T_range[1], 250))
+        self.T_start = min(max(self.T_start, self.T_floor), self.T_ceiling)
+        if data.parts:
+            shares = zip(self.parts, self._mass_fractions, strict=True)
+            self.rho_ceiling = min(part.rho_ceiling / share for part, share in shares)
+        else:
+            self.T_liquid = 0.0
+        self._shifts: tuple[float, ...] = (0.0, 0.0)
+        self._T_inert = 0.0
+        with np.errstate(all="ignore"):
+            if data.zeros_of:
+                _, *shifts = np.subtract(model_of(data.zeros_of).standard_state(), self.standard_state())
+                self._shifts = tuple(shifts)
+            if self.reacts:
+                self._T_inert = self._find_inert()
+
+    def _change_at(self, record: reacting.Reacting, T: float, rho: float) -> float:
+        """How far the equilibrium is from the cold gas, in mole fraction."""
+        record.warm = 0
+        solved = reacting.ideal_point(record, np.float64(T), np.float64(rho), True).p > 0
+        absent = self._amounts == 0
+        change = np.abs(record.system.amount - self._amounts)
+        return max(change[absent].sum(), change.max() - 1e-12) if solved else math.inf
+
+    def _find_inert(self) -> float:
+        record, low, high = self.new_record(), 100.0, 3200.0
+        for _ in range(5):
+            middle = math.sqrt(low * high)
+            inert = self._change_at(record, middle, reacting.INERT_DENSITY) < 1e-17
+            low, high = (middle, high) if inert else (low, middle)
+        # A gas may react when cold, as NO2 does, and a dense one may react more.
+        others = (
+            ((low, 1e3), (self.T_floor, 1e3), (self.T_floor, reacting.INERT_DENSITY)) if low > 100 else ()
+        )
+        return low if others and all(self._change_at(record, *state) < 1e-15 for state in others) else 0.0
 
     @functools.cached_property
-    def _amounts(self) -> Callable[..., None]:
-        return self.bind(equilibrium.amounts, INPUT, INPUT, TABLE, INDEX, INDEX)
+    def reacted_when_cold(self) -> bool:  # type: ignore[override]
+        with np.errstate(all="ignore"):
+            return self.reacts and not self._T_inert and self._change_at(self.new_record(), 300, 1) > 1e-3
 
-    def _amounts_and_frozen_cv(self, T: Array, rho: Array) -> tuple[Array, Array]:
-        table = np.empty((len(self._names) + 1, len(T)))
-        run_in_chunks(functools.partial(self._amounts, T, rho, table), len(T))
-        return table[:-1], table[-1]
+    def new_record(self) -> reacting.Reacting:
+        size = self._balance_tables["size"]
+        return reacting.Reacting(
+            **self.common_fields(),
+            **part_fields(self.parts, self._mass_fractions, self.data.molar_mass),
+            **self._transport_fields(),
+            evaluate=reacting.evaluate_reacting,
+            classify=reacting.classify_reacting,
+            assumes_ideal=int(not self.data.parts),
+            species=chemistry.species_record(self._tables, len(self.species)),
+            system=chemistry.balances_record(self._balance_tables, self._amounts),
+            log_cold=padded(np.log(np.where(self._amounts > 0, self._amounts, 1))),
+            p_standard=self._system.p_standard,
+            h_shift=self._shifts[0],
+            s_shift=self._shifts[1],
+            is_frozen=int(not self.reacts),
+            T_inert=self._T_inert,
+            log_rho=0.0,
+            **{name: zeros(size) for name in ("basis_logs", "by_T", "by_rho")},  # type: ignore[arg-type]
+        )
+
+    @functools.cached_property
+    def _has_collisions(self) -> bool:
+        """The collision integrals are those of our own species, and need the cold gases' laws."""
+        ours = all(SPECIES.get(one.name) == one for one in self.species) and self.species[-1].name == "e-"
+        return ours and bool(self.data.parts) and not any(part.lacks("viscosity") for part in self.parts)
+
+    @functools.cached_property
+    def _collision_tables(self) -> dict[str, object]:
+        return collisions.collision_tables(self.species)
+
+    def _transport_fields(self) -> dict[str, Any]:
+        if self.peer:
+            return {"transport": plain_transport(self.peer.transport)}
+        if not self._has_collisions:
+            return {}
+        record = collisions.collisions_record(self._collision_tables)
+        return {
+            "transport": hot_transport.transport_reacting,
+            "collisions": record,
+            "unreacted": self._unreacted,
+        }
+
+    def lacks(self, name: str) -> str | None:
+        return self.peer.lacks(name) if self.peer else None if self._has_collisions else super().lacks(name)
+
+    def electrical_conductivity(self, T: Array, rho: Array) -> Array:
+        if not self._has_collisions:
+            return super().electrical_conductivity(T, rho)
+        sigma = np.empty(len(T))
+        self.job(hot_transport.electrical_conductivities).over(len(T), *contiguous(T, rho), sigma)
+        return sigma
+
+    def entries(self) -> list[Callable[..., Any]]:
+        ionized = [hot_transport.electrical_conductivities] * self._has_collisions
+        return [*super().entries(), reacting.compositions, *ionized]
+
+    def _compositions(self, T: Array, rho: Array) -> Array:
+        table = np.empty((3 + len(self.species), len(T)))
+        self.job(reacting.compositions).over(len(T), *contiguous(T, rho), list(table))
+        return table
+
+    def frozen_derivatives(self, T: Array, rho: Array) -> Array:
+        return self._compositions(T, rho)[:3]
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
-        amounts, _ = self._amounts_and_frozen_cv(T, rho)
-        return dict(zip(self._names, amounts / self.molar_mass, strict=True))
+        amounts = self._compositions(T, rho)[3:]
+        amounts /= self.molar_mass
+        none = 0 * amounts[0]
+        own = {one.name: amount for one, amount in zip(self.species, amounts, strict=True)}
+        return {one.name: own.get(one.name, none) for one in self._system.species}
 
-    def frozen_derivatives(self, T: Array, rho: Array) -> tuple[Array, Array, Array]:
-        amounts, cv = self._amounts_and_frozen_cv(T, rho)
-        R = self.R * amounts.sum(axis=0)
-        return rho * R, R * T, cv
+    def molar_masses(self) -> dict[str, float]:
+        if missing := [one.name for one in self._system.species if one.molar_mass is None]:
+            raise MissingPropertyError(f"{self.name} has no mass fractions: {missing[0]} has no molar_mass")
+        return {one.name: one.molar_mass or 0.0 for one in self._system.species}
+
+    def elements(self) -> dict[str, float]:
+        totals = chemistry.element_totals(self.species, self._amounts[: len(self.species)] / self.molar_mass)
+        return {element: total for element, total in totals.items() if element != chemistry.ELECTRON}
+
+    def species_properties(self, T: float) -> dict[str, Array]:
+        record = chemistry.species_record(self._tables, len(self.species))
+        with np.errstate(all="ignore"):
+            fill_species(record, np.float64(T))
+        table = np.array(
+            [record.cv + 1, record.energy + 1, record.entropy + math.log(self._system.p_standard / BAR)]
+        )
+        return {one.name: column for one, column in zip(self.species, table.T, strict=False)}
+
+    def standard_states(self) -> dict[str, tuple[float, float]]:
+        R, T = self.R * self.molar_mass, STANDARD_TEMPERATURE
+        masses = {one.name: one.molar_mass or 0.0 for one in self.species}
+        return {
+            name: (R * T * h + self._shifts[0] * masses[name], R * s + self._shifts[1] * masses[name])
+            for name, (_, h, s) in self.species_properties(T).items()
+        }
+
+    def frozen_at(self, T: float, rho: float) -> Model:
+        if not self.reacts:
+            return self
+        amounts = self._compositions(np.array([T]), np.array([rho]))[3:, 0]
+        frozen, moles = self.renewed(), float(amounts.sum())
+        frozen.name, frozen.reacts, frozen._T_inert = f"{self.name}, frozen at {T:g} K", False, 0.0
+        frozen.R, frozen.molar_mass, frozen._amounts = (
+            self.R * moles,
+            self.molar_mass / moles,
+            padded(amounts / moles),
+        )
+        if self.peer:
+            frozen.peer = self.peer.frozen_at(T, rho)  # type: ignore[assignment]
+        return frozen

@@ -1,133 +1,107 @@
 """A pure gas of fixed composition."""
 
+import functools
 import math
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 
-from .._arrays import Array, Value
-from .._codes import CV, DENSITY, TEMPERATURE
-from .._forms import GasData, IdealPart, Multiparameter, Polynomial, Reference, Residual, VanDerWaals
-from .._kernels import ideal, pure, residual
-from .._transport import Eucken
-from .data_model import DataModel
+from .._forms import GasData, IdealPart, Multiparameter, Reference
+from .._kernels import pure
+from .._kernels.ideal import ideal_part
+from . import records
+from .described import DescribedModel
+from .foreign import ForeignModel, plain_transport
 
-_DILUTE = 1e-15  # kg/m3
-# No gas or supercritical state of the published equations is denser, in units of their reducing density.
-_DENSEST = 3.0
 # Nearer its covolume, a cubic equation's pressure swamps every other variable.
 _TIGHTEST_PACKING = 0.95
 
 
-def _store_polynomial(record: Any, side: int, polynomial: Polynomial) -> None:
-    for power, c in polynomial.coefficients.items():
-        integrals = (c / (power + 1) if power != -1 else 0.0, c / power if power else 0.0)
-        record.polynomials[side, :, power - ideal.LOWEST_POWER] = (c, *integrals)
-    record.enthalpy_constant[side] = polynomial.enthalpy
-    record.entropy_constant[side] = polynomial.entropy
+class PureModel(DescribedModel):
+    is_stateless = True
 
-
-def _store_ideal_part(record: Any, part: IdealPart) -> None:
-    _store_polynomial(record, 0, part.polynomial)
-    record.theta[:] = 1000.0  # unused ones have no weight, but must stay finite
-    for i, (theta, weight) in enumerate(part.oscillators):
-        record.theta[i], record.weight[i] = theta, weight
-    if law := part.power_law:
-        record.power_law[:] = (law.exponent, law.cp, law.enthalpy, law.entropy)
-    record.T_switch = math.inf
-    if T := part.constant_below:
-        cp, h, s = ideal.ideal_part(record, T, math.log(T))
-        _store_polynomial(record, 2, Polynomial({0: cp}, (h - cp) * T, s - cp * math.log(T)))
-        record.T_constant = T
-    if part.upper:
-        T, upper = part.upper
-        _store_polynomial(record, 1, upper)
-        # Close the gap that rounded constants leave, or some h and s would have no T.
-        _, h_below, s_below = ideal.ideal_part(record, T, math.log(T))
-        record.T_switch = 0.0
-        _, h_above, s_above = ideal.ideal_part(record, T, math.log(T))
-        record.enthalpy_constant[1] += (h_below - h_above) * T
-        record.entropy_constant[1] += s_below - s_above
-        record.T_switch = T
-
-
-def _store_residual(record: Any, equation: Residual | None) -> None:
-    if equation is None:
-        record.equation = residual.IDEAL
-    elif isinstance(equation, Multiparameter):
-        record.equation = residual.MULTIPARAMETER
-        record.log_T_reducing, record.rho_reducing = math.log(equation.T_reducing), equation.rho_reducing
-        record.g = equation.g
-        for i, term in enumerate(equation.terms):
-            record.n[i], record.t[i], record.d[i], record.c[i] = term
-    else:
-        record.equation = (
-            residual.VAN_DER_WAALS if isinstance(equation, VanDerWaals) else residual.REDLICH_KWONG
-        )
-        record.a, record.b, record.rho_packed = equation.a, equation.b, 1 / equation.b
-
-
-def _shift_to(record: Any, reference: Reference) -> None:
-    _store_residual(record, reference.residual)
-    point = pure.evaluate(record, reference.T, reference.rho)
-    record.entropy_constant[:] += (reference.s - point.s) / record.R
-    if reference.h is not None:
-        record.enthalpy_constant[:] += (reference.h - point.u - point.p / reference.rho) / record.R
-
-
-class PureModel(DataModel):
-    def __init__(self, data: GasData) -> None:
-        super().__init__(data)
-        assert isinstance(data.thermo, IdealPart)
-        rho_liquid = math.inf
+    def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
+        super().__init__(data, peer)
+        self._rho_liquid = math.inf
+        if fluid := data.fluid:
+            curve, self.T_critical = fluid.saturation, fluid.T_critical
+            self.T_sound_curve = 0.0 if curve.sublimation or curve.sublimation_point else curve.T_low
         if isinstance(data.residual, Multiparameter):
-            assert data.fluid is not None
-            self.T_liquid, rho_liquid = data.fluid.T_critical, data.fluid.rho_critical
-            self.rho_ceiling = _DENSEST * data.residual.rho_reducing
+            assert fluid is not None
+            self.T_liquid, self._rho_liquid = fluid.T_critical, fluid.rho_critical
+            self.rho_ceiling = data.residual.densest * data.residual.rho_reducing
         elif data.residual:
-            self.T_liquid, rho_liquid = data.residual.critical_state(data.R)
+            self.T_liquid, self._rho_liquid = data.residual.critical_state(data.R)
             self.rho_ceiling = _TIGHTEST_PACKING / data.residual.b
-        self.T_start = max(500.0, 1.5 * self.T_liquid)
+        self.T_start = max(min(max(500.0, 1.5 * self.T_liquid), self.T_ceiling), self.T_floor)
 
-        self.record = self.allocate(pure.DTYPE, pure.LAYOUT)
-        self.record.rho_liquid = rho_liquid
-        self.store_limits()
-        _store_ideal_part(self.record, data.thermo)
-        if data.reference:
-            _shift_to(self.record, data.reference)
-        _store_residual(self.record, data.residual)
+    def lacks(self, name: str) -> str | None:
+        if self.peer:
+            return self.peer.lacks(name)
+        return None if self.data.transport else super().lacks(name)
 
-    def dilute_cp(self, T: Value) -> Value:
-        if isinstance(T, float):
-            return self.solve_one(TEMPERATURE, T, DENSITY, _DILUTE)[CV] + self.R
-        table, _ = self.solve_many(TEMPERATURE, T.reshape(-1), DENSITY, np.broadcast_to(_DILUTE, T.size))
-        return table[CV].reshape(T.shape) + self.R
+    def new_record(self) -> pure.Pure:
+        return self._record
 
-    def residual(self, T: Array, rho: Array) -> Array:
-        states = zip(T.tolist(), rho.tolist(), strict=True)
-        rows = [residual.residual_part(self.record, t, math.log(t), density) for t, density in states]
-        return np.array(rows).reshape(-1, 6).T + 0.0 * T
+    @functools.cached_property
+    def _record(self) -> pure.Pure:
+        data = self.data
+        assert isinstance(data.thermo, IdealPart)
+        record = pure.Pure(
+            **self.common_fields(),
+            evaluate=pure.evaluate_pure,
+            classify=pure.classify_pure,
+            dew_pressure=pure.dew_pressure_pure,
+            departure=pure.departure_pure,
+            transport=plain_transport(self.peer.transport) if self.peer else pure.transport_pure,
+            ideal=records.ideal_record(data.thermo),
+            assumes_ideal=int(data.residual is None),
+            has_reference=0,
+            T_transport_low=0.0,
+            T_transport_high=0.0,
+        )
+        if data.fluid:
+            record.curve = records.curve_record(data.fluid)
+        if data.transport:
+            record.laws = records.laws_record(data.transport)
+        with np.errstate(all="ignore"):
+            if data.reference:
+                self._shift_to(record, data.reference)
+            record.residual = records.residual_record(data.residual, self.R, self._rho_liquid)
+            if data.reference_equation:
+                self._hold_against(record, PureModel(data.reference_equation).new_record())
+        if data.residual and not isinstance(data.residual, Multiparameter):
+            record.guess_density = pure.guess_cubic
+        return record
 
-    def viscosity(self, T: Value, rho: Value) -> Value:
-        if not (laws := self.data.transport):
-            return super().viscosity(T, rho)
-        return _add_dense(laws.viscosity(T), laws.dense_viscosity, rho)
+    def _shift_to(self, record: pure.Pure, reference: Reference) -> None:
+        record.residual = records.residual_record(reference.residual, self.R, math.inf)
+        point = pure.evaluate_pure(record, reference.T, reference.rho)
+        for piece in record.ideal.pieces:
+            piece.entropy += (reference.s - point.s) / self.R
+            if reference.h is not None:
+                piece.enthalpy += (reference.h - point.u - point.p / reference.rho) / self.R
 
-    def conductivity(self, T: Value, rho: Value, cp: Value) -> Value:
-        if not (laws := self.data.transport):
-            return super().conductivity(T, rho, cp)
-        if isinstance(laws.conductivity, Eucken):
-            dilute_cp = self.dilute_cp(T) if self.data.residual else cp
-            dilute = laws.conductivity.factor * dilute_cp * laws.viscosity(T)
+    def _hold_against(self, record: pure.Pure, reference: pure.Pure) -> None:
+        """Find where the dilute gas needs no comparison, which keeps that cheap."""
+        record.has_reference, record.reference = 1, reference
+        record.T_true_low, record.T_true_high = self._agreement(
+            record, lambda gas, T: ideal_part(gas.ideal, T, math.log(T))[0], 0.5 * pure.CALORIC_TOLERANCE
+        )
+        if self.data.transport and "laws" in vars(reference):
+            record.T_transport_low, record.T_transport_high = self._agreement(
+                record, lambda gas, T: pure.dilute_transport(gas, T, math.nan), 0.5 * pure.TRANSPORT_TOLERANCE
+            )
         else:
-            dilute = laws.conductivity(T)
-        return _add_dense(dilute, laws.dense_conductivity, rho)
+            record.T_transport_low, record.T_transport_high = -1.0, -1.0
 
-    def transport_ranges(self) -> dict[str, tuple[float, float]]:
-        laws = self.data.transport
-        return {self.name: laws.T_range} if laws and laws.T_range else {}
-
-
-def _add_dense(dilute: Value, addition: Any, rho: Value) -> Value:
-    # The addition must not hide a dilute law that has gone negative.
-    return dilute if addition is None else dilute + addition(rho) * (dilute > 0)
+    def _agreement(
+        self, record: pure.Pure, value: Callable[[pure.Pure, float], object], tolerance: float
+    ) -> tuple[float, float]:
+        """The longest run of temperatures over which a value is near the reference's."""
+        best = run = (0.0, 0.0)
+        for T in np.geomspace(*self.T_range, 12):
+            near = np.all(np.abs(np.divide(value(record, T), value(record.reference, T)) - 1) < tolerance)  # type: ignore[call-overload]
+            run = (run[0] or T, T) if near else (0.0, 0.0)
+            best = max(best, run, key=lambda ends: ends[1] - ends[0])
+        return best

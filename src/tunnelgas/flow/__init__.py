@@ -4,22 +4,30 @@ Angles are in radians. Every function takes scalars or arrays; with errors="nan"
 has no solution is NaN and the rest are intact.
 """
 
-from ._air_fraction import air_fraction
-from ._condensation import condensation_margin, saturation_mach
-from ._cone import cone_flow, max_cone_angle
+from ._fans import prandtl_meyer, prandtl_meyer_angle, shock_tube, unsteady_expansion
+from ._heating import stagnation_heating
 from ._measurements import (
+    air_fraction,
+    condensation_margin,
     critical_mach,
     density_ratio,
     density_ratio_from_standoff,
     effective_gamma,
     relaxation_ratio,
     relaxation_time,
+    saturation_mach,
     standoff,
 )
-from ._normal_shock import moving_shock, normal_shock, reflected_shock
 from ._nozzle import area_ratio, expand, pitot_pressure, stagnation, throat
-from ._oblique_shock import max_deflection, oblique_shock
-from ._prandtl_meyer import prandtl_meyer, prandtl_meyer_angle
+from ._shocks import (
+    cone_flow,
+    max_cone_angle,
+    max_deflection,
+    moving_shock,
+    normal_shock,
+    oblique_shock,
+    reflected_shock,
+)
 from ._stream import ShockedStream, Stream, TurnedStream
 
 __all__ = [
@@ -47,9 +55,12 @@ __all__ = [
     "relaxation_ratio",
     "relaxation_time",
     "saturation_mach",
+    "shock_tube",
     "stagnation",
+    "stagnation_heating",
     "standoff",
     "throat",
+    "unsteady_expansion",
 ]
 
 # Pickles name these by their public place, so that their files can move.

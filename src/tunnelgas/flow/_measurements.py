@@ -1,56 +1,64 @@
-"""What the reports derive from a flow."""
+"""How near a flow is to saturation, and what the reports derive from it."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Array, Value
+from .. import _catalog
+from .._arrays import Value, flatten, restore
 from .._constants import ATMOSPHERE, SLACK
-from .._errors import Errors, locate
+from .._errors import Errors, Faults, InputError, locate
+from .._gas import Gas
+from .._kernels.flow import measurements, normal_shocks
+from .._kernels.flow.problem import OUT_OF_BOUNDS, TOO_FAST, TOO_SLOW
 from .._state import State
 from ..reports import c2f6
-from ._batch import Batch, only_one, quiet
-from ._isentrope import Isentrope
-from ._normal_shock import checked_jump
-from ._roots import Index
-from ._stream import Stream, batch_of
+from ._messages import Case, Messages, must
+from ._reaction import check_into
+from ._shocks import shocked
+from ._solving import only_one, require_state, solve
+from ._stream import Stream, require_stream
 
 # A perfect diatomic gas reaches this density ratio near Mach 3; the standoff rule is for hypersonic flow.
 _LEAST_HYPERSONIC_RATIO = 4.0
 
 
-def _across_shock(stream: Stream, errors: Errors) -> tuple[Batch, State, Array]:
-    batch = batch_of(stream, errors)
-    behind = checked_jump(batch, batch.inputs[0])
-    return batch, behind, behind.rho / batch.state.rho
+def saturation_mach(reservoir: State, *, errors: Errors = "raise") -> Value:
+    """The Mach number at which the flow from a reservoir first reaches saturation."""
+    _ = require_state(reservoir).gas._T_critical
+    return solve(measurements.saturation_mach, reservoir, errors).warn().value
 
 
-@quiet
+def condensation_margin(state: State, *, errors: Errors = "raise") -> Value:
+    """T less the dew point at the same pressure, in K; above the critical pressure, T less Tc."""
+    _ = require_state(state).gas._T_critical
+    return solve(measurements.condensation_margin, state, errors).value
+
+
 def density_ratio(stream: Stream, *, errors: Errors = "raise") -> Value:
     """rho2/rho1 across a normal shock."""
-    batch, behind, ratio = _across_shock(stream, errors)
-    return batch.final_value(ratio, behind)
+    return shocked(normal_shocks.normal_shock, stream, errors).value
 
 
-@quiet
 def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> Value:
     """The constant gamma that gives this flow's shock density ratio at its Mach (C2F6 report, eq. 1)."""
-    batch, behind, ratio = _across_shock(stream, errors)
-    mach = batch.inputs[0] / batch.state.a
-    batch.require(mach > SLACK, "mach", mach, "must be above 1")
-    return batch.final_value(c2f6._effective_gamma(mach, ratio), behind)
+    shape, (ratio, mach) = flatten(ratio=density_ratio(stream, errors=errors), mach=stream.mach)
+    faults = Faults(shape, errors)
+    faults.add(mach <= SLACK, lambda i: f"mach = {mach[i]:g} must be above 1")
+    faults.settle()
+    return restore(c2f6.gamma_of(mach, np.where(faults.failed, np.nan, ratio)), shape)
 
 
-@quiet
-def standoff(stream: Stream, *, errors: Errors = "raise") -> Value:
+def standoff(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> Value:
     """A hemisphere's shock standoff in radii: 0.76 rho1/rho2 (C2F6 report, eq. 2)."""
-    batch, behind, ratio = _across_shock(stream, errors)
-    cautions = []
+    cautions = check_into(require_stream(stream), into)
+    behind = solve(normal_shocks.normal_shock, stream.state, errors, velocity=stream.velocity, into=into)
+    ratio = np.ravel(behind.value)
     if (low := ratio < _LEAST_HYPERSONIC_RATIO).any():
         cautions.append(
             f"the standoff rule is for hypersonic flow, but the density ratio is {ratio[low][0]:g}, "
-            f"below {_LEAST_HYPERSONIC_RATIO:g}{locate(low, batch.shape)}"
+            f"below {_LEAST_HYPERSONIC_RATIO:g}{locate(low, stream.shape)}"
         )
-    return batch.final_value(c2f6._STANDOFF / ratio, behind, cautions=cautions)
+    return c2f6.STANDOFF / behind.warn(also=cautions).value
 
 
 def density_ratio_from_standoff(standoff: ArrayLike) -> Value:
@@ -58,7 +66,6 @@ def density_ratio_from_standoff(standoff: ArrayLike) -> Value:
     return c2f6.density_ratio_from_standoff(standoff)
 
 
-@quiet
 def critical_mach(
     state: State,
     pressure_coefficient: ArrayLike | None = None,
@@ -72,39 +79,64 @@ def critical_mach(
     or by its highest local velocity over the free stream's, as in figure 10 of the Freon-12 report.
     """
     name, value = only_one(pressure_coefficient=pressure_coefficient, velocity_ratio=velocity_ratio)
-    batch = Batch(state, errors, **{name: value})
-    free, (given,) = batch.state, batch.inputs
-    if name == "velocity_ratio":
-        batch.require(given > 1, name, given, "must be above 1")
-    else:
-        batch.require(given < 0, name, given, "must be below 0")
-    lowest = 1 - given**2 if name == "velocity_ratio" else given
-    line = Isentrope(free)
-
-    def mach_squared(sonic: State, gain: Array, index: Index | slice) -> Array:
-        return (sonic.a**2 - gain**2) / free.a[index] ** 2
-
-    def residual(sonic: State, gain: Array, index: Index) -> Array:
-        mach2 = mach_squared(sonic, gain, index)
-        critical = 2 * (sonic.p - free.p[index]) / (free.rho[index] * free.a[index] ** 2 * mach2)
-        root = np.sqrt(np.maximum(1 - mach2, 0))
-        at_low_speed = critical * root / (1 - critical * mach2 / (2 * (1 + root)))
-        return np.where(mach2 > 0, np.arctan(lowest[index]) - np.arctan(at_low_speed), np.nan)
-
-    roots = line.search(residual, batch.live(0.2 * line.grueneisen), 1 / line.grueneisen)
-    sonic, gain = line.at(np.where(roots.found, roots.x, np.nan))
-    return batch.final_value(np.sqrt(mach_squared(sonic, gain, slice(None))), sonic)
+    option = int(name == "velocity_ratio")
+    messages = {OUT_OF_BOUNDS: must("must be above 1" if option else "must be below 0")}
+    sonic = solve(
+        measurements.critical_mach, state, errors, name=name, target=value, option=option, messages=messages
+    )
+    return sonic.warn().value
 
 
 def relaxation_time(state: State) -> Value:
     """The vibrational relaxation time, in s: the report's at 1 atm, inversely proportional to p."""
-    return state.gas._relaxation_time * ATMOSPHERE / state.p
+    return require_state(state).gas._relaxation_time * ATMOSPHERE / state.p
 
 
-@quiet
 def relaxation_ratio(stream: Stream, length: ArrayLike, *, errors: Errors = "raise") -> Value:
     """The relaxation time over the time to flow `length` m. Equilibrium needs it far below 1."""
-    batch = batch_of(stream, errors, length=length)
-    velocity, distance = batch.inputs
-    batch.require(distance > 0, "length", distance, "must be above 0")
-    return batch.final_value(relaxation_time(batch.state) * velocity / distance)
+    reach = relaxation_time(require_stream(stream)) * stream.velocity
+    shape, (reach, distance) = flatten(stream=reach, length=length)
+    faults = Faults(shape, errors)
+    faults.add(np.isnan(reach), lambda i: "the state is NaN")
+    faults.add(~np.isfinite(distance), lambda i: f"length = {distance[i]:g} must be finite")
+    faults.add(distance <= 0, lambda i: f"length = {distance[i]:g} must be above 0")
+    faults.settle()
+    return restore(reach / np.where(faults.failed, np.nan, distance), shape)
+
+
+def _too_slow(case: Case) -> str:
+    heavy, state = case.behind.name, case.start
+    if np.isnan(case.value):
+        return f"{heavy} has no gas state at T = {state.T:g} K, p = {state.p:g} Pa"
+    return f"a = {case.target:g} m/s is below {case.value:g} m/s, the lowest for {heavy} at this T and p"
+
+
+_AIR_FRACTION: Messages = {
+    TOO_FAST: lambda case: (
+        f"a = {case.target:g} m/s is above {case.value:g} m/s, the sound speed of pure air"
+    ),
+    TOO_SLOW: _too_slow,
+}
+
+
+def air_fraction(
+    gas: Gas | str, T: ArrayLike, p: ArrayLike, a: ArrayLike, *, errors: Errors = "raise"
+) -> Value:
+    """The mass fraction of air in a heavy gas whose sound speed at T and p is measured as `a`."""
+    heavy, air = gas if isinstance(gas, Gas) else _catalog.gas(gas), _catalog.gas("Air")
+    if heavy.molar_mass < 1.1 * air.molar_mass:
+        raise InputError(
+            f"{heavy.name} must be well heavier than air for its sound speed to tell the two apart"
+        )
+    shape, (temperature, _, _) = flatten(T=T, p=p, a=a)
+    pure_air = air._unwarned(errors, T=temperature.reshape(shape), p=p)
+    mixed = solve(
+        measurements.air_fraction,
+        pure_air,
+        errors,
+        name="a",
+        target=a,
+        gases=(air, heavy),
+        messages=_AIR_FRACTION,
+    )
+    return mixed.warn(air._unwarned("nan", T=pure_air.T, p=mixed.extra)).value

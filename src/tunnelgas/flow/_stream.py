@@ -5,11 +5,11 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Array, Value, frozen
-from .._constants import SLACK
-from .._errors import Errors, InputError
-from .._state import State
-from ._batch import Batch, only_one
+from .._arrays import Value, flatten, frozen
+from .._codes import NOT_GAS
+from .._errors import Errors, Faults, InputError
+from .._state import State, assemble
+from ._solving import Solved, only_one, require_state
 
 
 class Stream:
@@ -27,20 +27,36 @@ class Stream:
         errors: Errors = "raise",
     ) -> None:
         name, value = only_one(velocity=velocity, mach=mach)
-        batch = Batch(state, errors, **{name: value})
-        (speed,) = batch.inputs
-        batch.require(speed >= 0, name, speed, "must be 0 or more")
-        batch.settle()
-        self._state = state if state.shape == batch.shape and errors == "raise" else batch.shaped(batch.state)
-        self._velocity = frozen(batch.live(speed * batch.state.a if name == "mach" else speed), batch.shape)
-        self._details = {}
+        self._state, self._details = require_state(state), {}
+        if (
+            isinstance(value, float | int)
+            and 0 <= value < np.inf
+            and errors == "raise"
+            and not state.shape
+            and state.T > 0
+        ):
+            self._velocity = float(value * state.a if name == "mach" else value)
+            return
+        shape, (T, speed) = flatten(**{"state": state.T, name: value})
+        faults = Faults(shape, errors)
+        faults.add(np.isnan(T), lambda i: "the state is NaN")
+        faults.add(~np.isfinite(speed), lambda i: f"{name} = {speed[i]:g} must be finite")
+        faults.add(speed < 0, lambda i: f"{name} = {speed[i]:g} must be 0 or more")
+        faults.settle()
+        if state.shape != shape or errors != "raise":
+            *table, status = (np.broadcast_to(column, shape).reshape(-1) for column in state._row)
+            table, status = np.where(faults.failed, np.nan, table), np.where(faults.failed, NOT_GAS, status)
+            self._state = assemble(state.gas, table, status.astype(np.uint8), shape, errors != "raise")
+        speed = np.where(faults.failed, np.nan, speed)
+        self._velocity = frozen(speed * np.ravel(self._state.a) if name == "mach" else speed, shape)
 
     @classmethod
-    def _result(cls, batch: Batch, state: State, velocity: Array, **details: Array) -> Self:
-        """From a solver's flat arrays; this raises or warns as the call requires."""
+    def _of(cls, solved: Solved, **details: Value) -> Self:
         stream = cls.__new__(cls)
-        final = batch.final_state(state)
-        stream.__setstate__((final, batch.live(velocity), {k: batch.live(v) for k, v in details.items()}))
+        if type(solved.velocity) is float:
+            stream._state, stream._velocity, stream._details = solved.state, solved.velocity, details
+        else:
+            stream.__setstate__((solved.state, solved.velocity, details))
         return stream
 
     def __getstate__(self) -> tuple[Any, ...]:
@@ -130,20 +146,8 @@ class ShockedStream(Stream):
         return self._details["shock_speed"]
 
 
-def batch_of(stream: Stream, errors: Errors, **inputs: ArrayLike) -> Batch:
-    """A Batch whose first input is the stream's velocity."""
+def require_stream(stream: Stream) -> State:
+    """Its state."""
     if not isinstance(stream, Stream):
         raise InputError(f"expected a Stream, such as Stream(state, mach=6), not {stream!r}")
-    return Batch(stream.state, errors, velocity=stream.velocity, **inputs)
-
-
-def require_supersonic(batch: Batch, velocity: Array, wave: str) -> Array:
-    """The Mach number: 1 or more, or NaN where the call has failed."""
-    a = batch.state.a
-    batch.add(
-        ~(velocity * SLACK >= a),
-        lambda i: (
-            f"{wave} needs a Mach number of 1 or more ({a[i]:g} m/s); this one is {velocity[i] / a[i]:g}"
-        ),
-    )
-    return batch.live(np.maximum(velocity / a, 1))
+    return stream._state

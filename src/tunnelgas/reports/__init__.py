@@ -1,7 +1,6 @@
-"""One module a report: its constants and its numbered relations, in SI units.
+"""One module a report: its printed constants and its numbered relations, in SI units.
 
-The relations that make up a gas model are reached through `tunnelgas.gas`; the rest are the
-functions in each module's `__all__`.
+Only the names in each module's `__all__` are public. The gas models are reached through `tunnelgas.gas`.
 """
 
 from . import air, c2f6, cf4, co2, r12

@@ -7,9 +7,8 @@ import math
 
 from .._arrays import Value
 from .._constants import BAR, GAS_CONSTANT
-from .._data import fluids
-from .._forms import GasData, IdealPart, Polynomial
-from .._transport import PowerSum, Transport
+from .._forms import Polynomial
+from .._transport import PowerSum
 from ._relation import relation
 
 __all__ = [
@@ -30,11 +29,11 @@ def _nasa_polynomial(a: tuple[float, ...], b1: float, b2: float) -> Polynomial:
 
 
 # fmt: off
-_BELOW_1000_K = _nasa_polynomial(
+BELOW_1000_K = _nasa_polynomial(
     (1.009950160e4, -1.968275610e2, 5.009155110, -5.761013730e-3, 1.066859930e-5, -7.940297970e-9,
      2.185231910e-12), -176.7967310, -3.921504225,
 )
-_ABOVE_1000_K = _nasa_polynomial(
+ABOVE_1000_K = _nasa_polynomial(
     (2.415214430e5, -1.257874600e3, 5.144558670, -2.138541790e-4, 7.065227840e-8, -1.071483490e-11,
      6.577800150e-16), 6.462263190e3, -8.147411905,
 )
@@ -42,7 +41,7 @@ _ABOVE_1000_K = _nasa_polynomial(
 
 _A, _C, _GOTTLIEB_RITZEL = 1.47e-6, 113.0, 1.53e-4
 _SUTHERLAND = PowerSum(((_A, 1.5),), _C)
-_VISCOSITY = PowerSum(  # a T^1.5 (1 + g (T/C - 1)^2) / (T + C), multiplied out
+VISCOSITY = PowerSum(  # a T^1.5 (1 + g (T/C - 1)^2) / (T + C), multiplied out
     (
         (_A * (1 + _GOTTLIEB_RITZEL), 1.5),
         (-2 * _A * _GOTTLIEB_RITZEL / _C, 2.5),
@@ -54,21 +53,10 @@ _VISCOSITY = PowerSum(  # a T^1.5 (1 + g (T/C - 1)^2) / (T + C), multiplied out
 _LAMBDA, _T_STAR, _RHO_STAR = 25.9778e-3, 132.5, 314.3
 _C_BY_POWER = {1: 0.239503, 0.5: 0.00649768, 0: 1, -1: -1.92615, -2: 2.00383, -3: -1.07553, -4: 0.229414}
 _D_BY_POWER = {1: 0.402287, 2: 0.356603, 3: -0.163159, 4: 0.138059, 5: -0.0201725}
-_CONDUCTIVITY = PowerSum(tuple((_LAMBDA * c / _T_STAR**e, e) for e, c in _C_BY_POWER.items()))
-_DENSE_CONDUCTIVITY = PowerSum(tuple((_LAMBDA * d / _RHO_STAR**e, e) for e, d in _D_BY_POWER.items()))
+CONDUCTIVITY = PowerSum(tuple((_LAMBDA * c / _T_STAR**e, e) for e, c in _C_BY_POWER.items()))
+DENSE_CONDUCTIVITY = PowerSum(tuple((_LAMBDA * d / _RHO_STAR**e, e) for e, d in _D_BY_POWER.items()))
 
-_IDEAL = GasData(
-    substance="Air",
-    model="ideal",
-    source="Singhal, Savooi and Sandeep; NASA CEA above 1000 K",
-    molar_mass=MOLAR_MASS,
-    R=R,
-    thermo=IdealPart(_BELOW_1000_K, upper=(1000.0, _ABOVE_1000_K), constant_below=100.0),
-    T_range=(100.0, 1300.0),
-    T_computable=(20.0, 6000.0),
-    fluid=fluids.AIR,
-    transport=Transport(_VISCOSITY, _CONDUCTIVITY, dense_conductivity=_DENSE_CONDUCTIVITY),
-)
+T_RANGE = (100.0, 1300.0)
 
 
 @relation((273, 1300))
@@ -98,14 +86,14 @@ def viscosity(T: Value) -> Value:
     >>> f"{viscosity(300):.3g}"
     '1.85e-05'
     """
-    return _VISCOSITY(T)
+    return VISCOSITY(T)
 
 
-@relation(_IDEAL.T_range)
+@relation(T_RANGE)
 def conductivity(T: Value, rho: Value) -> Value:
     """Kadoya's k = Lambda (sum C_i (T/T*)^i + sum D_i (rho/rho*)^i), in W/m/K, over 100-1300 K.
 
     >>> round(conductivity(300, 1.177), 3)
     0.026
     """
-    return _CONDUCTIVITY(T) + _DENSE_CONDUCTIVITY(rho)
+    return CONDUCTIVITY(T) + DENSE_CONDUCTIVITY(rho)

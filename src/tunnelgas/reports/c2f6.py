@@ -3,15 +3,14 @@ Blunt Entry Vehicles", NASA Langley, 1974.
 """
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
 from .._arrays import Value
 from .._constants import ATMOSPHERE
-from .._data import fluids
-from .._forms import GasData, IdealPart, Polynomial, RedlichKwong, Reference, SaturationCurve
-from .._transport import DenseConductivity, DenseViscosity, PowerSum, Transport
+from .._forms import IdealPart, Polynomial, RedlichKwong, Reference, SaturationCurve
+from .._kernels import laws
+from .._transport import DenseConductivity, DenseViscosity, PowerSum
 from ._relation import relation
 
 __all__ = [
@@ -29,13 +28,13 @@ __all__ = [
 R = 60.24225  # J/kg/K, eq. A1
 MOLAR_MASS = 0.138017  # kg/mol, which R implies; the report rounds it to 138 g/mol
 
-_EQUATION_OF_STATE = RedlichKwong(a=7.657512e2, b=5.133877e-4)  # eq. A1
+EQUATION_OF_STATE = RedlichKwong(a=7.657512e2, b=5.133877e-4)  # eq. A1
 _CV = {0: 99.52795, 1: 2.608545, 2: -1.926454e-3, 3: 1.857347e-7, -2: -3.473992e5}  # eq. A3, by power of T
-_RHO_CRITICAL = 611.0
+RHO_CRITICAL = 611.0
 _XI = 0.023735  # as printed; its definition gives 0.02303
-_STANDOFF = 0.76  # eq. 2
+STANDOFF = 0.76  # eq. 2
 _LN10 = math.log(10)
-_SATURATION = SaturationCurve(  # eq. A15, taken from base 10 to base e
+SATURATION = SaturationCurve(  # eq. A15, taken from base 10 to base e
     T_low=172.222,
     constant=(37.62282521 + 0.52553) * _LN10,
     inverse=-1031.833 * _LN10,
@@ -43,43 +42,16 @@ _SATURATION = SaturationCurve(  # eq. A15, taken from base 10 to base e
     linear=0.01321347 * _LN10,
     near_critical=(-0.597560386, 297.317, 0.25527 * _LN10),
 )
-_VISCOSITY = PowerSum(((12.778e-7, 0.5), (-78.8e-7, 0)))  # eq. A16
-_CONDUCTIVITY = PowerSum(((9.591e-5, 1), (-0.01163, 0)))  # eq. A19
-_DENSE_VISCOSITY = DenseViscosity(_RHO_CRITICAL, _XI)
-_DENSE_CONDUCTIVITY = DenseConductivity(_RHO_CRITICAL)
+VISCOSITY = PowerSum(((12.778e-7, 0.5), (-78.8e-7, 0)))  # eq. A16
+CONDUCTIVITY = PowerSum(((9.591e-5, 1), (-0.01163, 0)))  # eq. A19
+DENSE_VISCOSITY = DenseViscosity(RHO_CRITICAL, _XI)
+DENSE_CONDUCTIVITY = DenseConductivity(RHO_CRITICAL)
 
-_REDLICH_KWONG = GasData(
-    substance="C2F6",
-    model="redlich-kwong",
-    source="Hunt, Jones and Smith, NASA Langley, 1974, eq. A1-A20",
-    molar_mass=MOLAR_MASS,
-    R=R,
-    thermo=IdealPart(Polynomial({power: c / R + (power == 0) for power, c in _CV.items()})),
-    residual=_EQUATION_OF_STATE,
-    reference=Reference(T=172.222, rho=1 / 0.41489, s=443.504, h=68152.7, residual=_EQUATION_OF_STATE),
-    T_range=(150.0, 811.0),
-    T_computable=(55.0, 1500.0),  # eq. A3 turns negative near 42 K and 1650 K
-    p_max=20e6,
-    fluid=replace(
-        fluids.C2F6,
-        T_critical=292.7,
-        p_critical=29.4 * ATMOSPHERE,
-        rho_critical=_RHO_CRITICAL,
-        T_triple=172.4,
-        saturation=_SATURATION,
-    ),
-    transport=Transport(_VISCOSITY, _CONDUCTIVITY, _DENSE_VISCOSITY, _DENSE_CONDUCTIVITY),
-    relaxation_time=2.7e-8,
-    better_model="C2F6:real",
-)
-_IDEAL = replace(
-    _REDLICH_KWONG,
-    model="ideal",
-    source="Hunt, Jones and Smith, NASA Langley, 1974, at low pressure",
-    residual=None,
-    p_max=math.inf,
-    transport=Transport(_VISCOSITY, _CONDUCTIVITY),
-)
+IDEAL_PART = IdealPart(Polynomial({power: c / R + (power == 0) for power, c in _CV.items()}))
+REFERENCE = Reference(T=172.222, rho=1 / 0.41489, s=443.504, h=68152.7, residual=EQUATION_OF_STATE)
+T_CRITICAL, P_CRITICAL, T_TRIPLE = 292.7, 29.4 * ATMOSPHERE, 172.4
+T_RANGE = (150.0, 811.0)
+RELAXATION_TIME = 2.7e-8  # s at 1 atm
 
 
 @relation()
@@ -92,7 +64,8 @@ def density_ratio(mach: Value, gamma: Value) -> Value:
     return np.where((mach >= 1) & (gamma >= 1), (gamma + 1) * mach**2 / ((gamma - 1) * mach**2 + 2), np.nan)
 
 
-def _effective_gamma(mach: Value, density_ratio: Value) -> Value:
+def gamma_of(mach: Value, density_ratio: Value) -> Value:
+    """`effective_gamma`, unchecked."""
     return (density_ratio + 1 - 2 * density_ratio / mach**2) / (density_ratio - 1)
 
 
@@ -103,7 +76,7 @@ def effective_gamma(mach: Value, density_ratio: Value) -> Value:
     >>> round(effective_gamma(6, 12), 2)
     1.12
     """
-    return np.where((mach > 1) & (density_ratio > 1), _effective_gamma(mach, density_ratio), np.nan)
+    return np.where((mach > 1) & (density_ratio > 1), gamma_of(mach, density_ratio), np.nan)
 
 
 @relation()
@@ -113,17 +86,17 @@ def density_ratio_from_standoff(standoff: Value) -> Value:
     >>> round(density_ratio_from_standoff(0.05), 1)
     15.2
     """
-    return np.where(standoff < _STANDOFF, _STANDOFF / standoff, np.nan)
+    return np.where(standoff < STANDOFF, STANDOFF / standoff, np.nan)
 
 
-@relation(_IDEAL.T_range)
+@relation(T_RANGE)
 def viscosity(T: Value) -> Value:
     """Eq. A16: mu* = (12.778 sqrt(T) - 78.8)e-7, in Pa s; fitted over 230-420 K, used over 150-811 K.
 
     >>> f"{viscosity(298):.2g}"
     '1.4e-05'
     """
-    return _VISCOSITY(T)
+    return VISCOSITY(T)
 
 
 @relation()
@@ -133,17 +106,19 @@ def residual_viscosity(rho: Value) -> Value:
     >>> f"{residual_viscosity(611):.2g}"
     '1.3e-05'
     """
-    return np.where(rho < 2.6 * _RHO_CRITICAL, _DENSE_VISCOSITY(rho), np.nan)
+    return np.where(
+        rho < 2.6 * RHO_CRITICAL, np.vectorize(laws.a18, [float])(rho / RHO_CRITICAL) / _XI, np.nan
+    )
 
 
-@relation(_IDEAL.T_range)
+@relation(T_RANGE)
 def conductivity(T: Value) -> Value:
     """Eq. A19: k* = 9.591e-5 T - 0.01163, in W/m/K; estimated over 230-420 K, used over 150-811 K.
 
     >>> round(conductivity(298), 3)
     0.017
     """
-    return _CONDUCTIVITY(T)
+    return CONDUCTIVITY(T)
 
 
 @relation()
@@ -153,4 +128,4 @@ def residual_conductivity(rho: Value) -> Value:
     >>> round(residual_conductivity(611), 4)
     0.0123
     """
-    return _DENSE_CONDUCTIVITY(rho)
+    return DENSE_CONDUCTIVITY.factor * np.expm1(rho / RHO_CRITICAL)

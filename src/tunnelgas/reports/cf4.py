@@ -2,15 +2,12 @@
 of the Langley Hypersonic CF4 Tunnel", NASA TM-83220, 1981. h is zero at 0 K.
 """
 
-from dataclasses import replace
-
 import numpy as np
 
-from .. import _transport
 from .._arrays import Value
-from .._data import fluids
-from .._forms import GasData, IdealPart, Polynomial, PowerLaw
-from .._transport import Eucken, LennardJones, PowerSum, Transport
+from .._forms import IdealPart, Polynomial, PowerLaw
+from .._kernels import laws
+from .._transport import Eucken, LennardJones, PowerSum
 from ._relation import relation
 
 __all__ = [
@@ -44,40 +41,16 @@ _B = (-9.484043e1, 2.668556e1, -2.689611, 1.204362e-1, -1.949093e-3)  # eq. 18
 _POWER_LAW = PowerLaw(exponent=0.4503, cp=0.5776, enthalpy=0.3983, entropy=1.283)  # eq. 20-22
 _LENNARD_JONES = LennardJones(MOLAR_MASS, diameter=4.520e-10, well_depth=165.5)  # eq. 33, 34
 _LENNARD_JONES_RANGE = (0.3 * _LENNARD_JONES.well_depth, 100 * _LENNARD_JONES.well_depth)
-_VISCOSITY = PowerSum(((1.6112e-6, 1.5),), sutherland=181.1)  # eq. 35
-_CONDUCTIVITY = Eucken(1.32)  # eq. 47
+VISCOSITY = PowerSum(((1.6112e-6, 1.5),), sutherland=181.1)  # eq. 35
+_EUCKEN_FACTOR = 1.32
+CONDUCTIVITY = Eucken(_EUCKEN_FACTOR)  # eq. 47
 _OLDER_VISCOSITY = (1.5474e-6, 159.38)  # eq. 26, 27
 _MODIFIED_EUCKEN = 42.51  # J/kg/K, eq. 38
 
-_IDEAL = GasData(
-    substance="CF4",
-    model="ideal",
-    source="Sutton, NASA TM-83220, 1981, eq. 3-6",
-    molar_mass=MOLAR_MASS,
-    R=R,
-    thermo=IdealPart(Polynomial({0: 4.0}, entropy=18.60), _OSCILLATORS),
-    T_range=(100.0, 1000.0),
-    T_computable=(1.0, 20000.0),
-    fluid=fluids.CF4,
-    transport=Transport(_VISCOSITY, _CONDUCTIVITY),
-    better_model="CF4:real",
-)
-_POLYNOMIAL = replace(
-    _IDEAL,
-    model="polynomial",
-    source="Sutton, NASA TM-83220, 1981, eq. 7, 10, 12",
-    thermo=IdealPart(Polynomial(dict(enumerate(_A)), enthalpy=10.377, entropy=18.723)),
-    T_range=(100.0, 900.0),
-    T_computable=(1.0, 1500.0),
-)
-_POWER = replace(
-    _IDEAL,
-    model="power-law",
-    source="Sutton, NASA TM-83220, 1981, eq. 20-22",
-    thermo=IdealPart(Polynomial({}, entropy=26.42), power_law=_POWER_LAW),
-    T_range=(260.0, 860.0),
-    T_computable=(30.0, 3000.0),
-)
+IDEAL_PART = IdealPart(Polynomial({0: 4.0}, entropy=18.60), _OSCILLATORS)  # eq. 3-6
+POLYNOMIAL_PART = IdealPart(Polynomial(dict(enumerate(_A)), enthalpy=10.377, entropy=18.723))  # eq. 7, 10, 12
+POWER_LAW_PART = IdealPart(Polynomial({}, entropy=26.42), power_law=_POWER_LAW)
+T_RANGE, POLYNOMIAL_RANGE, POWER_LAW_RANGE = (100.0, 1000.0), (100.0, 900.0), (260.0, 860.0)
 
 
 def _cp(T: Value) -> Value:
@@ -109,7 +82,7 @@ def temperature_from_enthalpy_power_law(h: Value) -> Value:
     return 0.08197 * h**0.6895
 
 
-@relation(_POWER.T_range, lambda p, rho: p / (rho * R))
+@relation(POWER_LAW_RANGE, lambda p, rho: p / (rho * R))
 def enthalpy_from_pressure_and_density(p: Value, rho: Value) -> Value:
     """Eq. 23: h/R = 0.3983 (p/(rho R))^1.4503, in J/kg; within 1 % over 260-860 K.
 
@@ -172,7 +145,8 @@ def viscosity_lennard_jones(T: Value) -> Value:
     >>> f"{viscosity_lennard_jones(300):.2g}"
     '1.7e-05'
     """
-    return _LENNARD_JONES(T)
+    area = _LENNARD_JONES.diameter**2 * laws.collision_integral(T / _LENNARD_JONES.well_depth)
+    return laws.CHAPMAN_ENSKOG * (MOLAR_MASS * T) ** 0.5 / area
 
 
 @relation(_LENNARD_JONES_RANGE, _unreduced)
@@ -184,7 +158,7 @@ def collision_integral(reduced_T: Value) -> Value:
     >>> round(collision_integral(1.0), 2)
     1.59
     """
-    return _transport.collision_integral(reduced_T)
+    return laws.collision_integral(reduced_T)
 
 
 @relation((132, 993), _unreduced)
@@ -197,14 +171,14 @@ def collision_integral_fit(reduced_T: Value) -> Value:
     return 0.7607 * (1 + 1.094 / reduced_T)
 
 
-@relation(_IDEAL.T_range)
+@relation(T_RANGE)
 def viscosity(T: Value) -> Value:
     """Eq. 35: mu = 1.6112e-6 T^1.5 / (T + 181.1), in Pa s; within 1 % of most data over 150-870 K.
 
     >>> f"{viscosity(800):.4g}"
     '3.716e-05'
     """
-    return _VISCOSITY(T)
+    return VISCOSITY(T)
 
 
 @relation((270, 410))
@@ -217,27 +191,27 @@ def conductivity_older_fit(T: Value) -> Value:
     return 7.4051e-5 * T - 6.2918e-3
 
 
-@relation(_POLYNOMIAL.T_range)
+@relation(POLYNOMIAL_RANGE)
 def conductivity_modified_eucken(T: Value) -> Value:
     """Eq. 38: k/mu = 1.32 cp + 42.51, in W/m/K, over 100-900 K; about 6 % above the data.
 
     >>> round(conductivity_modified_eucken(300), 4)
     0.0167
     """
-    return _VISCOSITY(T) * (_CONDUCTIVITY.factor * _cp(T) + _MODIFIED_EUCKEN)
+    return VISCOSITY(T) * (_EUCKEN_FACTOR * _cp(T) + _MODIFIED_EUCKEN)
 
 
-@relation(_POLYNOMIAL.T_range)
+@relation(POLYNOMIAL_RANGE)
 def conductivity_eucken(T: Value) -> Value:
     """Eq. 39: k/mu = cp + 118.1, in W/m/K, over 100-900 K; about 12 % below the data.
 
     >>> round(conductivity_eucken(300), 4)
     0.0142
     """
-    return _VISCOSITY(T) * (_cp(T) + 118.1)
+    return VISCOSITY(T) * (_cp(T) + 118.1)
 
 
-@relation(_POLYNOMIAL.T_range)
+@relation(POLYNOMIAL_RANGE)
 def conductivity_inelastic(T: Value, collision_number: Value = 2.97) -> Value:
     """Eq. 45: k/mu = 1.32 cp + 42.51 - 125.7/Z, in W/m/K, over 100-900 K.
 
@@ -246,10 +220,10 @@ def conductivity_inelastic(T: Value, collision_number: Value = 2.97) -> Value:
     >>> round(conductivity_inelastic(300), 4)
     0.016
     """
-    return _VISCOSITY(T) * (_CONDUCTIVITY.factor * _cp(T) + _MODIFIED_EUCKEN - 125.7 / collision_number)
+    return VISCOSITY(T) * (_EUCKEN_FACTOR * _cp(T) + _MODIFIED_EUCKEN - 125.7 / collision_number)
 
 
-@relation(_POLYNOMIAL.T_range)
+@relation(POLYNOMIAL_RANGE)
 def rotational_collision_number(T: Value) -> Value:
     """Eq. 46: Z = (4.224 T + 764.6) / (T exp(165.5/T)), over 100-900 K.
 
@@ -259,11 +233,11 @@ def rotational_collision_number(T: Value) -> Value:
     return (4.224 * T + 764.6) / (T * np.exp(_LENNARD_JONES.well_depth / T))
 
 
-@relation(_POLYNOMIAL.T_range)
+@relation(POLYNOMIAL_RANGE)
 def conductivity(T: Value) -> Value:
     """Eq. 47: k = 1.32 cp mu, in W/m/K, with eq. 7 and 35; within about 5 % of the data.
 
     >>> round(conductivity(800), 5)
     0.05264
     """
-    return _CONDUCTIVITY.factor * _cp(T) * _VISCOSITY(T)
+    return _EUCKEN_FACTOR * _cp(T) * VISCOSITY(T)

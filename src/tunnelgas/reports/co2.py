@@ -6,8 +6,7 @@ h is zero for CO2 at 0 K. The constants are those of its Tables I-IV.
 import numpy as np
 
 from .._arrays import Array
-from .._data import fluids
-from .._forms import GasData, ReactingSystem, Species
+from .._forms import Species
 
 __all__ = ["A0", "MOLAR_MASS", "P0", "RHO0", "T0", "R", "grid"]
 
@@ -20,6 +19,7 @@ A0 = 257.1  # m/s as printed, to scale the report's charts; the model gives 259.
 
 _KELVIN_PER_KILOCALORIE = 1e3 / 1.98647
 _KELVIN_PER_WAVENUMBER = 6.6256e-27 * 2.99793e10 / 1.38054e-16
+_ATOMIC_MASSES = {"C": 0.012011, "O": 0.016, "E": 5.486e-7}  # kg/mol, which add up to its CO2
 
 
 def _species(
@@ -39,11 +39,12 @@ def _species(
         h0=h0 * _KELVIN_PER_KILOCALORIE,
         vibrations=vibrations,
         levels=tuple((energy * _KELVIN_PER_WAVENUMBER, g) for energy, g in levels.items()),
+        molar_mass=sum(count * _ATOMIC_MASSES[element] for element, count in atoms.items()),
     )
 
 
 # fmt: off
-_SPECIES = (
+SPECIES = (
     _species("CO2", {"C": 1, "O": 2}, 1.8948, 0, {0: 1}, (1932.1, 960.1, 960.1, 3380.0)),
     _species("O2", {"O": 2}, 1.21618, 93.964, {0: 3, 7918: 2, 13195: 1, 36096: 3, 49802: 3}, (2256,)),
     _species("CO", {"C": 1, "O": 1}, 0.3118, 19.782,
@@ -59,19 +60,7 @@ _SPECIES = (
 )
 # fmt: on
 
-_SYSTEM = ReactingSystem(_SPECIES, cold_gas={"CO2": 1.0}, p_standard=P0)
-_EQUILIBRIUM = GasData(
-    substance="CO2",
-    model="equilibrium",
-    source="the equilibrium CO2 report (no author or number is known)",
-    molar_mass=MOLAR_MASS,
-    R=R,
-    thermo=_SYSTEM,
-    T_range=(250.0, 25000.0),
-    T_computable=(20.0, 100000.0),
-    rho_range=(1e-7 * RHO0, 1e3 * RHO0),
-    fluid=fluids.CO2,
-)
+T_RANGE, RHO_RANGE = (250.0, 25000.0), (1e-7 * RHO0, 1e3 * RHO0)
 
 
 def grid() -> tuple[Array, Array]:

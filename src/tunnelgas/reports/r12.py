@@ -4,25 +4,21 @@ h is zero for the ideal gas at 0 K, and s is absolute.
 """
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
 from .._arrays import Value
 from .._constants import (
     ATMOSPHERE,
-    BAR,
     BTU,
     FOOT,
     MILLIMETRE_OF_MERCURY,
     RANKINE,
     SECOND_RADIATION_CONSTANT,
     SLUG,
-    STANDARD_TEMPERATURE,
 )
-from .._data import fluids, janaf
-from .._forms import GasData, IdealPart, Polynomial, Reference, SaturationCurve, VanDerWaals
-from .._transport import PowerSum, Transport
+from .._forms import IdealPart, Polynomial, SaturationCurve, VanDerWaals
+from .._transport import PowerSum
 from ._relation import relation
 
 __all__ = ["MOLAR_MASS", "R", "conductivity", "heat_capacity_difference", "pressure", "viscosity"]
@@ -30,15 +26,15 @@ __all__ = ["MOLAR_MASS", "R", "conductivity", "heat_capacity_difference", "press
 MOLAR_MASS = 0.120913  # kg/mol
 R = 82.064e-6 * ATMOSPHERE / MOLAR_MASS  # J/kg/K, from the report's 82.064 cm3 atm/mol/K
 
-_T_CRITICAL, _P_CRITICAL = 384.6, 39.56 * ATMOSPHERE
-_EQUATION_OF_STATE = VanDerWaals(
-    a=27 / 64 * (R * _T_CRITICAL) ** 2 / _P_CRITICAL, b=R * _T_CRITICAL / (8 * _P_CRITICAL)
+T_CRITICAL, P_CRITICAL = 384.6, 39.56 * ATMOSPHERE
+EQUATION_OF_STATE = VanDerWaals(
+    a=27 / 64 * (R * T_CRITICAL) ** 2 / P_CRITICAL, b=R * T_CRITICAL / (8 * P_CRITICAL)
 )
 # The report's cv is a lost figure. These are Gurvich's (1991), as Burcat's database lists them.
 _WAVENUMBERS = (1098, 667, 454.2, 261.5, 322, 922, 437, 1169, 442)
 _LN10 = math.log(10)
-_SATURATION = SaturationCurve(  # eq. 7, taken from base 10 and mmHg to base e and Pa
-    T_low=fluids.R12.T_triple,
+SATURATION = SaturationCurve(  # eq. 7, taken from base 10 and mmHg to base e and Pa
+    T_low=116.099,  # the triple point, which the report does not give
     constant=34.5123 * _LN10 + math.log(MILLIMETRE_OF_MERCURY),
     inverse=-1816.5 * _LN10,
     logarithm=-10.859,
@@ -63,36 +59,13 @@ def _fit_conductivity() -> PowerSum:
     return PowerSum(((float(slope), 1), (float(intercept), 0)))
 
 
-_VISCOSITY, _CONDUCTIVITY = _fit_viscosity(), _fit_conductivity()
+VISCOSITY, CONDUCTIVITY = _fit_viscosity(), _fit_conductivity()
 
-_VAN_DER_WAALS = GasData(
-    substance="R12",
-    model="van-der-waals",
-    source="Huber, NACA TN 1024, 1946",
-    molar_mass=MOLAR_MASS,
-    R=R,
-    thermo=IdealPart(Polynomial({0: 4.0}), tuple((SECOND_RADIATION_CONSTANT * nu, 1) for nu in _WAVENUMBERS)),
-    residual=_EQUATION_OF_STATE,
-    reference=Reference(
-        T=STANDARD_TEMPERATURE,
-        rho=BAR / (R * STANDARD_TEMPERATURE),
-        s=janaf.STANDARD_ENTROPY["CCl2F2"] / MOLAR_MASS,
-    ),
-    T_range=(150.0, 1000.0),
-    T_computable=(10.0, 20000.0),
-    p_max=10 * ATMOSPHERE,  # the top of the report's figures
-    fluid=replace(fluids.R12, T_critical=_T_CRITICAL, p_critical=_P_CRITICAL, saturation=_SATURATION),
-    transport=Transport(_VISCOSITY, _CONDUCTIVITY, T_range=_TRANSPORT_RANGE),
-    relaxation_time=2e-8,
-    better_model="R12:real",
+IDEAL_PART = IdealPart(
+    Polynomial({0: 4.0}), tuple((SECOND_RADIATION_CONSTANT * nu, 1) for nu in _WAVENUMBERS)
 )
-_IDEAL = replace(
-    _VAN_DER_WAALS,
-    model="ideal",
-    source="Huber, NACA TN 1024, 1946, at low pressure",
-    residual=None,
-    p_max=math.inf,
-)
+P_MAX = 10 * ATMOSPHERE  # the top of the report's figures
+RELAXATION_TIME = 2e-8  # s at 1 atm
 
 
 @relation()
@@ -102,7 +75,7 @@ def pressure(T: Value, rho: Value) -> Value:
     >>> round(pressure(294.26, 5.074) / ATMOSPHERE, 2)
     1.0
     """
-    return rho * R * T / (1 - _EQUATION_OF_STATE.b * rho) - _EQUATION_OF_STATE.a * rho**2
+    return rho * R * T / (1 - EQUATION_OF_STATE.b * rho) - EQUATION_OF_STATE.a * rho**2
 
 
 @relation()
@@ -112,7 +85,7 @@ def heat_capacity_difference(p: Value, rho: Value) -> Value:
     >>> round(heat_capacity_difference(1.0, 5e-5) / R, 4)
     1.0
     """
-    a, b, v = _EQUATION_OF_STATE.a, _EQUATION_OF_STATE.b, 1 / rho
+    a, b, v = EQUATION_OF_STATE.a, EQUATION_OF_STATE.b, 1 / rho
     return R * (a * v + p * v**3) / (2 * a * b - a * v + p * v**3)
 
 
@@ -123,7 +96,7 @@ def viscosity(T: Value) -> Value:
     >>> f"{viscosity(492 / 1.8) * FOOT / SLUG:.3g}"
     '2.44e-07'
     """
-    return _VISCOSITY(T)
+    return VISCOSITY(T)
 
 
 @relation(_TRANSPORT_RANGE)
@@ -133,4 +106,4 @@ def conductivity(T: Value) -> Value:
     >>> f"{conductivity(492 / 1.8) * FOOT * RANKINE / BTU:.3g}"
     '1.33e-06'
     """
-    return _CONDUCTIVITY(T)
+    return CONDUCTIVITY(T)

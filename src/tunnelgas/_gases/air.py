@@ -1,0 +1,29 @@
+"""Dry air."""
+
+from .._data import fluids, transport
+from .._forms import GasData, IdealPart
+from .._transport import Transport
+from ..reports import air as report
+from . import building
+
+COLD = building.pure(fluids.AIR, "Air", transport.AIR, T_range=building.HOT_RANGE)
+IDEAL = GasData(
+    substance="Air",
+    model="ideal",
+    aliases=("dry air",),
+    source="Singhal, Savooi and Sandeep; NASA CEA above 1000 K",
+    molar_mass=report.MOLAR_MASS,
+    R=report.R,
+    thermo=IdealPart(
+        report.BELOW_1000_K, upper=(1000.0, report.ABOVE_1000_K), constant_below=report.T_RANGE[0]
+    ),
+    T_range=report.T_RANGE,
+    T_computable=(20.0, 6000.0),
+    fluid=COLD.fluid,
+    transport=Transport(report.VISCOSITY, report.CONDUCTIVITY, dense_conductivity=report.DENSE_CONDUCTIVITY),
+    reference_equation=COLD,
+    better_model="Air:real",
+)
+# The composition is that of the reference equation.
+REAL = building.reacting("Air", {"N2": 0.7812, "O2": 0.2096, "Ar": 0.0092}, ((COLD, 1.0),), zeros_of=IDEAL)
+MODELS = (IDEAL, REAL)

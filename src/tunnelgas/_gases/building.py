@@ -1,0 +1,56 @@
+"""The two kinds of `:real` model."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from .._constants import BAR
+from .._data.species import SPECIES
+from .._data.sublimation import Terms
+from .._forms import GasData, ReactingSystem
+from .._transport import Transport
+
+HOT_RANGE = (40.0, 25000.0)
+
+
+def pure(
+    equation: GasData, substance: str, laws: Transport, sublimation: Terms = (), **changes: Any
+) -> GasData:
+    """A reference equation of `_data.fluids`, with its transport."""
+    assert equation.fluid is not None
+    fluid = replace(equation.fluid, saturation=replace(equation.fluid.saturation, sublimation=sublimation))
+    return replace(equation, **{"substance": substance, "transport": laws, "fluid": fluid, **changes})
+
+
+def heavy(equation: GasData, report: GasData, laws: Transport, **changes: Any) -> GasData:
+    """A published residual part, with an ideal part that holds to 1100 K and the zeros of its report."""
+    limits = {"T_range": (equation.T_range[0], 1100.0), "T_computable": (20.0, 6000.0), "p_max": 50e6}
+    shared = {
+        "thermo": report.thermo,
+        "reference": report.reference,
+        "relaxation_time": report.relaxation_time,
+    }
+    return pure(equation, report.substance, laws, (), **{**limits, **shared, **changes})
+
+
+def reacting(
+    substance: str, cold_gas: Mapping[str, float], parts: tuple[tuple[GasData, float], ...], **changes: Any
+) -> GasData:
+    """Reference residual parts, plus the equilibrium of every species that the cold gas's elements can form."""
+    elements = {"E", *(element for name in cold_gas for element in SPECIES[name].atoms)}
+    formed = (one for one in SPECIES.values() if elements >= set(one.atoms))
+    species = tuple(sorted(formed, key=lambda one: one.name == "e-"))  # the kernels want it last
+    sources = dict.fromkeys(part.source for part, _ in parts)
+    fields = {
+        "substance": substance,
+        "model": "real",
+        "source": "; ".join([*sources, "species from McBride, Zehe and Gordon, NASA/TP-2002-211556"]),
+        "molar_mass": sum(x * (SPECIES[name].molar_mass or 0) for name, x in cold_gas.items()),
+        "thermo": ReactingSystem(species, dict(cold_gas), BAR),
+        "T_range": HOT_RANGE,
+        "T_computable": (10.0, 100000.0),
+        "p_max": 1e9,
+        "fluid": parts[0][0].fluid if len(parts) == 1 else None,
+        "parts": parts,
+    }
+    return GasData(**{**fields, **changes})  # type: ignore[arg-type]

@@ -1,0 +1,7 @@
+"""Nitrogen."""
+
+from .._data import fluids, sublimation, transport
+from . import building
+
+COLD = building.pure(fluids.N2, "N2", transport.N2, sublimation.N2)
+MODELS = (building.reacting("N2", {"N2": 1.0}, ((COLD, 1.0),), aliases=("nitrogen", "R728")),)

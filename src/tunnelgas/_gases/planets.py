@@ -1,0 +1,68 @@
+"""The atmospheres of Mars and Venus, and every other reacting mixture of the same species."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from .._data import fluids, transport
+from .._data.species import SPECIES
+from .._forms import GasData, IdealPart, Polynomial, ReactingSystem
+from .._transport import Eucken, LennardJones, Transport
+from . import air, argon, building, co2, nitrogen
+
+
+def _like_nitrogen(molar_mass: float, diameter: float, well_depth: float) -> Transport:
+    """CoolProp has no transport for CO or NO. These are GRI-Mech 3.0's parameters, with N2's Prandtl number."""
+    return Transport(LennardJones(molar_mass, diameter, well_depth), Eucken(1.39))
+
+
+_NO_MASS = SPECIES["NO"].molar_mass or 0.0
+COLD_GASES = {
+    "N2": nitrogen.COLD,
+    "O2": building.pure(fluids.O2, "O2", transport.O2),
+    "Ar": argon.COLD,
+    "CO2": co2.COLD,
+    "CO": building.pure(fluids.CO, "CO", _like_nitrogen(fluids.CO.molar_mass, 3.65e-10, 98.1)),
+    "NO": GasData(
+        substance="NO",
+        source="NO as an ideal gas",
+        molar_mass=_NO_MASS,
+        thermo=IdealPart(Polynomial({0: 3.6})),  # which serves only its conductivity
+        T_range=building.HOT_RANGE,
+        transport=_like_nitrogen(_NO_MASS, 3.621e-10, 97.53),
+    ),
+}
+
+
+def _mixed(substance: str, cold_gas: Mapping[str, float], **more: Any) -> GasData:
+    return building.reacting(
+        substance, cold_gas, tuple((COLD_GASES[k], x) for k, x in cold_gas.items()), **more
+    )
+
+
+MODELS = (
+    _mixed("Mars", {"CO2": 0.957, "N2": 0.027, "Ar": 0.016}, aliases=("Martian",)),
+    _mixed("Venus", {"CO2": 0.965, "N2": 0.035}, aliases=("Venusian",)),
+)
+# What a reacting mixture can be made of, by substance.
+INGREDIENTS = {
+    **{name: _mixed(name, {name: 1.0}) for name in COLD_GASES},
+    **{data.substance: data for data in (air.REAL, *MODELS)},
+}
+
+
+def blend(mole_fractions: Mapping[str, float]) -> GasData:
+    """Of INGREDIENTS."""
+    cold_gas: Counter[str] = Counter()
+    shares: Counter[str] = Counter()
+    parts = {}
+    for name, x in mole_fractions.items():
+        data = INGREDIENTS[name]
+        assert isinstance(data.thermo, ReactingSystem)
+        cold_gas.update({species: x * own for species, own in data.thermo.cold_gas.items()})  # type: ignore[misc]
+        shares.update({part.substance: x * own for part, own in data.parts})  # type: ignore[misc]
+        parts |= {part.substance: part for part, _ in data.parts}
+    substance = " + ".join(f"{x:g} {name}" for name, x in mole_fractions.items())
+    return building.reacting(
+        substance, cold_gas, tuple((parts[k], x) for k, x in shares.items()), model="reacting"
+    )

@@ -1,0 +1,16 @@
+"""Sulfur hexafluoride."""
+
+from .._data import fluids, sublimation, transport
+from . import building
+
+# Its ideal part is made of oscillators, so it holds beyond the equation's 223.555-625 K.
+MODELS = (
+    building.pure(
+        fluids.SF6,
+        "SF6",
+        transport.SF6,
+        sublimation.SF6,
+        aliases=("sulfur hexafluoride", "sulphur hexafluoride"),
+        T_range=(150.0, 1000.0),
+    ),
+)

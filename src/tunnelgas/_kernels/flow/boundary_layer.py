@@ -1,0 +1,106 @@
+"""The laminar boundary layer at an axisymmetric stagnation point, which is self-similar for any gas:
+
+(C f'')' + f f'' + (rho_e/rho - f'^2)/2 = 0        f = f' = 0 at the wall, f' -> 1
+(D g')' + f g' = 0                                 g = 0 at the wall, g -> 1
+
+with g = (h - h_w)/(h_e - h_w), C = rho mu / (rho mu)_e and D = rho k / (cp (rho mu)_e).
+"""
+
+import math
+
+from ..language import Floats, Record, Table, exp, loop, maximum, routine, sqrt
+
+NODES = 65  # of the table of properties, from the wall to the edge
+POINTS = 161  # across the layer
+
+
+class Layer(Record):
+    """Room for the profiles."""
+
+    eta: Floats
+    f: Floats
+    u: Floats  # f'
+    g: Floats
+    C: Floats
+    D: Floats
+    lightness: Floats  # rho_e/rho
+    flux: Floats
+    upper: Floats
+    right: Floats
+
+
+@routine
+def _look_up(layer: Layer, table: Table, first: int) -> None:
+    """The properties at each point's g, from the table's rows of g, C, D and rho_e/rho."""
+    g, j = table[0], first
+    for i in range(POINTS):
+        while j < first + NODES - 2 and g[j + 1] < layer.g[i]:
+            j += 1
+        share = (layer.g[i] - g[j]) / (g[j + 1] - g[j])
+        layer.C[i] = table[1][j] + share * (table[1][j + 1] - table[1][j])
+        layer.D[i] = table[2][j] + share * (table[2][j + 1] - table[2][j])
+        layer.lightness[i] = table[3][j] + share * (table[3][j + 1] - table[3][j])
+
+
+@routine
+def _solve_momentum(layer: Layer) -> None:
+    """One Newton step for f', a tridiagonal system, with f held."""
+    eta, u, upper, right = layer.eta, layer.u, layer.upper, layer.right
+    upper[0] = right[0] = 0.0
+    for i in range(1, POINTS - 1):
+        before, after, f = eta[i] - eta[i - 1], eta[i + 1] - eta[i], layer.f[i]
+        # Far out, where the steps are long, a little more diffusion keeps the differences from oscillating.
+        peclet = f * after / (2 * layer.C[i])
+        boost = sqrt(sqrt(1 + peclet * peclet * peclet * peclet))
+        below = (boost * (layer.C[i] + layer.C[i - 1]) - f * after) / (before * (before + after))
+        above = (boost * (layer.C[i] + layer.C[i + 1]) + f * before) / (after * (before + after))
+        pivot = below * (1 - upper[i - 1]) + above + u[i]
+        upper[i] = above / pivot
+        right[i] = ((layer.lightness[i] + u[i] * u[i]) / 2 + below * right[i - 1]) / pivot
+    for i in range(POINTS - 2, 0, -1):
+        u[i] = right[i] + upper[i] * u[i + 1]
+    for i in range(1, POINTS):
+        layer.f[i] = layer.f[i - 1] + (eta[i] - eta[i - 1]) * (u[i] + u[i - 1]) / 2
+
+
+@routine
+def _solve_energy(layer: Layer) -> float:
+    """D g' falls as exp(-integral of f/D). It gives D g' at the wall."""
+    decay, rise, earlier = 0.0, layer.flux, 1 / layer.D[0]
+    rise[0] = 0.0
+    for i in range(1, POINTS):
+        step = (layer.eta[i] - layer.eta[i - 1]) / 2
+        decay += step * (layer.f[i] / layer.D[i] + layer.f[i - 1] / layer.D[i - 1])
+        slope = exp(-decay) / layer.D[i]
+        rise[i], earlier = rise[i - 1] + step * (slope + earlier), slope
+    for i in range(POINTS):
+        layer.g[i] += 0.8 * (rise[i] / rise[POINTS - 1] - layer.g[i])
+    return 1 / rise[POINTS - 1]
+
+
+@routine
+def _wall_flux(layer: Layer, table: Table, first: int) -> float:
+    """D g'(0); NaN if it does not converge."""
+    widest = 1.0
+    for j in range(first, first + NODES):
+        widest = maximum(maximum(table[1][j], widest), table[2][j])
+    if not widest < math.inf:
+        return math.nan
+    for i in range(POINTS):
+        layer.eta[i] = eta = 7 * sqrt(widest) * (exp(3.5 * i / (POINTS - 1)) - 1) / (math.exp(3.5) - 1)
+        layer.u[i] = layer.g[i] = 1 - exp(-eta) if i < POINTS - 1 else 1.0
+        layer.f[i] = eta - layer.u[i]
+    flux = 0.0
+    for _ in range(200):
+        _look_up(layer, table, first)
+        _solve_momentum(layer)
+        earlier, flux = flux, _solve_energy(layer)
+        if abs(flux - earlier) < 1e-12 * flux:
+            return flux
+    return math.nan
+
+
+@loop
+def wall_fluxes(layer: Layer, table: Table, flux: Floats, start: int, stop: int) -> None:
+    for i in range(start, stop):
+        flux[i] = _wall_flux(layer, table, i * NODES) if table[0][i * NODES] == 0 else math.nan

@@ -1,0 +1,130 @@
+"""Centred expansions: steady round a corner, and unsteady in a tube."""
+
+import math
+from typing import NamedTuple
+
+from ..._codes import DENSITY, TEMPERATURE
+from ..._constants import SLACK
+from ..language import Lanes, exp, log, maximum, routine, sqrt, vector
+from ..model import evaluate
+from .integration import integrate
+from .isentrope import Line, line_through, outcome_at, state_at
+from .jump import jump
+from .nozzle import down_to_pressure
+from .oblique_shocks import mach_of
+from .problem import (
+    LOST,
+    NEGATIVE,
+    NO_JUMP,
+    OUT_OF_BOUNDS,
+    SOLVED,
+    SUBSONIC,
+    TOO_FAR,
+    Given,
+    Outcome,
+    Problem,
+    fail,
+    sound_speed,
+    trial,
+)
+from .roots import TIGHT, advance, begin
+
+
+class _Fan(NamedTuple):
+    line: Line
+    end: float  # of x
+    steady: bool
+
+
+@routine
+def _slopes(fan: _Fan, t: float, y: Lanes) -> Lanes:
+    """x = end t^2 smooths the square root at Mach 1. y is the result so far, and the change in ln rho."""
+    line = fan.line
+    T, rho = line.T * exp(-fan.end * t * t), line.rho * exp(y[1])
+    point = evaluate(line.model, T, rho)
+    heating = point.dp_dT / (rho * point.cv)
+    a2, thinning = point.dp_drho + T * heating * point.dp_dT / rho, 2 * fan.end * t / heating
+    if fan.steady:
+        mach2 = 2 * (line.h + line.kinetic - point.u - point.p / rho) / a2
+        return vector(thinning * sqrt(maximum(mach2 - 1, 0.0)) / mach2, -thinning, 0.0, 0.0)
+    return vector(thinning * sqrt(a2 / (line.model.R * line.T)), -thinning, 0.0, 0.0)
+
+
+@routine
+def _swept(line: Line, x: float, steady: bool) -> float:
+    """From the line's start to x, the integral of sqrt(M^2 - 1) d(ln u), or else of -a d(ln rho)."""
+    if not state_at(line, x)[0].T > 0:
+        return math.nan
+    result = integrate(_slopes, _Fan(line, x, steady), vector(0.0, 0.0, 0.0, 0.0), 0.25, 1e-11)[0]
+    return result if steady else result * sqrt(line.model.R * line.T)
+
+
+@routine
+def prandtl_meyer(problem: Problem, given: Given) -> Outcome:
+    if not mach_of(given) > 0:
+        return fail(SUBSONIC, given.velocity)
+    if given.target < 0:
+        return fail(NEGATIVE, math.nan)
+    line = line_through(problem.model, given.state, given.velocity)
+    slope = 0.4 / line.grueneisen
+    search = begin(given.target / slope, slope, 0.0, line.x_floor, TIGHT)
+    while search.going:
+        search = advance(search, _swept(line, search.x, True) - given.target)
+    end = outcome_at(line, search.x, SOLVED if search.found else TOO_FAR)
+    return Outcome(end.fault, end.state, end.velocity, given.target + search.last_residual, end.extra)
+
+
+@routine
+def prandtl_meyer_angle(problem: Problem, given: Given) -> Outcome:
+    mach = mach_of(given)
+    if not mach > 0:
+        return fail(SUBSONIC, given.velocity)
+    line = line_through(problem.model, given.state, given.velocity)
+    half = line.grueneisen / 2
+    search = begin(log((1 + half * mach * mach) / (1 + half)), 1.0, 0.0, math.inf, TIGHT)
+    while search.going:
+        state, velocity = state_at(line, -search.x)
+        reached = velocity / sound_speed(state)
+        search = advance(search, log((1 + half) / (1 + half * reached * reached)))
+    sonic, velocity = state_at(line, -search.x)
+    turn = _swept(line_through(problem.model, sonic, velocity), search.x, True)
+    return Outcome(SOLVED if search.found else LOST, sonic, velocity, turn, 0.0)
+
+
+@routine
+def unsteady_expansion(problem: Problem, given: Given) -> Outcome:
+    if not 0 < given.target <= given.state.p * SLACK:
+        return fail(OUT_OF_BOUNDS, math.nan)
+    line = line_through(problem.model, given.state, 0.0)
+    end = down_to_pressure(line, given.target)
+    if end.fault:
+        return end
+    return Outcome(SOLVED, end.state, given.velocity + maximum(_swept(line, end.value, False), 0.0), 0.0, 0.0)
+
+
+@routine
+def shock_tube(problem: Problem, given: Given) -> Outcome:
+    """The given state is the driven gas's, and the velocity and the target are the driver's T and rho.
+
+    The driver is the problem's `model`. The outcome's value is the shock's speed.
+    """
+    driven, a = given.state, sound_speed(given.state)
+    driver = trial(problem.model, TEMPERATURE, given.velocity, DENSITY, given.target, math.nan, math.nan)
+    if not driver.p >= driven.p:
+        return fail(OUT_OF_BOUNDS, driver.p)
+    line = line_through(problem.model, driver, 0.0)
+    search = begin(1 + 0.25 * log(driver.p / driven.p), 2.0, 1.0, math.inf, TIGHT)
+    while search.going:
+        behind = jump(problem, driven, search.x * a)
+        residual = search.x * (1 - driven.rho / behind.rho)
+        if behind.p < driver.p:  # a driver that cannot expand so far needs a stronger shock
+            end = down_to_pressure(line, behind.p)
+            residual = -search.x if end.fault else residual - _swept(line, end.value, False) / a
+        search = advance(search, residual)
+    speed = search.x * a
+    behind = jump(problem, driven, speed)
+    if not (search.found and behind.T > 0):
+        return fail(NO_JUMP, speed)
+    if not abs(search.last_residual) < 1e-4:
+        return down_to_pressure(line, 0.99 * behind.p)
+    return Outcome(SOLVED, behind, speed * maximum(1 - driven.rho / behind.rho, 0.0), speed, math.nan)

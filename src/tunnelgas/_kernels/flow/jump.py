@@ -1,0 +1,117 @@
+"""The Rankine-Hugoniot jump."""
+
+import math
+
+from ..._codes import DENSITY, ENTHALPY, ENTROPY, FAILED, NOT_GAS, PRESSURE
+from ..flash import Row, nothing, row_at
+from ..language import clip, exp, kernel, log, maximum, minimum, routine
+from ..model import Model, classify, evaluate, is_stable
+from .problem import Problem, grueneisen, sound_speed, trial
+from .roots import TIGHT, advance, begin
+
+# Below this M^2 - 1, rounding blurs the root more than the weak-shock series errs.
+_WEAK = 3e-5
+_MAX_STEP = 0.7  # in ln T and ln rho
+
+
+@kernel
+def _weak(model: Model, ahead: Row, velocity: float) -> Row:
+    """1 - rho1/rho2 = (1 - 1/M^2) / Gamma, along the isentrope. The jump conditions hold to third order."""
+    step, a = 1e-4, sound_speed(ahead)
+    denser = trial(model, DENSITY, ahead.rho * exp(step), ENTROPY, ahead.s, ahead.T, math.nan)
+    fundamental_derivative = 1 + log(sound_speed(denser) / a) / step
+    compression = maximum(1 - a * a / (velocity * velocity), 0.0) / fundamental_derivative
+    return trial(model, DENSITY, ahead.rho / (1 - compression), ENTROPY, ahead.s, ahead.T, math.nan)
+
+
+@routine
+def _perfect_gas_guess(model: Model, ahead: Row, velocity: float) -> tuple[float, float]:
+    gamma, mach = 1 + grueneisen(ahead), velocity / sound_speed(ahead)
+    density_ratio = (gamma + 1) * mach * mach / ((gamma - 1) * mach * mach + 2)
+    T = ahead.T * (1 + 2 * gamma / (gamma + 1) * (mach * mach - 1)) / density_ratio
+    T = minimum(minimum(T, maximum(model.T_max, 1.5 * ahead.T)), model.T_ceiling)
+    return T, minimum(ahead.rho * density_ratio, 0.9 * model.rho_ceiling)
+
+
+@routine
+def newton_jump(model: Model, ahead: Row, velocity: float) -> Row:
+    """Newton's method in (ln T, ln rho), which needs no flash. NaN where it strays or finds no shock."""
+    T, rho = _perfect_gas_guess(model, ahead, velocity)
+    # An offset makes the enthalpy balance, in logarithms, nearly linear in ln T.
+    offset, u2 = ahead.T * (ahead.cv + ahead.dp_dT / ahead.rho), velocity * velocity
+    previous, limit = math.inf, _MAX_STEP / 0.49
+    for _ in range(30):
+        point, ratio = evaluate(model, T, rho), ahead.rho / rho
+        p_wanted, h_wanted = ahead.p + ahead.rho * u2 * (1 - ratio), offset + u2 * (1 - ratio * ratio) / 2
+        h = point.u + point.p / rho - (ahead.h - offset)
+        f, g = log(point.p / p_wanted), log(h / h_wanted)
+        miss = abs(f) + abs(g)
+        if miss < 1e-14 or 0.5 * previous < miss < 2e-10:  # or down to the model's noise
+            behind = row_at(T, rho, point, classify(model, T, rho, point) if is_stable(point) else NOT_GAS)
+            return (
+                behind
+                if behind.status < FAILED and velocity * ratio < sound_speed(behind)
+                else nothing(NOT_GAS)
+            )
+
+        thermal = T * point.dp_dT
+        f_T, f_rho = thermal / point.p, rho * point.dp_drho / point.p - ahead.rho * u2 * ratio / p_wanted
+        g_T = (T * point.cv + thermal / rho) / h
+        g_rho = (point.dp_drho - thermal / rho) / h - u2 * ratio * ratio / h_wanted
+        # Dissociation makes h a staircase in T, on which full steps can cycle.
+        reach = minimum(limit, _MAX_STEP) + 0.02
+        step_T = clip((g * f_rho - f * g_rho) / (f_T * g_rho - f_rho * g_T), -reach, reach)
+        T, rho = T * exp(step_T), rho * exp(clip(-(f + f_T * step_T) / f_rho, -_MAX_STEP, _MAX_STEP))
+        previous, limit = miss, 0.7 * limit
+        if not (ahead.rho < rho < model.rho_ceiling and model.T_floor <= T <= model.T_ceiling):
+            break
+    return nothing(NOT_GAS)
+
+
+@routine
+def _compressed(model: Model, ahead: Row, velocity: float, compression: float) -> Row:
+    """The state that momentum and energy give for this 1 - rho1/rho2."""
+    push = velocity * velocity * compression
+    p, h = ahead.p + ahead.rho * push, ahead.h + push * (1 - compression / 2)
+    return trial(model, PRESSURE, p, ENTHALPY, h, math.nan, math.nan)
+
+
+@routine
+def bracketed_jump(model: Model, ahead: Row, velocity: float, lowest: float) -> Row:
+    """A search in 1 - rho1/rho2 from `lowest` up. Dividing by it removes the root at which nothing happens."""
+    search = begin(1 - ahead.rho / _perfect_gas_guess(model, ahead, velocity)[1], 1.0, lowest, 1.0, TIGHT)
+    while search.going:
+        search = advance(
+            search, 1 - (1 - ahead.rho / _compressed(model, ahead, velocity, search.x).rho) / search.x
+        )
+    return _compressed(model, ahead, velocity, search.x if search.found else math.nan)
+
+
+@kernel
+def _sonic_compression(model: Model, ahead: Row, velocity: float) -> float:
+    """Where heat is set free there are two roots, and the shock is the one beyond this, or none."""
+    search = begin(0.4, 1.0, 0.0, 1.0, 1e-6)
+    while search.going:
+        a = sound_speed(_compressed(model, ahead, velocity, search.x))
+        search = advance(search, a * a / (velocity * velocity) - (1 - search.x) * (1 - search.x))
+    return search.x
+
+
+@routine
+def jump(problem: Problem, ahead: Row, velocity: float) -> Row:
+    """The state of the `other` gas behind a shock that is met at Mach 1 or more; NaN where there is none."""
+    model, a = problem.other, sound_speed(ahead)
+    if not velocity + a < math.inf:
+        return nothing(NOT_GAS)
+    differs = False
+    if problem.differs:
+        same = evaluate(model, ahead.T, ahead.rho)
+        differs = not abs(same.p / ahead.p - 1) + abs(same.u - ahead.u) / (a * a) < 1e-9
+    if velocity * velocity < (1 + _WEAK) * a * a and not differs:
+        return _weak(model, ahead, velocity)
+    behind = newton_jump(model, ahead, velocity)
+    if behind.T > 0:
+        return behind
+    return bracketed_jump(
+        model, ahead, velocity, _sonic_compression(model, ahead, velocity) if differs else 0.0
+    )

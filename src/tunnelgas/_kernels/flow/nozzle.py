@@ -1,0 +1,149 @@
+"""Isentropic expansion from a reservoir, and the way back to rest."""
+
+import math
+
+from ..._codes import ENTHALPY, ENTROPY, PRESSURE
+from ..._constants import SLACK
+from ..flash import Row
+from ..language import cbrt, kernel, log, maximum, routine, sqrt
+from .isentrope import Line, at_rest, line_through, outcome_at, state_at, to_mach
+from .jump import jump
+from .problem import (
+    NEGATIVE,
+    NO_REST,
+    NO_THROAT,
+    OUT_OF_BOUNDS,
+    OUT_OF_REACH,
+    SOLVED,
+    Given,
+    Outcome,
+    Problem,
+    fail,
+    sound_speed,
+    trial,
+)
+from .roots import TIGHT, advance, begin
+
+_INDISTINCT = 1e-11  # from the throat, through rounding
+
+
+@routine
+def expand_to_mach(problem: Problem, given: Given) -> Outcome:
+    if given.target < 0:
+        return fail(NEGATIVE, math.nan)
+    line = line_through(problem.model, given.state, 0.0)
+    search = to_mach(line, given.target)
+    if not search.found:
+        return outcome_at(line, search.x, OUT_OF_REACH)
+    state = state_at(line, search.x)[0]
+    return Outcome(SOLVED, state, given.target * sound_speed(state), 0.0, 0.0)
+
+
+@routine
+def down_to_pressure(line: Line, p: float) -> Outcome:
+    state = trial(line.model, PRESSURE, p, ENTROPY, line.s, math.nan, math.nan)
+    if state.T > 0:
+        return Outcome(SOLVED, state, sqrt(2 * maximum(line.h - state.h, 0.0)), log(line.T / state.T), 0.0)
+    search = begin(0.1, 1 / line.grueneisen, 0.0, line.x_floor, TIGHT)
+    while search.going:
+        search = advance(search, log(p / state_at(line, search.x)[0].p))
+    return outcome_at(line, search.x, OUT_OF_REACH)
+
+
+@routine
+def expand_to_pressure(problem: Problem, given: Given) -> Outcome:
+    if not 0 < given.target <= given.state.p * SLACK:
+        return fail(OUT_OF_BOUNDS, math.nan)
+    return down_to_pressure(line_through(problem.model, given.state, 0.0), given.target)
+
+
+@routine
+def _throat(line: Line) -> Outcome:
+    search = to_mach(line, 1.0)
+    return outcome_at(line, search.x, SOLVED if search.found else NO_THROAT)
+
+
+@routine
+def _area_scale(ratio: float, supersonic: int) -> float:
+    """On each branch, a measure of the area ratio that is nearly linear in x, even at the throat."""
+    ratio = maximum(ratio, 1.0)
+    if supersonic:
+        return sqrt(log(ratio) * (1 + log(ratio)))
+    return 1 / (ratio * ratio) / (1 + sqrt(1 - 1 / (ratio * ratio)))
+
+
+@routine
+def expand_to_area_ratio(problem: Problem, given: Given) -> Outcome:
+    """The option chooses the supersonic branch."""
+    if given.target < 1:
+        return fail(OUT_OF_BOUNDS, math.nan)
+    line = line_through(problem.model, given.state, 0.0)
+    throat = _throat(line)
+    if throat.fault or given.target < 1 + _INDISTINCT:
+        return throat
+    goal, choked, x = (
+        _area_scale(given.target, given.option),
+        throat.state.rho * throat.velocity,
+        throat.value,
+    )
+    if given.option:
+        search = begin(x + line.grueneisen * goal, 1 / line.grueneisen, x, line.x_floor, TIGHT)
+    else:
+        search = begin(x * goal, 1 / x, 0.0, x, TIGHT)
+    while search.going:
+        state, velocity = state_at(line, search.x)
+        search = advance(search, _area_scale(choked / (state.rho * velocity), given.option) - goal)
+    return outcome_at(line, search.x, SOLVED if search.found else OUT_OF_REACH)
+
+
+@routine
+def at_pitot_tube(problem: Problem, state: Row, velocity: float) -> Row:
+    supersonic = velocity > sound_speed(state)
+    if not supersonic and problem.differs:  # it is taken to react as it meets the tube, at its own pressure
+        state = trial(problem.other, PRESSURE, state.p, ENTHALPY, state.h, state.T, math.nan)
+    behind = jump(problem, state, velocity) if supersonic else state
+    return at_rest(problem.other, behind, velocity * state.rho / behind.rho)
+
+
+@kernel
+def _loss_scale(loss: float) -> float:
+    return loss + 2 * cbrt(loss)  # a weak shock's loss is cubic in its strength
+
+
+@routine
+def expand_to_pitot(problem: Problem, given: Given) -> Outcome:
+    p0 = given.state.p
+    if not 0 < given.target < p0:
+        return fail(OUT_OF_BOUNDS, math.nan)
+    line = line_through(problem.model, given.state, 0.0)
+    throat = _throat(line)
+    if throat.fault or given.target > p0 * (1 - _INDISTINCT):
+        return throat
+    goal, x = _loss_scale(log(p0 / given.target)), throat.value
+    search = begin(x + 0.7 * line.grueneisen * goal, 1 / line.grueneisen, x, line.x_floor, TIGHT)
+    while search.going:
+        state, velocity = state_at(line, search.x)
+        search = advance(search, _loss_scale(log(p0 / at_pitot_tube(problem, state, velocity).p)) - goal)
+    return outcome_at(line, search.x, SOLVED if search.found else OUT_OF_REACH)
+
+
+@routine
+def stagnation(problem: Problem, given: Given) -> Outcome:
+    """With the option, behind a shock if there is one. Its value is the pressure."""
+    if given.option:
+        rest = at_pitot_tube(problem, given.state, given.velocity)
+    else:
+        rest = at_rest(problem.model, given.state, given.velocity)
+    return Outcome(SOLVED if rest.T > 0 else NO_REST, rest, 0.0, rest.p, math.nan)
+
+
+@routine
+def area_ratio(problem: Problem, given: Given) -> Outcome:
+    if not given.velocity > 0:
+        return fail(OUT_OF_BOUNDS, math.nan)
+    rest = at_rest(problem.model, given.state, given.velocity)
+    if not rest.T > 0:
+        return fail(NO_REST, math.nan)
+    throat = _throat(line_through(problem.model, rest, 0.0))
+    ratio = throat.state.rho * throat.velocity / (given.state.rho * given.velocity)
+    return Outcome(throat.fault, throat.state, throat.velocity, ratio, throat.extra)

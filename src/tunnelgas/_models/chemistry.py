@@ -1,0 +1,116 @@
+"""From species and their amounts to the kernels' records."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from .._arrays import Array
+from .._forms import NasaSpecies, Species
+from .._kernels import species as kernels
+from .._kernels.balances import Balances
+from .._kernels.language import padded, zeros
+
+ELECTRON = "E"
+AnySpecies = Species | NasaSpecies
+
+_ABSENT = (0, 0, 1, 0, 0, 0, 0, 0, -1e4)  # fills a block, with an entropy so low that there is none of it
+
+
+def _polynomial(species: AnySpecies, T: float) -> Sequence[float]:
+    """The one that holds up to T."""
+    if isinstance(species, Species):
+        return 0, 0, species.n, 0, 0, 0, 0, species.h0, species.b + species.n
+    return species.polynomials[sum(seam < T for seam in species.seams)]
+
+
+def _by_rank(lists: list[list[float]]) -> list[Array]:
+    """Row i holds each list's i-th number, or else 0."""
+    return [padded(own[i] if i < len(own) else 0.0 for own in lists) for i in range(max(map(len, lists)))]
+
+
+def species_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
+    """The fields of a Species record that never change."""
+    edges = sorted({seam for one in species if isinstance(one, NasaSpecies) for seam in one.seams})
+    polynomials = []
+    for top in (*edges, math.inf):
+        rows = np.transpose([_polynomial(one, top) for one in species])
+        polynomials.append([padded(row, filler) for row, filler in zip(rows, _ABSENT, strict=True)])
+    quantised = [one if isinstance(one, Species) else None for one in species]
+    levels = _by_rank(
+        [[max(energy, 1e-300) for energy, _ in one.levels[1:]] if one else [] for one in quantised]
+    )
+    modes = _by_rank([list(one.vibrations) if one else [] for one in quantised])
+    return {
+        "count": len(species),
+        "edge_count": len(edges),
+        "edges": padded(edges, math.inf),
+        "polynomials": polynomials,
+        "level_count": len(levels),
+        "levels": levels,
+        "degeneracies": _by_rank(
+            [[g / one.levels[0][1] for _, g in one.levels[1:]] if one else [] for one in quantised]
+        ),
+        "mode_count": len(modes),
+        "modes": modes,
+    }
+
+
+def species_record(tables: dict[str, object], count: int) -> kernels.Species:
+    return kernels.Species(**tables, T=math.nan, energy=zeros(count), entropy=zeros(count), cv=zeros(count))
+
+
+def element_totals(species: Sequence[AnySpecies], amounts: Sequence[float]) -> dict[str, float]:
+    totals: dict[str, float] = {}
+    for one, amount in zip(species, amounts, strict=True):
+        for element, count in one.atoms.items():
+            totals[element] = totals.get(element, 0.0) + count * amount
+    return totals
+
+
+def possible(species: Sequence[AnySpecies], cold_gas: dict[str, float]) -> list[AnySpecies]:
+    """Those whose elements are all present. An ion also needs something to balance its charge."""
+    totals = element_totals(species, [cold_gas.get(one.name, 0.0) for one in species])
+    kept = [one for one in species if all(totals[e] > 0 for e in one.atoms if e != ELECTRON)]
+    signs = {np.sign(one.atoms.get(ELECTRON, 0)) for one in kept}
+    if {-1, 1} <= signs or totals.get(ELECTRON):
+        return kept
+    return [one for one in kept if not one.atoms.get(ELECTRON)]
+
+
+def balance_tables(species: Sequence[AnySpecies], amounts: Sequence[float]) -> dict[str, object]:
+    """The fields of a Balances record that never change."""
+    totals = element_totals(species, amounts)
+    atoms = {
+        e: np.array([one.atoms.get(e, 0.0) for one in species])
+        for e in sorted(totals, key=totals.__getitem__)
+    }
+    charge = atoms.get(ELECTRON, np.zeros(len(species)))
+    heavy = {element: row for element, row in atoms.items() if element != ELECTRON}
+    size = np.sum([0 * charge, *heavy.values()], axis=0)
+    rows = [size * (1 + np.max(-charge / np.where(size > 0, size, 1), initial=0)) + charge]
+    for row in atoms.values():  # the scarcest first, so that each of those has a balance of its own
+        if np.linalg.matrix_rank([*rows, row]) > len(rows):
+            rows.append(row)
+    caps = [
+        min(
+            (totals[e] / count for e, count in one.atoms.items() if e in heavy), default=size @ amounts or 1.0
+        )
+        for one in species
+    ]
+    return {
+        "count": len(species),
+        "size": len(rows),
+        "index": padded(range(len(species))),
+        "atoms": [padded(row) for row in rows],
+        "log_cap": padded(np.log(caps)),
+    }
+
+
+def balances_record(tables: dict[str, object], amounts: Array) -> Balances:
+    record = Balances(**tables, cold=amounts)
+    count, size = record.count, record.size
+    record.log_amount, record.amount, record.totals = zeros(count), zeros(count), zeros(size)
+    record.basis = np.zeros(size, np.int64)
+    record.nu, record.matrix = [zeros(count) for _ in range(size)], [zeros(size + 2) for _ in range(size)]
+    return record

@@ -1,0 +1,77 @@
+"""From the collision integrals of a gas's species to the kernels' record."""
+
+import functools
+from collections.abc import Sequence
+
+import numpy as np
+
+from .._arrays import Array
+from .._constants import GAS_CONSTANT
+from .._data import collisions as data
+from .._kernels.collisions import BOLTZMANN, DEGREE, T_RANGE, Collisions, position
+from .._kernels.language import padded, zeros
+from .chemistry import ELECTRON, AnySpecies
+
+_STAND_INS = {"C2": "CN", "C3": "CO2"}
+_NONE = (0.0,) * (DEGREE + 1)  # for a pair of charges, which has Coulomb's integrals
+
+
+@functools.cache
+def _log_T() -> Array:
+    """ln T as a series in `position`."""
+    T = np.geomspace(*T_RANGE, 50)
+    return np.polynomial.polynomial.polyfit([position(t, *T_RANGE) for t in T], np.log(T), DEGREE)
+
+
+def _charge(species: AnySpecies) -> float:
+    return -species.atoms.get(ELECTRON, 0)
+
+
+def _with_electron(species: AnySpecies) -> Sequence[Sequence[float]]:
+    return [_NONE] * 5 if _charge(species) else data.WITH_ELECTRON[_STAND_INS.get(species.name, species.name)]
+
+
+def _integrals(a: AnySpecies, b: AnySpecies) -> Sequence[Sequence[float]]:
+    """The series of Omega11 and Omega22."""
+    neutral, other = sorted((a, b), key=lambda one: abs(_charge(one)))
+    if _charge(neutral):
+        return _NONE, _NONE
+    if _charge(other) < 0:
+        return _with_electron(neutral)[0], _NONE
+    names = [one.name if _charge(other) else _STAND_INS.get(one.name, one.name) for one in (a, b)]
+    if (pair := (min(names), max(names))) in data.HEAVY:
+        return data.HEAVY[pair]
+    # An ion's field polarizes the neutral: Omega11 = 424.44 Z sqrt(alpha/T), and Omega22 is 1.1 times that.
+    size = 424.44 * _charge(other) * data.POLARIZABILITIES[neutral.name] ** 0.5
+    return [np.eye(DEGREE + 1)[0] * np.log(factor * size) - _log_T() / 2 for factor in (1, 1.1)]
+
+
+def _by_power(series: Sequence[Sequence[float]]) -> list[Array]:
+    return [padded(row) for row in np.transpose(series)]
+
+
+def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
+    """The fields of a Collisions record that never change."""
+    pairs = [[_integrals(a, b) for b in species] for a in species]
+    return {
+        "count": len(species),
+        "mass": padded(((one.molar_mass or 0) * BOLTZMANN / GAS_CONSTANT for one in species), 1e-26),
+        "charge": padded(map(_charge, species)),
+        "heavy": padded(_charge(one) >= 0 for one in species),
+        "omega11": [_by_power([pair[0] for pair in row]) for row in pairs],
+        "omega22": [_by_power([pair[1] for pair in row]) for row in pairs],
+        "b_star": [padded(1.2 if _charge(a) or _charge(b) else 1.15 for b in species) for a in species],
+        "with_electron": [_by_power([_with_electron(one)[s] for one in species]) for s in range(5)],
+        "attractive": _by_power(data.ATTRACTIVE),
+        "repulsive": _by_power(data.REPULSIVE),
+    }
+
+
+def collisions_record(tables: dict[str, object]) -> Collisions:
+    record = Collisions(**tables)
+    record.x, record.right, record.five = zeros(record.count), zeros(record.count), zeros(5)
+    record.pulls, record.pushes = ([zeros(5) for _ in range(5)] for _ in range(2))
+    record.drag, record.viscous, record.thermal = (
+        [zeros(record.count) for _ in range(record.count)] for _ in range(3)
+    )
+    return record
