@@ -1,4 +1,4 @@
-"""NASA's cea on CO2, for the tests and the benchmark."""
+"""NASA's cea, for the tests and the benchmark."""
 
 import warnings
 
@@ -8,6 +8,7 @@ import numpy as np
 cea.set_log_level(cea.LOG_NONE)
 
 REPORTS_SPECIES = ["CO2", "O2", "CO", "O", "O+", "C", "C+", "e-"]
+ELEVEN_SPECIES = ["N2", "O2", "NO", "N", "O", "N2+", "O2+", "NO+", "N+", "O+", "e-"]
 _MOLAR_MASS = 44.0095
 _WEIGHTS = np.array([_MOLAR_MASS])
 
@@ -52,3 +53,26 @@ def shocks(T, p, velocities):
             else (np.nan,) * 3
         )
     return np.transpose(rows)
+
+
+class Gas:
+    """Of these mole fractions, with every species that cea has unless some are named. It keeps cea's units."""
+
+    def __init__(self, fractions, species=None, transport=False):
+        reactants = cea.Mixture(list(fractions), ions=True)
+        products = cea.Mixture(species or list(fractions), products_from_reactants=not species, ions=True)
+        self._solver = cea.EqSolver(products, reactants=reactants, ions=True, transport=transport)
+        self._weights = reactants.moles_to_weights(np.array(list(fractions.values()), float))
+
+    def solve(self, pair, first, p, *names):
+        """A row for each of the solution's attributes. The first input is T, or cea's own enthalpy."""
+        solver, kind, weights, rows = self._solver, getattr(cea, pair), self._weights, []
+        solution, inputs = cea.EqSolution(solver), first if pair == "TP" else 1e3 * first / cea.R
+        with warnings.catch_warnings(action="ignore"):
+            for x, bars in zip(inputs.tolist(), (p / 1e5).tolist(), strict=True):
+                solver.solve(solution, kind, x, bars, weights)
+                if not solution.converged:
+                    solution = cea.EqSolution(solver)
+                    solver.solve(solution, kind, x, bars, weights)
+                rows.append([getattr(solution, name) if solution.converged else np.nan for name in names])
+        return np.transpose(rows)

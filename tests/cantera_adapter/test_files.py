@@ -97,6 +97,7 @@ def test_thermo_follows_the_library(file, phase, tolerance):
         ("dry-air.yaml", (150, 1300), 0.011, 0.029),
     ],
 )
+@out_of_range
 def test_transport_from_the_yaml_alone(file, T_range, viscosity, conductivity):
     states = sweep(ct.Solution(file), np.linspace(*T_range, 200))
     ours = tg.gas(FILES[file]).state(T=states.T, p=1e-3)
@@ -141,6 +142,7 @@ def test_formation_enthalpies_and_absolute_entropies(file, phase, name, enthalpy
     assert_close((gas.enthalpy_mole / 1e6, gas.entropy_mole / 1e3), (enthalpy, entropy), 1e-8)
 
 
+@out_of_range
 def test_c2f6_is_the_reports_redlich_kwong_gas():
     gas = ct.Solution("c2f6.yaml", "real")
     for T, p in ((250, 1e3), (298, 101325), (400, 5e6), (589, 1.5e7), (811, 1.724e7)):

@@ -149,7 +149,7 @@ def test_export(tunnelgas):
         "properties CF4",
         "properties CO2",
         "cp CF4",
-        "tunnel C2F6 --T0 589",
+        "tunnel C2F6:real --T0 589",
         "tunnel CO2",
         "condensation R12",
         "mollier CO2",

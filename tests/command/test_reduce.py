@@ -128,7 +128,7 @@ def test_a_bad_row_keeps_its_place(reduce):
     ]
     outcome, rows = reduce("p0,T0,M\n" + "\n".join(lines))
     expected = [
-        "ok",
+        "C2F6:real is a better model",
         "p0 is empty",
         "'hot' is not a number",
         "above 0",

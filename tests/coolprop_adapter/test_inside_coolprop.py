@@ -3,7 +3,7 @@
 import CoolProp.CoolProp as real
 import numpy as np
 import pytest
-from support import assert_close, run_python
+from support import assert_close, out_of_range, run_python
 
 import tunnelgas as tg
 import tunnelgas_coolprop as CP
@@ -17,6 +17,7 @@ def registered():
 
 
 @each_gas
+@out_of_range
 def test_real_propssi_matches_the_library(name):
     gas, random = tg.gas(f"{name}:real"), np.random.default_rng(0)
     T, p = random.uniform(*gas.T_range, 400), 10 ** random.uniform(2, 7.69, 400)

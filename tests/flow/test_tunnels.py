@@ -16,6 +16,7 @@ def c2f6_stream(newtons_per_cm2, T0, mach):
     return flow.expand(tg.gas("C2F6").state(p=1e4 * np.array(newtons_per_cm2), T=T0), mach=mach)
 
 
+@out_of_range
 def test_c2f6_density_ratios():
     stream = c2f6_stream([903, 1250, 1500, 1724], [505, 580, 589, 811], [5.4, 5.4, 5.35, 6])
     assert flow.density_ratio(stream).round(2).tolist() == [14.39, 15.01, 14.94, 17.72]
@@ -24,6 +25,7 @@ def test_c2f6_density_ratios():
     assert round(flow.normal_shock(hottest).state.gamma / hottest.state.gamma, 3) == 0.985
 
 
+@out_of_range
 def test_c2f6_falls_to_its_critical_temperature():
     assert c2f6_stream(1378, [478, 588, 700], [3.8, 5.2, 6.4]).state.T.round(1).tolist() == [
         290.0,
@@ -71,6 +73,7 @@ def test_the_margin_to_condensation():
 
 
 @pytest.mark.parametrize(("name", "T0", "critical"), [("CF4:real", 240, 227.396), ("C2F6", 305, 293.11)])
+@out_of_range
 def test_a_dense_reservoir_turns_liquid_at_the_critical_temperature(name, T0, critical):
     reservoir = tg.gas(name).state(T=T0, p=12e6)
     assert_close(

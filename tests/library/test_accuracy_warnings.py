@@ -46,7 +46,9 @@ def test_transport(name):
     states, theirs = grid(name, PEERS[MODELS[name].substance][2])
     truth = PropsSI(["V", "L"], "T", states.T, "P", states.p, theirs).T
     *ours, _, status = states._carried()
-    for values, true, bits in zip(ours, truth, (FAR_VISCOSITY, FAR_CONDUCTIVITY | NEAR_CRITICAL), strict=True):
+    for values, true, bits in zip(
+        ours, truth, (FAR_VISCOSITY, FAR_CONDUCTIVITY | NEAR_CRITICAL), strict=True
+    ):
         sound = np.isfinite(true) & (true > 0)  # CoolProp's corresponding states fail here and there
         error, warned = np.abs(values / true - 1)[sound], (status & bits > 0)[sound]
         assert (error < 0.08).sum() > 100
@@ -56,10 +58,24 @@ def test_transport(name):
 
 @pytest.mark.parametrize(
     ("name", "T", "p", "attribute"),
-    [("Air", 285, 1e7, "cp"), ("C2F6", 298, 3.6e6, "cp"), ("R12", 313, 0.95e6, "cp"), ("C2F6", 800, 1e4, "k")],
+    [
+        ("Air", 285, 1e7, "cp"),
+        ("C2F6", 298, 3.6e6, "cp"),
+        ("R12", 313, 0.95e6, "cp"),
+        ("C2F6", 800, 1e4, "k"),
+    ],
 )
 def test_the_warning_names_the_better_model(name, T, p, attribute):
     with warnings.catch_warnings(record=True, action="always") as caught:
         getattr(tg.gas(name).state(T=T, p=p), attribute)
     assert f"{name}:real is a better model" in str(caught[-1].message)
     assert ("conductivity" in str(caught[-1].message)) == (attribute == "k")
+
+
+def test_hot_co2_warns_wherever_it_is_5_percent_from_the_real_model():
+    T, rho = (x.ravel() for x in np.meshgrid(np.geomspace(1100, 25000, 90), np.geomspace(2e-7, 1900, 110)))
+    report, real = (tg.gas(name)._trial(T=T, rho=rho) for name in ("CO2", "CO2:real"))
+    error = np.abs([report.p / real.p - 1, report.cp / real.cp - 1, report.a / real.a - 1]).max(0)
+    assert (report._row[STATUS] > 0)[error > 0.05].all()
+    with pytest.warns(tg.RangeWarning, match="molecular ions.*CO2:real"):
+        tg.gas("CO2").state(T=18000, rho=20)

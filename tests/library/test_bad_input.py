@@ -20,7 +20,10 @@ CF4 = tg.gas("CF4")
         ("Freon-12", "R12:van-der-waals"),
         ("CCl2F2:ideal", "R12:ideal"),
         ("AIR", "Air:ideal"),
-        ("CO2:real", "CO2:equilibrium"),
+        ("CO2", "CO2:equilibrium"),
+        ("co2:REAL", "CO2:real"),
+        ("nitrogen", "N2:real"),
+        ("R-134a", "R134a:real"),
     ],
 )
 def test_spellings(spelling, name):

@@ -31,6 +31,7 @@ def test_cf4_tends_to_the_reports_gas():
 
 
 @both_names
+@out_of_range
 def test_transport_is_positive_and_smooth(name, theirs):
     gas = tg.gas(f"{name}:real")
     states = whole_range(gas)

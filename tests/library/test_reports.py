@@ -97,6 +97,7 @@ def test_freon_12_at_70_fahrenheit():
     assert_close(r12.heat_capacity_difference(state.p, state.rho), state.cp - state.cv, 1e-10)
 
 
+@out_of_range
 def test_freon_12_transport_passes_through_its_table():
     viscosity = tg.gas("R12").state(T=np.array([402, 492, 582, 672]) / 1.8, p=1e4).mu
     assert_close(viscosity / 47.88026, [2.13e-7, 2.44e-7, 2.74e-7, 3.03e-7], 0.01)

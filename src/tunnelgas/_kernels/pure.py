@@ -5,7 +5,7 @@ import math
 from .._codes import FAR_CONDUCTIVITY, FAR_OFF, FAR_VISCOSITY, NEAR_CRITICAL, NOT_GAS, SUPERSATURATED
 from .condensation import Curve, condenses, distance_from_ideal, log_saturation_pressure
 from .ideal import Ideal, ideal_part
-from .language import exp, log, routine, sqrt
+from .language import clip, exp, kernel, log, routine, sqrt
 from .laws import NONE, Laws, dense_law, dilute_law
 from .model import Carried, Model, Point, is_stable, range_status, with_residual
 from .residual import IDEAL, MULTIPARAMETER, Derivatives, Residual, cubic_density, residual_part
@@ -59,6 +59,11 @@ def on_vapour_branch(gas: Pure, T: float, rho: float, stiffness: float, Z: float
     return True
 
 
+@kernel
+def is_nearly_ideal(curve: Curve, reference: Pure, T: float, rho: float, p: float) -> bool:
+    return rho < DILUTE * reference.residual.rho_liquid and distance_from_ideal(curve, T, p) < NEARLY_IDEAL
+
+
 @routine
 def differs(T: float, rho: float, point: Point, true_rho: float, true: Point) -> bool:
     """Whether density, cp or sound speed is far from the truth, which holds at nearly the same pressure."""
@@ -73,13 +78,13 @@ def differs(T: float, rho: float, point: Point, true_rho: float, true: Point) ->
 
 @routine
 def true_state(reference: Pure, T: float, rho: float, p: float) -> tuple[float, Point]:
-    """The reference's state at nearly the pressure p, if that lies near `rho`."""
+    """The reference's state at nearly the pressure p, sought from `rho`."""
     true = evaluate_pure(reference, T, rho)
-    for _ in range(4):
+    for _ in range(20):
         step = (p - true.p) / (rho * true.dp_drho)
-        if not 1e-3 < abs(step) < 0.5:
+        if not abs(step) > 1e-3:
             break
-        rho *= 1 + step
+        rho *= 1 + clip(step, -0.25, 0.25)
         true = evaluate_pure(reference, T, rho)
     return rho, true
 
@@ -95,8 +100,8 @@ def classify_pure(gas: Pure, T: float, rho: float, point: Point) -> int:
     if condenses(gas.curve, T, point.p):
         status |= SUPERSATURATED
     if gas.has_reference and gas.T_min <= T <= gas.T_max:
-        dilute = rho < DILUTE * gas.reference.residual.rho_liquid and gas.T_true_low <= T <= gas.T_true_high
-        if not (dilute and distance_from_ideal(gas.curve, T, point.p) < NEARLY_IDEAL):
+        agrees = gas.T_true_low <= T <= gas.T_true_high
+        if not (agrees and is_nearly_ideal(gas.curve, gas.reference, T, rho, point.p)):
             true_rho, true = true_state(gas.reference, T, rho, point.p)
             status |= FAR_OFF if differs(T, rho, point, true_rho, true) else 0
     elif gas.assumes_ideal and distance_from_ideal(gas.curve, T, point.p) > DENSITY_TOLERANCE:
@@ -158,6 +163,6 @@ def transport_pure(gas: Pure, T: float, rho: float, cv: float) -> Carried:
                 reference, T, true_state(reference, T, rho, evaluate_pure(gas, T, rho).p)[0]
             )
             status |= 0 if abs(mu / (true_mu + dense.mu) - 1) < TRANSPORT_TOLERANCE else FAR_VISCOSITY
-            status |= 0 if abs(k / (true_k + dense.k) - 1) < TRANSPORT_TOLERANCE else FAR_CONDUCTIVITY
-            status |= dense.status
+            near = abs(k / (true_k + dense.k) - 1) < TRANSPORT_TOLERANCE
+            status |= dense.status if near or dense.status else FAR_CONDUCTIVITY
     return Carried(mu, k, k, status)

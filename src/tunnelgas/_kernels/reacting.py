@@ -3,11 +3,11 @@
 from .._codes import FAR_OFF, NOT_GAS, SUPERSATURATED
 from .balances import Balances, first_guess, solve_balances, solve_linear
 from .collisions import Collisions
-from .condensation import condenses, distance_from_ideal
+from .condensation import condenses
 from .language import Floats, Table, blocks, kernel, log, loop, maximum, routine, total
 from .mixture import Mixture, departure_mixture
 from .model import NOWHERE, Point, range_status, with_residual
-from .pure import NEARLY_IDEAL, Pure, differs, on_vapour_branch
+from .pure import Pure, differs, is_nearly_ideal, on_vapour_branch
 from .residual import residual_part
 from .species import Species, fill_species
 
@@ -18,6 +18,8 @@ INERT_DENSITY = 1e-10
 class Reacting(Mixture):
     parts: list[Pure]  # type: ignore[assignment]  # the cold gases
     assumes_ideal: int  # whether their residual parts serve only to say how far off the model is
+    T_lacking: float  # above both of these, it lacks species that its better model has
+    rho_lacking: float
     species: Species
     system: Balances
     collisions: Collisions
@@ -145,6 +147,8 @@ def evaluate_reacting(gas: Reacting, T: float, rho: float) -> Point:
 @routine
 def classify_reacting(gas: Reacting, T: float, rho: float, point: Point) -> int:
     status = range_status(gas, T, rho, point.p)
+    if gas.T_lacking < T and rho > gas.rho_lacking:
+        status |= FAR_OFF
     for i in range(gas.count):
         part, partial = gas.parts[i], gas.mass_fractions[i] * rho
         p = point.p * gas.mole_fractions[i]
@@ -154,7 +158,7 @@ def classify_reacting(gas: Reacting, T: float, rho: float, point: Point) -> int:
                 return NOT_GAS
         if part.T_critical > 0 and condenses(part.curve, T, p):
             status |= SUPERSATURATED
-        if gas.assumes_ideal and distance_from_ideal(part.curve, T, partial * part.R * T) > NEARLY_IDEAL:
+        if gas.assumes_ideal and not is_nearly_ideal(part.curve, part, T, partial, partial * part.R * T):
             true = with_residual(point, departure_mixture(gas, T, rho), gas.R, T, rho)
             status |= FAR_OFF if differs(T, rho, point, rho, true) else 0
     return status

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .._arrays import Array
+from .._codes import FAR_OFF
 from .._constants import BAR, STANDARD_TEMPERATURE
 from .._data.species import SPECIES
 from .._errors import MissingPropertyError
@@ -16,12 +17,15 @@ from .._forms import GasData, IdealPart, Polynomial, ReactingSystem
 from .._kernels import hot_transport, reacting
 from .._kernels.language import padded, zeros
 from .._kernels.species import fill_species
+from ..reports import co2
 from . import chemistry, collisions
 from .base import Model, contiguous
 from .described import DescribedModel
 from .foreign import ForeignModel, plain_transport
 from .mixture import part_fields, take_condensation
 from .pure import PureModel
+
+_CO2_LACKS_IONS_ABOVE = (11500.0, 4.0)  # K and kg/m3, by comparison with CO2:real
 
 
 def _cold_gases(data: GasData) -> tuple[tuple[GasData, float], ...]:
@@ -61,6 +65,7 @@ class EquilibriumModel(DescribedModel):
             self.T_liquid = 0.0
         self._shifts: tuple[float, ...] = (0.0, 0.0)
         self._T_inert = 0.0
+        self._lacking = _CO2_LACKS_IONS_ABOVE if system.species is co2.SPECIES else (math.inf, math.inf)
         with np.errstate(all="ignore"):
             if data.zeros_of:
                 _, *shifts = np.subtract(model_of(data.zeros_of).standard_state(), self.standard_state())
@@ -102,6 +107,8 @@ class EquilibriumModel(DescribedModel):
             evaluate=reacting.evaluate_reacting,
             classify=reacting.classify_reacting,
             assumes_ideal=int(not self.data.parts),
+            T_lacking=self._lacking[0],
+            rho_lacking=self._lacking[1],
             species=chemistry.species_record(self._tables, len(self.species)),
             system=chemistry.balances_record(self._balance_tables, self._amounts),
             log_cold=padded(np.log(np.where(self._amounts > 0, self._amounts, 1))),
@@ -135,6 +142,16 @@ class EquilibriumModel(DescribedModel):
             "collisions": record,
             "unreacted": self._unreacted,
         }
+
+    def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
+        if not (status & FAR_OFF and self._lacking[0] < T and rho > self._lacking[1]):
+            return super().explain(status, T, rho, p)
+        state = f"at T = {T:g} K, rho = {rho:g} kg/m3"
+        cause = (
+            f"{state}, {self.name} lacks molecular ions and dense-gas terms, and its cp can be over 5 % off"
+        )
+        others = super().explain(status & ~FAR_OFF, T, rho, p)
+        return [*others, cause, f"{self.better_model} is a better model here"]
 
     def lacks(self, name: str) -> str | None:
         return self.peer.lacks(name) if self.peer else None if self._has_collisions else super().lacks(name)

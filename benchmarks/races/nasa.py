@@ -1,0 +1,93 @@
+"""Beside NASA's cea."""
+
+from collections.abc import Iterator
+
+import nasa_cea
+import numpy as np
+
+import tunnelgas as tg
+from tunnelgas.reports import co2
+
+from . import Race, spread
+
+RANDOM = np.random.default_rng(0)
+
+
+def grid_and_shocks() -> Iterator[Race]:
+    gas = tg.gas("CO2")
+    T, rho = (axis.ravel() for axis in co2.grid())
+    converged = ~np.isnan(nasa_cea.equilibrium(T, rho, nasa_cea.REPORTS_SPECIES)[3]) & (T <= 20000)
+    T, rho = T[converged], rho[converged]
+    # Elsewhere the two sets of species and levels part ways.
+    comparable = (T >= 1500) & (T <= 15000) & (rho > 1e-4 * co2.RHO0) & (rho < 10 * co2.RHO0)
+    yield Race(
+        f"CO2 on the {len(T):,} states of that grid where cea converges",
+        "NASA cea",
+        15,
+        len(T),
+        lambda: gas.state(T=T, rho=rho).a[comparable],
+        lambda: nasa_cea.equilibrium(T, rho, nasa_cea.REPORTS_SPECIES)[3][comparable],
+        0.015,
+    )
+    velocities = RANDOM.uniform(3000, 9000, 10_000)
+    yield Race(
+        "10,000 CO2 normal shocks",
+        "NASA cea",
+        8,
+        len(velocities),
+        lambda: tg.flow.normal_shock(tg.flow.Stream(gas.state(T=250, p=100), velocities)).state.T,
+        lambda: nasa_cea.shocks(250, 100, velocities)[0],
+        0.006,
+    )
+    few, ahead = velocities[:1000], gas.state(T=250, p=100)
+    yield Race(
+        "one CO2 shock a call",
+        "NASA cea",
+        3,
+        len(few),
+        lambda: [tg.flow.normal_shock(tg.flow.Stream(ahead, velocity)).state.T for velocity in few.tolist()],
+        lambda: nasa_cea.shocks(250, 100, few)[0],
+        0.006,
+    )
+
+
+def at_pressures() -> Iterator[Race]:
+    gas, theirs = tg.gas("CO2"), nasa_cea.Gas({"CO2": 1}, nasa_cea.REPORTS_SPECIES)
+    T, p = RANDOM.uniform(1500, 15000, 5000), spread(1e3, 1e6, 5000, 3)
+    h, their_h = gas.state(T=T, p=p).h, theirs.solve("TP", T, p, "enthalpy")[0]
+    yield Race(
+        "CO2 on 5,000 (T, p)",
+        "NASA cea",
+        10,
+        len(T),
+        lambda: gas.state(T=T, p=p).rho,
+        lambda: theirs.solve("TP", T, p, "density")[0],
+        0.015,
+    )
+    yield Race(
+        "CO2 on 5,000 (h, p)",
+        "NASA cea",
+        10,
+        len(T),
+        lambda: gas.state(h=h, p=p).rho,
+        lambda: theirs.solve("HP", their_h, p, "density")[0],
+        0.015,
+    )
+
+    air, hot = tg.gas("Air:real"), RANDOM.uniform(3000, 15000, 5000)
+    their_air = nasa_cea.Gas({"N2": 0.79, "O2": 0.21}, nasa_cea.ELEVEN_SPECIES, transport=True)
+
+    def our_air() -> np.ndarray:
+        states = air.state(T=hot, p=p)
+        return states.rho + 0 * states.mu * states.k
+
+    # Their air has no argon, and their transport is no check above 6000 K, so density alone is compared.
+    yield Race(
+        "`Air:real` with mu and k, 5,000 (T, p)",
+        "NASA cea, 11 species",
+        3,
+        len(T),
+        our_air,
+        lambda: their_air.solve("TP", hot, p, "density", "viscosity", "conductivity_eq")[0],
+        0.02,
+    )
