@@ -1,15 +1,16 @@
-"""Our CO2 equilibrium beside Cantera's."""
+"""Our equilibrium beside Cantera's."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._door import Array, trial
+from tunnelgas import forms
+from tunnelgas._door import Array, find, model_of, trial
 from tunnelgas.reports import co2
 
-from ._files import mechanism_path
+from ._files import ENTRY_FILE, ENTRY_PHASES, mechanism_path
 from ._phase_gas import through_cantera
 
 _TRACE = 1e-6
@@ -31,21 +32,46 @@ class Difference:
         return self.worst <= self.tolerance
 
 
-def cross_check(solution: ct.Solution | None = None) -> dict[str, Difference]:
-    """Compare `tunnelgas.gas("CO2")` with Cantera over the report's 100 x 51 states.
+def _ideal_part(gas: str | tg.Gas) -> forms.GasData:
+    """Cantera's phases have no dense-gas terms."""
+    model = model_of(gas if isinstance(gas, tg.Gas) else tg.gas(gas))
+    data = getattr(model, "data", None)
+    if not (data and model.reacts and (data.parts or data.name == find("CO2").name)):
+        raise tg.InputError(
+            f"{model.name} is not a reacting gas of ours; use CO2, {', '.join(ENTRY_PHASES.values())} or a "
+            "mixture with reacting=True"
+        )
+    return replace(data, parts=(), fluid=None, zeros_of=None) if data.parts else data
 
-    `solution` holds cold CO2 among the report's species, and is co2-equilibrium.yaml by default.
+
+def _phase_of(data: forms.GasData) -> ct.Solution:
+    if data.name == find("CO2").name:
+        return ct.Solution(mechanism_path("co2-equilibrium.yaml"))
+    assert isinstance(data.thermo, forms.ReactingSystem)
+    names = {one.name for one in data.thermo.species}
+    species = [one for one in ct.Species.list_from_file(str(mechanism_path(ENTRY_FILE))) if one.name in names]
+    phase = ct.Solution(thermo="ideal-gas", species=species)
+    phase.TPX = 300, ct.one_atm, data.thermo.cold_gas
+    return phase
+
+
+def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2") -> dict[str, Difference]:
+    """Compare a reacting gas's ideal part with Cantera over the CO2 report's 100 x 51 states.
+
+    The other gases take every second temperature and density.
+
+    `solution` holds the cold gas among its species, and by default is that of our own file.
     The keys are p, Z, s, h, a and mole_fractions. h is compared on the scale max(|h|, RT), with the
     zeros aligned in the cold gas; mole fractions are compared where either is above 1e-6.
     """
-    T, rho = (axis.ravel() for axis in co2.grid())
-    if solution is None:
-        solution = ct.Solution(mechanism_path("co2-equilibrium.yaml"))
+    data = _ideal_part(gas)
+    step = 1 if data.name == find("CO2").name else 2
+    T, rho = (axis[::step, ::step].ravel() for axis in co2.grid())
     # The grid's corners are supersaturated or far from ideal, which is no matter between two solvers.
-    ours = trial(tg.gas("CO2"), T=T, rho=rho)
-    peer = through_cantera(solution)
-    # The report's gas constant is 0.017 % below today's, so the two are compared at equal moles a volume.
-    scale = co2.R / peer.R
+    ours = trial(tg.gas(data), T=T, rho=rho)
+    peer = through_cantera(_phase_of(data) if solution is None else solution)
+    # The two gas constants differ by up to 0.017 %, so they are compared at equal moles a volume.
+    scale = data.R / peer.R
     theirs = trial(peer, T=T, rho=rho * scale)
 
     def worst(errors: Array, tolerance: float, species: str | None = None) -> Difference:
@@ -63,7 +89,7 @@ def cross_check(solution: ct.Solution | None = None) -> dict[str, Difference]:
     return {
         **{name: worst(getattr(theirs, name) / getattr(ours, name) - 1, 1e-4) for name in ("p", "Z")},
         "s": worst(scale * theirs.s / ours.s - 1, 1e-4),
-        "h": worst((enthalpy_gap - enthalpy_gap[0]) / np.maximum(np.abs(ours.h), co2.R * T), 1e-4),
+        "h": worst((enthalpy_gap - enthalpy_gap[0]) / np.maximum(np.abs(ours.h), data.R * T), 1e-4),
         "a": worst(scale**0.5 * theirs.a / ours.a - 1, 5e-4),
         "mole_fractions": max(by_species, key=lambda difference: difference.worst),
     }

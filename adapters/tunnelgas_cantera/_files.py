@@ -4,19 +4,30 @@ from pathlib import Path
 
 from tunnelgas import InputError
 
+ENTRY_FILE = "entry-gases.yaml"
+ENTRY_PHASES = {
+    "air": "Air:real",
+    "nitrogen": "N2",
+    "argon": "Ar",
+    "co2": "CO2:real",
+    "mars": "Mars",
+    "venus": "Venus",
+}
 FILE_BY_SUBSTANCE = {
     "CF4": "cf4.yaml",
     "C2F6": "c2f6.yaml",
     "R12": "r12.yaml",
     "Air": "dry-air.yaml",
     "CO2": "co2-equilibrium.yaml",
+    **dict.fromkeys(("N2", "Ar", "Mars", "Venus"), ENTRY_FILE),
 }
 
 
 def mechanism_path(name: str) -> Path:
     """The path of one of our files, such as "cf4.yaml"."""
     if name not in FILE_BY_SUBSTANCE.values():
-        raise InputError(f"unknown file {name!r}; the files are {', '.join(FILE_BY_SUBSTANCE.values())}")
+        files = dict.fromkeys(FILE_BY_SUBSTANCE.values())
+        raise InputError(f"unknown file {name!r}; the files are {', '.join(files)}")
     package = Path(__file__).parent
     # The copy in Cantera's data folder may be missing, as after `pip install --target`, or stale.
     installed = package / "data" / name

@@ -130,10 +130,12 @@ def janaf_heat_capacities() -> list[Result]:
 
 def cantera_cross_check() -> list[Result]:
     from tunnelgas_cantera import cross_check
+    from tunnelgas_cantera._files import ENTRY_PHASES
 
     return [
-        Result(f"CO2 against Cantera, {name}", difference.worst, difference.tolerance, "relative")
-        for name, difference in cross_check().items()
+        Result(f"{gas} against Cantera, {name}", difference.worst, difference.tolerance, "relative")
+        for gas in ("CO2", *ENTRY_PHASES.values())
+        for name, difference in cross_check(gas=gas).items()
     ]
 
 

@@ -11,7 +11,7 @@ from tunnelgas._door import codes, row_of
 
 from . import _derivatives, _helmholtz, _inputs, _keys, _liquid, _names
 from ._fluid import BACKEND, Fluid, Part
-from ._forwarding import NO_STATE, Method, PeerRow, of_fluid, of_state
+from ._forwarding import NO_STATE, Method, PeerRow, forward_the_rest, of_fluid, of_state
 from ._metadata import param_string
 from ._outputs import CONSTANTS, OUTPUTS, UNKEYED
 from ._props import finite
@@ -82,7 +82,6 @@ class AbstractState(metaclass=_Type):
 
     _foreign: Any = None  # CoolProp's state, where a user's subclass is given one of CoolProp's fluids
     _parts: list[Part]
-    _row: Any = NO_STATE
     _phase: str | None = None
 
     def __new__(cls, *arguments: Any, **named: Any) -> Any:
@@ -103,11 +102,13 @@ class AbstractState(metaclass=_Type):
         return _names.parts_of(prefix if backend in _names.ANY_BACKEND else backend, names)
 
     def __init__(self, backend: str, fluid: str) -> None:
-        self._direct_pairs: dict[int, tuple[int, int, bool]] = {}
+        self._direct_pairs: dict[int, tuple[Any, int, int, bool]] = {}
+        self._row: Any = NO_STATE
+        self._h_shift = self._s_shift = 0.0
         if (parts := self._find(backend, fluid)) is None:
             self._foreign = self._their_state(backend, fluid)
             self._row = PeerRow(self._foreign)
-            self._h_shift = self._s_shift = 0.0
+            forward_the_rest(AbstractState)
             return
         self._parts, self._foreign = parts, None
         if fractions := _names.split(fluid)[2] or [1.0] * (len(parts) == 1):
@@ -115,14 +116,11 @@ class AbstractState(metaclass=_Type):
 
     def _become(self, fluid: Fluid) -> None:
         self._fluid, self._h_shift, self._s_shift = fluid, fluid.h_shift, fluid.s_shift
-        self._row, self._direct_pairs, self._flash = NO_STATE, {}, fluid.model.flash
+        self._row, self._direct_pairs = NO_STATE, {}
 
-    def __getattr__(self, name: str) -> Any:
-        if name in ("_fluid", "_h_shift", "_s_shift") and "_parts" in vars(self):
-            raise InputError("this mixture has no composition: call set_mole_fractions first")
-        if type(self._row) is PeerRow and not name.startswith("_"):
-            return getattr(self._row.peer, name)
-        raise AttributeError(f"the {BACKEND} backend's AbstractState has no attribute {name!r}")
+    @functools.cached_property
+    def _fluid(self) -> Fluid:
+        raise InputError("this mixture has no composition: call set_mole_fractions first")
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._foreign is not None:
@@ -151,9 +149,8 @@ class AbstractState(metaclass=_Type):
         """Move to the state that one of CoolProp's input pairs gives."""
         if direct := self._direct_pairs.get(pair):
             self._row = NO_STATE
-            held, sought, swapped = direct
-            solve = self._flash.call
-            row = solve(held, second, sought, first) if swapped else solve(held, first, sought, second)
+            job, held, sought, swapped = direct
+            row = job.call(held, second, sought, first) if swapped else job.call(held, first, sought, second)
             if not row[_STATUS]:
                 self._row = row
                 return
@@ -172,10 +169,16 @@ class AbstractState(metaclass=_Type):
             return
         # A pair that needs no conversion goes straight to the kernel from now on.
         if all((side.scale, side.shift) == (1, 0) for side in (plan.held, plan.sought)):
-            self._direct_pairs[pair] = plan.held.variable, plan.sought.variable, plan.swapped
+            self._direct_pairs[pair] = (
+                fluid.model.flash,
+                plan.held.variable,
+                plan.sought.variable,
+                plan.swapped,
+            )
 
     @functools.cached_property
     def _liquid_state(self) -> Any:
+        forward_the_rest(AbstractState)
         return _liquid.new_state(self._fluid)
 
     @of_fluid
@@ -384,7 +387,6 @@ class AbstractState(metaclass=_Type):
 
 _INTERNAL = (
     "_direct_pairs",
-    "_flash",
     "_fluid",
     "_foreign",
     "_h_shift",

@@ -7,6 +7,8 @@ from typing import Any
 from tunnelgas import InputError
 from tunnelgas._door import codes
 
+from ._real import coolprop
+
 Method = Callable[..., Any]
 
 
@@ -57,3 +59,17 @@ def of_state(method: Method) -> Any:
 def of_fluid(method: Method) -> Any:
     """CoolProp answers for its own fluids."""
     return _Forwarded(method, False)
+
+
+@functools.cache
+def forward_the_rest(ours: type) -> None:
+    """Add the methods that only CoolProp has. A __getattr__ would slow every attribute of the class."""
+
+    def theirs(name: str, state: Any) -> Any:
+        if type(state._row) is not PeerRow:
+            raise AttributeError(f"tunnelgas's AbstractState has no attribute {name!r}")
+        return getattr(state._row.peer, name)
+
+    for name in dir(coolprop().AbstractState):
+        if not (name.startswith("_") or hasattr(ours, name)):
+            setattr(ours, name, property(functools.partial(theirs, name)))

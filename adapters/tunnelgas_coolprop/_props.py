@@ -59,7 +59,7 @@ def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
         return result
     if not (isinstance(first_key, str) and isinstance(second_key, str)):
         raise TypeError("PropsSI takes its keys as text, as in PropsSI('D', 'T', 300, 'P', 1e5, 'CF4')")
-    if isinstance(output, str) and isinstance(first, float | int) and isinstance(second, float | int):
+    if isinstance(output, str) and isinstance(first, (float, int)) and isinstance(second, (float, int)):
         if constant := _constant_key(output):
             return CONSTANTS[constant](fluid)
         read = _output(output)

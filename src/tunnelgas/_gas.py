@@ -94,7 +94,7 @@ class Gas:
         With errors="nan", elements that have no gas state are NaN and the rest are intact.
         """
         held, a, sought, b = _pair((T, rho, p, s, h, u))
-        if isinstance(a, float | int) and isinstance(b, float | int) and errors == "raise":
+        if isinstance(a, (float, int)) and isinstance(b, (float, int)) and errors == "raise":
             row = self._model.flash.call(held, float(a), sought, float(b))
             if not row[STATUS]:
                 return State(self, row)

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from .._files import ENTRY_FILE
 from .document import to_yaml
+from .entry_file import entry_document
 from .equilibrium_file import equilibrium_document
 from .pure_file import pure_document
 from .recipes import EQUILIBRIUM_FILE, RECIPES
@@ -13,3 +15,4 @@ def generate() -> Iterator[tuple[str, str]]:
     for recipe in RECIPES:
         yield recipe.file, to_yaml(pure_document(recipe))
     yield EQUILIBRIUM_FILE, to_yaml(equilibrium_document())
+    yield ENTRY_FILE, to_yaml(entry_document())

@@ -10,8 +10,9 @@ from tunnelgas._door import Array, Model, constants, janaf, model_of
 from tunnelgas.reports import co2
 
 from . import nasa
+from . import species as shared
 from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent
-from .recipes import EQUILIBRIUM_BOUNDS
+from .recipes import EQUILIBRIUM_BOUNDS, NEUTRAL_NOTE, NEUTRAL_RANGE
 
 _SPECIES = co2.SPECIES
 _NAMES = [species.name for species in _SPECIES]
@@ -37,7 +38,7 @@ def equilibrium_document() -> dict[str, Any]:
     model = model_of(tg.gas("CO2"))
     shifts = _element_shifts(model)
     low, high = EQUILIBRIUM_BOUNDS[0], EQUILIBRIUM_BOUNDS[-1]
-    entries, worst = [], 0.0
+    entries, neutral, worst = [], [], 0.0
     for j, species in enumerate(_SPECIES):
         shift = sum(count * shifts[element] for element, count in species.atoms.items())
 
@@ -49,7 +50,21 @@ def equilibrium_document() -> dict[str, Any]:
         worst = max(worst, error)
         thermo = fit.as_thermo(f"cp within {percent(error)} of the partition function")
         entries.append({"name": species.name, "composition": species.atoms, "thermo": thermo})
+        if "E" not in species.atoms:
+            count = EQUILIBRIUM_BOUNDS.index(NEUTRAL_RANGE[1])
+            cut = nasa.Polynomials("NASA9", fit.bounds[: count + 1], fit.coefficients[:count])
+            neutral.append(shared.with_transport({**entries[-1], "thermo": cut.as_thermo(thermo["note"])}))
 
+    phase = {
+        "name": "gas",
+        "thermo": "ideal-gas",
+        "elements": ["C", "O", "E"],
+        "species": _NAMES,
+        **NO_REACTIONS,
+        "state": {**DILUTE_STATE, "X": {"CO2": 1.0}},
+    }
+    without_ions = shared.phase("neutral", "neutral-species", [one["name"] for one in neutral], {"CO2": 1.0})
+    body = {"phases": [phase, without_ions], "species": entries, "neutral-species": neutral}
     description = paragraphs(
         f"Dissociating and ionizing CO2, from tunnelgas's model {model.name}. Source: {model.source}.",
         f"Ten ideal-gas species, fitted to the report's partition functions over {low}-{high} K; cp is "
@@ -60,13 +75,7 @@ def equilibrium_document() -> dict[str, Any]:
         "has its NIST-JANAF formation enthalpy, and O2 and the electron have none.",
         f"With standard atomic weights the gas constant is 0.017 % above the report's {co2.R:.3f} J/kg/K, "
         "and so are values per kilogram.",
+        f"The phase neutral has the same polynomials. {NEUTRAL_NOTE} It has "
+        f"{shared.neutral_summary(body, 'neutral', 'CO2:real')}.",
     )
-    phase = {
-        "name": "gas",
-        "thermo": "ideal-gas",
-        "elements": ["C", "O", "E"],
-        "species": _NAMES,
-        **NO_REACTIONS,
-        "state": {**DILUTE_STATE, "X": {"CO2": 1.0}},
-    }
-    return {"description": description, "generator": GENERATOR, "phases": [phase], "species": entries}
+    return {"description": description, "generator": GENERATOR, **body}

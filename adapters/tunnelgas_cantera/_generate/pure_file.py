@@ -14,8 +14,9 @@ from tunnelgas.forms import RedlichKwong
 
 from .. import _laws
 from . import nasa
+from . import species as shared
 from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent, to_yaml
-from .recipes import CHEMKIN_BOUNDS, WIDE_BOUNDS, Recipe
+from .recipes import AIR_COMPONENTS, CHEMKIN_BOUNDS, NEUTRAL_RANGE, WIDE_BOUNDS, Recipe
 
 _DILUTE = 1e-6  # Pa
 _NARROW = "Do not add it to a mechanism, whose range it would narrow: take the species section's"
@@ -129,6 +130,25 @@ def _chemkin_fit(accurate: nasa.Properties) -> nasa.Polynomials:
     return replace(fit, bounds=CHEMKIN_BOUNDS)
 
 
+def _add_components(body: dict[str, Any], air: tg.Gas) -> str:
+    """Add air as its four gases, and describe that phase."""
+    known = {one.name: one for one in shared.system_of("Mars").species}
+    section, names = "components-species", list(AIR_COMPONENTS)
+    body[section] = [
+        shared.with_transport(shared.entry(known[name], *NEUTRAL_RANGE), False) for name in names
+    ]
+    body["phases"].append(shared.phase("components", section, names, AIR_COMPONENTS))
+    low, high = NEUTRAL_RANGE[0], air.T_range[1]
+    states = ct.SolutionArray(ct.Solution(yaml=to_yaml(body), name="components"), 200)
+    states.TP = np.linspace(low, high, 200), _DILUTE
+    error = np.abs(states.cp / trial(air, T=states.T, p=_DILUTE).cp - 1).max()
+    return (
+        f"components: {', '.join(names)} for reacting work, after {shared.SOURCE}, with GRI-Mech 3.0's "
+        f"transport parameters. Its cp is within {percent(error)} of the source's and, "
+        f"{_transport_errors(body, 'components', air, low, high)}."
+    )
+
+
 def pure_document(recipe: Recipe) -> dict[str, Any]:
     gas = tg.gas(recipe.gas)
     low, high = gas.T_range
@@ -194,6 +214,8 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
         ]
 
     body = {"phases": phases, "species": sections.pop("species"), **sections}
+    if recipe.species == "Air":
+        closing.append(_add_components(body, gas))
     summaries = [
         f"{phase}: {use}. {text}; {_transport_errors(body, phase, gas, *recipe.transport_range)}."
         for phase, (_, use, _, text) in plans.items()

@@ -94,3 +94,15 @@ CHEMKIN_BOUNDS = (200, 1000, 6000)
 
 EQUILIBRIUM_FILE = FILE_BY_SUBSTANCE["CO2"]
 EQUILIBRIUM_BOUNDS = (200, 500, 1000, 2500, 6000, 12000, 30000)
+
+ENTRY_RANGE, NEUTRAL_RANGE = (40, 30000), (200, 6000)
+# In place of GRI-Mech 3.0's diameters and well depths, which are for flames. See tools/fit_lennard_jones.py.
+LENNARD_JONES = {"N": (2.477, 400.0), "O": (2.187, 80.0), "C": (3.74, 384.0)}
+STAND_INS = {"C2": "CN", "C3": "CO2"}
+NEUTRAL_NOTE = (
+    "It has no ions, holds over 200-6000 K, and has mixture-averaged transport, on the parameters of GRI-Mech "
+    "3.0, refitted for the atoms. Its errors are those of the dilute gas in equilibrium, over "
+    "300-6000 K and 1 kPa to 10 MPa. Cantera's conductivity leaves out the heat that reactions carry."
+)
+# By moles, as in NASA CEA's Air, whose polynomials the paper uses.
+AIR_COMPONENTS = {"N2": 0.78084, "O2": 0.209476, "Ar": 0.009365, "CO2": 0.000319}

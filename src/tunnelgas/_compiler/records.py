@@ -164,6 +164,9 @@ def _setitem(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 type_callable(language.blocks)(lambda context: lambda count: BLOCKS(types.int64))
 
+type_callable(language.block_at)(lambda context: lambda first: BLOCK(types.int64))
+lower_builtin(language.block_at, types.Integer)(lambda context, builder, signature, values: values[0])
+
 
 @lower_builtin(language.blocks, types.Integer)
 def _blocks(context: Any, builder: Any, signature: Any, values: Any) -> Any:

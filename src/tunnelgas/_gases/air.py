@@ -6,7 +6,7 @@ from .._transport import Transport
 from ..reports import air as report
 from . import building
 
-COLD = building.pure(fluids.AIR, "Air", transport.AIR, T_range=building.HOT_RANGE)
+COLD = building.pure(fluids.AIR, "Air", transport.AIR, **building.HOT_LIMITS)
 IDEAL = GasData(
     substance="Air",
     model="ideal",

@@ -11,6 +11,7 @@ from .._forms import GasData, ReactingSystem
 from .._transport import Transport
 
 HOT_RANGE = (40.0, 25000.0)
+HOT_LIMITS = {"T_range": HOT_RANGE, "T_computable": (10.0, 100000.0)}
 
 
 def pure(
@@ -47,8 +48,7 @@ def reacting(
         "source": "; ".join([*sources, "species from McBride, Zehe and Gordon, NASA/TP-2002-211556"]),
         "molar_mass": sum(x * (SPECIES[name].molar_mass or 0) for name, x in cold_gas.items()),
         "thermo": ReactingSystem(species, dict(cold_gas), BAR),
-        "T_range": HOT_RANGE,
-        "T_computable": (10.0, 100000.0),
+        **HOT_LIMITS,
         "p_max": 1e9,
         "fluid": parts[0][0].fluid if len(parts) == 1 else None,
         "parts": parts,

@@ -7,7 +7,7 @@ from .._forms import GasData, ReactingSystem
 from ..reports import co2 as report
 from . import building
 
-COLD = building.pure(fluids.CO2, "CO2", transport.CO2, sublimation.CO2, T_range=building.HOT_RANGE)
+COLD = building.pure(fluids.CO2, "CO2", transport.CO2, sublimation.CO2, **building.HOT_LIMITS)
 EQUILIBRIUM = GasData(
     substance="CO2",
     model="equilibrium",

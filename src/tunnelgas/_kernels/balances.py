@@ -25,7 +25,7 @@ from .language import (
 )
 
 # Newton's method squares this last step, so the result is good to rounding.
-LAST_STEP = 1e-7
+LAST_STEP = 1e-6
 _NEWTON_ITERATIONS, _MOST_ITERATIONS = 12, 400
 _NOTHING = -1e300  # stands for -inf, which would make NaN
 
@@ -47,9 +47,27 @@ class Balances(Record):
 
 
 @kernel
+def _solve_three(a: Floats, b: Floats, c: Floats) -> None:
+    """The commonest size, in registers, where it takes half as long."""
+    over_a = 1 / a[0]
+    b0, c0 = b[0] * over_a, c[0] * over_a
+    over_b, b2 = 1 / (b[1] - b0 * a[1]), b[2] - b0 * a[2]
+    c1 = (c[1] - c0 * a[1]) * over_b
+    over_c = 1 / (c[2] - c0 * a[2] - c1 * b2)
+    for side in (3, 4):
+        second = b[side] - b0 * a[side]
+        z = (c[side] - c0 * a[side] - c1 * second) * over_c
+        y = (second - b2 * z) * over_b
+        a[side], b[side], c[side] = (a[side] - a[1] * y - a[2] * z) * over_a, y, z
+
+
+@kernel
 def solve_linear(system: Balances) -> None:
-    """Gauss-Jordan elimination in place. The basis makes the diagonal dominant, so it needs no pivoting."""
+    """Both right-hand sides become solutions. The basis makes the diagonal dominant, so nothing is swapped."""
     size = system.size
+    if size == 3:
+        _solve_three(system.matrix[0], system.matrix[1], system.matrix[2])
+        return
     for k in range(size):
         pivot = system.matrix[k]
         inverse = 1 / pivot[k]
@@ -183,7 +201,8 @@ def _fill_newton_row(system: Balances, k: int) -> None:
                 share = nu[block] * system.amount[block] * where(nu[block] > 0, over_positive, over_negative)
                 slope += share * system.nu[m][block]
             row[m] = total(slope)
-        row[system.size] = log(negative * over_positive)
+        gap = (negative - positive) / (negative + positive)  # near the root, a series spares the logarithm
+        row[system.size] = gap * (2 + 2 / 3 * gap * gap) if abs(gap) < 0.05 else log(negative * over_positive)
     else:
         for block in blocks(system.size + 2):
             row[block] = 0.0
@@ -207,14 +226,16 @@ def _is_balanced(system: Balances) -> bool:
 @routine
 def solve_balances(system: Balances, patient: bool) -> bool:
     """Turn a guess in log_amount into the equilibrium, with `amount`."""
-    size = system.size
+    size, length = system.size, math.inf
     for iteration in range(_MOST_ITERATIONS if patient else _NEWTON_ITERATIONS):
-        _improve_basis(system)
-        for block in blocks(system.count):
-            system.amount[block] = exp(minimum(system.log_amount[block], 700.0))
+        if not length < 0.1:
+            _improve_basis(system)
+        if not length < 1e-3:  # after a shorter step, the series below has kept the amounts exact
+            for block in blocks(system.count):
+                system.amount[block] = exp(minimum(system.log_amount[block], 700.0))
         # Newton's method can cycle. Meeting one balance at a time cannot, so the two then take turns.
         if iteration >= _NEWTON_ITERATIONS and iteration % (2 * size + 2) < 2 * size:
-            k = iteration % (2 * size + 2) // 2
+            k, length = iteration % (2 * size + 2) // 2, math.inf
             _fill_newton_row(system, k)
             _shift(system, k, system.matrix[k][size] / system.matrix[k][k])
             continue
@@ -231,7 +252,9 @@ def solve_balances(system: Balances, patient: bool) -> bool:
             for k in range(size):
                 change += system.nu[k][block] * system.matrix[k][size]
             system.log_amount[block] += change
-            system.amount[block] *= 1 + change * (1 + 0.5 * change)
+            square = change * change
+            tail = 1 / 2 + change * (1 / 6) + square * (1 / 24 + change * (1 / 120))
+            system.amount[block] *= 1 + change + square * tail
         if length < LAST_STEP:
             return _is_balanced(system)
     return False

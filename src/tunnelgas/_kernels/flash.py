@@ -19,7 +19,7 @@ from .._codes import (
     TEMPERATURE,
 )
 from .language import clip, exp, kernel, log, maximum, minimum, routine
-from .model import Model, Point, classify, evaluate, guess_density, is_stable
+from .model import Model, Point, classify, evaluate, guess_density, guess_temperature, is_stable
 
 
 class Row(NamedTuple):
@@ -254,6 +254,8 @@ def flash(model: Model, held: int, a: float, sought: int, b: float, T: float, rh
     """
     if not (_is_valid(held, a) and _is_valid(sought, b)):
         return nothing(INVALID_INPUT)
+    if held == PRESSURE and not T > 0:
+        T = guess_temperature(model, a, sought, b)
     T = a if held == TEMPERATURE else clip(T, model.T_floor, model.T_ceiling) if T > 0 else model.T_start
     if not model.T_floor <= T <= model.T_ceiling:
         return nothing(NOT_GAS)

@@ -1,6 +1,10 @@
 """The ideal-gas part of a pure gas."""
 
-from .language import Floats, Record, blocks, exp, kernel, log, total
+from typing import Any
+
+from .language import Floats, Lanes, Record, blocks, exp, kernel, log, total
+
+Thermal = tuple[Lanes, Lanes, Lanes]  # shares of cp/R, h/RT and s/R
 
 
 class Piece(Record):
@@ -29,31 +33,62 @@ class Ideal(Record):
 
 
 @kernel
-def ideal_part(ideal: Ideal, T: float, log_T: float) -> tuple[float, float, float]:
-    """cp/R, h/RT and s/R + ln(p/Pa)."""
+def _power_term(piece: Piece, i: Any, log_T: Lanes) -> Thermal:
+    """`i` is one term for a block of temperatures, or a block of terms for one temperature."""
+    power = exp(piece.power[i] * log_T)
+    return piece.cp[i] * power, piece.h[i] * power, piece.s[i] * power
+
+
+@kernel
+def _oscillator_term(ideal: Ideal, i: Any, inverse_T: Lanes) -> Thermal:
+    x = ideal.theta[i] * inverse_T
+    boltzmann = ideal.factor[i] * exp(-x)
+    stiffness = x / (1 + boltzmann)
+    energy = -ideal.weight[i] * stiffness * boltzmann
+    return energy * stiffness, energy, energy - ideal.weight[i] * log(1 + boltzmann)
+
+
+@kernel
+def _leading_terms(piece: Piece, inverse_T: Lanes, log_T: Lanes) -> Thermal:
+    """The terms in 1/T and T^0 of cp, which integrate to logarithms."""
+    return (
+        piece.constant + piece.inverse * inverse_T,
+        piece.constant + (piece.inverse * log_T + piece.enthalpy) * inverse_T,
+        piece.constant * log_T - piece.inverse * inverse_T + piece.entropy,
+    )
+
+
+@kernel
+def piece_at(ideal: Ideal, T: float) -> int:
     i = 0
     while ideal.pieces[i].T_top < T:
         i += 1
-    piece, inverse = ideal.pieces[i], 1 / T
-    cp = h = s = 0.0
+    return i
+
+
+@kernel
+def ideal_part(ideal: Ideal, T: float, log_T: float) -> tuple[float, float, float]:
+    """cp/R, h/RT and s/R + ln(p/Pa)."""
+    piece, inverse = ideal.pieces[piece_at(ideal, T)], 1 / T
+    cp, h, s = _leading_terms(piece, inverse, log_T)
     for block in blocks(piece.count):
-        power = exp(piece.power[block] * log_T)
-        cp += piece.cp[block] * power
-        h += piece.h[block] * power
-        s += piece.s[block] * power
-    # The two loops may differ in length, so each has sums of its own.
-    quantum_cp = quantum_h = quantum_s = 0.0
+        term = _power_term(piece, block, log_T)
+        cp, h, s = cp + total(term[0]), h + total(term[1]), s + total(term[2])
     for block in blocks(ideal.count):
-        x = ideal.theta[block] * inverse
-        boltzmann = ideal.factor[block] * exp(-x)
-        stiffness = x / (1 + boltzmann)
-        energy = -ideal.weight[block] * stiffness * boltzmann
-        quantum_cp += energy * stiffness
-        quantum_h += energy
-        quantum_s += energy - ideal.weight[block] * log(1 + boltzmann)
-    # The terms in 1/T and T^0 of cp integrate to logarithms.
-    return (
-        total(cp) + total(quantum_cp) + piece.constant + piece.inverse * inverse,
-        total(h) + total(quantum_h) + piece.constant + (piece.inverse * log_T + piece.enthalpy) * inverse,
-        total(s) + total(quantum_s) + piece.constant * log_T - piece.inverse * inverse + piece.entropy,
-    )
+        term = _oscillator_term(ideal, block, inverse)
+        cp, h, s = cp + total(term[0]), h + total(term[1]), s + total(term[2])
+    return cp, h, s
+
+
+@kernel
+def ideal_parts(ideal: Ideal, piece: Piece, T: Lanes) -> Thermal:
+    """The same for a block of temperatures that lie on one piece."""
+    log_T, inverse = log(T), 1 / T
+    cp, h, s = _leading_terms(piece, inverse, log_T)
+    for i in range(piece.count):
+        term = _power_term(piece, i, log_T)
+        cp, h, s = cp + term[0], h + term[1], s + term[2]
+    for i in range(ideal.count):
+        term = _oscillator_term(ideal, i, inverse)
+        cp, h, s = cp + term[0], h + term[1], s + term[2]
+    return cp, h, s

@@ -12,7 +12,7 @@ from typing import Any, TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-WIDTH = 8
+WIDTH = 4
 
 Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.int64]
@@ -82,6 +82,10 @@ def columns(rows: Iterable[Iterable[float]], width: int) -> list[Floats]:
 
 def blocks(count: int) -> Iterable[Any]:
     return (slice(0, -(-count // WIDTH) * WIDTH),) if count else ()
+
+
+def block_at(first: int) -> Any:
+    return slice(first, first + WIDTH)
 
 
 def vector(first: float, second: float, third: float, fourth: float) -> Lanes:

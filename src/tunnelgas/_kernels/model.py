@@ -37,6 +37,7 @@ class Model(Record):
     evaluate: Callable[..., Any]
     classify: Callable[..., Any]
     guess_density: Callable[..., Any]
+    guess_temperature: Callable[..., Any]
     dew_pressure: Callable[..., Any]
     departure: Callable[..., Any]
     transport: Callable[..., Any]
@@ -76,6 +77,12 @@ def guess_density(model: Model, T: float, p: float) -> float:
 
 
 @dispatched
+def guess_temperature(model: Model, p: float, kind: int, target: float) -> float:
+    """Where the entropy, or else the enthalpy, meets its target."""
+    return model.guess_temperature(model, p, kind, target)
+
+
+@dispatched
 def dew_pressure(model: Model, T: float) -> float:
     """Infinite where the gas cannot condense."""
     return model.dew_pressure(model, T)
@@ -96,6 +103,11 @@ def transport(model: Model, T: float, rho: float, cv: float) -> Carried:
 @routine
 def ideal_density(model: Model, T: float, p: float) -> float:
     return p / (model.R * T)
+
+
+@routine
+def usual_temperature(model: Model, p: float, kind: int, target: float) -> float:
+    return model.T_start
 
 
 @kernel

@@ -30,6 +30,7 @@ class Reacting(Mixture):
     s_shift: float
     is_frozen: int
     T_inert: float  # below this, nothing reacts beyond rounding
+    guide: Table  # see `guesses`
     # From the last solution: its density, and for each basis species ln(amount) and that one's slopes
     log_rho: float
     basis_logs: Floats
@@ -158,7 +159,8 @@ def classify_reacting(gas: Reacting, T: float, rho: float, point: Point) -> int:
                 return NOT_GAS
         if part.T_critical > 0 and condenses(part.curve, T, p):
             status |= SUPERSATURATED
-        if gas.assumes_ideal and not is_nearly_ideal(part.curve, part, T, partial, partial * part.R * T):
+        in_doubt = gas.assumes_ideal and not status & FAR_OFF
+        if in_doubt and not is_nearly_ideal(part.curve, part, T, partial, partial * part.R * T):
             true = with_residual(point, departure_mixture(gas, T, rho), gas.R, T, rho)
             status |= FAR_OFF if differs(T, rho, point, rho, true) else 0
     return status

@@ -2,6 +2,7 @@
 
 import math
 
+from .._codes import DENSITY, TEMPERATURE
 from .flash import flash
 from .language import Bytes, Floats, Table, entry, loop
 from .model import Carried, Model, departure, dew_pressure, forget, transport
@@ -31,7 +32,9 @@ def solve_many(
     T, rho, p, s, h, u = table[0], table[1], table[2], table[3], table[4], table[5]
     dp_dT, dp_drho, cv = table[6], table[7], table[8]
     for i in range(start, stop):
-        forget(model)
+        # Tables and CFD fields in (T, rho) are smooth, and there a neighbour moves only the last digits.
+        if i == start or held != TEMPERATURE or sought != DENSITY:
+            forget(model)
         row = flash(model, held, a[i], sought, b[i], math.nan, math.nan)
         T[i], rho[i], p[i], s[i], h[i], u[i], dp_dT[i], dp_drho[i], cv[i], status[i] = row
 

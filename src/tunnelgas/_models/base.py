@@ -17,6 +17,7 @@ from .._driver import Job
 from .._errors import MissingPropertyError, peer_fault
 from .._kernels import model as kernels
 from .._kernels import states
+from .._kernels.pure_states import solve_pure
 
 Table = tuple[Array, NDArray[np.uint8]]
 # Writes a variable's value for a message, as ("h", "5e+05 J/kg").
@@ -58,6 +59,7 @@ class Model(ABC):
     rho_ceiling = 1e9
 
     is_foreign = False  # so that its kernels can only run as plain Python
+    is_pure = False
     is_stateless = False  # so that one record serves every thread
 
     @abstractmethod
@@ -67,7 +69,8 @@ class Model(ABC):
         names = ("R", "molar_mass", "p_max", "T_floor", "T_ceiling", "T_start", "T_liquid", "T_critical")
         limits = zip(("T_min", "T_max", "rho_min", "rho_max"), (*self.T_range, *self.rho_range), strict=True)
         own = {name: getattr(self, name) for name in (*names, "rho_ceiling", "seam_gap")}
-        return {**own, **dict(limits), "warm": 0, "guess_density": kernels.ideal_density}
+        guesses = {"guess_density": kernels.ideal_density, "guess_temperature": kernels.usual_temperature}
+        return {**own, **dict(limits), **guesses, "warm": 0}
 
     @functools.cached_property
     def jobs(self) -> dict[Any, Job]:
@@ -87,12 +90,16 @@ class Model(ABC):
         """All that Python calls, flows apart."""
         carried = [states.transport_one, states.transport_many] if not self.lacks("viscosity") else []
         saturation = [states.dew_pressure_one, states.dew_pressures]
-        return [states.solve_one, states.solve_many, states.departures, *saturation, *carried]
+        solvers = [states.solve_one, states.solve_many, *[solve_pure] * self.is_pure]
+        return [*solvers, states.departures, *saturation, *carried]
 
     def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Table:
         table, status = np.empty((STATUS, len(a))), np.empty(len(a), np.uint8)
         a, b = contiguous(a, b)
-        self.job(states.solve_many).over(len(a), held, a, sought, b, list(table), status)
+        if self.is_pure and (held, sought) == (TEMPERATURE, PRESSURE):
+            self.job(solve_pure).over(len(a), a, b, list(table), status)
+        else:
+            self.job(states.solve_many).over(len(a), held, a, sought, b, list(table), status)
         return table, status
 
     def point(self, T: float, rho: float) -> kernels.Point:

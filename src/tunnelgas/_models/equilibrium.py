@@ -14,7 +14,7 @@ from .._constants import BAR, STANDARD_TEMPERATURE
 from .._data.species import SPECIES
 from .._errors import MissingPropertyError
 from .._forms import GasData, IdealPart, Polynomial, ReactingSystem
-from .._kernels import hot_transport, reacting
+from .._kernels import guesses, hot_transport, reacting
 from .._kernels.language import padded, zeros
 from .._kernels.species import fill_species
 from ..reports import co2
@@ -25,6 +25,10 @@ from .foreign import ForeignModel, plain_transport
 from .mixture import part_fields, take_condensation
 from .pure import PureModel
 
+_GUESSES = {
+    "guess_density": guesses.guess_reacting_density,
+    "guess_temperature": guesses.guess_reacting_temperature,
+}
 _CO2_LACKS_IONS_ABOVE = (11500.0, 4.0)  # K and kg/m3, by comparison with CO2:real
 
 
@@ -101,7 +105,8 @@ class EquilibriumModel(DescribedModel):
     def new_record(self) -> reacting.Reacting:
         size = self._balance_tables["size"]
         return reacting.Reacting(
-            **self.common_fields(),
+            **self.common_fields() | _GUESSES,
+            guide=list(np.zeros((3, guesses.T_NODES * guesses.P_NODES))),
             **part_fields(self.parts, self._mass_fractions, self.data.molar_mass),
             **self._transport_fields(),
             evaluate=reacting.evaluate_reacting,

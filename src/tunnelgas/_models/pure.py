@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from .._forms import GasData, IdealPart, Multiparameter, Reference
-from .._kernels import pure
+from .._kernels import guesses, pure
 from .._kernels.ideal import ideal_part
 from . import records
 from .described import DescribedModel
@@ -18,7 +18,7 @@ _TIGHTEST_PACKING = 0.95
 
 
 class PureModel(DescribedModel):
-    is_stateless = True
+    is_pure = is_stateless = True
 
     def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
         super().__init__(data, peer)
@@ -70,8 +70,9 @@ class PureModel(DescribedModel):
             record.residual = records.residual_record(data.residual, self.R, self._rho_liquid)
             if data.reference_equation:
                 self._hold_against(record, PureModel(data.reference_equation).new_record())
-        if data.residual and not isinstance(data.residual, Multiparameter):
-            record.guess_density = pure.guess_cubic
+        if data.residual:
+            is_cubic = not isinstance(data.residual, Multiparameter)
+            record.guess_density = pure.guess_cubic if is_cubic else guesses.real_density
         return record
 
     def _shift_to(self, record: pure.Pure, reference: Reference) -> None:

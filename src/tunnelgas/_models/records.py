@@ -92,7 +92,13 @@ def curve_record(fluid: forms.Fluid) -> Curve:
         melting_power=melting_power,
         T_low=T,
         terms=padded(
-            (curve.constant, curve.inverse, curve.logarithm, curve.linear, *(curve.near_critical or ()))
+            (
+                curve.constant,
+                curve.inverse,
+                curve.logarithm,
+                curve.linear,
+                *(curve.near_critical or (0, 0, 0)),
+            )
         ),
         series_count=len(series),
         series=padded(series),

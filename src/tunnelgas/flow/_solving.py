@@ -94,8 +94,8 @@ def solve(
     row = state._row
     if (
         type(row[0]) is float
-        and isinstance(velocity, float | int)
-        and isinstance(target, float | int)
+        and isinstance(velocity, (float, int))
+        and isinstance(target, (float, int))
         and errors == "raise"
     ):
         result = flow_job(kernels.flow_one, solver, *models).call(

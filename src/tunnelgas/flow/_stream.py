@@ -29,7 +29,7 @@ class Stream:
         name, value = only_one(velocity=velocity, mach=mach)
         self._state, self._details = require_state(state), {}
         if (
-            isinstance(value, float | int)
+            isinstance(value, (float, int))
             and 0 <= value < np.inf
             and errors == "raise"
             and not state.shape

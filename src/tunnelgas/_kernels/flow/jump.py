@@ -5,7 +5,7 @@ import math
 from ..._codes import DENSITY, ENTHALPY, ENTROPY, FAILED, NOT_GAS, PRESSURE
 from ..flash import Row, nothing, row_at
 from ..language import clip, exp, kernel, log, maximum, minimum, routine
-from ..model import Model, classify, evaluate, is_stable
+from ..model import Model, classify, evaluate, guess_density, guess_temperature, is_stable
 from .problem import Problem, grueneisen, sound_speed, trial
 from .roots import TIGHT, advance, begin
 
@@ -33,10 +33,22 @@ def _perfect_gas_guess(model: Model, ahead: Row, velocity: float) -> tuple[float
     return T, minimum(ahead.rho * density_ratio, 0.9 * model.rho_ceiling)
 
 
+@kernel
+def _first_guess(model: Model, ahead: Row, velocity: float) -> tuple[float, float]:
+    """Behind a strong shock, p and h hardly depend on the gas, so a model's own guess from those is better."""
+    T, rho = _perfect_gas_guess(model, ahead, velocity)
+    if T < 2000:
+        return T, rho
+    ratio, u2 = 0.7 * ahead.rho / rho, velocity * velocity
+    p, h = ahead.p + ahead.rho * u2 * (1 - ratio), ahead.h + u2 * (1 - ratio * ratio) / 2
+    own = guess_temperature(model, p, ENTHALPY, h)
+    return (T, rho) if own == model.T_start else (own, guess_density(model, own, p))
+
+
 @routine
 def newton_jump(model: Model, ahead: Row, velocity: float) -> Row:
     """Newton's method in (ln T, ln rho), which needs no flash. NaN where it strays or finds no shock."""
-    T, rho = _perfect_gas_guess(model, ahead, velocity)
+    T, rho = _first_guess(model, ahead, velocity)
     # An offset makes the enthalpy balance, in logarithms, nearly linear in ln T.
     offset, u2 = ahead.T * (ahead.cv + ahead.dp_dT / ahead.rho), velocity * velocity
     previous, limit = math.inf, _MAX_STEP / 0.49

@@ -1,0 +1,40 @@
+"""The Cantera file of the reacting gases."""
+
+from typing import Any
+
+from .._files import ENTRY_PHASES
+from . import species
+from .document import GENERATOR, paragraphs
+from .recipes import ENTRY_RANGE, NEUTRAL_NOTE, NEUTRAL_RANGE
+
+
+def entry_document() -> dict[str, Any]:
+    systems = {name: species.system_of(gas) for name, gas in ENTRY_PHASES.items()}
+    every = {one.name: one for system in systems.values() for one in system.species}
+    neutral = [name for name, one in every.items() if "E" not in one.atoms]
+    ionized, without_ions = [], []
+    for name, system in systems.items():
+        names = [one.name for one in system.species]
+        ionized.append(species.phase(name, "species", names, system.cold_gas))
+        names = [own for own in names if own in neutral]
+        without_ions.append(species.phase(f"{name}-neutral", "neutral-species", names, system.cold_gas))
+    body = {
+        "phases": ionized + without_ions,
+        "species": [species.entry(one, *ENTRY_RANGE) for one in every.values()],
+        "neutral-species": [
+            species.with_transport(species.entry(every[name], *NEUTRAL_RANGE)) for name in neutral
+        ],
+    }
+    description = paragraphs(
+        f"The ideal-gas parts of tunnelgas's {', '.join(ENTRY_PHASES.values())}, as the phases "
+        f"{', '.join(ENTRY_PHASES)}. They have single and double ions, and neither reactions nor transport.",
+        f"The species are continuous fits to {species.SOURCE} over 300-20000 K. They are rigid rotors and "
+        f"oscillators below that, down to {ENTRY_RANGE[0]} K, and continued above it to {ENTRY_RANGE[1]} K. "
+        "The double ions come from their lowest levels.",
+        f"Each also has a phase such as air-neutral. {NEUTRAL_NOTE}",
+        *(
+            f"{name}-neutral: {species.neutral_summary(body, f'{name}-neutral', gas)}."
+            for name, gas in ENTRY_PHASES.items()
+        ),
+    )
+    return {"description": description, "generator": GENERATOR, **body}

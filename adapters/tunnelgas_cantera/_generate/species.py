@@ -1,0 +1,82 @@
+"""The library's reacting species as Cantera's, and phases of them that have transport."""
+
+import functools
+import math
+import warnings
+from typing import Any
+
+import cantera as ct
+import numpy as np
+
+import tunnelgas as tg
+from tunnelgas._door import Array, constants, find, trial
+from tunnelgas.forms import NasaSpecies, ReactingSystem
+
+from . import nasa
+from .document import DILUTE_STATE, NO_REACTIONS, percent, to_yaml
+from .recipes import LENNARD_JONES, NEUTRAL_RANGE, STAND_INS
+
+SOURCE = "McBride, Zehe and Gordon, NASA/TP-2002-211556"
+
+
+def system_of(name: str) -> ReactingSystem:
+    thermo = find(name).thermo
+    assert isinstance(thermo, ReactingSystem)
+    return thermo
+
+
+def entry(species: Any, low: float, high: float) -> dict[str, Any]:
+    """Between two of its seams, at Cantera's standard pressure, so that it mixes with other people's."""
+    assert isinstance(species, NasaSpecies)
+    first, last = species.seams.index(low), species.seams.index(high)
+    rows = np.array(species.polynomials[first + 1 : last + 1], float)
+    rows[:, -1] -= math.log(constants.ATMOSPHERE / constants.BAR)
+    thermo = nasa.Polynomials("NASA9", species.seams[first : last + 1], rows).as_thermo(f"after {SOURCE}")
+    return {"name": species.name, "composition": species.atoms, "thermo": thermo}
+
+
+@functools.cache
+def _gri_transport() -> dict[str, dict[str, Any]]:
+    return {one.name: dict(one.transport.input_data) for one in ct.Species.list_from_file("gri30.yaml")}
+
+
+def with_transport(species: dict[str, Any], refitted: bool = True) -> dict[str, Any]:
+    name = species["name"]
+    given = _gri_transport()[STAND_INS.get(name, name).upper()]
+    transport = {key: round(x, 6) if isinstance(x, float) else x for key, x in given.items() if key != "note"}
+    if refitted and name in LENNARD_JONES:
+        transport["diameter"], transport["well-depth"] = LENNARD_JONES[name]
+    return {**species, "transport": transport}
+
+
+def phase(name: str, section: str, species: list[str], cold_gas: dict[str, float]) -> dict[str, Any]:
+    """With transport, unless its species are those of the main section."""
+    return {
+        "name": name,
+        "thermo": "ideal-gas",
+        "species": [{section: species}],
+        **NO_REACTIONS,
+        **({} if section == "species" else {"transport": "mixture-averaged"}),
+        "state": {**DILUTE_STATE, "X": dict(cold_gas)},
+    }
+
+
+def neutral_errors(phase: ct.Solution, gas: str) -> Array:
+    """The worst in viscosity and in frozen conductivity, in equilibrium at 1 kPa, 1 atm and 10 MPa."""
+    T, p = (x.ravel() for x in np.meshgrid(np.geomspace(300, NEUTRAL_RANGE[1], 40), [1e3, 101325, 1e7]))
+    dilute = p / T < 5e3  # Cantera's is for a dilute gas
+    states = ct.SolutionArray(phase, int(dilute.sum()))
+    states.TP = T[dilute], p[dilute]
+    states.equilibrate("TP")
+    ours = trial(tg.gas(gas), T=states.T, p=states.P)
+    with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
+        return np.abs([states.viscosity / ours.mu - 1, states.thermal_conductivity / ours.k_frozen - 1]).max(
+            1
+        )
+
+
+def neutral_summary(document: dict[str, Any], name: str, gas: str) -> str:
+    mu, k = neutral_errors(ct.Solution(yaml=to_yaml(document), name=name), gas)
+    return (
+        f"viscosity within {percent(mu)} and frozen conductivity within {percent(k)} of {tg.gas(gas).name}'s"
+    )
