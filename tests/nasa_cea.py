@@ -56,13 +56,18 @@ def shocks(T, p, velocities):
 
 
 class Gas:
-    """Of these mole fractions, with every species that cea has unless some are named. It keeps cea's units."""
+    """Of these mole fractions, with all of cea's species unless some are named. It keeps cea's units."""
 
     def __init__(self, fractions, species=None, transport=False):
         reactants = cea.Mixture(list(fractions), ions=True)
         products = cea.Mixture(species or list(fractions), products_from_reactants=not species, ions=True)
+        self._reactants = reactants
         self._solver = cea.EqSolver(products, reactants=reactants, ions=True, transport=transport)
         self._weights = reactants.moles_to_weights(np.array(list(fractions.values()), float))
+
+    def cold_enthalpy(self):
+        """At 298.15 K, J/kg."""
+        return self._reactants.calc_property(cea.ENTHALPY, self._weights, 298.15)
 
     def solve(self, pair, first, p, *names):
         """A row for each of the solution's attributes. The first input is T, or cea's own enthalpy."""

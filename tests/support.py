@@ -30,6 +30,9 @@ _MAKERS = {
     "Cantera frozen": lambda: tct.gas(ct.Solution("dry-air.yaml")),
     "Cantera cubic": lambda: tct.gas(ct.Solution("c2f6.yaml", "real")),
     "Cantera equilibrium": lambda: tct.gas(ct.Solution("co2-equilibrium.yaml"), equilibrium=True),
+    "CoolProp cubic": lambda: CP.gas("PR::Nitrogen"),
+    "reacting mixture": lambda: tg.mixture({"CO2": 0.5, "Air": 0.4, "CO": 0.1}, "mole", reacting=True),
+    "frozen air": lambda: tg.gas("Air:real").state(T=6000, p=1e6).frozen().gas,
 }
 GASES = list(_MAKERS)
 

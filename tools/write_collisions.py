@@ -73,7 +73,8 @@ def coulomb(rows: list[dict[str, str]], errors: list[float]) -> dict[str, list[t
 
 
 def summary(errors: list[float]) -> str:
-    return f"Half of the fits are within {100 * np.median(errors):.1f} %, and all within {100 * max(errors):.1f} %"
+    half, every = 100 * np.median(errors), 100 * max(errors)
+    return f"Half of the fits are within {half:.1f} %, and all within {every:.1f} %"
 
 
 if __name__ == "__main__":
@@ -112,19 +113,23 @@ themselves uncertain by 10-25 %. The errors given here are the fits', over 2000-
 """
     values = {
         "HEAVY": (
-            "Omega11 and Omega22 in square angstroms. Wright, Bose, Palmer and Levin, AIAA J. 43, 2558, 2005; Wright, "
-            f"Hwang and Schwenke, AIAA J. 45, 281, 2007; for ions, Levin and Wright, 2004. {summary(heavy_errors)}.",
+            "Omega11 and Omega22 in square angstroms. Wright, Bose, Palmer and Levin, AIAA J. 43, "
+            "2558, 2005; Wright, "
+            "Hwang and Schwenke, AIAA J. 45, 281, 2007; for ions, Levin and Wright, 2004. "
+            f"{summary(heavy_errors)}.",
             pairs,
         ),
         "WITH_ELECTRON": (f"Omega11 to Omega15, from the same. {summary(electron_errors)}.", electron),
         "ATTRACTIVE": (
-            "Screened Coulomb pairs, over the square of their closest approach: Omega11 to Omega15. Mason, Munn "
+            "Screened Coulomb pairs, over the square of their closest approach: Omega11 to Omega15. "
+            "Mason, Munn "
             f"and Smith, 1967; Devoto, 1973. {summary(coulomb_errors)}.",
             charged["attractive"],
         ),
         "REPULSIVE": ("Omega11, Omega22, B* Omega11, Omega23 and Omega24.", charged["repulsive"]),
         "POLARIZABILITIES": (
-            "In cubic angstroms. Wright, Hwang and Schwenke, 2007; C2 and C3, Jaffe; Ar, Schwerdtfeger, 2023.",
+            "In cubic angstroms. Wright, Hwang and Schwenke, 2007; C2 and C3, Jaffe; "
+            "Ar, Schwerdtfeger, 2023.",
             {row["species"]: float(row["alpha_A3"]) for row in read(folder / "polarizabilities.csv")},
         ),
     }

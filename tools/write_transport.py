@@ -173,7 +173,8 @@ def fitted(name: str) -> tuple[str, Transport]:
     sources = dict.fromkeys(np.ravel([transport[key]])[0]["BibTeX"] for key in ("viscosity", "conductivity"))
     comment = (
         f"{', '.join(sources)}. Over {low:g}-{top:g} K, viscosity and conductivity are within "
-        f"{percent(*dilute_errors)} when dilute, and {percent(mu_errors[judged].max(), k_errors[judged[far]].max())} "
+        f"{percent(*dilute_errors)} when dilute, and "
+        f"{percent(mu_errors[judged].max(), k_errors[judged[far]].max())} "
         f"to twice the critical density; denser{' or liquid' * (name in WITH_LIQUID)}, "
         f"{percent(mu_errors[~judged].max(), k_errors[~judged[far]].max())}."
     )
@@ -185,7 +186,7 @@ def fitted(name: str) -> tuple[str, Transport]:
 
 if __name__ == "__main__":
     about = f"""
-Fits to the reference transport correlations of CoolProp {CoolProp.__version__}, which names their sources by these keys.
+Fits to the reference transport correlations of CoolProp {CoolProp.__version__}, whose keys name the sources.
 
 Written by tools/write_transport.py. The errors in conductivity leave out the peak at the critical point.
 """

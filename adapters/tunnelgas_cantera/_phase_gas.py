@@ -71,7 +71,7 @@ class PhaseModel(door.ForeignModel):
             with (
                 contextlib.nullcontext() if inside else warnings.catch_warnings(action="ignore")
             ):  # only results warn
-                # Cantera's first choice of solver is for ideal gases, and can leave another in a broken state.
+                # Cantera's first choice of solver is for ideal gases, and can leave another phase broken.
                 self._phase.equilibrate("TV", "auto" if self._ideal else "gibbs", _TOLERANCE)
 
     def _frozen_point(self) -> Point:

@@ -1,42 +1,40 @@
-"""Printing results for a reader, or as JSON."""
+"""Printing results for a reader, within 80 columns, or as JSON."""
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import click
-from rich import box
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
 from .quantities import QUANTITIES, is_number
 
-# SI values by quantity; "mole_fractions" holds a mapping of its own.
-Values = Mapping[str, Any]
+# By station, and then by quantity. The station "" holds what belongs to none, and "mole_fractions" a mapping.
+Stations = Mapping[str, Mapping[str, Any]]
+
+WIDTH, _GAP = 80, 2
+_TRACE = 1e-9  # a smaller mole fraction is left to JSON
 
 
 def print_json(document: object) -> None:
     click.echo(json.dumps(document, indent=2, allow_nan=False))
 
 
-def print_table(
-    headings: Sequence[str], rows: Iterable[Sequence[str]], numeric: range, title: str = ""
-) -> None:
-    table = Table(box=box.SIMPLE_HEAD, show_header=any(headings), show_edge=False, pad_edge=False)
+def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]], numeric: range) -> None:
+    table = Table(box=None, show_header=any(headings), pad_edge=False)
     for column, heading in enumerate(headings):
-        table.add_column(heading, justify="right" if column in numeric else "left", overflow="fold")
+        is_numeric = column in numeric
+        table.add_column(
+            heading, justify="right" if is_numeric else "left", no_wrap=is_numeric, overflow="fold"
+        )
     for row in rows:
         table.add_row(*map(Text, row))
-    console = Console(highlight=False)
-    # Rich would crop a number to fit a narrow window.
-    console.width = max(console.width, 120)
-    if title:
-        console.print(Text(title, style="bold"))
-    console.print(table)
+    Console(highlight=False, width=WIDTH).print(table)
 
 
-def _converted(values: Values, system: str) -> dict[str, Any]:
+def _converted(values: Mapping[str, Any], system: str) -> dict[str, Any]:
     return {
         name: dict(value) if name == "mole_fractions" else float(QUANTITIES[name].shown(value, system))
         for name, value in values.items()
@@ -44,31 +42,59 @@ def _converted(values: Values, system: str) -> dict[str, Any]:
     }
 
 
-def _cell(value: float | None) -> str:
-    return "" if value is None else f"{value:.6g}"
+def _side_by_side(columns: list[list[str]]) -> Iterator[list[list[str]]]:
+    """The first two, with as many of the others as fit, until all have had their turn."""
+    labels, taken = columns[:2], []
+    for column in columns[2:]:
+        if taken and sum(max(map(len, own)) + _GAP for own in (*labels, *taken, column)) > WIDTH + _GAP:
+            yield [*labels, *taken]
+            taken = []
+        taken.append(column)
+    yield [*labels, *taken]
 
 
-def report(gas: str, stations: Mapping[str, Values], overall: Values, system: str, as_json: bool) -> None:
-    """Print a column for each station, and then what belongs to no one station."""
-    columns = {name: _converted(values, system) for name, values in stations.items()}
-    rest = _converted(overall, system)
-    names = [name for name in QUANTITIES if any(name in values for values in (*columns.values(), rest))]
-    if as_json:
-        units = {name: QUANTITIES[name].unit(system) for name in names}
-        print_json({"gas": gas, **columns, **rest, "units": units})
-        return
-
-    def rows(sources: Sequence[Values]) -> list[list[str]]:
-        table = [
-            [QUANTITIES[name].label, QUANTITIES[name].unit(system), *(_cell(s.get(name)) for s in sources)]
-            for name in names
-            if any(name in source for source in sources)
+def _print_stations(stations: Stations, system: str, cell: Callable[[str, str], str]) -> None:
+    for group in ([name for name in stations if name], [""]):
+        names = [name for name in QUANTITIES if any(name in stations[own] for own in group)]
+        fractions = {
+            own: {s: x for s, x in stations[own].get("mole_fractions", {}).items() if x > _TRACE}
+            for own in group
+        }
+        species = list(dict.fromkeys(name for column in fractions.values() for name in column))
+        columns = [
+            ["", *(QUANTITIES[name].label for name in names), *(f"mole fraction {s}" for s in species)],
+            ["", *(QUANTITIES[name].unit(system) for name in names), *[""] * len(species)],
         ]
-        fractions = [source.get("mole_fractions", {}) for source in sources]
-        species = dict.fromkeys(name for column in fractions for name in column)
-        return table + [[f"mole fraction {s}", "", *(_cell(x.get(s)) for x in fractions)] for s in species]
+        for own in group:
+            cells = [cell(own, name) if name in stations[own] else "" for name in names]
+            cells += [f"{fractions[own][s]:.6g}" if s in fractions[own] else "" for s in species]
+            columns.append([own.replace("_", " "), *cells])
+        for part in _side_by_side(columns) if names else ():
+            headings, *rows = zip(*part, strict=True)
+            click.echo()
+            print_table(headings, [row for row in rows if any(row[2:])], range(2, len(part)))
 
-    headings = [name.replace("_", " ") for name in columns] or [""]
-    body = rows(list(columns.values()))
-    gap = [[""]] if body and rest else []
-    print_table(["", "", *headings], body + gap + rows([rest]), range(2, 2 + len(headings)), gas)
+
+def _document(stations: Stations) -> dict[str, Any]:
+    return {**{name: values for name, values in stations.items() if name}, **stations[""]}
+
+
+def report(
+    gas: str, stations: Stations, system: str, as_json: bool, spread: tuple[Stations, Stations] | None = None
+) -> None:
+    """`stations` is in SI. `spread` has the uncertainties, as shown, and the inputs that dominate."""
+    shown = {name: _converted(values, system) for name, values in stations.items()}
+    if as_json:
+        used = [name for name in QUANTITIES if any(name in values for values in shown.values())]
+        more = dict(zip(("uncertainty", "dominant_input"), map(_document, spread or ()), strict=False))
+        units = {name: QUANTITIES[name].unit(system) for name in used}
+        print_json({"gas": gas, **_document(shown), **more, "units": units})
+        return
+    Console(width=WIDTH).print(Text(gas, style="bold"))
+    _print_stations(shown, system, lambda station, name: f"{shown[station][name]:.6g}")
+    if spread:
+        sizes, inputs = spread
+        click.echo("\nStandard uncertainties, each with the input that dominates it")
+        _print_stations(
+            sizes, system, lambda own, name: f"{sizes[own][name]:.3g} {inputs[own][name] or ''}".strip()
+        )

@@ -5,3 +5,4 @@ MAX_LOG_ROWS = 500_000
 MAX_LOG_BYTES = 50_000_000
 MAX_LOG_CELLS = 10_000_000
 MAX_UNPACKED_BYTES = 400_000_000  # of a workbook
+MAX_TABLE_NODES = 500_000  # of GDTk's look-up table, which is then some 40 MB

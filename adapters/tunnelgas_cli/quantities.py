@@ -1,5 +1,7 @@
 """Everything that the command reads or prints, with its label and units."""
 
+import re
+import warnings
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
@@ -9,6 +11,7 @@ from tunnelgas import InputError, MissingPropertyError, State
 from tunnelgas._door import Value
 
 from . import units
+from .mistakes import RadiansWarning
 
 
 class Quantity(NamedTuple):
@@ -49,8 +52,11 @@ STATE = {
     "nu": Quantity("kinematic viscosity", "m2/s", "ft2/s"),
     "alpha": Quantity("thermal diffusivity", "m2/s", "ft2/s"),
 }
+HOT_TRANSPORT = ("k_frozen", "electrical_conductivity")  # of a reacting gas
 QUANTITIES = {
     **STATE,
+    "k_frozen": Quantity("frozen conductivity", "W/m/K", "Btu/ft/s/degR"),
+    "electrical_conductivity": Quantity("electrical conductivity", "S/m", "S/m"),
     "velocity": Quantity("velocity", *_SPEED),
     "mach": Quantity("Mach number"),
     "dynamic_pressure": Quantity("dynamic pressure", *_PRESSURE),
@@ -65,8 +71,36 @@ QUANTITIES = {
     "condensation_margin": Quantity("margin to condensation", *_TEMPERATURE),
     "saturation_mach": Quantity("Mach number at saturation"),
     "angle": Quantity("wave angle", "rad", "deg"),
+    "angle_deg": Quantity("wave angle", "deg", "deg"),
     "deflection": Quantity("deflection", "rad", "deg"),
+    "deflection_deg": Quantity("deflection", "deg", "deg"),
+    "cone": Quantity("cone half-angle", "rad", "deg"),
+    "cone_deg": Quantity("cone half-angle", "deg", "deg"),
+    "cone_shock_angle": Quantity("cone's shock angle", "rad", "deg"),
+    "cone_shock_angle_deg": Quantity("cone's shock angle", "deg", "deg"),
+    "nose_radius": Quantity("nose radius", "m", "in"),
+    "wall_T": Quantity("wall temperature", *_TEMPERATURE),
+    "heat_flux": Quantity("stagnation heat flux", "W/m2", "Btu/ft2/s"),
+    "standoff": Quantity("shock standoff", "m", "in"),
+    "driver_T": Quantity("driver temperature", *_TEMPERATURE),
+    "driver_p": Quantity("driver pressure", *_PRESSURE),
+    "supply_p": Quantity("supply pressure", *_PRESSURE),
+    "shock_speed": Quantity("incident shock speed", *_SPEED),
+    "shock_mach": Quantity("incident shock Mach number"),
+    "reflected_speed": Quantity("reflected shock speed", *_SPEED),
+    "total_enthalpy": Quantity("total enthalpy above the driven gas's", *_ENERGY),
+    "tailoring_ratio": Quantity("tailoring ratio (1 if tailored)"),
 }
+
+
+def with_degrees(values: Mapping[str, Value], system: str) -> dict[str, Value]:
+    """In SI, each angle is followed by the same in degrees."""
+    both = {}
+    for name, value in values.items():
+        both[name] = value
+        if system == "si" and f"{name}_deg" in QUANTITIES:
+            both[f"{name}_deg"] = np.degrees(value) if np.asarray(value).dtype.kind == "f" else value
+    return both
 
 
 def flag(name: str) -> str:
@@ -75,9 +109,16 @@ def flag(name: str) -> str:
 
 def read_option(name: str, text: str, read: Callable[[str, str], Value] = units.value) -> Value:
     try:
-        return read(text, QUANTITIES[name].si)
+        values = read(text, QUANTITIES[name].si)
     except InputError as error:
         raise InputError(f"{flag(name)}: {error}") from None
+    if QUANTITIES[name].si == "rad" and np.any(values) and not re.search(r"[^\d\s.,:eE+-]", text):
+        degrees = f"{np.degrees(np.max(values)):.3g} degrees"
+        message = (
+            f"{flag(name)} {text} has no unit, so it is in radians ({degrees}); for degrees, write {text}deg"
+        )
+        warnings.warn(message, RadiansWarning, stacklevel=1)
+    return values
 
 
 def read_chosen(

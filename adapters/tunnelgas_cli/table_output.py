@@ -33,7 +33,12 @@ def check_destination(path: Path | None, as_json: bool) -> None:
 
 
 def write_table(
-    path: Path | None, header: Sequence[str], rows: Rows, as_json: bool, ascii_only: bool = True
+    path: Path | None,
+    header: Sequence[str],
+    rows: Rows,
+    as_json: bool,
+    ascii_only: bool = True,
+    decimal: str = ".",
 ) -> None:
     """Write atomically to `path`, or else to standard output. None and NaN are empty cells."""
     suffix = path.suffix.lower() if path else ""
@@ -51,7 +56,7 @@ def write_table(
         return
     with replacing(path) as temporary:
         if suffix == ".xlsx":
-            _write_workbook(temporary, header, rows)
+            _write_workbook(temporary, header, rows, decimal)
         else:
             # Without the byte-order mark, Excel would misread anything but ASCII.
             encoding = "utf-8" if ascii_only or as_json or suffix == ".json" else "utf-8-sig"
@@ -70,7 +75,10 @@ def _csv_cell(value: Any) -> Any:
 def _write_csv(stream: TextIO, header: Sequence[str], rows: Rows, delimiter: str) -> None:
     writer = csv.writer(stream, delimiter=delimiter)
     writer.writerow(map(_csv_cell, header))
-    writer.writerows(map(_csv_cell, row) for row in rows)
+    # Floats are most of a table, so they spare the call.
+    writer.writerows(
+        [f"{x:.15g}" if type(x) is float and x == x else _csv_cell(x) for x in row] for row in rows
+    )
 
 
 def _plain(value: Any) -> Any:
@@ -88,19 +96,23 @@ def _write_json(stream: TextIO, header: Sequence[str], rows: Rows) -> None:
     stream.write("\n]\n")
 
 
-def _write_workbook(path: Path, header: Sequence[str], rows: Rows) -> None:
+def _write_workbook(path: Path, header: Sequence[str], rows: Rows, decimal: str) -> None:
     from openpyxl import Workbook
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
 
     workbook = Workbook(write_only=True)
     sheet = workbook.create_sheet("tunnelgas")
+    number = re.compile(rf" *-?(0|[1-9][0-9]*)(?:[{decimal}]([0-9]+))?([eE][-+]?[0-9]{{1,2}})? *")
 
     def cell(value: Any) -> Any:
         if not isinstance(value, str):
             return _plain(value)
-        # Only what a number would give back unchanged becomes one, so 007 and 1.10 stay as they are.
-        if re.fullmatch(r"-?\d+(\.\d+)?", value) and f"{float(value):.15g}" == value:
-            return float(value)
+        # 007 and a long serial number would lose digits as numbers. 1.10 keeps its zero by its format.
+        if (match := number.fullmatch(value)) and len(match[1] + (match[2] or "")) <= 15:
+            written = WriteOnlyCell(sheet, float(value.replace(decimal, ".")))
+            if match[2] and not match[3]:
+                written.number_format = "0." + "0" * len(match[2])
+            return written
         text = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(lambda m: f"_x{ord(m[0]):04X}_", value))
         text.data_type = "s"
         return text

@@ -16,6 +16,9 @@ _ABSOLUTE = re.compile(r"(psi|psf|bar|pa|atm|hg|torr)[\s_,-]*\(?(?:a|abs\.?|abso
 _DEGREES = re.compile(
     r"(?:°|deg(?:rees?|\.)?)[\s_]*(?=(?:[kcfr]|kelvin|celsius|fahrenheit|rankine)\b)", re.IGNORECASE
 )
+_MICRONS = re.compile(r"^(?:microns?|[uμ]m?)(?:[\s_]*(?:of )?hg)?$", re.IGNORECASE)
+# In kJ/kg K and Btu/lb-R, all that follows the stroke divides.
+_HEAT_CAPACITY = re.compile(r"/\s*\(?(k?g|lbm?|slug)[\s.*-]*((?:deg)?[kcfr])\)?$", re.IGNORECASE)
 
 # In any letter case. Pint would take C, F and R for the coulomb, the farad and the gas constant.
 _TEMPERATURES = {
@@ -70,6 +73,10 @@ class Unit(NamedTuple):
         return (value - self.offset) / self.scale
 
 
+class UnitError(InputError):
+    """The text is no unit of the quantity."""
+
+
 class GaugePressureError(InputError):
     """The unit is relative to an atmosphere that we do not know."""
 
@@ -78,12 +85,15 @@ class GaugePressureError(InputError):
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry()
+    registry.define("micronHg = mmHg / 1000")
+    return registry
 
 
 def _for_pint(text: str, is_pressure: bool) -> str:
     text = _ABSOLUTE.sub(r"\1", _DEGREES.sub("", text)).replace("°", "deg").replace("·", "*")
     text = re.sub(r"(?i)\b(mm|in)\.? hg\b", r"\1Hg", text)
+    text = _MICRONS.sub("micronHg", text) if is_pressure else _HEAT_CAPACITY.sub(r"/\1/\2", text)
     words = _WORDS | ({"lb": "lbf"} if is_pressure else {})
     text = re.sub(r"[A-Za-z]+", lambda m: m[0] if m[0] in _CASED else words.get(m[0].lower(), m[0]), text)
     return re.sub(r"(?<=[A-Za-z])(-?\d)\b", r"**\1", text)
@@ -99,7 +109,7 @@ def unit(text: str, si: str) -> Unit:
         raise GaugePressureError(
             f"{text} is a gauge pressure, which depends on the day's barometer; give the absolute pressure"
         )
-    wrong = InputError(
+    wrong = UnitError(
         f"{text!r} is not a unit that converts to {si}" if si else f"{text!r}: no unit belongs here"
     )
     # Pint evaluates what it parses, so numbers get no further than a one-digit power.
@@ -110,6 +120,8 @@ def unit(text: str, si: str) -> Unit:
         zero, far = (_registry().Quantity(x, source).to(target).magnitude for x in (0.0, 2.0**20))
     except Exception:  # Pint's parser raises whatever Python's tokenizer does
         raise wrong from None
+    if not 0 < far - zero < math.inf:
+        raise wrong
     return Unit((far - zero) / 2.0**20, zero)
 
 

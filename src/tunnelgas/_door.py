@@ -9,8 +9,9 @@ from . import _constants as constants
 from ._arrays import Array, Value, flatten, restore
 from ._catalog import find, spelling_key, substance_of
 from ._data import janaf, sublimation
+from ._driver import compile_mode
 from ._errors import ReasonLog, ShapeError, locate, note_peer_fault, warn
-from ._forms import GasData
+from ._forms import Fluid, GasData
 from ._gas import Gas, cautions_by_element, warn_about
 from ._gases import MODELS
 from ._kernels.condensation import solid_term
@@ -19,7 +20,8 @@ from ._kernels.model import NOWHERE, Point
 from ._models.base import Model
 from ._models.equilibrium import model_of as _model_of_data
 from ._models.foreign import ForeignModel
-from ._precompile import compile_all
+from ._models.mixture import MixtureModel
+from ._precompile import cache_folder, compile_all
 from ._state import State, assemble
 from ._validation import checked
 
@@ -36,10 +38,13 @@ __all__ = [
     "ShapeError",
     "Value",
     "assemble",
+    "cache_folder",
     "cautions_by_element",
     "codes",
     "compile_all",
+    "compile_mode",
     "constants",
+    "critical_points",
     "find",
     "flatten",
     "janaf",
@@ -71,6 +76,18 @@ def row_of(state: State) -> tuple[Any, ...]:
 def trial(gas: Gas, **inputs: Value) -> State:
     """A flat array of states: NaN where there is none, and no warning."""
     return gas._trial(**{name: np.ravel(values) for name, values in inputs.items()})
+
+
+def critical_points(model: Model) -> list[tuple[float, Fluid]] | None:
+    """Each cold part's mole fraction and critical point; None unless all are known."""
+    if isinstance(model, MixtureModel):
+        shares = zip(model.parts, model.mass_fractions, strict=True)
+        parts = [(y * model.molar_mass / part.molar_mass, critical_points(part)) for part, y in shares]
+        found = [(x * own, fluid) for x, points in parts for own, fluid in points or ()]
+    else:
+        data = getattr(model, "data", None)
+        found = [(x, part.fluid) for part, x in (data.parts or [(data, 1.0)] if data else []) if part.fluid]
+    return found if sum(x for x, _ in found) > 0.999 else None
 
 
 def translated(data: GasData, peer: ForeignModel) -> Model:

@@ -38,7 +38,7 @@ _peer_faults: ContextVar[list[str] | None] = ContextVar("peer_faults", default=N
 
 
 def note_peer_fault(message: str) -> None:
-    """A solver steps round a state at which a peer fails, but must not then take it for the edge of the gas."""
+    """A solver steps round a state at which a peer fails, but must not take it for the edge of the gas."""
     if (faults := _peer_faults.get()) is not None:
         faults.append(" ".join(message.replace("*", "").split()))
 

@@ -149,7 +149,7 @@ class Species:
 
 @dataclass(frozen=True)
 class NasaSpecies:
-    """An ideal-gas species as NASA-9 polynomials: cp/R from T^-2 to T^4, then the constants of h/R and s/R."""
+    """An ideal-gas species in NASA-9 polynomials: cp/R from T^-2 to T^4, then constants for h/R and s/R."""
 
     name: str
     atoms: dict[str, float]  # "E" counts electrons beyond the neutral's
@@ -188,7 +188,7 @@ class GasData:
     transport: Transport | None = None
     relaxation_time: float | None = None  # vibrational, in s at 1 atm
     aliases: tuple[str, ...] = ()
-    # Of a reacting gas: (pure gas, mole fraction) for its residual part, its saturation and its cold transport.
+    # Of a reacting gas: (pure gas, mole fraction) for its residual part, saturation and cold transport.
     parts: tuple[tuple["GasData", float], ...] = ()
     zeros_of: "GasData | None" = None  # a gas whose dilute h and s at 298.15 K a reacting gas takes
     # The pure gas whose equation this model is held against, and the model that a warning then names.

@@ -61,7 +61,7 @@ class Gas:
 
     @property
     def runs_on(self) -> str:
-        """ "kernels" if tunnelgas's own code solves its states, or "peer" if Cantera or CoolProp is asked for each."""
+        """Who solves its states: our own "kernels", or the "peer", Cantera or CoolProp, one at a time."""
         return "peer" if self._model.is_foreign else "kernels"
 
     @property

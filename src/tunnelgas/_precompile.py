@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from ._gas import Gas
+from ._kernels import states
 from ._kernels.flow import cone, fans, measurements, normal_shocks, nozzle, oblique_shocks, problem
 from .flow._heating import LAYERS
 from .flow._solving import flow_job
@@ -27,3 +28,12 @@ def compile_all(gases: Iterable[Gas]) -> None:
         for solver in solvers:
             for entry in (problem.flow_one, problem.flow_many):
                 flow_job(entry, solver, model, model).compile()
+
+
+def cache_folder() -> str | None:
+    from numba.core.caching import FunctionCache
+
+    try:
+        return FunctionCache(states.solve_one).cache_path
+    except (RuntimeError, OSError):
+        return None

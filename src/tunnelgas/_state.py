@@ -253,7 +253,8 @@ class State:
             bad = ~((values > 0) & (values < np.inf) | np.isnan(T))
             if bad.any() and not self._lenient:
                 raise MissingPropertyError(
-                    f"{self._gas.name} has no {name} at T = {T[bad][0]:g} K, p = {np.ravel(self.p)[bad][0]:g} Pa; "
+                    f"{self._gas.name} has no {name} at T = {T[bad][0]:g} K, "
+                    f"p = {np.ravel(self.p)[bad][0]:g} Pa; "
                     f"its range is {model.T_range[0]:g}-{model.T_range[1]:g} K{locate(bad, self.shape)}"
                 )
             values[bad] = np.nan

@@ -162,3 +162,23 @@ def test_a_dense_real_phase_equilibrates(file):
             assert_close(tct.gas(phase, equilibrium=True).state(T=T, p=p).rho, density, 1e-9)
             phase.equilibrate("TP")
             assert_close((phase.T, phase.density), (T, density), 1e-8)
+
+
+def test_airs_components_react_and_have_the_papers_cp():
+    states = ct.SolutionArray(ct.Solution("dry-air.yaml", "components"), 50)
+    states.TP = np.linspace(200, 1300, 50), 1e4
+    paper = tg.gas("Air").state(T=states.T, p=1e4)
+    assert states.species_names == ["N2", "O2", "Ar", "CO2"]
+    assert_close(states.cp, paper.cp, 1e-3)
+    assert_close(states.viscosity, paper.mu, 0.03)
+
+
+def test_a_peers_error_never_passes_for_the_edge_of_the_gas(monkeypatch):
+    def fail(self, T, rho):
+        raise ct.CanteraError("no convergence")
+
+    gas = tct.gas(ct.Solution("c2f6.yaml", "real"), equilibrium=True)
+    assert_close(gas.state(T=500, p=1e7).rho, tg.gas("C2F6")._trial(T=500, p=1e7).rho, 1e-3)
+    monkeypatch.setattr(type(gas._model), "_move_to", fail)
+    with pytest.raises(tg.InputError, match=r"Cantera fails.*no convergence"):
+        gas.state(T=500, p=1e7)

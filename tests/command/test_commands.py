@@ -45,6 +45,9 @@ PSI = 6894.757293168
         ("7 km/s", "m/s", 7000),
         ("1 Btu/lbm/R", "J/kg/K", 4186.8),
         ("2 kJ/(kg K)", "J/kg/K", 2000),
+        *((f"2 {unit}", "J/kg/K", 2000) for unit in ("kJ/kg K", "kJ/kg-K", "kJ/kg·K", "kJ/kgK", "J/g/K")),
+        *((f"1 {unit}", "J/kg/K", 4186.8) for unit in ("Btu/lb-R", "BTU/lbm °F")),
+        *((f"1000 {unit}", "Pa", 133.3224) for unit in ("microns", "micron Hg", "µmHg", "mTorr")),
         ("180 degrees", "rad", 3.14159265),
         ("180°", "rad", 3.14159265),
     ],
@@ -158,6 +161,9 @@ def test_export(tunnelgas):
         "z CO2",
         "z R12:real",
         "isentropic-exponent CO2",
+        "isentropic-exponent CF4",
+        *(f"{chart} CO2" for chart in ("pressure", "enthalpy", "entropy", "sound-speed")),
+        *(f"{chart} --units us" for chart in ("transport Air:real", "mollier Mars", "tunnel He", "cp R12")),
     ],
 )
 def test_plot(tunnelgas, arguments):

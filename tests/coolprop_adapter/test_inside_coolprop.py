@@ -85,3 +85,36 @@ def test_a_coolprop_fluid_as_a_gas():
 def test_what_is_not_a_pure_gas_is_refused(name):
     with pytest.raises(tg.InputError):
         CP.gas(name)
+
+
+def test_sublimation_and_backends():
+    assert_close(CP.gas("CO2").saturation_pressure(194.686), 101325, 1e-4)  # Span and Wagner
+    assert_close(CP.gas("Water").saturation_pressure(230), 8.94735, 1e-3)  # IAPWS R14-08's check value
+    with pytest.warns(tg.RangeWarning, match="the liquid's, continued"):
+        CP.gas("R134a").saturation_pressure(150)
+    with pytest.raises(tg.InputError, match="IF97 backend has no equation"):
+        CP.gas("IF97::Water")
+    cubic = CP.gas("PR::Nitrogen")
+    assert (cubic.runs_on, CP.gas("Nitrogen").runs_on) == ("peer", "kernels")
+    assert_close(cubic.state(T=300, p=2e7).rho, real.PropsSI("D", "T", 300, "P", 2e7, "PR::Nitrogen"), 1e-9)
+
+
+def test_nearly_every_fluid_runs_on_our_kernels_and_agrees():
+    random, on_kernels = np.random.default_rng(1), 0
+    for name in real.get_global_param_string("FluidsList").split(","):
+        if name.endswith("-tunnelgas") or "-tunnelgas-" in name or (gas := CP.gas(name)).runs_on == "peer":
+            continue
+        on_kernels += 1
+        T_critical, rho_critical = real.PropsSI("Tcrit", name), real.PropsSI("rhocrit", name)
+        T = T_critical * np.append(random.uniform(1.02, 1.6, 12), random.uniform(0.8, 1, 4))
+        rho = rho_critical * np.append(random.uniform(0.01, 2, 12), random.uniform(1e-4, 0.01, 4))
+        states = gas._trial(T=T, rho=rho)
+        theirs = real.PropsSI(["P", "H", "S", "C", "A"], "T|gas", T, "Dmass", rho, name).T
+        for ours, their, scale in zip(
+            ["p", "h", "s", "cp", "a"], theirs, (0, gas.R * T_critical, gas.R, 0, 0), strict=True
+        ):
+            np.testing.assert_allclose(
+                getattr(states, ours), their, 1e-8, 1e-8 * scale, False, f"{name} {ours}"
+            )
+        assert_close(gas._trial(p=states.p, h=states.h).T, T, 1e-8)
+    assert on_kernels >= 130

@@ -135,7 +135,8 @@ def test_every_key_that_coolprop_answers_for_r116(CP):
         state.update(CP.PT_INPUTS, 2e6, 350)
     for method in ("fugacity", "fugacity_coefficient", "chemical_potential"):
         assert_close(*(getattr(state, method)(0) for state in states), 1e-8)
-    for method in [name for name in dir(CP.AbstractState) if "alpha" in name or "residual" in name]:
+    methods = [name for name in dir(CP.AbstractState) if callable(getattr(CP.AbstractState, name))]
+    for method in [name for name in methods if "alpha" in name or "residual" in name]:
         assert_close(*(getattr(state, method)() for state in states), 1e-8)
     assert CP.get_fluid_param_string("C2F6", "ASHRAE34") == "A1"
 

@@ -1,14 +1,12 @@
-"""Threads, processes and the cache of compiled kernels."""
+"""Threads, processes, memory and imports."""
 
-import os
-import shutil
+import re
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import numpy as np
 import pytest
-from support import run_python
+from support import ROOT, run_python
 
 import tunnelgas as tg
 
@@ -51,36 +49,14 @@ def test_a_state_takes_under_200_bytes():
     assert peak < 160 * len(temperatures)  # so that ten million fit in 2 GB
 
 
-@pytest.fixture
-def package(tmp_path):
-    """A copy of the library, with no cache, that a process in tmp_path imports."""
-    ignore = shutil.ignore_patterns("__pycache__")
-    return Path(shutil.copytree(Path(tg.__file__).parent, tmp_path / "tunnelgas", ignore=ignore))
-
-
-def test_two_processes_fill_the_cache_and_an_upgrade_leaves_it_behind(package):
-    with ThreadPoolExecutor(2) as pool:
-        densities = list(pool.map(lambda _: float(run_python(FIRST_STATE, package.parent)), range(2)))
-    assert densities == pytest.approx([2e4 / 94.475 / 800] * 2)
-    assert "data loaded" in run_python(FIRST_STATE, package.parent, NUMBA_DEBUG_CACHE="1")
-
-    # Numba alone would miss this: the change is not in the entry point's file, and the time stamp stays.
-    kernel = package / "_kernels" / "pure.py"
-    times = kernel.stat()
-    kernel.write_text(kernel.read_text().replace("    R = model.R\n", "    R = 2 * model.R\n"))
-    os.utime(kernel, ns=(times.st_atime_ns, times.st_mtime_ns))
-    assert float(run_python(FIRST_STATE, package.parent)) == pytest.approx(densities[0] / 2)
-
-
-def test_it_works_with_nowhere_to_keep_a_cache(package):
-    blocked = package / "_kernels" / "__pycache__"
-    blocked.write_text("a file, so that not even root can make the folder")
-    places = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"), str(blocked))
-    assert float(run_python(FIRST_STATE, package.parent, **places)) == pytest.approx(2e4 / 94.475 / 800)
-
-
 def test_the_library_imports_neither_cantera_nor_coolprop():
-    code = f"{FIRST_STATE}; import sys; print(*{{name.split('.')[0] for name in sys.modules}})"
+    code = f"{FIRST_STATE}; tg.gas('Mars').state(T=5000, p=1e4).k; import sys; "
+    code += "print(*{name.split('.')[0] for name in sys.modules})"
     assert not {"cantera", "CoolProp", "tunnelgas_cantera", "tunnelgas_coolprop"} & set(
         run_python(code).split()
     )
+
+
+def test_the_adapters_use_only_public_names_and_the_door():
+    private = re.compile(r"\._(model|trial|unwarned|dew_pressure|carried)\b")
+    assert not [path.name for path in (ROOT / "adapters").rglob("*.py") if private.search(path.read_text())]

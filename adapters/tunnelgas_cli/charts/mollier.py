@@ -7,61 +7,66 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 import tunnelgas as tg
-from tunnelgas import _door as door
-from tunnelgas._door import Array, trial
+from tunnelgas._door import Array, model_of, trial
+from tunnelgas.reports import co2
 
-from .style import BLUE, RED, in_range, panels, pressure_label, reacts, temperatures
+from .style import BLUE, INK, RED, Scale, in_range, panels, reacts, temperatures
 
-_CO2_TEMPERATURES = (500, 1000, 1500, 2000, 3000, 4000, 6000, 10000, 15000, 25000)
-_CO2_SOUND_SPEEDS = (400, 600, 1000, 1500, 2000, 3000, 5000, 7000)
+# For a reacting gas, in K and m/s; they are as round in the other units, times 2 and 3.
+_TEMPERATURES = np.array([500, 1000, 1500, 2000, 3000, 4000, 6000, 10000, 15000, 25000])
+_SOUND_SPEEDS = np.array([400, 600, 1000, 1500, 2000, 3000, 5000, 7000])
 
 
 class _Diagram:
-    def __init__(self, gas: tg.Gas) -> None:
-        self.gas, self.reacts = gas, reacts(gas)
-        data = door.find(gas.name)
-        self.T = np.geomspace(*gas.T_range, 400) if self.reacts else temperatures(gas, 400)
-        self.rho = np.geomspace(*(data.rho_range if self.reacts else (1e-3, 4e2)), 400)
+    def __init__(self, gas: tg.Gas, scale: Scale) -> None:
+        self.gas, self.scale, self.reacts = gas, scale, reacts(gas)
+        ends = temperatures(gas, 2)
+        self.T = np.geomspace(ends[0], ends[1], 400) if self.reacts else temperatures(gas, 400)
+        hot_range = co2.RHO_RANGE[0], co2.RHO_RANGE[1] / (1 if model_of(gas).rho_range[0] else 10)
+        self.rho = np.geomspace(*(hot_range if self.reacts else (1e-3, 4e2)), 400)
 
-    def states(self, **inputs: Any) -> tuple[Array, Array, tg.State]:
-        """s in kJ/kg/K and h in MJ/kg, NaN off the diagram."""
+    def states(self, limited: bool = True, **inputs: Any) -> tuple[Array, Array, tg.State]:
+        """s and h as shown, NaN off the diagram."""
         state = trial(self.gas, **inputs)
         inside = (state.rho > 0.999 * self.rho[0]) & (state.rho < 1.001 * self.rho[-1])
-        mask = np.where(inside, 1.0 if self.reacts else in_range(state), np.nan)
-        return mask * state.s / 1e3, mask * state.h / 1e6, state
+        mask = np.where(inside, in_range(state) if limited and not self.reacts else 1.0, np.nan)
+        return mask * self.scale("s", state.s), mask * self.scale("h", state.h), state
 
-    def line(self, axes: Any, label: str, across: bool, **inputs: Any) -> None:
-        """Draw one line, with its label at its right end if it runs `across`, or else at its top."""
-        s, h, _ = self.states(**inputs)
+    def line(self, axes: Any, name: str, level: float, **inputs: Any) -> None:
+        """An isotherm has its label at its right end, and any other line at its top."""
+        s, h, _ = self.states(**inputs, **{name: level})
         if np.count_nonzero(~np.isnan(s)) < 2:
             return
-        colour, end = RED if across else BLUE, np.nanargmax(s)
+        colour, end, label = RED if name == "T" else BLUE, np.nanargmax(s), self.scale.text(name, level)
         axes.plot(s, h, color=colour, lw=1)
-        place = (
-            {"xytext": (5, -2), "va": "center"}
-            if across
-            else {"xytext": (0, 4), "ha": "center", "rotation": 90}
-        )
+        upright = {"xytext": (0, 4), "ha": "center", "rotation": 90}
+        place = {"xytext": (5, -2), "va": "center"} if name == "T" else upright
         axes.annotate(label, (s[end], h[end]), textcoords="offset points", color=colour, size=8.5, **place)
 
+    def levels(self, name: str, low: float, high: float, hot: Array) -> list[float]:
+        """Round ones, in SI."""
+        scale = self.scale
+        shown = MaxNLocator(8).tick_values(scale(name, low), scale(name, high))
+        levels = scale.to_si(name, hot * np.round(scale(name, 1.0)) if self.reacts else shown)
+        return [level for level in levels if low <= level <= high * (1 + 1e-9)]
 
-def _decades(low: float, high: float) -> Array:
-    return 10.0 ** np.arange(np.ceil(np.log10(low)), np.floor(np.log10(high)) + 1)
+    def dew_line(self) -> tuple[Array, Array]:
+        model = model_of(self.gas)
+        T = np.linspace(min(self.T[0], model.T_critical), model.T_critical, 400)[:-1]
+        return self.states(False, T=T, p=model.saturation_pressure(T) if model.T_critical else np.nan)[:2]
 
 
-def mollier(gas: tg.Gas) -> Figure:
-    diagram = _Diagram(gas)
+def mollier(gas: tg.Gas, scale: Scale) -> Figure:
+    diagram = _Diagram(gas, scale)
     T, rho = diagram.T, diagram.rho
     figure, (left, right) = panels(f"Mollier diagram of {gas.name}", 1, 2, (13, 7))
-    round_levels = MaxNLocator(8)
-    for level in _CO2_TEMPERATURES if diagram.reacts else round_levels.tick_values(T[0], T[-1]):
-        if T[0] <= level <= T[-1]:
-            diagram.line(left, f"{level:g} K", True, T=level, rho=rho)
+    for level in diagram.levels("T", T[0], T[-1], _TEMPERATURES):
+        diagram.line(left, "T", level, rho=rho)
     top = trial(gas, T=T[-1], rho=rho[[0, -2]]).p
-    for p in _decades(top[0], np.fmin(top[1], 1e10)):
-        diagram.line(left, pressure_label(p), False, T=T, p=p)
-    for density in _decades(rho[0], rho[-1]):
-        diagram.line(right, f"$10^{{{np.log10(density):.0f}}}$ kg/m$^3$", False, T=T, rho=density)
+    for p in scale.decades("p", top[0], np.fmin(top[1], 1e10)):
+        diagram.line(left, "p", p, T=T)
+    for density in scale.decades("rho", rho[0], rho[-1]):
+        diagram.line(right, "rho", density, T=T)
 
     grid_T, grid_rho = np.meshgrid(T, rho)
     s, h, states = diagram.states(T=grid_T.ravel(), rho=grid_rho.ravel())
@@ -70,20 +75,26 @@ def mollier(gas: tg.Gas) -> Figure:
     # Labels go where each line meets the dilute edge.
     edge = ~off[0]
     edge_s, edge_h, edge_a = s[0, edge], h[0, edge], np.maximum.accumulate(a[0, edge])
-    levels = _CO2_SOUND_SPEEDS if diagram.reacts else round_levels.tick_values(edge_a[0], edge_a[-1])
-    speeds = [level for level in levels if edge_a[0] < level < edge_a[-1]]
+    speeds = diagram.levels("a", edge_a[0], edge_a[-1], _SOUND_SPEEDS)
     right.contour(s, h, a, speeds, colors=RED, linewidths=1)
     for speed in speeds:
         place = np.interp(speed, edge_a, edge_s), np.interp(speed, edge_a, edge_h)
-        right.annotate(
-            f"{speed:g} m/s", place, (5, -2), textcoords="offset points", va="center", color=RED, size=8.5
-        )
+        label = scale.text("a", speed)
+        right.annotate(label, place, (5, -2), textcoords="offset points", va="center", color=RED, size=8.5)
 
+    dew_s, dew_h = diagram.dew_line()
+    lowest_s, lowest_h = np.nanmin([s.min(), *dew_s]), np.nanmin([h.min(), *dew_h])
     for axes, title in ((left, "temperature and pressure"), (right, "sound speed and density")):
-        axes.set(title=f"lines of constant {title}", xlabel="entropy, kJ/kg/K", ylabel="enthalpy, MJ/kg")
-        axes.set_xlim(s.min() - 0.03 * np.ma.ptp(s), s.max() + 0.16 * np.ma.ptp(s))
-        if diagram.reacts:
-            axes.set(yscale="log", ylim=(h.min(), 4 * h.max()))
-        else:
-            axes.set_ylim(h.min() - 0.04 * np.ma.ptp(h), h.max() + 0.17 * np.ma.ptp(h))
+        if np.isfinite(dew_s).any():
+            axes.plot(dew_s, dew_h, color=INK, lw=2.2, label="saturated vapour")
+            axes.legend(loc="lower right")
+        axes.set(title=f"lines of constant {title}", xlabel=scale.label("s"), ylabel=scale.label("h"))
+        axes.set_xlim(lowest_s - 0.03 * np.ma.ptp(s), s.max() + 0.16 * np.ma.ptp(s))
+        if not diagram.reacts:
+            axes.set_ylim(lowest_h - 0.1 * np.ma.ptp(h), h.max() + 0.17 * np.ma.ptp(h))
+        elif lowest_h > 0:
+            axes.set(yscale="log", ylim=(0.9 * lowest_h, 4 * h.max()))
+        else:  # a zero inside the range allows no plain logarithm
+            axes.set_yscale("symlog", linthresh=max(-lowest_h, scale("h", 1e6)))
+            axes.set_ylim(1.3 * lowest_h, 4 * h.max())
     return figure

@@ -6,13 +6,12 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas import _door as door
 from tunnelgas import flow
 from tunnelgas._door import constants
 from tunnelgas.reports import c2f6
 
 from ..quantities import available
-from .style import BLUE, axis_label, in_range, panels, pressure_label, require_state
+from .style import BLUE, Scale, computable, is_ideal, panels, reacts, require_state
 
 # (p0, T0): the Langley CF4 Tunnel's top condition, the Freon-12 report's, and a dissociated reservoir.
 _LANGLEY = (17.24e6, 811.0)
@@ -21,46 +20,44 @@ _IDEAL_PRESSURE = 1e6
 
 
 def _usual_reservoir(gas: tg.Gas) -> tuple[float, float]:
-    data = door.find(gas.name)
-    return _RESERVOIRS.get(data.substance, _LANGLEY if data.residual else (_IDEAL_PRESSURE, _LANGLEY[1]))
+    usual = (_IDEAL_PRESSURE if is_ideal(gas) else _LANGLEY[0], min(_LANGLEY[1], gas.T_range[1]))
+    return _RESERVOIRS.get(gas.name.partition(":")[0], _RESERVOIRS["CO2"] if reacts(gas) else usual)
 
 
-def against_mach(gas: tg.Gas, p0: float | None = None, T0: float | None = None) -> Figure:
+def against_mach(gas: tg.Gas, scale: Scale, p0: float | None = None, T0: float | None = None) -> Figure:
     usual_p, usual_T = _usual_reservoir(gas)
     reservoir = gas.state(p=usual_p if p0 is None else p0, T=usual_T if T0 is None else T0)
-    with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
+    with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):  # the reservoir has warned
         stream = flow.expand(reservoir, mach=np.linspace(1.2, 10, 300), errors="nan")
-    stream = stream[in_range(stream.state) == 1]
-    if len(stream.mach) < 2:
-        raise tg.InputError(f"{gas.name} does not hold in supersonic flow from this reservoir")
-    ratio = flow.density_ratio(stream)
-    logarithmic = {
-        "static pressure, Pa": stream.state.p,
-        "pitot pressure, Pa": flow.pitot_pressure(stream),
-        axis_label("area_ratio"): flow.throat(reservoir).mass_flux / stream.mass_flux,
-        **{
-            axis_label(name): x
-            for name, x in available(stream, ("unit_reynolds", "dynamic_pressure")).items()
-        },
-    }
+        stream = stream[computable(stream.state) == 1]
+        if len(stream.mach) < 2:
+            raise tg.InputError(f"{gas.name} does not hold in supersonic flow from this reservoir")
+        ratio = flow.density_ratio(stream)
+        logarithmic = {
+            "p": stream.state.p,
+            "pitot": flow.pitot_pressure(stream),
+            "area_ratio": flow.throat(reservoir).mass_flux / stream.mass_flux,
+            **available(stream, ("unit_reynolds", "dynamic_pressure")),
+        }
     curves = {
-        "static temperature, K": stream.state.T,
-        axis_label("velocity"): stream.velocity,
-        axis_label("density_ratio"): ratio,
-        axis_label("effective_gamma"): c2f6.effective_gamma(stream.mach, ratio),
+        "T": stream.state.T,
+        "velocity": stream.velocity,
+        "density_ratio": ratio,
+        "effective_gamma": c2f6.effective_gamma(stream.mach, ratio),
         **dict(list(logarithmic.items())[:4]),
     }
-    title = f"{gas.name} from {pressure_label(reservoir.p)} and {reservoir.T:.5g} K, within the model's range"
-    figure, grid = panels(title, 2, 4, (13, 6.4))
-    for axes, (label, values) in zip(grid.flat, curves.items(), strict=True):
-        axes.plot(stream.mach, values, color=BLUE)
-        axes.set(xlabel=axis_label("mach"), ylabel=label, yscale="log" if label in logarithmic else "linear")
+    start = f"{scale.text('p', reservoir.p)} and {scale.text('T', reservoir.T)}"
+    figure, grid = panels(f"{gas.name} from {start}, within the model's range", 2, 4, (13, 6.4))
+    for axes, (name, values) in zip(grid.flat, curves.items(), strict=True):
+        axes.plot(stream.mach, scale(name, values), color=BLUE)
+        label = scale.label(name, {"T": "static temperature", "p": "static pressure"}.get(name, ""))
+        axes.set(xlabel=scale.label("mach"), ylabel=label, yscale="log" if name in logarithmic else "linear")
     return figure
 
 
-def condensation_limit(gas: tg.Gas, T0: float | None = None) -> Figure:
+def condensation_limit(gas: tg.Gas, scale: Scale, T0: float | None = None) -> Figure:
     usual_p, usual_T = _usual_reservoir(gas)
-    if gas.name.startswith("CO2:"):
+    if reacts(gas):
         usual_T = 1000.0
     factors = (1.3, 1.15, 1.0, 0.9) if gas.name.startswith("R12:") else (1.0, 0.8, 0.65, 0.5)
     p0 = np.geomspace(usual_p / 100, max(usual_p, 5 * constants.ATMOSPHERE), 80)
@@ -70,15 +67,22 @@ def condensation_limit(gas: tg.Gas, T0: float | None = None) -> Figure:
         require_state(gas, T=T, p=p0[0])
         with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
             reservoir = gas.state(T=T, p=p0, errors="nan")
-            mach = flow.saturation_mach(reservoir, errors="nan") * in_range(reservoir)
+            mach = flow.saturation_mach(reservoir, errors="nan") * computable(reservoir)
             within = gas.T_range[0] <= flow.expand(reservoir, mach=mach, errors="nan").state.T
-        (line,) = axes.semilogx(p0, np.where(within, mach, np.nan), lw=2, label=f"{T:.0f} K")
-        axes.semilogx(p0, mach, "--", lw=1.2, color=line.get_color())
+        (line,) = axes.semilogx(
+            scale("p0", p0), np.where(within, mach, np.nan), lw=2, label=scale.text("T", round(T))
+        )
+        axes.semilogx(scale("p0", p0), mach, "--", lw=1.2, color=line.get_color())
         extrapolated |= bool((~within & ~np.isnan(mach)).any())
     if extrapolated:
         axes.plot(
-            [], [], "--", lw=1.2, color="0.4", label=f"saturates below\nthe model's {gas.T_range[0]:.4g} K"
+            [],
+            [],
+            "--",
+            lw=1.2,
+            color="0.4",
+            label=f"saturates below\nthe model's {scale.text('T', gas.T_range[0])}",
         )
-    axes.set(xlabel=axis_label("p0"), ylabel=axis_label("saturation_mach"))
+    axes.set(xlabel=scale.label("p0"), ylabel=scale.label("saturation_mach"))
     figure.legend(title="reservoir", loc="outside right center")
     return figure

@@ -1,71 +1,100 @@
 """`tunnelgas export`."""
 
-import re
-import tempfile
-from pathlib import Path
+import textwrap
+from collections.abc import Mapping
+from typing import Any
 
 import click
 
 from _tunnelgas_files import write_atomically
 from tunnelgas import InputError
 from tunnelgas import _door as door
-from tunnelgas_cantera._files import FILE_BY_SUBSTANCE, mechanism_path
+from tunnelgas_cantera._files import ENTRY_FILE, FILE_BY_SUBSTANCE, mechanism_path
 
-_CHEMKIN_PHASES = ("nasa7-wide", "nasa7")
-# What would make one export differ from the next.
-_VARYING = re.compile(rb"^! (date|cantera-version|input-files):.*\n", re.MULTILINE)
+from .. import gases, units
+from ..exports import Export
+from ..quantities import read_option
+from ..series import span
+
+Options = Mapping[str, Any]
+
+_FORMATS_BY_FLAG = {
+    "T": ("openfoam", "eilmer"),
+    "rho": ("eilmer",),
+    "tolerance": ("eilmer",),
+    "real": ("openfoam",),
+}
 
 
-def _chemkin(mechanism: Path, name: str | None) -> dict[str, bytes]:
-    import cantera as ct
-    from cantera import yaml2ck
+def _tolerance(text: str | None) -> float:
+    number, unit = units.split(text or "0.2%")
+    tolerance = number / 100 if unit == "%" else number
+    if unit not in ("", "%") or not 0 < tolerance <= 0.05:
+        raise InputError(f"--tolerance {text} must be above 0 and at most 5%, as in 0.2% or 0.002")
+    return tolerance
 
-    if mechanism.name == FILE_BY_SUBSTANCE["CO2"]:
-        raise InputError("Chemkin's two polynomials a species cannot span CO2's range; use --format cantera")
-    name = name or _CHEMKIN_PHASES[0]
-    if name not in _CHEMKIN_PHASES:
-        raise InputError(f"--phase {name} has no NASA-7 polynomials; use {' or '.join(_CHEMKIN_PHASES)}")
-    phase = ct.Solution(mechanism, name)
-    source, *others = phase.input_header["description"].split("\n\n")
-    phase.update_user_header(
-        {
-            "description": " ".join(
-                [source, *(text for text in others if text.startswith((f"{name}:", "Air's")))]
-            )
-        }
-    )
-    with tempfile.TemporaryDirectory() as folder:
-        paths = [Path(folder, mechanism.stem + ending) for ending in (".ck", "-thermo.dat", "-transport.dat")]
-        yaml2ck.convert(
-            phase,
-            mechanism_path=paths[0],
-            thermo_path=paths[1],
-            transport_path=paths[2],
+
+def _for_cfd(name: str, options: Options) -> Export:
+    gas = gases.read_gas(name, options)
+    model = door.model_of(gas)
+    if reason := model.lacks("viscosity") or model.lacks("conductivity"):
+        raise InputError(
+            reason if model.better_model else f"{reason}; take a model or a phase that has transport"
         )
-        return {path.name: _VARYING.sub(b"", path.read_bytes()) for path in paths}
+    T, rho = (options[flag] and read_option(flag, options[flag], span) for flag in ("T", "rho"))
+    if options["kind"] == "openfoam":
+        from ..exports import openfoam
+
+        return openfoam.export(gas, T, options["real"])
+    if not (T and rho):
+        raise InputError("--format eilmer needs --T low:high and --rho low:high")
+    from ..exports import eilmer
+
+    return eilmer.export(gas, T, rho, _tolerance(options["tolerance"]))
 
 
-def _files(substance: str, kind: str, phase: str | None) -> dict[str, bytes]:
+def _of_ours(name: str, options: Options) -> Export:
+    kind, phase = options["kind"], options["phase"]
     if phase and kind != "chemkin":
-        raise InputError("--phase goes with --format chemkin")
+        raise InputError("--phase goes with --format chemkin, or with a Cantera file")
+    if not gases.is_ours(name) or any(options[flag] for flag in gases.OPTIONS if flag != "phase"):
+        raise InputError(
+            f"--format {kind} is for the gases in `tunnelgas list`; openfoam and eilmer take any"
+        )
+    data = door.find(name)
     if kind == "coolprop":
         from tunnelgas_coolprop import fluid_json
 
-        return {f"{substance}-tunnelgas.json": fluid_json(substance).encode()}
-    mechanism = mechanism_path(FILE_BY_SUBSTANCE[substance])
-    return _chemkin(mechanism, phase) if kind == "chemkin" else {mechanism.name: mechanism.read_bytes()}
+        return Export({f"{data.substance}-tunnelgas.json": fluid_json(data.substance).encode()})
+    if not (file := FILE_BY_SUBSTANCE.get(data.substance)):
+        raise InputError(f"{data.substance} has no Cantera or Chemkin file; use --format openfoam or eilmer")
+    if kind == "cantera":
+        return Export(
+            {own: mechanism_path(own).read_bytes() for own in (file, *[ENTRY_FILE] * bool(data.parts))}
+        )
+    if file in (ENTRY_FILE, FILE_BY_SUBSTANCE["CO2"]):
+        raise InputError(
+            f"Chemkin's two polynomials a species cannot span {data.substance}'s range; use --format cantera"
+        )
+    from ..exports import chemkin
+
+    return chemkin.export(mechanism_path(file), phase)
 
 
-def run(gas: str, kind: str, folder: Path, force: bool, phase: str | None) -> None:
+def run(gas: str, options: Options) -> None:
+    folder, kind = options["output"], options["kind"]
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file; give -o a folder")
-    files = {
-        folder / name: content for name, content in _files(door.find(gas).substance, kind, phase).items()
-    }
-    for path, content in files.items():
-        if path.exists() and not force and path.read_bytes() != content:
+    for flag, formats in _FORMATS_BY_FLAG.items():
+        if options[flag] and kind not in formats:
+            raise InputError(f"--{flag} goes with --format {' or '.join(formats)}")
+    files, notes = (_for_cfd if kind in _FORMATS_BY_FLAG["T"] else _of_ours)(gas, options)
+    for name, content in files.items():
+        if (path := folder / name).exists() and not options["force"] and path.read_bytes() != content:
             raise InputError(f"{path} exists and differs; --force replaces it")
     folder.mkdir(parents=True, exist_ok=True)
-    for path, content in files.items():
-        write_atomically(path, content)
-        click.echo(path)
+    for name, content in files.items():
+        write_atomically(folder / name, content)
+        click.echo(folder / name)
+    for note in notes:
+        click.echo(textwrap.fill(note, 80))

@@ -2,10 +2,17 @@
 
 import math
 
+import click
+
 from tunnelgas import _door as door
-from tunnelgas_cantera._files import FILE_BY_SUBSTANCE
+from tunnelgas.forms import GasData
+from tunnelgas_cantera._files import ENTRY_FILE, FILE_BY_SUBSTANCE
 
 from ..display import print_json, print_table
+
+
+def _file(data: GasData) -> str:
+    return ENTRY_FILE if data.parts else FILE_BY_SUBSTANCE.get(data.substance, "")
 
 
 def run(as_json: bool) -> None:
@@ -23,7 +30,7 @@ def run(as_json: bool) -> None:
                     "T_max": data.T_range[1],
                     "p_max": data.p_max if math.isfinite(data.p_max) else None,
                     "source": data.source,
-                    "cantera_file": FILE_BY_SUBSTANCE.get(data.substance, ""),
+                    "cantera_file": _file(data),
                 }
                 for data, default in zip(models, defaults, strict=True)
             ]
@@ -34,10 +41,11 @@ def run(as_json: bool) -> None:
             data.substance if default else "",
             data.name,
             f"{data.T_range[0]:g}-{data.T_range[1]:g}",
-            f"{data.p_max / 1e6:.3g}" if math.isfinite(data.p_max) else "",
-            FILE_BY_SUBSTANCE.get(data.substance, "") if default else "",
-            data.source,
+            f"{data.p_max / 1e6:.4g}" if math.isfinite(data.p_max) else "",
+            _file(data) if default or data.parts else "",
         ]
         for data, default in zip(models, defaults, strict=True)
     ]
-    print_table(["gas", "model", "T, K", "max p, MPa", "Cantera file", "source"], rows, range(2, 4))
+    print_table(["gas", "model", "T, K", "max p, MPa", "Cantera file"], rows, range(2, 4))
+    click.echo()
+    print_table(["model", "source"], [[data.name, data.source] for data in models], range(0))

@@ -16,6 +16,7 @@ from .columns import Column
 
 _CELL = re.compile(r"([-+]?)([\d.,]*\d(?:[ ']\d{3}[\d.,]*)*[.,]?)((?:[eEdD][-+]?\d+)?)\s*([^\d\s.,].*)?")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_PLAIN = re.compile(r"[-+.0-9eE \n]*")
 _OTHER = {".": ",", ",": "."}
 _FORMS = {
     mark: re.compile(rf"(?:\d*|[1-9]\d{{0,2}}(?:[ '{other}]\d{{3}})+)(?:[{mark}]\d*)?")
@@ -78,28 +79,41 @@ def _in_si(cell: Any, parts: tuple[str, ...] | None, column: Column, marks: str)
     return unit.to_si(number)
 
 
+def _plain_column(cells: list[Any]) -> Array | None:
+    """Most columns hold nothing but numbers with a decimal point, and need no cell looked at."""
+    if not set(map(type, cells)) <= {str} or not _PLAIN.fullmatch("\n".join(cells)):
+        return None
+    try:
+        numbers = np.array(cells, float)
+    except ValueError:
+        return None
+    return numbers if np.isfinite(numbers).all() else None
+
+
 def read_columns(
-    rows: list[list[Any]], columns: list[Column], delimiter: str, decimal: str | None, faults: dict[int, str]
-) -> dict[str, Array]:
-    """Each column in SI. A row that cannot be read is NaN, and its reason joins `faults`."""
-    split = [
-        [
-            _split(row[c.position]) if isinstance(row[c.position], str) and i not in faults else None
-            for i, row in enumerate(rows)
-        ]
-        for c in columns
-    ]
+    rows: list[list[Any]], columns: list[Column], delimiter: str, decimal: str | None
+) -> tuple[Array, dict[int, str], str]:
+    """Each column in SI, why any row is NaN, and the decimal mark."""
+    cells = [[row[column.position] for row in rows] for column in columns]
+    if decimal == "." or (not decimal and delimiter != ";"):
+        plain = [_plain_column(own) for own in cells]
+        if all(numbers is not None for numbers in plain):
+            return (
+                np.array([units.unit(c.unit, c.si).to_si(x) for c, x in zip(columns, plain, strict=True)]),
+                {},
+                ".",
+            )
+    split = [[_split(cell) if isinstance(cell, str) else None for cell in own] for own in cells]
     if not (marks := decimal):
         mark = _decimal_mark([parts for column in split for parts in column if parts], delimiter)
         marks = mark + _OTHER[mark]
-    table = np.full((len(columns), len(rows)), np.nan)
-    for i, row in enumerate(rows):
-        if i not in faults:
-            try:
-                table[:, i] = [
-                    _in_si(row[c.position], parts[i], c, marks)
-                    for c, parts in zip(columns, split, strict=True)
-                ]
-            except InputError as error:
-                faults[i] = str(error)
-    return {column.role: values for column, values in zip(columns, table, strict=True)}
+    table, faults = np.full((len(columns), len(rows)), np.nan), {}
+    for i in range(len(rows)):
+        try:
+            table[:, i] = [
+                _in_si(own[i], parts[i], c, marks)
+                for c, own, parts in zip(columns, cells, split, strict=True)
+            ]
+        except InputError as error:
+            faults[i] = str(error)
+    return table, faults, marks[0]

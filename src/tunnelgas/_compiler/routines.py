@@ -129,7 +129,7 @@ def _compile(renamed: Function, function: Function) -> Any:
 
 
 def _obtain(function: Function, announce: Callable[[], None] | None) -> bool:
-    """Load it, after what it calls. If it is not cached, compile it, but only if there is a way to announce."""
+    """Load it, after what it calls. If it is not cached, compile it, but only with a way to announce that."""
     if function in _results:
         return True
     if not all(_obtain(callee, announce) for callee in _reach(function) if _role(callee) == "routine"):

@@ -1,4 +1,4 @@
-"""Fits to the reference transport correlations of CoolProp 8.1.0, which names their sources by these keys.
+"""Fits to the reference transport correlations of CoolProp 8.1.0, whose keys name the sources.
 
 Written by tools/write_transport.py. The errors in conductivity leave out the peak at the critical point.
 """

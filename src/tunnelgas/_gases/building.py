@@ -37,7 +37,7 @@ def heavy(equation: GasData, report: GasData, laws: Transport, **changes: Any) -
 def reacting(
     substance: str, cold_gas: Mapping[str, float], parts: tuple[tuple[GasData, float], ...], **changes: Any
 ) -> GasData:
-    """Reference residual parts, plus the equilibrium of every species that the cold gas's elements can form."""
+    """Reference residual parts, plus the equilibrium of every species that the gas's elements can form."""
     elements = {"E", *(element for name in cold_gas for element in SPECIES[name].atoms)}
     formed = (one for one in SPECIES.values() if elements >= set(one.atoms))
     species = tuple(sorted(formed, key=lambda one: one.name == "e-"))  # the kernels want it last

@@ -12,7 +12,7 @@ from . import air, argon, building, co2, nitrogen
 
 
 def _like_nitrogen(molar_mass: float, diameter: float, well_depth: float) -> Transport:
-    """CoolProp has no transport for CO or NO. These are GRI-Mech 3.0's parameters, with N2's Prandtl number."""
+    """CoolProp has no transport for CO or NO. These are GRI-Mech 3.0's, with N2's Prandtl number."""
     return Transport(LennardJones(molar_mass, diameter, well_depth), Eucken(1.39))
 
 

@@ -63,7 +63,7 @@ def _solve_three(a: Floats, b: Floats, c: Floats) -> None:
 
 @kernel
 def solve_linear(system: Balances) -> None:
-    """Both right-hand sides become solutions. The basis makes the diagonal dominant, so nothing is swapped."""
+    """Both right-hand sides become solutions. The basis makes the diagonal dominant, so no rows swap."""
     size = system.size
     if size == 3:
         _solve_three(system.matrix[0], system.matrix[1], system.matrix[2])

@@ -87,7 +87,7 @@ def _quadratic_form(matrix: Table, right: Floats, stop: int) -> float:
 
 @routine
 def set_state(gas: Collisions, amount: Floats, T: float, moles: float) -> None:
-    """The mole fractions and the Coulomb integrals. `moles` is the molecules a cubic metre for each amount."""
+    """The mole fractions and the Coulomb integrals. `moles` is the molecules a m3 for each amount."""
     count = charges = 0.0
     for block in blocks(gas.count):
         count += amount[block]
@@ -107,7 +107,7 @@ def set_state(gas: Collisions, amount: Floats, T: float, moles: float) -> None:
 
 @routine
 def _fill_rows(gas: Collisions, i: int, y: float) -> None:
-    """Row i of each matrix. They leave out sqrt(kT) and the area, and the thermal one Boltzmann's constant."""
+    """Row i of each matrix, without sqrt(kT) and the area; the thermal one also without k."""
     viscous, thermal, m, own = gas.viscous[i], gas.thermal[i], gas.mass[i], gas.x[i]
     _fitted(gas.omega11[i], y, gas.count, viscous)
     _fitted(gas.omega22[i], y, gas.count, thermal)
@@ -139,7 +139,7 @@ def _fill_rows(gas: Collisions, i: int, y: float) -> None:
 
 @routine
 def electron_transport(gas: Collisions, T: float) -> tuple[float, float]:
-    """Their thermal conductivity, and the electrical conductivity over their mole fraction. After `set_state`."""
+    """Their thermal conductivity, and the electrical one over their mole fraction. After `set_state`."""
     y, last, Q = position(T, T_RANGE[0], T_RANGE[1]), gas.count - 1, gas.five
     for s in range(5):
         _fitted(gas.with_electron[s], y, gas.count, gas.right)

@@ -23,7 +23,7 @@ class Curve(Record):
 
 @kernel
 def solid_term(factor: float, power: float, distance: float) -> float:
-    """factor distance^power. Sublimation is seldom measured beyond 0.3, so there the latent heat stays as it is."""
+    """factor distance^power. Sublimation is seldom measured beyond 0.3, so there the latent heat is held."""
     measured = minimum(distance, 0.3)
     return factor * exp(power * log(measured)) * (1 + power * (distance / measured - 1))
 

@@ -139,8 +139,12 @@ def dilute_transport(gas: Pure, T: float, cv: float) -> tuple[float, float]:
 def dense_transport(gas: Pure, T: float, rho: float) -> Carried:
     """What the dense gas adds."""
     laws = gas.laws
-    mu = 0.0 if laws.dense_viscosity.form == NONE else dense_law(laws.dense_viscosity, T, rho)
-    k = 0.0 if laws.dense_conductivity.form == NONE else dense_law(laws.dense_conductivity, T, rho)
+    held = T
+    if gas.T_critical > 0 and gas.curve.T_low > T:  # no data guide the fits here, so they level off smoothly
+        coldness = gas.curve.T_low / T - 1
+        held = gas.curve.T_low / (1 + coldness / (1 + 20 * coldness))
+    mu = 0.0 if laws.dense_viscosity.form == NONE else dense_law(laws.dense_viscosity, held, rho)
+    k = 0.0 if laws.dense_conductivity.form == NONE else dense_law(laws.dense_conductivity, held, rho)
     status = 0
     if gas.residual.equation == MULTIPARAMETER and rho > 0.1 * gas.residual.rho_liquid:
         warmth, density = log(T / gas.T_critical), log(rho / gas.residual.rho_liquid)

@@ -112,7 +112,7 @@ def _gaussians(terms: Terms, tau: float, delta: float, log_tau: float, log_delta
 
 @routine
 def critical_term(row: Floats, tau: float, delta: float) -> Derivatives:
-    """n W^b delta exp(-C x^2 - D y^2), with x = delta - 1, y = tau - 1, W = (A |x|^(1/beta) - y)^2 + B |x|^2a."""
+    """n W^b delta exp(-C x^2 - D y^2); x = delta - 1, y = tau - 1, W = (A |x|^(1/beta) - y)^2 + B |x|^2a."""
     n, a, b, beta, A, B, C, D = row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7]
     x, y = delta - 1 if delta != 1 else 1e-15, tau - 1
     bend, wall = A * exp(log(abs(x)) / beta), B * exp(2 * a * log(abs(x)))

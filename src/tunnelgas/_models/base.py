@@ -129,7 +129,8 @@ class Model(ABC):
 
     def electrical_conductivity(self, T: Array, rho: Array) -> Array:
         raise MissingPropertyError(
-            f"{self.name} has no electrical conductivity; the reacting gases have one, such as Air:real, CO2:real "
+            f"{self.name} has no electrical conductivity; the reacting gases have one, such as Air:real, "
+            "CO2:real "
             "and a mixture with reacting=True"
         )
 
@@ -173,7 +174,7 @@ class Model(ABC):
         return R, thin.u + R * T, thin.s + R * math.log(thin.p / BAR)
 
     def species_properties(self, T: float) -> dict[str, Array]:
-        """By species, if it has any of its own: cp/R, h/RT and s/R at 1 bar, before any shift of their zeros."""
+        """By species, if it has any: cp/R, h/RT and s/R at 1 bar, before any shift of their zeros."""
         return {}
 
     def frozen_at(self, T: float, rho: float) -> "Model":

@@ -33,7 +33,8 @@ class DescribedModel(Model):
             sentences.append(
                 f"{state} the density of {self.name} is more than {density} from the real gas's, or {caloric}"
                 if data.residual
-                else f"{self.name} is an ideal gas, but {state} the real Z is more than {density} from 1, or {caloric}"
+                else f"{self.name} is an ideal gas, but {state} the real Z is more than {density} from 1, "
+                f"or {caloric}"
             )
         low, high = data.reference_equation.T_range if data.reference_equation else (0, 0)
         within_better = status & OUTSIDE_TEMPERATURES and low <= T <= high

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from .. import _catalog
 from .._arrays import Value, flatten, restore
 from .._constants import ATMOSPHERE, SLACK
-from .._errors import Errors, Faults, InputError, locate
+from .._errors import Errors, Faults, InputError
 from .._gas import Gas
 from .._kernels.flow import measurements, normal_shocks
 from .._kernels.flow.problem import OUT_OF_BOUNDS, TOO_FAST, TOO_SLOW
@@ -53,11 +53,10 @@ def standoff(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise
     cautions = check_into(require_stream(stream), into)
     behind = solve(normal_shocks.normal_shock, stream.state, errors, velocity=stream.velocity, into=into)
     ratio = np.ravel(behind.value)
-    if (low := ratio < _LEAST_HYPERSONIC_RATIO).any():
-        cautions.append(
-            f"the standoff rule is for hypersonic flow, but the density ratio is {ratio[low][0]:g}, "
-            f"below {_LEAST_HYPERSONIC_RATIO:g}{locate(low, stream.shape)}"
-        )
+    rule, least = "the standoff rule is for hypersonic flow", _LEAST_HYPERSONIC_RATIO
+    cautions += Faults(stream.shape, errors).caution(
+        ratio < least, lambda i: f"{rule}, but the density ratio is {ratio[i]:g}, below {least:g}"
+    )
     return c2f6.STANDOFF / behind.warn(also=cautions).value
 
 

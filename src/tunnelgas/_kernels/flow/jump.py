@@ -35,7 +35,7 @@ def _perfect_gas_guess(model: Model, ahead: Row, velocity: float) -> tuple[float
 
 @kernel
 def _first_guess(model: Model, ahead: Row, velocity: float) -> tuple[float, float]:
-    """Behind a strong shock, p and h hardly depend on the gas, so a model's own guess from those is better."""
+    """Behind a strong shock, p and h hardly depend on the gas, so a model's guess from those is better."""
     T, rho = _perfect_gas_guess(model, ahead, velocity)
     if T < 2000:
         return T, rho
@@ -90,7 +90,7 @@ def _compressed(model: Model, ahead: Row, velocity: float, compression: float) -
 
 @routine
 def bracketed_jump(model: Model, ahead: Row, velocity: float, lowest: float) -> Row:
-    """A search in 1 - rho1/rho2 from `lowest` up. Dividing by it removes the root at which nothing happens."""
+    """A search in 1 - rho1/rho2 from `lowest` up. Dividing by it removes the root of no shock."""
     search = begin(1 - ahead.rho / _perfect_gas_guess(model, ahead, velocity)[1], 1.0, lowest, 1.0, TIGHT)
     while search.going:
         search = advance(

@@ -107,7 +107,7 @@ def _mixed(problem: Problem, T: float, p: float, share: float) -> Outcome:
 
 @routine
 def air_fraction(problem: Problem, given: Given) -> Outcome:
-    """The given state is pure air's, the target the measured sound speed, and the `other` gas the heavy one."""
+    """The given state is pure air's, the target the measured sound speed, and `other` the heavy gas."""
     T, p, speed, fastest = given.state.T, given.state.p, given.target, sound_speed(given.state)
     if speed > fastest * SLACK:
         return fail(TOO_FAST, fastest)

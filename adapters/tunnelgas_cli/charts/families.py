@@ -1,0 +1,123 @@
+"""Families of curves against temperature: of species, of densities or of pressures."""
+
+import re
+import warnings
+
+import matplotlib
+import numpy as np
+from matplotlib.figure import Figure
+
+import tunnelgas as tg
+from tunnelgas._door import Array, model_of, trial
+from tunnelgas.reports import co2
+
+from ..quantities import available
+from .style import BLUE, Scale, computable, in_range, is_ideal, panels, reacts, require_state, temperatures
+
+_LEAST_FRACTION, _MOST_SPECIES = 1e-4, 18
+_SIZE = (8.5, 5)
+
+
+def _colours(count: int) -> Array:
+    return matplotlib.colormaps["turbo"](np.linspace(0.05, 0.95, count)) if count > 1 else np.array([BLUE])
+
+
+def _formula(species: str) -> str:
+    stem = species.rstrip("+-")
+    charge = f"$^{{{species[len(stem) :]}}}$" * (stem != species)
+    return (re.sub(r"(?<=[A-Za-z])(\d+)", r"$_{\1}$", stem) + charge).replace("$$", "")
+
+
+def composition(gas: tg.Gas, scale: Scale, rho: float = 0.01 * co2.RHO0) -> Figure:
+    if not reacts(gas):
+        raise tg.InputError(
+            f"{gas.name} does not react; the composition chart is for CO2 and the gases that do"
+        )
+    states = gas.state(T=temperatures(gas, 1000), rho=rho)
+    figure, axes = panels(f"{gas.name} at {scale.text('rho', rho)}", size=_SIZE)
+    peaks = {name: x.max() for name, x in states.mole_fractions.items()}
+    least, T = max([_LEAST_FRACTION, *sorted(peaks.values())[::-1][_MOST_SPECIES:]]), scale("T", states.T)
+    for name, x in states.mole_fractions.items():
+        if peaks[name] > least:
+            style = "-." if name.endswith("++") else {"+": "--", "-": ":"}.get(name[-1], "-")
+            axes.semilogy(T, x, style, lw=1.8, label=_formula(name))
+    axes.set(xlabel=scale.label("T"), ylabel="mole fraction", xlim=(0, T[-1]), ylim=(_LEAST_FRACTION, 1.3))
+    figure.legend(loc="outside right center")
+    return figure
+
+
+def _isobars(gas: tg.Gas, scale: Scale, pressures: tuple[float, ...]) -> dict[str, tg.State]:
+    """Those on which the model holds somewhere. US units have their own round pressures."""
+    if scale.system == "us":
+        pressures = tuple(scale.to_si("p", p / 1e4) for p in pressures)
+    lines = {scale.text("p", p): trial(gas, T=temperatures(gas, 1000), p=p) for p in pressures}
+    return {label: states for label, states in lines.items() if 1 in in_range(states)}
+
+
+def family(name: str, gas: tg.Gas, scale: Scale, decades: int = 1) -> Figure:
+    """On the CO2 report's densities if the gas reacts or the chart is of pressure, or else on isobars."""
+    T, legend = temperatures(gas, 1000), "pressure"
+    if reacts(gas) or name == "p":
+        legend = f"density over\n{scale.text('rho', co2.RHO0)}"
+        top = 3 if model_of(gas).rho_range[0] else 2  # the report's own model goes one further
+        powers = range(top, -8 if reacts(gas) else -3, -decades)
+        lines = {f"$10^{{{n}}}$": trial(gas, T=T, rho=co2.RHO0 * 10.0**n) for n in powers}
+    elif is_ideal(gas) and name != "s":
+        lines = {"": trial(gas, T=T, p=1e-6)}
+    else:
+        lines = _isobars(gas, scale, (5e7, 2e7, 1e7, 5e6, 1e6, 1e5, 1e3))
+    figure, axes = panels(gas.name + ", at any pressure" * ("" in lines), size=_SIZE)
+    for (label, states), colour in zip(lines.items(), _colours(len(lines)), strict=True):
+        values = getattr(states, name) * (computable if reacts(gas) or not label else in_range)(states)
+        axes.plot(scale("T", T), scale(name, values), color=colour, label=label)
+    axes.set(xlabel=scale.label("T"), ylabel=scale.label(name), yscale="log" if name == "p" else "linear")
+    if "" not in lines:
+        figure.legend(title=legend, loc="outside right center")
+    return figure
+
+
+def compressibility(gas: tg.Gas, scale: Scale) -> Figure:
+    if is_ideal(gas):
+        raise tg.InputError(f"{gas.name} is an ideal gas, so its Z is 1; draw a real-gas model or CO2")
+    return family("Z", gas, scale)
+
+
+def isentropic_exponent(gas: tg.Gas, scale: Scale) -> Figure:
+    figure = family("gamma_s", gas, scale, decades=2)  # all eleven lines would be a tangle
+    low, high = figure.axes[0].dataLim.intervaly
+    low, high = max(low, 0.6), min(high, 2.0)  # a dense fluid's runs into the hundreds
+    margin = max(0.05 * (high - low), 0.01)
+    figure.axes[0].set_ylim(low - margin, high + margin)
+    return figure
+
+
+def transport(gas: tg.Gas, scale: Scale, p: float | None = None) -> Figure:
+    if reason := model_of(gas).lacks("viscosity"):
+        raise tg.MissingPropertyError(reason)
+    if p is not None:
+        require_state(gas, T=temperatures(gas)[-1], p=p)
+        lines = {scale.text("p", p): trial(gas, T=temperatures(gas, 1000), p=p)}
+    elif reacts(gas):
+        lines = _isobars(gas, scale, (1e7, 1e5, 1e3))
+    else:
+        lines = _isobars(gas, scale, (1e3,) if is_ideal(gas) else (2e7, 1e7, 1e6, 1e3))
+    names = ("mu", "k", "Pr", "electrical_conductivity")
+    with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
+        curves = {label: available(states, names) for label, states in lines.items()}
+    shown = list(next(iter(curves.values())))
+    layout = (2, 2, (11, 7)) if len(shown) == 4 else (1, len(shown), (4 * len(shown) + 1, 4))
+    figure, _ = panels(f"Transport in {gas.name}", *layout)
+    for axes, name in zip(figure.axes, shown, strict=True):
+        for (label, states), colour in zip(lines.items(), _colours(len(lines)), strict=True):
+            axes.plot(
+                scale("T", states.T),
+                scale(name, curves[label][name] * in_range(states)),
+                color=colour,
+                label=label,
+            )
+        axes.set(xlabel=scale.label("T"), ylabel=scale.label(name))
+        axes.ticklabel_format(axis="y", scilimits=(-3, 5), useOffset=False, useMathText=True)
+        if name == "Pr" and np.ptp(axes.get_ylim()) < 0.04:  # or rounding would look like a trend
+            axes.set_ylim(np.mean(axes.get_ylim()) + np.array([-0.02, 0.02]))
+    figure.legend(*figure.axes[0].get_legend_handles_labels(), title="pressure", loc="outside right center")
+    return figure

@@ -1,0 +1,1 @@
+"""The conditions in a facility, for flat arrays of inputs, as the flow commands and `reduce` share them."""

@@ -1,0 +1,129 @@
+"""Which rows of a log are runs, and under which header each stands."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from tunnelgas import InputError
+
+from . import unit_rows
+from .columns import Column, Wanted, choose_columns, find_header
+from .files import Sheet
+from .text import COMMENT, Misaligned
+from .unit_rows import cell_text, has_numbers
+
+_SUMMARY = re.compile(
+    r"\W*(?:(?:overall|grand|sample|run)\s+)?(?:mean|average|avg|ave|median|st(?:d|andard)?\W*dev\w*|std"
+    r"|s\.?d|sigma|var(?:iance)?|rms|min(?:imum)?|max(?:imum)?|range|sum|(?:sub)?totals?|count|summary)"
+    r"(?:\W*(?:values?|error|of\b.*|\(.*\))|\s*[:=].*)?\W*",
+    re.IGNORECASE,
+)
+_BELOW = 3  # rows under a header that may hold its units
+
+
+class Block(NamedTuple):
+    columns: list[Column]
+    runs: list[int]
+    width: int  # of its header
+
+
+class Layout(NamedTuple):
+    blocks: list[Block]
+    marks: dict[int, str]  # by row, what it is if not a run: comment, header or footer
+    unit_row: list[Any]  # the first header's, if it has one
+
+
+def _first_text(row: Sequence[Any]) -> str:
+    return next(filter(None, (cell_text(row, i) for i in range(len(row)))), "")
+
+
+def _begin(
+    header: Sequence[str],
+    above: list[list[Any]],
+    rows: list[list[Any]],
+    start: int,
+    wanted: Wanted,
+    earlier: list[Column],
+) -> tuple[list[Column], list[Any], int]:
+    """A header's columns, its row of units, and the first row after those."""
+    columns, unit_row, first = choose_columns(header, wanted), [], start
+    for i, row in enumerate([*rows[start : start + _BELOW], *above], start):
+        is_below = i < min(start + _BELOW, len(rows))
+        if is_below and i > first:
+            continue
+        if texts := unit_rows.units_in(row, columns):
+            columns, unit_row = unit_rows.with_units(columns, texts), row
+        first += is_below and bool(texts or unit_rows.is_rule(row))
+    notes = [row for row in rows[first : first + _BELOW] if COMMENT.match(cell_text(row, 0))]
+    columns = unit_rows.from_prose(columns, [*above, *notes])
+    if not unit_row and [c.heading for c in columns] == [
+        c.heading for c in earlier
+    ]:  # as at the top of a page
+        columns = [c._replace(unit=c.unit or old.unit) for c, old in zip(columns, earlier, strict=True)]
+    if first < len(rows):
+        unit_rows.warn_of_bare(columns, [*above, *rows[first : first + _BELOW]], rows[first])
+    return columns, unit_row, first
+
+
+def _mark_footer(
+    rows: list[list[Any]], columns: list[Column], runs: list[int], marks: dict[int, str]
+) -> None:
+    """Lines of prose after a block's last run."""
+    while runs and re.search(r"[^\W\d] +\S|\S +[^\W\d]|^\W+[^\W\d]", _prose(rows[runs[-1]], columns)):
+        marks[runs.pop()] = "footer"
+
+
+def _prose(row: Sequence[Any], columns: list[Column]) -> str:
+    """The row's text, unless it could be a run whose readings are bad or missing."""
+    cells = [text for i in range(len(row)) if (text := cell_text(row, i))]
+    numbers = sum(text[0] in "+-.0123456789" for text in cells)
+    filled = all(cell_text(row, column.position) for column in columns) and type(row) is not Misaligned
+    is_label = len(cells) == 1 and re.fullmatch(r"\S+ \S*\d", cells[0])  # such as Run 7
+    return "" if numbers > 1 or cells[0][0].isdigit() or (filled and numbers) or is_label else " ".join(cells)
+
+
+def lay_out(sheet: Sheet, wanted: Wanted) -> Layout:
+    rows = sheet.rows
+    columns, unit_row, start = _begin(sheet.header, sheet.above, rows, 0, wanted, [])
+    del rows[:start]
+    # LabVIEW repeats the lines above the header for each segment.
+    preamble = {cell_text(row, 0) for row in sheet.above if not cell_text(row, 0)[:1].isdigit()} - {""}
+    is_labview = "***End_of_Header***" in preamble
+    blocks, marks, i = [Block(columns, [], len(sheet.header))], {}, 0
+    while i < len(rows):
+        row, label, numeric = rows[i], _first_text(rows[i]), has_numbers(rows[i], columns)
+        if not numeric and find_header([row], wanted)[0] == 3:
+            runs, header = blocks[-1].runs, [cell_text(row, j) for j in range(len(row))]
+            while runs and unit_rows.units_in(rows[runs[-1]], choose_columns(header, wanted)):
+                marks[runs.pop()] = "header"
+            above = rows[runs[-1] + 1 if runs else 0 : i][-30:]
+            columns, _, start = _begin(header, above, rows, i + 1, wanted, columns)
+            marks |= dict.fromkeys(range(i, start), "header")
+            blocks.append(Block(columns, [], len(header)))
+            i = start
+            continue
+        if label[:1].isdigit():
+            blocks[-1].runs.append(i)
+        elif COMMENT.match(label):
+            marks[i] = "comment"
+        elif (label in preamble and (is_labview or not numeric)) or (not numeric and unit_rows.is_rule(row)):
+            marks[i] = "header"
+        elif _SUMMARY.fullmatch(label[:80]):
+            marks[i] = "footer"
+        else:
+            blocks[-1].runs.append(i)
+        i += 1
+    for block in blocks:
+        if block.columns[2].role != blocks[0].columns[2].role:
+            roles = f"{blocks[0].columns[2].role} and another {block.columns[2].role}"
+            raise InputError(f"one block measures {roles}; split the log")
+        _mark_footer(rows, block.columns, block.runs, marks)
+        if lone := [
+            i
+            for i in block.runs
+            if not has_numbers(rows[i], block.columns) and unit_rows.units_in(rows[i], block.columns)
+        ]:
+            raise InputError(
+                f"the row {rows[lone[0]]} gives units with no header; repeat the header above it"
+            )
+    return Layout(blocks, marks, unit_row)

@@ -1,0 +1,186 @@
+"""The gases of today's tunnels, from the cold reservoir to the plasma."""
+
+import nasa_cea
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+from support import assert_close, out_of_range
+
+import tunnelgas as tg
+from tunnelgas import flow
+
+THEIRS = {
+    "Air:real": "Air",
+    "CO2:real": "CO2",
+    "N2": "Nitrogen",
+    "Ar": "Argon",
+    "He": "Helium",
+    "R134a": "R134a",
+    "SF6": "SF6",
+}
+REACTING = {
+    "Air:real": {"N2": 0.7812, "O2": 0.2096, "Ar": 0.0092},
+    "CO2:real": {"CO2": 1},
+    "N2": {"N2": 1},
+    "Ar": {"Ar": 1},
+    "Mars": {"CO2": 0.957, "N2": 0.027, "Ar": 0.016},
+    "Venus": {"CO2": 0.965, "N2": 0.035},
+}
+
+
+def gas_states(name, theirs, top=900):
+    """Gas and supercritical, to 100 MPa, and clear of the critical point."""
+    gas, T_critical = tg.gas(name), PropsSI("Tcrit", theirs)
+    low, high = max(PropsSI("Tmin", theirs) + 1, gas.T_range[0]), min(top, PropsSI("Tmax", theirs))
+    T, p = np.meshgrid(np.geomspace(low, high, 40), np.geomspace(1e3, min(1e8, gas._model.p_max), 40))
+    states = gas._trial(T=T.ravel(), p=p.ravel())
+    near = (np.abs(states.T / T_critical - 1) < 0.1) & (states.p > 0.5 * PropsSI("pcrit", theirs))
+    return states[(states._row[-1] == 0) & ~near]
+
+
+@pytest.mark.parametrize("name", THEIRS)
+def test_the_cold_gas_is_coolprops(name):
+    states = gas_states(name, THEIRS[name])
+    rho, cp, a = PropsSI(["D", "C", "A"], "T", states.T, "P", states.p, THEIRS[name]).T
+    solved = np.isfinite(rho)
+    assert solved.sum() > 700
+    assert_close(states.rho[solved], rho[solved], 5e-4)
+    assert_close((states.cp[solved], states.a[solved]), (cp[solved], a[solved]), 3e-3)
+
+
+@out_of_range
+@pytest.mark.parametrize(
+    ("name", "theirs"), [*THEIRS.items(), ("CF4:real", "R14"), ("C2F6:real", "R116"), ("R12:real", "R12")]
+)
+def test_cold_transport_is_coolprops(name, theirs):
+    states = gas_states(name, theirs, 520 if theirs == "R14" else 900)
+    truth = PropsSI(["V", "L"], "T", states.T, "Dmass", states.rho, theirs).T
+    density = states.rho / PropsSI("rhocrit", theirs)
+    sound = np.isfinite(truth).all(0) & (truth > 0).all(0) & (states._carried()[-1] == 0)
+    errors = np.abs([states.mu, states.k] / truth - 1).max(0)
+    # CF4's dilute laws are its report's, and CoolProp's helium has a step that no smooth law follows.
+    assert errors[sound & (density < 1e-4)].max() < {"R14": 0.05, "Helium": 0.012}.get(theirs, 0.01)
+    assert errors[sound & (density < 2)].max() < 0.05
+
+
+@pytest.mark.parametrize("name", REACTING)
+def test_the_hot_gas_is_ceas(name):
+    T, p = (x.ravel() for x in np.meshgrid(np.linspace(2000, 12000, 21), np.geomspace(1e3, 1e6, 7)))
+    gas = tg.gas(name)
+    states, cold = gas.state(T=T, p=p), gas.state(T=298.15, p=1.0)
+    theirs = nasa_cea.Gas(REACTING[name])
+    rho, h, gamma = theirs.solve("TP", T, p, "density", "enthalpy", "gamma_s")
+    solved = ~np.isnan(rho)  # it fails in cool argon
+    assert solved.mean() > 0.9
+    ours, expected = np.array(
+        [(states.rho, states.h - cold.h, states.gamma_s), (rho, 1e3 * h - theirs.cold_enthalpy(), gamma)]
+    )
+    assert_close(ours[:, solved], expected[:, solved], 3e-3)
+
+
+@out_of_range
+@pytest.mark.parametrize("name", [*REACTING, "He", "R134a", "SF6"])
+def test_no_state_in_range_fails_from_a_cold_start(name):
+    gas, random = tg.gas(name), np.random.default_rng(0)
+    T, p = np.exp(random.uniform(np.log([gas.T_range[0], 0.1]), np.log([gas.T_range[1], 1e8]), (6000, 2))).T
+    states = gas._trial(T=T, p=p)
+    assert not np.isnan(states.rho[(p < gas._dew_pressure(T)) & (p < 5e7)]).any()
+    states = states[states._row[-1] == 0]
+    for pair in ("p h", "p s", "rho u", "h s", "p rho"):
+        assert_close(gas.state(**{key: getattr(states, key) for key in pair.split()}).T, states.T, 1e-8)
+
+
+def test_the_real_models_keep_their_zeros_and_names():
+    for name, tolerance in (("Air", 1e-6), ("CO2", 1e-6)):
+        report, real = (tg.gas(model).state(T=298.15, rho=1e-6) for model in (name, f"{name}:real"))
+        assert_close((real.h, real.s), (report.h, report.s), 1e-4, tolerance * 1e6)
+    assert set(report.mole_fractions) <= set(real.mole_fractions)
+    assert_close(tg.gas("CO2:real").state(T=339, p=31e6).rho, PropsSI("D", "T", 339, "P", 31e6, "CO2"), 5e-4)
+
+
+@pytest.mark.parametrize(
+    ("name", "T", "p"),
+    [
+        ("N2", 77.355, 101325),
+        ("Ar", 87.302, 101325),
+        ("He", 4.2238, 101325),
+        ("CO2:real", 194.686, 101325),
+        ("SF6", 209.3, 101325),
+        ("Mars", 194.686, 101325 / 0.957),
+    ],
+)
+def test_each_knows_where_it_condenses(name, T, p):
+    assert_close(
+        tg.gas(name).saturation_pressure(T), p, 0.03 if name == "SF6" else 0.002
+    )  # handbooks differ on SF6
+    with pytest.warns(tg.RangeWarning, match="may condense"):
+        tg.gas(name).state(T=T, p=1.1 * p)
+
+
+@out_of_range
+def test_transport_is_positive_and_smooth_on_a_million_states():
+    for name in REACTING:
+        T, rho = np.meshgrid(np.geomspace(40, 25000, 14000), np.geomspace(1e-8, 300, 12), indexing="ij")
+        states = tg.gas(name).state(T=T, rho=rho, errors="nan")
+        solved = ~np.isnan(states.T)
+        assert solved[T > 310].all()
+        for values in (states.mu, states.k, states.k_frozen, states.electrical_conductivity):
+            assert np.all((values[solved] > 0) & np.isfinite(values[solved]))
+        for values in (states.mu, states.k, states.k_frozen):
+            assert np.nanmax(np.abs(np.diff(np.log(values), 2, axis=0))) < 1e-3
+
+
+# Mutation++ at 1 atm: mu, the frozen k, the reactions' k and the electrical conductivity.
+@pytest.mark.parametrize(
+    ("name", "T", "expected", "tolerances"),
+    [
+        ("Air:real", 10000, (0.00024518, 1.0402, 0.40563, 2847.6), (0.03, 0.05, 0.05, 0.04)),
+        ("N2", 14000, (9.0562e-05, 1.5016, 1.5249, 7309.8), (0.03, 0.05, 0.05, 0.04)),
+        (
+            "CO2:real",
+            10000,
+            (0.0002322, 0.9769, 0.72523, 3680.4),
+            (0.03, 0.15, 0.08, 0.04),
+        ),
+    ],
+)
+def test_hot_transport_is_mutations(name, T, expected, tolerances):
+    state, (mu, frozen, carried, sigma) = tg.gas(name).state(T=T, p=101325), expected
+    errors = (
+        np.array(
+            [
+                state.mu / mu,
+                state.k_frozen / frozen,
+                state.k / (frozen + carried),
+                state.electrical_conductivity / sigma,
+            ]
+        )
+        - 1
+    )
+    assert np.all(np.abs(errors) < tolerances)
+
+
+def test_the_reports_co2_names_the_model_that_has_transport():
+    with pytest.raises(tg.MissingPropertyError, match="CO2:real"):
+        _ = tg.gas("CO2").state(T=3000, p=1e5).mu
+    with pytest.warns(tg.RangeWarning, match="near its critical point"):
+        _ = tg.gas("CO2:real").state(T=308, rho=460).k
+
+
+def test_a_frozen_state_keeps_its_composition():
+    hot = tg.gas("Air:real").state(T=6000, p=1e6)
+    frozen = hot.frozen()
+    assert_close(
+        (frozen.p, frozen.h, frozen.s, frozen.a, frozen.mu, frozen.k),
+        (hot.p, hot.h, hot.s, hot.a_frozen, hot.mu, hot.k_frozen),
+        1e-9,
+    )
+    stream = flow.expand(frozen, mach=6)
+    assert_close(stream.state.mass_fractions["O"], hot.mass_fractions["O"], 1e-9)
+    assert_close(sum(hot.mass_fractions.values()), 1, 1e-12)
+    behind = flow.normal_shock(stream, into=hot.gas)
+    assert behind.state.gas is hot.gas
+    assert_close((behind.total_enthalpy, behind.mass_flux), (hot.h, stream.mass_flux), 1e-9)
+    for other, reason in (("N2", "elements differ"), ("CF4", "not known")):
+        with pytest.raises(tg.InputError, match=reason):
+            flow.normal_shock(stream, into=tg.gas(other))

@@ -1,0 +1,107 @@
+"""Kernels give the same answers plain and compiled, and their cache never stops the program."""
+
+import json
+import os
+import shutil
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+from support import assert_close, run_python
+
+import tunnelgas as tg
+
+CP = "import tunnelgas as tg; print(round(tg.gas('CF4').state(T=800, p=2e4).cp, 2))"
+EVERYTHING = """
+import json, warnings, numpy as np, tunnelgas as tg
+from tunnelgas import flow
+warnings.simplefilter("ignore")
+values, errors = [], []
+gases = [tg.gas(name) for name in ("CF4", "C2F6", "R12:real", "CO2", "Air:real")]
+for gas in [*gases, tg.mixture({"R12": 0.9, "N2": 0.1})]:
+    rest = gas.state(T=3500 if gas.T_range[1] > 9000 else 700, p=5e6)
+    stream = flow.expand(rest, area_ratio=20)
+    states = gas.state(T=np.linspace(300, 700, 6), p=1e4)
+    streams = [stream, flow.normal_shock(stream), flow.oblique_shock(stream, deflection=0.2),
+        flow.cone_flow(stream, 0.3), flow.prandtl_meyer(stream, 0.1), flow.shock_tube(rest, states[0]),
+        flow.reflected_shock(flow.moving_shock(states[0], mach=2))]
+    values += [x for s in streams for x in (s.state.T, s.state.p, s.state.a, s.velocity)]
+    values += [*states.cp, *gas.state(h=states.h, s=states.s).p, flow.pitot_pressure(stream)]
+    if gas.name != "CO2:equilibrium":
+        values += [rest.mu, rest.k, flow.stagnation_heating(stream, 0.1, 300)]
+    for mistake in (lambda: gas.state(T=[300, -1], p=1e4), lambda: gas.state(p=1e4, h=-1e9),
+        lambda: flow.oblique_shock(stream, deflection=[0.1, 1.5]), lambda: flow.expand(rest, mach=1e4)):
+        try:
+            mistake()
+        except tg.InputError as error:
+            errors.append(str(error))
+print(json.dumps([values, errors]))
+"""
+
+
+def test_plain_and_compiled_kernels_agree():
+    plain, compiled = (
+        json.loads(run_python(EVERYTHING, TUNNELGAS_COMPILE=mode)) for mode in ("never", "always")
+    )
+    assert_close(plain[0], compiled[0], 1e-10)
+    assert plain[1] == compiled[1] and len(plain[1]) == 24
+
+
+@pytest.fixture
+def package(tmp_path):
+    """A copy of the library, with no cache, that a process in tmp_path imports."""
+    ignore = shutil.ignore_patterns("__pycache__")
+    return Path(shutil.copytree(Path(tg.__file__).parent, tmp_path / "tunnelgas", ignore=ignore))
+
+
+def cache_files(package):
+    return sorted(package.rglob("*.nb[ic]"))
+
+
+def test_a_small_job_compiles_nothing_and_a_large_one_says_that_it_does(package):
+    terminal = "import io, sys; sys.stderr = type('T', (io.StringIO,), {'isatty': lambda _: True})(); "
+    small = "import tunnelgas as tg; tg.flow.expand(tg.gas('CF4').state(T=800, p=2e4), mach=3); "
+    said = "print(sys.stderr.getvalue().count('compiling'))"
+    assert run_python(terminal + small + said, package.parent, TUNNELGAS_COMPILE="") == "0"
+    assert not cache_files(package)
+    large = "tg.gas('CF4').state(T=[800] * 10**6, rho=1); "
+    assert run_python(terminal + small + large + said, package.parent, TUNNELGAS_COMPILE="") == "1"
+    assert cache_files(package)
+
+
+def test_two_processes_fill_the_cache_and_neither_damage_nor_an_upgrade_misleads(package):
+    with ThreadPoolExecutor(2) as pool:
+        assert list(pool.map(lambda _: run_python(CP, package.parent), range(2))) == ["1073.49"] * 2
+    stamps = [path.stat().st_mtime_ns for path in cache_files(package)]
+    assert run_python(CP, package.parent) == "1073.49"
+    assert stamps and stamps == [path.stat().st_mtime_ns for path in cache_files(package)]
+
+    for i, path in enumerate(cache_files(package)):
+        path.write_bytes(path.read_bytes()[: (0, 40, None)[i % 3]])
+    for mode in ("auto", "always"):
+        assert run_python(CP, package.parent, TUNNELGAS_COMPILE=mode) == "1073.49"
+
+    # Numba alone would miss this: the change is not in the entry point's file, and the time stamp stays.
+    kernel = package / "_kernels" / "pure.py"
+    times = kernel.stat()
+    kernel.write_text(kernel.read_text().replace("    R = gas.R\n", "    R = 2 * gas.R\n"))
+    os.utime(kernel, ns=(times.st_atime_ns, times.st_mtime_ns))
+    assert float(run_python(CP, package.parent)) == pytest.approx(2 * 1073.49, abs=0.02)
+
+
+def test_it_works_with_nowhere_to_keep_a_cache(package):
+    blocked = package / "_kernels" / "__pycache__"
+    blocked.write_text("a file, so that not even root can make the folder")
+    places = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"), str(blocked))
+    assert run_python(CP, package.parent, **places) == "1073.49"
+
+
+def test_it_works_from_a_zip_file(package):
+    archive = shutil.make_archive(package.parent / "library", "zip", package.parent, "tunnelgas")
+    shutil.rmtree(package)
+    code = f"{CP}; assert '.zip' in tg.__file__"
+    assert run_python(code, package.parent, PYTHONPATH=archive, XDG_CACHE_HOME=str(package)) == "1073.49"
+
+
+def test_it_works_with_numbas_compiler_off():
+    assert run_python(CP, NUMBA_DISABLE_JIT="1") == "1073.49"
