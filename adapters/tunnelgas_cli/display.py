@@ -44,7 +44,8 @@ def _converted(values: Mapping[str, Any], system: str) -> dict[str, Any]:
 
 def _side_by_side(columns: list[list[str]]) -> Iterator[list[list[str]]]:
     """The first two, with as many of the others as fit, until all have had their turn."""
-    labels, taken = columns[:2], []
+    labels = columns[:2]
+    taken: list[list[str]] = []
     for column in columns[2:]:
         if taken and sum(max(map(len, own)) + _GAP for own in (*labels, *taken, column)) > WIDTH + _GAP:
             yield [*labels, *taken]

@@ -94,7 +94,8 @@ def choose(text: str, options: Mapping[str, Any]) -> Choice:
         return _from_cantera(text, options)
     if not kind:
         return Choice(_single(text))
-    fractions, basis = _fractions(text, "=") if "=" in text else {text: 1.0}, options.get("basis") or "mass"
+    fractions = _fractions(text, "=") if "=" in text else {text: 1.0}
+    basis: Any = options.get("basis") or "mass"
     if options.get("reacting"):
         return Choice(tg.mixture(fractions, basis, reacting=True))
     parts: dict[tg.Gas, float] = {}

@@ -52,7 +52,9 @@ def solve(
         cause = str(refusal).partition(fluid.advice)[0].rstrip(".: ")
         raise InputError(f"{cause}, and there is no liquid or two-phase state either: {error}") from None
     if state.p() > fluid.data.p_max * door.constants.SLACK:
-        door.warn(*fluid.model.explain(door.codes.ABOVE_PRESSURES, state.T(), state.rhomass(), state.p()))
+        door.warn(
+            "; ".join(fluid.model.explain(door.codes.ABOVE_PRESSURES, state.T(), state.rhomass(), state.p()))
+        )
 
 
 def reference_shifts(fluid: Fluid, reference: str) -> tuple[float, float]:

@@ -89,8 +89,8 @@ def _solve_liquid(
 ) -> None:
     cp = coolprop()
     first_index, second_index = (cp.get_parameter_index(k.partition("|")[0]) for k in (first_key, second_key))
-    update = cp.generate_update_pair(first_index, first, second_index, second)
-    _liquid.solve(fluid, peer, *update, _inputs.imposed_phase(first_key, second_key), refusal)
+    pair, first, second = cp.generate_update_pair(first_index, first, second_index, second)
+    _liquid.solve(fluid, peer, pair, first, second, _inputs.imposed_phase(first_key, second_key), refusal)
 
 
 def _read_liquid(fluid: Fluid, peer: Any, output: str) -> float:

@@ -7,7 +7,7 @@ from ._gas import Gas
 from ._mixture import mixture
 from ._state import State
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Gas",
     "InputError",

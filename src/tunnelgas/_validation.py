@@ -186,12 +186,14 @@ def checked(value: Any, kind: Any = forms.GasData, path: str = "GasData") -> Any
         )
     if kind is float:
         may_be_infinite = path.endswith(("p_max", "rho_range[1]"))
-        if not isinstance(value, Real) or not (abs(value) < 1e300 or (may_be_infinite and value == math.inf)):
+        if not issubclass(type(value), Real) or not (
+            abs(value) < 1e300 or (may_be_infinite and value == math.inf)
+        ):
             raise _refusal(path, value, "a finite number")
         return float(value)
     if not isinstance(value, kind):
         raise _refusal(path, value, f"a {kind.__name__}")
-    if not dataclasses.is_dataclass(kind):
+    if not dataclasses.is_dataclass(value):
         return value
     form = kind(
         **{name: checked(getattr(value, name), hint, f"{path}.{name}") for name, hint in _hints(kind).items()}

@@ -79,6 +79,8 @@ def test_five_hundred_species_of_ten_elements():
     )
     assert phase.n_species >= 500 and phase.n_elements >= 10
     assert_as_cantera(phase, np.array([1500.0, 3500.0]), np.array([1.0, 0.1]))
+    T, rho = random_states(phase, 500)
+    assert np.all(tct.gas(phase, equilibrium=True).state(T=T, rho=rho).p > 0)
 
 
 @pytest.mark.parametrize("equilibrium", [False, True])

@@ -54,7 +54,9 @@ def test_chemkin_to_foam_accepts_the_chemkin_export(tunnelgas, gas, stem):
     text, states = Path("thermo").read_text(), tg.gas(gas).state(T=np.array([300.0, 420.0, 1100.0]), p=1)
     assert_close(janaf_cp(text, states.T), states.cp, 0.01)
     assert_close(
-        (entry(text, "As") * states.T**1.5 / (states.T + entry(text, "Ts")))[:2], states.mu[:2], 0.03
+        (entry(text, "As") * states.T**1.5 / (states.T + entry(text, "Ts")))[:2],
+        tg.gas(gas.partition(":")[0]).state(T=states.T[:2], p=1).mu,
+        0.03,
     )
 
 

@@ -12,14 +12,26 @@ from tunnelgas._door import Array, model_of, trial
 from tunnelgas.reports import co2
 
 from ..quantities import available
-from .style import BLUE, Scale, computable, in_range, is_ideal, panels, reacts, require_state, temperatures
+from .style import (
+    BLUE,
+    RED,
+    Scale,
+    computable,
+    in_range,
+    is_ideal,
+    panels,
+    reacts,
+    require_state,
+    temperatures,
+)
 
 _LEAST_FRACTION, _MOST_SPECIES = 1e-4, 18
 _SIZE = (8.5, 5)
 
 
 def _colours(count: int) -> Array:
-    return matplotlib.colormaps["turbo"](np.linspace(0.05, 0.95, count)) if count > 1 else np.array([BLUE])
+    few = np.array([BLUE, RED, "#2a8a4a", "#d89000"])[:count]
+    return matplotlib.colormaps["turbo"](np.linspace(0.05, 0.95, count)) if count > 4 else few
 
 
 def _formula(species: str) -> str:
@@ -51,7 +63,11 @@ def _isobars(gas: tg.Gas, scale: Scale, pressures: tuple[float, ...]) -> dict[st
     if scale.system == "us":
         pressures = tuple(scale.to_si("p", p / 1e4) for p in pressures)
     lines = {scale.text("p", p): trial(gas, T=temperatures(gas, 1000), p=p) for p in pressures}
-    return {label: states for label, states in lines.items() if 1 in in_range(states)}
+    return {
+        label: states
+        for label, states in lines.items()
+        if 1 in (in_range if is_ideal(gas) else computable)(states)
+    }
 
 
 def family(name: str, gas: tg.Gas, scale: Scale, decades: int = 1) -> Figure:
@@ -68,8 +84,11 @@ def family(name: str, gas: tg.Gas, scale: Scale, decades: int = 1) -> Figure:
         lines = _isobars(gas, scale, (5e7, 2e7, 1e7, 5e6, 1e6, 1e5, 1e3))
     figure, axes = panels(gas.name + ", at any pressure" * ("" in lines), size=_SIZE)
     for (label, states), colour in zip(lines.items(), _colours(len(lines)), strict=True):
-        values = getattr(states, name) * (computable if reacts(gas) or not label else in_range)(states)
-        axes.plot(scale("T", T), scale(name, values), color=colour, label=label)
+        values = scale(name, getattr(states, name))
+        axes.plot(scale("T", T), values * in_range(states), color=colour, label=label)
+        axes.plot(scale("T", T), values * computable(states), "--", lw=1, color=colour)
+    if "" not in lines and any(np.nansum(computable(s)) > np.nansum(in_range(s)) for s in lines.values()):
+        axes.plot([], [], "--", lw=1, color="0.4", label="far from the\nreal gas")
     axes.set(xlabel=scale.label("T"), ylabel=scale.label(name), yscale="log" if name == "p" else "linear")
     if "" not in lines:
         figure.legend(title=legend, loc="outside right center")

@@ -10,7 +10,7 @@ import tunnelgas as tg
 from tunnelgas._door import Array, model_of, trial
 from tunnelgas.reports import co2
 
-from .style import BLUE, INK, RED, Scale, in_range, panels, reacts, temperatures
+from .style import BLUE, INK, RED, Scale, computable, in_range, is_ideal, panels, reacts, temperatures
 
 # For a reacting gas, in K and m/s; they are as round in the other units, times 2 and 3.
 _TEMPERATURES = np.array([500, 1000, 1500, 2000, 3000, 4000, 6000, 10000, 15000, 25000])
@@ -20,8 +20,9 @@ _SOUND_SPEEDS = np.array([400, 600, 1000, 1500, 2000, 3000, 5000, 7000])
 class _Diagram:
     def __init__(self, gas: tg.Gas, scale: Scale) -> None:
         self.gas, self.scale, self.reacts = gas, scale, reacts(gas)
+        self.holds = in_range if is_ideal(gas) else computable
         ends = temperatures(gas, 2)
-        self.T = np.geomspace(ends[0], ends[1], 400) if self.reacts else temperatures(gas, 400)
+        self.T = np.geomspace(gas.T_range[0], ends[1], 400) if self.reacts else temperatures(gas, 400)
         hot_range = co2.RHO_RANGE[0], co2.RHO_RANGE[1] / (1 if model_of(gas).rho_range[0] else 10)
         self.rho = np.geomspace(*(hot_range if self.reacts else (1e-3, 4e2)), 400)
 
@@ -29,12 +30,12 @@ class _Diagram:
         """s and h as shown, NaN off the diagram."""
         state = trial(self.gas, **inputs)
         inside = (state.rho > 0.999 * self.rho[0]) & (state.rho < 1.001 * self.rho[-1])
-        mask = np.where(inside, in_range(state) if limited and not self.reacts else 1.0, np.nan)
+        mask = np.where(inside, self.holds(state) if limited else 1.0, np.nan)
         return mask * self.scale("s", state.s), mask * self.scale("h", state.h), state
 
     def line(self, axes: Any, name: str, level: float, **inputs: Any) -> None:
         """An isotherm has its label at its right end, and any other line at its top."""
-        s, h, _ = self.states(**inputs, **{name: level})
+        s, h, _ = self.states(True, **inputs, **{name: level})
         if np.count_nonzero(~np.isnan(s)) < 2:
             return
         colour, end, label = RED if name == "T" else BLUE, np.nanargmax(s), self.scale.text(name, level)

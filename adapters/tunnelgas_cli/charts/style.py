@@ -63,7 +63,7 @@ class Scale(NamedTuple):
             )
             shown, unit = shown / factor, prefix + unit
         power = round(np.log10(shown))
-        is_decade = abs(power) > 2 and abs(shown / 10.0**power - 1) < 1e-9 and name != "T"
+        is_decade = not -3 < power < 4 and abs(shown / 10.0**power - 1) < 1e-9 and name != "T"
         return f"$10^{{{power}}}$ {unit}" if is_decade else f"{float(f'{shown:.4g}'):g} {unit}"
 
     def decades(self, name: str, low: float, high: float) -> Array:

@@ -92,7 +92,8 @@ def add_nozzle(results: Results, reservoir: tg.State, target: Mapping[str, Any],
     behind = flow.normal_shock(ahead, into=gas, errors=reasons)
     results.add_station("post_shock", behind, supersonic)
     results.add("", _shock_ratios(stream, behind), supersonic)
-    pitot = np.where(supersonic, flow.stagnation(behind, errors=reasons).p, reservoir.p)
+    shocked: Array = flow.stagnation(behind, errors=reasons).p
+    pitot = np.where(supersonic, shocked, reservoir.p)
     if setup.brief:
         results.add("pitot", {"p": pitot})
     else:

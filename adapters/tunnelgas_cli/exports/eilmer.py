@@ -66,7 +66,13 @@ def _first_table(gas: tg.Gas, T_range: Range, rho_range: Range) -> _Table:
     # e is about cv T in the cold thin gas, and stays well above zero in the dense one.
     shift = max(coldest.cv * coldest.T - coldest.u, 0.5 * coldest.cv * coldest.T - low)
     e = np.linspace(low + shift, high + shift, _FIRST_STEPS[0] + 1)
-    return _Table(gas, T_range, shift, e, np.linspace(*np.log10(rho_range), _FIRST_STEPS[1] + 1))
+    return _Table(
+        gas,
+        T_range,
+        shift,
+        e,
+        np.linspace(math.log10(rho_range[0]), math.log10(rho_range[1]), _FIRST_STEPS[1] + 1),
+    )
 
 
 def _refined(table: _Table, tolerance: float) -> tuple[_Table, float]:
@@ -107,7 +113,7 @@ def _node_values(table: _Table) -> tuple[Array, dict[str, float]]:
 
 def _fill(table: _Table, values: Array) -> tuple[Array, str]:
     """A node with no gas state takes the next one's of the same density, which keeps T rising with e."""
-    missing = np.isnan(values).any(axis=2)
+    missing = np.isnan(values.sum(axis=2))
     if not missing.any():
         return values, "Every node is a gas state."
     nearest = distance_transform_edt(missing, (1, len(table.e)), return_distances=False, return_indices=True)

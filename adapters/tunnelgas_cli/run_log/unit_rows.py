@@ -13,7 +13,7 @@ from .text import COMMENT, Misaligned
 
 Row = Sequence[Any]
 
-_DASHES = re.compile(r"[-=_\s\u2010-\u2015\u2212]*")
+_DASHES = re.compile(r"[-=_`\s\u2010-\u2015\u2212]*")
 _NUMBER = re.compile(r"[-+.,'\u2212\s]*\d")
 _KINDS = {"Pa": "pressures?", "K": "temp(?:erature)?s?"}
 _IN_UNIT = r"(?: +(?:is +|are +)?in +| *[:=,\[(] *)((?:deg\w* )?[^\s\d,;.\])][^\s,;.\])]*)"
@@ -92,7 +92,7 @@ def warn_of_bare(columns: Sequence[Column], near: Sequence[Row], first: Row) -> 
         in_cells = re.search(r"\d\s*[^\d\s.,eEdD+-]", cell_text(first, column.position))
         if column.si and not column.unit and not in_cells and (other := beside or (mention and mention[0])):
             warnings.warn(
-                f"column {column.heading!r} has no unit, so it was read as {column.si}, although the log also "
-                f"has {other}; write it as in '{column.name} [{column.si}]'",
+                f"column {column.heading!r} has no unit, so it was read as {column.si}, although the log "
+                f"also has {other}; write it as in '{column.name} [{column.si}]'",
                 stacklevel=1,
             )

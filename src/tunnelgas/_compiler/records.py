@@ -189,7 +189,8 @@ def words_of(record: Record) -> Any:
     """The record as compiled code reads it. It lives as long as the record; routines are linked apart."""
     if "_words" not in vars(record):
         fields = fields_of(type(record))
-        words, kept = np.zeros(len(fields), np.int64), []
+        words = np.zeros(len(fields), np.int64)
+        kept: list[Any] = []
         for i, name in enumerate(fields):
             value = vars(record).get(name)
             if isinstance(value, float):

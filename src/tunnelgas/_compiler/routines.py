@@ -44,7 +44,7 @@ def _role(function: Any) -> str | None:
 def _reach(function: Function) -> tuple[Function, ...]:
     """The functions that this one's own machine code refers to, the kernels' callees included."""
     names = function.__code__.co_names
-    named = [
+    named: list[Any] = [
         found for name in names if _role(found := function.__globals__.get(name)) and found is not function
     ]
     inner = [callee for found in named if _role(found) == "kernel" for callee in _reach(found)]

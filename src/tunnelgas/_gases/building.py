@@ -11,7 +11,7 @@ from .._forms import GasData, ReactingSystem
 from .._transport import Transport
 
 HOT_RANGE = (40.0, 25000.0)
-HOT_LIMITS = {"T_range": HOT_RANGE, "T_computable": (10.0, 100000.0)}
+HOT_LIMITS: dict[str, Any] = {"T_range": HOT_RANGE, "T_computable": (10.0, 100000.0)}
 
 
 def pure(
@@ -53,4 +53,4 @@ def reacting(
         "fluid": parts[0][0].fluid if len(parts) == 1 else None,
         "parts": parts,
     }
-    return GasData(**{**fields, **changes})  # type: ignore[arg-type]
+    return GasData(**{**fields, **changes})

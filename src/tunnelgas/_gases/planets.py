@@ -55,12 +55,12 @@ def blend(mole_fractions: Mapping[str, float]) -> GasData:
     """Of INGREDIENTS."""
     cold_gas: Counter[str] = Counter()
     shares: Counter[str] = Counter()
-    parts = {}
+    parts: dict[str, GasData] = {}
     for name, x in mole_fractions.items():
         data = INGREDIENTS[name]
         assert isinstance(data.thermo, ReactingSystem)
-        cold_gas.update({species: x * own for species, own in data.thermo.cold_gas.items()})  # type: ignore[misc]
-        shares.update({part.substance: x * own for part, own in data.parts})  # type: ignore[misc]
+        cold_gas.update({species: x * own for species, own in data.thermo.cold_gas.items()})
+        shares.update({part.substance: x * own for part, own in data.parts})
         parts |= {part.substance: part for part, _ in data.parts}
     substance = " + ".join(f"{x:g} {name}" for name, x in mole_fractions.items())
     return building.reacting(

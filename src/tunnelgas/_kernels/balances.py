@@ -26,7 +26,7 @@ from .language import (
 
 # Newton's method squares this last step, so the result is good to rounding.
 LAST_STEP = 1e-6
-_NEWTON_ITERATIONS, _MOST_ITERATIONS = 12, 400
+_NEWTON_ITERATIONS, _MOST_ROUNDS = 12, 300
 _NOTHING = -1e300  # stands for -inf, which would make NaN
 
 
@@ -146,15 +146,15 @@ def first_guess(system: Balances) -> None:
 @kernel
 def _improve_basis(system: Balances) -> None:
     """Swap in any species that is more abundant than a basis species it could replace."""
-    k = 0
-    while k < system.size:
+    k, swaps = 0, 0
+    while k < system.size and swaps < 10 * system.size:  # a NaN must not keep it going
         best, chosen = system.log_amount[system.basis[k]] + 0.1, -1.0
         for block in blocks(system.count):
             rival = where(system.nu[k][block] != 0, system.log_amount[block], _NOTHING)
             chosen, best = where(rival > best, system.index[block], chosen), maximum(best, rival)
         if largest(chosen) >= 0:
             _pivot(system, k, int(largest(where(best == largest(best), chosen, -1.0))))
-            k = 0
+            k, swaps = 0, swaps + 1
         else:
             k += 1
 
@@ -210,6 +210,20 @@ def _fill_newton_row(system: Balances, k: int) -> None:
         _add_scaled_side(system, k, -1.0)
 
 
+@routine
+def _allowed_share(system: Balances) -> float:
+    """Of the step in the matrix's first right-hand side, before a species is far above what can exist."""
+    excess = 1.0
+    for block in blocks(system.count):
+        change = 0.0
+        for k in range(system.size):
+            change += system.nu[k][block] * system.matrix[k][system.size]
+        excess = maximum(
+            excess, change / (maximum(system.log_cap[block] - system.log_amount[block], 0.0) + 1)
+        )
+    return 1 / largest(excess)
+
+
 @kernel
 def _is_balanced(system: Balances) -> bool:
     """In the elements themselves, which no fault in the basis can reach."""
@@ -227,7 +241,7 @@ def _is_balanced(system: Balances) -> bool:
 def solve_balances(system: Balances, patient: bool) -> bool:
     """Turn a guess in log_amount into the equilibrium, with `amount`."""
     size, length = system.size, math.inf
-    for iteration in range(_MOST_ITERATIONS if patient else _NEWTON_ITERATIONS):
+    for iteration in range(_NEWTON_ITERATIONS + (_MOST_ROUNDS * (2 * size + 2) if patient else 0)):
         if not length < 0.1:
             _improve_basis(system)
         if not length < 1e-3:  # after a shorter step, the series below has kept the amounts exact
@@ -237,7 +251,10 @@ def solve_balances(system: Balances, patient: bool) -> bool:
         if iteration >= _NEWTON_ITERATIONS and iteration % (2 * size + 2) < 2 * size:
             k, length = iteration % (2 * size + 2) // 2, math.inf
             _fill_newton_row(system, k)
-            _shift(system, k, system.matrix[k][size] / system.matrix[k][k])
+            step = system.matrix[k][size] / system.matrix[k][k]
+            for m in range(size):
+                system.matrix[m][size] = step if m == k else 0.0
+            _shift(system, k, step * _allowed_share(system))
             continue
         for k in range(size):
             _fill_newton_row(system, k)
@@ -247,10 +264,12 @@ def solve_balances(system: Balances, patient: bool) -> bool:
             length += abs(system.matrix[k][size])
         if not length < (math.inf if iteration < _NEWTON_ITERATIONS else 3.0):
             continue
+        share = _allowed_share(system) if length > 10 else 1.0
         for block in blocks(system.count):
             change = 0.0
             for k in range(size):
                 change += system.nu[k][block] * system.matrix[k][size]
+            change = share * change
             system.log_amount[block] += change
             square = change * change
             tail = 1 / 2 + change * (1 / 6) + square * (1 / 24 + change * (1 / 120))

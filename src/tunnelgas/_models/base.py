@@ -88,10 +88,9 @@ class Model(ABC):
 
     def entries(self) -> list[Callable[..., Any]]:
         """All that Python calls, flows apart."""
-        carried = [states.transport_one, states.transport_many] if not self.lacks("viscosity") else []
-        saturation = [states.dew_pressure_one, states.dew_pressures]
-        solvers = [states.solve_one, states.solve_many, *[solve_pure] * self.is_pure]
-        return [*solvers, states.departures, *saturation, *carried]
+        entries: list[Any] = [states.solve_one, states.solve_many, states.departures]
+        entries += [states.dew_pressure_one, states.dew_pressures, *[solve_pure] * self.is_pure]
+        return entries + [states.transport_one, states.transport_many] * (not self.lacks("viscosity"))
 
     def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Table:
         table, status = np.empty((STATUS, len(a))), np.empty(len(a), np.uint8)

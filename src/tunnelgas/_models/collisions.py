@@ -20,7 +20,9 @@ _NONE = (0.0,) * (DEGREE + 1)  # for a pair of charges, which has Coulomb's inte
 def _log_T() -> Array:
     """ln T as a series in `position`."""
     T = np.geomspace(*T_RANGE, 50)
-    return np.polynomial.polynomial.polyfit([position(t, *T_RANGE) for t in T], np.log(T), DEGREE)
+    return np.polynomial.polynomial.polyfit([position(t, *T_RANGE) for t in T], np.log(T), DEGREE).astype(
+        float
+    )
 
 
 def _charge(species: AnySpecies) -> float:

@@ -44,4 +44,4 @@ class DescribedModel(Model):
 
     def saturation_pressure(self, T: Array) -> Array:
         """A peer's is exact, where the kernels have a close fit to it."""
-        return (self.peer or super()).saturation_pressure(T)
+        return self.peer.saturation_pressure(T) if self.peer else super().saturation_pressure(T)

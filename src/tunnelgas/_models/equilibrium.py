@@ -193,7 +193,9 @@ class EquilibriumModel(DescribedModel):
         return {one.name: one.molar_mass or 0.0 for one in self._system.species}
 
     def elements(self) -> dict[str, float]:
-        totals = chemistry.element_totals(self.species, self._amounts[: len(self.species)] / self.molar_mass)
+        totals = chemistry.element_totals(
+            self.species, (self._amounts / self.molar_mass)[: len(self.species)].tolist()
+        )
         return {element: total for element, total in totals.items() if element != chemistry.ELECTRON}
 
     def species_properties(self, T: float) -> dict[str, Array]:

@@ -50,8 +50,8 @@ def ideal_record(part: forms.IdealPart) -> Ideal:
     for theta, weight, *factor in part.oscillators:
         key = theta, (factor or [-1.0])[0]
         weights[key] = weights.get(key, 0.0) + weight
-    theta, factor, weight = columns([(*key, weight) for key, weight in weights.items()], 3)
-    return Ideal(pieces=pieces, count=len(weights), theta=theta, weight=weight, factor=factor)
+    thetas, factors, totals = columns([(*key, weight) for key, weight in weights.items()], 3)
+    return Ideal(pieces=pieces, count=len(weights), theta=thetas, weight=totals, factor=factors)
 
 
 def _terms(rows: list[tuple[float, ...]], names: tuple[str, ...]) -> residual.Terms:

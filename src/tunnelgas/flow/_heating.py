@@ -75,11 +75,11 @@ def stagnation_heating(
     )
     faults = Faults(shape, errors)
     faults.add(np.isnan(p), lambda i: "the state is NaN")
-    for name, values, unit in (("nose_radius", radius, "m"), ("wall_temperature", wall_T, "K")):
-        unfit = ~((values > 0) & (values < np.inf))
-        faults.add(
-            unfit, lambda i, n=name, x=values, u=unit: f"{n} = {x[i]:g} {u} must be finite and above 0"
-        )  # type: ignore[misc]
+    positive = "must be finite and above 0"
+    faults.add(~((radius > 0) & (radius < np.inf)), lambda i: f"nose_radius = {radius[i]:g} m {positive}")
+    faults.add(
+        ~((wall_T > 0) & (wall_T < np.inf)), lambda i: f"wall_temperature = {wall_T[i]:g} K {positive}"
+    )
     faults.settle()
     wall_T = np.where(faults.failed, np.nan, wall_T)
     wall = gas._unwarned("nan", T=wall_T.reshape(shape), p=p.reshape(shape))
@@ -88,7 +88,8 @@ def stagnation_heating(
         lambda i: f"{gas.name} has no gas state at the wall, at T = {wall_T[i]:g} K, p = {p[i]:g} Pa",
     )
 
-    flux, mu, by_element = np.empty(len(p)), np.empty(len(p)), {}
+    flux, mu = np.empty(len(p)), np.empty(len(p))
+    by_element: dict[int, str] = {}
     with np.errstate(all="ignore"):
         for start in range(0, len(p), _AT_ONCE):
             part = slice(start, start + _AT_ONCE)

@@ -1,5 +1,7 @@
 """Normal, oblique and conical shocks. With `into`, the gas behind a shock is that one."""
 
+from typing import Any
+
 from numpy.typing import ArrayLike
 
 from .._arrays import Value
@@ -21,13 +23,11 @@ _OBLIQUE: Messages = {
 }
 
 
-def shocked(
-    solver: Solver, stream: Stream, errors: Errors, into: Gas | None = None, **more: object
-) -> Solved:
+def shocked(solver: Solver, stream: Stream, errors: Errors, into: Gas | None = None, **more: Any) -> Solved:
     cautions = check_into(require_stream(stream), into)
     return solve(solver, stream.state, errors, velocity=stream.velocity, into=into, **more).warn(
         also=cautions
-    )  # type: ignore[arg-type]
+    )
 
 
 def normal_shock(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> Stream:

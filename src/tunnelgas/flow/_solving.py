@@ -79,7 +79,7 @@ def solve(
     first, second = gases or (require_state(state)._gas, into or state._gas)
     models = first._model, second._model, gases is None and second is not first
 
-    def explain(inputs: Sequence[Any], result: Sequence[Any]) -> str:
+    def explain(inputs: Any, result: Any) -> str:
         inputs, result = np.array(inputs), np.array(result)
         start, end = (State(gas, tuple(row[:_FAULT])) for gas, row in ((state.gas, inputs), (second, result)))
         case = Case(name, inputs[-1], start, inputs[-2], end, *result[_FAULT + 1 :], second)  # type: ignore[call-arg]

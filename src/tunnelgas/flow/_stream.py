@@ -17,6 +17,7 @@ class Stream:
 
     __slots__ = ("_details", "_state", "_velocity")
     _details: dict[str, Value]
+    _velocity: Value
 
     def __init__(
         self,
@@ -44,8 +45,8 @@ class Stream:
         faults.add(speed < 0, lambda i: f"{name} = {speed[i]:g} must be 0 or more")
         faults.settle()
         if state.shape != shape or errors != "raise":
-            *table, status = (np.broadcast_to(column, shape).reshape(-1) for column in state._row)
-            table, status = np.where(faults.failed, np.nan, table), np.where(faults.failed, NOT_GAS, status)
+            *rows, status = (np.broadcast_to(column, shape).reshape(-1) for column in state._row)
+            table, status = np.where(faults.failed, np.nan, rows), np.where(faults.failed, NOT_GAS, status)
             self._state = assemble(state.gas, table, status.astype(np.uint8), shape, errors != "raise")
         speed = np.where(faults.failed, np.nan, speed)
         self._velocity = frozen(speed * np.ravel(self._state.a) if name == "mach" else speed, shape)

@@ -24,7 +24,7 @@ _ATOMIC_MASSES = {"C": 0.012011, "O": 0.016, "E": 5.486e-7}  # kg/mol, which add
 
 def _species(
     name: str,
-    atoms: dict[str, int],
+    atoms: dict[str, float],
     b: float,
     h0: float,
     levels: dict[float, int],
