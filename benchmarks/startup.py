@@ -1,4 +1,4 @@
-"""Start-up time, memory, and a long run log: `python benchmarks/startup.py`. It needs Linux or macOS."""
+"""Start-up time, memory, and long run logs: `python benchmarks/startup.py`. It needs Linux or macOS."""
 
 import os
 import subprocess
@@ -11,27 +11,57 @@ import numpy as np
 
 MANY_STATES = """
 import numpy as np, tunnelgas as tg
-s = tg.gas("CF4").state(T=np.linspace(200, 900, {count}), p=np.linspace(1e3, 1e5, {count}))
+s = tg.gas("{}").state(T=np.linspace(200, {}, {count}), p=np.linspace(1e3, 1e5, {count}))
 s.cp, s.mu, s.k
 """
+COMPILE = """
+import time, tunnelgas as tg
+from tunnelgas._door import compile_all
+for name in ("CF4:real", "CO2", "Air:real"):
+    start = time.perf_counter()
+    compile_all([tg.gas(name)])
+    print(f"| compiling all that `{name}` adds | {time.perf_counter() - start:.1f} | |")
+"""
+COMMAND = ["-m", "tunnelgas_cli"]
+FIRST_ANSWERS = {
+    "import, and a CF4 state": ["-c", "import tunnelgas as tg; tg.gas('CF4').state(T=800, p=1e4)"],
+    "import, and a nozzle in `Air:real`": [
+        "-c",
+        "import tunnelgas as tg; tg.flow.expand(tg.gas('Air:real').state(T=5000, p=1e7), mach=6)",
+    ],
+    **{
+        f"`tunnelgas {line}`": [*COMMAND, *line.split()]
+        for line in (
+            "state CF4 --T 800 --p 2e4",
+            "tunnel CF4:real --p0 17e6 --T0 800 --mach 6",
+            "shock CO2 --T 250 --p 100 --velocity 7000",
+        )
+    },
+}
 
 
-def measure(work: str, arguments: list[str], cache: str, runs: int = 3) -> None:
-    """Print the best wall time of a new process, and its peak memory."""
+def measure(arguments: list[str], cache: str, runs: int = 3) -> tuple[float, float]:
+    """The best wall time of a new process, and its peak memory in MB."""
     seconds = []
     for _ in range(runs):
         start = time.perf_counter()
+        environment = os.environ | {"NUMBA_CACHE_DIR": cache}
         process = subprocess.Popen(
             [sys.executable, *arguments],
-            env=os.environ | {"NUMBA_CACHE_DIR": cache},
+            env=environment,
             stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
         )
         _, status, usage = os.wait4(process.pid, 0)
         seconds.append(time.perf_counter() - start)
         if status:
-            sys.exit(f"{work} failed")
-    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-    print(f"| {work} | {min(seconds):.2f} | {megabytes:.0f} |", flush=True)
+            sys.exit(f"{arguments} failed")
+    return min(seconds), usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def show(work: str, arguments: list[str], cache: str, runs: int = 3) -> None:
+    seconds, megabytes = measure(arguments, cache, runs)
+    print(f"| {work} | {seconds:.2f} | {megabytes:.0f} |", flush=True)
 
 
 def write_log(path: Path, rows: int) -> None:
@@ -40,18 +70,20 @@ def write_log(path: Path, rows: int) -> None:
 
 
 if __name__ == "__main__":
-    print("| work | seconds | peak MB |\n|---|--:|--:|")
-    with tempfile.TemporaryDirectory() as folder:
-        for gas in ("CF4", "CO2"):
-            first_state = ["-c", f"import tunnelgas as tg; tg.gas('{gas}').state(T=800, p=1e4)"]
-            measure(f"import and a first {gas} state, the very first time", first_state, folder, runs=1)
-            measure("the same, with the kernels cached", first_state, folder, runs=5)
-        for count in (10**6, 10**7):
-            measure(
-                f"{count:,} CF4 states with cp, mu and k", ["-c", MANY_STATES.format(count=count)], folder
-            )
-        measure("`tunnelgas --help`", ["-m", "tunnelgas_cli", "--help"], folder)
-        log = Path(folder, "runs.csv")
-        write_log(log, 100_000)
-        reduce = ["-m", "tunnelgas_cli", "reduce", str(log), "--gas", "CF4:real"]
-        measure("`tunnelgas reduce`, 100,000 pitot pressures in `CF4:real`", reduce, folder)
+    with tempfile.TemporaryDirectory() as full, tempfile.TemporaryDirectory() as empty:
+        print("| work | seconds | peak MB |\n|---|--:|--:|", flush=True)
+        subprocess.run(
+            [sys.executable, "-c", COMPILE], env=os.environ | {"NUMBA_CACHE_DIR": full}, check=True
+        )
+        measure([*COMMAND, "compile"], full, runs=1)
+        for gas, top, count in (("CF4", 900, 10**6), ("CF4", 900, 10**7), ("Air:real", 15000, 10**6)):
+            code = MANY_STATES.format(gas, top, count=count)
+            show(f"{count:,} `{gas}` states with cp, mu and k", ["-c", code], full, runs=2)
+        show("`tunnelgas --help`", [*COMMAND, "--help"], full)
+        write_log(log := Path(full, "runs.csv"), 100_000)
+        reduce = [*COMMAND, "reduce", str(log), "--gas", "CF4:real"]
+        show("`tunnelgas reduce`, 100,000 pitot pressures in `CF4:real`", reduce, full)
+
+        print("\n| first answer | empty cache, s | full cache, s |\n|---|--:|--:|")
+        for work, arguments in FIRST_ANSWERS.items():
+            print(f"| {work} | {measure(arguments, empty)[0]:.2f} | {measure(arguments, full)[0]:.2f} |")

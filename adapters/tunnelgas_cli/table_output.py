@@ -1,6 +1,7 @@
 """Writing rows as CSV, JSON or a workbook, in which text stays text."""
 
 import csv
+import functools
 import io
 import json
 import math
@@ -17,6 +18,7 @@ Rows = Iterable[Sequence[Any]]
 
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
 _SIGNED_NUMBER = re.compile(r"\s*[-+](?:[\d.,' \u00a0\u202f]*\d\.?(?:[eE][-+]?\d+)?)?\s*")
+_PLAIN_TEXT = re.compile(r"[\w. ]*")  # which needs no quotes, and is no formula
 _NOT_WRITTEN = (".xls", ".xlsm", ".ods")
 
 
@@ -72,13 +74,26 @@ def _csv_cell(value: Any) -> Any:
     return value
 
 
+@functools.lru_cache(maxsize=64)
+def _row_format(kinds: tuple[type, ...], delimiter: str) -> tuple[str, list[int]]:
+    """For a row of floats and text, with the places of the text; empty for any other."""
+    formats = [{float: "%.15g", str: "%s"}.get(kind, "") for kind in kinds]
+    template = delimiter.join(formats) + "\r\n" if all(formats) else ""
+    return template, [i for i, kind in enumerate(kinds) if kind is str]
+
+
 def _write_csv(stream: TextIO, header: Sequence[str], rows: Rows, delimiter: str) -> None:
     writer = csv.writer(stream, delimiter=delimiter)
     writer.writerow(map(_csv_cell, header))
-    # Floats are most of a table, so they spare the call.
-    writer.writerows(
-        [f"{x:.15g}" if type(x) is float and x == x else _csv_cell(x) for x in row] for row in rows
-    )
+    for row in rows:
+        # Most rows are numbers and plain words, which one format writes several times as fast.
+        template, texts = _row_format(tuple(map(type, row)), delimiter)
+        if template and _PLAIN_TEXT.fullmatch("".join([row[i] for i in texts])):
+            line = template % tuple(row)
+            if "nan" not in line:
+                stream.write(line)
+                continue
+        writer.writerow(map(_csv_cell, row))
 
 
 def _plain(value: Any) -> Any:

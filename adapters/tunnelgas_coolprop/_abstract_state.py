@@ -35,9 +35,12 @@ def _keys_of_pair(pair: int) -> tuple[str, str]:
     return first, second
 
 
+@functools.cache
 def _enum_name(enum: str, number: int) -> str:
-    names = {int(member): name for name, member in getattr(coolprop(), enum).__members__.items()}
-    if "INVALID" in names.get(number, "INVALID"):
+    """By the constants' names, since CoolProp 6 and 7 have no enum classes."""
+    cp, pattern = coolprop(), {"input_pairs": r"\w+_INPUTS", "phases": r"iphase_\w+"}[enum]
+    names = {int(getattr(cp, name)): name for name in dir(cp) if re.fullmatch(pattern, name)}
+    if number not in names:
         raise InputError(f"{number!r} is not one of CoolProp's {enum}")
     return names[number]
 

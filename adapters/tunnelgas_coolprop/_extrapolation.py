@@ -9,7 +9,7 @@ from tunnelgas import _door as door
 
 from ._identities import IDENTITIES
 from ._names import ANY_BACKEND, split
-from ._real import coolprop
+from ._real import coolprop, props1
 
 
 class Limit(NamedTuple):
@@ -37,7 +37,7 @@ def limit_of(text: str) -> Limit | None:
         return None
     for substance, identity in IDENTITIES.items():
         if identity.cas == cas:
-            limit = Limit(identity.name, coolprop().Props1SI(identity.name, "Tmax"), f"{substance}:real")
+            limit = Limit(identity.name, props1(identity.name, "Tmax"), f"{substance}:real")
             return limit if door.find(limit.ours).T_range[1] > limit.T_max else None
     return None
 

@@ -16,7 +16,7 @@ from ._derivatives import Output
 from ._fluid import Fluid
 from ._names import Lookup
 from ._outputs import CONSTANTS, OUTPUTS, PHASES
-from ._real import coolprop
+from ._real import coolprop, props1
 
 _DERIVATIVE = re.compile(r"d\((.+)\)/d\((\w+)\)\|(\w+)")
 
@@ -184,7 +184,7 @@ def Props1SI(lookup: Lookup, /, first: str, second: str) -> float:
             if key not in CONSTANTS:
                 raise InputError(f"{output} depends on the state; give PropsSI two inputs for it")
             return CONSTANTS[key](fluid)
-    return coolprop().Props1SI(first, second)
+    return props1(first, second)
 
 
 def PhaseSI(

@@ -17,6 +17,11 @@ def coolprop() -> Any:
     return importlib.import_module("CoolProp.CoolProp")
 
 
+def props1(first: str, second: str) -> float:
+    """Props1SI, which older versions have only as PropsSI with two arguments."""
+    return getattr(coolprop(), "Props1SI", coolprop().PropsSI)(first, second)
+
+
 def version() -> tuple[int, ...]:
     return tuple(int(part) for part in coolprop().get_global_param_string("version").split(".")[:2])
 

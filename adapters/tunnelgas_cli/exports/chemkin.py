@@ -37,6 +37,8 @@ def _transport_dictionary(mechanism: Path) -> str:
 
 
 def export(mechanism: Path, name: str | None) -> Export:
+    if ct.__version__.startswith("3.0."):  # whose yaml2ck fails on a phase with no reactions
+        raise InputError("the Chemkin export needs Cantera 3.1 or later")
     name = name or _PHASES[0]
     if name not in _PHASES:
         raise InputError(f"--phase {name} has no NASA-7 polynomials; use {' or '.join(_PHASES)}")

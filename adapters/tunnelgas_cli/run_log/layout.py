@@ -88,10 +88,17 @@ def lay_out(sheet: Sheet, wanted: Wanted) -> Layout:
     del rows[:start]
     # LabVIEW repeats the lines above the header for each segment.
     preamble = {cell_text(row, 0) for row in sheet.above if not cell_text(row, 0)[:1].isdigit()} - {""}
+    wordy: set[int | None] = set()  # the rows with no reading of p0 or T0
     is_labview = "***End_of_Header***" in preamble
     blocks, marks, i = [Block(columns, [], len(sheet.header))], {}, 0
     while i < len(rows):
-        row, label, numeric = rows[i], _first_text(rows[i]), has_numbers(rows[i], columns)
+        row, place = rows[i], columns[0].position
+        if place < len(row) and str(row[0])[:1].isdigit() and str(row[place])[:1].isdigit():  # most are
+            blocks[-1].runs.append(i)
+            i += 1
+            continue
+        label, numeric = _first_text(row), has_numbers(row, columns)
+        wordy.add(None if numeric else i)
         if not numeric and find_header([row], wanted)[0] == 3:
             runs, header = blocks[-1].runs, [cell_text(row, j) for j in range(len(row))]
             while runs and unit_rows.units_in(rows[runs[-1]], choose_columns(header, wanted)):
@@ -118,11 +125,7 @@ def lay_out(sheet: Sheet, wanted: Wanted) -> Layout:
             roles = f"{blocks[0].columns[2].role} and another {block.columns[2].role}"
             raise InputError(f"one block measures {roles}; split the log")
         _mark_footer(rows, block.columns, block.runs, marks)
-        if lone := [
-            i
-            for i in block.runs
-            if not has_numbers(rows[i], block.columns) and unit_rows.units_in(rows[i], block.columns)
-        ]:
+        if lone := [i for i in block.runs if i in wordy and unit_rows.units_in(rows[i], block.columns)]:
             raise InputError(
                 f"the row {rows[lone[0]]} gives units with no header; repeat the header above it"
             )

@@ -57,7 +57,7 @@ def _at_zero_potentials(gas: Reacting, dilution: float) -> None:
         gas.system.log_amount[block] = gas.species.entropy[block] - gas.species.energy[block] + (dilution - 1)
 
 
-@kernel
+@routine
 def _sums(gas: Reacting, amount: Floats, log_amount: Floats, T: float, rho: float, dilution: float) -> Point:
     """At a fixed composition."""
     species, R = gas.species, gas.R
