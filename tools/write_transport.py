@@ -165,6 +165,7 @@ def fitted(name: str) -> tuple[str, Transport]:
         )
         if k_errors[judged[far]].max() < AIM:
             break
+    peak = (peak[0], round(peak[1] + 0.15, 2))  # out to the nearest samples that were fitted
 
     def percent(*errors: float) -> str:
         return " and ".join(f"{100 * error:.1f} %" for error in errors)

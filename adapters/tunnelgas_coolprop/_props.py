@@ -35,6 +35,14 @@ def _constant_key(text: str) -> str | None:
     return key if key in CONSTANTS else None
 
 
+@functools.lru_cache(maxsize=1024)
+def _route(fluid: Fluid, output: str, first_key: str, second_key: str) -> tuple[Any, _inputs.Plan | None]:
+    """How to read the output, and how to solve the state, unless the output is a constant."""
+    if constant := _constant_key(output):
+        return CONSTANTS[constant], None
+    return _output(output), _inputs.plan(fluid, first_key, second_key)
+
+
 def finite(name: str, value: Value) -> float:
     if not math.isfinite(value):
         raise MissingPropertyError(f"{name} does not exist at this state")
@@ -60,11 +68,11 @@ def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
     if not (isinstance(first_key, str) and isinstance(second_key, str)):
         raise TypeError("PropsSI takes its keys as text, as in PropsSI('D', 'T', 300, 'P', 1e5, 'CF4')")
     if isinstance(output, str) and isinstance(first, (float, int)) and isinstance(second, (float, int)):
-        if constant := _constant_key(output):
-            return CONSTANTS[constant](fluid)
-        read = _output(output)
         try:
-            state = _inputs.plan(fluid, first_key, second_key).solve_one(first, second)
+            read, plan = _route(fluid, output, first_key, second_key)
+            if plan is None:
+                return read(fluid)
+            state = plan.solve_one(first, second)
         except _liquid.CondensedError as refusal:
             if not _liquid.exists(fluid):
                 raise InputError(*refusal.args) from None

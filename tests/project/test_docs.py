@@ -33,7 +33,7 @@ def test_python_examples(page):
 
 @pages_with("^```sh")
 def test_command_examples(page):
-    for line in re.findall("^tunnelgas ([a-z]+(?: .*)?)$", page.read_text(), re.MULTILINE):
+    for line in re.findall("^tunnelgas ([a-z-]+(?: .*)?)$", page.read_text(), re.MULTILINE):
         assert run(shlex.split(line)) == 0, line
 
 
@@ -48,10 +48,11 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_manual_states_the_codes_ranges_and_limits():
-    gases, command = ((ROOT / "docs" / name).read_text() for name in ("gases.md", "command.md"))
+    gases = (ROOT / "docs" / "gases.md").read_text()
+    command = "".join((ROOT / "docs" / f"{name}.md").read_text() for name in ("command", "run-logs", "cfd"))
     for name, data in MODELS.items():
         low, high = (f"{round(T, 1):g}" for T in data.T_range)
-        pressure = f" {data.p_max / 1e6:.3g}".replace(" inf", "")
+        pressure = f" {data.p_max / 1e6:.4g}".replace(" inf", "")
         assert f"| `{name}` | {low}-{high} |{pressure} |" in gases
-    for limit in (limits.MAX_TABLE_ROWS, limits.MAX_LOG_ROWS, limits.MAX_LOG_CELLS):
+    for limit in (limits.MAX_TABLE_ROWS, limits.MAX_LOG_ROWS, limits.MAX_LOG_CELLS, limits.MAX_TABLE_NODES):
         assert f"{limit:,}" in command

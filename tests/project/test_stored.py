@@ -15,6 +15,18 @@ def test_transport_laws_of_format_1():
     assert_close(tct.Solution(STORED / "c2f6-format-1.yaml").thermal_conductivity, C2F6_K, 0.003)
 
 
+def test_pickles_of_release_0_2():
+    stored = pickle.loads((STORED / "objects-0.2.pickle").read_bytes())
+    masses = {"own": 0.02018, "reacting": 0.036011, "cantera": 0.028965, "coolprop": 0.028013}
+    for name, molar_mass in masses.items():
+        assert_close(stored[name].state(T=300, p=100).rho, 100 * molar_mass / (8.31446 * 300), 3e-4)
+    frozen = stored["frozen"]
+    assert_close(frozen.gas.state(T=300, p=100).mole_fractions["CO"], 0.204497, 1e-5)  # a check state
+    assert_close(
+        (stored["mixture state"].T(), *stored["mixture state"].get_mole_fractions()), (300, 0.9, 0.1), 1e-12
+    )
+
+
 def test_pickles_of_format_1():
     stored = pickle.loads((STORED / "objects-format-1.pickle").read_bytes())
     assert_close(

@@ -36,13 +36,17 @@ class Reacting(Mixture):
     basis_logs: Floats
     by_T: Floats
     by_rho: Floats
+    bend: Floats  # the change in `by_rho` over the step that led there
+    last_compression: float  # that step, if it was along an isotherm
 
 
 @kernel
 def _start_from_last(gas: Reacting, coldness: float, compression: float) -> None:
     system = gas.system
+    repeats = coldness == 0 and abs(compression - gas.last_compression) < 0.1 * abs(compression)  # a table
     for k in range(system.size):
-        expected = gas.basis_logs[k] + gas.by_T[k] * coldness + gas.by_rho[k] * compression
+        by_rho = gas.by_rho[k] + (0.5 * gas.bend[k] if repeats else 0.0)
+        expected = gas.basis_logs[k] + gas.by_T[k] * coldness + by_rho * compression
         gas.basis_logs[k] = expected - system.log_amount[system.basis[k]]
     for block in blocks(system.count):
         change = 0.0
@@ -103,7 +107,7 @@ def _with_reactions(gas: Reacting, frozen: Point, T: float, rho: float) -> Point
         cv += system.amount[block] * growth_T * growth_T
     for k in range(size):
         j = system.basis[k]
-        gas.basis_logs[k] = system.log_amount[j]
+        gas.basis_logs[k], gas.bend[k] = system.log_amount[j], system.matrix[k][size + 1] - 1 - gas.by_rho[k]
         gas.by_T[k], gas.by_rho[k] = energy[j] + system.matrix[k][size], system.matrix[k][size + 1] - 1
     R = gas.R
     dp_dT = frozen.dp_dT + rho * R * total(moles_T)
@@ -131,6 +135,7 @@ def ideal_point(gas: Reacting, T: float, rho: float, reacts: bool) -> Point:
             _start_from_last(gas, coldness, compression)
         if solve_balances(system, attempt > 0):
             gas.warm, gas.log_rho = 1, log_rho
+            gas.last_compression = compression if near and coldness == 0 else 0.0
             return _with_reactions(
                 gas, _sums(gas, system.amount, system.log_amount, T, rho, dilution), T, rho
             )

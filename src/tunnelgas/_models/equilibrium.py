@@ -123,7 +123,8 @@ class EquilibriumModel(DescribedModel):
             is_frozen=int(not self.reacts),
             T_inert=self._T_inert,
             log_rho=0.0,
-            **{name: zeros(size) for name in ("basis_logs", "by_T", "by_rho")},  # type: ignore[arg-type]
+            last_compression=0.0,
+            **{name: zeros(size) for name in ("basis_logs", "by_T", "by_rho", "bend")},  # type: ignore[arg-type]
         )
 
     @functools.cached_property
