@@ -37,3 +37,6 @@ network.assert_convergence()
 
 print(f"compressor exit {compressed.T.val:.1f} K, turbine exit {exhaust.T.val:.1f} K")
 print(f"heat in {heater.Q.val / 1e3:.1f} kW, net power {-(turbine.P.val + compressor.P.val) / 1e3:.1f} kW")
+
+# TESPy's tables and the wrapper class hold each other, which CoolProp would report as a leak at exit.
+del network
