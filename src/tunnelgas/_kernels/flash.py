@@ -44,6 +44,19 @@ BRACKET_TOLERANCE = 1e-10  # on a scaled miss
 
 
 @kernel
+def _growth(step: float) -> float:
+    """exp(step), as nearly as Newton's method needs: its last steps are small, and this spares them time."""
+    return 1 + step * (1 + 0.5 * step) if abs(step) < 1e-2 else exp(step)
+
+
+@kernel
+def _log_ratio(value: float, target: float) -> float:
+    """ln(value/target), in the same way."""
+    gap = value - target
+    return 2 * gap / (value + target) if abs(gap) < 1e-2 * target else log(value / target)
+
+
+@kernel
 def _miss(kind: int, target: float, T: float, rho: float, point: Point) -> tuple[float, float, float]:
     """A variable's scaled distance from its target, and the derivatives in ln T and ln rho."""
     if kind == TEMPERATURE:
@@ -53,7 +66,7 @@ def _miss(kind: int, target: float, T: float, rho: float, point: Point) -> tuple
     inverse_p = 1 / point.p
     thermal, elastic = T * point.dp_dT * inverse_p, rho * point.dp_drho * inverse_p
     if kind == PRESSURE:
-        return log(point.p / target), thermal, elastic
+        return _log_ratio(point.p, target), thermal, elastic
     scale = rho * inverse_p
     heat = T * point.cv * scale
     if kind == ENTROPY:
@@ -91,13 +104,13 @@ def _newton(
         previous = size
 
         if held != TEMPERATURE:
-            new_T = clip(T * exp(clip(step_T, -0.7, 0.7)), model.T_floor, model.T_ceiling)
+            new_T = clip(T * _growth(clip(step_T, -0.7, 0.7)), model.T_floor, model.T_ceiling)
             if abs(step_T) > 0.7 or new_T == model.T_floor or new_T == model.T_ceiling:
                 step_rho = -(f + f_T * log(new_T / T)) / f_rho  # still aim at the held variable
             T = new_T
         if held != DENSITY and sought != DENSITY:
             headroom = minimum(0.15 * model.rho_ceiling, 0.5 * (model.rho_ceiling - rho))
-            rho = clip(rho * exp(minimum(step_rho, 20.0)), RHO_FLOOR, rho + headroom)
+            rho = clip(rho * _growth(minimum(step_rho, 20.0)), RHO_FLOOR, rho + headroom)
         point = evaluate(model, T, rho)
     return T, rho, point, NOT_CONVERGED
 

@@ -13,7 +13,7 @@ from .residual import IDEAL, MULTIPARAMETER, Derivatives, Residual, cubic_densit
 # A report's model warns beyond these distances from its reference equation.
 DENSITY_TOLERANCE, CALORIC_TOLERANCE, TRANSPORT_TOLERANCE = 0.03, 0.04, 0.115
 # Nearer to ideal than this, and more dilute, no density effect comes to those.
-NEARLY_IDEAL, DILUTE = 0.01, 0.05
+NEARLY_IDEAL, DILUTE = 0.02, 0.05
 
 
 class Pure(Model):
