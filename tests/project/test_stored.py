@@ -1,10 +1,12 @@
 """What users stored with an earlier release still opens. Add files to stored/; never regenerate one."""
 
+import math
 import pickle
 from pathlib import Path
 
 from support import assert_close
 
+import tunnelgas as tg
 import tunnelgas_cantera as tct
 
 STORED = Path(__file__).parent / "stored"
@@ -43,3 +45,34 @@ def test_pickles_of_format_1():
     }
     for name, molar_mass in masses.items():
         assert_close(stored[name].state(T=300, p=100).rho, 100 * molar_mass / (8.31446 * 300), 2e-4)
+
+
+def test_pickles_of_every_form():
+    stored = pickle.loads((STORED / "forms-format-1.pickle").read_bytes())
+    RT = 8.314462618 / 0.028 * 300
+    pressures = {
+        "van der Waals": RT / (0.1 - 1.4e-3) - 170 / 0.1**2,
+        "Redlich-Kwong": RT / (0.1 - 1e-3) - 2000 / (300**0.5 * 0.1 * 0.101),
+        "multiparameter": 10 * RT * (1 + 0.1 * 10 / 313),
+        "power law": 10 * RT,
+        "reacting": 10 * RT,
+    }
+    for name, p in pressures.items():
+        for gas in (stored["gases"][name], tg.gas(stored["data"][name])):
+            assert_close(gas.state(T=300, rho=10).p, p, 1e-12)
+    gases = stored["gases"]
+    assert_close(gases["van der Waals"].state(T=400, rho=10).mu, 1e-6 * (20 + 0.1), 1e-12)
+    assert_close(gases["Redlich-Kwong"].state(T=400, rho=1e-9).k, math.exp(-10), 1e-9)
+    assert_close(gases["power law"].state(T=400, rho=10).cp, 0.2 * 20 * RT / 300, 1e-12)
+    assert_close(stored["mixture"].molar_mass, (0.028 + 0.004002602) / 2, 1e-9)
+    assert_close(stored["mixture by its model"].state(T=300, rho=10).p, 10 * RT, 1e-12)
+    assert_close(stored["shocked"].state.p, 4.5e4, 1e-9)
+    cooled = stored["frozen stream"].state.gas.state(T=300, p=100)
+    assert_close(
+        cooled.mole_fractions["O"], tg.gas("Air:real").state(T=5000, p=1e5).mole_fractions["O"], 1e-9
+    )
+
+
+def test_a_fixture_holds_every_form():
+    text = b"".join(path.read_bytes() for path in STORED.glob("*.pickle"))
+    assert [name for name in tg.forms.__all__ if name.encode() not in text] == []
