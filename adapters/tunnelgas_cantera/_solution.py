@@ -97,7 +97,8 @@ class Solution(ct.Solution):
         self._notice_refit()
         value = getter.__get__(self)
         for species, (low, high) in self._trusted.items():
-            if not low / constants.SLACK <= self.T <= high * constants.SLACK and self[species].X[0] > _TRACE:
+            inside = low / constants.SLACK <= self.T <= high * constants.SLACK
+            if not inside and self.X[self.species_index(species)] > _TRACE:
                 limits = f"{low:.0f}-{high:.0f} K, where this phase's transport laws for {species} hold"
                 if not value > 0:
                     raise MissingPropertyError(f"there is no {name} at T = {self.T:g} K, outside {limits}")

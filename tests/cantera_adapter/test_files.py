@@ -203,7 +203,7 @@ def test_cf4_cools_a_methane_flame_and_does_not_fall_apart_when_warm():
     gas = ct.Solution(thermo="ideal-gas", species=others + ct.Species.list_from_file("cf4.yaml"))
     gas.TPX = 800, 1e4, "CF4:1"
     gas.equilibrate("TP")
-    assert gas["CF4"].X[0] > 1 - 1e-9
+    assert gas.X[gas.species_index("CF4")] > 1 - 1e-9
 
 
 def test_plain_cantera_equilibrates_co2_on_the_whole_grid():

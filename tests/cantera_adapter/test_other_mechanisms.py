@@ -45,9 +45,9 @@ def test_an_absent_species_leaves_a_flame_as_it_was(file, kind):
 def test_air_neither_forms_nor_burns(phase):
     gas = gri30_with(ct.Solution("dry-air.yaml", phase).species())
     gas.TPX = 1200, ct.one_atm, "H2:1, O2:1, N2:2, Air:1"
-    before = gas["Air"].Y
+    before = gas.Y[gas.species_index("Air")]
     gas.equilibrate("TP")
-    assert_close(gas["Air"].Y, before, 1e-8)
+    assert_close(gas.Y[gas.species_index("Air")], before, 1e-8)
 
 
 @each_file
@@ -66,7 +66,7 @@ def test_co2_has_the_standard_atomic_weights():
     ct.Solution(thermo="ideal-gas", species=gas.species())
     assert_close(ct.Reactor(gas, clone=True).phase.P, gas.P, 1e-12)
     gas.add_species(ct.Solution("gri30.yaml").species("CH4"))
-    assert_close(gas["CH4"].molecular_weights, 16.043, 1e-12)
+    assert_close(gas.molecular_weights[-1], 16.043, 1e-12)
 
 
 @each_file

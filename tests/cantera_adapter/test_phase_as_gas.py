@@ -37,7 +37,7 @@ def test_air_in_equilibrium_and_frozen_leaves_the_solution_alone():
     solution.equilibrate("TP")
     assert_close(
         (hot.rho, hot.a_frozen, hot.mole_fractions["O"]),
-        (solution.density, solution.sound_speed, solution["O"].X[0]),
+        (solution.density, solution.sound_speed, solution.X[solution.species_index("O")]),
         1e-7,
     )
     rho, p = solution.density, solution.P

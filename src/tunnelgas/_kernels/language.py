@@ -5,6 +5,7 @@ array; compiled, each is a vector register of WIDTH numbers. So a kernel must no
 store to `x`. Plain kernels compute with NumPy's floats, which give NaN and inf as compiled code does.
 """
 
+import inspect
 import math
 from collections.abc import Callable, Iterable
 from typing import Any, TypeAlias, TypeVar
@@ -41,7 +42,7 @@ _fields: dict[type, dict[str, Any]] = {}
 def fields_of(kind: type) -> dict[str, Any]:
     if kind not in _fields:
         _fields[kind] = {
-            k: v for base in kind.__mro__[::-1] for k, v in vars(base).get("__annotations__", {}).items()
+            k: v for base in kind.__mro__[::-1] for k, v in inspect.get_annotations(base).items()
         }
     return _fields[kind]
 
