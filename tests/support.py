@@ -13,7 +13,7 @@ import pytest
 import tunnelgas as tg
 import tunnelgas_cantera as tct
 import tunnelgas_coolprop as CP
-from tunnelgas._catalog import MODELS
+from tunnelgas._gases.catalog import MODELS
 
 ROOT = Path(__file__).parent.parent
 out_of_range = pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")

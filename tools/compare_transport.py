@@ -13,7 +13,7 @@ from CoolProp.CoolProp import PropsSI
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas._door import codes, row_of, trial
+from tunnelgas._backend import codes, row_of, trial
 
 PEERS = {
     **{"CF4:real": "R14", "C2F6:real": "R116", "R12:real": "R12", "Air:real": "Air", "CO2:real": "CO2"},

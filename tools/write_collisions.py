@@ -12,7 +12,7 @@ from pathlib import Path
 import generated
 import numpy as np
 
-from tunnelgas._kernels.collisions import COULOMB_RANGE, DEGREE, T_RANGE, position
+from tunnelgas._kernels.transport.collisions import COULOMB_RANGE, DEGREE, T_RANGE, position
 
 Curve = tuple[np.ndarray, np.ndarray]
 NEUTRALS = ("N2", "O2", "NO", "N", "O", "Ar", "CO2", "CO", "C", "CN")

@@ -32,7 +32,7 @@ Reference equations of state as CoolProp {CoolProp.__version__} carries them, wi
 Written by tools/write_fluids.py. The dew and melting curves are fits to CoolProp's.
 """
 IMPORTS = (
-    "from .._forms import Fluid, GasData, IdealPart, Multiparameter, Polynomial, Reference, SaturationCurve"
+    "from ..forms import Fluid, GasData, IdealPart, Multiparameter, Polynomial, Reference, SaturationCurve"
 )
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ import cea
 import generated
 import numpy as np
 
-from tunnelgas._constants import BAR, GAS_CONSTANT, SECOND_RADIATION_CONSTANT, STANDARD_TEMPERATURE
+from tunnelgas._base.constants import BAR, GAS_CONSTANT, SECOND_RADIATION_CONSTANT, STANDARD_TEMPERATURE
 from tunnelgas.forms import NasaSpecies
 from tunnelgas.reports import co2
 from tunnelgas_cantera._generate import nasa
@@ -139,4 +139,4 @@ cea {version("cea")} evaluates them. The double ions come from their lowest leve
 """
     comment = f"Over 300-20,000 K, cp is within these percentages of its source: {errors}."
     species = {name: one for name, (one, _) in fits.items()}
-    generated.write("species", about, "from .._forms import NasaSpecies", {"SPECIES": (comment, species)})
+    generated.write("species", about, "from ..forms import NasaSpecies", {"SPECIES": (comment, species)})

@@ -78,7 +78,7 @@ def log_polynomial(T: np.ndarray, y: np.ndarray, powers: tuple[float, float]) ->
 
 
 def dilute_values(name: str, laws: Transport, samples: Samples) -> tuple[np.ndarray, np.ndarray]:
-    from tunnelgas._kernels.laws import dilute_law
+    from tunnelgas._kernels.transport.laws import dilute_law
     from tunnelgas._models.records import laws_record
 
     record = laws_record(laws)
@@ -191,5 +191,5 @@ Fits to the reference transport correlations of CoolProp {CoolProp.__version__},
 
 Written by tools/write_transport.py. The errors in conductivity leave out the peak at the critical point.
 """
-    imports = "from .._transport import DenseSum, Eucken, LennardJones, LogPolynomial, PowerSum, Transport"
+    imports = "from ..forms import DenseSum, Eucken, LennardJones, LogPolynomial, PowerSum, Transport"
     generated.write("transport", about, imports, {name: fitted(name) for name in FLUIDS if name != "CO"})

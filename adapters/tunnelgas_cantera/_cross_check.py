@@ -7,7 +7,7 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import forms
-from tunnelgas._door import Array, find, model_of, trial
+from tunnelgas._backend import Array, find, model_of, trial
 from tunnelgas.reports import co2
 
 from ._files import ENTRY_FILE, ENTRY_PHASES, mechanism_path

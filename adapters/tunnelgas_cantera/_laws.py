@@ -6,7 +6,7 @@ import cantera as ct
 import numpy as np
 
 from tunnelgas import InputError
-from tunnelgas._door import Array
+from tunnelgas._backend import Array
 from tunnelgas.forms import Eucken, GasData, PowerSum
 
 KEY = "transport-laws"

@@ -12,8 +12,8 @@ import cantera as ct
 import numpy as np
 
 from tunnelgas import Gas, InputError
-from tunnelgas import _door as door
-from tunnelgas._door import NOWHERE, Array, Point, codes
+from tunnelgas import _backend as door
+from tunnelgas._backend import NOWHERE, Array, Point, codes
 
 from ._snapshot import Snapshot
 from ._translate import translate

@@ -6,7 +6,7 @@ from typing import Any
 import cantera as ct
 
 from tunnelgas import MissingPropertyError
-from tunnelgas._door import constants, warn
+from tunnelgas._backend import constants, warn
 
 from . import _laws
 from ._files import FILE_BY_SUBSTANCE, mechanism_path

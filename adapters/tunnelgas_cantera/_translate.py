@@ -5,7 +5,7 @@ import math
 import cantera as ct
 
 from tunnelgas import forms
-from tunnelgas._door import Model
+from tunnelgas._backend import Model
 
 
 def _species(species: ct.Species, molar_mass: float) -> forms.NasaSpecies | None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._door import Value, constants
+from tunnelgas._backend import Value, constants
 from tunnelgas.reports import cf4
 
 from . import tables

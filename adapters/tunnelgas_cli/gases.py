@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import tunnelgas as tg
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 
 from . import units
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tunnelgas import InputError, MissingPropertyError, State
-from tunnelgas._door import Value
+from tunnelgas._backend import Value
 
 from . import units
 from .mistakes import RadiansWarning

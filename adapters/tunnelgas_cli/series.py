@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from tunnelgas import InputError
-from tunnelgas._door import Array
+from tunnelgas._backend import Array
 
 from . import units
 from .limits import MAX_TABLE_ROWS

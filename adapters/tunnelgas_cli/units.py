@@ -7,7 +7,7 @@ import unicodedata
 from typing import Any, NamedTuple
 
 from tunnelgas import InputError
-from tunnelgas._door import Value
+from tunnelgas._backend import Value
 
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _VALUE = re.compile(rf"({NUMBER})\s*([^\d\s.,+-].*|1/.*)?")

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from tunnelgas import InputError, State
-from tunnelgas._door import codes, row_of
+from tunnelgas._backend import codes, row_of
 
 from . import _derivatives, _helmholtz, _inputs, _keys, _liquid, _names
 from ._fluid import BACKEND, Fluid, Part

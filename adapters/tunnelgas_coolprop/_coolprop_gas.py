@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from tunnelgas import Gas, InputError
-from tunnelgas import _door as door
-from tunnelgas._door import NOWHERE, Point
+from tunnelgas import _backend as door
+from tunnelgas._backend import NOWHERE, Point
 
 from ._fluid_json import register
 from ._identities import IDENTITIES

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from tunnelgas import State
-from tunnelgas._door import Value, restore, trial
+from tunnelgas._backend import Value, restore, trial
 
 from ._fluid import Fluid
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 
 from ._identities import IDENTITIES
 from ._names import ANY_BACKEND, split

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import tunnelgas as tg
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 from tunnelgas import forms
 
 from ._identities import IDENTITIES

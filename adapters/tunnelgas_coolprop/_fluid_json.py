@@ -10,7 +10,7 @@ from typing import Any
 
 import tunnelgas as tg
 from _tunnelgas_files import write_atomically
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 from tunnelgas.forms import GasData, IdealPart, Multiparameter
 
 from ._formulas import transport_entry

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from tunnelgas import forms
-from tunnelgas._door import CHAPMAN_ENSKOG, NEUFELD
+from tunnelgas._backend import CHAPMAN_ENSKOG, NEUFELD
 
 
 def _log_polynomial(law: forms.LogPolynomial) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from tunnelgas import InputError
-from tunnelgas._door import codes
+from tunnelgas._backend import codes
 
 from ._real import coolprop
 

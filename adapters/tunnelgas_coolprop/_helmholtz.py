@@ -6,8 +6,8 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import State
-from tunnelgas import _door as door
-from tunnelgas._door import Value
+from tunnelgas import _backend as door
+from tunnelgas._backend import Value
 
 from ._fluid import Fluid
 

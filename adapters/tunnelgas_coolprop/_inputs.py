@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tunnelgas import InputError, State
-from tunnelgas._door import Array, assemble, codes, warn_about
+from tunnelgas._backend import Array, assemble, codes, warn_about
 
 from . import _keys
 from ._fluid import Fluid

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from tunnelgas import InputError
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 
 from . import _inputs, _liquid, _names
 from ._fluid import Fluid

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 
 import tunnelgas as tg
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 
 from ._fluid import BACKEND, Fluid, Part
 from ._real import coolprop

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from tunnelgas import MissingPropertyError, State
-from tunnelgas._door import Value, trial
+from tunnelgas._backend import Value, trial
 
 from . import _derivatives, _helmholtz, _liquid
 from ._derivatives import Output

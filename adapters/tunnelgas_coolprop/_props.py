@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from tunnelgas import InputError, MissingPropertyError
-from tunnelgas._door import Array, ShapeError, Value, flatten
+from tunnelgas._backend import Array, ShapeError, Value, flatten
 
 from . import _derivatives, _extrapolation, _inputs, _keys, _liquid, _names
 from ._derivatives import Output

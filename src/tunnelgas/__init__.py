@@ -1,10 +1,12 @@
 """Gases for wind tunnels and entry flows, in SI units on a mass basis."""
 
+import sys
+
 from . import flow, forms, reports
-from ._catalog import gas, perfect_gas
-from ._errors import InputError, MissingPropertyError, RangeWarning
+from ._base.errors import InputError, MissingPropertyError, RangeWarning
 from ._gas import Gas
-from ._mixture import mixture
+from ._gases.catalog import gas, perfect_gas
+from ._gases.mixing import mixture
 from ._state import State
 
 __version__ = "0.2.0"
@@ -25,3 +27,7 @@ __all__ = [
 # Pickles and tracebacks name these by their public place, so that their files can move.
 for _public in (Gas, InputError, MissingPropertyError, RangeWarning, State, gas, mixture, perfect_gas):
     _public.__module__ = __name__
+
+# Releases 0.1 and 0.2 wrote these modules' names into pickles.
+for _old, _new in (("_forms", "forms._thermo"), ("_transport", "forms._transport")):
+    sys.modules[f"{__name__}.{_old}"] = sys.modules[f"{__name__}.{_new}"]

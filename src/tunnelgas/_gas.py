@@ -6,15 +6,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, Value, flatten, restore
-from ._codes import (
-    FAILED,
-    NAMES,
-    PAIRS,
-    STATUS,
-)
-from ._constants import SLACK
-from ._errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
+from ._base.arrays import Array, Value, flatten, restore
+from ._base.codes import FAILED, NAMES, PAIRS, STATUS
+from ._base.constants import SLACK
+from ._base.errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
 from ._models.base import Model
 from ._state import VISCOSITY_BITS, State, assemble
 

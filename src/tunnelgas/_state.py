@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._arrays import Array, Value, frozen, restore
-from ._codes import (
+from ._base.arrays import Array, Value, frozen, restore
+from ._base.codes import (
     CV,
     DENSITY,
     DP_DRHO,
@@ -23,7 +23,7 @@ from ._codes import (
     STATUS,
     TEMPERATURE,
 )
-from ._errors import InputError, MissingPropertyError, locate, warn
+from ._base.errors import InputError, MissingPropertyError, locate, warn
 from ._kernels.states import transport_one
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ import pytest
 from cantera import ck2yaml, yaml2ck
 from support import assert_close, run_python
 
-from tunnelgas._catalog import MODELS
+from tunnelgas._gases.catalog import MODELS
 from tunnelgas_cli import charts, checks, main, units
 
 PSI = 6894.757293168

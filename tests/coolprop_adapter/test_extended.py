@@ -14,7 +14,7 @@ from support import assert_close, out_of_range, run_python
 import tunnelgas as tg
 import tunnelgas_coolprop as top
 import tunnelgas_coolprop.extended as CP
-from tunnelgas._catalog import MODELS, spelling_key, substance_of
+from tunnelgas._gases.catalog import MODELS, spelling_key, substance_of
 from tunnelgas_coolprop._names import NEVER_THEIRS
 
 FLUIDS = [name for name in CoolProp.__fluids__ if "tunnelgas" not in name]

@@ -7,8 +7,8 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import tunnelgas as tg
-from tunnelgas._catalog import MODELS
-from tunnelgas._codes import FAR_CONDUCTIVITY, FAR_OFF, FAR_VISCOSITY, NEAR_CRITICAL, STATUS
+from tunnelgas._base.codes import FAR_CONDUCTIVITY, FAR_OFF, FAR_VISCOSITY, NEAR_CRITICAL, STATUS
+from tunnelgas._gases.catalog import MODELS
 
 # CoolProp's name, and the T up to which its cp and its transport hold.
 PEERS = {

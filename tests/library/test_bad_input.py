@@ -6,7 +6,7 @@ import pytest
 import xarray
 
 import tunnelgas as tg
-from tunnelgas._catalog import MODELS
+from tunnelgas._gases.catalog import MODELS
 
 CF4 = tg.gas("CF4")
 

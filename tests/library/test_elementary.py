@@ -1,8 +1,8 @@
 import numpy as np
 from support import assert_close
 
-from tunnelgas._driver import Job
-from tunnelgas._kernels.language import Floats, Record, blocks, exp, log, loop, padded
+from tunnelgas._engine.driver import Job
+from tunnelgas._engine.language import Floats, Record, blocks, exp, log, loop, padded
 
 
 class Nothing(Record):

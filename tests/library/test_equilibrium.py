@@ -10,8 +10,8 @@ import pytest
 from support import assert_close, out_of_range
 
 import tunnelgas as tg
-from tunnelgas import _catalog
-from tunnelgas._forms import ReactingSystem, Species
+from tunnelgas._gases import catalog
+from tunnelgas.forms import ReactingSystem, Species
 from tunnelgas.reports import co2
 
 pytestmark = out_of_range
@@ -92,9 +92,9 @@ def test_the_solver_does_not_know_that_it_is_solving_co2():
     system = ReactingSystem(
         tuple(Species(k, *v, (), ((0, 1),)) for k, v in made_up.items()), cold, ct.one_atm
     )
-    gas = _catalog.build(
+    gas = catalog.build(
         replace(
-            _catalog.find("CO2"),
+            catalog.find("CO2"),
             reference_equation=None,
             thermo=system,
             molar_mass=M / 1e3,

@@ -10,7 +10,7 @@ from support import assert_close
 
 import tunnelgas as tg
 from tunnelgas import forms
-from tunnelgas._catalog import MODELS
+from tunnelgas._gases.catalog import MODELS
 
 NEON = forms.GasData(
     substance="Ne",

@@ -82,7 +82,7 @@ def test_two_processes_fill_the_cache_and_neither_damage_nor_an_upgrade_misleads
         assert run_python(CP, package.parent, TUNNELGAS_COMPILE=mode) == "1073.49"
 
     # Numba alone would miss this: the change is not in the entry point's file, and the time stamp stays.
-    kernel = package / "_kernels" / "pure.py"
+    kernel = package / "_kernels" / "thermo" / "pure.py"
     times = kernel.stat()
     kernel.write_text(kernel.read_text().replace("    R = gas.R\n", "    R = 2 * gas.R\n"))
     os.utime(kernel, ns=(times.st_atime_ns, times.st_mtime_ns))
@@ -90,8 +90,8 @@ def test_two_processes_fill_the_cache_and_neither_damage_nor_an_upgrade_misleads
 
 
 def test_it_works_with_nowhere_to_keep_a_cache(package):
-    blocked = package / "_kernels" / "__pycache__"
-    blocked.write_text("a file, so that not even root can make the folder")
+    for folder in (package / "_kernels").glob("**/"):
+        (blocked := folder / "__pycache__").write_text("a file, so that not even root can make the folder")
     places = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"), str(blocked))
     assert run_python(CP, package.parent, **places) == "1073.49"
 

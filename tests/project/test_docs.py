@@ -8,7 +8,7 @@ import shutil
 import pytest
 from support import ROOT
 
-from tunnelgas._catalog import MODELS
+from tunnelgas._gases.catalog import MODELS
 from tunnelgas_cli import limits
 from tunnelgas_cli.main import run
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._door import Array, Model, constants, janaf, model_of
+from tunnelgas._backend import Array, Model, constants, janaf, model_of
 from tunnelgas.reports import co2
 
 from . import nasa

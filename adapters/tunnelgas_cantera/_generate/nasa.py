@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.linalg import null_space
 
-from tunnelgas._door import Array, constants
+from tunnelgas._backend import Array, constants
 
 # From temperatures to the rows cp/R, h/RT and s/R at 1 atm. A NaN is left free.
 Properties = Callable[[Array], Array]

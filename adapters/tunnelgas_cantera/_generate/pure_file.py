@@ -9,7 +9,7 @@ import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._door import Array, constants, find, janaf, trial
+from tunnelgas._backend import Array, constants, find, janaf, trial
 from tunnelgas.forms import RedlichKwong
 
 from .. import _laws

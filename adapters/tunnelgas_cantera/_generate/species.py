@@ -9,7 +9,7 @@ import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._door import Array, constants, find, trial
+from tunnelgas._backend import Array, constants, find, trial
 from tunnelgas.forms import NasaSpecies, ReactingSystem
 
 from . import nasa

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._door import Array, model_of, trial
+from tunnelgas._backend import Array, model_of, trial
 from tunnelgas.reports import co2
 
 from ..quantities import available

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 import tunnelgas as tg
-from tunnelgas._door import Array, model_of, trial
+from tunnelgas._backend import Array, model_of, trial
 from tunnelgas.reports import co2
 
 from .style import BLUE, INK, RED, Scale, computable, in_range, is_ideal, panels, reacts, temperatures

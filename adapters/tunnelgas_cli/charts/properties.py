@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._door import constants, trial
+from tunnelgas._backend import constants, trial
 
 from .. import tables
 from ..quantities import available

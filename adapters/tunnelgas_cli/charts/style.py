@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from tunnelgas import Gas, RangeWarning, State
-from tunnelgas._door import Array, codes, model_of, row_of, trial
+from tunnelgas._backend import Array, codes, model_of, row_of, trial
 from tunnelgas.reports import co2
 
 from ..quantities import QUANTITIES

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas._door import constants
+from tunnelgas._backend import constants
 from tunnelgas.reports import c2f6
 
 from ..quantities import available

@@ -5,7 +5,7 @@ import time
 import click
 
 import tunnelgas as tg
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 
 
 def run() -> None:

@@ -8,7 +8,7 @@ import click
 
 from _tunnelgas_files import write_atomically
 from tunnelgas import InputError
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 from tunnelgas_cantera._files import ENTRY_FILE, FILE_BY_SUBSTANCE, mechanism_path
 
 from .. import gases, units

@@ -9,7 +9,7 @@ import click
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._door import Array, model_of
+from tunnelgas._backend import Array, model_of
 
 from .. import gases
 from ..conditions import shock_tube, tunnel

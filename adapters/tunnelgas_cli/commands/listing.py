@@ -4,7 +4,7 @@ import math
 
 import click
 
-from tunnelgas import _door as door
+from tunnelgas import _backend as door
 from tunnelgas.forms import GasData
 from tunnelgas_cantera._files import ENTRY_FILE, FILE_BY_SUBSTANCE
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._door import Array, codes, model_of
+from tunnelgas._backend import Array, codes, model_of
 
 from ..display import report
 from ..gases import read_gas

@@ -9,7 +9,7 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas._door import Array, ReasonLog, cautions_by_element
+from tunnelgas._backend import Array, ReasonLog, cautions_by_element
 
 from ..quantities import available, composition
 

@@ -4,7 +4,7 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas._door import Array
+from tunnelgas._backend import Array
 
 from .results import Inputs, Results
 from .tunnel import add_nozzle

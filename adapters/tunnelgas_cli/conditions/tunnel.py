@@ -8,7 +8,7 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas._door import Array, ReasonLog, codes, row_of
+from tunnelgas._backend import Array, ReasonLog, codes, row_of
 from tunnelgas.reports import c2f6
 
 from .results import Inputs, Results

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tunnelgas import InputError
-from tunnelgas._door import Array
+from tunnelgas._backend import Array
 
 from .. import units
 from ..quantities import QUANTITIES

@@ -10,7 +10,7 @@ from scipy.interpolate import RegularGridInterpolator
 from scipy.ndimage import distance_transform_edt
 
 import tunnelgas as tg
-from tunnelgas._door import Array, codes, constants, row_of, trial
+from tunnelgas._backend import Array, codes, constants, row_of, trial
 
 from ..limits import MAX_TABLE_NODES
 from . import Export, word_for

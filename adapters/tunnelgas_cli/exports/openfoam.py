@@ -9,8 +9,8 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 import tunnelgas as tg
-from tunnelgas import _door as door
-from tunnelgas._door import Array, codes, constants, trial
+from tunnelgas import _backend as door
+from tunnelgas._backend import Array, codes, constants, trial
 from tunnelgas_cantera._generate import nasa
 from tunnelgas_cantera._generate.document import percent
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from tunnelgas import InputError
-from tunnelgas._door import Array
+from tunnelgas._backend import Array
 
 from ..units import UnitError
 from .columns import Column, Wanted, read_wanted

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from tunnelgas import InputError
-from tunnelgas._door import Array
+from tunnelgas._backend import Array
 
 from .. import units
 from .columns import Column

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tunnelgas._door import Array
+from tunnelgas._backend import Array
 
 
 def read(name: str) -> dict[str, Array]:

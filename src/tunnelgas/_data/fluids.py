@@ -3,7 +3,7 @@
 Written by tools/write_fluids.py. The dew and melting curves are fits to CoolProp's.
 """
 
-from .._forms import Fluid, GasData, IdealPart, Multiparameter, Polynomial, Reference, SaturationCurve
+from ..forms import Fluid, GasData, IdealPart, Multiparameter, Polynomial, Reference, SaturationCurve
 
 # fmt: off
 # The dew pressure is within 5e-07 of CoolProp's.

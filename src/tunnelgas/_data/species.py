@@ -4,7 +4,7 @@ Written by tools/write_species.py: fits to the data of McBride, Zehe and Gordon,
 cea 3.3.4 evaluates them. The double ions come from their lowest levels.
 """
 
-from .._forms import NasaSpecies
+from ..forms import NasaSpecies
 
 # fmt: off
 # Over 300-20,000 K, cp is within these percentages of its source: N2 5.3e-06, O2 4.1e-06, NO 8.7e-05, N

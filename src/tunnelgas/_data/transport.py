@@ -3,7 +3,7 @@
 Written by tools/write_transport.py. The errors in conductivity leave out the peak at the critical point.
 """
 
-from .._transport import DenseSum, Eucken, LennardJones, LogPolynomial, PowerSum, Transport
+from ..forms import DenseSum, Eucken, LennardJones, LogPolynomial, PowerSum, Transport
 
 # fmt: off
 # Huber-IECR-2003. Over 120-520 K, viscosity and conductivity are within 1.0 % and 4.6 % when dilute, and 2.0

@@ -1,8 +1,7 @@
 """Dry air."""
 
 from .._data import fluids, transport
-from .._forms import GasData, IdealPart
-from .._transport import Transport
+from ..forms import GasData, IdealPart, Transport
 from ..reports import air as report
 from . import building
 

@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from .._constants import BAR
+from .._base.constants import BAR
 from .._data.species import SPECIES
 from .._data.sublimation import Terms
-from .._forms import GasData, ReactingSystem
-from .._transport import Transport
+from ..forms import GasData, ReactingSystem, Transport
 
 HOT_RANGE = (40.0, 25000.0)
 HOT_LIMITS: dict[str, Any] = {"T_range": HOT_RANGE, "T_computable": (10.0, 100000.0)}

@@ -4,8 +4,7 @@ import math
 from dataclasses import replace
 
 from .._data import fluids, transport
-from .._forms import GasData
-from .._transport import Transport
+from ..forms import GasData, Transport
 from ..reports import c2f6 as report
 from . import building
 

@@ -4,8 +4,7 @@ import math
 from dataclasses import replace
 
 from .._data import fluids, transport
-from .._forms import Fluid, GasData
-from .._transport import Transport
+from ..forms import Fluid, GasData, Transport
 from ..reports import cf4 as report
 from . import building
 

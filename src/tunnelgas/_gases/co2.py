@@ -3,7 +3,7 @@
 import math
 
 from .._data import fluids, sublimation, transport
-from .._forms import GasData, ReactingSystem
+from ..forms import GasData, ReactingSystem
 from ..reports import co2 as report
 from . import building
 

@@ -6,8 +6,7 @@ from typing import Any
 
 from .._data import fluids, transport
 from .._data.species import SPECIES
-from .._forms import GasData, IdealPart, Polynomial, ReactingSystem
-from .._transport import Eucken, LennardJones, Transport
+from ..forms import Eucken, GasData, IdealPart, LennardJones, Polynomial, ReactingSystem, Transport
 from . import air, argon, building, co2, nitrogen
 
 

@@ -3,10 +3,9 @@
 import math
 from dataclasses import replace
 
-from .._constants import BAR, STANDARD_TEMPERATURE
+from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._data import fluids, janaf, transport
-from .._forms import GasData, Reference
-from .._transport import Transport
+from ..forms import GasData, Reference, Transport
 from ..reports import r12 as report
 from . import building
 

@@ -7,7 +7,7 @@ bracketed searches either find the state or find the edge of the gas region near
 import math
 from typing import NamedTuple
 
-from .._codes import (
+from .._base.codes import (
     DENSITY,
     ENERGY,
     ENTROPY,
@@ -18,7 +18,7 @@ from .._codes import (
     PRESSURE,
     TEMPERATURE,
 )
-from .language import clip, exp, kernel, log, maximum, minimum, routine
+from .._engine.language import clip, exp, kernel, log, maximum, minimum, routine
 from .model import Model, Point, classify, evaluate, guess_density, guess_temperature, is_stable
 
 

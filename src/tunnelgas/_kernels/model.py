@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from .._codes import ABOVE_PRESSURES, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES
-from .._constants import SLACK
-from .language import Record, dispatched, kernel, routine
-from .residual import Derivatives
+from .._base.codes import ABOVE_PRESSURES, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES
+from .._base.constants import SLACK
+from .._engine.language import Record, dispatched, kernel, routine
+from .thermo.residual import Derivatives
 
 
 class Point(NamedTuple):

@@ -2,9 +2,9 @@
 
 import math
 
-from .._codes import DENSITY, TEMPERATURE
+from .._base.codes import DENSITY, TEMPERATURE
+from .._engine.language import Bytes, Floats, Table, entry, loop
 from .flash import flash
-from .language import Bytes, Floats, Table, entry, loop
 from .model import Carried, Model, departure, dew_pressure, forget, transport
 
 Flat = tuple[float, float, float, float, float, float, float, float, float, int]  # Python takes a Row slowly

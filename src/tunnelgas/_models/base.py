@@ -9,15 +9,15 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import _codes as codes
-from .._arrays import Array
-from .._codes import DENSITY, NAMES, PRESSURE, STATUS, TEMPERATURE, UNITS
-from .._constants import BAR, STANDARD_TEMPERATURE
-from .._driver import Job
-from .._errors import MissingPropertyError, peer_fault
+from .._base import codes
+from .._base.arrays import Array
+from .._base.codes import DENSITY, NAMES, PRESSURE, STATUS, TEMPERATURE, UNITS
+from .._base.constants import BAR, STANDARD_TEMPERATURE
+from .._base.errors import MissingPropertyError, peer_fault
+from .._engine.driver import Job
 from .._kernels import model as kernels
 from .._kernels import states
-from .._kernels.pure_states import solve_pure
+from .._kernels.thermo.pure_states import solve_pure
 
 Table = tuple[Array, NDArray[np.uint8]]
 # Writes a variable's value for a message, as ("h", "5e+05 J/kg").

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._arrays import Array
-from .._forms import NasaSpecies, Species
-from .._kernels import species as kernels
-from .._kernels.balances import Balances
-from .._kernels.language import padded, zeros
+from .._base.arrays import Array
+from .._engine.language import padded, zeros
+from .._kernels.chemistry import species as kernels
+from .._kernels.chemistry.balances import Balances
+from ..forms import NasaSpecies, Species
 
 ELECTRON = "E"
 AnySpecies = Species | NasaSpecies

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._arrays import Array
-from .._constants import GAS_CONSTANT
+from .._base.arrays import Array
+from .._base.constants import GAS_CONSTANT
 from .._data import collisions as data
-from .._kernels.collisions import BOLTZMANN, DEGREE, T_RANGE, Collisions, position
-from .._kernels.language import padded, zeros
+from .._engine.language import padded, zeros
+from .._kernels.transport.collisions import BOLTZMANN, DEGREE, T_RANGE, Collisions, position
 from .chemistry import ELECTRON, AnySpecies
 
 _STAND_INS = {"C2": "CN", "C3": "CO2"}

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from .._arrays import Array
-from .._codes import ABOVE_PRESSURES, FAR_OFF, OUTSIDE_TEMPERATURES
-from .._forms import GasData
-from .._kernels.pure import CALORIC_TOLERANCE, DENSITY_TOLERANCE
+from .._base.arrays import Array
+from .._base.codes import ABOVE_PRESSURES, FAR_OFF, OUTSIDE_TEMPERATURES
+from .._kernels.thermo.pure import CALORIC_TOLERANCE, DENSITY_TOLERANCE
+from ..forms import GasData
 from .base import Model
 from .foreign import ForeignModel
 

@@ -8,15 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from .._arrays import Array
-from .._codes import FAR_OFF
-from .._constants import BAR, STANDARD_TEMPERATURE
+from .._base.arrays import Array
+from .._base.codes import FAR_OFF
+from .._base.constants import BAR, STANDARD_TEMPERATURE
+from .._base.errors import MissingPropertyError
 from .._data.species import SPECIES
-from .._errors import MissingPropertyError
-from .._forms import GasData, IdealPart, Polynomial, ReactingSystem
-from .._kernels import guesses, hot_transport, reacting
-from .._kernels.language import padded, zeros
-from .._kernels.species import fill_species
+from .._engine.language import padded, zeros
+from .._kernels.chemistry import guesses, reacting
+from .._kernels.chemistry.species import fill_species
+from .._kernels.transport import hot
+from ..forms import GasData, IdealPart, Polynomial, ReactingSystem
 from ..reports import co2
 from . import chemistry, collisions
 from .base import Model, contiguous
@@ -144,7 +145,7 @@ class EquilibriumModel(DescribedModel):
             return {}
         record = collisions.collisions_record(self._collision_tables)
         return {
-            "transport": hot_transport.transport_reacting,
+            "transport": hot.transport_reacting,
             "collisions": record,
             "unreacted": self._unreacted,
         }
@@ -166,11 +167,11 @@ class EquilibriumModel(DescribedModel):
         if not self._has_collisions:
             return super().electrical_conductivity(T, rho)
         sigma = np.empty(len(T))
-        self.job(hot_transport.electrical_conductivities).over(len(T), *contiguous(T, rho), sigma)
+        self.job(hot.electrical_conductivities).over(len(T), *contiguous(T, rho), sigma)
         return sigma
 
     def entries(self) -> list[Callable[..., Any]]:
-        ionized = [hot_transport.electrical_conductivities] * self._has_collisions
+        ionized = [hot.electrical_conductivities] * self._has_collisions
         return [*super().entries(), reacting.compositions, *ionized]
 
     def _compositions(self, T: Array, rho: Array) -> Array:

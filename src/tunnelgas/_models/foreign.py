@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from .._codes import NOT_GAS, SUPERSATURATED
-from .._constants import SLACK
+from .._base.codes import NOT_GAS, SUPERSATURATED
+from .._base.constants import SLACK
 from .._kernels import model as kernels
 from .._kernels.model import Carried, Point
 from .base import Model

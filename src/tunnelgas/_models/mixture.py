@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from .._arrays import Array
-from .._codes import DENSITY, FAILED, PRESSURE, STATUS, TEMPERATURE
-from .._kernels import mixture, states
-from .._kernels.language import padded, zeros
+from .._base.arrays import Array
+from .._base.codes import DENSITY, FAILED, PRESSURE, STATUS, TEMPERATURE
+from .._engine.language import padded, zeros
+from .._kernels import states
+from .._kernels.thermo import mixture
 from .base import Model
 
 

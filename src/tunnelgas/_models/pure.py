@@ -6,9 +6,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._forms import GasData, IdealPart, Multiparameter, Reference
-from .._kernels import guesses, pure
-from .._kernels.ideal import ideal_part
+from .._kernels.chemistry import guesses
+from .._kernels.thermo import pure
+from .._kernels.thermo.ideal import ideal_part
+from ..forms import GasData, IdealPart, Multiparameter, Reference
 from . import records
 from .described import DescribedModel
 from .foreign import ForeignModel, plain_transport

@@ -5,12 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from .. import _forms as forms
-from .. import _transport as transport
-from .._kernels import laws, residual
-from .._kernels.condensation import Curve, log_saturation_pressure
-from .._kernels.ideal import Ideal, Piece, ideal_part
-from .._kernels.language import columns, padded
+from .._engine.language import columns, padded
+from .._kernels.thermo import residual
+from .._kernels.thermo.ideal import Ideal, Piece, ideal_part
+from .._kernels.thermo.saturation import Curve, log_saturation_pressure
+from .._kernels.transport import laws
+from ..forms import _thermo as forms
+from ..forms import _transport as transport
 
 
 def _piece(polynomial: forms.Polynomial, law: forms.PowerLaw | None, T_top: float = math.inf) -> Piece:

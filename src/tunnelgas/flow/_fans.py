@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Value
-from .._errors import Errors
+from .._base.arrays import Value
+from .._base.errors import Errors
 from .._kernels.flow import fans
 from .._kernels.flow.problem import NEGATIVE, NOT_FINITE, OUT_OF_BOUNDS, OUT_OF_REACH, SUBSONIC
 from .._state import State

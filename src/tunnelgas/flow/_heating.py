@@ -3,13 +3,13 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Array, Value, flatten, restore
-from .._driver import Job
-from .._errors import Errors, Faults, MissingPropertyError, ReasonLog, warn
+from .._base.arrays import Array, Value, flatten, restore
+from .._base.errors import Errors, Faults, MissingPropertyError, ReasonLog, warn
+from .._engine.driver import Job
+from .._engine.language import fields_of
 from .._gas import Gas, cautions_by_element, cautions_of
 from .._kernels.flow import boundary_layer, nozzle
 from .._kernels.flow.boundary_layer import NODES, POINTS, Layer
-from .._kernels.language import fields_of
 from .._models.base import contiguous
 from ._reaction import check_into
 from ._solving import solve

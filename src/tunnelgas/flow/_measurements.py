@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import _catalog
-from .._arrays import Value, flatten, restore
-from .._constants import ATMOSPHERE, SLACK
-from .._errors import Errors, Faults, InputError
+from .._base.arrays import Value, flatten, restore
+from .._base.constants import ATMOSPHERE, SLACK
+from .._base.errors import Errors, Faults, InputError
 from .._gas import Gas
+from .._gases import catalog
 from .._kernels.flow import measurements, normal_shocks
 from .._kernels.flow.problem import OUT_OF_BOUNDS, TOO_FAST, TOO_SLOW
 from .._state import State
@@ -122,7 +122,7 @@ def air_fraction(
     gas: Gas | str, T: ArrayLike, p: ArrayLike, a: ArrayLike, *, errors: Errors = "raise"
 ) -> Value:
     """The mass fraction of air in a heavy gas whose sound speed at T and p is measured as `a`."""
-    heavy, air = gas if isinstance(gas, Gas) else _catalog.gas(gas), _catalog.gas("Air")
+    heavy, air = gas if isinstance(gas, Gas) else catalog.gas(gas), catalog.gas("Air")
     if heavy.molar_mass < 1.1 * air.molar_mass:
         raise InputError(
             f"{heavy.name} must be well heavier than air for its sound speed to tell the two apart"

@@ -2,8 +2,8 @@
 
 from numpy.typing import ArrayLike
 
-from .._arrays import Value
-from .._errors import Errors, InputError
+from .._base.arrays import Value
+from .._base.errors import Errors, InputError
 from .._gas import Gas
 from .._kernels.flow import nozzle
 from .._kernels.flow.problem import OUT_OF_BOUNDS

@@ -4,8 +4,8 @@ import functools
 
 import numpy as np
 
-from .._constants import GAS_CONSTANT, STANDARD_TEMPERATURE
-from .._errors import InputError, locate
+from .._base.constants import GAS_CONSTANT, STANDARD_TEMPERATURE
+from .._base.errors import InputError, locate
 from .._gas import Gas
 from .._models.base import Model
 from .._state import State

@@ -4,8 +4,8 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from .._arrays import Value
-from .._errors import Errors, InputError
+from .._base.arrays import Value
+from .._base.errors import Errors, InputError
 from .._gas import Gas
 from .._kernels.flow import cone, normal_shocks, oblique_shocks
 from .._kernels.flow.problem import NEGATIVE, OUT_OF_BOUNDS

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Value, flatten, restore
-from .._codes import NOT_GAS, STATUS
-from .._driver import Job
-from .._errors import Errors, Faults, InputError, peer_fault
+from .._base.arrays import Value, flatten, restore
+from .._base.codes import NOT_GAS, STATUS
+from .._base.errors import Errors, Faults, InputError, peer_fault
+from .._engine.driver import Job
 from .._gas import Gas, warn_about
 from .._kernels.flow import problem as kernels
 from .._models.base import Model, contiguous

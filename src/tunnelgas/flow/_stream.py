@@ -5,9 +5,9 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Value, flatten, frozen
-from .._codes import NOT_GAS
-from .._errors import Errors, Faults, InputError
+from .._base.arrays import Value, flatten, frozen
+from .._base.codes import NOT_GAS
+from .._base.errors import Errors, Faults, InputError
 from .._state import State, assemble
 from ._solving import Solved, only_one, require_state
 

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from .._arrays import Value, flatten, restore
-from .._errors import Faults, locate, warn
+from .._base.arrays import Value, flatten, restore
+from .._base.errors import Faults, locate, warn
 
 Relation = Callable[..., Value]
 

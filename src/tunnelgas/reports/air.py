@@ -5,10 +5,9 @@ h and s have the zeros of NASA CEA's "Air", whose polynomials the paper uses; s 
 
 import math
 
-from .._arrays import Value
-from .._constants import BAR, GAS_CONSTANT
-from .._forms import Polynomial
-from .._transport import PowerSum
+from .._base.arrays import Value
+from .._base.constants import BAR, GAS_CONSTANT
+from ..forms import Polynomial, PowerSum
 from ._relation import relation
 
 __all__ = [

@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from .._arrays import Value
-from .._constants import ATMOSPHERE
-from .._forms import IdealPart, Polynomial, RedlichKwong, Reference, SaturationCurve
-from .._kernels import laws
-from .._transport import DenseConductivity, DenseViscosity, PowerSum
+from .._base.arrays import Value
+from .._base.constants import ATMOSPHERE
+from .._kernels.transport import laws
+from ..forms import IdealPart, Polynomial, RedlichKwong, Reference, SaturationCurve
+from ..forms._transport import DenseConductivity, DenseViscosity, PowerSum
 from ._relation import relation
 
 __all__ = [

@@ -4,10 +4,10 @@ of the Langley Hypersonic CF4 Tunnel", NASA TM-83220, 1981. h is zero at 0 K.
 
 import numpy as np
 
-from .._arrays import Value
-from .._forms import IdealPart, Polynomial, PowerLaw
-from .._kernels import laws
-from .._transport import Eucken, LennardJones, PowerSum
+from .._base.arrays import Value
+from .._kernels.transport import laws
+from ..forms import Eucken, LennardJones, PowerSum
+from ..forms._thermo import IdealPart, Polynomial, PowerLaw
 from ._relation import relation
 
 __all__ = [

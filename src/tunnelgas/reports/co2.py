@@ -5,8 +5,8 @@ h is zero for CO2 at 0 K. The constants are those of its Tables I-IV.
 
 import numpy as np
 
-from .._arrays import Array
-from .._forms import Species
+from .._base.arrays import Array
+from ..forms import Species
 
 __all__ = ["A0", "MOLAR_MASS", "P0", "RHO0", "T0", "R", "grid"]
 

@@ -7,8 +7,8 @@ import math
 
 import numpy as np
 
-from .._arrays import Value
-from .._constants import (
+from .._base.arrays import Value
+from .._base.constants import (
     ATMOSPHERE,
     BTU,
     FOOT,
@@ -17,8 +17,7 @@ from .._constants import (
     SECOND_RADIATION_CONSTANT,
     SLUG,
 )
-from .._forms import IdealPart, Polynomial, SaturationCurve, VanDerWaals
-from .._transport import PowerSum
+from ..forms import IdealPart, Polynomial, PowerSum, SaturationCurve, VanDerWaals
 from ._relation import relation
 
 __all__ = ["MOLAR_MASS", "R", "conductivity", "heat_capacity_difference", "pressure", "viscosity"]

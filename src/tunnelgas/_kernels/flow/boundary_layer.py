@@ -8,7 +8,7 @@ with g = (h - h_w)/(h_e - h_w), C = rho mu / (rho mu)_e and D = rho k / (cp (rho
 
 import math
 
-from ..language import Floats, Record, Table, exp, loop, maximum, routine, sqrt
+from ..._engine.language import Floats, Record, Table, exp, loop, maximum, routine, sqrt
 
 NODES = 65  # of the table of properties, from the wall to the edge
 POINTS = 161  # across the layer

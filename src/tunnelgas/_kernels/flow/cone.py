@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from ..._codes import ENTHALPY, ENTROPY
-from ..._constants import SLACK
-from ..language import Lanes, arcsin, cos, exp, log, maximum, routine, sin, sqrt, vector
+from ..._base.codes import ENTHALPY, ENTROPY
+from ..._base.constants import SLACK
+from ..._engine.language import Lanes, arcsin, cos, exp, log, maximum, routine, sin, sqrt, vector
 from ..model import Model, evaluate
-from .integration import integrate
+from ..numerics.integration import integrate
+from ..numerics.roots import advance, begin
 from .oblique_shocks import RIGHT_ANGLE, detachment, mach_of, wave_at
 from .problem import (
     DETACHED,
@@ -22,7 +23,6 @@ from .problem import (
     sound_speed,
     trial,
 )
-from .roots import advance, begin
 
 # The least excess over the Mach angle, in rad, that rounding leaves a shock at.
 _WEAKEST = 1e-11

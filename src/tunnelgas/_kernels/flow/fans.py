@@ -3,11 +3,12 @@
 import math
 from typing import NamedTuple
 
-from ..._codes import DENSITY, TEMPERATURE
-from ..._constants import SLACK
-from ..language import Lanes, exp, log, maximum, routine, sqrt, vector
+from ..._base.codes import DENSITY, TEMPERATURE
+from ..._base.constants import SLACK
+from ..._engine.language import Lanes, exp, log, maximum, routine, sqrt, vector
 from ..model import evaluate
-from .integration import integrate
+from ..numerics.integration import integrate
+from ..numerics.roots import TIGHT, advance, begin
 from .isentrope import Line, line_through, outcome_at, state_at
 from .jump import jump
 from .nozzle import down_to_pressure
@@ -27,7 +28,6 @@ from .problem import (
     sound_speed,
     trial,
 )
-from .roots import TIGHT, advance, begin
 
 
 class _Fan(NamedTuple):

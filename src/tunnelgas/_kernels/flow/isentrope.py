@@ -3,12 +3,12 @@
 import math
 from typing import NamedTuple
 
-from ..._codes import ENTHALPY, ENTROPY, TEMPERATURE
+from ..._base.codes import ENTHALPY, ENTROPY, TEMPERATURE
+from ..._engine.language import exp, log, log1p, maximum, routine, sqrt
 from ..flash import Row
-from ..language import exp, log, log1p, maximum, routine, sqrt
 from ..model import Model
+from ..numerics.roots import TIGHT, Search, advance, begin
 from .problem import Outcome, grueneisen, sound_speed, trial
-from .roots import TIGHT, Search, advance, begin
 
 
 class Line(NamedTuple):

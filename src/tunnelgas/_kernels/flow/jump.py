@@ -2,12 +2,12 @@
 
 import math
 
-from ..._codes import DENSITY, ENTHALPY, ENTROPY, FAILED, NOT_GAS, PRESSURE
+from ..._base.codes import DENSITY, ENTHALPY, ENTROPY, FAILED, NOT_GAS, PRESSURE
+from ..._engine.language import clip, exp, kernel, log, maximum, minimum, routine
 from ..flash import Row, nothing, row_at
-from ..language import clip, exp, kernel, log, maximum, minimum, routine
 from ..model import Model, classify, evaluate, guess_density, guess_temperature, is_stable
+from ..numerics.roots import TIGHT, advance, begin
 from .problem import Problem, grueneisen, sound_speed, trial
-from .roots import TIGHT, advance, begin
 
 # Below this M^2 - 1, rounding blurs the root more than the weak-shock series errs.
 _WEAK = 3e-5

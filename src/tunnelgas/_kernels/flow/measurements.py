@@ -2,11 +2,12 @@
 
 import math
 
-from ..._codes import PRESSURE, TEMPERATURE
-from ..._constants import SLACK
+from ..._base.codes import PRESSURE, TEMPERATURE
+from ..._base.constants import SLACK
+from ..._engine.language import arctan2, kernel, log, maximum, minimum, routine, sqrt
 from ..flash import Row
-from ..language import arctan2, kernel, log, maximum, minimum, routine, sqrt
 from ..model import dew_pressure
+from ..numerics.roots import TIGHT, advance, begin
 from .isentrope import Line, line_through, outcome_at, state_at
 from .problem import (
     LOST,
@@ -22,7 +23,6 @@ from .problem import (
     sound_speed,
     trial,
 )
-from .roots import TIGHT, advance, begin
 
 _SCAN_STEP = 0.02  # in ln T
 

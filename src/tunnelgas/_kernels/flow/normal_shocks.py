@@ -2,11 +2,11 @@
 
 import math
 
-from ..._constants import SLACK
-from ..language import maximum, routine, sqrt
+from ..._base.constants import SLACK
+from ..._engine.language import maximum, routine, sqrt
+from ..numerics.roots import TIGHT, advance, begin
 from .jump import jump
 from .problem import NO_JUMP, SOLVED, SUBSONIC, Given, Outcome, Problem, fail, grueneisen, sound_speed
-from .roots import TIGHT, advance, begin
 
 
 @routine

@@ -2,10 +2,11 @@
 
 import math
 
-from ..._codes import ENTHALPY, ENTROPY, PRESSURE
-from ..._constants import SLACK
+from ..._base.codes import ENTHALPY, ENTROPY, PRESSURE
+from ..._base.constants import SLACK
+from ..._engine.language import cbrt, kernel, log, maximum, routine, sqrt
 from ..flash import Row
-from ..language import cbrt, kernel, log, maximum, routine, sqrt
+from ..numerics.roots import TIGHT, advance, begin
 from .isentrope import Line, at_rest, line_through, outcome_at, state_at, to_mach
 from .jump import jump
 from .problem import (
@@ -22,7 +23,6 @@ from .problem import (
     sound_speed,
     trial,
 )
-from .roots import TIGHT, advance, begin
 
 _INDISTINCT = 1e-11  # from the throat, through rounding
 

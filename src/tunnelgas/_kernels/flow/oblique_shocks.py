@@ -3,9 +3,10 @@
 import math
 from typing import NamedTuple
 
-from ..._constants import SLACK
+from ..._base.constants import SLACK
+from ..._engine.language import arcsin, arctan2, cos, kernel, maximum, minimum, routine, sin, sqrt
 from ..flash import Row
-from ..language import arcsin, arctan2, cos, kernel, maximum, minimum, routine, sin, sqrt
+from ..numerics.roots import TIGHT, advance, begin
 from .jump import jump
 from .problem import (
     DETACHED,
@@ -21,7 +22,6 @@ from .problem import (
     grueneisen,
     sound_speed,
 )
-from .roots import TIGHT, advance, begin
 
 RIGHT_ANGLE = math.pi / 2
 

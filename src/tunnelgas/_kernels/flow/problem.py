@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ..._codes import FAILED, NOT_GAS
+from ..._base.codes import FAILED, NOT_GAS
+from ..._engine.language import Record, Table, dispatched, entry, kernel, loop, routine, sqrt
 from ..flash import Row, flash, nothing
-from ..language import Record, Table, dispatched, entry, kernel, loop, routine, sqrt
 from ..model import Model, forget
 
 # Why a solver has no result. `flow._messages` has a sentence for each.

@@ -1,0 +1,1 @@
+"""What every other folder uses: errors, arrays, constants and codes."""

@@ -1,0 +1,80 @@
+"""Turning users' numbers into flat arrays, and results back into the shape they came in."""
+
+import re
+import reprlib
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .errors import InputError, ShapeError, warn
+
+Array: TypeAlias = NDArray[np.float64]
+# A float for scalar input and an array otherwise; a union would force a cast on every caller.
+Value: TypeAlias = Any
+
+
+_SI_WORDS = frozenset(
+    ["K", "kelvin", "Pa", "pascal", "kg", "m", "s", "J", "W", "N", "mol", "rad", "radian", "radians", "per"]
+)
+
+
+def _unit_of(value: Any) -> Any:
+    """A quantity's unit, even inside a list, a DataArray or a Series; or else a text label, or None."""
+    if isinstance(value, list | tuple):
+        plain = set(map(type, value)) <= {float, int, np.float64}
+        return None if plain else next((unit for unit in map(_unit_of, value) if unit is not None), None)
+    holders = (getattr(value, "data", None), getattr(value, "dtype", None), value)
+    found = [getattr(holder, name, None) for holder in holders for name in ("units", "unit")]
+    return next((unit for unit in found if unit is not None), None)
+
+
+def _check_unit(name: str, value: Any) -> None:
+    unit = None if type(value) in (float, int, np.ndarray) else _unit_of(value)
+    if isinstance(unit, str):
+        if not _SI_WORDS.issuperset(re.findall(r"[^\W\d]+|%", unit)):
+            warn(f"{name} is labelled {unit!r}, but its numbers are read as SI", UserWarning)
+    elif unit is not None:
+        raise InputError(f"{name} carries a unit; pass plain numbers in SI units")
+
+
+def as_floats(name: str, value: ArrayLike) -> Array:
+    """`value` as a float array. Masked elements become NaN."""
+    _check_unit(name, value)
+    try:
+        array = np.asarray(value)
+        if array.dtype.kind == "O":
+            _check_unit(name, array.ravel().tolist())
+        if array.dtype.kind in "fiuO" and value is not None:
+            array = array.astype(np.float64, copy=False)
+            mask = getattr(value, "_mask", None) if type(value).__name__ == "MaskedArray" else None
+            return array if mask is None else np.where(mask, np.nan, array)
+    except InputError:
+        raise
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise InputError(f"{name} = {reprlib.repr(value)} is not a real number or an array of them")
+
+
+def flatten(**named: ArrayLike) -> tuple[tuple[int, ...], list[Array]]:
+    """The common shape of the inputs, and each input broadcast to it and made one-dimensional."""
+    arrays = [as_floats(name, value) for name, value in named.items()]
+    try:
+        shape = np.broadcast_shapes(*(array.shape for array in arrays))
+    except ValueError:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in zip(named, arrays, strict=True))
+        raise ShapeError(f"the shapes do not broadcast: {shapes}") from None
+    return shape, [np.broadcast_to(array, shape).reshape(-1) for array in arrays]
+
+
+def restore(flat: Array, shape: tuple[int, ...]) -> Value:
+    """A float for the shape (), otherwise an array of that shape."""
+    return float(flat[0]) if shape == () else flat.reshape(shape)
+
+
+def frozen(flat: Array, shape: tuple[int, ...]) -> Value:
+    """Like `restore`, but an array is read-only."""
+    value = restore(flat, shape)
+    if shape != ():
+        value.flags.writeable = False
+    return value

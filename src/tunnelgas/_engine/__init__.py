@@ -1,0 +1,1 @@
+"""How kernels run, with no physics: their language, the driver and the compiler."""

@@ -1,0 +1,211 @@
+"""Records and arrays as plain pointers. Every field of a record takes eight bytes, in the order written."""
+
+import operator
+import sys
+import typing
+from typing import Any
+
+import numpy as np
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.core.imputils import RefType, iternext_impl
+from numba.core.typeconv import Conversion
+from numba.core.typing.templates import AttributeTemplate
+from numba.extending import (
+    NativeValue,
+    infer_getattr,
+    lower_builtin,
+    lower_cast,
+    lower_getattr_generic,
+    lower_setattr_generic,
+    models,
+    register_model,
+    type_callable,
+    unbox,
+)
+
+from .. import language
+from ..language import WIDTH, Record, fields_of
+from .lanes import LANES
+
+_INDEX = ir.IntType(64)
+
+
+class Pointer(types.Type):
+    """To a Record of class `target`, or to an array whose items have the Numba type `target`."""
+
+    def __init__(self, target: Any) -> None:
+        self.target, self.is_record = target, isinstance(target, type)
+        super().__init__(f"tunnelgas_{target.__name__}" if self.is_record else f"array_of_{target}")
+
+    def can_convert_to(self, context: Any, other: Any) -> Any:
+        both = self.is_record and isinstance(other, Pointer) and other.is_record
+        return Conversion.safe if both and issubclass(self.target, other.target) else None
+
+    def field(self, name: str) -> Any:
+        annotation = fields_of(self.target).get(name) if self.is_record else None
+        return annotation and numba_type(annotation, self.target)
+
+
+class Block(types.Type):
+    """The index of a block's first item."""
+
+
+class Blocks(types.SimpleIteratorType):
+    """Points to the next block's index, and the count."""
+
+
+BLOCK = Block("tunnelgas_block")
+BLOCKS = Blocks("tunnelgas_blocks", BLOCK)
+
+
+def numba_type(annotation: Any, owner: Any) -> Any:
+    if isinstance(annotation, str):
+        annotation = vars(sys.modules[owner.__module__])[annotation]
+    simple = {Any: LANES, float: types.float64, int: types.int64, bool: types.boolean, None: types.none}
+    arrays = {language.Floats: types.float64, language.Ints: types.int64, language.Bytes: types.uint8}
+    if annotation in simple or annotation in arrays:
+        return Pointer(arrays[annotation]) if annotation in arrays else simple[annotation]
+    items = [numba_type(item, owner) for item in typing.get_args(annotation)]
+    if items:
+        return Pointer(items[0]) if typing.get_origin(annotation) is list else types.Tuple.from_types(items)
+    if issubclass(annotation, Record):
+        return Pointer(annotation)
+    items = [numba_type(item, owner) for item in typing.get_type_hints(annotation).values()]
+    return types.BaseTuple.from_types(items, annotation)
+
+
+def _model_as(kind: type, machine_type: Any) -> None:
+    register_model(kind)(lambda manager, instance: models.PrimitiveModel(manager, instance, machine_type))
+
+
+_model_as(Pointer, cgutils.voidptr_t)
+_model_as(Block, _INDEX)
+_model_as(Blocks, _INDEX.as_pointer())
+lower_cast(Pointer, Pointer)(lambda context, builder, source, target, value: value)
+unbox(Pointer)(lambda kind, address, context: NativeValue(context.pyapi.long_as_voidptr(address)))
+
+
+def item_at(builder: Any, pointer: Any, index: Any, kind: Any, stride: Any = _INDEX) -> Any:
+    return builder.bitcast(
+        builder.gep(builder.bitcast(pointer, stride.as_pointer()), [index]), kind.as_pointer()
+    )
+
+
+def _load(context: Any, builder: Any, pointer: Any, index: Any, kind: Any) -> Any:
+    machine_type = context.get_value_type(kind)
+    stride = machine_type if kind == types.uint8 else _INDEX
+    value = builder.load(
+        item_at(builder, pointer, index, machine_type, stride), align=1 if kind == types.uint8 else 8
+    )
+    if isinstance(kind, Pointer):  # no kernel moves an array, so this need not be read again after a store
+        value.set_metadata("invariant.load", builder.module.add_metadata([]))
+    return value
+
+
+def _store(context: Any, builder: Any, pointer: Any, index: Any, kind: Any, value: Any) -> Any:
+    stride = value.type if kind == types.uint8 else _INDEX
+    builder.store(
+        value, item_at(builder, pointer, index, value.type, stride), align=1 if kind == types.uint8 else 8
+    )
+    return context.get_dummy_value()
+
+
+def place_of(record: Pointer, name: str) -> Any:
+    return _INDEX(list(fields_of(record.target)).index(name))
+
+
+@infer_getattr
+class _Fields(AttributeTemplate):
+    key = Pointer
+
+    def generic_resolve(self, record: Pointer, name: str) -> Any:
+        return record.field(name)
+
+
+@lower_getattr_generic(Pointer)
+def _get(context: Any, builder: Any, record: Pointer, pointer: Any, name: str) -> Any:
+    return _load(context, builder, pointer, place_of(record, name), record.field(name))
+
+
+@lower_setattr_generic(Pointer)
+def _set(context: Any, builder: Any, signature: Any, values: Any, name: str) -> Any:
+    record, kind = signature.args
+    return _store(context, builder, values[0], place_of(record, name), kind, values[1])
+
+
+def _indexed(array: Any, index: Any) -> tuple[Any, Any] | None:
+    """The types of an index and of its item."""
+    if not isinstance(array, Pointer) or array.is_record:
+        return None
+    return (BLOCK, LANES) if index == BLOCK else (types.int64, array.target)
+
+
+@type_callable(operator.getitem)
+def _type_getitem(context: Any) -> Any:
+    return lambda array, index: (kinds := _indexed(array, index)) and kinds[1](array, kinds[0])
+
+
+@type_callable(operator.setitem)
+def _type_setitem(context: Any) -> Any:
+    return lambda array, index, value: (kinds := _indexed(array, index)) and types.none(array, *kinds)
+
+
+@lower_builtin(operator.getitem, Pointer, types.Any)
+def _getitem(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    return _load(context, builder, values[0], values[1], signature.return_type)
+
+
+@lower_builtin(operator.setitem, Pointer, types.Any, types.Any)
+def _setitem(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    return _store(context, builder, values[0], values[1], signature.args[2], values[2])
+
+
+type_callable(language.blocks)(lambda context: lambda count: BLOCKS(types.int64))
+
+type_callable(language.block_at)(lambda context: lambda first: BLOCK(types.int64))
+lower_builtin(language.block_at, types.Integer)(lambda context, builder, signature, values: values[0])
+
+
+@lower_builtin(language.blocks, types.Integer)
+def _blocks(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    state = cgutils.alloca_once(builder, _INDEX, size=2)
+    for i, value in enumerate((_INDEX(0), values[0])):
+        builder.store(value, builder.gep(state, [_INDEX(i)]))
+    return state
+
+
+@lower_builtin("iternext", Blocks)
+@iternext_impl(RefType.UNTRACKED)
+def _next_block(context: Any, builder: Any, signature: Any, values: Any, result: Any) -> None:
+    index, count = (builder.load(builder.gep(values[0], [_INDEX(i)])) for i in range(2))
+    builder.store(builder.add(index, _INDEX(WIDTH)), values[0])
+    result.set_valid(builder.icmp_signed("<", index, count))
+    result.yield_(index)
+
+
+def words_of(record: Record) -> Any:
+    """The record as compiled code reads it. It lives as long as the record; routines are linked apart."""
+    if "_words" not in vars(record):
+        fields = fields_of(type(record))
+        words = np.zeros(len(fields), np.int64)
+        kept: list[Any] = []
+        for i, name in enumerate(fields):
+            value = vars(record).get(name)
+            if isinstance(value, float):
+                words[i] = np.float64(value).view(np.int64)
+            elif value is not None and not callable(value):
+                words[i] = address_of(value, kept)
+        vars(record).update(_kept=kept, _words=words)
+    return vars(record)["_words"]
+
+
+def address_of(value: Any, kept: list[Any]) -> int:
+    """What compiled code takes in place of `value`. It is valid while `value` and `kept` live."""
+    if isinstance(value, Record):
+        return words_of(value).ctypes.data
+    if isinstance(value, list):
+        value = np.array([address_of(item, kept) for item in value], np.int64)
+        kept.append(value)
+    return value.ctypes.data if isinstance(value, np.ndarray) else value

@@ -1,0 +1,108 @@
+"""The gases by name."""
+
+import difflib
+import functools
+import math
+import re
+
+from .._base.errors import InputError
+from .._gas import Gas
+from .._models.equilibrium import model_of
+from ..forms import GasData, IdealPart, Polynomial
+from ..forms._validation import checked
+from . import MODELS
+
+
+def spelling_key(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name).casefold()
+
+
+_SPELLINGS = {
+    spelling_key(spelling): (spelling, data.substance)
+    for data in MODELS.values()
+    for spelling in (data.substance, *data.aliases)
+}
+
+
+def substance_of(name: str) -> str | None:
+    """The substance that `name` spells, whatever follows its colon; None if it is not ours."""
+    found = _SPELLINGS.get(spelling_key(name.partition(":")[0]))
+    return found[1] if found else None
+
+
+def _misspelt(spelling: str) -> str | None:
+    """Ours, if `spelling` can only be a slip for it."""
+    key = spelling_key(spelling)
+    if key.replace("0", "o") in _SPELLINGS:
+        return _SPELLINGS[key.replace("0", "o")][0]
+    if re.fullmatch(r"cf[5-9]", key):  # carbon has only four bonds
+        return "CF4"
+    if any(map(str.isdigit, key)) or len(key) < 3:  # one step from a formula or a number is another substance
+        digits = re.sub(r"\D", "", key)
+        words = [
+            k for k in _SPELLINGS if k.startswith("freon") and re.sub(r"\D", "", k) == digits and len(key) > 5
+        ]
+    else:
+        words = [k for k in _SPELLINGS if k.isalpha() and (len(k) < 10 or k[:3] == key[:3])]
+    # Longer names of substances differ in a syllable, so they must be nearer.
+    nearest = difflib.get_close_matches(key, words, 1, 0.93 if len(key) > 10 else 0.8)
+    swapped = [k for k in words if sorted(k) == sorted(key)]
+    return _SPELLINGS[(nearest + swapped)[0]][0] if nearest or swapped else None
+
+
+def find(name: str) -> GasData:
+    if not isinstance(name, str):
+        raise InputError(f"a gas's name must be text, such as 'CF4', not {name!r}")
+    spelling, colon, model = name.partition(":")
+    substance = substance_of(name)
+    if substance is None:
+        hint = f"; did you mean {meant!r}?" if (meant := _misspelt(spelling)) else ""
+        known = ", ".join(dict.fromkeys(data.substance for data in MODELS.values()))
+        raise InputError(f"unknown gas {name!r} (the gases are {known}){hint}")
+    models = {spelling_key(data.model): data for data in MODELS.values() if data.substance == substance}
+    if not colon:
+        return next(iter(models.values()))
+    if spelling_key(model) not in models:
+        nearest = difflib.get_close_matches(spelling_key(model), models, len(models), 0)
+        raise InputError(f"unknown model {name!r}: use {' or '.join(models[key].name for key in nearest)}")
+    return models[spelling_key(model)]
+
+
+def build(data: GasData, recipe: tuple[object, ...] | None = None) -> Gas:
+    """Of data that are known to be sound."""
+    return Gas(model_of(data), recipe)
+
+
+@functools.cache
+def _by_full_name(name: str) -> Gas:
+    return build(MODELS[name], (gas, (name,)))
+
+
+def gas(name: str | GasData) -> Gas:
+    """A gas by its name, in any letter case and with an optional ":model"; or one of your own, from its data.
+
+    A plain name is the report's model where there is a report, and ":real" is the most accurate that we have.
+    """
+    if isinstance(name, GasData):
+        data = checked(name)
+        return build(data, (gas, (data,)))
+    return _by_full_name(find(name).name)
+
+
+def perfect_gas(gamma: float, molar_mass: float) -> Gas:
+    """An ideal gas of constant gamma and a molar mass in kg/mol. h is zero at 0 K; it has no transport."""
+    if not 1 < gamma < math.inf:
+        raise InputError(f"gamma = {gamma:g} must be finite and above 1")
+    if not 0 < molar_mass < 1:
+        raise InputError(f"molar_mass = {molar_mass:g} must be between 0 and 1 kg/mol")
+    limits = (1e-3, 1e7)
+    data = GasData(
+        substance="perfect gas",
+        model=f"gamma={gamma:g}",
+        source="constant heat capacities",
+        molar_mass=float(molar_mass),
+        thermo=IdealPart(Polynomial({0: float(gamma / (gamma - 1))})),
+        T_range=limits,
+        T_computable=limits,
+    )
+    return build(data, (perfect_gas, (gamma, molar_mass)))

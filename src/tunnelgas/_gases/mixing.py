@@ -1,0 +1,74 @@
+"""Mixtures of gases."""
+
+import functools
+import math
+from collections.abc import Mapping
+from numbers import Real
+from typing import Any, Literal, NamedTuple
+
+from .._base.errors import InputError
+from .._gas import Gas
+from .._models.mixture import MixtureModel
+from . import planets
+from .catalog import build, find, gas, spelling_key, substance_of
+
+_SUM_TOLERANCE = 1e-3  # allows for fractions rounded to a few digits
+_SPECIES_NAMES = {
+    "o2": "O2",
+    "oxygen": "O2",
+    "co": "CO",
+    "carbonmonoxide": "CO",
+    "no": "NO",
+    "nitricoxide": "NO",
+}
+
+
+class _Ingredient(NamedTuple):
+    name: str
+    molar_mass: float
+
+
+def _ingredient(key: object) -> _Ingredient:
+    text = key.name if isinstance(key, Gas) else str(key)
+    name = _SPECIES_NAMES.get(spelling_key(text)) or (find(text).substance if substance_of(text) else None)
+    if name not in planets.INGREDIENTS:
+        raise InputError(
+            f"{text!r} cannot be in a reacting mixture; its gases are {', '.join(planets.INGREDIENTS)}. "
+            "For others, make a Gas of a Cantera phase"
+        )
+    return _Ingredient(name, planets.INGREDIENTS[name].molar_mass)
+
+
+def mixture(
+    fractions: Mapping[Any, float], basis: Literal["mass", "mole"] = "mass", *, reacting: bool = False
+) -> Gas:
+    """A mixture of gases, given by name or as Gas objects, whose fractions add up to 1.
+
+    Each gas fills the whole volume at its partial density (Dalton's rule). With `reacting`, any of N2, O2,
+    Ar, CO2, CO, NO, Air, Mars and Venus make one gas in equilibrium, on the :real models' data.
+    """
+    if basis not in ("mass", "mole"):
+        raise InputError(f"basis = {basis!r} is unknown; use 'mass' or 'mole'")
+    if not isinstance(fractions, Mapping):
+        raise InputError(
+            f"fractions must map gases to numbers, such as {{'R12': 0.95, 'Air': 0.05}}: {fractions!r}"
+        )
+    masses: dict[Any, float] = {}
+    for key, fraction in fractions.items():
+        part = _ingredient(key) if reacting else key if isinstance(key, Gas) else gas(key)
+        if not isinstance(fraction, Real) or not 0 <= fraction < math.inf:
+            raise InputError(f"the fraction of {part.name}, {fraction!r}, must be a number from 0 to 1")
+        if fraction > 0:
+            # Two spellings of one gas are one part, or they would gain an entropy of mixing.
+            masses[part] = masses.get(part, 0.0) + fraction * (part.molar_mass if basis == "mole" else 1.0)
+    if abs(sum(fractions.values()) - 1) > _SUM_TOLERANCE:
+        raise InputError(f"the fractions add up to {sum(fractions.values()):g}; they must add up to 1")
+    if reacting:
+        moles = {part.name: mass / part.molar_mass for part, mass in masses.items()}
+        data = planets.blend({name: amount / sum(moles.values()) for name, amount in moles.items()})
+        return build(data, (functools.partial(mixture, reacting=True), (dict(fractions), basis)))
+    if len(masses) == 1:
+        return next(iter(masses))
+    total = sum(masses.values())
+    model = MixtureModel([part._model for part in masses], [mass / total for mass in masses.values()])
+    return Gas(model, (mixture, (dict(fractions), basis)))

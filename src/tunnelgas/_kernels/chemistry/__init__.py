@@ -1,0 +1,1 @@
+"""Gases of many species."""

@@ -1,0 +1,1 @@
+"""Equations of state, and saturation."""

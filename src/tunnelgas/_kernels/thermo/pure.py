@@ -1,0 +1,172 @@
+"""A pure gas: an ideal part plus a residual Helmholtz energy."""
+
+import math
+
+from ..._base.codes import FAR_CONDUCTIVITY, FAR_OFF, FAR_VISCOSITY, NEAR_CRITICAL, NOT_GAS, SUPERSATURATED
+from ..._engine.language import clip, exp, kernel, log, routine, sqrt
+from ..model import Carried, Model, Point, is_stable, range_status, with_residual
+from ..transport.laws import NONE, Laws, dense_law, dilute_law
+from .ideal import Ideal, ideal_part
+from .residual import IDEAL, MULTIPARAMETER, Derivatives, Residual, cubic_density, residual_part
+from .saturation import Curve, condenses, distance_from_ideal, log_saturation_pressure
+
+# A report's model warns beyond these distances from its reference equation.
+DENSITY_TOLERANCE, CALORIC_TOLERANCE, TRANSPORT_TOLERANCE = 0.03, 0.04, 0.115
+# Nearer to ideal than this, and more dilute, no density effect comes to those.
+NEARLY_IDEAL, DILUTE = 0.02, 0.05
+
+
+class Pure(Model):
+    ideal: Ideal
+    residual: Residual
+    curve: Curve
+    laws: Laws
+    assumes_ideal: int
+    has_reference: int
+    reference: "Pure"
+    # Between these, the dilute gas is known to be near its reference: in cp, and in transport. A negative
+    # pair says that the reference has no transport.
+    T_true_low: float
+    T_true_high: float
+    T_transport_low: float
+    T_transport_high: float
+
+
+@routine
+def evaluate_pure(gas: Pure, T: float, rho: float) -> Point:
+    R = gas.R
+    cp, h, s = ideal_part(gas.ideal, T, log(T))
+    point = Point(rho * R * T, R * T * (h - 1), R * (s - log(rho * R * T)), rho * R, R * T, R * (cp - 1))
+    if gas.residual.equation == IDEAL:
+        return point
+    return with_residual(point, residual_part(gas.residual, T, rho), R, T, rho)
+
+
+@routine
+def on_vapour_branch(gas: Pure, T: float, rho: float, stiffness: float, Z: float) -> bool:
+    """Whether the isotherm is concave and rising all the way from zero density. `stiffness` is dp/drho/RT.
+
+    Multiparameter equations have spurious stable loops inside the two-phase region.
+    """
+    if rho >= gas.residual.rho_liquid:
+        return False
+    if rho < 0.05 * gas.residual.rho_liquid and 0.5 < stiffness <= Z + 1e-12:
+        return True
+    for tenths in range(1, 10):
+        r = residual_part(gas.residual, T, 0.1 * tenths * rho)
+        if not stiffness < 1 + r.d + r.dd < 1:
+            return False
+    return True
+
+
+@kernel
+def is_nearly_ideal(curve: Curve, reference: Pure, T: float, rho: float, p: float) -> bool:
+    return rho < DILUTE * reference.residual.rho_liquid and distance_from_ideal(curve, T, p) < NEARLY_IDEAL
+
+
+@routine
+def differs(T: float, rho: float, point: Point, true_rho: float, true: Point) -> bool:
+    """Whether density, cp or sound speed is far from the truth, which holds at nearly the same pressure."""
+    pushed, true_pushed = point.dp_dT / rho, true.dp_dT / true_rho
+    work, true_work = T * pushed * pushed, T * true_pushed * true_pushed
+    cp = (point.cv + work / point.dp_drho) / (true.cv + true_work / true.dp_drho)
+    a = sqrt((point.dp_drho + work / point.cv) / (true.dp_drho + true_work / true.cv))
+    density = rho / (true_rho + (point.p - true.p) / true.dp_drho)
+    near = abs(density - 1) < DENSITY_TOLERANCE and abs(cp - 1) < CALORIC_TOLERANCE
+    return not (near and abs(a - 1) < CALORIC_TOLERANCE and is_stable(true))
+
+
+@routine
+def true_state(reference: Pure, T: float, rho: float, p: float) -> tuple[float, Point]:
+    """The reference's state at nearly the pressure p, sought from `rho`."""
+    true = evaluate_pure(reference, T, rho)
+    for _ in range(20):
+        step = (p - true.p) / (rho * true.dp_drho)
+        if not abs(step) > 1e-3:
+            break
+        rho *= 1 + clip(step, -0.25, 0.25)
+        true = evaluate_pure(reference, T, rho)
+    return rho, true
+
+
+@routine
+def classify_pure(gas: Pure, T: float, rho: float, point: Point) -> int:
+    RT = gas.R * T
+    if gas.T_liquid > T and not on_vapour_branch(gas, T, rho, point.dp_drho / RT, point.p / (rho * RT)):
+        return NOT_GAS
+    status = range_status(gas, T, rho, point.p)
+    if gas.T_critical == 0:
+        return status
+    if condenses(gas.curve, T, point.p):
+        status |= SUPERSATURATED
+    if gas.has_reference and gas.T_min <= T <= gas.T_max:
+        agrees = gas.T_true_low <= T <= gas.T_true_high
+        if not (agrees and is_nearly_ideal(gas.curve, gas.reference, T, rho, point.p)):
+            true_rho, true = true_state(gas.reference, T, rho, point.p)
+            status |= FAR_OFF if differs(T, rho, point, true_rho, true) else 0
+    elif gas.assumes_ideal and distance_from_ideal(gas.curve, T, point.p) > DENSITY_TOLERANCE:
+        status |= FAR_OFF
+    return status
+
+
+@routine
+def guess_cubic(gas: Pure, T: float, p: float) -> float:
+    return cubic_density(gas.residual, T, p / (gas.R * T))
+
+
+@routine
+def dew_pressure_pure(gas: Pure, T: float) -> float:
+    return math.inf if gas.T_critical < T else exp(log_saturation_pressure(gas.curve, T))
+
+
+@routine
+def departure_pure(gas: Pure, T: float, rho: float) -> Derivatives:
+    return residual_part(gas.residual, T, rho)
+
+
+@routine
+def dilute_transport(gas: Pure, T: float, cv: float) -> tuple[float, float]:
+    laws, log_T = gas.laws, log(T)
+    mu, k = dilute_law(laws.viscosity, T, log_T), dilute_law(laws.conductivity, T, log_T)
+    if laws.is_eucken:
+        known = cv > 0 and gas.residual.equation == IDEAL
+        k *= mu * (cv + gas.R if known else gas.R * ideal_part(gas.ideal, T, log_T)[0])
+    # Far outside its range a fitted law can turn negative, which nothing added to it must hide.
+    return mu if mu > 0 else math.nan, k if k > 0 else math.nan
+
+
+@routine
+def dense_transport(gas: Pure, T: float, rho: float) -> Carried:
+    """What the dense gas adds."""
+    laws = gas.laws
+    held = T
+    if gas.T_critical > 0 and gas.curve.T_low > T:  # no data guide the fits here, so they level off smoothly
+        coldness = gas.curve.T_low / T - 1
+        held = gas.curve.T_low / (1 + coldness / (1 + 20 * coldness))
+    mu = 0.0 if laws.dense_viscosity.form == NONE else dense_law(laws.dense_viscosity, held, rho)
+    k = 0.0 if laws.dense_conductivity.form == NONE else dense_law(laws.dense_conductivity, held, rho)
+    status = 0
+    if gas.residual.equation == MULTIPARAMETER and rho > 0.1 * gas.residual.rho_liquid:
+        warmth, density = log(T / gas.T_critical), log(rho / gas.residual.rho_liquid)
+        status = NEAR_CRITICAL if abs(warmth) < laws.peak_T and abs(density) < laws.peak_rho else 0
+    return Carried(mu, k, k, status)
+
+
+@routine
+def transport_pure(gas: Pure, T: float, rho: float, cv: float) -> Carried:
+    mu, k = dilute_transport(gas, T, cv)
+    dense = dense_transport(gas, T, rho)
+    mu, k, status = mu + dense.mu, k + dense.k, dense.status
+    if gas.has_reference and gas.T_transport_low >= 0 and gas.T_min <= T <= gas.T_max:
+        reference = gas.reference
+        if not (
+            rho < DILUTE * reference.residual.rho_liquid and gas.T_transport_low <= T <= gas.T_transport_high
+        ):
+            true_mu, true_k = dilute_transport(reference, T, math.nan)
+            dense = dense_transport(
+                reference, T, true_state(reference, T, rho, evaluate_pure(gas, T, rho).p)[0]
+            )
+            status |= 0 if abs(mu / (true_mu + dense.mu) - 1) < TRANSPORT_TOLERANCE else FAR_VISCOSITY
+            near = abs(k / (true_k + dense.k) - 1) < TRANSPORT_TOLERANCE
+            status |= dense.status if near or dense.status else FAR_CONDUCTIVITY
+    return Carried(mu, k, k, status)

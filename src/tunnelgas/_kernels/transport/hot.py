@@ -1,0 +1,61 @@
+"""The transport of a reacting gas: its cold gases' reference laws, passing into its collision integrals."""
+
+import math
+
+from ..._engine.language import Floats, clip, exp, log, loop, maximum, routine
+from ..chemistry.reacting import INERT_DENSITY, Reacting, ideal_point
+from ..model import Carried
+from ..thermo.mixture import transport_mixture
+from ..thermo.pure import dense_transport
+from .collisions import BOLTZMANN, electron_transport, frozen_transport, reaction_conductivity, set_state
+
+# The reference correlations end at 2000 K, and the collision integrals are not for the cold gas.
+PASSAGE = (1900.0, 2600.0)
+
+
+@routine
+def _with_composition(gas: Reacting, T: float, rho: float) -> bool:
+    """Solve for it, and set the collisions' state."""
+    solved = ideal_point(gas, T, rho, not gas.is_frozen).p > 0
+    set_state(
+        gas.collisions, gas.system.cold if gas.is_frozen else gas.system.amount, T, rho * gas.R / BOLTZMANN
+    )
+    return solved
+
+
+@routine
+def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> Carried:
+    x = clip(log(T / PASSAGE[0]) / math.log(PASSAGE[1] / PASSAGE[0]), 0.0, 1.0)
+    coldness = 1 - x * x * x * (10 - 15 * x + 6 * x * x)
+    cold = transport_mixture(gas, T, 1e-30, math.nan) if coldness > 0 else Carried(1.0, 1.0, 1.0, 0)
+    mu, k, carried = cold.mu, cold.k, 0.0
+    if gas.is_frozen or not (gas.T_inert > T and rho > INERT_DENSITY):
+        if not _with_composition(gas, T, rho):
+            return Carried(math.nan, math.nan, math.nan, 0)
+        mu, k = frozen_transport(gas.collisions, gas.species.cv, T)
+        if not gas.is_frozen:
+            carried = reaction_conductivity(gas.collisions, gas.system, gas.species.energy, T)
+        if coldness > 0:  # the integrals then say only how far the reactions have moved it from the cold gas
+            set_state(gas.collisions, gas.unreacted, T, rho * gas.R / BOLTZMANN)
+            own_mu, own_k = frozen_transport(gas.collisions, gas.species.cv, T)
+            mu, k = mu * exp(coldness * log(cold.mu / own_mu)), k * exp(coldness * log(cold.k / own_k))
+    status = 0
+    for i in range(gas.count):
+        dense = dense_transport(gas.parts[i], T, gas.mass_fractions[i] * rho)
+        mu, k, status = mu + dense.mu, k + dense.k, status | dense.status
+    return Carried(mu, k + carried, k, status)
+
+
+@loop
+def electrical_conductivities(
+    gas: Reacting, T: Floats, rho: Floats, sigma: Floats, start: int, stop: int
+) -> None:
+    """Where a cold gas's is too small for a float, it is given as 1e-300 S/m."""
+    amount, last = gas.system.cold if gas.is_frozen else gas.system.amount, gas.system.count - 1
+    for i in range(start, stop):
+        gas.warm, sigma[i] = 0, math.nan
+        if T[i] > 0 and _with_composition(gas, T[i], rho[i]):
+            moles = 0.0
+            for j in range(last + 1):
+                moles += amount[j]
+            sigma[i] = maximum(electron_transport(gas.collisions, T[i])[1] * amount[last] / moles, 1e-300)
