@@ -16,7 +16,7 @@ s.cp, s.mu, s.k
 """
 COMPILE = """
 import time, tunnelgas as tg
-from tunnelgas._backend import compile_all
+from tunnelgas.flow._precompile import compile_all
 for name in ("CF4:real", "CO2", "Air:real"):
     start = time.perf_counter()
     compile_all([tg.gas(name)])

@@ -1,8 +1,11 @@
 import os
 
+import pytest
 from hypothesis import HealthCheck, settings
 
-# Left to itself, a kernel would turn from plain to compiled in mid-test; test_runtime.py compares the two.
+from tunnelgas._engine.driver import compiler_faults
+
+# Left to itself, a kernel would turn from plain to compiled in mid-test; test_compiling.py compares the two.
 os.environ.setdefault("TUNNELGAS_COMPILE", "always")
 
 settings.register_profile(
@@ -14,3 +17,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="module")
+def no_fall_back_to_plain_python():
+    yield
+    assert not compiler_faults

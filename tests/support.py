@@ -50,7 +50,7 @@ def run_python(code, cwd=None, **environment):
     done = subprocess.run(
         [sys.executable, "-c", code],
         cwd=cwd,
-        env=os.environ | environment,
+        env=os.environ | {"PYTHONWARNINGS": "error:tunnelgas cannot compile"} | environment,
         capture_output=True,
         text=True,
         timeout=300,

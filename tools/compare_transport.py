@@ -36,7 +36,7 @@ def with_coolprop(name: str, low: float, high: float, coldest: float = 0.0) -> t
     T = np.geomspace(max(PropsSI("Tmin", peer) + 1, coldest * PropsSI("Tcrit", peer)), top, 40)
     T, rho = np.meshgrid(T, PropsSI("rhocrit", peer) * np.geomspace(low, high, 25))
     states = trial(tg.gas(name), T=T, rho=rho)
-    states = states[(row_of(states)[codes.STATUS] == 0) & (states._carried()[-1] == 0)]
+    states = states[(row_of(states)[codes.STATUS] == 0) & (states._transport_row()[-1] == 0)]
     truth = PropsSI(["V", "L"], "T", states.T, "Dmass", states.rho, peer).T
     return states, np.where(np.isfinite(truth) & (truth > 0), truth, np.nan)
 

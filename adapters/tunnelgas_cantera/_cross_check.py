@@ -7,7 +7,7 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import forms
-from tunnelgas._backend import Array, find, model_of, trial
+from tunnelgas._backend import Array, catalog, model_of, trial
 from tunnelgas.reports import co2
 
 from ._files import ENTRY_FILE, ENTRY_PHASES, mechanism_path
@@ -36,7 +36,7 @@ def _ideal_part(gas: str | tg.Gas) -> forms.GasData:
     """Cantera's phases have no dense-gas terms."""
     model = model_of(gas if isinstance(gas, tg.Gas) else tg.gas(gas))
     data = getattr(model, "data", None)
-    if not (data and model.reacts and (data.parts or data.name == find("CO2").name)):
+    if not (data and model.reacts and (data.parts or data.name == catalog.find("CO2").name)):
         raise tg.InputError(
             f"{model.name} is not a reacting gas of ours; use CO2, {', '.join(ENTRY_PHASES.values())} or a "
             "mixture with reacting=True"
@@ -45,7 +45,7 @@ def _ideal_part(gas: str | tg.Gas) -> forms.GasData:
 
 
 def _phase_of(data: forms.GasData) -> ct.Solution:
-    if data.name == find("CO2").name:
+    if data.name == catalog.find("CO2").name:
         return ct.Solution(mechanism_path("co2-equilibrium.yaml"))
     assert isinstance(data.thermo, forms.ReactingSystem)
     names = {one.name for one in data.thermo.species}
@@ -65,7 +65,7 @@ def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2
     zeros aligned in the cold gas; mole fractions are compared where either is above 1e-6.
     """
     data = _ideal_part(gas)
-    step = 1 if data.name == find("CO2").name else 2
+    step = 1 if data.name == catalog.find("CO2").name else 2
     T, rho = (axis[::step, ::step].ravel() for axis in co2.grid())
     # The grid's corners are supersaturated or far from ideal, which is no matter between two solvers.
     ours = trial(tg.gas(data), T=T, rho=rho)

@@ -6,14 +6,13 @@ import math
 import threading
 import warnings
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Self
 
 import cantera as ct
 import numpy as np
 
 from tunnelgas import Gas, InputError
-from tunnelgas import _backend as door
-from tunnelgas._backend import NOWHERE, Array, Point, codes
+from tunnelgas._backend import Array, ForeignModel, catalog, codes, constants
 
 from ._snapshot import Snapshot
 from ._translate import translate
@@ -23,11 +22,11 @@ _STEP = 2e-4  # in ln T and ln rho, for the derivatives of the composition
 _TOLERANCE = 1e-12
 
 
-class PhaseModel(door.ForeignModel):
+class PhaseModel(ForeignModel):
     """It works on a private copy of the phase, one thread at a time."""
 
     seam_gap = 0.05
-    twin: door.Model | None = None  # the same gas on our kernels, which then gives the composition
+    twin: Any = None  # the same gas on our kernels, which then gives the composition
 
     def __init__(self, phase: ct.ThermoPhase, equilibrium: bool) -> None:
         self.snapshot, self._lock = Snapshot(phase), threading.RLock()
@@ -74,7 +73,7 @@ class PhaseModel(door.ForeignModel):
                 # Cantera's first choice of solver is for ideal gases, and can leave another phase broken.
                 self._phase.equilibrate("TV", "auto" if self._ideal else "gibbs", _TOLERANCE)
 
-    def _frozen_point(self) -> Point:
+    def _frozen_point(self) -> list[float]:
         phase = self._phase
         T, rho, p = phase.T, phase.density, phase.P
         if self._ideal:
@@ -82,7 +81,7 @@ class PhaseModel(door.ForeignModel):
         else:
             compressibility = phase.isothermal_compressibility
             dp_dT, dp_drho = phase.thermal_expansion_coeff / compressibility, 1 / (rho * compressibility)
-        return Point(p, phase.int_energy_mass, phase.entropy_mass, dp_dT, dp_drho, phase.cv_mass)
+        return [p, phase.int_energy_mass, phase.entropy_mass, dp_dT, dp_drho, phase.cv_mass]
 
     def _reaction_slopes(self, T: float, rho: float, log_T: float, log_rho: float) -> Array:
         """The change in p and u that the shift in composition alone makes, for a unit step.
@@ -113,7 +112,7 @@ class PhaseModel(door.ForeignModel):
             float(phase.density * RT * weight @ by_rho),
         )
 
-    def evaluate(self, T: float, rho: float) -> Point:
+    def values(self, T: float, rho: float) -> list[float] | None:
         with self._lock:
             try:
                 self._move_to(T, rho)
@@ -126,14 +125,12 @@ class PhaseModel(door.ForeignModel):
                     p_T, u_T = self._reaction_slopes(T, rho, 1, 0).tolist()
                     p_rho, _ = self._reaction_slopes(T, rho, 0, 1).tolist()
             except ZeroDivisionError:  # two phases
-                return NOWHERE
+                return None
             except ct.CanteraError as error:
                 if self.T_liquid < T:
-                    door.note_peer_fault(f"Cantera fails at T = {T:g} K, rho = {rho:g} kg/m3: {error}")
-                return NOWHERE
-        return point._replace(
-            dp_dT=point.dp_dT + p_T / T, dp_drho=point.dp_drho + p_rho / rho, cv=point.cv + u_T / T
-        )
+                    self.note_fault(f"Cantera fails at T = {T:g} K, rho = {rho:g} kg/m3: {error}")
+                return None
+        return np.add(point, [0, 0, 0, p_T / T, p_rho / rho, u_T / T]).tolist()
 
     def dew_pressure(self, T: float) -> float:
         if not self.T_critical > T:
@@ -173,8 +170,8 @@ class PhaseModel(door.ForeignModel):
 
     def standard_states(self) -> dict[str, tuple[float, float]]:
         T, to_bar = (
-            door.constants.STANDARD_TEMPERATURE,
-            math.log(self._phase.reference_pressure / door.constants.BAR),
+            constants.STANDARD_TEMPERATURE,
+            math.log(self._phase.reference_pressure / constants.BAR),
         )
         return {
             s.name: (s.thermo.h(T) / 1e3, (s.thermo.s(T) + ct.gas_constant * to_bar) / 1e3)
@@ -189,7 +186,7 @@ class PhaseModel(door.ForeignModel):
             return False
         return bool(np.abs(Y - self._start).max() > 1e-3)
 
-    def frozen_at(self, T: float, rho: float) -> door.Model:
+    def frozen_at(self, T: float, rho: float) -> Self:
         with self._lock:
             self._move_to(T, rho)
             frozen = self.renewed()
@@ -230,7 +227,7 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
     peer = PhaseModel(solution, bool(equilibrium))
     if data := translate(solution, peer):
         with contextlib.suppress(InputError):  # it has something that our forms cannot hold
-            peer.twin = door.translated(data, peer)
+            peer.twin = catalog.translated(data, peer)
     return Gas(peer.twin or peer, (gas, (peer.snapshot, bool(equilibrium))))
 
 

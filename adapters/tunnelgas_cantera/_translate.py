@@ -5,7 +5,7 @@ import math
 import cantera as ct
 
 from tunnelgas import forms
-from tunnelgas._backend import Model
+from tunnelgas._backend import ForeignModel
 
 
 def _species(species: ct.Species, molar_mass: float) -> forms.NasaSpecies | None:
@@ -29,7 +29,7 @@ def _species(species: ct.Species, molar_mass: float) -> forms.NasaSpecies | None
     return forms.NasaSpecies(species.name, atoms, tuple(seams), tuple(map(tuple, rows)), molar_mass)
 
 
-def translate(phase: ct.ThermoPhase, peer: Model) -> forms.GasData | None:
+def translate(phase: ct.ThermoPhase, peer: ForeignModel) -> forms.GasData | None:
     """With Cantera's zeros and the peer's limits; None unless we have the forms of all its species."""
     if phase.thermo_model != "ideal-gas":
         return None

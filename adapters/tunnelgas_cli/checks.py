@@ -2,12 +2,12 @@
 
 import warnings
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Value, constants
+from tunnelgas._backend import constants
 from tunnelgas.reports import cf4
 
 from . import tables
@@ -27,11 +27,11 @@ class Result(NamedTuple):
         return self.worst <= self.tolerance  # false for NaN
 
 
-def _to_digits(check: str, computed: Value, printed: Value, decimals: int) -> Result:
+def _to_digits(check: str, computed: Any, printed: Any, decimals: int) -> Result:
     return Result(check, float(np.max(np.abs(computed - printed))) * 10**decimals, _LAST_DIGIT, "last digits")
 
 
-def _relative(check: str, computed: Value, expected: Value, tolerance: float) -> Result:
+def _relative(check: str, computed: Any, expected: Any, tolerance: float) -> Result:
     return Result(check, float(np.max(np.abs(computed / expected - 1))), tolerance, "relative")
 
 
@@ -40,7 +40,7 @@ def _quietly() -> warnings.catch_warnings:
     return warnings.catch_warnings(action="ignore", category=tg.RangeWarning)
 
 
-def _at_one_atmosphere(model: str, T: Value) -> tg.State:
+def _at_one_atmosphere(model: str, T: Any) -> tg.State:
     return tg.gas(model).state(T=T, p=constants.ATMOSPHERE)
 
 

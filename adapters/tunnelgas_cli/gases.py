@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import tunnelgas as tg
-from tunnelgas import _backend as door
+from tunnelgas._backend import catalog, model_of
 
 from . import units
 
@@ -51,7 +51,7 @@ def _single(name: str) -> tg.Gas:
     try:
         return tg.gas(name)
     except tg.InputError as error:
-        if door.substance_of(name):
+        if catalog.substance_of(name):
             raise
         raise tg.InputError(f"{error} (for one of CoolProp's, write HEOS::NAME)") from None
 
@@ -77,7 +77,7 @@ def _from_cantera(path: str, options: Mapping[str, Any]) -> Choice:
         reason = " ".join(lines[1:3] or lines).partition(" in directories")[0]
         raise tg.InputError(f"{path}: {reason}") from None
     gas = tct.gas(phase, bool(options.get("equilibrium")))
-    burnt = door.model_of(gas).reacts and door.model_of(gas).reacted_when_cold
+    burnt = gas.reacts and model_of(gas).reacted_when_cold
     return Choice(gas, tct.gas(phase) if burnt else None)
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 import click
 
+from . import mistakes
 from .limits import MAX_LOG_BYTES, MAX_LOG_ROWS, MAX_TABLE_ROWS
 from .mistakes import RadiansWarning, explain
 
@@ -91,6 +92,9 @@ def cli() -> None:
     A GAS is a name from `list`, a mixture (R12=0.95,Air=0.05), one of CoolProp's (HEOS::MM) or a Cantera
     file. Bare numbers are SI. Otherwise write the unit, as in "20 kPa", 2500psia or "1000 degF".
     """
+
+
+cli.command_class = mistakes.Command
 
 
 @cli.command("list")
@@ -276,7 +280,7 @@ def run(arguments: list[str]) -> int:
             if isinstance(error, OSError) and error.filename:
                 _say("error", f"{error.filename}: {error.strerror}")
             else:
-                cause = explain(error, arguments) if isinstance(error, click.ClickException) else str(error)
+                cause = explain(error) if isinstance(error, click.ClickException) else str(error)
                 _say(
                     "error",
                     "; ".join([cause, *(str(w.message) for w in caught if w.category is RadiansWarning)]),

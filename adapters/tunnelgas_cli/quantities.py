@@ -3,12 +3,11 @@
 import re
 import warnings
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from tunnelgas import InputError, MissingPropertyError, State
-from tunnelgas._backend import Value
 
 from . import units
 from .mistakes import RadiansWarning
@@ -22,7 +21,7 @@ class Quantity(NamedTuple):
     def unit(self, system: str) -> str:
         return self.us if system == "us" else self.si
 
-    def shown(self, value: Value, system: str) -> Value:
+    def shown(self, value: Any, system: str) -> Any:
         return units.unit(self.unit(system), self.si).from_si(value)
 
     def heading(self, name: str, system: str) -> str:
@@ -93,7 +92,7 @@ QUANTITIES = {
 }
 
 
-def with_degrees(values: Mapping[str, Value], system: str) -> dict[str, Value]:
+def with_degrees(values: Mapping[str, Any], system: str) -> dict[str, Any]:
     """In SI, each angle is followed by the same in degrees."""
     both = {}
     for name, value in values.items():
@@ -107,7 +106,7 @@ def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
-def read_option(name: str, text: str, read: Callable[[str, str], Value] = units.value) -> Value:
+def read_option(name: str, text: str, read: Callable[[str, str], Any] = units.value) -> Any:
     try:
         values = read(text, QUANTITIES[name].si)
     except InputError as error:
@@ -122,8 +121,8 @@ def read_option(name: str, text: str, read: Callable[[str, str], Value] = units.
 
 
 def read_chosen(
-    options: Mapping[str, str | None], count: int, read: Callable[[str, str], Value] = units.value
-) -> dict[str, Value]:
+    options: Mapping[str, str | None], count: int, read: Callable[[str, str], Any] = units.value
+) -> dict[str, Any]:
     """The options that were given, in SI. They must be `count` in number."""
     given = {name: text for name, text in options.items() if text is not None}
     if len(given) != count:
@@ -131,7 +130,7 @@ def read_chosen(
     return {name: read_option(name, text, read) for name, text in given.items()}
 
 
-def available(source: object, names: tuple[str, ...]) -> dict[str, Value]:
+def available(source: object, names: tuple[str, ...]) -> dict[str, Any]:
     """These attributes of a State or a Stream, less any that its model lacks."""
     values = {}
     for name in names:
@@ -142,11 +141,11 @@ def available(source: object, names: tuple[str, ...]) -> dict[str, Value]:
     return values
 
 
-def composition(state: State) -> dict[str, Value]:
+def composition(state: State) -> dict[str, Any]:
     """Mole fractions, for a gas of more than one species."""
     fractions = state.mole_fractions
     return dict(fractions) if len(fractions) > 1 else {}
 
 
-def is_number(value: Value) -> bool:
+def is_number(value: Any) -> bool:
     return value is not None and bool(np.isfinite(value))

@@ -7,7 +7,6 @@ import unicodedata
 from typing import Any, NamedTuple
 
 from tunnelgas import InputError
-from tunnelgas._backend import Value
 
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _VALUE = re.compile(rf"({NUMBER})\s*([^\d\s.,+-].*|1/.*)?")
@@ -66,10 +65,10 @@ class Unit(NamedTuple):
     scale: float = 1.0
     offset: float = 0.0
 
-    def to_si(self, value: Value) -> Value:
+    def to_si(self, value: Any) -> Any:
         return value * self.scale + self.offset
 
-    def from_si(self, value: Value) -> Value:
+    def from_si(self, value: Any) -> Any:
         return (value - self.offset) / self.scale
 
 

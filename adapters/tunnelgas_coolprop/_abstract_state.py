@@ -114,7 +114,7 @@ class AbstractState(metaclass=_Type):
             forward_the_rest(AbstractState)
             return
         self._parts, self._foreign = parts, None
-        if fractions := _names.split(fluid)[2] or ["1"] * (len(parts) == 1):
+        if fractions := _names.split(fluid)[2] or (["1"] if len(parts) == 1 else []):
             self._become(Fluid(parts, [float(x) for x in fractions]))
 
     def _become(self, fluid: Fluid) -> None:

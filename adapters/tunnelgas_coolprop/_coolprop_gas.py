@@ -1,14 +1,15 @@
 """Any pure fluid of the real CoolProp as a Gas: on our kernels if we have its terms, or else through it."""
 
+import contextlib
 import math
 import threading
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from tunnelgas import Gas, InputError
-from tunnelgas import _backend as door
-from tunnelgas._backend import NOWHERE, Point
+from tunnelgas._backend import ForeignModel, catalog, constants
 
 from ._fluid_json import register
 from ._identities import IDENTITIES
@@ -19,17 +20,15 @@ _WATER = "7732-18-5"
 
 
 def _sublimation(cas: str) -> tuple[tuple[float, float], ...]:
-    ours = [door.find(f"{name}:real").fluid for name, identity in IDENTITIES.items() if identity.cas == cas]
-    return (
-        door.sublimation.WATER
-        if cas == _WATER
-        else ours[0].saturation.sublimation
-        if ours and ours[0]
-        else ()
-    )
+    ours = [
+        catalog.find(f"{name}:real").fluid for name, identity in IDENTITIES.items() if identity.cas == cas
+    ]
+    if cas == _WATER:
+        return catalog.ICE
+    return ours[0].saturation.sublimation if ours and ours[0] else ()
 
 
-class CoolPropModel(door.ForeignModel):
+class CoolPropModel(ForeignModel):
     """It holds CoolProp to the gas phase, and so must find the edge of the gas region itself."""
 
     def __init__(self, backend: str, fluid: str) -> None:
@@ -60,28 +59,29 @@ class CoolPropModel(door.ForeignModel):
         self._lacking = [name for name in ("viscosity", "conductivity") if self._is_absent(name)]
 
     def _is_absent(self, name: str) -> bool:
-        try:
-            self._gas.update(self._cp.DmassT_INPUTS, 1e-3 * self.rho_liquid, self.T_start)
-            getattr(self._gas, name)()
-        except ValueError as error:  # CoolProp has one class for all its errors
-            return "not available" in str(error) or "not implemented" in str(error)
-        return False
+        """CoolProp has one class for all its errors, and some of its models fail over part of their range."""
+        for T in np.linspace(*self.T_range, 6):
+            with contextlib.suppress(ValueError):
+                self._gas.update(self._cp.DmassT_INPUTS, 1e-3 * self.rho_liquid, T)
+                getattr(self._gas, name)()
+                return False
+        return True
 
-    def point(self, T: float, rho: float) -> Point:
+    def read(self, T: float, rho: float) -> tuple[float, ...]:
         cp, state = self._cp, self._gas
         with self._lock:
             state.update(cp.DmassT_INPUTS, rho, T)
             dp_dT = state.first_partial_deriv(cp.iP, cp.iT, cp.iDmass)
             dp_drho = state.first_partial_deriv(cp.iP, cp.iDmass, cp.iT)
-            return Point(state.p(), state.umass(), state.smass(), dp_dT, dp_drho, state.cvmass())
+            return state.p(), state.umass(), state.smass(), dp_dT, dp_drho, state.cvmass()
 
-    def evaluate(self, T: float, rho: float) -> Point:
+    def values(self, T: float, rho: float) -> tuple[float, ...] | None:
         try:
-            return self.point(T, rho)
+            return self.read(T, rho)
         except ValueError as error:
             if self.T_critical < T:  # below it, CoolProp refuses the negative pressures inside the dome
-                door.note_peer_fault(f"CoolProp fails at T = {T:g} K, rho = {rho:g} kg/m3: {error}")
-            return NOWHERE
+                self.note_fault(f"CoolProp fails at T = {T:g} K, rho = {rho:g} kg/m3: {error}")
+            return None
 
     def dew_pressure(self, T: float) -> float:
         if not self.T_critical >= T:
@@ -89,8 +89,7 @@ class CoolPropModel(door.ForeignModel):
         if (low := self._T_low) > T:
             p = self.dew_pressure(low)
             slope = math.log(self.dew_pressure(1.001 * low) / p) / (1 / 1.001 - 1)
-            terms = self.sublimation or ((slope, 1.0),)
-            return p * math.exp(low / T * sum(door.solid_term(c, e, 1 - T / low) for c, e in terms))
+            return p * self.over_solid(T, low, self.sublimation or ((slope, 1.0),))
         with self._lock:
             try:
                 self._saturated.update(self._cp.QT_INPUTS, 1, T)
@@ -98,13 +97,13 @@ class CoolPropModel(door.ForeignModel):
                 return self._saturated.p_critical()
             return self._saturated.p()
 
-    def is_vapour(self, T: float, rho: float, point: Point) -> bool:
+    def is_vapour(self, T: float, rho: float, point: Any) -> bool:
         """Whether the isotherm is concave and rising all the way from zero density."""
         if rho >= self.rho_liquid:
             return False
         if (
             rho < 0.05 * self.rho_liquid
-            and 0.5 * self.R * T < point.dp_drho <= point.p / rho * door.constants.SLACK
+            and 0.5 * self.R * T < point.dp_drho <= point.p / rho * constants.SLACK
         ):
             return True
         slopes = (self.evaluate(T, 0.1 * tenths * rho).dp_drho for tenths in range(1, 10))
@@ -125,12 +124,12 @@ class CoolPropModel(door.ForeignModel):
         return values[0], values[1], 0
 
 
-def _on_our_kernels(peer: CoolPropModel) -> door.Model | None:
+def _on_our_kernels(peer: CoolPropModel) -> Any:
     try:
         data = translate(peer.substance)
         assert data.fluid is not None
         curve = replace(data.fluid.saturation, sublimation=peer.sublimation)
-        model = door.translated(
+        model = catalog.translated(
             replace(data, source=peer.source, fluid=replace(data.fluid, saturation=curve)), peer
         )
     except (UnknownTermError, ValueError):
@@ -155,7 +154,7 @@ def gas(name: str) -> Gas:
         if "&" in backend or backend in ("IF97", "INCOMP"):
             raise ValueError(f"the {backend} backend has no equation in T and density; use HEOS, PR or SRK")
         peer = CoolPropModel(backend, fluid)
-        peer.point(peer.T_start, 1e-6)
+        peer.read(peer.T_start, 1e-6)
     except ValueError as error:
         raise InputError(f"CoolProp's {name!r} cannot be a Gas: {error}") from None
     return Gas((_on_our_kernels(peer) if backend == "HEOS" else None) or peer, (gas, (name,)))

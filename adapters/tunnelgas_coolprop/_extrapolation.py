@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tunnelgas import _backend as door
+from tunnelgas._backend import catalog, constants, warn
 
 from ._identities import IDENTITIES
 from ._names import ANY_BACKEND, split
@@ -19,10 +19,11 @@ class Limit(NamedTuple):
 
     def check(self, T: Any) -> None:
         values = np.ravel(T)
-        if (hot := (values > self.T_max * door.constants.SLACK) & (values < np.inf)).any():
-            door.warn(
+        if (hot := (values > self.T_max * constants.SLACK) & (values < np.inf)).any():
+            warn(
                 f"CoolProp extrapolates {self.theirs} above {self.T_max:g} K, and T = {values[hot][0]:g} K; "
-                f"{self.ours} holds to {door.find(self.ours).T_range[1]:g} K{door.locate(hot, np.shape(T))}"
+                f"{self.ours} holds to {catalog.find(self.ours).T_range[1]:g} K",
+                where=hot.reshape(np.shape(T)),
             )
 
 
@@ -38,7 +39,7 @@ def limit_of(text: str) -> Limit | None:
     for substance, identity in IDENTITIES.items():
         if identity.cas == cas:
             limit = Limit(identity.name, props1(identity.name, "Tmax"), f"{substance}:real")
-            return limit if door.find(limit.ours).T_range[1] > limit.T_max else None
+            return limit if catalog.find(limit.ours).T_range[1] > limit.T_max else None
     return None
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import tunnelgas as tg
-from tunnelgas import _backend as door
 from tunnelgas import forms
+from tunnelgas._backend import catalog, model_of
 
 from ._identities import IDENTITIES
 
@@ -25,7 +25,7 @@ class Part:
     def name(self) -> str:
         """The shortest name that gives this model."""
         substance = self.data.substance
-        return substance if door.find(substance) is self.data else self.data.name
+        return substance if catalog.find(substance) is self.data else self.data.name
 
 
 class Fluid:
@@ -38,7 +38,7 @@ class Fluid:
         self.mole_fractions = [float(x) for x in mole_fractions]
         pairs = list(zip(parts, self.mole_fractions, strict=True))
         self.gas = tg.mixture({part.data.name: x for part, x in pairs}, basis="mole")
-        self.model = door.model_of(self.gas)
+        self.model = model_of(self.gas)
         masses = [x * part.data.molar_mass for part, x in pairs]
         self.mass_fractions = [mass / sum(masses) for mass in masses]
         shares = list(zip(parts, self.mass_fractions, strict=True))

@@ -10,14 +10,14 @@ from typing import Any
 
 import tunnelgas as tg
 from _tunnelgas_files import write_atomically
-from tunnelgas import _backend as door
+from tunnelgas._backend import catalog, model_of
 from tunnelgas.forms import GasData, IdealPart, Multiparameter
 
 from ._formulas import transport_entry
 from ._identities import IDENTITIES
 from ._real import coolprop, version
 
-_MODELS = {substance: door.find(f"{substance}:real") for substance in ("CF4", "C2F6", "R12")}
+_MODELS = {substance: catalog.find(f"{substance}:real") for substance in ("CF4", "C2F6", "R12")}
 _LOWEST_VERSION = (8, 1)  # the first that takes transport laws as formulas
 _registering = threading.Lock()
 _copies = itertools.count(1)
@@ -39,7 +39,7 @@ def _ideal_terms(data: GasData, h_shift: float, s_shift: float) -> list[dict[str
     T, rho = equation.T_reducing, equation.rho_reducing
     n, t = [weight for _, weight in part.oscillators], [theta / T for theta, _ in part.oscillators]
     # At the reducing state, u and s fix the two constants.
-    thin = door.model_of(tg.gas(data.name)).point(T, 1e-20 * rho)
+    thin = model_of(tg.gas(data.name)).point(T, 1e-20 * rho)
     u, s = (thin.u + h_shift) / (data.R * T), (thin.s + s_shift) / data.R + math.log(1e-20)
     a2 = u - (constant_cp - 1) - sum(w * x / math.expm1(x) for w, x in zip(n, t, strict=True))
     a1 = u - s - a2 - sum(w * math.log(-math.expm1(-x)) for w, x in zip(n, t, strict=True))
@@ -74,7 +74,7 @@ def _fluid(data: GasData, name: str, h_shift: float = 0.0, s_shift: float = 0.0)
     fluid["ANCILLARIES"]["pS"]["reducing_value"] *= ratio
     for state in (*equation["STATES"].values(), *fluid["STATES"].values()):
         rho = state["rhomolar"] * M
-        point = door.model_of(tg.gas(data.name)).point(state["T"], rho)
+        point = model_of(tg.gas(data.name)).point(state["T"], rho)
         state.update(
             p=ratio * state["p"],
             hmolar=M * (point.u + point.p / rho + h_shift),
@@ -85,7 +85,7 @@ def _fluid(data: GasData, name: str, h_shift: float = 0.0, s_shift: float = 0.0)
 
 def fluid_json(*names: str) -> str:
     """The text for CoolProp's add_fluids_as_JSON: the :real model of each name, or all three."""
-    substances = [door.find(name).substance for name in names] or list(_MODELS)
+    substances = [catalog.find(name).substance for name in names] or list(_MODELS)
     if missing := [substance for substance in substances if substance not in _MODELS]:
         raise tg.InputError(f"{missing[0]} has no CoolProp fluid file; only {', '.join(_MODELS)} have one")
     return json.dumps([_fluid(data, _name(data)) for data in map(_MODELS.__getitem__, substances)])
@@ -128,7 +128,7 @@ def register() -> list[str]:
 @functools.cache
 def private_copy(model: str, h_shift: float, s_shift: float) -> str:
     """The name of a registered fluid with these zeros, which no user's set_reference_state moves."""
-    data = door.find(model)
+    data = catalog.find(model)
     with _registering:
         name = f"{_name(data)}-{next(_copies)}"
         coolprop().add_fluids_as_JSON("HEOS", json.dumps([_fluid(data, name, h_shift, s_shift)]))

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from tunnelgas import forms
-from tunnelgas._backend import CHAPMAN_ENSKOG, NEUFELD
+from tunnelgas._backend import constants
 
 
 def _log_polynomial(law: forms.LogPolynomial) -> str:
@@ -25,10 +25,10 @@ def _dilute(law: object) -> str:
         total = " + ".join(f"({c!r})*pow(T, {e!r})" for c, e in law.terms)
         return f"({total})" if law.sutherland is None else f"({total})/(T + {law.sutherland!r})"
     if isinstance(law, forms.LennardJones):
-        a, b, c, d, e, f = NEUFELD
+        a, b, c, d, e, f = constants.NEUFELD
         x = f"T/{law.well_depth!r}"
         integral = f"{a!r}*pow({x}, {b!r}) + {c!r}*exp({d!r}*{x}) + {e!r}*exp({f!r}*{x})"
-        return f"{CHAPMAN_ENSKOG / law.diameter**2!r}*sqrt({law.molar_mass!r}*T)/({integral})"
+        return f"{constants.CHAPMAN_ENSKOG / law.diameter**2!r}*sqrt({law.molar_mass!r}*T)/({integral})"
     return _log_polynomial(law) if isinstance(law, forms.LogPolynomial) else repr(law)
 
 

@@ -1,68 +1,57 @@
 """The residual and ideal-gas parts of a state, its virial coefficients and its fugacities."""
 
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import State
-from tunnelgas import _backend as door
-from tunnelgas._backend import Value
+from tunnelgas._backend import model_of, trial
 
 from ._fluid import Fluid
 
 _VIRIAL_STEP = 2e-3  # of the density at which the gas would be 100 % from ideal
 
 
-class Residual(NamedTuple):
+def residual(gas: tg.Gas, T: Any, rho: Any) -> Any:
     """alpha = a_residual/RT; each d applies delta d/d(delta), each t applies tau d/d(tau)."""
-
-    alpha: Value
-    d: Value
-    dd: Value
-    t: Value
-    tt: Value
-    dt: Value
+    rows = model_of(gas).residual(np.ravel(T), np.ravel(rho))
+    return rows._make(row.reshape(np.shape(T))[()] for row in rows)
 
 
-def residual(gas: tg.Gas, T: Value, rho: Value) -> Residual:
-    rows = door.model_of(gas).residual(np.ravel(T), np.ravel(rho))
-    return Residual(*(door.restore(row, np.shape(T)) for row in rows))
-
-
-def of(state: State) -> Residual:
+def of(state: State) -> Any:
     return residual(state.gas, state.T, state.rho)
 
 
-def ideal_energy(fluid: Fluid, state: State) -> Value:
+def ideal_energy(fluid: Fluid, state: State) -> Any:
     return state.u + fluid.h_shift - state.gas.R * state.T * of(state).t
 
 
-def ideal_enthalpy(fluid: Fluid, state: State) -> Value:
+def ideal_enthalpy(fluid: Fluid, state: State) -> Any:
     r = of(state)
     return state.h + fluid.h_shift - state.gas.R * state.T * (r.t + r.d)
 
 
-def ideal_entropy(fluid: Fluid, state: State) -> Value:
+def ideal_entropy(fluid: Fluid, state: State) -> Any:
     """At the state's own density, as in CoolProp."""
     r = of(state)
     return state.s + fluid.s_shift - state.gas.R * (r.t - r.alpha)
 
 
-def ideal_cp(fluid: Fluid, state: State) -> Value:
+def ideal_cp(fluid: Fluid, state: State) -> Any:
     r, R, T, rho = of(state), state.gas.R, state.T, state.rho
     dp_dT, dp_drho = state.dp_dT - rho * R * (r.d - r.dt), state.dp_drho - R * T * (r.d + r.dd)
     return state.cv - R * (r.t - r.tt) + T * (dp_dT / rho) ** 2 / dp_drho
 
 
-def virial(state: State, order: int, by_T: bool) -> Value:
+def virial(state: State, order: int, by_T: bool) -> Any:
     """B (order 0) or C (order 1), or its derivative in T, from Z - 1 = B rho + C rho^2 + ... per mole."""
     T, steps = np.ravel(state.T), np.arange(1.0, 6.0)
     unit = _VIRIAL_STEP / np.maximum(np.abs(residual(state.gas, T, 0 * T + 1e-6).d) * 1e6, 2e-3)
     parts = [residual(state.gas, T, step * unit) for step in steps]
     slopes = np.array([-r.dt / T if by_T else r.d for r in parts]) / steps[:, None]
     coefficient = np.linalg.inv(np.vander(steps, increasing=True))[order] @ slopes
-    return door.restore(coefficient * (state.gas.molar_mass / unit) ** (order + 1), state.shape)
+    return np.reshape(coefficient * (state.gas.molar_mass / unit) ** (order + 1), state.shape)[()]
 
 
 def fugacity_coefficient(fluid: Fluid, state: State, index: int) -> float:
@@ -74,7 +63,7 @@ def fugacity_coefficient(fluid: Fluid, state: State, index: int) -> float:
 
 def chemical_potential(fluid: Fluid, state: State, index: int) -> float:
     gas, share = _part(fluid, index)
-    part, alone = fluid.parts[index], door.trial(gas, T=state.T, rho=share * state.rho)[0]
+    part, alone = fluid.parts[index], trial(gas, T=state.T, rho=share * state.rho)[0]
     return gas.molar_mass * (alone.h + part.h_shift - alone.T * (alone.s + part.s_shift))
 
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tunnelgas import InputError, State
-from tunnelgas._backend import Array, assemble, codes, warn_about
+from tunnelgas._backend import Array, codes, state_of
 
 from . import _keys
 from ._fluid import Fluid
@@ -43,12 +43,11 @@ class Plan(NamedTuple):
             first, second = second, first
         a, b = float(first * held.scale - held.shift), float(second * sought.scale - sought.shift)
         row = fluid.model.flash.call(held.variable, a, sought.variable, b)
-        state = State(fluid.gas, row)
-        if row[codes.STATUS]:
-            if row[codes.STATUS] >= codes.FAILED or row[codes.STATUS] & refused:
-                raise self._refusal(a, b, row)
-            warn_about(state)
-        return state
+        if not row[codes.STATUS]:
+            return State(fluid.gas, row)
+        if row[codes.STATUS] >= codes.FAILED or row[codes.STATUS] & refused:
+            raise self._refusal(a, b, row)
+        return state_of(fluid.gas, row)
 
     def solve_many(self, first: Array, second: Array) -> tuple[State, list[int], InputError | None]:
         """From flat arrays: the states, NaN for no gas; where they may be liquid; and why all failed."""
@@ -57,17 +56,14 @@ class Plan(NamedTuple):
             x if (side.scale, side.shift) == (1, 0) else x * side.scale - side.shift
             for x, side in zip((second, first) if swapped else (first, second), (held, sought), strict=True)
         )
-        table, status = fluid.model.solve_many(held.variable, a, sought.variable, b)
-        condensed, error = [], None
-        if status.any():
-            failed = (status >= codes.FAILED) | (status & refused > 0)
+        rows = fluid.model.solve_many(held.variable, a, sought.variable, b)
+        failed, condensed, error = rows.status > 0, [], None
+        if failed.any():
+            failed = (rows.status >= codes.FAILED) | (rows.status & refused > 0)
             if failed.all():
-                error = self._refusal(a[0], b[0], (*table[:, 0], status[0]))
-            condensed = np.flatnonzero(failed & (status != codes.INVALID_INPUT)).tolist()
-            table[:, failed], status[failed] = np.nan, codes.NOT_GAS
-        state = assemble(fluid.gas, table, status, a.shape, lenient=True)
-        warn_about(state)
-        return state, condensed, error
+                error = self._refusal(a[0], b[0], [column[0] for column in rows])
+            condensed = np.flatnonzero(failed & (rows.status != codes.INVALID_INPUT)).tolist()
+        return state_of(fluid.gas, rows, failed), condensed, error
 
     def _show(self, variable: int, value: float) -> tuple[str, str]:
         for side in (self.held, self.sought):
@@ -82,18 +78,18 @@ class Plan(NamedTuple):
             given = ", ".join(" = ".join(self._show(*pair)) for pair in ((held, a), (sought, b)))
             limit = model.dew_pressure(T)
             return CondensedError(
-                f"{given} is not a gas: at {T:g} K it condenses above {limit:g} Pa. {advice}"
+                f"{given} is not a gas: at {T:g} K it condenses above {limit:g} Pa", f". {advice}"
             )
         reason = model.explain_failure(held, a, sought, b, row, self._show)
         too_hot = (a if held == codes.TEMPERATURE else T) >= 0.999 * model.T_ceiling
         if row[codes.STATUS] == codes.NOT_GAS and not too_hot:
-            return CondensedError(f"{reason}. {advice}")
+            return CondensedError(reason, f". {advice}")
         return InputError(reason)
 
 
 def _input(fluid: Fluid, key: str) -> Input:
     if key in ("Q", "Qmass"):
-        raise CondensedError(f"the input {key} asks for a saturated state: {fluid.advice}")
+        raise CondensedError(f"the input {key} asks for a saturated state", f": {fluid.advice}")
     if key in ("T", "P"):
         variable = codes.TEMPERATURE if key == "T" else codes.PRESSURE
         return Input(variable, key, codes.UNITS[variable])
@@ -125,7 +121,7 @@ def imposed_phase(*texts: str) -> str | None:
 
 def refuse_liquid(fluid: Fluid, phase: str | None) -> None:
     if phase in LIQUID_PHASES:
-        raise CondensedError(f"the phase {phase} was imposed: {fluid.advice}")
+        raise CondensedError(f"the phase {phase} was imposed", f": {fluid.advice}")
 
 
 @functools.lru_cache(maxsize=1024)

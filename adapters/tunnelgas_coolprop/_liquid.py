@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from tunnelgas import InputError
-from tunnelgas import _backend as door
+from tunnelgas._backend import codes, constants, warn
 
 from . import _fluid_json
 from ._fluid import Fluid
@@ -14,12 +14,16 @@ from ._real import coolprop
 REFERENCES = {
     "IIR": ("T", 273.15, 2e5, 1e3),
     "ASHRAE": ("T", 233.15, 0.0, 0.0),
-    "NBP": ("P", door.constants.ATMOSPHERE, 0.0, 0.0),
+    "NBP": ("P", constants.ATMOSPHERE, 0.0, 0.0),
 }
 
 
 class CondensedError(InputError):
     """The inputs ask for no gas state, but may ask for a liquid or two-phase one."""
+
+    def __init__(self, cause: str, advice: str = "") -> None:
+        super().__init__(cause + advice)
+        self.cause = cause
 
 
 def exists(fluid: Fluid) -> bool:
@@ -46,15 +50,13 @@ def solve(
         state.specify_phase(getattr(cp, f"iphase_{phase or 'not_imposed'}"))
         state.update(pair, first, second)
         low, high = fluid.gas.T_range[0], fluid.critical.T_critical
-        if not low / door.constants.SLACK <= state.T() <= high * (1 + 1e-6) or not 0 < state.p() < math.inf:
+        if not low / constants.SLACK <= state.T() <= high * (1 + 1e-6) or not 0 < state.p() < math.inf:
             raise ValueError(f"T = {state.T():g} K, and the liquid's range is {low:g}-{high:g} K")
     except ValueError as error:
-        cause = str(refusal).partition(fluid.advice)[0].rstrip(".: ")
+        cause = refusal.cause if isinstance(refusal, CondensedError) else refusal
         raise InputError(f"{cause}, and there is no liquid or two-phase state either: {error}") from None
-    if state.p() > fluid.data.p_max * door.constants.SLACK:
-        door.warn(
-            "; ".join(fluid.model.explain(door.codes.ABOVE_PRESSURES, state.T(), state.rhomass(), state.p()))
-        )
+    if state.p() > fluid.data.p_max * constants.SLACK:
+        warn("; ".join(fluid.model.explain(codes.ABOVE_PRESSURES, state.T(), state.rhomass(), state.p())))
 
 
 def reference_shifts(fluid: Fluid, reference: str) -> tuple[float, float]:

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from tunnelgas import InputError
-from tunnelgas import _backend as door
+from tunnelgas._backend import catalog
 
 from . import _inputs, _liquid, _names
 from ._fluid import Fluid
@@ -57,7 +57,7 @@ def param_string(fluid: Fluid, parameter: str) -> str:
     identity = IDENTITIES.get(substance)
     texts = {
         "name": fluid.name,
-        "aliases": ",".join(door.find(substance).aliases),
+        "aliases": ",".join(catalog.find(substance).aliases),
         "pure": "true" if identity and identity.formula != "N/A" else "false",
         **(
             {"CAS": identity.cas, "CAS_number": identity.cas, "formula": identity.formula} if identity else {}
@@ -93,7 +93,7 @@ def set_reference_stateD(name: str, *reference: float) -> None:
 def get_aliases(name: str) -> list[str]:
     """A fluid's other names."""
     fluid = _names.extended(name)
-    return list(door.find(fluid.data.substance).aliases) if fluid else coolprop().get_aliases(name)
+    return list(catalog.find(fluid.data.substance).aliases) if fluid else coolprop().get_aliases(name)
 
 
 def get_BibTeXKey(name: str, key: str) -> str:

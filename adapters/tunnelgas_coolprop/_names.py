@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 
 import tunnelgas as tg
-from tunnelgas import _backend as door
+from tunnelgas._backend import catalog, warn
 
 from ._fluid import BACKEND, Fluid, Part
 from ._real import coolprop
@@ -29,9 +29,9 @@ class SharedNameWarning(UserWarning):
 
 
 def _only_ours(name: str) -> bool:
-    if door.substance_of(name) is None:
+    if catalog.substance_of(name) is None:
         return False
-    if ":" in name or door.spelling_key(name) in NEVER_THEIRS:
+    if ":" in name or catalog.spelling_key(name) in NEVER_THEIRS:
         return True
     try:
         coolprop().get_fluid_param_string(name, "name")
@@ -44,7 +44,7 @@ def parts_of(backend: str, names: Sequence[str]) -> list[Part] | None:
     """Our models of these names, unless CoolProp is the one to answer for them."""
     if backend != BACKEND and not (backend in ANY_BACKEND and any(map(_only_ours, names))):
         return None
-    return [Part(data, *_shifts.get(data.name, ())) for data in map(door.find, names)]
+    return [Part(data, *_shifts.get(data.name, ())) for data in map(catalog.find, names)]
 
 
 def split(text: str) -> tuple[str, list[str], list[str]]:
@@ -73,11 +73,11 @@ def extended(text: str) -> Fluid | None:
 def top_level(text: str) -> Fluid | None:
     """The same, except that the five shared names are ours."""
     name = text.removeprefix("?::")
-    if not (shared := _SHARED.get(door.spelling_key(name))):
+    if not (shared := _SHARED.get(catalog.spelling_key(name))):
         return extended(text)
     if shared not in _warned:
-        door.warn(
-            f"{name!r} is tunnelgas's {door.find(name).name} here, whose values and zeros are not "
+        warn(
+            f"{name!r} is tunnelgas's {catalog.find(name).name} here, whose values and zeros are not "
             f"CoolProp's. Write 'TUNNELGAS::{shared}' for ours or 'HEOS::{shared}' for CoolProp's, or "
             "import tunnelgas_coolprop.extended, where such names are CoolProp's",
             SharedNameWarning,

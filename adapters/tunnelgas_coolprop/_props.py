@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from tunnelgas import InputError, MissingPropertyError
-from tunnelgas._backend import Array, ShapeError, Value, flatten
+from tunnelgas._backend import Array, as_floats
 
 from . import _derivatives, _extrapolation, _inputs, _keys, _liquid, _names
 from ._derivatives import Output
@@ -43,7 +43,7 @@ def _route(fluid: Fluid, output: str, first_key: str, second_key: str) -> tuple[
     return _output(output), _inputs.plan(fluid, first_key, second_key)
 
 
-def finite(name: str, value: Value) -> float:
+def finite(name: str, value: Any) -> float:
     if not math.isfinite(value):
         raise MissingPropertyError(f"{name} does not exist at this state")
     return float(value)
@@ -115,17 +115,19 @@ def _columns(
     """The inputs' common shape, and a flat column for each output, with inf where it failed."""
     if not names or not all(isinstance(name, str) for name in names):
         raise TypeError(f"the output must be a key or a list of keys, not {names!r}")
+    a, b = as_floats("value1", first), as_floats("value2", second)
     try:
-        shape, (a, b) = flatten(value1=first, value2=second)
-    except ShapeError as error:
-        raise TypeError(str(error)) from None  # as CoolProp does
+        shape = np.broadcast_shapes(a.shape, b.shape)
+    except ValueError:  # CoolProp's is a TypeError
+        raise TypeError(f"the shapes do not broadcast: value1 {a.shape}, value2 {b.shape}") from None
+    a, b = (np.broadcast_to(values, shape).reshape(-1) for values in (a, b))
     constants = [_constant_key(name) for name in names]
     if all(constants):
         return shape, [np.full(len(a), CONSTANTS[str(key)](fluid)) for key in constants]
 
     readers = [_output(name) for name in names]
     columns = [np.full(len(a), np.inf) for _ in names]
-    failure: ValueError | None
+    failure: Any
     try:
         state, condensed, failure = _inputs.plan(fluid, first_key, second_key).solve_many(a, b)
     except _liquid.CondensedError as error:
@@ -135,7 +137,7 @@ def _columns(
             # fmin turns NaN into inf, in a copy that does not keep the whole state alive.
             columns = [np.fmin(_or_nan(read, fluid, state, bool(condensed)), np.inf) for read in readers]
     if condensed and _liquid.exists(fluid):
-        peer, refusal = _liquid.new_state(fluid), InputError(*(failure.args if failure else ["no gas"]))
+        peer, refusal = _liquid.new_state(fluid), failure or InputError("no gas")
         for i in condensed:
             try:
                 _solve_liquid(fluid, peer, first_key, a[i], second_key, b[i], refusal)
@@ -154,7 +156,7 @@ def _columns(
     return shape, columns
 
 
-def _or_nan(read: Output, fluid: Fluid, state: Any, some_liquid: bool) -> Value:
+def _or_nan(read: Output, fluid: Fluid, state: Any, some_liquid: bool) -> Any:
     try:
         return read(fluid, state)
     except _liquid.CondensedError:  # an output that only the liquid elements have

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ._base.arrays import Array, Value, flatten, restore
+from ._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, restore
 from ._base.codes import FAILED, NAMES, PAIRS, STATUS
 from ._base.constants import SLACK
 from ._base.errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
 from ._models.base import Model
-from ._state import VISCOSITY_BITS, State, assemble
+from ._state import VISCOSITY_BITS, State, assemble, blanked
 
 
 class Gas:
@@ -58,6 +57,11 @@ class Gas:
     def runs_on(self) -> str:
         """Who solves its states: our own "kernels", or the "peer", Cantera or CoolProp, one at a time."""
         return "peer" if self._model.is_foreign else "kernels"
+
+    @property
+    def reacts(self) -> bool:
+        """Whether its composition follows chemical equilibrium."""
+        return self._model.reacts
 
     @property
     def _T_critical(self) -> float:
@@ -108,18 +112,15 @@ class Gas:
     def _solve_arrays(self, held: int, a: Any, sought: int, b: Any, errors: Errors) -> State:
         shape, (a, b) = flatten(**{NAMES[held]: a, NAMES[sought]: b})
         faults = Faults(shape, errors)
-        table, status = self._model.solve_many(held, a, sought, b)
-        failed = status >= FAILED
-        if failed.any():
-            faults.add(
-                failed,
-                lambda i: self._model.explain_failure(held, a[i], sought, b[i], (*table[:, i], status[i])),
-            )
-            faults.settle()
-            table[:, failed] = np.nan
-        return assemble(self, table, status, shape, lenient=errors != "raise")
+        rows = self._model.solve_many(held, a, sought, b)
+        faults.add(
+            rows.status >= FAILED,
+            lambda i: self._model.explain_failure(held, a[i], sought, b[i], [column[i] for column in rows]),
+        )
+        faults.settle()
+        return assemble(self, blanked(rows, faults.failed), shape, lenient=errors != "raise")
 
-    def saturation_pressure(self, T: ArrayLike, *, errors: Errors = "raise") -> Value:
+    def saturation_pressure(self, T: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
         """The pressure, in Pa, above which the gas condenses. T must not exceed the critical temperature."""
         critical = f"{self._T_critical:g} K, the critical temperature of {self.name}"
         shape, (flat,) = flatten(T=T)
@@ -141,9 +142,8 @@ class Gas:
         a, b = np.atleast_1d(np.asarray(a, float), np.asarray(b, float))
         if a.shape != b.shape:
             a, b = np.broadcast_arrays(a, b)
-        table, status = self._model.solve_many(held, a, sought, b)
-        table[:, status >= FAILED] = np.nan
-        return State(self, (*table, status), lenient=True)
+        rows = self._model.solve_many(held, a, sought, b)
+        return State(self, tuple(blanked(rows, rows.status >= FAILED)), lenient=True)
 
     def _dew_pressure(self, T: Array) -> Array:
         """`saturation_pressure` for a solver: infinite above the critical temperature."""
@@ -169,7 +169,7 @@ def cautions_by_element(state: State, viscosity: bool) -> dict[int, str]:
         for i in np.flatnonzero((status > 0) & (status < FAILED)).tolist()
     }
     if viscosity and not model.lacks("viscosity"):
-        bits = state._carried()[-1] & VISCOSITY_BITS
+        bits = state._transport_row()[-1] & VISCOSITY_BITS
         for i in np.flatnonzero(bits).tolist():
             sentences = model.explain_transport(int(bits[i]), float(state.T[i]), float(state.rho[i]))
             cautions[i] = "; ".join([*([cautions[i]] if i in cautions else []), *sentences])

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._base.arrays import Array, Value, frozen, restore
+from ._base.arrays import Array, FloatOrArray, Value, read_only, restore
 from ._base.codes import (
     CV,
     DENSITY,
@@ -19,6 +19,7 @@ from ._base.codes import (
     FAR_VISCOSITY,
     NEAR_CRITICAL,
     NO_REACTION_HEAT,
+    NOT_GAS,
     PRESSURE,
     STATUS,
     TEMPERATURE,
@@ -73,52 +74,52 @@ class State:
         return getattr(self._row[TEMPERATURE], "shape", ())
 
     @property
-    def T(self) -> Value:
+    def T(self) -> FloatOrArray:
         """Temperature, K."""
         return self._row[TEMPERATURE]
 
     @property
-    def p(self) -> Value:
+    def p(self) -> FloatOrArray:
         """Pressure, Pa."""
         return self._row[PRESSURE]
 
     @property
-    def rho(self) -> Value:
+    def rho(self) -> FloatOrArray:
         """Density, kg/m3."""
         return self._row[DENSITY]
 
     @property
-    def h(self) -> Value:
+    def h(self) -> FloatOrArray:
         """h = u + p/rho, J/kg."""
         return self._row[ENTHALPY]
 
     @property
-    def u(self) -> Value:
+    def u(self) -> FloatOrArray:
         """Internal energy, J/kg."""
         return self._row[ENERGY]
 
     @property
-    def s(self) -> Value:
+    def s(self) -> FloatOrArray:
         """Entropy, J/kg/K."""
         return self._row[ENTROPY]
 
     @property
-    def cv(self) -> Value:
+    def cv(self) -> FloatOrArray:
         """cv = (du/dT) at constant rho, J/kg/K."""
         return self._row[CV]
 
     @property
-    def dp_dT(self) -> Value:
+    def dp_dT(self) -> FloatOrArray:
         """(dp/dT) at constant rho, Pa/K."""
         return self._row[DP_DT]
 
     @property
-    def dp_drho(self) -> Value:
+    def dp_drho(self) -> FloatOrArray:
         """(dp/drho) at constant T, m2/s2."""
         return self._row[DP_DRHO]
 
     @property
-    def cp(self) -> Value:
+    def cp(self) -> FloatOrArray:
         """cp = cv + T (dp/dT)^2 / (rho^2 dp/drho), J/kg/K."""
         row = self._row
         cp = row[DP_DT] / row[DENSITY]
@@ -129,18 +130,18 @@ class State:
         return cp
 
     @property
-    def gamma(self) -> Value:
+    def gamma(self) -> FloatOrArray:
         """gamma = cp/cv."""
         return self.cp / self.cv
 
     @property
-    def a(self) -> Value:
+    def a(self) -> FloatOrArray:
         """Sound speed, a^2 = (dp/drho) at constant s, m/s; in equilibrium if the gas reacts."""
         row = self._row
         return sound_speed(row[TEMPERATURE], row[DENSITY], row[DP_DT], row[DP_DRHO], row[CV])
 
     @property
-    def a_frozen(self) -> Value:
+    def a_frozen(self) -> FloatOrArray:
         """Sound speed at fixed composition, m/s."""
         if not self._gas._model.reacts:
             return self.a
@@ -148,22 +149,22 @@ class State:
         return restore(sound_speed(T, rho, *self._gas._model.frozen_derivatives(T, rho)), self.shape)
 
     @property
-    def gamma_s(self) -> Value:
+    def gamma_s(self) -> FloatOrArray:
         """Isentropic exponent, gamma_s = rho a^2 / p."""
         return self.rho * self.a**2 / self.p
 
     @property
-    def Z(self) -> Value:
+    def Z(self) -> FloatOrArray:
         """Z = p / (rho R T), with the cold gas's R."""
         return self.p / (self.rho * self._gas.R * self.T)
 
     @property
-    def mole_fractions(self) -> Mapping[str, Value]:
+    def mole_fractions(self) -> Mapping[str, FloatOrArray]:
         """Mole fraction by species name."""
         return self._fractions(self._gas._model.moles(*self._flat_T_rho()))
 
     @property
-    def mass_fractions(self) -> Mapping[str, Value]:
+    def mass_fractions(self) -> Mapping[str, FloatOrArray]:
         """Mass fraction by species name."""
         masses, moles = self._gas._model.molar_masses(), self._gas._model.moles(*self._flat_T_rho())
         return self._fractions({name: amount * masses[name] for name, amount in moles.items()})
@@ -183,40 +184,40 @@ class State:
         return State(gas, (*self._row[:DP_DT], *row[DP_DT:]), self._lenient)
 
     @property
-    def mu(self) -> Value:
+    def mu(self) -> FloatOrArray:
         """Dynamic viscosity, Pa s."""
-        return self._carried_value(0, VISCOSITY_BITS)
+        return self._transport_value(0, VISCOSITY_BITS)
 
     @property
-    def k(self) -> Value:
+    def k(self) -> FloatOrArray:
         """Thermal conductivity, W/m/K; in equilibrium, with the heat that reactions carry."""
-        return self._carried_value(1, _CONDUCTIVITY_BITS | NO_REACTION_HEAT)
+        return self._transport_value(1, _CONDUCTIVITY_BITS | NO_REACTION_HEAT)
 
     @property
-    def k_frozen(self) -> Value:
+    def k_frozen(self) -> FloatOrArray:
         """Thermal conductivity without the heat that reactions carry, W/m/K."""
-        return self._carried_value(2, _CONDUCTIVITY_BITS)
+        return self._transport_value(2, _CONDUCTIVITY_BITS)
 
     @property
-    def electrical_conductivity(self) -> Value:
+    def electrical_conductivity(self) -> FloatOrArray:
         """Electrical conductivity, S/m."""
         return restore(self._gas._model.electrical_conductivity(*self._flat_T_rho()), self.shape)
 
     @property
-    def Pr(self) -> Value:
+    def Pr(self) -> FloatOrArray:
         """Pr = mu cp / k."""
         Pr = self.cp
-        Pr *= self._carried_value(0, 0)
-        Pr /= self._carried_value(1, VISCOSITY_BITS | _CONDUCTIVITY_BITS | NO_REACTION_HEAT)
+        Pr *= self._transport_value(0, 0)
+        Pr /= self._transport_value(1, VISCOSITY_BITS | _CONDUCTIVITY_BITS | NO_REACTION_HEAT)
         return Pr
 
     @property
-    def nu(self) -> Value:
+    def nu(self) -> FloatOrArray:
         """Kinematic viscosity, nu = mu/rho, m2/s."""
         return self.mu / self.rho
 
     @property
-    def alpha(self) -> Value:
+    def alpha(self) -> FloatOrArray:
         """Thermal diffusivity, alpha = k / (rho cp), m2/s."""
         return self.k / (self.rho * self.cp)
 
@@ -225,26 +226,25 @@ class State:
 
     def _fractions(self, amounts: dict[str, Array]) -> Mapping[str, Value]:
         total = sum(amounts.values())
-        return MappingProxyType({name: frozen(n / total, self.shape) for name, n in amounts.items()})
+        return MappingProxyType({name: read_only(n / total, self.shape) for name, n in amounts.items()})
 
-    def _carried(self) -> Any:
+    def _transport_row(self) -> Any:
         """mu, k, the frozen k and their status bits; flat, unless single."""
         if self._transport is None:
             model, row = self._gas._model, self._row
             if type(row[TEMPERATURE]) is float and row[TEMPERATURE] > 0:
                 self._transport = model.job(transport_one).call(row[TEMPERATURE], row[DENSITY], row[CV])
             else:
-                table, status = model.transport_many(*self._flat_T_rho(), np.ravel(row[CV]))
-                self._transport = (*table, status)
+                self._transport = model.transport_many(*self._flat_T_rho(), np.ravel(row[CV]))
         return self._transport
 
-    def _carried_value(self, column: int, warned: int) -> Value:
+    def _transport_value(self, column: int, warned: int) -> Value:
         """Far outside its range a fitted law can turn negative; that is never returned."""
         model, name = self._gas._model, _TRANSPORT[column]
         if reason := model.lacks(name):
             raise MissingPropertyError(reason)
-        carried = self._carried()
-        values, status = carried[column], carried[-1]
+        row = self._transport_row()
+        values, status = row[column], row[-1]
         if type(values) is float and 0 < values < np.inf and not status & warned:
             return values
 
@@ -270,11 +270,20 @@ def sound_speed(T: Value, rho: Value, dp_dT: Value, dp_drho: Value, cv: Value) -
 
 
 def _unpickle(gas: "Gas", row: tuple[Any, ...], lenient: bool) -> State:
-    return assemble(gas, row[:STATUS], row[STATUS], np.shape(row[TEMPERATURE]), lenient)
+    return assemble(gas, row, np.shape(row[TEMPERATURE]), lenient)
 
 
-def assemble(gas: "Gas", table: Any, status: Any, shape: tuple[int, ...], lenient: bool) -> State:
+def blanked(rows: Any, failed: Any) -> Any:
+    """These flat rows, changed in place to have no state where they failed."""
+    if failed.any():
+        for column in rows[:STATUS]:
+            column[failed] = np.nan
+        rows[STATUS][failed] = NOT_GAS
+    return rows
+
+
+def assemble(gas: "Gas", rows: Any, shape: tuple[int, ...], lenient: bool) -> State:
     """A State that owns these columns, made read-only and given this shape."""
     if shape == ():
-        return State(gas, (*np.ravel(table).tolist(), int(np.ravel(status)[0])), lenient)
-    return State(gas, tuple(frozen(column, shape) for column in (*table, status)), lenient)
+        return State(gas, tuple(np.asarray(column).item() for column in rows), lenient)
+    return State(gas, tuple(read_only(column, shape) for column in rows), lenient)

@@ -35,6 +35,15 @@ def test_estcns_printed_answers(tunnelgas):
     assert_close((fast["p"], fast["T"], fast["velocity"]), (86686, 12034, 10561.1), 0.005)
 
 
+def test_the_total_enthalpy_of_a_shock_tube_is_above_the_driven_gass(tunnelgas):
+    """A monatomic gas at Mach 3: T5/T1 = (2 (g - 1) M^2 + 3 - g) ((3 g - 1) M^2 - 2 (g - 1)) / ((g + 1)
+    M)^2."""
+    g, M, R = 5 / 3, 3, 8.314462618 / 0.004002602
+    warming = (2 * (g - 1) * M * M + 3 - g) * ((3 * g - 1) * M * M - 2 * (g - 1)) / ((g + 1) * M) ** 2
+    result = tunnelgas(f"shock-tube He --T 300 --p 100 --velocity {M * (g * R * 300) ** 0.5} --json").json
+    assert_close(result["total_enthalpy"], 2.5 * R * 300 * (warming - 1), 1e-4)
+
+
 def test_the_drivers_pressure_and_tailoring(tunnelgas):
     line = "shock-tube N2 --T 295 --p 10kPa --driver He --driver-T 295"
     speed = tunnelgas(f"{line} --driver-p 5MPa --json").json["shock_speed"]

@@ -45,7 +45,7 @@ def test_density_cp_and_sound_speed(name):
 def test_transport(name):
     states, theirs = grid(name, PEERS[MODELS[name].substance][2])
     truth = PropsSI(["V", "L"], "T", states.T, "P", states.p, theirs).T
-    *ours, _, status = states._carried()
+    *ours, _, status = states._transport_row()
     for values, true, bits in zip(
         ours, truth, (FAR_VISCOSITY, FAR_CONDUCTIVITY | NEAR_CRITICAL), strict=True
     ):

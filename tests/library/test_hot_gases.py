@@ -56,7 +56,7 @@ def test_cold_transport_is_coolprops(name, theirs):
     states = gas_states(name, theirs, 520 if theirs == "R14" else 900)
     truth = PropsSI(["V", "L"], "T", states.T, "Dmass", states.rho, theirs).T
     density = states.rho / PropsSI("rhocrit", theirs)
-    sound = np.isfinite(truth).all(0) & (truth > 0).all(0) & (states._carried()[-1] == 0)
+    sound = np.isfinite(truth).all(0) & (truth > 0).all(0) & (states._transport_row()[-1] == 0)
     errors = np.abs([states.mu, states.k] / truth - 1).max(0)
     # CF4's dilute laws are its report's, and CoolProp's helium has a step that no smooth law follows.
     assert errors[sound & (density < 1e-4)].max() < {"R14": 0.05, "Helium": 0.012}.get(theirs, 0.01)
@@ -158,6 +158,29 @@ def test_hot_transport_is_mutations(name, T, expected, tolerances):
         - 1
     )
     assert np.all(np.abs(errors) < tolerances)
+
+
+# Mutation++ at 1 atm, where the molecules' internal energy carries a third of the frozen conductivity.
+@pytest.mark.parametrize(
+    ("name", "expected", "tolerance"),
+    [
+        ("Air:real", (9.4495e-05, 0.17684, 0.29295), 0.02),
+        ("N2", (8.3575e-05, 0.15994, 0.00028578), 0.02),
+        ("CO2:real", (8.9559e-05, 0.172, 0.89566), 0.05),
+    ],
+)
+def test_transport_at_3000_k_is_mutations(name, expected, tolerance):
+    state = tg.gas(name).state(T=3000, p=101325)
+    assert_close((state.mu, state.k_frozen, state.k - state.k_frozen), expected, tolerance)
+
+
+def test_co2_near_its_critical_point_is_coolprops():
+    """Only here do Span and Wagner's non-analytic terms count."""
+    T, rho = (x.ravel() for x in np.meshgrid([305.5, 306, 310, 320], [300, 350, 420, 467, 520, 600]))
+    states = tg.gas("CO2:real").state(T=T, rho=rho)
+    keys = ["P", "d(P)/d(T)|Dmass", "d(P)/d(Dmass)|T", "O", "C", "A"]
+    ours = [states.p, states.dp_dT, states.dp_drho, states.cv, states.cp, states.a]
+    assert_close(ours, PropsSI(keys, "T", T, "Dmass", rho, "CO2").T, 1e-3)
 
 
 def test_the_reports_co2_names_the_model_that_has_transport():

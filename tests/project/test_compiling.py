@@ -105,3 +105,39 @@ def test_it_works_from_a_zip_file(package):
 
 def test_it_works_with_numbas_compiler_off():
     assert run_python(CP, NUMBA_DISABLE_JIT="1") == "1073.49"
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        "import numba.core.imputils as m; del m.RefType",
+        "import numba; numba.njit = None",
+        "import sys; sys.modules['numba'] = None",
+    ],
+)
+def test_with_a_numba_that_does_not_fit_it_runs_plainly_and_warns_once(damage, package):
+    code = f"""
+{damage}
+import warnings, tunnelgas as tg
+with warnings.catch_warnings(record=True, action="always") as caught:
+    one = tg.gas("CF4").state(T=800, p=2e4)
+    many = tg.flow.expand(tg.gas("CF4").state(T=[800] * 50, p=2e4), mach=0).state
+print(round(one.cp, 2), round(many.cp[-1], 2), *(w.message for w in caught), sep="|")
+"""
+    *values, message = run_python(code, package.parent).split("|")
+    assert values == ["1073.49"] * 2 and "plain Python" in message and "pip install" in message
+
+
+def test_ctrl_c_ends_a_long_array_and_its_threads():
+    code = """
+import _thread, threading, numpy as np, tunnelgas as tg
+stream = tg.flow.Stream(tg.gas("Air:real").state(T=300, p=100), 6000)
+first = tg.flow.cone_flow(stream, [0.3]).angle
+(timer := threading.Timer(2, _thread.interrupt_main)).start()
+try:
+    tg.flow.cone_flow(stream, np.full(10**6, 0.3))  # longer than run_python waits
+except KeyboardInterrupt:
+    timer.join()
+    print(threading.active_count(), tg.flow.cone_flow(stream, [0.3]).angle == first)
+"""
+    assert run_python(code) == "1 [ True]"

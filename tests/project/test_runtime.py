@@ -58,5 +58,5 @@ def test_the_library_imports_neither_cantera_nor_coolprop():
 
 
 def test_the_adapters_use_only_public_names_and_the_door():
-    private = re.compile(r"\._(model|trial|unwarned|dew_pressure|carried)\b")
+    private = re.compile(r"\._(model|trial|unwarned|dew_pressure|transport_row)\b")
     assert not [path.name for path in (ROOT / "adapters").rglob("*.py") if private.search(path.read_text())]

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, Model, constants, janaf, model_of
+from tunnelgas._backend import Array, constants, model_of
 from tunnelgas.reports import co2
 
 from . import nasa
@@ -18,19 +18,19 @@ _SPECIES = co2.SPECIES
 _NAMES = [species.name for species in _SPECIES]
 
 
-def _report_properties(model: Model, T: Array) -> Array:
+def _report_properties(model: Any, T: Array) -> Array:
     """cp/R, h/RT and s/R at 1 atm, as [quantity, species, temperature]."""
     table = np.transpose([list(model.species_properties(t).values()) for t in T.tolist()])
     table[2] -= math.log(constants.ATMOSPHERE / constants.BAR)
     return table
 
 
-def _element_shifts(model: Model) -> dict[str, float]:
+def _element_shifts(model: Any) -> dict[str, float]:
     """H/R to add for each atom, so that O2, the electron and CO2 have their formation enthalpies."""
     at_standard = _report_properties(model, np.array([constants.STANDARD_TEMPERATURE]))[1, :, 0]
     enthalpy = dict(zip(_NAMES, at_standard * constants.STANDARD_TEMPERATURE, strict=True))
     oxygen = -enthalpy["O2"] / 2
-    carbon = janaf.FORMATION_ENTHALPY["CO2"] / constants.GAS_CONSTANT - enthalpy["CO2"] - 2 * oxygen
+    carbon = constants.FORMATION_ENTHALPY["CO2"] / constants.GAS_CONSTANT - enthalpy["CO2"] - 2 * oxygen
     return {"C": carbon, "O": oxygen, "E": -enthalpy["e-"]}
 
 

@@ -9,7 +9,7 @@ import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, constants, find, janaf, trial
+from tunnelgas._backend import Array, catalog, constants, trial
 from tunnelgas.forms import RedlichKwong
 
 from .. import _laws
@@ -38,12 +38,14 @@ def _ideal_gas(name: str) -> nasa.Properties:
 def _on_cantera_scale(name: str, species: str) -> nasa.Properties:
     """The ideal gas with JANAF's formation enthalpy and absolute entropy. Air's are already so."""
     library = _ideal_gas(name)
-    if species not in janaf.STANDARD_ENTROPY:
+    if species not in constants.STANDARD_ENTROPY:
         return library
     _, h, s = library(np.array([constants.STANDARD_TEMPERATURE]))[:, 0]
-    enthalpy = janaf.FORMATION_ENTHALPY[species] / constants.GAS_CONSTANT - h * constants.STANDARD_TEMPERATURE
+    enthalpy = (
+        constants.FORMATION_ENTHALPY[species] / constants.GAS_CONSTANT - h * constants.STANDARD_TEMPERATURE
+    )
     entropy = (
-        janaf.STANDARD_ENTROPY[species] / constants.GAS_CONSTANT
+        constants.STANDARD_ENTROPY[species] / constants.GAS_CONSTANT
         - math.log(constants.ATMOSPHERE / constants.BAR)
         - s
     )
@@ -75,7 +77,9 @@ def _species(recipe: Recipe, thermo: nasa.Polynomials, note: str) -> dict[str, A
             "well-depth": float(well_depth),
             "rotational-relaxation": float(relaxation),
         },
-        _laws.KEY: _laws.describe(find(recipe.gas), recipe.law_range or find(recipe.gas).T_range),
+        _laws.KEY: _laws.describe(
+            catalog.find(recipe.gas), recipe.law_range or catalog.find(recipe.gas).T_range
+        ),
     }
 
 
@@ -95,11 +99,11 @@ def _phase(name: str, section: str, recipe: Recipe, thermo: str = "ideal-gas") -
 
 def _cubic(recipe: Recipe) -> tuple[str, dict[str, Any], str]:
     """The real phase's model, its species' entries, and where they come from."""
-    residual, M = find(recipe.gas).residual, recipe.molar_mass
+    residual, M = catalog.find(recipe.gas).residual, recipe.molar_mass
     if isinstance(residual, RedlichKwong):
         entry = {"model": "Redlich-Kwong", "a": residual.a * M**2, "b": residual.b * M}
         return "Redlich-Kwong", {"equation-of-state": entry}, "the report's constants"
-    real = find(f"{recipe.gas}:real")
+    real = catalog.find(f"{recipe.gas}:real")
     assert real.fluid is not None
     critical = {
         "critical-temperature": round(real.fluid.T_critical, 3),
@@ -200,7 +204,7 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     }
     phases = [_phase(phase, section, recipe) for phase, (section, *_) in plans.items()]
     closing = [recipe.remark] if recipe.remark else []
-    if recipe.species in janaf.STANDARD_ENTROPY:
+    if recipe.species in constants.STANDARD_ENTROPY:
         model, entries, constants_origin = _cubic(recipe)
         sections["gas-species"][0].update(entries)
         # With carbon first, Cantera's equilibrate fails on a dense Redlich-Kwong gas.

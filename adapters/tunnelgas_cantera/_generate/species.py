@@ -9,7 +9,7 @@ import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, constants, find, trial
+from tunnelgas._backend import Array, catalog, constants, trial
 from tunnelgas.forms import NasaSpecies, ReactingSystem
 
 from . import nasa
@@ -20,7 +20,7 @@ SOURCE = "McBride, Zehe and Gordon, NASA/TP-2002-211556"
 
 
 def system_of(name: str) -> ReactingSystem:
-    thermo = find(name).thermo
+    thermo = catalog.find(name).thermo
     assert isinstance(thermo, ReactingSystem)
     return thermo
 

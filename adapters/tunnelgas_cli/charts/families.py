@@ -12,18 +12,7 @@ from tunnelgas._backend import Array, model_of, trial
 from tunnelgas.reports import co2
 
 from ..quantities import available
-from .style import (
-    BLUE,
-    RED,
-    Scale,
-    computable,
-    in_range,
-    is_ideal,
-    panels,
-    reacts,
-    require_state,
-    temperatures,
-)
+from .style import BLUE, RED, Scale, computable, in_range, is_ideal, panels, require_state, temperatures
 
 _LEAST_FRACTION, _MOST_SPECIES = 1e-4, 18
 _SIZE = (8.5, 5)
@@ -36,12 +25,12 @@ def _colours(count: int) -> Array:
 
 def _formula(species: str) -> str:
     stem = species.rstrip("+-")
-    charge = f"$^{{{species[len(stem) :]}}}$" * (stem != species)
+    charge = f"$^{{{species[len(stem) :]}}}$" if stem != species else ""
     return (re.sub(r"(?<=[A-Za-z])(\d+)", r"$_{\1}$", stem) + charge).replace("$$", "")
 
 
 def composition(gas: tg.Gas, scale: Scale, rho: float = 0.01 * co2.RHO0) -> Figure:
-    if not reacts(gas):
+    if not gas.reacts:
         raise tg.InputError(
             f"{gas.name} does not react; the composition chart is for CO2 and the gases that do"
         )
@@ -73,16 +62,16 @@ def _isobars(gas: tg.Gas, scale: Scale, pressures: tuple[float, ...]) -> dict[st
 def family(name: str, gas: tg.Gas, scale: Scale, decades: int = 1) -> Figure:
     """On the CO2 report's densities if the gas reacts or the chart is of pressure, or else on isobars."""
     T, legend = temperatures(gas, 1000), "pressure"
-    if reacts(gas) or name == "p":
+    if gas.reacts or name == "p":
         legend = f"density over\n{scale.text('rho', co2.RHO0)}"
         top = 3 if model_of(gas).rho_range[0] else 2  # the report's own model goes one further
-        powers = range(top, -8 if reacts(gas) else -3, -decades)
+        powers = range(top, -8 if gas.reacts else -3, -decades)
         lines = {f"$10^{{{n}}}$": trial(gas, T=T, rho=co2.RHO0 * 10.0**n) for n in powers}
     elif is_ideal(gas) and name != "s":
         lines = {"": trial(gas, T=T, p=1e-6)}
     else:
         lines = _isobars(gas, scale, (5e7, 2e7, 1e7, 5e6, 1e6, 1e5, 1e3))
-    figure, axes = panels(gas.name + ", at any pressure" * ("" in lines), size=_SIZE)
+    figure, axes = panels(f"{gas.name}, at any pressure" if "" in lines else gas.name, size=_SIZE)
     for (label, states), colour in zip(lines.items(), _colours(len(lines)), strict=True):
         values = scale(name, getattr(states, name))
         axes.plot(scale("T", T), values * in_range(states), color=colour, label=label)
@@ -116,7 +105,7 @@ def transport(gas: tg.Gas, scale: Scale, p: float | None = None) -> Figure:
     if p is not None:
         require_state(gas, T=temperatures(gas)[-1], p=p)
         lines = {scale.text("p", p): trial(gas, T=temperatures(gas, 1000), p=p)}
-    elif reacts(gas):
+    elif gas.reacts:
         lines = _isobars(gas, scale, (1e7, 1e5, 1e3))
     else:
         lines = _isobars(gas, scale, (1e3,) if is_ideal(gas) else (2e7, 1e7, 1e6, 1e3))

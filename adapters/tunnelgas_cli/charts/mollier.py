@@ -10,7 +10,7 @@ import tunnelgas as tg
 from tunnelgas._backend import Array, model_of, trial
 from tunnelgas.reports import co2
 
-from .style import BLUE, INK, RED, Scale, computable, in_range, is_ideal, panels, reacts, temperatures
+from .style import BLUE, INK, RED, Scale, computable, in_range, is_ideal, panels, temperatures
 
 # For a reacting gas, in K and m/s; they are as round in the other units, times 2 and 3.
 _TEMPERATURES = np.array([500, 1000, 1500, 2000, 3000, 4000, 6000, 10000, 15000, 25000])
@@ -19,7 +19,7 @@ _SOUND_SPEEDS = np.array([400, 600, 1000, 1500, 2000, 3000, 5000, 7000])
 
 class _Diagram:
     def __init__(self, gas: tg.Gas, scale: Scale) -> None:
-        self.gas, self.scale, self.reacts = gas, scale, reacts(gas)
+        self.gas, self.scale, self.reacts = gas, scale, gas.reacts
         self.holds = in_range if is_ideal(gas) else computable
         ends = temperatures(gas, 2)
         self.T = np.geomspace(gas.T_range[0], ends[1], 400) if self.reacts else temperatures(gas, 400)

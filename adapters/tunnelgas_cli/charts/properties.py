@@ -8,7 +8,7 @@ from tunnelgas._backend import constants, trial
 
 from .. import tables
 from ..quantities import available
-from .style import BLUE, INK, RED, Scale, in_range, panels, reacts, require_state, temperatures
+from .style import BLUE, INK, RED, Scale, in_range, panels, require_state, temperatures
 
 _CF4_MEASUREMENTS = {
     "mu": ("cf4-table1-viscosity", "measured_1e-5_Pa_s", 1e-5),
@@ -17,7 +17,7 @@ _CF4_MEASUREMENTS = {
 
 
 def against_temperature(gas: tg.Gas, scale: Scale, p: float | None = None) -> Figure:
-    p = (constants.ATMOSPHERE if reacts(gas) else 1e3) if p is None else p
+    p = (constants.ATMOSPHERE if gas.reacts else 1e3) if p is None else p
     require_state(gas, T=temperatures(gas)[-1], p=p)
     states = trial(gas, T=temperatures(gas), p=p)
     valid = in_range(states)

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from tunnelgas import Gas, RangeWarning, State
-from tunnelgas._backend import Array, codes, model_of, row_of, trial
+from tunnelgas._backend import Array, codes, row_of, trial
 from tunnelgas.reports import co2
 
 from ..quantities import QUANTITIES
@@ -84,16 +84,12 @@ def computable(state: State) -> Array:
 
 def temperatures(gas: Gas, count: int = 500) -> Array:
     low, high = gas.T_range
-    return np.linspace(max(low, co2.T_RANGE[0]) if reacts(gas) else low, min(high, co2.T_RANGE[1]), count)
-
-
-def reacts(gas: Gas) -> bool:
-    return model_of(gas).reacts
+    return np.linspace(max(low, co2.T_RANGE[0]) if gas.reacts else low, min(high, co2.T_RANGE[1]), count)
 
 
 def is_ideal(gas: Gas) -> bool:
     """And of fixed composition."""
-    return not reacts(gas) and abs(trial(gas, T=gas.T_range[1], rho=10).Z[0] - 1) < 1e-9
+    return not gas.reacts and abs(trial(gas, T=gas.T_range[1], rho=10).Z[0] - 1) < 1e-9
 
 
 def require_state(gas: Gas, T: float, p: float) -> None:

@@ -11,7 +11,7 @@ from tunnelgas._backend import constants
 from tunnelgas.reports import c2f6
 
 from ..quantities import available
-from .style import BLUE, Scale, computable, is_ideal, panels, reacts, require_state
+from .style import BLUE, Scale, computable, is_ideal, panels, require_state
 
 # (p0, T0): the Langley CF4 Tunnel's top condition, the Freon-12 report's, and a dissociated reservoir.
 _LANGLEY = (17.24e6, 811.0)
@@ -21,7 +21,7 @@ _IDEAL_PRESSURE = 1e6
 
 def _usual_reservoir(gas: tg.Gas) -> tuple[float, float]:
     usual = (_IDEAL_PRESSURE if is_ideal(gas) else _LANGLEY[0], min(_LANGLEY[1], gas.T_range[1]))
-    return _RESERVOIRS.get(gas.name.partition(":")[0], _RESERVOIRS["CO2"] if reacts(gas) else usual)
+    return _RESERVOIRS.get(gas.name.partition(":")[0], _RESERVOIRS["CO2"] if gas.reacts else usual)
 
 
 def against_mach(gas: tg.Gas, scale: Scale, p0: float | None = None, T0: float | None = None) -> Figure:
@@ -57,7 +57,7 @@ def against_mach(gas: tg.Gas, scale: Scale, p0: float | None = None, T0: float |
 
 def condensation_limit(gas: tg.Gas, scale: Scale, T0: float | None = None) -> Figure:
     usual_p, usual_T = _usual_reservoir(gas)
-    if reacts(gas):
+    if gas.reacts:
         usual_T = 1000.0
     factors = (1.3, 1.15, 1.0, 0.9) if gas.name.startswith("R12:") else (1.0, 0.8, 0.65, 0.5)
     p0 = np.geomspace(usual_p / 100, max(usual_p, 5 * constants.ATMOSPHERE), 80)

@@ -8,7 +8,7 @@ import click
 
 from _tunnelgas_files import write_atomically
 from tunnelgas import InputError
-from tunnelgas import _backend as door
+from tunnelgas._backend import catalog, model_of
 from tunnelgas_cantera._files import ENTRY_FILE, FILE_BY_SUBSTANCE, mechanism_path
 
 from .. import gases, units
@@ -36,7 +36,7 @@ def _tolerance(text: str | None) -> float:
 
 def _for_cfd(name: str, options: Options) -> Export:
     gas = gases.read_gas(name, options)
-    model = door.model_of(gas)
+    model = model_of(gas)
     if reason := model.lacks("viscosity") or model.lacks("conductivity"):
         raise InputError(
             reason if model.better_model else f"{reason}; take a model or a phase that has transport"
@@ -61,7 +61,7 @@ def _of_ours(name: str, options: Options) -> Export:
         raise InputError(
             f"--format {kind} is for the gases in `tunnelgas list`; openfoam and eilmer take any"
         )
-    data = door.find(name)
+    data = catalog.find(name)
     if kind == "coolprop":
         from tunnelgas_coolprop import fluid_json
 
@@ -70,7 +70,7 @@ def _of_ours(name: str, options: Options) -> Export:
         raise InputError(f"{data.substance} has no Cantera or Chemkin file; use --format openfoam or eilmer")
     if kind == "cantera":
         return Export(
-            {own: mechanism_path(own).read_bytes() for own in (file, *[ENTRY_FILE] * bool(data.parts))}
+            {own: mechanism_path(own).read_bytes() for own in ((file, ENTRY_FILE) if data.parts else (file,))}
         )
     if file in (ENTRY_FILE, FILE_BY_SUBSTANCE["CO2"]):
         raise InputError(

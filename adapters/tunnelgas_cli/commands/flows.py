@@ -9,7 +9,7 @@ import click
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, model_of
+from tunnelgas._backend import Array
 
 from .. import gases
 from ..conditions import shock_tube, tunnel
@@ -52,9 +52,9 @@ def read_models(options: Options) -> dict[str, Array]:
 
 
 def freezes(gas: tg.Gas, options: Options) -> bool:
-    if options["frozen"] and not model_of(gas).reacts:
+    if options["frozen"] and not gas.reacts:
         warnings.warn(f"{gas.name} does not react, so --frozen changes nothing", stacklevel=1)
-    return options["frozen"] and model_of(gas).reacts
+    return options["frozen"] and gas.reacts
 
 
 def _nested(values: Mapping[Key, Any], system: str) -> dict[str, dict[str, Any]]:

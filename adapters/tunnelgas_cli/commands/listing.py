@@ -4,7 +4,7 @@ import math
 
 import click
 
-from tunnelgas import _backend as door
+from tunnelgas._backend import catalog
 from tunnelgas.forms import GasData
 from tunnelgas_cantera._files import ENTRY_FILE, FILE_BY_SUBSTANCE
 
@@ -16,8 +16,8 @@ def _file(data: GasData) -> str:
 
 
 def run(as_json: bool) -> None:
-    models = list(door.MODELS.values())
-    defaults = [door.find(data.substance) is data for data in models]
+    models = list(catalog.MODELS.values())
+    defaults = [catalog.find(data.substance) is data for data in models]
     if as_json:
         print_json(
             [
@@ -25,7 +25,7 @@ def run(as_json: bool) -> None:
                     "gas": data.substance,
                     "model": data.name,
                     "default": default,
-                    "aliases": door.find(data.substance).aliases,
+                    "aliases": catalog.find(data.substance).aliases,
                     "T_min": data.T_range[0],
                     "T_max": data.T_range[1],
                     "p_max": data.p_max if math.isfinite(data.p_max) else None,

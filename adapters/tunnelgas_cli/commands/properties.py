@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, codes, model_of
+from tunnelgas._backend import Array, codes
 
 from ..display import report
 from ..gases import read_gas
@@ -18,7 +18,7 @@ _CHUNK = 10_000
 
 
 def _properties(state: tg.State) -> dict[str, Any]:
-    return available(state, (*STATE, *(HOT_TRANSPORT if model_of(state.gas).reacts else ())))
+    return available(state, (*STATE, *(HOT_TRANSPORT if state.gas.reacts else ())))
 
 
 def run_state(gas: str, options: Mapping[str, Any]) -> None:

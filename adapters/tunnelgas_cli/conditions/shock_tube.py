@@ -16,7 +16,8 @@ def _expanded(driver: tg.State, p: Array) -> flow.Stream:
 
 def _driver_pressure(gas: tg.Gas, T: Array, incident: flow.Stream) -> Array:
     """The speed that an expansion gives is concave in ln p, so secants from below close in on it."""
-    p, gained = incident.state.p, np.zeros(incident.shape)
+    p: Array = incident.state.p
+    gained = np.zeros(incident.shape)
     start = gas.state(T=T, p=p, errors="nan")
     slope = p / (start.rho * start.a)
     for _ in range(40):

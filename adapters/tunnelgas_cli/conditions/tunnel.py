@@ -31,7 +31,7 @@ def _frozen_expansion(reservoir: tg.State, target: Mapping[str, Any], reasons: R
     rest, target = flow.stagnation(stream, errors=reasons), dict(target)
     if "area_ratio" in target:  # the frozen gas's own throat would be a little narrower
         target["area_ratio"] = target["area_ratio"] * flow.area_ratio(stream, errors=reasons)
-    measured = target.get("pitot")
+    measured: Any = target.get("pitot")
     for _ in range(0 if measured is None else 30):  # the gas reacts again behind the pitot tube's shock
         stream = flow.expand(rest, **target, errors=reasons)
         correction = measured / flow.pitot_pressure(stream, into=reservoir.gas, errors=reasons)

@@ -9,8 +9,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 import tunnelgas as tg
-from tunnelgas import _backend as door
-from tunnelgas._backend import Array, codes, constants, trial
+from tunnelgas._backend import Array, codes, constants, model_of, row_of, trial
 from tunnelgas_cantera._generate import nasa
 from tunnelgas_cantera._generate.document import percent
 
@@ -84,8 +83,8 @@ def _widest_sound(gas: tg.Gas, top: float) -> _Fit:
     """The range in which the model has no warning, cut at the end farther from 300 K until the fits hold."""
     T = np.geomspace(gas.T_range[0], min(gas.T_range[1], top, 6000), 300)
     states = trial(gas, T=T, p=_DILUTE)
-    doubts = door.row_of(states)[codes.STATUS] | codes.SUPERSATURATED != codes.SUPERSATURATED
-    doubts[[i for i, text in door.cautions_by_element(states, True).items() if "viscosity" in text]] = True
+    doubts = row_of(states)[codes.STATUS] | codes.SUPERSATURATED != codes.SUPERSATURATED
+    doubts |= model_of(gas).transport_many(states.T, states.rho, states.cv).status & codes.FAR_VISCOSITY > 0
     runs = np.split(np.arange(len(T)), np.flatnonzero(np.diff(doubts)) + 1)
     run = max((run for run in runs if not doubts[run[0]]), key=len, default=np.arange(len(T)))
     low, high = math.ceil(T[run[0]] - 1e-6), math.floor(T[run[-1]] + 1e-6)
@@ -98,24 +97,25 @@ def _widest_sound(gas: tg.Gas, top: float) -> _Fit:
 
 def _peng_robinson(gas: tg.Gas, T: Array) -> tuple[dict[str, float], str]:
     """Its constants, and a sentence on its error."""
-    if not (points := door.critical_points(door.model_of(gas))):
+    points = model_of(gas).critical_points()
+    if not sum(x for x, _ in points) > 0.999:
         raise tg.InputError(f"{gas.name} has no known critical point, which --real needs")
     names = {"Tc": "T_critical", "Pc": "p_critical", "omega": "acentric_factor"}
     entries = {key: sum(x * getattr(fluid, name) for x, fluid in points) for key, name in names.items()}
     Tc, Pc, omega = entries.values()
     density = 1 / sum(x / fluid.rho_critical for x, fluid in points)
     entries["Vc"] = 1e3 * gas.molar_mass / density
-    better = door.model_of(gas).better_model
+    better = model_of(gas).better_model
     truth, low = tg.gas(better) if better else gas, min(max(T[0], 1.2 * Tc), T[-1])
     mesh = np.meshgrid(np.geomspace(low, T[-1], 15), np.geomspace(1e5, _TOP_PRESSURE, 15))
     states = trial(truth, T=mesh[0], p=mesh[1])
-    states = states[door.row_of(states)[codes.STATUS] & ~np.uint8(codes.OUTSIDE_TEMPERATURES) == 0]
+    states = states[row_of(states)[codes.STATUS] & ~np.uint8(codes.OUTSIDE_TEMPERATURES) == 0]
     alpha = (1 + (0.37464 + 1.54226 * omega - 0.26992 * omega**2) * (1 - np.sqrt(states.T / Tc))) ** 2
     B = 0.07780 * states.p / Pc * Tc / states.T
     A = 0.45724 / 0.07780 * alpha * Tc / states.T * B
     cubics = np.transpose([B**0, B - 1, A - 2 * B - 3 * B**2, B**3 + B**2 - A * B])
     Z = np.array([max(root.real for root in np.roots(cubic) if abs(root.imag) < 1e-9) for cubic in cubics])
-    rule = ", with the parts' critical points averaged by moles (Kay's rule)" * (len(points) > 1)
+    rule = ", with the parts' critical points averaged by moles (Kay's rule)" if len(points) > 1 else ""
     return entries, (
         f"Peng-Robinson{rule}: density is within {percent(np.abs(states.Z / Z - 1).max(initial=0))} of "
         f"{truth.name}'s over {low:.0f}-{T[-1]:g} K, up to 10 MPa or its own limit. "

@@ -66,7 +66,9 @@ def _read(sheet: Sheet, wanted: Wanted, decimal: str | None) -> RunLog:
         faults |= {sound[i]: fault for i, fault in own_faults.items()}
         for column, numbers in zip(columns, table, strict=True):
             values[column.role][sound] = numbers
-        described = (f"{c.role} from {c.heading!r}" + f" in {c.unit or c.si}" * bool(c.si) for c in columns)
+        described = (
+            f"{c.role} from {c.heading!r}" + (f" in {c.unit or c.si}" if c.si else "") for c in columns
+        )
         sources.append(", ".join(described))
 
     header = _with_units([*sheet.header, *[""] * width][:width], blocks[0].columns, unit_row)
@@ -86,6 +88,5 @@ def read_run_log(
     except InputError as error:
         garbled = isinstance(error, UnitError) and not str(error).isascii() and not encoding
         name = "standard input" if str(path) == "-" else path
-        raise InputError(
-            f"{name}: {error}{'; if that looks garbled, name the --encoding' * garbled}"
-        ) from None
+        advice = "; if that looks garbled, name the --encoding" if garbled else ""
+        raise InputError(f"{name}: {error}{advice}") from None

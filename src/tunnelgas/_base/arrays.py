@@ -2,16 +2,38 @@
 
 import re
 import reprlib
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
-from .errors import InputError, ShapeError, warn
+from .errors import InputError, warn
 
 Array: TypeAlias = NDArray[np.float64]
-# A float for scalar input and an array otherwise; a union would force a cast on every caller.
-Value: TypeAlias = Any
+Value: TypeAlias = Any  # a float or an array, inside the library
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike as ArrayLike
+
+    class FloatOrArray(float, Array):  # type: ignore[misc]
+        """A float for scalar input and an array otherwise. It passes for either, which spares callers a
+        cast."""
+
+        def _combined(self, other: ArrayLike, /) -> "FloatOrArray": ...
+
+        __add__ = __sub__ = __mul__ = __truediv__ = __pow__ = _combined  # type: ignore[assignment]
+        __radd__ = __rsub__ = __rmul__ = __rtruediv__ = __rpow__ = _combined  # type: ignore[assignment]
+
+        def _compared(self, other: ArrayLike, /) -> Any: ...
+
+        __lt__ = __le__ = __gt__ = __ge__ = _compared
+
+        def __neg__(self) -> "FloatOrArray": ...
+        def __abs__(self) -> "FloatOrArray": ...
+        def __getitem__(self, index: Any, /) -> "FloatOrArray": ...
+
+else:  # as help() shows them; NumPy's ArrayLike takes 300 characters
+    ArrayLike = FloatOrArray = float | np.ndarray
 
 
 _SI_WORDS = frozenset(
@@ -63,7 +85,7 @@ def flatten(**named: ArrayLike) -> tuple[tuple[int, ...], list[Array]]:
         shape = np.broadcast_shapes(*(array.shape for array in arrays))
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in zip(named, arrays, strict=True))
-        raise ShapeError(f"the shapes do not broadcast: {shapes}") from None
+        raise InputError(f"the shapes do not broadcast: {shapes}") from None
     return shape, [np.broadcast_to(array, shape).reshape(-1) for array in arrays]
 
 
@@ -72,7 +94,7 @@ def restore(flat: Array, shape: tuple[int, ...]) -> Value:
     return float(flat[0]) if shape == () else flat.reshape(shape)
 
 
-def frozen(flat: Array, shape: tuple[int, ...]) -> Value:
+def read_only(flat: Array, shape: tuple[int, ...]) -> Value:
     """Like `restore`, but an array is read-only."""
     value = restore(flat, shape)
     if shape != ():

@@ -4,7 +4,7 @@ import sys
 import warnings
 from collections.abc import Callable
 from contextvars import ContextVar
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,10 +12,6 @@ from numpy.typing import NDArray
 
 class InputError(ValueError):
     """An input is invalid, or no gas state or flow satisfies it."""
-
-
-class ShapeError(InputError):
-    """Arrays do not broadcast together."""
 
 
 class MissingPropertyError(ValueError):
@@ -26,8 +22,10 @@ class RangeWarning(UserWarning):
     """The value was computed where the model is not known to be right."""
 
 
-def warn(message: str, category: type[Warning] = RangeWarning) -> None:
-    """Issue a warning that points at the user's own line."""
+def warn(message: str, category: type[Warning] = RangeWarning, where: Any = None) -> None:
+    """Issue a warning that points at the user's own line, about the elements of the mask `where`."""
+    if where is not None:
+        message += locate(where, np.shape(where))
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("tunnelgas"):
         frame, level = frame.f_back, level + 1
@@ -76,7 +74,10 @@ class ReasonLog(dict[int, str]):
         self.cautions = cautions | self.cautions
 
 
-Errors: TypeAlias = Literal["raise", "nan"] | ReasonLog
+if TYPE_CHECKING:
+    Errors: TypeAlias = Literal["raise", "nan"] | ReasonLog
+else:  # as help() shows it
+    Errors = Literal["raise", "nan"]
 
 
 class Faults:

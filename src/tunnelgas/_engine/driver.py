@@ -3,23 +3,28 @@
 import functools
 import os
 import sys
+import threading
 import time
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import numpy as np
 
-from .._base.errors import InputError
-from .language import Record
+from .._base.errors import InputError, warn
+from .language import Record, RecordError
 
 THREADS_VARIABLE, COMPILE_VARIABLE = "TUNNELGAS_NUM_THREADS", "TUNNELGAS_COMPILE"
-# Large enough to hide a thread's start, and small enough for Ctrl-C to be heard.
-_CHUNK = 16384
+KNOWN_NUMBA = "numba>=0.61,<0.69"
 # Compiling a kernel takes about as long, so no job waits much more than twice the least that it could.
 _PATIENCE = 3.0  # s
+# Ctrl-C is heard between chunks. Their length is bounded too, as quick elements may come before slow ones.
+_CHUNK_SECONDS, _MOST_GRAINS = 0.05, 64
+_THREAD_SECONDS, _THREAD_ELEMENTS = 0.05, 16384  # either is worth another thread
 
 _plain_seconds: dict[object, float] = {}
+compiler_faults: list[str] = []  # once there is one, nothing more is compiled
 
 
 def thread_count() -> int:
@@ -36,17 +41,64 @@ def compile_mode() -> str:
     mode = os.environ.get(COMPILE_VARIABLE, "").strip() or "auto"
     if mode not in ("auto", "always", "never"):
         raise InputError(f"{COMPILE_VARIABLE} = {mode!r} must be auto, always or never")
-    if mode == "never":
-        return mode
-    from numba import config
+    if mode != "never" and not compiler_faults:
+        with _or_plain_python():
+            from numba import config
 
-    return "never" if config.DISABLE_JIT else mode
+            return "never" if config.DISABLE_JIT else mode
+    return "never"
+
+
+@contextmanager
+def _or_plain_python() -> Iterator[None]:
+    """The compiler leans on private names of Numba's, which any release of that may change."""
+    try:
+        yield
+    except RecordError:
+        raise
+    except Exception as error:
+        compiler_faults.append(fault := f"{type(error).__name__}: {' '.join(str(error).split())[:200]}")
+        if compiler_faults[0] is fault:
+            warn(
+                f"tunnelgas cannot compile its kernels ({fault}), so they run as plain Python, which is slow "
+                f'on arrays. Install a Numba that it is known to work with: pip install "{KNOWN_NUMBA}"',
+                RuntimeWarning,
+            )
 
 
 @functools.cache
 def _announce() -> None:
     if sys.stderr is not None and sys.stderr.isatty():
         print("tunnelgas: compiling its kernels, which takes some seconds, once", file=sys.stderr, flush=True)
+
+
+def _converted(value: Any, convert: Callable[[Any], Any]) -> Any:
+    return tuple(_converted(item, convert) for item in value) if isinstance(value, tuple) else convert(value)
+
+
+class _Chunks:
+    """The ranges of a loop, in whole grains, sized by the time that the last one took. Threads share it."""
+
+    def __init__(self, size: int, grain: int) -> None:
+        self.left, self.seconds_each = size, 0.0
+        self._size, self._grain, self._grains, self._lock = size, grain, 1, threading.Lock()
+
+    def __iter__(self) -> Iterator[tuple[int, int]]:
+        while True:
+            with self._lock:
+                start, count = self._size - self.left, min(self._grains * self._grain, self.left)
+                self.left -= count
+            if not count:
+                return
+            began = time.perf_counter()
+            yield start, start + count
+            self.seconds_each = (time.perf_counter() - began + 1e-9) / count
+            fitting = int(_CHUNK_SECONDS / (self.seconds_each * self._grain))
+            self._grains = max(min(fitting, 16 * self._grains, _MOST_GRAINS), 1)
+
+    def cancel(self) -> None:
+        with self._lock:
+            self.left = 0
 
 
 class Job:
@@ -66,9 +118,8 @@ class Job:
     ) -> None:
         self._kernel, self._new_record, self._shared, self._plain = kernel, new_record, shared, plain
         self._label = label or kernel  # under which its time as plain Python is counted
-        self._idle: list[
-            tuple[Record, Any]
-        ] = []  # each with the compiled kernel bound to it, if there is one
+        # Each record comes with the compiled kernel bound to it, if there is one.
+        self._idle: list[tuple[Record, Any]] = []
         self._looked = False
         self.call: Callable[..., Any] = self._call
 
@@ -81,13 +132,14 @@ class Job:
             return record, compiled
         urgent = urgent or mode == "always" or _plain_seconds.get(self._label, 0.0) > _PATIENCE
         if urgent or not self._looked:
-            from .compiler import records, routines
-
             self._looked = True
-            if code := routines.machine_code(self._kernel, record, _announce if urgent else None):
-                compiled = functools.partial(code, records.address_of(record, []))
-                if self._shared:
-                    self._owned, self.call = record, compiled
+            with _or_plain_python():
+                from .compiler import records, routines
+
+                if code := routines.machine_code(self._kernel, record, _announce if urgent else None):
+                    compiled = functools.partial(code, records.words_of(record).ctypes.data)
+                    if self._shared:
+                        self._owned, self.call = record, compiled
         return record, compiled
 
     def compile(self) -> None:
@@ -96,7 +148,9 @@ class Job:
     def _run_plainly(self, record: Record, arguments: tuple[Any, ...]) -> tuple[Any, float]:
         start = time.perf_counter()
         with np.errstate(all="ignore"):
-            result = self._kernel(record, *(np.float64(x) if isinstance(x, float) else x for x in arguments))
+            result = self._kernel(
+                record, *_converted(arguments, lambda x: np.float64(x) if isinstance(x, float) else x)
+            )
         seconds = time.perf_counter() - start
         if not self._plain:
             _plain_seconds[self._label] = _plain_seconds.get(self._label, 0.0) + seconds
@@ -107,12 +161,12 @@ class Job:
         try:
             if compiled:
                 return compiled(*arguments)
-            return tuple(np.asarray(x).item() for x in self._run_plainly(record, arguments)[0])
+            return _converted(self._run_plainly(record, arguments)[0], lambda x: np.asarray(x).item())
         finally:
             self._idle.append(borrowed)
 
-    def over(self, size: int, *arguments: Any) -> None:
-        """Run a loop over range(size). Its arrays must be contiguous, and a table a list of them.
+    def over(self, size: int, *arguments: Any, grain: int = 16) -> None:
+        """Run a loop over range(size). Compiled, it starts each chunk at a multiple of `grain`.
 
         No thread outlives the call, so forking stays safe.
         """
@@ -126,27 +180,37 @@ class Job:
                 stop = min(4 * done + 3, size)
                 seconds += self._run_plainly(record, (*arguments, done, stop))[1]
                 done = stop
-        self._idle.append(borrowed)
-        if compiled:
-            self._over_threads(size, arguments)
+        try:
+            if compiled:
+                self._over_threads(compiled, arguments, _Chunks(size, grain))
+        finally:
+            self._idle.append(borrowed)
 
-    def _over_threads(self, size: int, arguments: tuple[Any, ...]) -> None:
+    def _over_threads(
+        self, compiled: Callable[..., None], arguments: tuple[Any, ...], chunks: _Chunks
+    ) -> None:
         from .compiler.records import address_of
 
         kept: list[Any] = []
-        addresses = [address_of(argument, kept) for argument in arguments]
+        hints = list(self._kernel.__annotations__.items())[1:]
+        addresses = [
+            address_of(own, hint, kept, name) for own, (name, hint) in zip(arguments, hints, strict=False)
+        ]
 
-        def run(start: int) -> None:
+        def assist() -> None:
             borrowed = self._borrow(urgent=True)
-            try:
-                borrowed[1](*addresses, start, min(start + _CHUNK, size))
-            finally:
-                self._idle.append(borrowed)
+            for chunk in chunks if borrowed[1] else ():
+                borrowed[1](*addresses, *chunk)
+            self._idle.append(borrowed)
 
-        starts = range(0, size, _CHUNK)
-        if len(starts) <= 1 or (threads := min(thread_count(), len(starts))) == 1:
-            for start in starts:
-                run(start)
-        else:
-            with ThreadPoolExecutor(threads) as pool:
-                list(pool.map(run, starts))
+        with ExitStack() as ending:
+            helpers: list[Future[None]] = []
+            for chunk in chunks:
+                worth = int(chunks.left * max(1 / _THREAD_ELEMENTS, chunks.seconds_each / _THREAD_SECONDS))
+                if worth and not helpers and (count := min(thread_count() - 1, worth)):
+                    pool = ending.enter_context(ThreadPoolExecutor(count))
+                    ending.callback(chunks.cancel)
+                    helpers = [pool.submit(assist) for _ in range(count)]
+                compiled(*addresses, *chunk)
+            for helper in helpers:
+                helper.result()

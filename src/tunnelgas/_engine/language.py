@@ -1,14 +1,15 @@
-"""What kernels are written in. This file is its meaning in plain Python, and `_compiler` its compiled one.
+"""What kernels are written in. This file is its meaning in plain Python, and `compiler` its compiled one.
 
 A loop over species or terms reads `for block in blocks(count)`. In Python the one block is the whole NumPy
 array; compiled, each is a vector register of WIDTH numbers. So a kernel must not keep `x[block]` across a
 store to `x`. Plain kernels compute with NumPy's floats, which give NaN and inf as compiled code does.
 """
 
+import functools
 import inspect
 import math
-from collections.abc import Callable, Iterable
-from typing import Any, TypeAlias, TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, Generic, Self, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,19 +22,29 @@ Bytes: TypeAlias = NDArray[np.uint8]
 Table: TypeAlias = list[Floats]
 Lanes: TypeAlias = Any  # a block's numbers, or one number for them all
 Function = TypeVar("Function", bound=Callable[..., Any])
+Item = TypeVar("Item", bound=tuple[Any, ...])
+
+ABSENT: Any = None  # the default of a field that kernels read only where another field says so
+EMPTY: Floats = np.empty(0)
+
+
+class RecordError(TypeError):
+    """A record does not match its annotations, so compiled code would read nonsense."""
 
 
 class Record:
     """Data for kernels: numbers, arrays, other records, lists of those, and routines. Annotations fix the
-    layout. Compiled code gets a copy of the numbers and shares the arrays. A field left out is never read."""
+    layout. Compiled code gets a copy of the numbers and shares the arrays. Only a field that has a default
+    may be left out."""
 
     def __init__(self, **fields: Any) -> None:
         for name, value in fields.items():
             setattr(self, name, value)
 
     def __setattr__(self, name: str, value: Any) -> None:
-        is_float = type(value) in (int, float) and fields_of(type(self)).get(name) is float
-        self.__dict__[name] = np.float64(value) if is_float else value
+        if (kind := fields_of(type(self)).get(name)) is None:
+            raise RecordError(f"{type(self).__name__} has no field {name!r}")
+        self.__dict__[name] = np.float64(value) if kind is float and type(value) in (int, float) else value
 
 
 _fields: dict[type, dict[str, Any]] = {}
@@ -41,10 +52,51 @@ _fields: dict[type, dict[str, Any]] = {}
 
 def fields_of(kind: type) -> dict[str, Any]:
     if kind not in _fields:
-        _fields[kind] = {
-            k: v for base in kind.__mro__[::-1] for k, v in inspect.get_annotations(base).items()
-        }
+        own = (inspect.get_annotations(base, eval_str=True) for base in kind.__mro__[::-1])
+        _fields[kind] = {name: hint for hints in own for name, hint in hints.items()}
     return _fields[kind]
+
+
+def leaves(item: Any) -> Iterator[Any]:
+    """The numbers, or the arrays, in a tuple of tuples."""
+    for part in item:
+        yield from leaves(part) if isinstance(part, tuple) else (part,)
+
+
+def _assembled(kind: Any, leaf: Callable[[type], Any]) -> Any:
+    return kind(
+        *(leaf(own) if own in (float, int) else _assembled(own, leaf) for own in fields_of(kind).values())
+    )
+
+
+@functools.cache
+def leaf_kinds(kind: type) -> tuple[type, ...]:
+    return tuple(leaves(_assembled(kind, lambda own: own)))
+
+
+class Columns(Generic[Item]):
+    """An array of NamedTuples, kept as a contiguous array for each field; an int field's holds bytes.
+
+    Kernels read and write whole items. Python reads `arrays`, which is the NamedTuple of those arrays.
+    """
+
+    def __init__(self, arrays: Item) -> None:
+        self.arrays: Any = arrays
+
+    @classmethod
+    def empty(cls, kind: type[Item], size: int) -> Self:
+        floats = iter(np.empty((leaf_kinds(kind).count(float), size)))
+        return cls(_assembled(kind, lambda own: next(floats) if own is float else np.empty(size, np.uint8)))
+
+    def __getitem__(self, i: int) -> Item:
+        arrays = leaves(self.arrays)
+        return _assembled(
+            type(self.arrays), lambda own: next(arrays)[i] if own is float else int(next(arrays)[i])
+        )
+
+    def __setitem__(self, i: int, item: Item) -> None:
+        for array, value in zip(leaves(self.arrays), leaves(item), strict=True):
+            array[i] = value
 
 
 def _marked(role: str) -> Callable[[Function], Function]:
@@ -106,17 +158,15 @@ def where(condition: Lanes, yes: Lanes, no: Lanes) -> Lanes:
 
 
 def minimum(a: Lanes, b: Lanes) -> Lanes:
-    """Of two numbers, `a` if either is NaN."""
-    return (
-        np.minimum(a, b) if type(a) is np.ndarray or type(b) is np.ndarray else np.float64(b if b < a else a)
-    )
+    """`a` if either is NaN."""
+    is_block = type(a) is np.ndarray or type(b) is np.ndarray
+    return np.where(b < a, b, a) if is_block else np.float64(b if b < a else a)
 
 
 def maximum(a: Lanes, b: Lanes) -> Lanes:
-    """Of two numbers, `a` if either is NaN."""
-    return (
-        np.maximum(a, b) if type(a) is np.ndarray or type(b) is np.ndarray else np.float64(b if b > a else a)
-    )
+    """`a` if either is NaN."""
+    is_block = type(a) is np.ndarray or type(b) is np.ndarray
+    return np.where(b > a, b, a) if is_block else np.float64(b if b > a else a)
 
 
 def _wrapped(function: Any) -> Callable[..., Lanes]:
@@ -124,7 +174,7 @@ def _wrapped(function: Any) -> Callable[..., Lanes]:
     return lambda *arguments: function(*arguments)
 
 
-# Of a block, exp needs x < 709 and gives zero below -708, and log needs a positive, finite x.
+# Compiled, exp of a block gives zero below -708, where NumPy's is under 4e-308.
 exp, log, sqrt = _wrapped(np.exp), _wrapped(np.log), _wrapped(np.sqrt)
 sin, cos, arcsin, arctan2 = _wrapped(np.sin), _wrapped(np.cos), _wrapped(np.arcsin), _wrapped(np.arctan2)
 log1p, cbrt = _wrapped(np.log1p), _wrapped(np.cbrt)

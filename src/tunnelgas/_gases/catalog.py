@@ -6,11 +6,16 @@ import math
 import re
 
 from .._base.errors import InputError
+from .._data import sublimation
 from .._gas import Gas
+from .._models.base import Model
 from .._models.equilibrium import model_of
+from .._models.foreign import ForeignModel
 from ..forms import GasData, IdealPart, Polynomial
 from ..forms._validation import checked
 from . import MODELS
+
+ICE = sublimation.WATER  # for CoolProp's water
 
 
 def spelling_key(name: str) -> str:
@@ -71,6 +76,11 @@ def find(name: str) -> GasData:
 def build(data: GasData, recipe: tuple[object, ...] | None = None) -> Gas:
     """Of data that are known to be sound."""
     return Gas(model_of(data), recipe)
+
+
+def translated(data: GasData, peer: ForeignModel) -> Model:
+    """A peer's gas on our kernels. The peer still gives its name and its transport."""
+    return model_of(checked(data), peer)
 
 
 @functools.cache

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
-from .._base.constants import BAR, STANDARD_TEMPERATURE
-from .._data import fluids, janaf, transport
+from .._base.constants import BAR, STANDARD_ENTROPY, STANDARD_TEMPERATURE
+from .._data import fluids, transport
 from ..forms import GasData, Reference, Transport
 from ..reports import r12 as report
 from . import building
@@ -22,7 +22,7 @@ _VAN_DER_WAALS = GasData(
     reference=Reference(
         T=STANDARD_TEMPERATURE,
         rho=BAR / (report.R * STANDARD_TEMPERATURE),
-        s=janaf.STANDARD_ENTROPY["CCl2F2"] / report.MOLAR_MASS,
+        s=STANDARD_ENTROPY["CCl2F2"] / report.MOLAR_MASS,
     ),
     T_range=(150.0, 1000.0),
     T_computable=(10.0, 20000.0),

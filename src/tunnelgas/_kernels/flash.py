@@ -19,7 +19,7 @@ from .._base.codes import (
     TEMPERATURE,
 )
 from .._engine.language import clip, exp, kernel, log, maximum, minimum, routine
-from .model import Model, Point, classify, evaluate, guess_density, guess_temperature, is_stable
+from .model import ModelRecord, Point, classify, evaluate, guess_density, guess_temperature, is_stable
 
 
 class Row(NamedTuple):
@@ -36,6 +36,8 @@ class Row(NamedTuple):
     cv: float
     status: int
 
+
+Flat = tuple[float, float, float, float, float, float, float, float, float, int]  # Python takes a Row slowly
 
 RHO_FLOOR = 1e-100
 TOLERANCE = 2e-13  # on a Newton step in the logarithms
@@ -77,13 +79,13 @@ def _miss(kind: int, target: float, T: float, rho: float, point: Point) -> tuple
 
 
 @kernel
-def _status(model: Model, T: float, rho: float, point: Point) -> int:
+def _status(model: ModelRecord, T: float, rho: float, point: Point) -> int:
     return classify(model, T, rho, point) if is_stable(point) else NOT_GAS
 
 
 @routine
 def _newton(
-    model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float, point: Point
+    model: ModelRecord, held: int, a: float, sought: int, b: float, T: float, rho: float, point: Point
 ) -> tuple[float, float, Point, int]:
     previous = math.inf
     for _ in range(24):
@@ -125,7 +127,7 @@ def _next_factor(x: float, step: float, earlier: float, low: float, high: float,
 
 
 @routine
-def _along_isotherm(model: Model, T: float, rho: float, kind: int, target: float) -> tuple[float, bool]:
+def _along_isotherm(model: ModelRecord, T: float, rho: float, kind: int, target: float) -> tuple[float, bool]:
     """The gas density at which p or s meets its target; failing that, the nearest gas density."""
     low, high = RHO_FLOOR, model.rho_ceiling
     nearest = math.nan
@@ -155,7 +157,7 @@ def _along_isotherm(model: Model, T: float, rho: float, kind: int, target: float
 
 @routine
 def _across_isotherms(
-    model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float
+    model: ModelRecord, held: int, a: float, sought: int, b: float, T: float, rho: float
 ) -> tuple[float, float, bool]:
     """Search in T along a line of constant rho, p or s, on which `sought` rises with T."""
     low, high = model.T_floor * (1 - 1e-15), model.T_ceiling * (1 + 1e-15)
@@ -192,7 +194,7 @@ def _across_isotherms(
 
 
 @kernel
-def _from_the_cold_side(model: Model, s: float, sought: int, b: float) -> tuple[float, float]:
+def _from_the_cold_side(model: ModelRecord, s: float, sought: int, b: float) -> tuple[float, float]:
     """A heavy gas's isentrope can leave the gas region and come back colder, beyond a search from above."""
     for tenths in range(2, 10):
         T = maximum(0.1 * tenths * model.T_liquid, model.T_floor)
@@ -211,6 +213,11 @@ def row_at(T: float, rho: float, point: Point, status: int) -> Row:
 
 
 @kernel
+def flat(row: Row) -> Flat:
+    return row.T, row.rho, row.p, row.s, row.h, row.u, row.dp_dT, row.dp_drho, row.cv, row.status
+
+
+@kernel
 def nothing(status: int) -> Row:
     nan = math.nan
     return Row(nan, nan, nan, nan, nan, nan, nan, nan, nan, status)
@@ -223,7 +230,7 @@ def _is_valid(kind: int, value: float) -> bool:
 
 @routine
 def _search(
-    model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float, point: Point
+    model: ModelRecord, held: int, a: float, sought: int, b: float, T: float, rho: float, point: Point
 ) -> Row:
     solved_T, solved_rho, point, status = _newton(model, held, a, sought, b, T, rho, point)
     if status >= FAILED:
@@ -260,7 +267,7 @@ def _search(
 
 
 @routine
-def flash(model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float) -> Row:
+def flash(model: ModelRecord, held: int, a: float, sought: int, b: float, T: float, rho: float) -> Row:
     """The state where variable `held` is `a` and `sought` is `b`. T and rho are guesses, or else NaN.
 
     With the status NOT_GAS, the row is the nearest gas state on the line held = a, if there is one.

@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 
 from .._base.codes import ABOVE_PRESSURES, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES
 from .._base.constants import SLACK
-from .._engine.language import Record, dispatched, kernel, routine
-from .thermo.residual import Derivatives
+from .._engine.language import ABSENT, Record, dispatched, kernel, routine
 
 
 class Point(NamedTuple):
@@ -21,7 +20,18 @@ class Point(NamedTuple):
     cv: float
 
 
-class Carried(NamedTuple):
+class Derivatives(NamedTuple):
+    """alpha = a_residual/RT; each d applies delta d/d(delta), each t applies tau d/d(tau)."""
+
+    alpha: float
+    d: float
+    dd: float
+    t: float
+    tt: float
+    dt: float
+
+
+class TransportRow(NamedTuple):
     """Transport properties, with their status bits."""
 
     mu: float
@@ -33,14 +43,14 @@ class Carried(NamedTuple):
 NOWHERE = Point(*[math.nan] * 6)  # where a model has no value
 
 
-class Model(Record):
+class ModelRecord(Record):
     evaluate: Callable[..., Any]
     classify: Callable[..., Any]
     guess_density: Callable[..., Any]
     guess_temperature: Callable[..., Any]
     dew_pressure: Callable[..., Any]
     departure: Callable[..., Any]
-    transport: Callable[..., Any]
+    transport: Callable[..., Any] = ABSENT
     warm: int  # whether `evaluate` may start from its last solution
     R: float
     molar_mass: float
@@ -61,64 +71,64 @@ class Model(Record):
 
 
 @dispatched
-def evaluate(model: Model, T: float, rho: float) -> Point:
+def evaluate(model: ModelRecord, T: float, rho: float) -> Point:
     return model.evaluate(model, T, rho)
 
 
 @dispatched
-def classify(model: Model, T: float, rho: float, point: Point) -> int:
+def classify(model: ModelRecord, T: float, rho: float, point: Point) -> int:
     """The status bits of a mechanically stable point."""
     return model.classify(model, T, rho, point)
 
 
 @dispatched
-def guess_density(model: Model, T: float, p: float) -> float:
+def guess_density(model: ModelRecord, T: float, p: float) -> float:
     return model.guess_density(model, T, p)
 
 
 @dispatched
-def guess_temperature(model: Model, p: float, kind: int, target: float) -> float:
+def guess_temperature(model: ModelRecord, p: float, kind: int, target: float) -> float:
     """Where the entropy, or else the enthalpy, meets its target."""
     return model.guess_temperature(model, p, kind, target)
 
 
 @dispatched
-def dew_pressure(model: Model, T: float) -> float:
+def dew_pressure(model: ModelRecord, T: float) -> float:
     """Infinite where the gas cannot condense."""
     return model.dew_pressure(model, T)
 
 
 @dispatched
-def departure(model: Model, T: float, rho: float) -> Derivatives:
+def departure(model: ModelRecord, T: float, rho: float) -> Derivatives:
     """The residual part alone."""
     return model.departure(model, T, rho)
 
 
 @dispatched
-def transport(model: Model, T: float, rho: float, cv: float) -> Carried:
+def transport(model: ModelRecord, T: float, rho: float, cv: float) -> TransportRow:
     """`cv` is the state's, or NaN if that is not at hand."""
     return model.transport(model, T, rho, cv)
 
 
 @routine
-def ideal_density(model: Model, T: float, p: float) -> float:
+def ideal_density(model: ModelRecord, T: float, p: float) -> float:
     return p / (model.R * T)
 
 
 @routine
-def usual_temperature(model: Model, p: float, kind: int, target: float) -> float:
+def usual_temperature(model: ModelRecord, p: float, kind: int, target: float) -> float:
     return model.T_start
 
 
 @kernel
-def forget(model: Model) -> None:
+def forget(model: ModelRecord) -> None:
     """Each state or flow starts cold, so that its result depends on nothing that came before."""
     if model.warm:  # threads share a record that is never warm, and must not keep writing to it
         model.warm = 0
 
 
 @kernel
-def range_status(model: Model, T: float, rho: float, p: float) -> int:
+def range_status(model: ModelRecord, T: float, rho: float, p: float) -> int:
     status = 0
     if model.T_min > T * SLACK or model.T_max * SLACK < T:
         status |= OUTSIDE_TEMPERATURES

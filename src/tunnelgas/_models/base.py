@@ -3,31 +3,25 @@
 import functools
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any, Self
 
 import numpy as np
-from numpy.typing import NDArray
 
-from .._base import codes
 from .._base.arrays import Array
-from .._base.codes import DENSITY, NAMES, PRESSURE, STATUS, TEMPERATURE, UNITS
+from .._base.codes import DENSITY, PRESSURE, TEMPERATURE
 from .._base.constants import BAR, STANDARD_TEMPERATURE
-from .._base.errors import MissingPropertyError, peer_fault
+from .._base.errors import MissingPropertyError
 from .._engine.driver import Job
+from .._engine.language import Columns
 from .._kernels import model as kernels
 from .._kernels import states
+from .._kernels.flash import Row
 from .._kernels.thermo.pure_states import solve_pure
-
-Table = tuple[Array, NDArray[np.uint8]]
-# Writes a variable's value for a message, as ("h", "5e+05 J/kg").
-Formatter = Callable[[int, float], tuple[str, str]]
+from ..forms import Fluid
+from . import messages
 
 DILUTE_DENSITY = 1e-9  # kg/m3
-
-
-def _in_si(variable: int, value: float) -> tuple[str, str]:
-    return NAMES[variable], f"{value:g} {UNITS[variable]}"
 
 
 def contiguous(*arrays: Any) -> list[Array]:
@@ -63,7 +57,7 @@ class Model(ABC):
     is_stateless = False  # so that one record serves every thread
 
     @abstractmethod
-    def new_record(self) -> kernels.Model: ...
+    def new_record(self) -> kernels.ModelRecord: ...
 
     def common_fields(self) -> dict[str, Any]:
         names = ("R", "molar_mass", "p_max", "T_floor", "T_ceiling", "T_start", "T_liquid", "T_critical")
@@ -89,17 +83,23 @@ class Model(ABC):
     def entries(self) -> list[Callable[..., Any]]:
         """All that Python calls, flows apart."""
         entries: list[Any] = [states.solve_one, states.solve_many, states.departures]
-        entries += [states.dew_pressure_one, states.dew_pressures, *[solve_pure] * self.is_pure]
-        return entries + [states.transport_one, states.transport_many] * (not self.lacks("viscosity"))
+        entries += [states.dew_pressure_one, states.dew_pressures]
+        if self.is_pure:
+            entries.append(solve_pure)
+        return entries if self.lacks("viscosity") else [*entries, states.transport_one, states.transport_many]
 
-    def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Table:
-        table, status = np.empty((STATUS, len(a))), np.empty(len(a), np.uint8)
+    def _over(self, kernel: Callable[..., Any], kind: Any, size: int, *inputs: Any) -> Any:
+        """A `kind` of flat arrays, which the loop fills."""
+        results = Columns.empty(kind, size)
+        self.job(kernel).over(size, *inputs, results, grain=states.GRAIN)
+        return results.arrays
+
+    def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Any:
+        """A Row of flat arrays."""
         a, b = contiguous(a, b)
         if self.is_pure and (held, sought) == (TEMPERATURE, PRESSURE):
-            self.job(solve_pure).over(len(a), a, b, list(table), status)
-        else:
-            self.job(states.solve_many).over(len(a), held, a, sought, b, list(table), status)
-        return table, status
+            return self._over(solve_pure, Row, len(a), a, b)
+        return self._over(states.solve_many, Row, len(a), held, a, sought, b)
 
     def point(self, T: float, rho: float) -> kernels.Point:
         """The equation's value, whether or not that is a gas's. It runs as plain Python."""
@@ -115,11 +115,9 @@ class Model(ABC):
         vars(duplicate).update({name: value for name, value in vars(self).items() if name not in cached})
         return duplicate
 
-    def transport_many(self, T: Array, rho: Array, cv: Array) -> Table:
-        """Rows of mu, k and the frozen k."""
-        table, status = np.empty((3, len(T))), np.empty(len(T), np.uint8)
-        self.job(states.transport_many).over(len(T), *contiguous(T, rho, cv), list(table), status)
-        return table, status
+    def transport_many(self, T: Array, rho: Array, cv: Array) -> Any:
+        """A TransportRow of flat arrays."""
+        return self._over(states.transport_many, kernels.TransportRow, len(T), *contiguous(T, rho, cv))
 
     def lacks(self, name: str) -> str | None:
         """Why the model has no viscosity, or no conductivity, at any state."""
@@ -136,18 +134,17 @@ class Model(ABC):
     def saturation_pressure(self, T: Array) -> Array:
         """Infinite where the gas cannot condense."""
         p = np.empty(len(T))
-        self.job(states.dew_pressures).over(len(T), *contiguous(T), p)
+        self.job(states.dew_pressures).over(len(T), *contiguous(T), p, grain=states.GRAIN)
         return p
 
-    def residual(self, T: Array, rho: Array) -> Array:
-        """Rows of a_residual/RT and its derivatives, in the order of `_kernels.residual.Derivatives`."""
-        table = np.empty((6, len(T)))
-        self.job(states.departures).over(len(T), *contiguous(T, rho), list(table))
-        return table
+    def residual(self, T: Array, rho: Array) -> Any:
+        """The residual part's Derivatives, of flat arrays."""
+        return self._over(states.departures, kernels.Derivatives, len(T), *contiguous(T, rho))
 
     def frozen_derivatives(self, T: Array, rho: Array) -> Array:
         """Rows of dp/dT, dp/drho and cv at fixed composition."""
-        return self.solve_many(TEMPERATURE, T, DENSITY, rho)[0][codes.DP_DT :]
+        rows = self.solve_many(TEMPERATURE, T, DENSITY, rho)
+        return np.array([rows.dp_dT, rows.dp_drho, rows.cv])
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
         """Each species' amount in mol/kg."""
@@ -180,80 +177,15 @@ class Model(ABC):
         """The model whose composition is always that of this state."""
         return self
 
-    def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
-        """A sentence for each warning bit of one state."""
-        sentences = []
-        if status & codes.OUTSIDE_TEMPERATURES:
-            low, high = self.T_range
-            sentences.append(f"T = {T:g} K is outside {low:g}-{high:g} K, the range of {self.name}")
-        if status & codes.ABOVE_PRESSURES:
-            sentences.append(f"p = {p:g} Pa is above {self.p_max:g} Pa, the limit of {self.name}")
-        if status & codes.OUTSIDE_DENSITIES:
-            low, high = self.rho_range
-            sentences.append(
-                f"rho = {rho:g} kg/m3 is outside {low:g}-{high:g} kg/m3, the range of {self.name}"
-            )
-        if status & codes.SUPERSATURATED:
-            saturation = self.dew_pressure(T)
-            state = f"{self.substance} at T = {T:g} K, p = {p:g} Pa is above its"
-            sentences.append(
-                f"{state} saturation pressure, {saturation:g} Pa, and may condense"
-                if p > saturation
-                else f"{state} melting pressure, and may freeze"
-            )
-        return sentences
-
     def dew_pressure(self, T: float) -> float:
         return self.job(states.dew_pressure_one).call(T)[0]
 
-    def explain_transport(self, status: int, T: float, rho: float) -> list[str]:
-        """The same for the status bits of transport."""
-        state, sentences = f"at T = {T:g} K, rho = {rho:g} kg/m3", []
-        far = {codes.FAR_VISCOSITY: "viscosity", codes.FAR_CONDUCTIVITY: "conductivity"}
-        if names := " and ".join(name for bit, name in far.items() if status & bit):
-            sentences.append(f"{state}, {self.name} is more than 10 % from the reference in {names}")
-            sentences += [f"{self.better_model} is a better model here"] * bool(self.better_model)
-        if status & codes.NEAR_CRITICAL:
-            sentences.append(
-                f"{state}, {self.substance} is near its critical point, where conductivity has a peak that "
-                f"{self.name} lacks"
-            )
-        if status & codes.NO_REACTION_HEAT:
-            sentences.append(
-                f"Cantera's conductivity leaves out the heat that the reactions of {self.name} carry"
-            )
-        return sentences
+    def critical_points(self) -> list[tuple[float, Fluid]]:
+        """The mole fraction and the critical point of each cold part for which that is known."""
+        return []
 
-    def explain_failure(
-        self, held: int, a: float, sought: int, b: float, row: Sequence[Any], show: Formatter = _in_si
-    ) -> str:
-        inputs = {held: a, sought: b}
-        given = ", ".join(" = ".join(show(variable, value)) for variable, value in inputs.items())
-        if row[STATUS] == codes.INVALID_INPUT:
-            variable = held if not np.isfinite(a) or (held <= PRESSURE and a <= 0) else sought
-            bound = " and above 0" if variable <= PRESSURE else ""
-            return f"{' = '.join(show(variable, inputs[variable]))} must be finite{bound}"
-        if self.is_foreign and (fault := peer_fault(lambda: self.flash.call(held, a, sought, b))):
-            return f"{self.name} could not be solved at {given}: {fault}"
-        if row[STATUS] == codes.NOT_CONVERGED:
-            return f"the solver did not converge for {self.name} at {given}"
-
-        start = f"{self.name} has no gas state at {given}"
-        if not np.isnan(row[sought]):
-            name, limit = show(sought, row[sought])
-            side = "lowest" if b < row[sought] else "highest"
-            where = "" if held == TEMPERATURE else f", at T = {row[TEMPERATURE]:g} K"
-            return f"{start}: the {side} {name} at this {show(held, a)[0]} is {limit}{where}"
-        if held == TEMPERATURE and not self.T_floor <= a <= self.T_ceiling:
-            return (
-                f"{start}: its range is {self.T_range[0]:g}-{self.T_range[1]:g} K, "
-                f"and it extrapolates only to {self.T_floor:g}-{self.T_ceiling:g} K"
-            )
-        if held == TEMPERATURE and sought == DENSITY:
-            densest = self.flash.call(TEMPERATURE, a, PRESSURE, 1e30)[DENSITY]
-            if b > densest:
-                return f"{start}: the highest {show(DENSITY, b)[0]} at this T is {show(DENSITY, densest)[1]}"
-        return (
-            f"{start}: none lies between {self.T_floor:g} and {self.T_ceiling:g} K "
-            f"and below {show(DENSITY, self.rho_ceiling)[1]}"
-        )
+    explain, explain_transport, explain_failure = (
+        messages.of_state,
+        messages.of_transport,
+        messages.of_failure,
+    )

@@ -8,7 +8,7 @@ import numpy as np
 from .._base.arrays import Array
 from .._engine.language import padded, zeros
 from .._kernels.chemistry import species as kernels
-from .._kernels.chemistry.balances import Balances
+from .._kernels.chemistry.basis import Balances
 from ..forms import NasaSpecies, Species
 
 ELECTRON = "E"
@@ -30,7 +30,7 @@ def _by_rank(lists: list[list[float]]) -> list[Array]:
 
 
 def species_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
-    """The fields of a Species record that never change."""
+    """The fields of a SpeciesThermo record that never change."""
     edges = sorted({seam for one in species if isinstance(one, NasaSpecies) for seam in one.seams})
     polynomials = []
     for top in (*edges, math.inf):
@@ -56,8 +56,10 @@ def species_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
     }
 
 
-def species_record(tables: dict[str, object], count: int) -> kernels.Species:
-    return kernels.Species(**tables, T=math.nan, energy=zeros(count), entropy=zeros(count), cv=zeros(count))
+def species_record(tables: dict[str, object], count: int) -> kernels.SpeciesThermo:
+    return kernels.SpeciesThermo(
+        **tables, T=math.nan, energy=zeros(count), entropy=zeros(count), cv=zeros(count)
+    )
 
 
 def element_totals(species: Sequence[AnySpecies], amounts: Sequence[float]) -> dict[str, float]:

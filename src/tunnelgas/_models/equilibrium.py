@@ -13,9 +13,11 @@ from .._base.codes import FAR_OFF
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
 from .._data.species import SPECIES
-from .._engine.language import padded, zeros
+from .._engine.language import Columns, padded, zeros
 from .._kernels.chemistry import guesses, reacting
 from .._kernels.chemistry.species import fill_species
+from .._kernels.model import Point
+from .._kernels.states import GRAIN
 from .._kernels.transport import hot
 from ..forms import GasData, IdealPart, Polynomial, ReactingSystem
 from ..reports import co2
@@ -107,7 +109,7 @@ class EquilibriumModel(DescribedModel):
         size = self._balance_tables["size"]
         return reacting.Reacting(
             **self.common_fields() | _GUESSES,
-            guide=list(np.zeros((3, guesses.T_NODES * guesses.P_NODES))),
+            first_guesses=list(np.zeros((3, guesses.T_NODES * guesses.P_NODES))),
             **part_fields(self.parts, self._mass_fractions, self.data.molar_mass),
             **self._transport_fields(),
             evaluate=reacting.evaluate_reacting,
@@ -117,6 +119,7 @@ class EquilibriumModel(DescribedModel):
             rho_lacking=self._lacking[1],
             species=chemistry.species_record(self._tables, len(self.species)),
             system=chemistry.balances_record(self._balance_tables, self._amounts),
+            unreacted=self._unreacted,
             log_cold=padded(np.log(np.where(self._amounts > 0, self._amounts, 1))),
             p_standard=self._system.p_standard,
             h_shift=self._shifts[0],
@@ -147,7 +150,6 @@ class EquilibriumModel(DescribedModel):
         return {
             "transport": hot.transport_reacting,
             "collisions": record,
-            "unreacted": self._unreacted,
         }
 
     def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
@@ -171,19 +173,21 @@ class EquilibriumModel(DescribedModel):
         return sigma
 
     def entries(self) -> list[Callable[..., Any]]:
-        ionized = [hot.electrical_conductivities] * self._has_collisions
-        return [*super().entries(), reacting.compositions, *ionized]
+        entries = [*super().entries(), reacting.compositions]
+        return [*entries, hot.electrical_conductivities] if self._has_collisions else entries
 
-    def _compositions(self, T: Array, rho: Array) -> Array:
-        table = np.empty((3 + len(self.species), len(T)))
-        self.job(reacting.compositions).over(len(T), *contiguous(T, rho), list(table))
-        return table
+    def _compositions(self, T: Array, rho: Array) -> tuple[Any, Array]:
+        """A frozen Point of flat arrays, and a row of amounts for each species."""
+        frozen, amounts = Columns.empty(Point, len(T)), np.empty((len(self.species), len(T)))
+        self.job(reacting.compositions).over(len(T), *contiguous(T, rho), frozen, list(amounts), grain=GRAIN)
+        return frozen.arrays, amounts
 
     def frozen_derivatives(self, T: Array, rho: Array) -> Array:
-        return self._compositions(T, rho)[:3]
+        frozen = self._compositions(T, rho)[0]
+        return np.array([frozen.dp_dT, frozen.dp_drho, frozen.cv])
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
-        amounts = self._compositions(T, rho)[3:]
+        amounts = self._compositions(T, rho)[1]
         amounts /= self.molar_mass
         none = 0 * amounts[0]
         own = {one.name: amount for one, amount in zip(self.species, amounts, strict=True)}
@@ -220,7 +224,7 @@ class EquilibriumModel(DescribedModel):
     def frozen_at(self, T: float, rho: float) -> Model:
         if not self.reacts:
             return self
-        amounts = self._compositions(np.array([T]), np.array([rho]))[3:, 0]
+        amounts = self._compositions(np.array([T]), np.array([rho]))[1][:, 0]
         frozen, moles = self.renewed(), float(amounts.sum())
         frozen.name, frozen.reacts, frozen._T_inert = f"{self.name}, frozen at {T:g} K", False, 0.0
         frozen.R, frozen.molar_mass, frozen._amounts = (

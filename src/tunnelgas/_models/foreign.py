@@ -2,26 +2,28 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
 from .._base.codes import NOT_GAS, SUPERSATURATED
 from .._base.constants import SLACK
+from .._base.errors import note_peer_fault
 from .._kernels import model as kernels
-from .._kernels.model import Carried, Point
+from .._kernels.model import NOWHERE, Point, TransportRow
+from .._kernels.thermo.saturation import solid_term
 from .base import Model
 
 
-def plain_transport(transport: Callable[[float, float], tuple[Any, ...]]) -> Callable[..., Carried]:
+def plain_transport(transport: Callable[[float, float], tuple[Any, ...]]) -> Callable[..., TransportRow]:
     """For a record's field, from a function of T and rho to mu, k and the status bits."""
 
-    def carried(record: kernels.Model, T: float, rho: float, cv: float) -> Carried:
+    def transport_of(record: kernels.ModelRecord, T: float, rho: float, cv: float) -> TransportRow:
         mu, k, status = transport(float(T), float(rho))
-        return Carried(np.float64(mu), np.float64(k), np.float64(k), status)
+        return TransportRow(np.float64(mu), np.float64(k), np.float64(k), status)
 
-    return carried
+    return transport_of
 
 
 class ForeignModel(Model):
@@ -29,8 +31,8 @@ class ForeignModel(Model):
     rho_liquid = math.inf  # below T_liquid, no vapour is as dense
 
     @abstractmethod
-    def evaluate(self, T: float, rho: float) -> Point:
-        """NaN if there is no value. A fault of the peer's goes to `note_peer_fault` too."""
+    def values(self, T: float, rho: float) -> Sequence[float] | None:
+        """The fields of a Point, if there are any. A fault of the peer's goes to `note_fault` too."""
 
     @abstractmethod
     def dew_pressure(self, T: float) -> float: ...
@@ -39,19 +41,29 @@ class ForeignModel(Model):
     def transport(self, T: float, rho: float) -> tuple[float, float, int]:
         """mu, k and their status bits."""
 
+    note_fault = staticmethod(note_peer_fault)
+
+    def evaluate(self, T: float, rho: float) -> Point:
+        return Point(*np.array(self.values(float(T), float(rho)) or NOWHERE, float))
+
+    @staticmethod
+    def over_solid(T: float, T_triple: float, terms: Iterable[tuple[float, float]]) -> float:
+        """The vapour pressure over that of the triple point, by a SaturationCurve's `sublimation`."""
+        return math.exp(T_triple / T * sum(solid_term(c, e, 1 - T / T_triple) for c, e in terms))
+
     def is_vapour(self, T: float, rho: float, point: Point) -> bool:
         return rho < self.rho_liquid
 
-    def _classify(self, record: kernels.Model, T: float, rho: float, point: Point) -> int:
+    def _classify(self, record: kernels.ModelRecord, T: float, rho: float, point: Point) -> int:
         if self.T_liquid > T and not self.is_vapour(T, rho, point):
             return NOT_GAS
         condensing = self.T_critical > T and point.p > self.dew_pressure(T) * SLACK
         return kernels.range_status(record, T, rho, point.p) | (SUPERSATURATED if condensing else 0)
 
-    def new_record(self) -> kernels.Model:
-        return kernels.Model(
+    def new_record(self) -> kernels.ModelRecord:
+        return kernels.ModelRecord(
             **self.common_fields(),
-            evaluate=lambda _, T, rho: Point(*np.array(self.evaluate(float(T), float(rho)), float)),
+            evaluate=lambda _, T, rho: self.evaluate(T, rho),
             classify=self._classify,
             dew_pressure=lambda _, T: np.float64(self.dew_pressure(float(T))),
             transport=plain_transport(self.transport),

@@ -12,6 +12,8 @@ from .._base.codes import DENSITY, FAILED, PRESSURE, STATUS, TEMPERATURE
 from .._engine.language import padded, zeros
 from .._kernels import states
 from .._kernels.thermo import mixture
+from .._kernels.transport import cold
+from ..forms import Fluid
 from .base import Model
 
 
@@ -67,7 +69,7 @@ class MixtureModel(Model):
             **part_fields(self.parts, self.mass_fractions, self.molar_mass),
             evaluate=mixture.evaluate_mixture,
             classify=mixture.classify_mixture,
-            transport=mixture.transport_mixture,
+            transport=cold.transport_mixture,
         )
 
     def lacks(self, name: str) -> str | None:
@@ -116,6 +118,10 @@ class MixtureModel(Model):
         # The main part's, where two have one species
         parts = [part for part, _ in sorted(self._shares, key=lambda pair: pair[1])]
         return {name: values for part in parts for name, values in part.standard_states().items()}
+
+    def critical_points(self) -> list[tuple[float, Fluid]]:
+        moles = [(part, share * self.molar_mass / part.molar_mass) for part, share in self._shares]
+        return [(x * own, fluid) for part, x in moles for own, fluid in part.critical_points()]
 
     def frozen_at(self, T: float, rho: float) -> Model:
         return MixtureModel(

@@ -9,6 +9,7 @@ import numpy as np
 from .._kernels.chemistry import guesses
 from .._kernels.thermo import pure
 from .._kernels.thermo.ideal import ideal_part
+from .._kernels.transport import cold
 from ..forms import GasData, IdealPart, Multiparameter, Reference
 from . import records
 from .described import DescribedModel
@@ -54,15 +55,13 @@ class PureModel(DescribedModel):
             classify=pure.classify_pure,
             dew_pressure=pure.dew_pressure_pure,
             departure=pure.departure_pure,
-            transport=plain_transport(self.peer.transport) if self.peer else pure.transport_pure,
+            transport=plain_transport(self.peer.transport) if self.peer else cold.transport_pure,
             ideal=records.ideal_record(data.thermo),
             assumes_ideal=int(data.residual is None),
             has_reference=0,
-            T_transport_low=0.0,
-            T_transport_high=0.0,
         )
         if data.fluid:
-            record.curve = records.curve_record(data.fluid)
+            record.saturation = records.saturation_record(data.fluid)
         if data.transport:
             record.laws = records.laws_record(data.transport)
         with np.errstate(all="ignore"):
@@ -92,7 +91,7 @@ class PureModel(DescribedModel):
         )
         if self.data.transport and "laws" in vars(reference):
             record.T_transport_low, record.T_transport_high = self._agreement(
-                record, lambda gas, T: pure.dilute_transport(gas, T, math.nan), 0.5 * pure.TRANSPORT_TOLERANCE
+                record, lambda gas, T: cold.dilute_transport(gas, T, math.nan), 0.5 * cold.TRANSPORT_TOLERANCE
             )
         else:
             record.T_transport_low, record.T_transport_high = -1.0, -1.0

@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from .._base.constants import CHAPMAN_ENSKOG
 from .._engine.language import columns, padded
 from .._kernels.thermo import residual
 from .._kernels.thermo.ideal import Ideal, Piece, ideal_part
-from .._kernels.thermo.saturation import Curve, log_saturation_pressure
+from .._kernels.thermo.saturation import Saturation, log_saturation_pressure
 from .._kernels.transport import laws
 from ..forms import _thermo as forms
 from ..forms import _transport as transport
@@ -78,14 +79,14 @@ def residual_record(equation: forms.Residual | None, R: float, rho_liquid: float
     return residual.Residual(R=R, rho_liquid=rho_liquid, **fields)
 
 
-def curve_record(fluid: forms.Fluid) -> Curve:
+def saturation_record(fluid: forms.Fluid) -> Saturation:
     curve, T = fluid.saturation, fluid.saturation.T_low
     series = np.array(curve.series)
     if len(series) and not curve.chebyshev:
         domain = [0, math.sqrt(1 - T / fluid.T_critical)]
         series = np.polynomial.Polynomial(series).convert(domain, np.polynomial.Chebyshev).coef
     p_melting, melting_power = fluid.melting or (math.inf, 0.0)
-    record = Curve(
+    record = Saturation(
         T_critical=fluid.T_critical,
         p_critical=fluid.p_critical,
         acentric_factor=fluid.acentric_factor,
@@ -126,7 +127,7 @@ def _dilute(law: Any) -> laws.Law:
             [(c, e, 0) for c, e in law.terms], factor=float(divided), T_scale=law.sutherland if divided else 1
         )
     if isinstance(law, transport.LennardJones):
-        factor = laws.CHAPMAN_ENSKOG * math.sqrt(law.molar_mass) / law.diameter**2
+        factor = CHAPMAN_ENSKOG * math.sqrt(law.molar_mass) / law.diameter**2
         return laws.Law(form=laws.LENNARD_JONES, factor=factor, T_scale=law.well_depth)
     if isinstance(law, transport.LogPolynomial):
         (low, high), (low_slope, high_slope) = np.log(law.T_range), law.powers

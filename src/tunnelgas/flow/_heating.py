@@ -1,16 +1,14 @@
 """The heat flux at a stagnation point."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from .._base.arrays import Array, Value, flatten, restore
+from .._base.arrays import Array, ArrayLike, FloatOrArray, flatten, restore
 from .._base.errors import Errors, Faults, MissingPropertyError, ReasonLog, warn
 from .._engine.driver import Job
-from .._engine.language import fields_of
+from .._engine.language import Columns, fields_of
 from .._gas import Gas, cautions_by_element, cautions_of
 from .._kernels.flow import boundary_layer, nozzle
-from .._kernels.flow.boundary_layer import NODES, POINTS, Layer
-from .._models.base import contiguous
+from .._kernels.flow.boundary_layer import NODES, POINTS, Layer, Node
 from ._reaction import check_into
 from ._solving import solve
 from ._stream import Stream, require_stream
@@ -32,14 +30,14 @@ def _layer(gas: Gas, p: Array, edge_T: Array, wall_T: Array) -> tuple[Array, Arr
     share = np.linspace(0, 1, NODES)
     T = (np.sqrt(wall_T)[:, None] * (1 - share) + np.sqrt(edge_T)[:, None] * share) ** 2
     states = gas._trial(T=T.ravel(), p=np.repeat(p, NODES))
-    mu, k, _, status = (column.reshape(-1, NODES) for column in states._carried())
+    mu, k, _, status = (column.reshape(-1, NODES) for column in states._transport_row())
     rho, h, cp = (column.reshape(-1, NODES) for column in (states.rho, states.h, states.cp))
     rise, edge = h[:, -1:] - h[:, :1], (rho * mu)[:, -1:]
     g = np.where(np.abs(edge_T / wall_T - 1)[:, None] < 1e-6, share, (h - h[:, :1]) / rise)
     table = np.array([g, rho * mu / edge, rho * k / (cp * edge), rho[:, -1:] / rho])
     table[0, np.isnan(table).any(axis=(0, 2))] = np.nan
     flux = np.empty(len(p))
-    LAYERS.over(len(p), contiguous(*table.reshape(4, -1)), flux)
+    LAYERS.over(len(p), Columns(Node(*table.reshape(4, -1))), flux)
     doubts = {}
     for i in np.flatnonzero(status.any(axis=1)).tolist():
         j = int(np.argmax(status[i] > 0))
@@ -56,7 +54,7 @@ def stagnation_heating(
     *,
     into: Gas | None = None,
     errors: Errors = "raise",
-) -> Value:
+) -> FloatOrArray:
     """The heat flux, in W/m2, into a sphere's nose; negative if the wall is hotter than the gas.
 
     The boundary layer is laminar and in equilibrium, on the gas's own properties, and there is no radiation.

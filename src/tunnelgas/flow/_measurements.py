@@ -1,9 +1,8 @@
 """How near a flow is to saturation, and what the reports derive from it."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from .._base.arrays import Value, flatten, restore
+from .._base.arrays import ArrayLike, FloatOrArray, flatten, restore
 from .._base.constants import ATMOSPHERE, SLACK
 from .._base.errors import Errors, Faults, InputError
 from .._gas import Gas
@@ -22,24 +21,25 @@ from ._stream import Stream, require_stream
 _LEAST_HYPERSONIC_RATIO = 4.0
 
 
-def saturation_mach(reservoir: State, *, errors: Errors = "raise") -> Value:
+def saturation_mach(reservoir: State, *, errors: Errors = "raise") -> FloatOrArray:
     """The Mach number at which the flow from a reservoir first reaches saturation."""
     _ = require_state(reservoir).gas._T_critical
-    return solve(measurements.saturation_mach, reservoir, errors).warn().value
+    dew = solve(measurements.saturation_mach, reservoir, errors).warn()
+    return dew.velocity / dew.state.a
 
 
-def condensation_margin(state: State, *, errors: Errors = "raise") -> Value:
+def condensation_margin(state: State, *, errors: Errors = "raise") -> FloatOrArray:
     """T less the dew point at the same pressure, in K; above the critical pressure, T less Tc."""
     _ = require_state(state).gas._T_critical
-    return solve(measurements.condensation_margin, state, errors).value
+    return state.T - solve(measurements.dew_point, state, errors).state.T
 
 
-def density_ratio(stream: Stream, *, errors: Errors = "raise") -> Value:
+def density_ratio(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
     """rho2/rho1 across a normal shock."""
-    return shocked(normal_shocks.normal_shock, stream, errors).value
+    return shocked(normal_shocks.normal_shock, stream, errors).state.rho / stream.state.rho
 
 
-def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> Value:
+def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
     """The constant gamma that gives this flow's shock density ratio at its Mach (C2F6 report, eq. 1)."""
     shape, (ratio, mach) = flatten(ratio=density_ratio(stream, errors=errors), mach=stream.mach)
     faults = Faults(shape, errors)
@@ -48,19 +48,19 @@ def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> Value:
     return restore(c2f6.gamma_of(mach, np.where(faults.failed, np.nan, ratio)), shape)
 
 
-def standoff(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> Value:
+def standoff(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> FloatOrArray:
     """A hemisphere's shock standoff in radii: 0.76 rho1/rho2 (C2F6 report, eq. 2)."""
     cautions = check_into(require_stream(stream), into)
     behind = solve(normal_shocks.normal_shock, stream.state, errors, velocity=stream.velocity, into=into)
-    ratio = np.ravel(behind.value)
+    ratio = np.ravel(behind.state.rho / stream.state.rho)
     rule, least = "the standoff rule is for hypersonic flow", _LEAST_HYPERSONIC_RATIO
     cautions += Faults(stream.shape, errors).caution(
         ratio < least, lambda i: f"{rule}, but the density ratio is {ratio[i]:g}, below {least:g}"
     )
-    return c2f6.STANDOFF / behind.warn(also=cautions).value
+    return c2f6.STANDOFF * stream.state.rho / behind.warn(also=cautions).state.rho
 
 
-def density_ratio_from_standoff(standoff: ArrayLike) -> Value:
+def density_ratio_from_standoff(standoff: ArrayLike) -> FloatOrArray:
     """The shock density ratio from a hemisphere's measured standoff, in radii (C2F6 report, eq. 2)."""
     return c2f6.density_ratio_from_standoff(standoff)
 
@@ -71,7 +71,7 @@ def critical_mach(
     *,
     velocity_ratio: ArrayLike | None = None,
     errors: Errors = "raise",
-) -> Value:
+) -> FloatOrArray:
     """The Mach number at which the flow over a body first turns sonic, by the Karman-Tsien rule.
 
     `state` is the free stream's. The body is given by its lowest pressure coefficient at low speed,
@@ -83,18 +83,18 @@ def critical_mach(
     sonic = solve(
         measurements.critical_mach, state, errors, name=name, target=value, option=option, messages=messages
     )
-    return sonic.warn().value
+    return sonic.warn().velocity / state.a
 
 
-def relaxation_time(state: State) -> Value:
+def relaxation_time(state: State) -> FloatOrArray:
     """The vibrational relaxation time, in s: the report's at 1 atm, inversely proportional to p."""
     return require_state(state).gas._relaxation_time * ATMOSPHERE / state.p
 
 
-def relaxation_ratio(stream: Stream, length: ArrayLike, *, errors: Errors = "raise") -> Value:
+def relaxation_ratio(stream: Stream, length: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
     """The relaxation time over the time to flow `length` m. Equilibrium needs it far below 1."""
-    reach = relaxation_time(require_stream(stream)) * stream.velocity
-    shape, (reach, distance) = flatten(stream=reach, length=length)
+    tau = relaxation_time(require_stream(stream))
+    shape, (reach, distance) = flatten(stream=tau * stream.velocity, length=length)
     faults = Faults(shape, errors)
     faults.add(np.isnan(reach), lambda i: "the state is NaN")
     faults.add(~np.isfinite(distance), lambda i: f"length = {distance[i]:g} must be finite")
@@ -104,15 +104,18 @@ def relaxation_ratio(stream: Stream, length: ArrayLike, *, errors: Errors = "rai
 
 
 def _too_slow(case: Case) -> str:
-    heavy, state = case.behind.name, case.start
-    if np.isnan(case.value):
+    heavy, state = case.end.gas.name, case.start
+    if np.isnan(case.outcome.limit):
         return f"{heavy} has no gas state at T = {state.T:g} K, p = {state.p:g} Pa"
-    return f"a = {case.target:g} m/s is below {case.value:g} m/s, the lowest for {heavy} at this T and p"
+    return (
+        f"a = {case.given.target:g} m/s is below {case.outcome.limit:g} m/s, the lowest for {heavy} at this "
+        "T and p"
+    )
 
 
 _AIR_FRACTION: Messages = {
     TOO_FAST: lambda case: (
-        f"a = {case.target:g} m/s is above {case.value:g} m/s, the sound speed of pure air"
+        f"a = {case.given.target:g} m/s is above {case.outcome.limit:g} m/s, the sound speed of pure air"
     ),
     TOO_SLOW: _too_slow,
 }
@@ -120,7 +123,7 @@ _AIR_FRACTION: Messages = {
 
 def air_fraction(
     gas: Gas | str, T: ArrayLike, p: ArrayLike, a: ArrayLike, *, errors: Errors = "raise"
-) -> Value:
+) -> FloatOrArray:
     """The mass fraction of air in a heavy gas whose sound speed at T and p is measured as `a`."""
     heavy, air = gas if isinstance(gas, Gas) else catalog.gas(gas), catalog.gas("Air")
     if heavy.molar_mass < 1.1 * air.molar_mass:
@@ -138,4 +141,5 @@ def air_fraction(
         gases=(air, heavy),
         messages=_AIR_FRACTION,
     )
-    return mixed.warn(air._unwarned("nan", T=pure_air.T, p=mixed.extra)).value
+    rest = air._unwarned("nan", T=pure_air.T, p=np.maximum(pure_air.p - mixed.state.p, 1e-30 * pure_air.p))
+    return rest.rho / (rest.rho + mixed.warn(rest).state.rho)

@@ -13,14 +13,10 @@ class Case(NamedTuple):
     """One element that has no solution."""
 
     name: str  # of the target
-    target: float
+    given: faults.Given
+    outcome: faults.Outcome
     start: State
-    velocity: float
     end: State  # the nearest state that was reached
-    end_velocity: float
-    value: float
-    extra: float
-    behind: Gas
 
 
 Messages = dict[int, Callable[[Case], str]]
@@ -34,36 +30,41 @@ def _range(gas: Gas) -> str:
     return f"its range is {gas.T_range[0]:g}-{gas.T_range[1]:g} K"
 
 
-def ending(case: Case) -> str:
-    end = case.end
-    cause = "gives nothing colder" if case.extra > 0.999 else "cannot stay a gas beyond that"
-    where = f"Mach {case.end_velocity / end.a:g}, T = {end.T:g} K, p = {end.p:g} Pa"
-    return f"the expansion ends at {where}: {case.start.gas.name} {cause}"
+def ending(case: Case, gas: Gas | None = None) -> str:
+    """Of a steady expansion or, if its `gas` is named, of an unsteady one."""
+    end, model = case.end, (gas or case.start.gas)._model
+    cause = "gives nothing colder" if 1.02 * model.T_floor > end.T else "cannot stay a gas beyond that"
+    mach = "" if gas else f"Mach {case.outcome.velocity / end.a:g}, "
+    return f"the expansion ends at {mach}T = {end.T:g} K, p = {end.p:g} Pa: {model.name} {cause}"
 
 
 def subsonic(wave: str) -> Callable[[Case], str]:
     return lambda c: (
-        f"{wave} needs a Mach number of 1 or more ({c.start.a:g} m/s); this one is {c.value / c.start.a:g}"
+        f"{wave} needs a Mach number of 1 or more ({c.start.a:g} m/s); this one is "
+        f"{c.outcome.shock_speed / c.start.a:g}"
     )
 
 
 def must(demand: str) -> Callable[[Case], str]:
-    return lambda case: f"{case.name} = {case.target:g} {demand}"
+    return lambda case: f"{case.name} = {case.given.target:g} {demand}"
 
 
 def _no_jump(case: Case) -> str:
     start = case.start
-    burning = ", and a gas that burns has no shock below its detonation speed" * (
-        case.behind is not start.gas
-    )
+    burns = case.end.gas is not start.gas
+    burning = ", and a gas that burns has no shock below its detonation speed" if burns else ""
     return (
-        f"{case.behind.name} has no gas state behind a shock at {case.value:g} m/s into "
-        f"T = {start.T:g} K, p = {start.p:g} Pa; {_range(case.behind)}{burning}"
+        f"{case.end.gas.name} has no gas state behind a shock at {case.outcome.shock_speed:g} m/s into "
+        f"T = {start.T:g} K, p = {start.p:g} Pa; {_range(case.end.gas)}{burning}"
     )
 
 
 def _not_finite(case: Case) -> str:
-    name, value = (case.name, case.target) if math.isfinite(case.velocity) else ("velocity", case.velocity)
+    name, value = (
+        (case.name, case.given.target)
+        if math.isfinite(case.given.velocity)
+        else ("velocity", case.given.velocity)
+    )
     return f"{name} = {value:g} must be finite"
 
 
@@ -75,21 +76,23 @@ COMMON: Messages = {
     faults.SUBSONIC: subsonic("a shock"),
     faults.NO_JUMP: _no_jump,
     faults.NO_REST: lambda c: (
-        f"{c.behind.name} has no gas state for this flow at rest from {c.velocity:g} m/s; {_range(c.behind)}"
+        f"{c.end.gas.name} has no gas state for this flow at rest from {c.given.velocity:g} m/s; "
+        f"{_range(c.end.gas)}"
     ),
     faults.NO_THROAT: lambda case: f"the flow has no throat: {ending(case)}",
     faults.OUT_OF_REACH: lambda c: (
-        f"{c.name} = {c.target:g}{' Pa' * (c.name == 'p')} is out of reach: {ending(c)}"
+        f"{c.name} = {c.given.target:g}{' Pa' if c.name == 'p' else ''} is out of reach: {ending(c)}"
     ),
     faults.DETACHED: lambda c: (
-        f"the shock detaches: {c.name} = {c.target:g} rad is above the largest, {in_both_units(c.value)}, "
-        f"at Mach {max(c.velocity / c.start.a, 1):g}"
+        f"the shock detaches: {c.name} = {c.given.target:g} rad is above the largest, "
+        f"{in_both_units(c.outcome.limit)}, at Mach {max(c.given.velocity / c.start.a, 1):g}"
     ),
     faults.TOO_WEAK: lambda c: (
-        f"{c.name} = {c.target:g} rad makes a shock too weak to resolve; the least is {c.value:g} rad"
+        f"{c.name} = {c.given.target:g} rad makes a shock too weak to resolve; the least is "
+        f"{c.outcome.limit:g} rad"
     ),
     faults.TOO_FAR: lambda c: (
-        f"turn = {c.target:g} rad is above the largest, {in_both_units(c.value)}: {ending(c)}"
+        f"turn = {c.given.target:g} rad is above the largest, {in_both_units(c.outcome.limit)}: {ending(c)}"
     ),
     faults.NEVER_SATURATES: lambda case: f"the flow does not saturate: {ending(case)}",
 }

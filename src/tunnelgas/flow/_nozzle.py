@@ -1,8 +1,6 @@
 """Isentropic expansion from a reservoir, and the way back to rest."""
 
-from numpy.typing import ArrayLike
-
-from .._base.arrays import Value
+from .._base.arrays import ArrayLike, FloatOrArray
 from .._base.errors import Errors, InputError
 from .._gas import Gas
 from .._kernels.flow import nozzle
@@ -23,7 +21,7 @@ _EXPANSIONS: dict[str, tuple[Solver, Messages]] = {
         nozzle.expand_to_pressure,
         {
             OUT_OF_BOUNDS: lambda c: (
-                f"p = {c.target:g} Pa must be above 0 and at most the reservoir's {c.start.p:g} Pa"
+                f"p = {c.given.target:g} Pa must be above 0 and at most the reservoir's {c.start.p:g} Pa"
             )
         },
     ),
@@ -31,13 +29,13 @@ _EXPANSIONS: dict[str, tuple[Solver, Messages]] = {
         nozzle.expand_to_pitot,
         {
             OUT_OF_BOUNDS: lambda c: (
-                f"pitot = {c.target:g} Pa must be above 0 and below the reservoir's {c.start.p:g} Pa"
+                f"pitot = {c.given.target:g} Pa must be above 0 and below the reservoir's {c.start.p:g} Pa"
             )
         },
     ),
 }
 _AT_REST: Messages = {
-    OUT_OF_BOUNDS: lambda c: f"velocity = {c.velocity:g} must be above 0 for a finite area ratio"
+    OUT_OF_BOUNDS: lambda c: f"velocity = {c.given.velocity:g} must be above 0 for a finite area ratio"
 }
 
 
@@ -75,16 +73,16 @@ def stagnation(stream: Stream, *, errors: Errors = "raise") -> State:
     return solve(nozzle.stagnation, require_stream(stream), errors, velocity=stream.velocity).warn().state
 
 
-def pitot_pressure(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> Value:
+def pitot_pressure(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> FloatOrArray:
     """The stagnation pressure, in Pa, behind a normal shock if the flow is supersonic."""
     cautions = check_into(require_stream(stream), into)
     rest = solve(nozzle.stagnation, stream.state, errors, velocity=stream.velocity, option=1, into=into)
-    return rest.warn(also=cautions).value
+    return rest.warn(also=cautions).state.p
 
 
-def area_ratio(stream: Stream, *, errors: Errors = "raise") -> Value:
+def area_ratio(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
     """A/A*: the flow's section over that of its sonic throat."""
     throat = solve(
-        nozzle.area_ratio, require_stream(stream), errors, velocity=stream.velocity, messages=_AT_REST
+        nozzle.throat_of_stream, require_stream(stream), errors, velocity=stream.velocity, messages=_AT_REST
     )
-    return throat.warn().value
+    return throat.warn().state.rho * throat.velocity / stream.mass_flux

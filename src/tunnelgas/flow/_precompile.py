@@ -2,7 +2,11 @@
 
 from collections.abc import Iterable
 
+from .._base.errors import InputError
+from .._engine.driver import KNOWN_NUMBA, compile_mode, compiler_faults
 from .._gas import Gas
+from .._gases.catalog import gas
+from .._gases.mixing import mixture
 from .._kernels import states
 from .._kernels.flow import cone, fans, measurements, normal_shocks, nozzle, oblique_shocks, problem
 from ._heating import LAYERS
@@ -21,8 +25,7 @@ def compile_all(gases: Iterable[Gas]) -> None:
         == [problem.Problem, problem.Given, problem.Outcome]
     ]
     LAYERS.compile()
-    for gas in gases:
-        model = gas._model
+    for model in (one._model for one in gases):
         for kernel in model.entries():
             model.job(kernel).compile()
         for solver in solvers:
@@ -30,10 +33,19 @@ def compile_all(gases: Iterable[Gas]) -> None:
                 flow_job(entry, solver, model, model).compile()
 
 
-def cache_folder() -> str | None:
-    from numba.core.caching import FunctionCache
+def precompile() -> str:
+    """Compile every kernel, and give the folder that keeps them."""
+    # Kernels are shared, so these cover every gas, the translated ones included.
+    if compile_mode() != "never":
+        compile_all([*map(gas, ("CF4", "C2F6", "CF4:real", "Air:real")), mixture({"CF4": 0.5, "Air": 0.5})])
+    if compiler_faults:
+        raise InputError(
+            f"the kernels do not compile with this Numba ({compiler_faults[0]}); install {KNOWN_NUMBA}"
+        )
+    if compile_mode() == "never":
+        raise InputError("compiling is turned off, by TUNNELGAS_COMPILE=never or NUMBA_DISABLE_JIT")
+    from .._engine.compiler.routines import cache_folder
 
-    try:
-        return FunctionCache(states.solve_one).cache_path
-    except (RuntimeError, OSError):
-        return None
+    if not (folder := cache_folder(states.solve_one)):
+        raise InputError("there is nowhere to keep the kernels; name a folder in NUMBA_CACHE_DIR")
+    return folder

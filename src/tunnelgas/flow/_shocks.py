@@ -2,9 +2,7 @@
 
 from typing import Any
 
-from numpy.typing import ArrayLike
-
-from .._base.arrays import Value
+from .._base.arrays import ArrayLike, FloatOrArray
 from .._base.errors import Errors, InputError
 from .._gas import Gas
 from .._kernels.flow import cone, normal_shocks, oblique_shocks
@@ -18,7 +16,8 @@ from ._stream import ShockedStream, Stream, TurnedStream, require_stream
 _OBLIQUE: Messages = {
     NEGATIVE: must("must be 0 or more; prandtl_meyer turns away"),
     OUT_OF_BOUNDS: lambda c: (
-        f"angle = {c.target:g} rad must be between the Mach angle, {in_both_units(c.value)}, and pi/2"
+        f"angle = {c.given.target:g} rad must be between the Mach angle, {in_both_units(c.outcome.limit)}, "
+        "and pi/2"
     ),
 }
 
@@ -55,13 +54,13 @@ def moving_shock(
         option=int(name == "mach"),
         into=into,
     )
-    return ShockedStream._of(behind.warn(also=cautions), shock_speed=behind.value)
+    return ShockedStream._of(behind.warn(also=cautions), shock_speed=behind.shock_speed)
 
 
 def reflected_shock(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> ShockedStream:
     """The gas at rest behind the shock that an end wall sends back into `stream`, as from `moving_shock`."""
     behind = shocked(normal_shocks.reflected_shock, stream, errors, into)
-    return ShockedStream._of(behind, shock_speed=behind.value)
+    return ShockedStream._of(behind, shock_speed=behind.shock_speed)
 
 
 def oblique_shock(
@@ -84,20 +83,20 @@ def oblique_shock(
     behind = shocked(
         solver, stream, errors, into, name=name, target=value, option=int(bool(strong)), messages=_OBLIQUE
     )
-    return TurnedStream._of(behind, angle=behind.value, deflection=behind.extra)
+    return TurnedStream._of(behind, angle=behind.angle, deflection=behind.deflection)
 
 
-def max_deflection(stream: Stream, *, errors: Errors = "raise") -> Value:
+def max_deflection(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
     """The largest wedge angle, in rad, that keeps the shock attached."""
-    return shocked(oblique_shocks.max_deflection, stream, errors).value
+    return shocked(oblique_shocks.max_deflection, stream, errors).deflection
 
 
 def cone_flow(stream: Stream, half_angle: ArrayLike, *, errors: Errors = "raise") -> TurnedStream:
     """The flow on a cone's surface. Its `angle` is the shock's, and its `deflection` the cone's."""
     surface = shocked(cone.cone_flow, stream, errors, name="half_angle", target=half_angle)
-    return TurnedStream._of(surface, angle=surface.value, deflection=surface.extra)
+    return TurnedStream._of(surface, angle=surface.angle, deflection=surface.deflection)
 
 
-def max_cone_angle(stream: Stream, *, errors: Errors = "raise") -> Value:
+def max_cone_angle(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
     """The largest half-angle, in rad, that keeps a cone's shock attached."""
-    return shocked(cone.max_cone_angle, stream, errors).value
+    return shocked(cone.max_cone_angle, stream, errors).deflection

@@ -4,21 +4,20 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from .._base.arrays import Value, flatten, restore
-from .._base.codes import NOT_GAS, STATUS
+from .._base.arrays import ArrayLike, Value, flatten, restore
+from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError, peer_fault
 from .._engine.driver import Job
+from .._engine.language import Columns
 from .._gas import Gas, warn_about
+from .._kernels.flash import Row
 from .._kernels.flow import problem as kernels
 from .._models.base import Model, contiguous
-from .._state import State, assemble
+from .._state import State, assemble, blanked
 from ._messages import COMMON, Case, Messages
 
 Solver = Callable[..., Any]
-
-_FAULT = STATUS + 1  # a kernel's result is a row, the fault, and three numbers
 
 
 class Solved(NamedTuple):
@@ -26,8 +25,9 @@ class Solved(NamedTuple):
 
     state: State
     velocity: Value
-    value: Value
-    extra: Value
+    shock_speed: Value
+    angle: Value
+    deflection: Value
 
     def warn(self, *others: State, also: Sequence[str] = ()) -> "Solved":
         if others or also or self.state.shape or self.state._row[STATUS]:
@@ -71,6 +71,7 @@ def solve(
     name: str = "target",
     target: ArrayLike = 0.0,
     option: int = 0,
+    driver: State | None = None,
     into: Gas | None = None,
     gases: tuple[Gas, Gas] | None = None,
     messages: Messages | None = None,
@@ -79,42 +80,57 @@ def solve(
     first, second = gases or (require_state(state)._gas, into or state._gas)
     models = first._model, second._model, gases is None and second is not first
 
-    def explain(inputs: Any, result: Any) -> str:
-        inputs, result = np.array(inputs), np.array(result)
-        start, end = (State(gas, tuple(row[:_FAULT])) for gas, row in ((state.gas, inputs), (second, result)))
-        case = Case(name, inputs[-1], start, inputs[-2], end, *result[_FAULT + 1 :], second)  # type: ignore[call-arg]
+    driver_T, driver_rho = (0.0, 0.0) if driver is None else (driver.T, driver.rho)
+
+    def explain(given: kernels.Given, outcome: kernels.Outcome) -> str:
+        start, end = (
+            State(gas, tuple(np.array(row)))
+            for gas, row in ((state.gas, given.state), (second, outcome.state))
+        )
         with np.errstate(all="ignore"):
-            reason = (COMMON | (messages or {}))[int(result[_FAULT])](case)
-        if first._model.is_foreign or second._model.is_foreign:
-            again = (*inputs[:STATUS], int(inputs[STATUS]), *inputs[_FAULT:], option)
-            if fault := peer_fault(lambda: flow_job(kernels.flow_one, solver, *models).call(*again)):
-                return f"the flow could not be solved: {fault}"
+            reason = (COMMON | (messages or {}))[outcome.fault](Case(name, given, outcome, start, end))
+        foreign = first._model.is_foreign or second._model.is_foreign
+        if foreign and (
+            fault := peer_fault(lambda: flow_job(kernels.flow_one, solver, *models).call(*given))
+        ):
+            return f"the flow could not be solved: {fault}"
         return reason
 
     row = state._row
     if (
-        type(row[0]) is float
+        type(row[0]) is type(driver_T) is float
         and isinstance(velocity, (float, int))
         and isinstance(target, (float, int))
         and errors == "raise"
     ):
-        result = flow_job(kernels.flow_one, solver, *models).call(
-            *row, float(velocity), float(target), option
-        )
-        if result[_FAULT]:
-            raise InputError(explain((*row, velocity, target), result))
-        return Solved(
-            State(second, result[:_FAULT]), result[_FAULT + 1], result[_FAULT + 2], result[_FAULT + 3]
-        )
+        inputs: Any = row, float(velocity), float(target), option, driver_T, driver_rho
+        fault, end, speed, shock_speed, angle, deflection, _ = result = flow_job(
+            kernels.flow_one, solver, *models
+        ).call(*inputs)
+        if fault:
+            raise InputError(explain(kernels.Given(*inputs), kernels.Outcome(*result)))
+        return Solved(State(second, end), speed, shock_speed, angle, deflection)
 
-    shape, (_, speeds, targets) = flatten(**{"state": row[0], "stream": velocity, name: target})
+    shape, (_, speeds, targets, _) = flatten(
+        **{"state": row[0], "stream": velocity, name: target}, driver=driver_T
+    )
     faults = Faults(shape, errors)
-    inputs = contiguous(*(np.broadcast_to(column, shape).reshape(-1) for column in row), speeds, targets)
-    outputs = np.empty((_FAULT + 4, len(speeds)))
-    flow_job(kernels.flow_many, solver, *models).over(len(speeds), inputs, option, list(outputs))
-    faults.add(outputs[_FAULT] > 0, lambda i: explain([column[i] for column in inputs], outputs[:, i]))
+
+    def column(values: Any, kind: type = float) -> Any:
+        return np.ascontiguousarray(np.broadcast_to(values, shape), kind).reshape(-1)
+
+    states = Row(*map(column, row[:STATUS]), column(row[STATUS], np.uint8))  # type: ignore[call-arg]
+    inputs = (
+        states,
+        *contiguous(speeds, targets),
+        column(option, np.uint8),
+        column(driver_T),
+        column(driver_rho),
+    )
+    given, outcomes = Columns(kernels.Given(*inputs)), Columns.empty(kernels.Outcome, len(speeds))
+    flow_job(kernels.flow_many, solver, *models).over(len(speeds), given, outcomes)
+    fault, end, *numbers, _ = outcomes.arrays
+    faults.add(fault > 0, lambda i: explain(given[i], outcomes[i]))
     faults.settle()
-    outputs[:, faults.failed] = np.nan
-    status = np.where(faults.failed, NOT_GAS, outputs[STATUS]).astype(np.uint8)
-    end = assemble(second, outputs[:STATUS], status, shape, errors != "raise")
-    return Solved(end, *(restore(column.copy(), shape) for column in outputs[_FAULT + 1 :]))
+    end = assemble(second, blanked(end, faults.failed), shape, errors != "raise")
+    return Solved(end, *(restore(np.where(faults.failed, np.nan, own), shape) for own in numbers))

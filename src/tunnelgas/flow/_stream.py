@@ -3,12 +3,11 @@
 from typing import Any, Self
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from .._base.arrays import Value, flatten, frozen
-from .._base.codes import NOT_GAS
+from .._base.arrays import ArrayLike, FloatOrArray, Value, flatten, read_only
+from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError
-from .._state import State, assemble
+from .._state import State, assemble, blanked
 from ._solving import Solved, only_one, require_state
 
 
@@ -45,11 +44,11 @@ class Stream:
         faults.add(speed < 0, lambda i: f"{name} = {speed[i]:g} must be 0 or more")
         faults.settle()
         if state.shape != shape or errors != "raise":
-            *rows, status = (np.broadcast_to(column, shape).reshape(-1) for column in state._row)
-            table, status = np.where(faults.failed, np.nan, rows), np.where(faults.failed, NOT_GAS, status)
-            self._state = assemble(state.gas, table, status.astype(np.uint8), shape, errors != "raise")
+            rows = [np.broadcast_to(column, shape).flatten() for column in state._row]
+            rows[STATUS] = rows[STATUS].astype(np.uint8)
+            self._state = assemble(state.gas, blanked(rows, faults.failed), shape, errors != "raise")
         speed = np.where(faults.failed, np.nan, speed)
-        self._velocity = frozen(speed * np.ravel(self._state.a) if name == "mach" else speed, shape)
+        self._velocity = read_only(speed * np.ravel(self._state.a) if name == "mach" else speed, shape)
 
     @classmethod
     def _of(cls, solved: Solved, **details: Value) -> Self:
@@ -65,8 +64,8 @@ class Stream:
 
     def __setstate__(self, stored: tuple[Any, ...]) -> None:
         self._state, velocity, details = stored
-        self._velocity = frozen(np.ravel(velocity), self.shape)
-        self._details = {name: frozen(np.ravel(values), self.shape) for name, values in details.items()}
+        self._velocity = read_only(np.ravel(velocity), self.shape)
+        self._details = {name: read_only(np.ravel(values), self.shape) for name, values in details.items()}
 
     def __repr__(self) -> str:
         speed = "" if self.shape else f" at {self.velocity:g} m/s, Mach {self.mach:g}"
@@ -90,32 +89,32 @@ class Stream:
         return self._state
 
     @property
-    def velocity(self) -> Value:
+    def velocity(self) -> FloatOrArray:
         """Speed, m/s."""
         return self._velocity
 
     @property
-    def mach(self) -> Value:
+    def mach(self) -> FloatOrArray:
         """M = velocity / a."""
         return self._velocity / self._state.a
 
     @property
-    def dynamic_pressure(self) -> Value:
+    def dynamic_pressure(self) -> FloatOrArray:
         """q = rho velocity^2 / 2, Pa."""
         return self._state.rho * self._velocity**2 / 2
 
     @property
-    def mass_flux(self) -> Value:
+    def mass_flux(self) -> FloatOrArray:
         """rho velocity, kg/m2/s."""
         return self._state.rho * self._velocity
 
     @property
-    def total_enthalpy(self) -> Value:
+    def total_enthalpy(self) -> FloatOrArray:
         """h + velocity^2 / 2, J/kg."""
         return self._state.h + self._velocity**2 / 2
 
     @property
-    def unit_reynolds(self) -> Value:
+    def unit_reynolds(self) -> FloatOrArray:
         """rho velocity / mu, 1/m."""
         return self.mass_flux / self._state.mu
 
@@ -126,12 +125,12 @@ class TurnedStream(Stream):
     __slots__ = ()
 
     @property
-    def angle(self) -> Value:
+    def angle(self) -> FloatOrArray:
         """The shock's angle to the oncoming flow, rad."""
         return self._details["angle"]
 
     @property
-    def deflection(self) -> Value:
+    def deflection(self) -> FloatOrArray:
         """The flow's angle to the oncoming flow, rad."""
         return self._details["deflection"]
 
@@ -142,7 +141,7 @@ class ShockedStream(Stream):
     __slots__ = ()
 
     @property
-    def shock_speed(self) -> Value:
+    def shock_speed(self) -> FloatOrArray:
         """The shock's speed along the tube, m/s."""
         return self._details["shock_speed"]
 

@@ -5,6 +5,7 @@ of the Langley Hypersonic CF4 Tunnel", NASA TM-83220, 1981. h is zero at 0 K.
 import numpy as np
 
 from .._base.arrays import Value
+from .._base.constants import CHAPMAN_ENSKOG
 from .._kernels.transport import laws
 from ..forms import Eucken, LennardJones, PowerSum
 from ..forms._thermo import IdealPart, Polynomial, PowerLaw
@@ -146,7 +147,7 @@ def viscosity_lennard_jones(T: Value) -> Value:
     '1.7e-05'
     """
     area = _LENNARD_JONES.diameter**2 * laws.collision_integral(T / _LENNARD_JONES.well_depth)
-    return laws.CHAPMAN_ENSKOG * (MOLAR_MASS * T) ** 0.5 / area
+    return CHAPMAN_ENSKOG * (MOLAR_MASS * T) ** 0.5 / area
 
 
 @relation(_LENNARD_JONES_RANGE, _unreduced)

@@ -1,1 +1,1 @@
-"""The compiled meaning of `_kernels.language`, by Numba. Only the driver imports it, and only when needed."""
+"""The compiled meaning of `language`, by Numba. Only the driver imports it, and only when needed."""

@@ -2,6 +2,7 @@
 
 import math
 import operator
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -19,12 +20,11 @@ _FUSED = ("contract",)
 
 _LN2_HIGH = 0.693147180369123816490  # its low bits are zero, so a whole multiple of it is exact
 _LN2_LOW = 1.90821492927058770002e-10
-_ROUNDER, _ROUNDER_BITS = (
-    1.5 * 2**52,
-    0x4338 << 48,
-)  # adding it leaves the nearest whole number in the low bits
+# Adding it leaves the nearest whole number in the low bits.
+_ROUNDER, _ROUNDER_BITS = 1.5 * 2**52, 0x4338 << 48
 _MANTISSA_BITS = 52
-_ROOT_HALF_BITS = 0x3FE6A09E667F3BCD
+_ROOT_HALF_BITS, _LEAST_NORMAL_BITS, _INFINITY_BITS = 0x3FE6A09E667F3BCD, 1 << 52, 0x7FF << 52
+_LOG_OF_LARGEST = math.log(sys.float_info.max)
 
 
 class LanesType(types.Type):
@@ -85,11 +85,18 @@ def _arithmetic(name: str) -> Callable[..., Any]:
 
 
 def _comparison(sign: str) -> Callable[..., Any]:
-    return lambda builder, a, b: builder.fcmp_ordered(sign, a, b)
+    """Only != holds for NaN."""
+    return lambda builder, a, b: (builder.fcmp_unordered if sign == "!=" else builder.fcmp_ordered)(
+        sign, a, b
+    )
 
 
 def _choice(sign: str) -> Callable[..., Any]:
     return lambda builder, a, b: builder.select(builder.fcmp_ordered(sign, b, a), b, a)
+
+
+def _larger_or_nan(builder: Any, a: Any, b: Any) -> Any:
+    return builder.select(builder.fcmp_unordered("uno", b, b), b, _choice(">")(builder, a, b))
 
 
 def _reduction(combine: Callable[..., Any]) -> Callable[..., Any]:
@@ -132,10 +139,20 @@ def _exp(b: Any, x: Any) -> Any:
     bits = b.bitcast(_add(b, _FLOATS(1.0), _add(b, r, tail)), _INTEGERS)
     scaled = b.bitcast(b.add(bits, b.shl(b.bitcast(shifted, _INTEGERS), _INTEGERS(_MANTISSA_BITS))), _FLOATS)
     value = b.select(b.fcmp_ordered(">", x, _FLOATS(-708.0)), scaled, _FLOATS(0.0))
-    return b.select(b.fcmp_unordered("uno", x, x), x, value)
+    return b.select(b.fcmp_unordered(">", x, _FLOATS(_LOG_OF_LARGEST)), b.fadd(x, _FLOATS(math.inf)), value)
 
 
 def _log(b: Any, x: Any) -> Any:
+    """The C library takes the rare block that has anything but ordinary positive numbers."""
+    above_least = b.sub(b.bitcast(x, _INTEGERS), _INTEGERS(_LEAST_NORMAL_BITS))
+    odd = b.icmp_unsigned(">=", above_least, _INTEGERS(_INFINITY_BITS - _LEAST_NORMAL_BITS))
+    result = cgutils.alloca_once_value(b, _ordinary_log(b, x))
+    with b.if_then(cgutils.is_not_null(b, b.bitcast(odd, ir.IntType(WIDTH))), likely=False):
+        b.store(_call(f"llvm.log.v{WIDTH}f64")(b, x), result)
+    return b.load(result)
+
+
+def _ordinary_log(b: Any, x: Any) -> Any:
     bits = b.bitcast(x, _INTEGERS)
     power = b.ashr(b.sub(bits, _INTEGERS(_ROOT_HALF_BITS)), _INTEGERS(_MANTISSA_BITS))
     f = b.fsub(b.bitcast(b.sub(bits, b.shl(power, _INTEGERS(_MANTISSA_BITS))), _FLOATS), _FLOATS(1.0))
@@ -151,7 +168,7 @@ _NUMBER = types.float64
 for _name, _emit in {"add": _add, "sub": _subtract, "mul": _multiply, "truediv": _divide}.items():
     for _operator in (getattr(operator, _name), getattr(operator, f"i{_name}")):
         _define(_operator, (LANES, LANES), LANES, _emit)
-for _name, _sign in {"lt": "<", "gt": ">", "eq": "==", "ne": "!="}.items():
+for _name, _sign in {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "!="}.items():
     _define(getattr(operator, _name), (LANES, LANES), MASK, _comparison(_sign))
 for _kind in (LANES, _NUMBER):
     _define(language.minimum, (_kind, _kind), _kind, _choice("<"))
@@ -169,6 +186,6 @@ _define(operator.neg, (LANES,), LANES, lambda builder, x: builder.fneg(x))
 _define(operator.and_, (MASK, MASK), MASK, lambda builder, a, b: builder.and_(a, b))
 _define(language.where, (MASK, LANES, LANES), LANES, lambda builder, *values: builder.select(*values))
 _define(language.total, (LANES,), _NUMBER, _reduction(_add))
-_define(language.largest, (LANES,), _NUMBER, _reduction(_choice(">")))
+_define(language.largest, (LANES,), _NUMBER, _reduction(_larger_or_nan))
 _define(language.vector, (_NUMBER,) * 4, LANES, _vector)
 _define(operator.getitem, (LANES, types.int64), _NUMBER, lambda builder, x, i: builder.extract_element(x, i))

@@ -1,13 +1,13 @@
 """Records and arrays as plain pointers. Every field of a record takes eight bytes, in the order written."""
 
 import operator
-import sys
 import typing
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 from llvmlite import ir
-from numba import types
+from numba import from_dtype, types
 from numba.core import cgutils
 from numba.core.imputils import RefType, iternext_impl
 from numba.core.typeconv import Conversion
@@ -26,10 +26,15 @@ from numba.extending import (
 )
 
 from .. import language
-from ..language import WIDTH, Record, fields_of
+from ..language import WIDTH, Columns, Record, RecordError, fields_of, leaf_kinds, leaves
 from .lanes import LANES
 
 _INDEX = ir.IntType(64)
+_ARRAYS = {
+    language.Floats: np.dtype(float),
+    language.Ints: np.dtype(np.int64),
+    language.Bytes: np.dtype(np.uint8),
+}
 
 
 class Pointer(types.Type):
@@ -45,7 +50,15 @@ class Pointer(types.Type):
 
     def field(self, name: str) -> Any:
         annotation = fields_of(self.target).get(name) if self.is_record else None
-        return annotation and numba_type(annotation, self.target)
+        return annotation and numba_type(annotation)
+
+
+class ColumnsType(types.Type):
+    """Points to the address of each column."""
+
+    def __init__(self, item: Any) -> None:
+        self.item = item
+        super().__init__(f"columns_of_{item}")
 
 
 class Block(types.Type):
@@ -60,20 +73,20 @@ BLOCK = Block("tunnelgas_block")
 BLOCKS = Blocks("tunnelgas_blocks", BLOCK)
 
 
-def numba_type(annotation: Any, owner: Any) -> Any:
-    if isinstance(annotation, str):
-        annotation = vars(sys.modules[owner.__module__])[annotation]
+def numba_type(annotation: Any) -> Any:
     simple = {Any: LANES, float: types.float64, int: types.int64, bool: types.boolean, None: types.none}
-    arrays = {language.Floats: types.float64, language.Ints: types.int64, language.Bytes: types.uint8}
-    if annotation in simple or annotation in arrays:
-        return Pointer(arrays[annotation]) if annotation in arrays else simple[annotation]
-    items = [numba_type(item, owner) for item in typing.get_args(annotation)]
-    if items:
-        return Pointer(items[0]) if typing.get_origin(annotation) is list else types.Tuple.from_types(items)
+    if annotation in simple:
+        return simple[annotation]
+    if annotation in _ARRAYS:
+        return Pointer(from_dtype(_ARRAYS[annotation]))
+    if items := [numba_type(item) for item in typing.get_args(annotation)]:
+        holder = {list: Pointer, Columns: ColumnsType}.get(typing.get_origin(annotation))
+        return holder(items[0]) if holder else types.Tuple.from_types(items)
     if issubclass(annotation, Record):
         return Pointer(annotation)
-    items = [numba_type(item, owner) for item in typing.get_type_hints(annotation).values()]
-    return types.BaseTuple.from_types(items, annotation)
+    return types.BaseTuple.from_types(
+        [numba_type(item) for item in fields_of(annotation).values()], annotation
+    )
 
 
 def _model_as(kind: type, machine_type: Any) -> None:
@@ -81,10 +94,12 @@ def _model_as(kind: type, machine_type: Any) -> None:
 
 
 _model_as(Pointer, cgutils.voidptr_t)
+_model_as(ColumnsType, cgutils.voidptr_t)
 _model_as(Block, _INDEX)
 _model_as(Blocks, _INDEX.as_pointer())
 lower_cast(Pointer, Pointer)(lambda context, builder, source, target, value: value)
-unbox(Pointer)(lambda kind, address, context: NativeValue(context.pyapi.long_as_voidptr(address)))
+for _kind in (Pointer, ColumnsType):
+    unbox(_kind)(lambda kind, address, context: NativeValue(context.pyapi.long_as_voidptr(address)))
 
 
 def item_at(builder: Any, pointer: Any, index: Any, kind: Any, stride: Any = _INDEX) -> Any:
@@ -137,6 +152,8 @@ def _set(context: Any, builder: Any, signature: Any, values: Any, name: str) -> 
 
 def _indexed(array: Any, index: Any) -> tuple[Any, Any] | None:
     """The types of an index and of its item."""
+    if isinstance(array, ColumnsType):
+        return types.int64, array.item
     if not isinstance(array, Pointer) or array.is_record:
         return None
     return (BLOCK, LANES) if index == BLOCK else (types.int64, array.target)
@@ -160,6 +177,37 @@ def _getitem(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 @lower_builtin(operator.setitem, Pointer, types.Any, types.Any)
 def _setitem(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return _store(context, builder, values[0], values[1], signature.args[2], values[2])
+
+
+def _leaves_of(kind: Any, path: tuple[int, ...] = ()) -> Iterator[tuple[tuple[int, ...], Any]]:
+    """Each number's place in a tuple of tuples, and the type of its column's items."""
+    for i, own in enumerate(kind):
+        if isinstance(own, types.BaseTuple):
+            yield from _leaves_of(own, (*path, i))
+        else:
+            yield (*path, i), own if own == types.float64 else types.uint8
+
+
+@lower_builtin(operator.getitem, ColumnsType, types.Any)
+def _read_item(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    item = context.get_constant_undef(signature.return_type)
+    for i, (path, stored) in enumerate(_leaves_of(signature.return_type)):
+        column = _load(context, builder, values[0], _INDEX(i), Pointer(stored))
+        number = _load(context, builder, column, values[1], stored)
+        item = builder.insert_value(
+            item, builder.zext(number, _INDEX) if stored == types.uint8 else number, path
+        )
+    return item
+
+
+@lower_builtin(operator.setitem, ColumnsType, types.Any, types.Any)
+def _write_item(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    for i, (path, stored) in enumerate(_leaves_of(signature.args[2])):
+        column = _load(context, builder, values[0], _INDEX(i), Pointer(stored))
+        number = builder.extract_value(values[2], path)
+        number = builder.trunc(number, ir.IntType(8)) if stored == types.uint8 else number
+        _store(context, builder, column, values[1], stored, number)
+    return context.get_dummy_value()
 
 
 type_callable(language.blocks)(lambda context: lambda count: BLOCKS(types.int64))
@@ -188,24 +236,41 @@ def _next_block(context: Any, builder: Any, signature: Any, values: Any, result:
 def words_of(record: Record) -> Any:
     """The record as compiled code reads it. It lives as long as the record; routines are linked apart."""
     if "_words" not in vars(record):
-        fields = fields_of(type(record))
-        words = np.zeros(len(fields), np.int64)
+        kind = type(record)
+        words: list[Any] = []
         kept: list[Any] = []
-        for i, name in enumerate(fields):
-            value = vars(record).get(name)
-            if isinstance(value, float):
-                words[i] = np.float64(value).view(np.int64)
-            elif value is not None and not callable(value):
-                words[i] = address_of(value, kept)
-        vars(record).update(_kept=kept, _words=words)
+        for name, annotation in fields_of(kind).items():
+            label = f"{kind.__name__}.{name}"
+            if not hasattr(record, name):
+                raise RecordError(f"{label} was left out")
+            value = getattr(record, name)
+            if (value is None and hasattr(kind, name)) or typing.get_origin(annotation) is Callable:
+                words.append(0)
+            else:
+                word = address_of(value, annotation, kept, label)
+                words.append(np.float64(word).view(np.int64) if annotation is float else word)
+        vars(record).update(_kept=kept, _words=np.array(words, np.int64))
     return vars(record)["_words"]
 
 
-def address_of(value: Any, kept: list[Any]) -> int:
+def address_of(value: Any, annotation: Any, kept: list[Any], label: str) -> Any:
     """What compiled code takes in place of `value`. It is valid while `value` and `kept` live."""
-    if isinstance(value, Record):
-        return words_of(value).ctypes.data
-    if isinstance(value, list):
-        value = np.array([address_of(item, kept) for item in value], np.int64)
-        kept.append(value)
-    return value.ctypes.data if isinstance(value, np.ndarray) else value
+    if isinstance(value, np.ndarray):
+        if annotation in _ARRAYS and _ARRAYS[annotation] == value.dtype and value.flags.c_contiguous:
+            return value.ctypes.data
+    elif annotation in (float, int):
+        if isinstance(value, float if annotation is float else int | np.integer):
+            return value
+    elif isinstance(value, Record):
+        if isinstance(annotation, type) and isinstance(value, annotation):
+            return words_of(value).ctypes.data
+    elif type(value) is typing.get_origin(annotation):
+        (item,) = typing.get_args(annotation)
+        if isinstance(value, list):
+            parts = [(own, item) for own in value]
+        else:
+            kinds = (language.Floats if own is float else language.Bytes for own in leaf_kinds(item))
+            parts = list(zip(leaves(value.arrays), kinds, strict=True))
+        kept.append(addresses := np.array([address_of(*part, kept, label) for part in parts], np.int64))
+        return addresses.ctypes.data
+    raise RecordError(f"{label} must be {annotation}, with any array contiguous, and not {value!r}")

@@ -71,7 +71,7 @@ def _name(function: Function) -> str:
 
 @functools.cache
 def _signature(function: Function) -> Any:
-    *arguments, result = (numba_type(hint, function) for hint in function.__annotations__.values())
+    *arguments, result = (numba_type(hint) for hint in function.__annotations__.values())
     return result(*arguments)
 
 
@@ -152,6 +152,13 @@ def _obtain(function: Function, announce: Callable[[], None] | None) -> bool:
 def _address(function: Function) -> int:
     result = _results[function]
     return result.library.get_pointer_to_function(result.fndesc.llvm_func_name)
+
+
+def cache_folder(function: Function) -> str | None:
+    try:
+        return FunctionCache(function).cache_path
+    except (RuntimeError, OSError):
+        return None
 
 
 def _records_in(value: Any) -> Iterator[Record]:

@@ -4,17 +4,17 @@ import math
 
 from ..._base.codes import ENTROPY
 from ..._engine.language import clip, exp, kernel, log, routine
-from ..model import Model, departure
+from ..model import ModelRecord, departure
 from .reacting import Reacting, ideal_point
 
-# A reacting gas's guide is a coarse table in ln T and ln p, whose nodes are solved when first needed.
+# A reacting gas keeps a coarse table in ln T and ln p, whose nodes are solved when first needed.
 T_NODES, P_NODES = 129, 24
 _LOWEST_LOG_P, _LOG_P_STEP = -9.0, 1.3
 _Z, _H, _S = range(3)
 
 
 @routine
-def real_density(model: Model, T: float, p: float) -> float:
+def real_density(model: ModelRecord, T: float, p: float) -> float:
     """Newton's method on the residual part alone, or the ideal gas's density if that strays."""
     rho = ideal = p / (model.R * T)
     for _ in range(8):
@@ -40,8 +40,8 @@ def _solve_node(gas: Reacting, i: int, j: int) -> None:
     gas.warm, rho, node = 0, p / (gas.R * T), j * T_NODES + i
     rho *= p / ideal_point(gas, T, rho, not gas.is_frozen).p
     point = ideal_point(gas, T, rho, not gas.is_frozen)
-    gas.guide[_Z][node] = point.p / (rho * gas.R * T)
-    gas.guide[_H][node], gas.guide[_S][node] = point.u + point.p / rho, point.s
+    gas.first_guesses[_Z][node] = point.p / (rho * gas.R * T)
+    gas.first_guesses[_H][node], gas.first_guesses[_S][node] = point.u + point.p / rho, point.s
 
 
 @kernel
@@ -54,9 +54,11 @@ def _isobar(p: float) -> tuple[int, float]:
 def _look_up(gas: Reacting, row: int, i: int, j: int, share: float) -> float:
     node = j * T_NODES + i
     for above in range(2):
-        if gas.guide[_Z][node + above * T_NODES] == 0:
+        if gas.first_guesses[_Z][node + above * T_NODES] == 0:
             _solve_node(gas, i, j + above)
-    return gas.guide[row][node] + share * (gas.guide[row][node + T_NODES] - gas.guide[row][node])
+    return gas.first_guesses[row][node] + share * (
+        gas.first_guesses[row][node + T_NODES] - gas.first_guesses[row][node]
+    )
 
 
 @routine

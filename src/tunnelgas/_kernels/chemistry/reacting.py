@@ -1,15 +1,28 @@
 """A gas of many species, in equilibrium or frozen, plus the residual parts of the cold gases that make it."""
 
 from ..._base.codes import FAR_OFF, NOT_GAS, SUPERSATURATED
-from ..._engine.language import Floats, Table, blocks, kernel, log, loop, maximum, routine, total
+from ..._engine.language import (
+    ABSENT,
+    Columns,
+    Floats,
+    Table,
+    blocks,
+    kernel,
+    log,
+    loop,
+    maximum,
+    routine,
+    total,
+)
 from ..model import NOWHERE, Point, range_status, with_residual
 from ..thermo.mixture import Mixture, departure_mixture
 from ..thermo.pure import Pure, differs, is_nearly_ideal, on_vapour_branch
 from ..thermo.residual import residual_part
 from ..thermo.saturation import condenses
 from ..transport.collisions import Collisions
-from .balances import Balances, first_guess, solve_balances, solve_linear
-from .species import Species, fill_species
+from .balances import solve_balances
+from .basis import Balances, first_guess, solve_linear
+from .species import SpeciesThermo, fill_species
 
 # The thinnest gas for which `T_inert` holds, kg/m3.
 INERT_DENSITY = 1e-10
@@ -20,9 +33,9 @@ class Reacting(Mixture):
     assumes_ideal: int  # whether their residual parts serve only to say how far off the model is
     T_lacking: float  # above both of these, it lacks species that its better model has
     rho_lacking: float
-    species: Species
+    species: SpeciesThermo
     system: Balances
-    collisions: Collisions
+    collisions: Collisions = ABSENT
     unreacted: Floats  # the amounts in the cold gas, which a frozen one has left
     log_cold: Floats
     p_standard: float
@@ -30,7 +43,7 @@ class Reacting(Mixture):
     s_shift: float
     is_frozen: int
     T_inert: float  # below this, nothing reacts beyond rounding
-    guide: Table  # see `guesses`
+    first_guesses: Table
     # From the last solution: its density, and for each basis species ln(amount) and that one's slopes
     log_rho: float
     basis_logs: Floats
@@ -79,7 +92,10 @@ def _sums(gas: Reacting, amount: Floats, log_amount: Floats, T: float, rho: floa
 
 @routine
 def _with_reactions(gas: Reacting, frozen: Point, T: float, rho: float) -> Point:
-    """The balances must still hold after a change in ln T, or in ln rho: two right-hand sides."""
+    """The balances must still hold after a change in ln T, or in ln rho: two right-hand sides.
+
+    As Gordon and McBride do at constant pressure, in NASA RP-1311, part I (1994).
+    """
     system, energy, size = gas.system, gas.species.energy, gas.system.size
     for k in range(size):
         row, nu = system.matrix[k], system.nu[k]
@@ -162,18 +178,20 @@ def classify_reacting(gas: Reacting, T: float, rho: float, point: Point) -> int:
             r = residual_part(part.residual, T, partial)
             if not (r.d + r.dd > -1 and on_vapour_branch(part, T, partial, 1 + r.d + r.dd, 1 + r.d)):
                 return NOT_GAS
-        if part.T_critical > 0 and condenses(part.curve, T, p):
+        if part.T_critical > 0 and condenses(part.saturation, T, p):
             status |= SUPERSATURATED
         in_doubt = gas.assumes_ideal and not status & FAR_OFF
-        if in_doubt and not is_nearly_ideal(part.curve, part, T, partial, partial * part.R * T):
+        if in_doubt and not is_nearly_ideal(part.saturation, part, T, partial, partial * part.R * T):
             true = with_residual(point, departure_mixture(gas, T, rho), gas.R, T, rho)
             status |= FAR_OFF if differs(T, rho, point, rho, true) else 0
     return status
 
 
 @loop
-def compositions(gas: Reacting, T: Floats, rho: Floats, table: Table, start: int, stop: int) -> None:
-    """Fill three rows of `table` with the frozen dp/dT, dp/drho and cv, and the rest with the amounts."""
+def compositions(
+    gas: Reacting, T: Floats, rho: Floats, frozen: Columns[Point], amounts: Table, start: int, stop: int
+) -> None:
+    """Each species' amount, and the derivatives at that fixed composition."""
     system = gas.system
     amount = system.cold if gas.is_frozen else system.amount
     for i in range(start, stop):
@@ -183,6 +201,6 @@ def compositions(gas: Reacting, T: Floats, rho: Floats, table: Table, start: int
         point = _sums(gas, amount, gas.log_cold, T[i], rho[i], 0.0)
         if not gas.assumes_ideal:
             point = with_residual(point, departure_mixture(gas, T[i], rho[i]), gas.R, T[i], rho[i])
-        table[0][i], table[1][i], table[2][i] = validity * point.dp_dT, point.dp_drho, point.cv
+        frozen[i] = point if validity > 0 else NOWHERE
         for j in range(system.count):
-            table[3 + j][i] = validity * amount[j]
+            amounts[j][i] = validity * amount[j]

@@ -1,9 +1,12 @@
-"""Ideal-gas species, all at once: NASA's polynomials, plus electronic levels and vibrations."""
+"""Ideal-gas species, all at once: NASA's polynomials, plus electronic levels and vibrations.
+
+The first are those of McBride, Zehe and Gordon, NASA/TP-2002-211556, and the rest eq. 1-7 of the CO2 report.
+"""
 
 from ..._engine.language import Floats, Record, Table, blocks, exp, kernel, largest, log, total, where
 
 
-class Species(Record):
+class SpeciesThermo(Record):
     count: int
     edge_count: int
     edges: Floats  # K, every seam of every species
@@ -24,7 +27,7 @@ class Species(Record):
 
 
 @kernel
-def _add_quanta(species: Species, inverse: float) -> None:
+def _add_quanta(species: SpeciesThermo, inverse: float) -> None:
     for block in blocks(species.count):
         partition, energy, square = 1.0, 0.0, 0.0
         for i in range(species.level_count):
@@ -50,7 +53,7 @@ def _add_quanta(species: Species, inverse: float) -> None:
 
 
 @kernel
-def fill_species(species: Species, T: float) -> None:
+def fill_species(species: SpeciesThermo, T: float) -> None:
     species.T, inverse, log_T, passed = T, 1 / T, log(T), 0.0
     for block in blocks(species.edge_count):
         passed += where(species.edges[block] < T, 1.0, 0.0)

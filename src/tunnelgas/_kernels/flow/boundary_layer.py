@@ -3,15 +3,26 @@
 (C f'')' + f f'' + (rho_e/rho - f'^2)/2 = 0        f = f' = 0 at the wall, f' -> 1
 (D g')' + f g' = 0                                 g = 0 at the wall, g -> 1
 
-with g = (h - h_w)/(h_e - h_w), C = rho mu / (rho mu)_e and D = rho k / (cp (rho mu)_e).
+with g = (h - h_w)/(h_e - h_w), C = rho mu / (rho mu)_e and D = rho k / (cp (rho mu)_e). These are the
+equilibrium equations of Fay and Riddell, J. Aeronaut. Sci. 25, 73 (1958).
 """
 
 import math
+from typing import NamedTuple
 
-from ..._engine.language import Floats, Record, Table, exp, loop, maximum, routine, sqrt
+from ..._engine.language import Columns, Floats, Record, exp, loop, maximum, routine, sqrt
 
 NODES = 65  # of the table of properties, from the wall to the edge
 POINTS = 161  # across the layer
+
+
+class Node(NamedTuple):
+    """A row of the table of properties."""
+
+    g: float
+    C: float
+    D: float
+    lightness: float  # rho_e/rho
 
 
 class Layer(Record):
@@ -23,23 +34,24 @@ class Layer(Record):
     g: Floats
     C: Floats
     D: Floats
-    lightness: Floats  # rho_e/rho
+    lightness: Floats
     flux: Floats
     upper: Floats
     right: Floats
 
 
 @routine
-def _look_up(layer: Layer, table: Table, first: int) -> None:
-    """The properties at each point's g, from the table's rows of g, C, D and rho_e/rho."""
-    g, j = table[0], first
+def _look_up(layer: Layer, table: Columns[Node], first: int) -> None:
+    """The properties at each point's g."""
+    j = first
     for i in range(POINTS):
-        while j < first + NODES - 2 and g[j + 1] < layer.g[i]:
+        while j < first + NODES - 2 and table[j + 1].g < layer.g[i]:
             j += 1
-        share = (layer.g[i] - g[j]) / (g[j + 1] - g[j])
-        layer.C[i] = table[1][j] + share * (table[1][j + 1] - table[1][j])
-        layer.D[i] = table[2][j] + share * (table[2][j + 1] - table[2][j])
-        layer.lightness[i] = table[3][j] + share * (table[3][j + 1] - table[3][j])
+        below, above = table[j], table[j + 1]
+        share = (layer.g[i] - below.g) / (above.g - below.g)
+        layer.C[i] = below.C + share * (above.C - below.C)
+        layer.D[i] = below.D + share * (above.D - below.D)
+        layer.lightness[i] = below.lightness + share * (above.lightness - below.lightness)
 
 
 @routine
@@ -79,11 +91,11 @@ def _solve_energy(layer: Layer) -> float:
 
 
 @routine
-def _wall_flux(layer: Layer, table: Table, first: int) -> float:
+def _wall_flux(layer: Layer, table: Columns[Node], first: int) -> float:
     """D g'(0); NaN if it does not converge."""
     widest = 1.0
     for j in range(first, first + NODES):
-        widest = maximum(maximum(table[1][j], widest), table[2][j])
+        widest = maximum(maximum(table[j].C, widest), table[j].D)
     if not widest < math.inf:
         return math.nan
     for i in range(POINTS):
@@ -101,6 +113,6 @@ def _wall_flux(layer: Layer, table: Table, first: int) -> float:
 
 
 @loop
-def wall_fluxes(layer: Layer, table: Table, flux: Floats, start: int, stop: int) -> None:
+def wall_fluxes(layer: Layer, table: Columns[Node], flux: Floats, start: int, stop: int) -> None:
     for i in range(start, stop):
-        flux[i] = _wall_flux(layer, table, i * NODES) if table[0][i * NODES] == 0 else math.nan
+        flux[i] = _wall_flux(layer, table, i * NODES) if table[i * NODES].g == 0 else math.nan

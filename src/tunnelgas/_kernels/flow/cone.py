@@ -1,11 +1,11 @@
-"""Taylor-Maccoll flow over a sharp cone at zero incidence."""
+"""Flow over a sharp cone at zero incidence: Taylor and Maccoll, Proc. R. Soc. A 139, 278 (1933)."""
 
 from typing import NamedTuple
 
 from ..._base.codes import ENTHALPY, ENTROPY
 from ..._base.constants import SLACK
 from ..._engine.language import Lanes, arcsin, cos, exp, log, maximum, routine, sin, sqrt, vector
-from ..model import Model, evaluate
+from ..model import ModelRecord, evaluate
 from ..numerics.integration import integrate
 from ..numerics.roots import advance, begin
 from .oblique_shocks import RIGHT_ANGLE, detachment, mach_of, wave_at
@@ -19,9 +19,13 @@ from .problem import (
     Given,
     Outcome,
     Problem,
+    beyond,
+    ended,
     fail,
+    no_shock,
     sound_speed,
     trial,
+    turned,
 )
 
 # The least excess over the Mach angle, in rad, that rounding leaves a shock at.
@@ -31,7 +35,7 @@ _WEAKEST = 1e-11
 class _Layer(NamedTuple):
     """Just behind the shock."""
 
-    model: Model
+    model: ModelRecord
     T: float
     rho: float
     angle: float
@@ -58,11 +62,11 @@ def _slopes(layer: _Layer, progress: float, y: Lanes) -> Lanes:
 
 @routine
 def _surface(problem: Problem, given: Given, angle: float) -> Outcome:
-    """The flow on the cone under a shock. Its value is the shock's angle, and its extra the cone's."""
+    """The flow on the cone under a shock."""
     wave = wave_at(problem, given, angle)
     behind, speed = wave.state, given.velocity
     if not behind.T > 0:
-        return fail(NO_JUMP, speed)
+        return no_shock(NO_JUMP, speed)
     normal_mach = wave.across / sound_speed(behind)
     layer = _Layer(problem.model, behind.T, behind.rho, angle, wave.across, speed)
     y = integrate(
@@ -71,7 +75,7 @@ def _surface(problem: Problem, given: Given, angle: float) -> Outcome:
     radial = y[0] * speed
     h = behind.h + (wave.across * wave.across + wave.along * wave.along - radial * radial) / 2
     state = trial(problem.model, ENTROPY, behind.s, ENTHALPY, h, behind.T * exp(y[2]), behind.rho * exp(y[3]))
-    return Outcome(SOLVED, state, radial, angle, angle * exp(y[1])) if state.T > 0 else fail(NO_JUMP, speed)
+    return turned(state, radial, angle, angle * exp(y[1])) if state.T > 0 else no_shock(NO_JUMP, speed)
 
 
 @routine
@@ -82,47 +86,54 @@ def _widest(problem: Problem, given: Given, mach_angle: float, guess: float) -> 
     search = begin(guess, 4 / (span * span), mach_angle, RIGHT_ANGLE - 2 * step, 1e-6)
     while search.going:
         below, above = _surface(problem, given, search.x - step), _surface(problem, given, search.x + step)
-        search = advance(search, log(below.extra / above.extra) / (2 * step))
+        search = advance(search, log(below.deflection / above.deflection) / (2 * step))
     cone = _surface(problem, given, search.x)
-    return Outcome(cone.fault if search.found else NO_JUMP, cone.state, cone.velocity, cone.value, cone.extra)
+    return Outcome(
+        cone.fault if search.found else NO_JUMP,
+        cone.state,
+        cone.velocity,
+        given.velocity,
+        cone.angle,
+        cone.deflection,
+        0.0,
+    )
 
 
 @routine
 def cone_flow(problem: Problem, given: Given) -> Outcome:
     mach, half_angle = mach_of(given), given.target
     if not mach > 0:
-        return fail(SUBSONIC, given.velocity)
+        return no_shock(SUBSONIC, given.velocity)
     mach_angle = arcsin(1 / mach)
     if half_angle <= 0:
-        return Outcome(SOLVED if half_angle == 0 else NEGATIVE, given.state, given.velocity, mach_angle, 0.0)
+        return turned(given.state, given.velocity, mach_angle, 0.0) if half_angle == 0 else fail(NEGATIVE)
     if mach <= SLACK:
-        return fail(DETACHED, 0.0)
+        return beyond(DETACHED, 0.0)
     # A wedge detaches at a lower wave angle than a cone, which spares most cones the dearer search.
     top = _surface(problem, given, detachment(problem, given, mach)[0])
-    if not half_angle <= top.extra:
-        top = _widest(problem, given, mach_angle, top.value)
-        if not half_angle <= top.extra * SLACK:
-            return fail(NO_JUMP, given.velocity) if top.fault else fail(DETACHED, top.extra)
-    if half_angle >= top.extra:
-        return Outcome(SOLVED, top.state, top.velocity, top.value, half_angle)
+    if not half_angle <= top.deflection:
+        top = _widest(problem, given, mach_angle, top.angle)
+        if not half_angle <= top.deflection * SLACK:
+            return no_shock(NO_JUMP, given.velocity) if top.fault else beyond(DETACHED, top.deflection)
+    if half_angle >= top.deflection:
+        return turned(top.state, top.velocity, top.angle, half_angle)
 
     # A slender cone's shock leaves the Mach angle as the fourth power of the half-angle.
-    highest, cone = sqrt(sqrt(top.value - mach_angle)), top
-    search = begin(highest * half_angle / top.extra, top.extra / highest, sqrt(sqrt(_WEAKEST)), highest, 1e-9)
+    highest, cone = sqrt(sqrt(top.angle - mach_angle)), top
+    search = begin(
+        highest * half_angle / top.deflection, top.deflection / highest, sqrt(sqrt(_WEAKEST)), highest, 1e-9
+    )
     while search.going:
         cone = _surface(problem, given, mach_angle + search.x * search.x * search.x * search.x)
-        search = advance(search, cone.extra - half_angle)
-    if not (search.found or abs(cone.extra - half_angle) < 1e-9):
-        return fail(TOO_WEAK, cone.extra)
-    return Outcome(cone.fault, cone.state, cone.velocity, cone.value, half_angle)
+        search = advance(search, cone.deflection - half_angle)
+    if not (search.found or abs(cone.deflection - half_angle) < 1e-9):
+        return beyond(TOO_WEAK, cone.deflection)
+    return cone if cone.fault else turned(cone.state, cone.velocity, cone.angle, half_angle)
 
 
 @routine
 def max_cone_angle(problem: Problem, given: Given) -> Outcome:
     mach = mach_of(given)
     if not mach > SLACK:
-        return Outcome(SOLVED, given.state, 0.0, 0.0, 0.0) if mach > 0 else fail(SUBSONIC, given.velocity)
-    top = _widest(problem, given, arcsin(1 / mach), detachment(problem, given, mach)[0])
-    return (
-        fail(NO_JUMP, given.velocity) if top.fault else Outcome(SOLVED, top.state, 0.0, top.extra, top.value)
-    )
+        return ended(SOLVED, given.state, 0.0) if mach > 0 else no_shock(SUBSONIC, given.velocity)
+    return _widest(problem, given, arcsin(1 / mach), detachment(problem, given, mach)[0])

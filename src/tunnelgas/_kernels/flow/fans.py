@@ -9,7 +9,7 @@ from ..._engine.language import Lanes, exp, log, maximum, routine, sqrt, vector
 from ..model import evaluate
 from ..numerics.integration import integrate
 from ..numerics.roots import TIGHT, advance, begin
-from .isentrope import Line, line_through, outcome_at, state_at
+from .isentrope import Line, line_through, outcome_at, state_at, x_of
 from .jump import jump
 from .nozzle import down_to_pressure
 from .oblique_shocks import mach_of
@@ -24,9 +24,14 @@ from .problem import (
     Given,
     Outcome,
     Problem,
+    beyond,
+    ended,
     fail,
+    no_shock,
+    shocked,
     sound_speed,
     trial,
+    turned,
 )
 
 
@@ -62,23 +67,25 @@ def _swept(line: Line, x: float, steady: bool) -> float:
 @routine
 def prandtl_meyer(problem: Problem, given: Given) -> Outcome:
     if not mach_of(given) > 0:
-        return fail(SUBSONIC, given.velocity)
+        return no_shock(SUBSONIC, given.velocity)
     if given.target < 0:
-        return fail(NEGATIVE, math.nan)
+        return fail(NEGATIVE)
     line = line_through(problem.model, given.state, given.velocity)
     slope = 0.4 / line.grueneisen
     search = begin(given.target / slope, slope, 0.0, line.x_floor, TIGHT)
     while search.going:
         search = advance(search, _swept(line, search.x, True) - given.target)
     end = outcome_at(line, search.x, SOLVED if search.found else TOO_FAR)
-    return Outcome(end.fault, end.state, end.velocity, given.target + search.last_residual, end.extra)
+    return Outcome(
+        end.fault, end.state, end.velocity, 0.0, 0.0, given.target, given.target + search.last_residual
+    )
 
 
 @routine
 def prandtl_meyer_angle(problem: Problem, given: Given) -> Outcome:
     mach = mach_of(given)
     if not mach > 0:
-        return fail(SUBSONIC, given.velocity)
+        return no_shock(SUBSONIC, given.velocity)
     line = line_through(problem.model, given.state, given.velocity)
     half = line.grueneisen / 2
     search = begin(log((1 + half * mach * mach) / (1 + half)), 1.0, 0.0, math.inf, TIGHT)
@@ -88,30 +95,27 @@ def prandtl_meyer_angle(problem: Problem, given: Given) -> Outcome:
         search = advance(search, log((1 + half) / (1 + half * reached * reached)))
     sonic, velocity = state_at(line, -search.x)
     turn = _swept(line_through(problem.model, sonic, velocity), search.x, True)
-    return Outcome(SOLVED if search.found else LOST, sonic, velocity, turn, 0.0)
+    return turned(sonic, velocity, 0.0, turn) if search.found else fail(LOST)
 
 
 @routine
 def unsteady_expansion(problem: Problem, given: Given) -> Outcome:
     if not 0 < given.target <= given.state.p * SLACK:
-        return fail(OUT_OF_BOUNDS, math.nan)
+        return fail(OUT_OF_BOUNDS)
     line = line_through(problem.model, given.state, 0.0)
     end = down_to_pressure(line, given.target)
     if end.fault:
         return end
-    return Outcome(SOLVED, end.state, given.velocity + maximum(_swept(line, end.value, False), 0.0), 0.0, 0.0)
+    return ended(SOLVED, end.state, given.velocity + maximum(_swept(line, x_of(line, end.state), False), 0.0))
 
 
 @routine
 def shock_tube(problem: Problem, given: Given) -> Outcome:
-    """The given state is the driven gas's, and the velocity and the target are the driver's T and rho.
-
-    The driver is the problem's `model`. The outcome's value is the shock's speed.
-    """
+    """The given state is the driven gas's."""
     driven, a = given.state, sound_speed(given.state)
-    driver = trial(problem.model, TEMPERATURE, given.velocity, DENSITY, given.target, math.nan, math.nan)
+    driver = trial(problem.model, TEMPERATURE, given.driver_T, DENSITY, given.driver_rho, math.nan, math.nan)
     if not driver.p >= driven.p:
-        return fail(OUT_OF_BOUNDS, driver.p)
+        return beyond(OUT_OF_BOUNDS, driver.p)
     line = line_through(problem.model, driver, 0.0)
     search = begin(1 + 0.25 * log(driver.p / driven.p), 2.0, 1.0, math.inf, TIGHT)
     while search.going:
@@ -119,12 +123,12 @@ def shock_tube(problem: Problem, given: Given) -> Outcome:
         residual = search.x * (1 - driven.rho / behind.rho)
         if behind.p < driver.p:  # a driver that cannot expand so far needs a stronger shock
             end = down_to_pressure(line, behind.p)
-            residual = -search.x if end.fault else residual - _swept(line, end.value, False) / a
+            residual = -search.x if end.fault else residual - _swept(line, x_of(line, end.state), False) / a
         search = advance(search, residual)
     speed = search.x * a
     behind = jump(problem, driven, speed)
     if not (search.found and behind.T > 0):
-        return fail(NO_JUMP, speed)
+        return no_shock(NO_JUMP, speed)
     if not abs(search.last_residual) < 1e-4:
         return down_to_pressure(line, 0.99 * behind.p)
-    return Outcome(SOLVED, behind, speed * maximum(1 - driven.rho / behind.rho, 0.0), speed, math.nan)
+    return shocked(behind, speed * maximum(1 - driven.rho / behind.rho, 0.0), speed)

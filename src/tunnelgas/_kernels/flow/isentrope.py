@@ -4,17 +4,17 @@ import math
 from typing import NamedTuple
 
 from ..._base.codes import ENTHALPY, ENTROPY, TEMPERATURE
-from ..._engine.language import exp, log, log1p, maximum, routine, sqrt
+from ..._engine.language import exp, kernel, log, log1p, maximum, routine, sqrt
 from ..flash import Row
-from ..model import Model
+from ..model import ModelRecord
 from ..numerics.roots import TIGHT, Search, advance, begin
-from .problem import Outcome, grueneisen, sound_speed, trial
+from .problem import Outcome, ended, grueneisen, sound_speed, trial
 
 
 class Line(NamedTuple):
     """The steady flow that passes through one state."""
 
-    model: Model
+    model: ModelRecord
     T: float
     rho: float
     s: float
@@ -25,7 +25,7 @@ class Line(NamedTuple):
 
 
 @routine
-def line_through(model: Model, state: Row, velocity: float) -> Line:
+def line_through(model: ModelRecord, state: Row, velocity: float) -> Line:
     x_floor = log(state.T / model.T_floor) * (1 - 1e-12)
     return Line(
         model, state.T, state.rho, state.s, state.h, velocity * velocity / 2, grueneisen(state), x_floor
@@ -49,9 +49,13 @@ def state_at(line: Line, x: float) -> tuple[Row, float]:
 
 @routine
 def outcome_at(line: Line, x: float, fault: int) -> Outcome:
-    """Its value is x, and its extra the share of the way to the coldest state."""
     state, velocity = state_at(line, x)
-    return Outcome(fault, state, velocity, x, x / line.x_floor)
+    return ended(fault, state, velocity)
+
+
+@kernel
+def x_of(line: Line, state: Row) -> float:
+    return log(line.T / state.T)
 
 
 @routine
@@ -68,7 +72,7 @@ def to_mach(line: Line, mach: float) -> Search:
 
 
 @routine
-def at_rest(model: Model, state: Row, velocity: float) -> Row:
+def at_rest(model: ModelRecord, state: Row, velocity: float) -> Row:
     gamma, mach = 1 + grueneisen(state), velocity / sound_speed(state)
     warming = log1p((gamma - 1) / 2 * mach * mach)
     near = warming < 0.7  # or the perfect gas is no guide

@@ -5,7 +5,7 @@ import math
 from ..._base.codes import DENSITY, ENTHALPY, ENTROPY, FAILED, NOT_GAS, PRESSURE
 from ..._engine.language import clip, exp, kernel, log, maximum, minimum, routine
 from ..flash import Row, nothing, row_at
-from ..model import Model, classify, evaluate, guess_density, guess_temperature, is_stable
+from ..model import ModelRecord, classify, evaluate, guess_density, guess_temperature, is_stable
 from ..numerics.roots import TIGHT, advance, begin
 from .problem import Problem, grueneisen, sound_speed, trial
 
@@ -15,8 +15,11 @@ _MAX_STEP = 0.7  # in ln T and ln rho
 
 
 @kernel
-def _weak(model: Model, ahead: Row, velocity: float) -> Row:
-    """1 - rho1/rho2 = (1 - 1/M^2) / Gamma, along the isentrope. The jump conditions hold to third order."""
+def _weak(model: ModelRecord, ahead: Row, velocity: float) -> Row:
+    """1 - rho1/rho2 = (1 - 1/M^2) / Gamma, along the isentrope. The jump conditions hold to third order.
+
+    Gamma is Thompson's fundamental derivative, Phys. Fluids 14, 1843 (1971).
+    """
     step, a = 1e-4, sound_speed(ahead)
     denser = trial(model, DENSITY, ahead.rho * exp(step), ENTROPY, ahead.s, ahead.T, math.nan)
     fundamental_derivative = 1 + log(sound_speed(denser) / a) / step
@@ -25,7 +28,7 @@ def _weak(model: Model, ahead: Row, velocity: float) -> Row:
 
 
 @routine
-def _perfect_gas_guess(model: Model, ahead: Row, velocity: float) -> tuple[float, float]:
+def _perfect_gas_guess(model: ModelRecord, ahead: Row, velocity: float) -> tuple[float, float]:
     gamma, mach = 1 + grueneisen(ahead), velocity / sound_speed(ahead)
     density_ratio = (gamma + 1) * mach * mach / ((gamma - 1) * mach * mach + 2)
     T = ahead.T * (1 + 2 * gamma / (gamma + 1) * (mach * mach - 1)) / density_ratio
@@ -34,7 +37,7 @@ def _perfect_gas_guess(model: Model, ahead: Row, velocity: float) -> tuple[float
 
 
 @kernel
-def _first_guess(model: Model, ahead: Row, velocity: float) -> tuple[float, float]:
+def _first_guess(model: ModelRecord, ahead: Row, velocity: float) -> tuple[float, float]:
     """Behind a strong shock, p and h hardly depend on the gas, so a model's guess from those is better."""
     T, rho = _perfect_gas_guess(model, ahead, velocity)
     if T < 2000:
@@ -46,7 +49,7 @@ def _first_guess(model: Model, ahead: Row, velocity: float) -> tuple[float, floa
 
 
 @routine
-def newton_jump(model: Model, ahead: Row, velocity: float) -> Row:
+def newton_jump(model: ModelRecord, ahead: Row, velocity: float) -> Row:
     """Newton's method in (ln T, ln rho), which needs no flash. NaN where it strays or finds no shock."""
     T, rho = _first_guess(model, ahead, velocity)
     # An offset makes the enthalpy balance, in logarithms, nearly linear in ln T.
@@ -81,7 +84,7 @@ def newton_jump(model: Model, ahead: Row, velocity: float) -> Row:
 
 
 @routine
-def _compressed(model: Model, ahead: Row, velocity: float, compression: float) -> Row:
+def _compressed(model: ModelRecord, ahead: Row, velocity: float, compression: float) -> Row:
     """The state that momentum and energy give for this 1 - rho1/rho2."""
     push = velocity * velocity * compression
     p, h = ahead.p + ahead.rho * push, ahead.h + push * (1 - compression / 2)
@@ -89,7 +92,7 @@ def _compressed(model: Model, ahead: Row, velocity: float, compression: float) -
 
 
 @routine
-def bracketed_jump(model: Model, ahead: Row, velocity: float, lowest: float) -> Row:
+def bracketed_jump(model: ModelRecord, ahead: Row, velocity: float, lowest: float) -> Row:
     """A search in 1 - rho1/rho2 from `lowest` up. Dividing by it removes the root of no shock."""
     search = begin(1 - ahead.rho / _perfect_gas_guess(model, ahead, velocity)[1], 1.0, lowest, 1.0, TIGHT)
     while search.going:
@@ -100,7 +103,7 @@ def bracketed_jump(model: Model, ahead: Row, velocity: float, lowest: float) -> 
 
 
 @kernel
-def _sonic_compression(model: Model, ahead: Row, velocity: float) -> float:
+def _sonic_compression(model: ModelRecord, ahead: Row, velocity: float) -> float:
     """Where heat is set free there are two roots, and the shock is the one beyond this, or none."""
     search = begin(0.4, 1.0, 0.0, 1.0, 1e-6)
     while search.going:

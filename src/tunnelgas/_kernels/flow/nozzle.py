@@ -7,7 +7,7 @@ from ..._base.constants import SLACK
 from ..._engine.language import cbrt, kernel, log, maximum, routine, sqrt
 from ..flash import Row
 from ..numerics.roots import TIGHT, advance, begin
-from .isentrope import Line, at_rest, line_through, outcome_at, state_at, to_mach
+from .isentrope import Line, at_rest, line_through, outcome_at, state_at, to_mach, x_of
 from .jump import jump
 from .problem import (
     NEGATIVE,
@@ -19,6 +19,7 @@ from .problem import (
     Given,
     Outcome,
     Problem,
+    ended,
     fail,
     sound_speed,
     trial,
@@ -30,20 +31,20 @@ _INDISTINCT = 1e-11  # from the throat, through rounding
 @routine
 def expand_to_mach(problem: Problem, given: Given) -> Outcome:
     if given.target < 0:
-        return fail(NEGATIVE, math.nan)
+        return fail(NEGATIVE)
     line = line_through(problem.model, given.state, 0.0)
     search = to_mach(line, given.target)
     if not search.found:
         return outcome_at(line, search.x, OUT_OF_REACH)
     state = state_at(line, search.x)[0]
-    return Outcome(SOLVED, state, given.target * sound_speed(state), 0.0, 0.0)
+    return ended(SOLVED, state, given.target * sound_speed(state))
 
 
 @routine
 def down_to_pressure(line: Line, p: float) -> Outcome:
     state = trial(line.model, PRESSURE, p, ENTROPY, line.s, math.nan, math.nan)
     if state.T > 0:
-        return Outcome(SOLVED, state, sqrt(2 * maximum(line.h - state.h, 0.0)), log(line.T / state.T), 0.0)
+        return ended(SOLVED, state, sqrt(2 * maximum(line.h - state.h, 0.0)))
     search = begin(0.1, 1 / line.grueneisen, 0.0, line.x_floor, TIGHT)
     while search.going:
         search = advance(search, log(p / state_at(line, search.x)[0].p))
@@ -53,7 +54,7 @@ def down_to_pressure(line: Line, p: float) -> Outcome:
 @routine
 def expand_to_pressure(problem: Problem, given: Given) -> Outcome:
     if not 0 < given.target <= given.state.p * SLACK:
-        return fail(OUT_OF_BOUNDS, math.nan)
+        return fail(OUT_OF_BOUNDS)
     return down_to_pressure(line_through(problem.model, given.state, 0.0), given.target)
 
 
@@ -76,16 +77,13 @@ def _area_scale(ratio: float, supersonic: int) -> float:
 def expand_to_area_ratio(problem: Problem, given: Given) -> Outcome:
     """The option chooses the supersonic branch."""
     if given.target < 1:
-        return fail(OUT_OF_BOUNDS, math.nan)
+        return fail(OUT_OF_BOUNDS)
     line = line_through(problem.model, given.state, 0.0)
     throat = _throat(line)
     if throat.fault or given.target < 1 + _INDISTINCT:
         return throat
-    goal, choked, x = (
-        _area_scale(given.target, given.option),
-        throat.state.rho * throat.velocity,
-        throat.value,
-    )
+    goal, x = _area_scale(given.target, given.option), x_of(line, throat.state)
+    choked = throat.state.rho * throat.velocity
     if given.option:
         search = begin(x + line.grueneisen * goal, 1 / line.grueneisen, x, line.x_floor, TIGHT)
     else:
@@ -114,12 +112,12 @@ def _loss_scale(loss: float) -> float:
 def expand_to_pitot(problem: Problem, given: Given) -> Outcome:
     p0 = given.state.p
     if not 0 < given.target < p0:
-        return fail(OUT_OF_BOUNDS, math.nan)
+        return fail(OUT_OF_BOUNDS)
     line = line_through(problem.model, given.state, 0.0)
     throat = _throat(line)
     if throat.fault or given.target > p0 * (1 - _INDISTINCT):
         return throat
-    goal, x = _loss_scale(log(p0 / given.target)), throat.value
+    goal, x = _loss_scale(log(p0 / given.target)), x_of(line, throat.state)
     search = begin(x + 0.7 * line.grueneisen * goal, 1 / line.grueneisen, x, line.x_floor, TIGHT)
     while search.going:
         state, velocity = state_at(line, search.x)
@@ -129,21 +127,19 @@ def expand_to_pitot(problem: Problem, given: Given) -> Outcome:
 
 @routine
 def stagnation(problem: Problem, given: Given) -> Outcome:
-    """With the option, behind a shock if there is one. Its value is the pressure."""
+    """With the option, behind a shock if there is one."""
     if given.option:
         rest = at_pitot_tube(problem, given.state, given.velocity)
     else:
         rest = at_rest(problem.model, given.state, given.velocity)
-    return Outcome(SOLVED if rest.T > 0 else NO_REST, rest, 0.0, rest.p, math.nan)
+    return ended(SOLVED if rest.T > 0 else NO_REST, rest, 0.0)
 
 
 @routine
-def area_ratio(problem: Problem, given: Given) -> Outcome:
+def throat_of_stream(problem: Problem, given: Given) -> Outcome:
     if not given.velocity > 0:
-        return fail(OUT_OF_BOUNDS, math.nan)
+        return fail(OUT_OF_BOUNDS)
     rest = at_rest(problem.model, given.state, given.velocity)
     if not rest.T > 0:
-        return fail(NO_REST, math.nan)
-    throat = _throat(line_through(problem.model, rest, 0.0))
-    ratio = throat.state.rho * throat.velocity / (given.state.rho * given.velocity)
-    return Outcome(throat.fault, throat.state, throat.velocity, ratio, throat.extra)
+        return fail(NO_REST)
+    return _throat(line_through(problem.model, rest, 0.0))

@@ -1,4 +1,4 @@
-"""Oblique shocks. An outcome's value is the wave's angle, and its extra the deflection."""
+"""Oblique shocks."""
 
 import math
 from typing import NamedTuple
@@ -13,14 +13,16 @@ from .problem import (
     NEGATIVE,
     NO_JUMP,
     OUT_OF_BOUNDS,
-    SOLVED,
     SUBSONIC,
     Given,
     Outcome,
     Problem,
+    beyond,
     fail,
     grueneisen,
+    no_shock,
     sound_speed,
+    turned,
 )
 
 RIGHT_ANGLE = math.pi / 2
@@ -57,6 +59,7 @@ def detachment(problem: Problem, given: Given, mach: float) -> tuple[float, bool
     """The wave angle of the largest deflection, and whether it was found or the gas ends before it."""
     if mach < SLACK:
         return RIGHT_ANGLE, True
+    # The guess is the perfect gas's, as in NACA Report 1135.
     gamma, m2 = 1 + grueneisen(given.state), mach * mach
     root = sqrt((gamma + 1) * ((gamma + 1) * m2 * m2 + 8 * (gamma - 1) * m2 + 16))
     guess = arcsin(sqrt(minimum(((gamma + 1) * m2 - 4 + root) / (4 * gamma * m2), 1.0)))
@@ -72,19 +75,23 @@ def detachment(problem: Problem, given: Given, mach: float) -> tuple[float, bool
 
 
 @routine
+def _behind(problem: Problem, given: Given, angle: float) -> Outcome:
+    wave = wave_at(problem, given, angle)
+    if not wave.state.T > 0:
+        return no_shock(NO_JUMP, given.velocity)
+    return turned(
+        wave.state, sqrt(wave.across * wave.across + wave.along * wave.along), angle, wave.deflection
+    )
+
+
+@routine
 def oblique_by_angle(problem: Problem, given: Given) -> Outcome:
     mach = mach_of(given)
     if not mach > 0:
-        return fail(SUBSONIC, given.velocity)
+        return no_shock(SUBSONIC, given.velocity)
     if not (arcsin(1 / mach) <= given.target * SLACK and given.target <= RIGHT_ANGLE * SLACK):
-        return fail(OUT_OF_BOUNDS, arcsin(1 / mach))
-    angle = minimum(given.target, RIGHT_ANGLE)
-    wave = wave_at(problem, given, angle)
-    if not wave.state.T > 0:
-        return fail(NO_JUMP, given.velocity)
-    return Outcome(
-        SOLVED, wave.state, sqrt(wave.across * wave.across + wave.along * wave.along), angle, wave.deflection
-    )
+        return beyond(OUT_OF_BOUNDS, arcsin(1 / mach))
+    return _behind(problem, given, minimum(given.target, RIGHT_ANGLE))
 
 
 @kernel
@@ -98,13 +105,13 @@ def oblique_by_deflection(problem: Problem, given: Given) -> Outcome:
     """The option chooses the strong solution."""
     mach, deflection, strong = mach_of(given), given.target, given.option
     if not mach > 0:
-        return fail(SUBSONIC, given.velocity)
+        return no_shock(SUBSONIC, given.velocity)
     if deflection < 0:
-        return fail(NEGATIVE, math.nan)
+        return fail(NEGATIVE)
     peak, found = detachment(problem, given, mach)
     largest = wave_at(problem, given, peak).deflection
     if not (deflection <= largest * SLACK and (found or not strong)):
-        return fail(DETACHED, largest) if found else fail(NO_JUMP, given.velocity)
+        return beyond(DETACHED, largest) if found else no_shock(NO_JUMP, given.velocity)
 
     goal = 0.0 if deflection == 0 else _share(deflection, largest)
     end, sign = (RIGHT_ANGLE, -1.0) if strong else (arcsin(1 / mach), 1.0)
@@ -116,17 +123,16 @@ def oblique_by_deflection(problem: Problem, given: Given) -> Outcome:
             # A gas that burns has no weak shocks.
             search = advance(search, -1.0 if problem.differs and share != share else sign * (share - goal))
         angle = search.x
-    result = oblique_by_angle(problem, Given(given.state, given.velocity, angle, 0))
-    if result.fault or not abs(result.extra - deflection) < 1e-6:
-        return fail(NO_JUMP, given.velocity)
-    return Outcome(SOLVED, result.state, result.velocity, angle, deflection)
+    result = _behind(problem, given, angle)
+    if result.fault or not abs(result.deflection - deflection) < 1e-6:
+        return no_shock(NO_JUMP, given.velocity)
+    return turned(result.state, result.velocity, angle, deflection)
 
 
 @routine
 def max_deflection(problem: Problem, given: Given) -> Outcome:
     mach = mach_of(given)
     if not mach > 0:
-        return fail(SUBSONIC, given.velocity)
+        return no_shock(SUBSONIC, given.velocity)
     peak, found = detachment(problem, given, mach)
-    wave = wave_at(problem, given, peak)
-    return Outcome(SOLVED, wave.state, 0.0, wave.deflection, peak) if found else fail(NO_JUMP, given.velocity)
+    return _behind(problem, given, peak) if found else no_shock(NO_JUMP, given.velocity)

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ..._base.codes import FAILED, NOT_GAS
-from ..._engine.language import Record, Table, dispatched, entry, kernel, loop, routine, sqrt
-from ..flash import Row, flash, nothing
-from ..model import Model, forget
+from ..._engine.language import Columns, Record, dispatched, entry, kernel, loop, routine, sqrt
+from ..flash import Flat, Row, flash, flat, nothing
+from ..model import ModelRecord, forget
 
 # Why a solver has no result. `flow._messages` has a sentence for each.
 (
@@ -33,26 +33,31 @@ from ..model import Model, forget
 
 class Problem(Record):
     solve: Callable[..., Any]
-    model: Model
-    other: Model  # the gas behind a shock, or the second gas of two; or else `model` again
+    model: ModelRecord
+    other: ModelRecord  # the gas behind a shock, or the second gas of two; or else `model` again
     differs: int  # whether `other` is another gas
 
 
 class Given(NamedTuple):
     state: Row
     velocity: float
-    target: float
-    option: int
+    target: float  # what the caller asks for, such as a Mach number; its solver says which
+    option: int  # 0 or 1, which chooses between two solutions or two kinds of target
+    # Of a tube's driver, which is the problem's `model`
+    driver_T: float
+    driver_rho: float
 
 
 class Outcome(NamedTuple):
-    """With a fault, the state is the nearest that was reached, and the numbers are for its message."""
+    """With a fault, the state is the nearest that was reached. A number that does not apply is 0."""
 
     fault: int
     state: Row
     velocity: float
-    value: float
-    extra: float
+    shock_speed: float  # along the tube; with a fault, that of the gas into the shock
+    angle: float  # of the wave
+    deflection: float  # of the flow
+    limit: float  # with a fault, the nearest input that has a solution
 
 
 @dispatched
@@ -60,13 +65,38 @@ def solve(problem: Problem, given: Given) -> Outcome:
     return problem.solve(problem, given)
 
 
-@routine
-def fail(fault: int, value: float) -> Outcome:
-    return Outcome(fault, nothing(NOT_GAS), math.nan, value, math.nan)
+@kernel
+def ended(fault: int, state: Row, velocity: float) -> Outcome:
+    return Outcome(fault, state, velocity, 0.0, 0.0, 0.0, 0.0)
+
+
+@kernel
+def turned(state: Row, velocity: float, angle: float, deflection: float) -> Outcome:
+    return Outcome(SOLVED, state, velocity, 0.0, angle, deflection, 0.0)
+
+
+@kernel
+def shocked(state: Row, velocity: float, shock_speed: float) -> Outcome:
+    return Outcome(SOLVED, state, velocity, shock_speed, 0.0, 0.0, 0.0)
 
 
 @routine
-def trial(model: Model, held: int, a: float, sought: int, b: float, T: float, rho: float) -> Row:
+def beyond(fault: int, limit: float) -> Outcome:
+    return Outcome(fault, nothing(NOT_GAS), math.nan, math.nan, math.nan, math.nan, limit)
+
+
+@routine
+def fail(fault: int) -> Outcome:
+    return beyond(fault, math.nan)
+
+
+@routine
+def no_shock(fault: int, speed: float) -> Outcome:
+    return Outcome(fault, nothing(NOT_GAS), math.nan, speed, math.nan, math.nan, math.nan)
+
+
+@routine
+def trial(model: ModelRecord, held: int, a: float, sought: int, b: float, T: float, rho: float) -> Row:
     """`flash`, with NaN where there is no gas state."""
     row = flash(model, held, a, sought, b, T, rho)
     return row if row.status < FAILED else nothing(NOT_GAS)
@@ -87,72 +117,35 @@ def grueneisen(state: Row) -> float:
 @routine
 def _checked(problem: Problem, given: Given) -> Outcome:
     if not given.state.T > 0:
-        return fail(NAN_STATE, math.nan)
-    if not abs(given.velocity) + abs(given.target) < math.inf:
-        return fail(NOT_FINITE, math.nan)
+        return fail(NAN_STATE)
+    if not abs(given.velocity) + abs(given.target) + given.driver_T < math.inf:
+        return fail(NOT_FINITE)
     forget(problem.model)
     forget(problem.other)
     outcome = solve(problem, given)
-    if (
-        outcome.fault == SOLVED
-        and not outcome.state.T + abs(outcome.velocity) + abs(outcome.value) < math.inf
-    ):
-        return fail(LOST, math.nan)
-    return outcome
-
-
-Result = tuple[float, float, float, float, float, float, float, float, float, int, int, float, float, float]
+    size = outcome.state.T + abs(outcome.velocity) + abs(outcome.shock_speed) + abs(outcome.deflection)
+    return outcome if outcome.fault or size < math.inf else fail(LOST)
 
 
 @entry
 def flow_one(
     problem: Problem,
-    T: float,
-    rho: float,
-    p: float,
-    s: float,
-    h: float,
-    u: float,
-    dp_dT: float,
-    dp_drho: float,
-    cv: float,
-    status: int,
+    state: Flat,
     velocity: float,
     target: float,
     option: int,
-) -> Result:
-    """From a row and the rest of a Given, to a row and the rest of an Outcome."""
-    outcome = _checked(
-        problem, Given(Row(T, rho, p, s, h, u, dp_dT, dp_drho, cv, status), velocity, target, option)
-    )
-    T, rho, p, s, h, u, dp_dT, dp_drho, cv, status = outcome.state
-    return (
-        T,
-        rho,
-        p,
-        s,
-        h,
-        u,
-        dp_dT,
-        dp_drho,
-        cv,
-        status,
-        outcome.fault,
-        outcome.velocity,
-        outcome.value,
-        outcome.extra,
-    )
+    driver_T: float,
+    driver_rho: float,
+) -> tuple[int, Flat, float, float, float, float, float]:
+    """From the fields of a Given to those of an Outcome."""
+    outcome = _checked(problem, Given(Row(*state), velocity, target, option, driver_T, driver_rho))
+    fault, end, velocity, shock_speed, angle, deflection, limit = outcome
+    return fault, flat(end), velocity, shock_speed, angle, deflection, limit
 
 
 @loop
-def flow_many(problem: Problem, inputs: Table, option: int, outputs: Table, start: int, stop: int) -> None:
-    """The same, with a row of each table for each number."""
+def flow_many(
+    problem: Problem, given: Columns[Given], outcomes: Columns[Outcome], start: int, stop: int
+) -> None:
     for i in range(start, stop):
-        x, y = inputs, outputs
-        state = Row(
-            x[0][i], x[1][i], x[2][i], x[3][i], x[4][i], x[5][i], x[6][i], x[7][i], x[8][i], int(x[9][i])
-        )
-        y[10][i], state, y[11][i], y[12][i], y[13][i] = _checked(
-            problem, Given(state, x[10][i], x[11][i], option)
-        )
-        y[0][i], y[1][i], y[2][i], y[3][i], y[4][i], y[5][i], y[6][i], y[7][i], y[8][i], y[9][i] = state
+        outcomes[i] = _checked(problem, given[i])

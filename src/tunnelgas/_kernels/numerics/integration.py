@@ -1,4 +1,7 @@
-"""Up to four ordinary differential equations, by Gragg, Bulirsch and Stoer's extrapolation to order 8."""
+"""Up to four ordinary differential equations, by Gragg's midpoint rule, extrapolated to order 8.
+
+Bulirsch and Stoer, Numer. Math. 8, 1 (1966).
+"""
 
 import math
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""The ideal-gas part of a pure gas."""
+"""The ideal-gas part of a pure gas. Its harmonic oscillators are those of eq. 3-6 of the CF4 report."""
 
 from typing import Any
 

@@ -3,25 +3,23 @@
 import math
 
 from ..._base.codes import NOT_GAS
-from ..._engine.language import Floats, minimum, routine, sqrt
+from ..._engine.language import Floats, minimum, routine
 from ..model import (
     NOWHERE,
-    Carried,
-    Model,
+    Derivatives,
+    ModelRecord,
     Point,
     classify,
     departure,
     dew_pressure,
     evaluate,
     forget,
-    transport,
 )
-from .residual import Derivatives
 
 
-class Mixture(Model):
+class Mixture(ModelRecord):
     count: int
-    parts: list[Model]
+    parts: list[ModelRecord]
     mass_fractions: Floats
     mole_fractions: Floats
     # Room for each part's transport
@@ -77,26 +75,3 @@ def departure_mixture(gas: Mixture, T: float, rho: float) -> Derivatives:
         alpha, d, dd = alpha + x * r.alpha, d + x * r.d, dd + x * r.dd
         t, tt, dt = t + x * r.t, tt + x * r.tt, dt + x * r.dt
     return Derivatives(alpha, d, dd, t, tt, dt)
-
-
-@routine
-def transport_mixture(gas: Mixture, T: float, rho: float, cv: float) -> Carried:
-    """Wilke's rule, and Wassiljewa's with Mason and Saxena's coefficients, which are Wilke's."""
-    status = 0
-    for i in range(gas.count):
-        forget(gas.parts[i])
-        own = transport(gas.parts[i], T, gas.mass_fractions[i] * rho, math.nan)
-        gas.viscosities[i], gas.conductivities[i], gas.frozen_conductivities[i] = own.mu, own.k, own.k_frozen
-        status |= own.status
-    mu = k = k_frozen = 0.0
-    for i in range(gas.count):
-        crowd = 0.0
-        for j in range(gas.count):
-            ratio = gas.parts[i].molar_mass / gas.parts[j].molar_mass
-            root = 1 + sqrt(gas.viscosities[i] / gas.viscosities[j] / sqrt(ratio)) if j != i else 2.0
-            crowd += gas.mole_fractions[j] * root * root / sqrt(8 * (1 + ratio))
-        weight = gas.mole_fractions[i] / crowd
-        mu += weight * gas.viscosities[i]
-        k += weight * gas.conductivities[i]
-        k_frozen += weight * gas.frozen_conductivities[i]
-    return Carried(mu, k, k_frozen, status)

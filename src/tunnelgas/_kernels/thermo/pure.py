@@ -2,34 +2,34 @@
 
 import math
 
-from ..._base.codes import FAR_CONDUCTIVITY, FAR_OFF, FAR_VISCOSITY, NEAR_CRITICAL, NOT_GAS, SUPERSATURATED
-from ..._engine.language import clip, exp, kernel, log, routine, sqrt
-from ..model import Carried, Model, Point, is_stable, range_status, with_residual
-from ..transport.laws import NONE, Laws, dense_law, dilute_law
+from ..._base.codes import FAR_OFF, NOT_GAS, SUPERSATURATED
+from ..._engine.language import ABSENT, clip, exp, kernel, log, routine, sqrt
+from ..model import Derivatives, ModelRecord, Point, is_stable, range_status, with_residual
+from ..transport.laws import Laws
 from .ideal import Ideal, ideal_part
-from .residual import IDEAL, MULTIPARAMETER, Derivatives, Residual, cubic_density, residual_part
-from .saturation import Curve, condenses, distance_from_ideal, log_saturation_pressure
+from .residual import IDEAL, Residual, cubic_density, residual_part
+from .saturation import Saturation, condenses, distance_from_ideal, log_saturation_pressure
 
 # A report's model warns beyond these distances from its reference equation.
-DENSITY_TOLERANCE, CALORIC_TOLERANCE, TRANSPORT_TOLERANCE = 0.03, 0.04, 0.115
+DENSITY_TOLERANCE, CALORIC_TOLERANCE = 0.03, 0.04
 # Nearer to ideal than this, and more dilute, no density effect comes to those.
 NEARLY_IDEAL, DILUTE = 0.02, 0.05
 
 
-class Pure(Model):
+class Pure(ModelRecord):
     ideal: Ideal
     residual: Residual
-    curve: Curve
-    laws: Laws
+    saturation: Saturation = ABSENT  # if T_critical is 0
+    laws: Laws = ABSENT
     assumes_ideal: int
     has_reference: int
-    reference: "Pure"
+    reference: "Pure" = ABSENT
     # Between these, the dilute gas is known to be near its reference: in cp, and in transport. A negative
     # pair says that the reference has no transport.
-    T_true_low: float
-    T_true_high: float
-    T_transport_low: float
-    T_transport_high: float
+    T_true_low: float = 0.0
+    T_true_high: float = 0.0
+    T_transport_low: float = 0.0
+    T_transport_high: float = 0.0
 
 
 @routine
@@ -60,7 +60,7 @@ def on_vapour_branch(gas: Pure, T: float, rho: float, stiffness: float, Z: float
 
 
 @kernel
-def is_nearly_ideal(curve: Curve, reference: Pure, T: float, rho: float, p: float) -> bool:
+def is_nearly_ideal(curve: Saturation, reference: Pure, T: float, rho: float, p: float) -> bool:
     return rho < DILUTE * reference.residual.rho_liquid and distance_from_ideal(curve, T, p) < NEARLY_IDEAL
 
 
@@ -97,14 +97,14 @@ def classify_pure(gas: Pure, T: float, rho: float, point: Point) -> int:
     status = range_status(gas, T, rho, point.p)
     if gas.T_critical == 0:
         return status
-    if condenses(gas.curve, T, point.p):
+    if condenses(gas.saturation, T, point.p):
         status |= SUPERSATURATED
     if gas.has_reference and gas.T_min <= T <= gas.T_max:
         agrees = gas.T_true_low <= T <= gas.T_true_high
-        if not (agrees and is_nearly_ideal(gas.curve, gas.reference, T, rho, point.p)):
+        if not (agrees and is_nearly_ideal(gas.saturation, gas.reference, T, rho, point.p)):
             true_rho, true = true_state(gas.reference, T, rho, point.p)
             status |= FAR_OFF if differs(T, rho, point, true_rho, true) else 0
-    elif gas.assumes_ideal and distance_from_ideal(gas.curve, T, point.p) > DENSITY_TOLERANCE:
+    elif gas.assumes_ideal and distance_from_ideal(gas.saturation, T, point.p) > DENSITY_TOLERANCE:
         status |= FAR_OFF
     return status
 
@@ -116,57 +116,9 @@ def guess_cubic(gas: Pure, T: float, p: float) -> float:
 
 @routine
 def dew_pressure_pure(gas: Pure, T: float) -> float:
-    return math.inf if gas.T_critical < T else exp(log_saturation_pressure(gas.curve, T))
+    return math.inf if gas.T_critical < T else exp(log_saturation_pressure(gas.saturation, T))
 
 
 @routine
 def departure_pure(gas: Pure, T: float, rho: float) -> Derivatives:
     return residual_part(gas.residual, T, rho)
-
-
-@routine
-def dilute_transport(gas: Pure, T: float, cv: float) -> tuple[float, float]:
-    laws, log_T = gas.laws, log(T)
-    mu, k = dilute_law(laws.viscosity, T, log_T), dilute_law(laws.conductivity, T, log_T)
-    if laws.is_eucken:
-        known = cv > 0 and gas.residual.equation == IDEAL
-        k *= mu * (cv + gas.R if known else gas.R * ideal_part(gas.ideal, T, log_T)[0])
-    # Far outside its range a fitted law can turn negative, which nothing added to it must hide.
-    return mu if mu > 0 else math.nan, k if k > 0 else math.nan
-
-
-@routine
-def dense_transport(gas: Pure, T: float, rho: float) -> Carried:
-    """What the dense gas adds."""
-    laws = gas.laws
-    held = T
-    if gas.T_critical > 0 and gas.curve.T_low > T:  # no data guide the fits here, so they level off smoothly
-        coldness = gas.curve.T_low / T - 1
-        held = gas.curve.T_low / (1 + coldness / (1 + 20 * coldness))
-    mu = 0.0 if laws.dense_viscosity.form == NONE else dense_law(laws.dense_viscosity, held, rho)
-    k = 0.0 if laws.dense_conductivity.form == NONE else dense_law(laws.dense_conductivity, held, rho)
-    status = 0
-    if gas.residual.equation == MULTIPARAMETER and rho > 0.1 * gas.residual.rho_liquid:
-        warmth, density = log(T / gas.T_critical), log(rho / gas.residual.rho_liquid)
-        status = NEAR_CRITICAL if abs(warmth) < laws.peak_T and abs(density) < laws.peak_rho else 0
-    return Carried(mu, k, k, status)
-
-
-@routine
-def transport_pure(gas: Pure, T: float, rho: float, cv: float) -> Carried:
-    mu, k = dilute_transport(gas, T, cv)
-    dense = dense_transport(gas, T, rho)
-    mu, k, status = mu + dense.mu, k + dense.k, dense.status
-    if gas.has_reference and gas.T_transport_low >= 0 and gas.T_min <= T <= gas.T_max:
-        reference = gas.reference
-        if not (
-            rho < DILUTE * reference.residual.rho_liquid and gas.T_transport_low <= T <= gas.T_transport_high
-        ):
-            true_mu, true_k = dilute_transport(reference, T, math.nan)
-            dense = dense_transport(
-                reference, T, true_state(reference, T, rho, evaluate_pure(gas, T, rho).p)[0]
-            )
-            status |= 0 if abs(mu / (true_mu + dense.mu) - 1) < TRANSPORT_TOLERANCE else FAR_VISCOSITY
-            near = abs(k / (true_k + dense.k) - 1) < TRANSPORT_TOLERANCE
-            status |= dense.status if near or dense.status else FAR_CONDUCTIVITY
-    return Carried(mu, k, k, status)

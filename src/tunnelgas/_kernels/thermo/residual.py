@@ -1,8 +1,14 @@
-"""The residual Helmholtz energy of a pure gas."""
+"""The residual Helmholtz energy of a pure gas.
 
-from typing import NamedTuple
+Redlich and Kwong's equation is eq. A1 of the C2F6 report. The multiparameter terms are those of Span and
+Wagner, J. Phys. Chem. Ref. Data 25, 1509 (1996).
+"""
+
+import math
 
 from ..._engine.language import (
+    ABSENT,
+    EMPTY,
     Floats,
     Record,
     Table,
@@ -16,6 +22,7 @@ from ..._engine.language import (
     total,
     where,
 )
+from ..model import Derivatives
 
 IDEAL, VAN_DER_WAALS, REDLICH_KWONG, MULTIPARAMETER = range(4)
 
@@ -29,33 +36,24 @@ class Terms(Record):
     d: Floats
     c: Floats
     g: Floats
-    beta: Floats
-    gamma: Floats
+    beta: Floats = EMPTY
+    gamma: Floats = EMPTY
 
 
 class Residual(Record):
     equation: int
     R: float
     rho_liquid: float  # below the critical temperature, no vapour is as dense
-    a: float
-    b: float
-    T_reducing: float
-    rho_reducing: float
-    powers: Terms
-    gaussians: Terms
-    critical_count: int
-    critical: Table  # a row a term: n, a, b, beta, A, B, C, D
-
-
-class Derivatives(NamedTuple):
-    """alpha = a_residual/RT; each d applies delta d/d(delta), each t applies tau d/d(tau)."""
-
-    alpha: float
-    d: float
-    dd: float
-    t: float
-    tt: float
-    dt: float
+    # Of a cubic equation
+    a: float = math.nan
+    b: float = math.nan
+    # Of a multiparameter one
+    T_reducing: float = math.nan
+    rho_reducing: float = math.nan
+    powers: Terms = ABSENT
+    gaussians: Terms = ABSENT
+    critical_count: int = 0
+    critical: Table = ABSENT  # a row a term: n, a, b, beta, A, B, C, D
 
 
 @kernel

@@ -4,7 +4,7 @@ from ..._base.constants import SLACK
 from ..._engine.language import Floats, Record, exp, kernel, log, maximum, minimum, routine, sqrt
 
 
-class Curve(Record):
+class Saturation(Record):
     """A `forms.Fluid`."""
 
     T_critical: float
@@ -29,7 +29,7 @@ def solid_term(factor: float, power: float, distance: float) -> float:
 
 
 @routine
-def log_saturation_pressure(curve: Curve, T: float) -> float:
+def log_saturation_pressure(curve: Saturation, T: float) -> float:
     """ln(p/Pa), at or below the critical temperature."""
     on_curve, c = maximum(T, curve.T_low), curve.terms
     result = c[0] + c[1] / on_curve + c[3] * on_curve
@@ -51,20 +51,20 @@ def log_saturation_pressure(curve: Curve, T: float) -> float:
 
 
 @kernel
-def melting_pressure(curve: Curve, T: float) -> float:
+def melting_pressure(curve: Saturation, T: float) -> float:
     """Above the critical temperature."""
     return curve.p_melting * exp(curve.melting_power * log(T / curve.T_critical))
 
 
 @kernel
-def condenses(curve: Curve, T: float, p: float) -> bool:
+def condenses(curve: Saturation, T: float, p: float) -> bool:
     if curve.T_critical > T:
         return log(p / SLACK) > log_saturation_pressure(curve, T)
     return p > curve.p_melting and p > melting_pressure(curve, T)
 
 
 @kernel
-def distance_from_ideal(curve: Curve, T: float, p: float) -> float:
+def distance_from_ideal(curve: Saturation, T: float, p: float) -> float:
     """An estimate of |Z - 1| from the critical point.
 
     The second virial coefficient is Tsonopoulos's (1974). The third, a rounding of Orbey and Vera's

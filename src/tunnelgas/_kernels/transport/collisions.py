@@ -1,13 +1,15 @@
 """Transport in a dilute gas of many species, from their collision integrals.
 
-Heavy particles have the first Chapman-Enskog approximation with its full matrix, and Eucken's term for their
-internal energy. Electrons have Devoto's third approximation, and reactions Butler and Brokaw's sum.
+Heavy particles have the first Chapman-Enskog approximation with its full matrix (Hirschfelder, Curtiss and
+Bird, Molecular Theory of Gases and Liquids, 1954), and Eucken's term for their internal energy. Electrons
+have Devoto's third approximation (Phys. Fluids 10, 2105, 1967), and reactions Butler and Brokaw's sum (J.
+Chem. Phys. 26, 1636, 1957).
 """
 
 import math
 
 from ..._engine.language import Floats, Record, Table, blocks, exp, log, maximum, routine, sqrt, total, where
-from ..chemistry.balances import Balances
+from ..chemistry.basis import Balances
 
 DEGREE = 7
 T_RANGE, COULOMB_RANGE = (200.0, 30000.0), (0.1, 1e4)  # of the fits, in K and in Debye length over approach

@@ -4,9 +4,8 @@ import math
 
 from ..._engine.language import Floats, clip, exp, log, loop, maximum, routine
 from ..chemistry.reacting import INERT_DENSITY, Reacting, ideal_point
-from ..model import Carried
-from ..thermo.mixture import transport_mixture
-from ..thermo.pure import dense_transport
+from ..model import TransportRow
+from .cold import dense_transport, transport_mixture
 from .collisions import BOLTZMANN, electron_transport, frozen_transport, reaction_conductivity, set_state
 
 # The reference correlations end at 2000 K, and the collision integrals are not for the cold gas.
@@ -24,17 +23,17 @@ def _with_composition(gas: Reacting, T: float, rho: float) -> bool:
 
 
 @routine
-def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> Carried:
+def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> TransportRow:
     x = clip(log(T / PASSAGE[0]) / math.log(PASSAGE[1] / PASSAGE[0]), 0.0, 1.0)
     coldness = 1 - x * x * x * (10 - 15 * x + 6 * x * x)
-    cold = transport_mixture(gas, T, 1e-30, math.nan) if coldness > 0 else Carried(1.0, 1.0, 1.0, 0)
-    mu, k, carried = cold.mu, cold.k, 0.0
+    cold = transport_mixture(gas, T, 1e-30, math.nan) if coldness > 0 else TransportRow(1.0, 1.0, 1.0, 0)
+    mu, k, reactive = cold.mu, cold.k, 0.0
     if gas.is_frozen or not (gas.T_inert > T and rho > INERT_DENSITY):
         if not _with_composition(gas, T, rho):
-            return Carried(math.nan, math.nan, math.nan, 0)
+            return TransportRow(math.nan, math.nan, math.nan, 0)
         mu, k = frozen_transport(gas.collisions, gas.species.cv, T)
         if not gas.is_frozen:
-            carried = reaction_conductivity(gas.collisions, gas.system, gas.species.energy, T)
+            reactive = reaction_conductivity(gas.collisions, gas.system, gas.species.energy, T)
         if coldness > 0:  # the integrals then say only how far the reactions have moved it from the cold gas
             set_state(gas.collisions, gas.unreacted, T, rho * gas.R / BOLTZMANN)
             own_mu, own_k = frozen_transport(gas.collisions, gas.species.cv, T)
@@ -43,7 +42,7 @@ def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> Carrie
     for i in range(gas.count):
         dense = dense_transport(gas.parts[i], T, gas.mass_fractions[i] * rho)
         mu, k, status = mu + dense.mu, k + dense.k, status | dense.status
-    return Carried(mu, k + carried, k, status)
+    return TransportRow(mu, k + reactive, k, status)
 
 
 @loop

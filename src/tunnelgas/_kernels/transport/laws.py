@@ -1,29 +1,41 @@
 """The viscosity and conductivity laws of a pure gas: a dilute law in T, and an addition for the dense gas."""
 
-from ..._engine.language import Floats, Record, blocks, clip, exp, kernel, log, maximum, routine, sqrt, total
+import math
+
+from ..._base.constants import NEUFELD
+from ..._engine.language import (
+    EMPTY,
+    Floats,
+    Record,
+    blocks,
+    clip,
+    exp,
+    kernel,
+    log,
+    maximum,
+    routine,
+    sqrt,
+    total,
+)
 
 NONE, CONSTANT, POWER_SUM, LENNARD_JONES, LOG_POLYNOMIAL, A18, A20 = range(7)
-
-# Neufeld's fit to the Lennard-Jones collision integral, as in eq. 29 of the CF4 report.
-NEUFELD = (1.16145, -0.14874, 0.52487, -0.77320, 2.16178, -2.43787)
-CHAPMAN_ENSKOG = 8.4411e-25  # eq. 28 of the CF4 report
 
 
 class Law(Record):
     """The fields that its form needs: see `tunnelgas.forms`."""
 
     form: int
-    factor: float
-    T_scale: float
-    rho_scale: float
-    low: float
-    high: float
-    low_slope: float
-    high_slope: float
-    count: int
-    c: Floats
-    t: Floats
-    d: Floats
+    factor: float = math.nan
+    T_scale: float = math.nan
+    rho_scale: float = math.nan
+    low: float = math.nan
+    high: float = math.nan
+    low_slope: float = math.nan
+    high_slope: float = math.nan
+    count: int = 0
+    c: Floats = EMPTY
+    t: Floats = EMPTY
+    d: Floats = EMPTY
 
 
 class Laws(Record):
@@ -63,7 +75,7 @@ def dilute_law(law: Law, T: float, log_T: float) -> float:
         for block in blocks(law.count):
             terms += law.c[block] * exp(law.t[block] * log_T)
         return total(terms) / (law.factor * T + law.T_scale)
-    if law.form == LENNARD_JONES:
+    if law.form == LENNARD_JONES:  # Chapman and Enskog, as eq. 28 of the CF4 report
         return law.factor * sqrt(T) / collision_integral(T / law.T_scale)
     x = clip(log_T, law.low, law.high)
     result, position = 0.0, (2 * x - law.low - law.high) / (law.high - law.low)
@@ -77,7 +89,7 @@ def dense_law(law: Law, T: float, rho: float) -> float:
     delta = rho / law.rho_scale
     if law.form == A18:
         return law.factor * a18(delta)
-    if law.form == A20:
+    if law.form == A20:  # of the C2F6 report
         return law.factor * (exp(delta) - 1)
     terms, log_tau, log_delta = 0.0, log(law.T_scale / T), log(delta)
     for block in blocks(law.count):

@@ -1,0 +1,88 @@
+"""The transport of a pure gas by its own laws, and of a mixture of gases that do not react."""
+
+import math
+
+from ..._base.codes import FAR_CONDUCTIVITY, FAR_VISCOSITY, NEAR_CRITICAL
+from ..._engine.language import log, routine, sqrt
+from ..model import TransportRow, forget, transport
+from ..thermo.ideal import ideal_part
+from ..thermo.mixture import Mixture
+from ..thermo.pure import DILUTE, Pure, evaluate_pure, true_state
+from ..thermo.residual import IDEAL, MULTIPARAMETER
+from .laws import NONE, dense_law, dilute_law
+
+TRANSPORT_TOLERANCE = 0.115  # a report's model warns beyond this from its reference
+
+
+@routine
+def dilute_transport(gas: Pure, T: float, cv: float) -> tuple[float, float]:
+    laws, log_T = gas.laws, log(T)
+    mu, k = dilute_law(laws.viscosity, T, log_T), dilute_law(laws.conductivity, T, log_T)
+    if laws.is_eucken:
+        known = cv > 0 and gas.residual.equation == IDEAL
+        k *= mu * (cv + gas.R if known else gas.R * ideal_part(gas.ideal, T, log_T)[0])
+    # Far outside its range a fitted law can turn negative, which nothing added to it must hide.
+    return mu if mu > 0 else math.nan, k if k > 0 else math.nan
+
+
+@routine
+def dense_transport(gas: Pure, T: float, rho: float) -> TransportRow:
+    """What the dense gas adds."""
+    laws = gas.laws
+    held = T
+    if (
+        gas.T_critical > 0 and gas.saturation.T_low > T
+    ):  # no data hold the fits here, so they level off smoothly
+        coldness = gas.saturation.T_low / T - 1
+        held = gas.saturation.T_low / (1 + coldness / (1 + 20 * coldness))
+    mu = 0.0 if laws.dense_viscosity.form == NONE else dense_law(laws.dense_viscosity, held, rho)
+    k = 0.0 if laws.dense_conductivity.form == NONE else dense_law(laws.dense_conductivity, held, rho)
+    status = 0
+    if gas.residual.equation == MULTIPARAMETER and rho > 0.1 * gas.residual.rho_liquid:
+        warmth, density = log(T / gas.T_critical), log(rho / gas.residual.rho_liquid)
+        status = NEAR_CRITICAL if abs(warmth) < laws.peak_T and abs(density) < laws.peak_rho else 0
+    return TransportRow(mu, k, k, status)
+
+
+@routine
+def transport_pure(gas: Pure, T: float, rho: float, cv: float) -> TransportRow:
+    mu, k = dilute_transport(gas, T, cv)
+    dense = dense_transport(gas, T, rho)
+    mu, k, status = mu + dense.mu, k + dense.k, dense.status
+    if gas.has_reference and gas.T_transport_low >= 0 and gas.T_min <= T <= gas.T_max:
+        reference = gas.reference
+        if not (
+            rho < DILUTE * reference.residual.rho_liquid and gas.T_transport_low <= T <= gas.T_transport_high
+        ):
+            true_mu, true_k = dilute_transport(reference, T, math.nan)
+            dense = dense_transport(
+                reference, T, true_state(reference, T, rho, evaluate_pure(gas, T, rho).p)[0]
+            )
+            status |= 0 if abs(mu / (true_mu + dense.mu) - 1) < TRANSPORT_TOLERANCE else FAR_VISCOSITY
+            near = abs(k / (true_k + dense.k) - 1) < TRANSPORT_TOLERANCE
+            status |= dense.status if near or dense.status else FAR_CONDUCTIVITY
+    return TransportRow(mu, k, k, status)
+
+
+@routine
+def transport_mixture(gas: Mixture, T: float, rho: float, cv: float) -> TransportRow:
+    """Wilke's rule, J. Chem. Phys. 18, 517 (1950), and Wassiljewa's for conductivity, with the coefficients
+    of Mason and Saxena, Phys. Fluids 1, 361 (1958), which are Wilke's."""
+    status = 0
+    for i in range(gas.count):
+        forget(gas.parts[i])
+        own = transport(gas.parts[i], T, gas.mass_fractions[i] * rho, math.nan)
+        gas.viscosities[i], gas.conductivities[i], gas.frozen_conductivities[i] = own.mu, own.k, own.k_frozen
+        status |= own.status
+    mu = k = k_frozen = 0.0
+    for i in range(gas.count):
+        crowd = 0.0
+        for j in range(gas.count):
+            ratio = gas.parts[i].molar_mass / gas.parts[j].molar_mass
+            root = 1 + sqrt(gas.viscosities[i] / gas.viscosities[j] / sqrt(ratio)) if j != i else 2.0
+            crowd += gas.mole_fractions[j] * root * root / sqrt(8 * (1 + ratio))
+        weight = gas.mole_fractions[i] / crowd
+        mu += weight * gas.viscosities[i]
+        k += weight * gas.conductivities[i]
+        k_frozen += weight * gas.frozen_conductivities[i]
+    return TransportRow(mu, k, k_frozen, status)

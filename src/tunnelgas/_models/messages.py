@@ -1,0 +1,97 @@
+"""The words for a state's warnings, and for why there is no state."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .._base import codes
+from .._base.codes import DENSITY, NAMES, PRESSURE, STATUS, TEMPERATURE, UNITS
+from .._base.errors import peer_fault
+
+if TYPE_CHECKING:
+    from .base import Model
+
+# Writes a variable's value for a message, as ("h", "5e+05 J/kg").
+Formatter = Callable[[int, float], tuple[str, str]]
+
+
+def _in_si(variable: int, value: float) -> tuple[str, str]:
+    return NAMES[variable], f"{value:g} {UNITS[variable]}"
+
+
+def of_state(model: "Model", status: int, T: float, rho: float, p: float) -> list[str]:
+    """A sentence for each warning bit of one state."""
+    sentences = []
+    if status & codes.OUTSIDE_TEMPERATURES:
+        low, high = model.T_range
+        sentences.append(f"T = {T:g} K is outside {low:g}-{high:g} K, the range of {model.name}")
+    if status & codes.ABOVE_PRESSURES:
+        sentences.append(f"p = {p:g} Pa is above {model.p_max:g} Pa, the limit of {model.name}")
+    if status & codes.OUTSIDE_DENSITIES:
+        low, high = model.rho_range
+        sentences.append(f"rho = {rho:g} kg/m3 is outside {low:g}-{high:g} kg/m3, the range of {model.name}")
+    if status & codes.SUPERSATURATED:
+        saturation = model.dew_pressure(T)
+        state = f"{model.substance} at T = {T:g} K, p = {p:g} Pa is above its"
+        sentences.append(
+            f"{state} saturation pressure, {saturation:g} Pa, and may condense"
+            if p > saturation
+            else f"{state} melting pressure, and may freeze"
+        )
+    return sentences
+
+
+def of_transport(model: "Model", status: int, T: float, rho: float) -> list[str]:
+    """The same for the status bits of transport."""
+    state, sentences = f"at T = {T:g} K, rho = {rho:g} kg/m3", []
+    far = {codes.FAR_VISCOSITY: "viscosity", codes.FAR_CONDUCTIVITY: "conductivity"}
+    if names := " and ".join(name for bit, name in far.items() if status & bit):
+        sentences.append(f"{state}, {model.name} is more than 10 % from the reference in {names}")
+        if model.better_model:
+            sentences.append(f"{model.better_model} is a better model here")
+    if status & codes.NEAR_CRITICAL:
+        sentences.append(
+            f"{state}, {model.substance} is near its critical point, where conductivity has a peak that "
+            f"{model.name} lacks"
+        )
+    if status & codes.NO_REACTION_HEAT:
+        sentences.append(
+            f"Cantera's conductivity leaves out the heat that the reactions of {model.name} carry"
+        )
+    return sentences
+
+
+def of_failure(
+    model: "Model", held: int, a: float, sought: int, b: float, row: Sequence[Any], show: Formatter = _in_si
+) -> str:
+    inputs = {held: a, sought: b}
+    given = ", ".join(" = ".join(show(variable, value)) for variable, value in inputs.items())
+    if row[STATUS] == codes.INVALID_INPUT:
+        variable = held if not np.isfinite(a) or (held <= PRESSURE and a <= 0) else sought
+        bound = " and above 0" if variable <= PRESSURE else ""
+        return f"{' = '.join(show(variable, inputs[variable]))} must be finite{bound}"
+    if model.is_foreign and (fault := peer_fault(lambda: model.flash.call(held, a, sought, b))):
+        return f"{model.name} could not be solved at {given}: {fault}"
+    if row[STATUS] == codes.NOT_CONVERGED:
+        return f"the solver did not converge for {model.name} at {given}"
+
+    start = f"{model.name} has no gas state at {given}"
+    if not np.isnan(row[sought]):
+        name, limit = show(sought, row[sought])
+        side = "lowest" if b < row[sought] else "highest"
+        where = "" if held == TEMPERATURE else f", at T = {row[TEMPERATURE]:g} K"
+        return f"{start}: the {side} {name} at this {show(held, a)[0]} is {limit}{where}"
+    if held == TEMPERATURE and not model.T_floor <= a <= model.T_ceiling:
+        return (
+            f"{start}: its range is {model.T_range[0]:g}-{model.T_range[1]:g} K, "
+            f"and it extrapolates only to {model.T_floor:g}-{model.T_ceiling:g} K"
+        )
+    if held == TEMPERATURE and sought == DENSITY:
+        densest = model.flash.call(TEMPERATURE, a, PRESSURE, 1e30)[DENSITY]
+        if b > densest:
+            return f"{start}: the highest {show(DENSITY, b)[0]} at this T is {show(DENSITY, densest)[1]}"
+    return (
+        f"{start}: none lies between {model.T_floor:g} and {model.T_ceiling:g} K "
+        f"and below {show(DENSITY, model.rho_ceiling)[1]}"
+    )

@@ -1,0 +1,35 @@
+"""What a user's editor and help() show."""
+
+import inspect
+
+import pytest
+from support import ROOT
+
+import tunnelgas as tg
+
+PROGRAM = """
+import math
+import tunnelgas as tg
+
+state = tg.gas("CF4").state(T=800, p=2e4)
+stream = tg.flow.expand(state, mach=[2, 3])
+speed: float = math.sqrt(state.T) + round(state.p, 1) + (2 * stream.mach)[0] + stream.mach.max()
+reveal_type(state.T)
+reveal_type(stream.mach)
+reveal_type(tg.flow.pitot_pressure(stream))
+label: str = state.T
+"""
+
+
+def test_a_type_checker_knows_the_results(tmp_path, monkeypatch):
+    api = pytest.importorskip("mypy.api", reason="mypy is in the dev extra")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("MYPYPATH", str(ROOT / "src"))
+    lines = api.run(["-c", PROGRAM, "--follow-imports=silent", "--no-error-summary"])[0].splitlines()
+    assert len(lines) == 4 and all("FloatOrArray" in line for line in lines)
+    assert [": error:" in line for line in lines] == [False, False, False, True]
+
+
+def test_signatures_are_short():
+    for function in (tg.Gas.state, *(getattr(tg.flow, name) for name in tg.flow.__all__)):
+        assert len(str(inspect.signature(function))) < 450, function
