@@ -2,9 +2,13 @@ description: |
   C2F6, from tunnelgas's model C2F6:redlich-kwong. Source: Hunt, Jones and Smith, NASA Langley,
   1974, eq. A1-A20.
 
-  gas: the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound up
-  to 6000 K; transport does not hold there. 150-811 K, cp within 0.001 % of the source; over
-  150-811 K, viscosity within 0.57 % and conductivity within 83 % (17 % at 300 K).
+  gas: the default. Its last region, declared to 2500 K, holds a fit that keeps cp, h and s sound
+  up to 6000 K. 150-811 K, cp within 0.001 % of the source; over 150-811 K, viscosity within 0.58
+  % and conductivity within 83 % (17 % at 300 K).
+
+  narrow: the same, declared to 1 K above the source's range. Its transport is the closest there,
+  but does not hold above it. 150-811 K, cp within 0.001 % of the source; over 150-811 K,
+  viscosity within 0.57 % and conductivity within 83 % (17 % at 300 K).
 
   wide: the one in the species section, for import into other mechanisms. It does not dissociate.
   100-6000 K, cp within 0.006 % of the ideal gas of Lemmon and Span, J. Chem. Eng. Data 51, 785,
@@ -17,6 +21,9 @@ description: |
   nasa7-wide: for Chemkin, with the usual seam. At 100 K its cp is within 2.2 %. 200-6000 K, cp
   within 0.26 % of the wide phase's source; over 150-811 K, viscosity within 0.56 % and
   conductivity within 78 % (16 % at 300 K).
+
+  When hot, the default's conductivity is within 2.4 % of wide's up to 3000 K, and within 16 % up
+  to 6000 K.
 
   real: Redlich-Kwong with the report's constants, and the gas phase's cp. It has no transport.
   Set TP from a dilute state, or Cantera may take the liquid root.
@@ -32,6 +39,14 @@ phases:
   thermo: ideal-gas
   species:
   - gas-species: [C2F6]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
+- name: narrow
+  thermo: ideal-gas
+  species:
+  - narrow-species: [C2F6]
   kinetics: bulk
   reactions: none
   transport: mixture-averaged
@@ -63,7 +78,7 @@ phases:
 - name: real
   thermo: Redlich-Kwong
   species:
-  - gas-species: [C2F6]
+  - narrow-species: [C2F6]
   kinetics: bulk
   reactions: none
   state: {T: 300.0, P: 101325.0}
@@ -98,6 +113,33 @@ species:
       - [-0.01163, 0.0]
 
 gas-species:
+- name: C2F6
+  composition: {C: 2, F: 6}
+  thermo:
+    model: NASA9
+    temperature-ranges: [150.0, 811.0, 2500.0]
+    data:
+    - [-5766.7035997947, -1.8958382822522e-08, 2.6521286971906, 0.043300922524802, -3.197845365905e-05,
+      3.0831301942388e-09, 3.5226999708629e-22, -164092.37192536, 13.280242521793]
+    - [-821639.98376724, -3023.4982272349, 24.124602023629, -0.0011635954347526, 2.8358249218025e-07,
+      -3.5199066454953e-11, 1.737616969901e-15, -153036.92477751, -108.89120040056]
+    note: '150-811 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range it
+      would narrow: take the species section''s'
+  transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
+  transport-laws:
+    format: 1
+    temperature-range: [150.0, 811.0]
+    viscosity:
+      terms:
+      - [1.2778e-06, 0.5]
+      - [-7.88e-06, 0.0]
+    conductivity:
+      terms:
+      - [9.591e-05, 1.0]
+      - [-0.01163, 0.0]
+  equation-of-state: {model: Redlich-Kwong, a: 14585590.688759116, b: 0.07085387835055178}
+
+narrow-species:
 - name: C2F6
   composition: {C: 2, F: 6}
   thermo:

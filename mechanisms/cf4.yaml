@@ -1,9 +1,13 @@
 description: |
   CF4, from tunnelgas's model CF4:ideal. Source: Sutton, NASA TM-83220, 1981, eq. 3-6.
 
-  gas: the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound up
-  to 6000 K; transport does not hold there. 100-1000 K, cp within 0.001 % of the source; over
-  150-900 K, viscosity within 0.24 % and conductivity within 0.74 % (0.36 % at 300 K).
+  gas: the default. Its last region, declared to 1800 K, holds a fit that keeps cp, h and s sound
+  up to 6000 K. 100-1000 K, cp within 0.001 % of the source; over 150-900 K, viscosity within 0.4
+  % and conductivity within 1.2 % (0.72 % at 300 K).
+
+  narrow: the same, declared to 1 K above the source's range. Its transport is the closest there,
+  but does not hold above it. 100-1000 K, cp within 0.001 % of the source; over 150-900 K,
+  viscosity within 0.24 % and conductivity within 0.74 % (0.36 % at 300 K).
 
   wide: the one in the species section, for import into other mechanisms. It does not dissociate.
   100-6000 K, cp within 0.003 % of the ideal gas of Sutton, NASA TM-83220, 1981, eq. 3-6; over
@@ -16,6 +20,9 @@ description: |
   nasa7-wide: for Chemkin, with the usual seam. At 100 K its cp is within 7.9 %. 200-6000 K, cp
   within 0.54 % of the wide phase's source; over 150-900 K, viscosity within 2.3 % and
   conductivity within 3.4 % (0.47 % at 300 K).
+
+  When hot, the default's conductivity is within 12 % of wide's up to 3000 K, and within 46 % up
+  to 6000 K.
 
   real: Peng-Robinson with the critical point of Platzer, Polt and Maurer, Thermophysical
   Properties of Refrigerants, 1990, and the gas phase's cp. It has no transport. Set TP from a
@@ -32,6 +39,14 @@ phases:
   thermo: ideal-gas
   species:
   - gas-species: [CF4]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
+- name: narrow
+  thermo: ideal-gas
+  species:
+  - narrow-species: [CF4]
   kinetics: bulk
   reactions: none
   transport: mixture-averaged
@@ -63,7 +78,7 @@ phases:
 - name: real
   thermo: Peng-Robinson
   species:
-  - gas-species: [CF4]
+  - narrow-species: [CF4]
   kinetics: bulk
   reactions: none
   state: {T: 300.0, P: 101325.0}
@@ -94,6 +109,34 @@ species:
     conductivity: {eucken-factor: 1.32}
 
 gas-species:
+- name: CF4
+  composition: {C: 1, F: 4}
+  thermo:
+    model: NASA9
+    temperature-ranges: [100.0, 200.0, 450.0, 1000.0, 1800.0]
+    data:
+    - [-8768.8968627867, 297.87111831044, 1.4504159475391, -0.016720867295613, 0.00032852432911352,
+      -1.1207628265339e-06, 1.3406622083108e-09, -114971.37717053, 21.759447531934]
+    - [30198.192066078, -355.31451368966, 2.9727970084241, 0.020173328461229, -2.4781345154612e-06,
+      -2.8241930780509e-08, 2.2201023096943e-11, -111828.07068169, 7.7697555101086]
+    - [378731.01836696, -3638.8880234032, 14.336311137609, 0.0056388382678212, -9.364049316418e-06,
+      5.9479290792831e-09, -1.416511122985e-12, -94689.531825923, -61.647701761612]
+    - [-378839.69406561, -1517.6949808838, 14.157208340794, -0.00047302331269274, 1.0653145129681e-07,
+      -1.2401953784831e-11, 5.8118961006599e-16, -108814.94734864, -55.6590206556]
+    note: '100-1000 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range
+      it would narrow: take the species section''s'
+  transport: {model: gas, geometry: nonlinear, diameter: 4.522, well-depth: 165.5, rotational-relaxation: 0.64}
+  transport-laws:
+    format: 1
+    temperature-range: [100.0, 900.0]
+    viscosity:
+      terms:
+      - [1.6112e-06, 1.5]
+      sutherland: 181.1
+    conductivity: {eucken-factor: 1.32}
+  critical-parameters: {critical-temperature: 227.396, critical-pressure: 3762332.0, acentric-factor: 0.1785}
+
+narrow-species:
 - name: CF4
   composition: {C: 1, F: 4}
   thermo:

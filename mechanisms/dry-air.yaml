@@ -2,9 +2,13 @@ description: |
   Air, from tunnelgas's model Air:ideal. Source: Singhal, Savooi and Sandeep; NASA CEA above 1000
   K.
 
-  gas: the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound up
-  to 6000 K; transport does not hold there. 100-1300 K, cp within 0.001 % of the source; over
-  150-1300 K, viscosity within 1 % and conductivity within 2.9 % (1.9 % at 300 K).
+  gas: the default. Its last region, declared to 1301 K, holds a fit that keeps cp, h and s sound
+  up to 6000 K. 100-1300 K, cp within 0.001 % of the source; over 150-1300 K, viscosity within 1 %
+  and conductivity within 2.9 % (1.9 % at 300 K).
+
+  narrow: the same, declared to 1 K above the source's range. Its transport is the closest there,
+  but does not hold above it. 100-1300 K, cp within 0.001 % of the source; over 150-1300 K,
+  viscosity within 1 % and conductivity within 2.9 % (1.9 % at 300 K).
 
   wide: the one in the species section, for import into other mechanisms. It does not dissociate.
   100-6000 K, cp within 0.001 % of the ideal gas of Singhal, Savooi and Sandeep; NASA CEA above
@@ -17,6 +21,9 @@ description: |
   nasa7-wide: for Chemkin, with the usual seam. At 100 K its cp is within 1.4 %. 200-6000 K, cp
   within 0.21 % of the wide phase's source; over 150-1300 K, viscosity within 1.1 % and
   conductivity within 8.7 % (3 % at 300 K).
+
+  When hot, the default's conductivity is within 12 % of wide's up to 3000 K, and within 29 % up
+  to 6000 K.
 
   Air's formula is a placeholder that has its molar mass and makes it inert in any mechanism.
   yaml2ck writes only whole atoms, so the NASA-7 phases have another, within 0.01 % of that mass.
@@ -36,6 +43,14 @@ phases:
   thermo: ideal-gas
   species:
   - gas-species: [Air]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
+- name: narrow
+  thermo: ideal-gas
+  species:
+  - narrow-species: [Air]
   kinetics: bulk
   reactions: none
   transport: mixture-averaged
@@ -113,6 +128,42 @@ species:
       - [1836901.20564, -4.0]
 
 gas-species:
+- name: Air
+  composition: {Tr: 9.603661}
+  thermo:
+    model: NASA9
+    temperature-ranges: [99.0, 100.0, 1000.0, 1300.0, 1301.0]
+    data:
+    - [0.0, 0.0, 3.5736925051576, 0.0, 0.0, 0.0, 0.0, -1066.1129080824, 3.6138323977024]
+    - [10099.501450787, -196.827557204, 5.0091550740237, -0.0057610135691866, 1.0668598943199e-05,
+      -7.940297594211e-09, 2.1852317611787e-12, -176.79674706991, -3.934667029769]
+    - [243839.94946244, -1269.973119624, 5.1708229196508, -0.00024421538753273, 9.0363855339466e-08,
+      -1.7529616979167e-11, 1.6379589340964e-15, 6532.0088171719, -8.3304091284954]
+    - [241521.44313908, -1257.8745998838, 5.1445586699314, -0.00021385417897639, 7.0652278395349e-08,
+      -1.0714834899515e-11, 6.5778001497931e-16, 6462.2632085551, -8.1605748216875]
+    note: '100-1300 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range
+      it would narrow: take the species section''s'
+  transport: {model: gas, geometry: linear, diameter: 3.626, well-depth: 95.9, rotational-relaxation: 3.0}
+  transport-laws:
+    format: 1
+    temperature-range: [100.0, 1300.0]
+    viscosity:
+      terms:
+      - [1.47022491e-06, 1.5]
+      - [-3.9807079646e-12, 2.5]
+      - [1.76137520558e-14, 3.5]
+      sutherland: 113.0
+    conductivity:
+      terms:
+      - [4.69566870445e-05, 1.0]
+      - [1.46640100301e-05, 0.5]
+      - [0.0259778, 0.0]
+      - [-6.62992097978, -1.0]
+      - [913.892261137, -2.0]
+      - [-64993.8902151, -3.0]
+      - [1836901.20564, -4.0]
+
+narrow-species:
 - name: Air
   composition: {Tr: 9.603661}
   thermo:

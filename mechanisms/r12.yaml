@@ -1,9 +1,13 @@
 description: |
   CCl2F2, from tunnelgas's model R12:van-der-waals. Source: Huber, NACA TN 1024, 1946.
 
-  gas: the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound up
-  to 6000 K; transport does not hold there. 150-1000 K, cp within 0.001 % of the source; over
-  220-425 K, viscosity within 0.25 % and conductivity within 27 % (0.74 % at 300 K).
+  gas: the default. Its last region, declared to 1001 K, holds a fit that keeps cp, h and s sound
+  up to 6000 K. 150-1000 K, cp within 0.001 % of the source; over 220-425 K, viscosity within 0.25
+  % and conductivity within 27 % (0.74 % at 300 K).
+
+  narrow: the same, declared to 1 K above the source's range. Its transport is the closest there,
+  but does not hold above it. 150-1000 K, cp within 0.001 % of the source; over 220-425 K,
+  viscosity within 0.25 % and conductivity within 27 % (0.74 % at 300 K).
 
   wide: the one in the species section, for import into other mechanisms. It does not dissociate.
   100-6000 K, cp within 0.003 % of the ideal gas of Huber, NACA TN 1024, 1946; over 220-425 K,
@@ -16,6 +20,9 @@ description: |
   nasa7-wide: for Chemkin, with the usual seam. At 100 K its cp is within 1.5 %. 200-6000 K, cp
   within 0.22 % of the wide phase's source; over 220-425 K, viscosity within 0.27 % and
   conductivity within 28 % (1.6 % at 300 K).
+
+  When hot, the default's conductivity is within 13 % of wide's up to 3000 K, and within 34 % up
+  to 6000 K.
 
   real: Peng-Robinson with the critical point of Marx, Pruss and Wagner, VDI Verlag, series 19,
   no. 57, 1992, and the gas phase's cp. It has no transport. Set TP from a dilute state, or
@@ -32,6 +39,14 @@ phases:
   thermo: ideal-gas
   species:
   - gas-species: [CCl2F2]
+  kinetics: bulk
+  reactions: none
+  transport: mixture-averaged
+  state: {T: 300.0, P: 101325.0}
+- name: narrow
+  thermo: ideal-gas
+  species:
+  - narrow-species: [CCl2F2]
   kinetics: bulk
   reactions: none
   transport: mixture-averaged
@@ -63,7 +78,7 @@ phases:
 - name: real
   thermo: Peng-Robinson
   species:
-  - gas-species: [CCl2F2]
+  - narrow-species: [CCl2F2]
   kinetics: bulk
   reactions: none
   state: {T: 300.0, P: 101325.0}
@@ -96,6 +111,34 @@ species:
       - [-0.00706481910105, 0.0]
 
 gas-species:
+- name: CCl2F2
+  composition: {C: 1, Cl: 2, F: 2}
+  thermo:
+    model: NASA9
+    temperature-ranges: [150.0, 400.0, 1000.0, 1001.0]
+    data:
+    - [38361.783906802, -885.51096223065, 9.5421571620597, -0.00042457551646543, 4.2533261645366e-05,
+      -9.1601039432677e-08, 6.1131795935101e-11, -57004.075543147, -22.020571019223]
+    - [280214.75095725, -3242.5822515377, 16.8887029129, -0.00094854120497291, -2.384763694923e-06,
+      2.357818047296e-09, -6.7856033470916e-13, -44690.332976859, -68.97986817381]
+    - [-358061.35317826, -764.32493489338, 13.587699257029, -0.00024155394842, 5.4602933303283e-08,
+      -6.3729244043262e-12, 2.9919557435347e-16, -59858.140487666, -45.326545275454]
+    note: '150-1000 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range
+      it would narrow: take the species section''s'
+  transport: {model: gas, geometry: nonlinear, diameter: 6.674, well-depth: 55.5, rotational-relaxation: 0.0}
+  transport-laws:
+    format: 1
+    temperature-range: [150.0, 1000.0]
+    viscosity:
+      terms:
+      - [2.49403566252e-07, 0.685893191625]
+    conductivity:
+      terms:
+      - [5.61411263155e-05, 1.0]
+      - [-0.00706481910105, 0.0]
+  critical-parameters: {critical-temperature: 385.12, critical-pressure: 4136166.0, acentric-factor: 0.17948}
+
+narrow-species:
 - name: CCl2F2
   composition: {C: 1, Cl: 2, F: 2}
   thermo:

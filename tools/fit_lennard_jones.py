@@ -34,6 +34,10 @@ def fit(recipe: Recipe) -> str:
 
     size = minimize(lambda x: errors(*x, 1)[0], recipe.lennard_jones[:2], method="Nelder-Mead").x
     relaxation = min(np.append(0, np.geomspace(0.01, 300, 300)), key=lambda z: errors(*size, z)[1])
+    if recipe.default_lennard_jones:  # all three together, as the hot range costs each property something
+        *size, relaxation = minimize(
+            lambda x: max(errors(*x) * [3, 1]), recipe.lennard_jones, method="Nelder-Mead"
+        ).x
     mu, k = errors(*size, relaxation)
     return f"{size[0]:.4f} A, {size[1]:.2f} K, {relaxation:.3g}: viscosity {mu:.2%}, conductivity {k:.2%}"
 

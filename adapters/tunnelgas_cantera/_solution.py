@@ -1,6 +1,7 @@
 """A Cantera Solution that applies the transport laws which its species carry."""
 
 import functools
+from collections.abc import Callable
 from typing import Any
 
 import cantera as ct
@@ -33,6 +34,7 @@ class Solution(ct.Solution):
         self._trusted: dict[str, tuple[float, float]] = getattr(kwargs.get("origin"), "_trusted", {})
         # By species, the conductivity polynomial that we set: any other shows that Cantera has refitted.
         self._applied: dict[int, list[float]] = getattr(kwargs.get("origin"), "_applied", {})
+        self._model_seen = self.transport_model
         if kwargs.get("origin") is None and kwargs.get("init", True):  # a slice shares its origin's transport
             self._apply_laws()
 
@@ -77,13 +79,13 @@ class Solution(ct.Solution):
         """Thermal conductivity, W/m/K."""
         return self._checked("conductivity", ct.Solution.thermal_conductivity)
 
+    def _was_refitted(self) -> bool:
+        return self._model_seen != self.transport_model or (
+            any(self.get_thermal_conductivity_polynomial(k).tolist() != c for k, c in self._applied.items())
+        )
+
     def _notice_refit(self) -> None:
-        if self._applied and (
-            self.transport_model not in _POLYNOMIAL_MODELS
-            or any(
-                self.get_thermal_conductivity_polynomial(k).tolist() != c for k, c in self._applied.items()
-            )
-        ):
+        if self._was_refitted():
             self._apply_laws()
             if self._applied:
                 warn(
@@ -96,17 +98,25 @@ class Solution(ct.Solution):
         """A polynomial that follows a law closely strays far outside its range."""
         self._notice_refit()
         value = getter.__get__(self)
-        for species, (low, high) in self._trusted.items():
-            inside = low / constants.SLACK <= self.T <= high * constants.SLACK
-            if not inside and self.X[self.species_index(species)] > _TRACE:
-                limits = f"{low:.0f}-{high:.0f} K, where this phase's transport laws for {species} hold"
-                if not value > 0:
-                    raise MissingPropertyError(f"there is no {name} at T = {self.T:g} K, outside {limits}")
-                warn(f"T is outside {limits}")
-                break
+        if limits := self._limits_passed(self.T, lambda: self.X):
+            if not value > 0:
+                raise MissingPropertyError(f"there is no {name} at T = {self.T:g} K, outside {limits}")
+            warn(f"T is outside {limits}")
         return value
 
+    def _limits_passed(self, T: Any, mole_fractions: Callable[[], Any]) -> str | None:
+        """At one state, or at a flame's."""
+        for species, (low, high) in self._trusted.items():
+            outside = (low / constants.SLACK > T) | (high * constants.SLACK < T)
+            if (
+                outside is not False
+                and (outside & (mole_fractions()[self.species_index(species)] > _TRACE)).any()
+            ):
+                return f"{low:.0f}-{high:.0f} K, where this phase's transport laws for {species} hold"
+        return None
+
     def _apply_laws(self) -> None:
+        self._model_seen = self.transport_model
         self._trusted.clear()
         self._applied.clear()
         carriers = [
@@ -114,6 +124,7 @@ class Solution(ct.Solution):
         ]
         if carriers:
             self._warn_of_narrowing({species.name for _, species in carriers})
+            _follow_flames()
         if not carriers or self.transport_model == "none":
             return
         if self.transport_model not in _POLYNOMIAL_MODELS:
@@ -130,7 +141,6 @@ class Solution(ct.Solution):
             self.set_thermal_conductivity_polynomial(k, fit.conductivity)
             self._trusted[species.name] = fit.T_low, fit.T_high
             self._applied[k] = self.get_thermal_conductivity_polynomial(k).tolist()
-        _follow_flames()
 
     def _warn_of_narrowing(self, ours: set[str]) -> None:
         tops = {species.name: species.thermo.max_temp for species in self.species()}
@@ -153,7 +163,27 @@ def _follow_flames() -> None:
         if isinstance(flame.gas, Solution):
             flame.gas._apply_laws()
 
+    def mend(flame: Any) -> None:
+        gas = flame.gas
+        if isinstance(gas, Solution) and gas._was_refitted():
+            gas._apply_laws()
+
+    def mended(method: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(method)
+        def wrapper(flame: Any, *arguments: Any, **named: Any) -> Any:
+            mend(flame)
+            result = method(flame, *arguments, **named)
+            mend(flame)
+            solved = method.__name__ == "solve" and isinstance(flame.gas, Solution)
+            if solved and (limits := flame.gas._limits_passed(flame.T, lambda: flame.X)):
+                warn(f"the flame's T leaves {limits}; plain cantera.Solution stays sound when hot")
+            return result
+
+        return wrapper
+
     ct.FlameBase.transport_model = theirs.setter(set_model)
+    for name in ("restore", "from_array", "solve"):  # the first two take the transport model that was saved
+        setattr(ct.FlameBase, name, mended(getattr(ct.FlameBase, name)))
 
 
 def polynomials(phase: ct.ThermoPhase) -> list[list[list[float]]]:

@@ -17,7 +17,7 @@ HEAVY = {"cf4.yaml": "C-040", "c2f6.yaml": "C-123", "r12.yaml": "C-024"}
 PHASES = [
     (file, phase)
     for file in FILES
-    for phase in ("gas", "nasa7", "wide", "nasa7-wide", "real")[: 5 if file in HEAVY else 4]
+    for phase in ("gas", "narrow", "nasa7", "wide", "nasa7-wide", "real")[: 6 if file in HEAVY else 5]
 ]
 
 
@@ -97,9 +97,12 @@ def test_thermo_follows_the_library(file, phase, tolerance):
         ("dry-air.yaml", (150, 1300), 0.011, 0.029),
     ],
 )
+@pytest.mark.parametrize("phase", ["gas", "narrow"])
 @out_of_range
-def test_transport_from_the_yaml_alone(file, T_range, viscosity, conductivity):
-    states = sweep(ct.Solution(file), np.linspace(*T_range, 200))
+def test_transport_from_the_yaml_alone(file, T_range, viscosity, conductivity, phase):
+    if (file, phase) == ("cf4.yaml", "gas"):  # the price of staying sound when hot
+        viscosity, conductivity = 0.004, 0.012
+    states = sweep(ct.Solution(file, phase), np.linspace(*T_range, 200))
     ours = tg.gas(FILES[file]).state(T=states.T, p=1e-3)
     assert_close(states.viscosity, ours.mu, viscosity)
     assert_close(states.thermal_conductivity, ours.k, conductivity)
@@ -218,3 +221,13 @@ def test_plain_cantera_equilibrates_co2_on_the_whole_grid():
     states.equilibrate("TV")
     equal_moles = rho.ravel() * 8314.462618 / 44.009 / co2.R  # the report has an older gas constant
     assert_close(states.P, tg.gas("CO2")._trial(T=T.ravel(), rho=equal_moles).p.reshape(T.shape), 1e-4)
+
+
+@pytest.mark.parametrize("file", FILES)
+def test_the_default_phase_stays_sound_when_hot(file):
+    T = np.linspace(1000, 6000, 101)
+    default, wide = (sweep(phase, T) for phase in (ct.Solution(file), ct.Solution(file, "wide")))
+    for name in ("thermal_conductivity", "viscosity"):
+        ratio = getattr(default, name) / getattr(wide, name)
+        assert_close(ratio[T <= 3000], 1, 0.15)
+        assert ratio.min() > 0.5 and ratio.max() < 1.5

@@ -123,6 +123,33 @@ def test_a_flame_keeps_the_laws_when_its_transport_model_is_set(auto):
     assert_close(gas.thermal_conductivity, C2F6_K_AT_700, 0.003)
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("way", ["restore", "set_initial_guess", "its domain"])
+def test_a_flame_keeps_the_laws_when_it_takes_a_saved_transport_model(way, tmp_path):
+    _, saved = still_layer()
+    saved.transport_model = "unity-Lewis-number"
+    saved.solve(loglevel=0, refine_grid=False)
+    saved.save(path := str(tmp_path / "layer.yaml"), "solution")
+    _, layer = still_layer()
+    if way == "restore":
+        layer.restore(path, "solution")
+    elif way == "set_initial_guess":
+        layer.set_initial_guess(data=path, group="solution")
+    else:
+        layer.flame.transport_model = "unity-Lewis-number"
+    layer.solve(loglevel=0, refine_grid=False)
+    potential = 9.591e-5 * layer.T**2 / 2 - 0.01163 * layer.T  # the integral of eq. A19, linear in the layer
+    assert_close(potential, np.interp(layer.grid, (0, 0.01), potential[[0, -1]]), 0, 1e-3 * potential[0])
+
+
+def test_a_flame_that_is_too_hot_for_the_laws_warns():
+    _, layer = still_layer()
+    layer.inlet.T = 2200
+    layer.set_initial_guess()
+    with pytest.warns(tg.RangeWarning, match="the flame's T leaves 150-1.* K.*C2F6"):
+        layer.solve(loglevel=0, refine_grid=False)
+
+
 def test_any_other_refit_is_noticed():
     gas, layer = still_layer()
     layer.flame.transport_model = "unity-Lewis-number"

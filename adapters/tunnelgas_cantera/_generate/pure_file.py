@@ -1,4 +1,4 @@
-"""The Cantera file of one pure gas, with its phases gas, wide, nasa7, nasa7-wide and real."""
+"""The Cantera file of one pure gas, with its phases gas, narrow, wide, nasa7, nasa7-wide and real."""
 
 import math
 import warnings
@@ -52,7 +52,9 @@ def _on_cantera_scale(name: str, species: str) -> nasa.Properties:
     return lambda T: library(T) + np.array([0 * T, enthalpy / T, 0 * T + entropy])
 
 
-def _with_tail(polynomials: nasa.Polynomials, accurate: nasa.Properties) -> nasa.Polynomials:
+def _with_tail(
+    polynomials: nasa.Polynomials, accurate: nasa.Properties, declared: float | None
+) -> nasa.Polynomials:
     """Cantera extrapolates its last region silently, but fits transport over all that is declared."""
     top = polynomials.bounds[-1]
     at_top = polynomials(np.array([top]))[:, 0]
@@ -61,11 +63,14 @@ def _with_tail(polynomials: nasa.Polynomials, accurate: nasa.Properties) -> nasa
     def tail(T: Array) -> Array:
         return np.array([accurate(T)[0] * (1 + mismatch * (top / T) ** 2), np.nan * T, np.nan * T])
 
-    return polynomials.continued_by(nasa.fit("NASA9", tail, (top, WIDE_BOUNDS[-1]), (top, at_top)), top + 1)
+    return polynomials.continued_by(
+        nasa.fit("NASA9", tail, (top, WIDE_BOUNDS[-1]), (top, at_top)), declared or top + 1
+    )
 
 
-def _species(recipe: Recipe, thermo: nasa.Polynomials, note: str) -> dict[str, Any]:
-    diameter, well_depth, relaxation = recipe.lennard_jones
+def _species(recipe: Recipe, thermo: nasa.Polynomials, note: str, phase: str) -> dict[str, Any]:
+    own = recipe.default_lennard_jones if phase == "gas" else None
+    diameter, well_depth, relaxation = own or recipe.lennard_jones
     return {
         "name": recipe.species,
         "composition": (recipe.whole_atoms if thermo.model == "NASA7" else None) or recipe.composition,
@@ -125,6 +130,19 @@ def _transport_errors(document: dict[str, Any], phase: str, gas: tg.Gas, low: fl
     )
 
 
+def _hot_conductivity(document: dict[str, Any]) -> str:
+    T, k = np.linspace(1000, WIDE_BOUNDS[-1], 51), []
+    for phase in ("gas", "wide"):
+        states = ct.SolutionArray(ct.Solution(yaml=to_yaml(document), name=phase), len(T))
+        states.TP = T, _DILUTE
+        k.append(states.thermal_conductivity)
+    errors = np.abs(k[0] / k[1] - 1)
+    return (
+        f"When hot, the default's conductivity is within {percent(errors[T <= 3000].max())} of wide's up to "
+        f"3000 K, and within {percent(errors.max())} up to {T[-1]:g} K."
+    )
+
+
 def _chemkin_fit(accurate: nasa.Properties) -> nasa.Polynomials:
     """Its cold region is also shown the gas down to 100 K, faintly, which keeps it sound there."""
     low, seam, high = CHEMKIN_BOUNDS
@@ -159,9 +177,8 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     report = _on_cantera_scale(recipe.gas, recipe.species)
     accurate = _on_cantera_scale(recipe.accurate_gas, recipe.species)
     origin = f"the ideal gas of {tg.gas(recipe.accurate_gas).source}"
-    default = _with_tail(
-        nasa.fit_through_standard_state("NASA9", report, (low, *recipe.seams, high)), accurate
-    )
+    fitted = nasa.fit_through_standard_state("NASA9", report, (low, *recipe.seams, high))
+    default, narrow = (_with_tail(fitted, accurate, top) for top in (recipe.declared_top, None))
     wide = nasa.fit_through_standard_state("NASA9", accurate, WIDE_BOUNDS)
     nasa7 = nasa.fit_through_standard_state("NASA7", report, (low, recipe.nasa7_seam, high))
     chemkin = _chemkin_fit(accurate)
@@ -173,10 +190,17 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     plans = {
         "gas": (
             "gas-species",
-            "the default. Its last region, declared for 1 K, holds a fit that keeps cp, h and s sound "
-            f"up to {WIDE_BOUNDS[-1]} K; transport does not hold there",
+            f"the default. Its last region, declared to {default.bounds[-1]:g} K, holds a fit that keeps cp, "
+            f"h and s sound up to {WIDE_BOUNDS[-1]} K",
             default.held_below() if recipe.constant_below else default,
             note(default, report, "the source", low, high),
+        ),
+        "narrow": (
+            "narrow-species",
+            "the same, declared to 1 K above the source's range. Its transport is the closest there, but "
+            "does not hold above it",
+            narrow.held_below() if recipe.constant_below else narrow,
+            note(narrow, report, "the source", low, high),
         ),
         "wide": (
             "species",
@@ -199,17 +223,18 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
         ),
     }
     sections = {
-        section: [_species(recipe, fit, text if "wide" in phase else f"{text}. {_NARROW}")]
+        section: [_species(recipe, fit, text if "wide" in phase else f"{text}. {_NARROW}", phase)]
         for phase, (section, _, fit, text) in plans.items()
     }
     phases = [_phase(phase, section, recipe) for phase, (section, *_) in plans.items()]
     closing = [recipe.remark] if recipe.remark else []
     if recipe.species in constants.STANDARD_ENTROPY:
         model, entries, constants_origin = _cubic(recipe)
-        sections["gas-species"][0].update(entries)
+        for section in ("gas-species", "narrow-species"):
+            sections[section][0].update(entries)
         # With carbon first, Cantera's equilibrate fails on a dense Redlich-Kwong gas.
         phases.append(
-            {**_phase("real", "gas-species", recipe, model), "elements": [*recipe.composition][::-1]}
+            {**_phase("real", "narrow-species", recipe, model), "elements": [*recipe.composition][::-1]}
         )
         closing += [
             f"real: {model} with {constants_origin}, and the gas phase's cp. It has no transport. "
@@ -227,6 +252,7 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     description = paragraphs(
         f"{recipe.species}, from tunnelgas's model {gas.name}. Source: {gas.source}.",
         *summaries,
+        _hot_conductivity(body),
         *closing,
         f"Cantera ignores the source's laws under {_laws.KEY}; tunnelgas_cantera.Solution applies them.",
     )

@@ -20,6 +20,10 @@ class Recipe:
     lennard_jones: tuple[float, float, float]  # diameter (angstrom), well depth (K), rotational relaxation
     transport_range: tuple[float, float]  # over which those are fitted and judged
     law_range: tuple[float, float] | None = None  # where it is narrower than the model's
+    # Cantera fits transport over the declared range, and the fit runs wild above it. Where that would spoil a
+    # flame, the default phase is declared up to this temperature, and may have parameters of its own.
+    declared_top: float | None = None
+    default_lennard_jones: tuple[float, float, float] | None = None
     geometry: str = "nonlinear"
     constant_below: bool = False  # whether cp keeps its value below the range
     whole_atoms: dict[str, float] | None = None  # for yaml2ck, which truncates fractions
@@ -38,7 +42,7 @@ class Recipe:
 # Made of N and O, Air would form from N2 and O2 in a mechanism. No mechanism has tritium.
 _INERT_AIR = {"Tr": round(1e3 * air.MOLAR_MASS / ct.Element("Tr").weight, 6)}
 
-# CF4's diameter and well depth are its report's. tools/fit_lennard_jones.py prints the other gases'.
+# CF4's `lennard_jones` has its report's diameter and well depth. tools/fit_lennard_jones.py prints the rest.
 RECIPES = (
     Recipe(
         species="CF4",
@@ -48,6 +52,8 @@ RECIPES = (
         nasa7_seam=300,
         lennard_jones=(4.520, 165.5, 0.47),
         transport_range=(150, 900),
+        declared_top=1800,
+        default_lennard_jones=(4.522, 165.5, 0.64),
         law_range=(100, 900),  # of Table IV
         accurate_gas="CF4",
     ),
@@ -59,6 +65,7 @@ RECIPES = (
         nasa7_seam=330,
         lennard_jones=(6.009, 108.2, 0),
         transport_range=(150, 811),
+        declared_top=2500,
         accurate_gas="C2F6:real",
     ),
     Recipe(
