@@ -31,7 +31,7 @@ def source(value: Any, indent: int = 0, used: int = 0) -> str:
     if used + len(line) <= _WIDTH:
         return line
     margin = " " * (indent + 4)
-    if all(not label and _parts(item) is None for label, item in items):
+    if all(not label and _parts(item) is None and " " not in str(item) for label, item in items):
         body = textwrap.fill(
             line[1:-1] + ",", _WIDTH, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False
         )

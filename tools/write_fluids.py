@@ -7,7 +7,8 @@ import generated
 
 from tunnelgas_coolprop._translate import dew_curve, translate
 
-# Our name for it, CoolProp's, its equation's source, and the largest reduced density that we look at.
+# Our name for it, CoolProp's, its equation's source, and the reduced density up to which its transport stays
+# sound.
 FLUIDS = {
     "CF4": ("R14", "Platzer, Polt and Maurer, Thermophysical Properties of Refrigerants, 1990", 3.0),
     "C2F6": ("R116", "Lemmon and Span, J. Chem. Eng. Data 51, 785, 2006", 3.0),
@@ -46,7 +47,11 @@ if __name__ == "__main__":
             replace(
                 data,
                 source=source,
-                residual=replace(data.residual, source=source, densest=densest),
+                residual=replace(
+                    data.residual,
+                    source=source,
+                    densest=max(densest, round(data.residual.densest, 1)) if densest > 3 else densest,
+                ),
                 reference=replace(data.reference, residual=None),
                 fluid=replace(
                     data.fluid, saturation=replace(curve, series=generated.rounded(curve.series, 10))

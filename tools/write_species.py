@@ -13,7 +13,13 @@ import cea
 import generated
 import numpy as np
 
-from tunnelgas._base.constants import BAR, GAS_CONSTANT, SECOND_RADIATION_CONSTANT, STANDARD_TEMPERATURE
+from tunnelgas._base.constants import (
+    BAR,
+    GAS_CONSTANT,
+    KELVIN_PER_VOLT,
+    SECOND_RADIATION_CONSTANT,
+    STANDARD_TEMPERATURE,
+)
 from tunnelgas.forms import NasaSpecies
 from tunnelgas.reports import co2
 from tunnelgas_cantera._generate import nasa
@@ -21,14 +27,20 @@ from tunnelgas_cantera._generate import nasa
 NASA = "N2 O2 NO N O Ar CO2 CO C C2 C3 CN N2+ O2+ NO+ CO+ CN+ N+ O+ C+ Ar+ e-"
 BOUNDS = (40, 200, 1000, 6000, 20000, 30000)
 REPORTS = {species.name: species for species in co2.SPECIES}
-KELVIN_PER_VOLT = 11604.518
 ELECTRON_MASS = 5.48579903e-7  # kg/mol
 
-# Degeneracies by level in 1/cm, and the energy in eV that frees the second electron: NIST Atomic Spectra
+# Degeneracies by level in 1/cm, and the energy in eV that forms it from the ion before: NIST Atomic Spectra
 # Database. O++ and C++ are the CO2 report's.
-DOUBLE_IONS = {
+HIGHER_IONS = {
     "N++": ({0: 2, 174.4: 4, 57187.1: 2, 57246.8: 4, 57327.9: 6, 101023.9: 6, 101030.6: 4}, 29.60125),
     "Ar++": ({0: 5, 1112.2: 3, 1570.2: 1, 14010.0: 5, 33265.7: 1, 113800.5: 5, 114797.4: 3}, 27.62967),
+    "N+++": ({0: 1, 67209.2: 1, 67272.3: 3, 67416.3: 5, 130693.9: 3}, 47.4453),
+    "O+++": ({0: 2, 385.9: 4, 71439.8: 2, 71570.1: 4, 71755.5: 6, 126936.3: 6, 126950.2: 4}, 54.93554),
+    "C+++": ({0: 2, 64484.0: 2, 64591.7: 4}, 47.88778),
+    "Ar+++": (
+        {0: 4, 21090.6: 4, 21219.8: 6, 34854.6: 2, 35032.4: 4, 117563.4: 6, 118515.7: 4, 119043.1: 2},
+        40.735,
+    ),
 }
 NO_LEVELS = ((0.0, 2), (121.1 * SECOND_RADIATION_CONSTANT, 2))  # NIST-JANAF
 
@@ -98,18 +110,24 @@ def extended(name: str) -> Properties:
     return properties
 
 
-def double_ion(name: str) -> Properties:
-    if name in DOUBLE_IONS:
-        by_wavenumber, volts = DOUBLE_IONS[name]
+def levels_and_energy(name: str) -> tuple[tuple[tuple[float, float], ...], float]:
+    """Of a higher ion, in K, with h/R at 0 K."""
+    if name in HIGHER_IONS:
+        by_wavenumber, volts = HIGHER_IONS[name]
         levels = tuple((SECOND_RADIATION_CONSTANT * energy, g) for energy, g in by_wavenumber.items())
-        second = KELVIN_PER_VOLT * volts
+        step = KELVIN_PER_VOLT * volts
     else:
-        levels, second = REPORTS[name].levels, REPORTS[name].h0 - REPORTS[name[:-1]].h0
+        levels, step = REPORTS[name].levels, REPORTS[name].h0 - REPORTS[name[:-1]].h0
     # NASA's enthalpies are zero for the electron at 298.15 K, and so below zero at 0 K.
-    standard = np.array([STANDARD_TEMPERATURE])
-    single = REPORTS.get(name[:-1])
+    if name.endswith("+++"):
+        return levels, levels_and_energy(name[:-1])[1] + 2.5 * STANDARD_TEMPERATURE + step
+    standard, single = np.array([STANDARD_TEMPERATURE]), REPORTS.get(name[:-1])
     excited = from_levels(single.levels, standard)[1, 0] if single else 0.0
-    h0 = (from_nasa(name[:-1], standard)[1, 0] - excited) * STANDARD_TEMPERATURE + second
+    return levels, (from_nasa(name[:-1], standard)[1, 0] - excited) * STANDARD_TEMPERATURE + step
+
+
+def higher_ion(name: str) -> Properties:
+    levels, h0 = levels_and_energy(name)
     avogadro, planck = 6.02214076e23, 6.62607015e-34
     boltzmann, mass = GAS_CONSTANT / avogadro, molar_mass(name) / avogadro
 
@@ -121,7 +139,7 @@ def double_ion(name: str) -> Properties:
 
 
 def fitted(name: str) -> tuple[NasaSpecies, float]:
-    properties = double_ion(name) if name.endswith("++") else extended(name)
+    properties = higher_ion(name) if name.endswith("++") else extended(name)
     fit = nasa.fit_through_standard_state("NASA9", properties, BOUNDS).held_below().held_above()
     rows = tuple(generated.rounded(row, 16) for row in fit.coefficients)
     species = NasaSpecies(name, atoms(name), BOUNDS, rows, float(f"{molar_mass(name):.10g}"))
@@ -129,13 +147,16 @@ def fitted(name: str) -> tuple[NasaSpecies, float]:
 
 
 if __name__ == "__main__":
-    fits = {name: fitted(name) for name in (*NASA.split(), "N++", "O++", "C++", "Ar++")}
+    fits = {
+        name: fitted(name)
+        for name in (*NASA.split(), "N++", "O++", "C++", "Ar++", "N+++", "O+++", "C+++", "Ar+++")
+    }
     errors = ", ".join(f"{name} {100 * error:.2g}" for name, (_, error) in fits.items())
     about = f"""
 Ideal-gas species at 1 bar, from 0 K up, with formation enthalpies.
 
 Written by tools/write_species.py: fits to the data of McBride, Zehe and Gordon, NASA/TP-2002-211556, as
-cea {version("cea")} evaluates them. The double ions come from their lowest levels.
+cea {version("cea")} evaluates them. The higher ions come from their lowest levels.
 """
     comment = f"Over 300-20,000 K, cp is within these percentages of its source: {errors}."
     species = {name: one for name, (one, _) in fits.items()}

@@ -23,6 +23,7 @@ LENNARD_JONES = {"C2F6": (5.249e-10, 226.16), "R12": (5.186e-10, 297.24)}
 WITH_LIQUID = ("CF4", "C2F6", "R12")  # which the drop-in answers
 TOPS = {"CF4": 520.0}  # above it, CoolProp's corresponding states fail or turn negative
 POWERS = [(t, d) for d in (1, 2, 3, 4, 6, 8, 12, 16, 24) for t in (0, 0.5, 1, 2, 3, 5, 8, 12, 18)]
+TOP_PRESSURE = 3e8
 MOST_TERMS, AIM = 16, 0.04
 PEAKS = [(0.08, 0.7), (0.12, 0.9), (0.16, 1.1), (0.2, 1.25), (0.25, 1.4), (0.3, 1.6), (0.4, 1.8)]
 
@@ -51,7 +52,7 @@ def sample(fluid: str, T: np.ndarray, rho: np.ndarray) -> Samples:
                 and p > 1e6
                 and state.melting_line(coolprop.iT, coolprop.iP, min(p, 7e7)) > t
             )
-            if not 0 <= state.Q() <= 1 and p < min(state.pmax(), 3e8) and not frozen:
+            if not 0 <= state.Q() <= 1 and p < min(state.pmax(), TOP_PRESSURE) and not frozen:
                 rows.append((t, density, state.viscosity(), state.conductivity(), state.cp0mass()))
         except ValueError:
             continue
@@ -181,7 +182,11 @@ def fitted(name: str) -> tuple[str, Transport]:
     )
     print(name, comment, peak, flush=True)
     return comment, replace(
-        laws, dense_viscosity=viscosity_sum, dense_conductivity=conductivity_sum, peak=peak
+        laws,
+        dense_viscosity=viscosity_sum,
+        dense_conductivity=conductivity_sum,
+        peak=peak,
+        limits=(min(state.pmax(), TOP_PRESSURE), round(dense.rho.max() + 0.06 * rho_c)),
     )
 
 

@@ -149,8 +149,12 @@ class PhaseModel(ForeignModel):
                     row[:] = read()
         return table.T
 
-    def frozen_derivatives(self, T: Array, rho: Array) -> Array:
-        return self._read(lambda: self._frozen_point()[3:], 3, T, rho)
+    def reaction_derivatives(self, T: Array, rho: Array) -> Array:
+        def shifts() -> Array:
+            frozen = self._frozen_point()
+            return np.subtract(self.evaluate(self._phase.T, self._phase.density), frozen)[3:]
+
+        return self._read(shifts, 3, T, rho)
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
         phase = self._phase

@@ -121,7 +121,8 @@ def janaf_heat_capacities() -> list[Result]:
     results = []
     for name in ("CF4", "C2F6", "R12"):
         gas = tg.gas(f"{name}:real")
-        cp = gas.state(T=table["T_K"][rows], p=_DILUTE).cp * gas.molar_mass
+        with _quietly():
+            cp = gas.state(T=table["T_K"][rows], p=_DILUTE).cp * gas.molar_mass
         results.append(
             _relative(f"{gas.name} cp, JANAF 200-1100 K", cp, table[f"{name}_J_molK"][rows], 0.005)
         )

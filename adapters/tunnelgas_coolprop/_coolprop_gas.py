@@ -1,8 +1,9 @@
-"""Any pure fluid of the real CoolProp as a Gas: on our kernels if we have its terms, or else through it."""
+"""Any fluid of the real CoolProp as a Gas: on our kernels if we have its terms, or else through it."""
 
 import contextlib
 import math
 import threading
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -13,8 +14,9 @@ from tunnelgas._backend import ForeignModel, catalog, constants
 
 from ._fluid_json import register
 from ._identities import IDENTITIES
+from ._names import split
 from ._real import coolprop
-from ._translate import UnknownTermError, translate
+from ._translate import UnknownTermError, densest, in_a_mixture, translate
 
 _WATER = "7732-18-5"
 
@@ -31,24 +33,41 @@ def _sublimation(cas: str) -> tuple[tuple[float, float], ...]:
 class CoolPropModel(ForeignModel):
     """It holds CoolProp to the gas phase, and so must find the edge of the gas region itself."""
 
-    def __init__(self, backend: str, fluid: str) -> None:
+    def __init__(self, backend: str, fluid: str, fractions: Sequence[float] = ()) -> None:
         self._cp = coolprop()
         self._gas, self._saturated = (self._cp.AbstractState(backend, fluid) for _ in range(2))
         self._lock = threading.RLock()
         state = self._gas
-        if len(state.fluid_names()) != 1:
-            raise ValueError("it is a mixture; make a Gas of each part, and use tunnelgas.mixture")
+        self.names = names = state.fluid_names()
+        if len(names) > 1:
+            if not (fractions := fractions or state.get_mole_fractions()):
+                raise ValueError("each gas needs its mole fraction, as in 'Methane[0.8]&Hydrogen[0.2]'")
+            state.set_mole_fractions(fractions)
+        self.parts = [
+            (x, CoolPropModel(backend, name))
+            for name, x in zip(names, fractions, strict=False)
+            if x and len(names) > 1
+        ]
         state.specify_phase(self._cp.iphase_gas)
-        self.substance = state.fluid_names()[0]
+        self.substance = "&".join(f"{part.substance}[{x:g}]" for x, part in self.parts) or names[0]
         self.name = f"{backend}::{self.substance}"
         self.source = f"CoolProp {self._cp.get_global_param_string('version')}"
         self.molar_mass, self.R = state.molar_mass(), state.gas_constant() / state.molar_mass()
         self.T_range, self.p_max = (state.Tmin(), state.Tmax()), state.pmax()
         self.T_floor, self.T_ceiling = 0.3 * state.Tmin(), 3 * state.Tmax()
-        self.T_liquid = self.T_critical = state.T_critical()
+        if self.parts:
+            self.T_liquid = sum(x * part.T_liquid for x, part in self.parts)
+            self.rho_liquid = self.molar_mass / sum(
+                x * part.molar_mass / part.rho_liquid for x, part in self.parts
+            )
+            self.T_critical = max(part.T_critical for _, part in self.parts)
+        else:
+            self.T_liquid = self.T_critical = state.T_critical()
+            self.rho_liquid = state.rhomass_critical()
         self.T_start = min(1.5 * self.T_critical, state.Tmax())
-        self.rho_liquid = state.rhomass_critical()
-        self.rho_ceiling = 3.5 * self.rho_liquid
+        self.rho_ceiling = (
+            3.5 if backend != "HEOS" or self.parts else densest(state) / self.rho_liquid
+        ) * self.rho_liquid
         try:  # a cubic backend knows no triple point
             substance = self._cp.AbstractState("HEOS", self.substance)
             self._T_low = max(state.Tmin(), substance.Ttriple())
@@ -86,6 +105,8 @@ class CoolPropModel(ForeignModel):
     def dew_pressure(self, T: float) -> float:
         if not self.T_critical >= T:
             return math.inf
+        if self.parts:  # Raoult's law
+            return 1 / sum(x / part.dew_pressure(T) for x, part in self.parts)
         if (low := self._T_low) > T:
             p = self.dew_pressure(low)
             slope = math.log(self.dew_pressure(1.001 * low) / p) / (1 / 1.001 - 1)
@@ -124,36 +145,54 @@ class CoolPropModel(ForeignModel):
         return values[0], values[1], 0
 
 
+def _translated(peer: CoolPropModel, mixture: Sequence[str] = ()) -> Any:
+    data = translate(peer.substance)
+    assert data.fluid is not None
+    curve = replace(data.fluid.saturation, sublimation=peer.sublimation)
+    data = replace(data, source=peer.source, fluid=replace(data.fluid, saturation=curve))
+    return catalog.translated(
+        in_a_mixture(data, "&".join(mixture), mixture.index(peer.substance)) if mixture else data, peer
+    )
+
+
 def _on_our_kernels(peer: CoolPropModel) -> Any:
     try:
-        data = translate(peer.substance)
-        assert data.fluid is not None
-        curve = replace(data.fluid.saturation, sublimation=peer.sublimation)
-        model = catalog.translated(
-            replace(data, source=peer.source, fluid=replace(data.fluid, saturation=curve)), peer
-        )
+        if peer.parts:
+            parts = [_translated(part, peer.names) for _, part in peer.parts]
+            model = catalog.translated_mixture(
+                parts, [x * part.molar_mass / peer.molar_mass for x, part in peer.parts], peer
+            )
+        else:
+            model = _translated(peer)
     except (UnknownTermError, ValueError):
         return None
-    # A later CoolProp may give a term another meaning.
+    # A later CoolProp may give a term another meaning, and a user may give a pair other data.
     for T, rho in ((1.1 * peer.T_critical, 1.2 * peer.rho_liquid), (peer.T_range[1], 0.01 * peer.rho_liquid)):
         scales = np.array([rho * T, T, 1, rho, T, 1]) * peer.R
+        if peer.parts:  # CoolProp's ideal part differs a little between a gas alone and in a mixture
+            scales[[1, 2, 5]] *= 1e5
         if not np.all(np.abs(np.subtract(model.point(T, rho), peer.evaluate(T, rho))) < 1e-8 * scales):
             return None
     return model
 
 
 def gas(name: str) -> Gas:
-    """A pure fluid of the real CoolProp, such as "R134a" or "PR::Nitrogen", as a Gas."""
+    """A fluid of the real CoolProp, such as "R134a", "PR::Nitrogen" or "Methane[0.8]&Hydrogen[0.2]", as a
+    Gas."""
     if not isinstance(name, str):
         raise InputError(f"a fluid's name must be text, such as 'R134a', not {name!r}")
-    backend, _, fluid = name.rpartition("::")
+    backend, names, fractions = split(name)
+    fluid = "&".join(names)
     backend = "HEOS" if backend in ("", "?") else backend
-    if fluid.endswith("-tunnelgas"):  # as when a pickle opens in a new process
+    if any(own.endswith("-tunnelgas") for own in names):  # as when a pickle opens in a new process
         register()
     try:
         if "&" in backend or backend in ("IF97", "INCOMP"):
             raise ValueError(f"the {backend} backend has no equation in T and density; use HEOS, PR or SRK")
-        peer = CoolPropModel(backend, fluid)
+        x = [float(fraction) for fraction in fractions]
+        if x and not (len(x) == len(names) and min(x) >= 0 and abs(sum(x) - 1) < 1e-3):
+            raise ValueError("each gas needs a mole fraction, and they must add up to 1")
+        peer = CoolPropModel(backend, fluid, [own / sum(x) for own in x])
         peer.read(peer.T_start, 1e-6)
     except ValueError as error:
         raise InputError(f"CoolProp's {name!r} cannot be a Gas: {error}") from None

@@ -1,15 +1,17 @@
 """The residual and ideal-gas parts of a state, its virial coefficients and its fugacities."""
 
+import functools
 from typing import Any
 
 import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import State
-from tunnelgas._backend import model_of, trial
+from tunnelgas._backend import model_of
 
 from ._fluid import Fluid
 
+_MOLES_STEP = 1e-5
 _VIRIAL_STEP = 2e-3  # of the density at which the gas would be 100 % from ideal
 
 
@@ -54,17 +56,40 @@ def virial(state: State, order: int, by_T: bool) -> Any:
     return np.reshape(coefficient * (state.gas.molar_mass / unit) ** (order + 1), state.shape)[()]
 
 
-def fugacity_coefficient(fluid: Fluid, state: State, index: int) -> float:
-    """By Dalton's rule, each part has the residual energy that it would have alone at its partial density."""
+@functools.lru_cache(maxsize=64)
+def _with_more(fluid: Fluid, index: int, moles: float) -> tg.Gas:
+    amounts = [x + moles if i == index else x for i, x in enumerate(fluid.mole_fractions)]
+    return Fluid(fluid.parts, [amount / sum(amounts) for amount in amounts]).gas
+
+
+def _residual_potential(fluid: Fluid, state: State, index: int) -> float:
+    """d(n alpha)/dn of one component, at fixed T and volume; in a blend, by a difference of the second
+    order."""
     gas, share = _part(fluid, index)
-    own = residual(gas, state.T, max(share * state.rho, 1e-30))
-    return float(np.exp(own.alpha + own.d) / (1 + of(state).d))
+    if len(fluid.parts) == 1 or not fluid.model.is_reference:
+        own = residual(gas, state.T, max(share * state.rho, 1e-30))
+        return own.alpha + own.d
+    energies = []
+    for moles in (0, _MOLES_STEP, 2 * _MOLES_STEP):
+        gas = _with_more(fluid, index, moles)
+        density = state.rho * (1 + moles) * gas.molar_mass / fluid.gas.molar_mass
+        energies.append((1 + moles) * residual(gas, state.T, density).alpha)
+    return (4 * energies[1] - 3 * energies[0] - energies[2]) / (2 * _MOLES_STEP)
+
+
+def fugacity_coefficient(fluid: Fluid, state: State, index: int) -> float:
+    return float(np.exp(_residual_potential(fluid, state, index)) / (1 + of(state).d))
 
 
 def chemical_potential(fluid: Fluid, state: State, index: int) -> float:
+    """That of the component alone at its partial density, with the mixture's residual part for its own."""
     gas, share = _part(fluid, index)
-    part, alone = fluid.parts[index], trial(gas, T=state.T, rho=share * state.rho)[0]
-    return gas.molar_mass * (alone.h + part.h_shift - alone.T * (alone.s + part.s_shift))
+    part, T, rho = fluid.parts[index], state.T, share * state.rho
+    alone, own = model_of(gas).point(T, rho), residual(gas, T, rho)
+    gibbs = alone.u + alone.p / rho + part.h_shift - T * (alone.s + part.s_shift)
+    return gas.molar_mass * (
+        gibbs + gas.R * T * (_residual_potential(fluid, state, index) - own.alpha - own.d)
+    )
 
 
 def _part(fluid: Fluid, index: int) -> tuple[tg.Gas, float]:

@@ -43,6 +43,10 @@ def _route(fluid: Fluid, output: str, first_key: str, second_key: str) -> tuple[
     return _output(output), _inputs.plan(fluid, first_key, second_key)
 
 
+def _is_whole(value: Any) -> bool:
+    return type(value) is int and abs(value) < 1e300
+
+
 def finite(name: str, value: Any) -> float:
     if not math.isfinite(value):
         raise MissingPropertyError(f"{name} does not exist at this state")
@@ -67,7 +71,11 @@ def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
         return result
     if not (isinstance(first_key, str) and isinstance(second_key, str)):
         raise TypeError("PropsSI takes its keys as text, as in PropsSI('D', 'T', 300, 'P', 1e5, 'CF4')")
-    if isinstance(output, str) and isinstance(first, (float, int)) and isinstance(second, (float, int)):
+    if (
+        isinstance(output, str)
+        and (isinstance(first, float) or _is_whole(first))
+        and (isinstance(second, float) or _is_whole(second))
+    ):
         try:
             read, plan = _route(fluid, output, first_key, second_key)
             if plan is None:

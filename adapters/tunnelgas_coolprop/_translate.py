@@ -121,6 +121,16 @@ def _melting(state: Any) -> tuple[float, float] | None:
     return near, math.log(far / near) / math.log(ratio)
 
 
+def densest(state: Any) -> float:
+    """Beyond every supercritical state up to the highest pressure, in kg/m3."""
+    rho, p = 3.5 * state.rhomass_critical(), 0.0
+    while True:
+        state.update(coolprop().DmassT_INPUTS, rho, state.T_critical())
+        if not p < state.p() < state.pmax():
+            return rho
+        rho, p = 1.05 * rho, state.p()
+
+
 def translate(name: str, curve_terms: int = 40) -> forms.GasData:
     """With the zeros of h and s that the fluid has now, and no transport."""
     cp = coolprop()
@@ -129,8 +139,16 @@ def translate(name: str, curve_terms: int = 40) -> forms.GasData:
     residual, T = _residual(equation), state.T_critical()
     critical = T, state.p_critical(), state.rhomass_critical()
     curve, _ = dew_curve(name, curve_terms)
-    fluid = forms.Fluid(*critical, equation["acentric"], state.Ttriple(), curve, _melting(state))
+    fluid = forms.Fluid(
+        *critical,
+        equation["acentric"],
+        state.Ttriple(),
+        curve,
+        _melting(state),
+        state.fluid_param_string("CAS"),
+    )
     state.specify_phase(cp.iphase_gas)
+    delta = densest(state) / residual.rho_reducing
     state.update(cp.DmassT_INPUTS, _THIN, 1.5 * T)
     return forms.GasData(
         substance=state.name(),
@@ -142,7 +160,29 @@ def translate(name: str, curve_terms: int = 40) -> forms.GasData:
         T_range=(state.Tmin(), state.Tmax()),
         T_computable=(0.3 * state.Tmin(), 3 * state.Tmax()),
         p_max=state.pmax(),
-        residual=replace(residual, densest=3.5 * fluid.rho_critical / residual.rho_reducing),
+        residual=replace(residual, densest=delta),
         reference=forms.Reference(1.5 * T, _THIN, state.smass(), state.hmass(), residual),
         fluid=fluid,
     )
+
+
+def in_a_mixture(data: forms.GasData, mixture: str, index: int) -> forms.GasData:
+    """As CoolProp has this component: with the mixture's gas constant, but its own ideal cv.
+
+    CoolProp's entropy still falls with density by the gas's own constant, which no consistent model can
+    follow, so the two are the same only at 1 kg/m3.
+    """
+    cp, T = coolprop(), data.T_range[1]
+    state = cp.AbstractState("HEOS", mixture)
+    state.set_mole_fractions([float(i == index) for i in range(len(state.fluid_names()))])
+    state.specify_phase(cp.iphase_gas)
+    state.update(cp.DmassT_INPUTS, 1.0, T)
+    R, reference = (
+        state.gas_constant() / data.molar_mass,
+        forms.Reference(T, 1.0, state.smass(), state.hmass(), data.residual),
+    )
+    assert isinstance(data.thermo, forms.IdealPart)
+    ratio, powers = data.R / R, data.thermo.polynomial.coefficients
+    polynomial = forms.Polynomial({n: ratio * c + (1 - ratio if n == 0 else 0) for n, c in powers.items()})
+    oscillators = tuple((theta, ratio * weight, *rest) for theta, weight, *rest in data.thermo.oscillators)
+    return replace(data, R=R, thermo=forms.IdealPart(polynomial, oscillators), reference=reference)

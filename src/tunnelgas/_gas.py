@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, restore
-from ._base.codes import FAILED, NAMES, PAIRS, STATUS
+from ._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, is_number, restore
+from ._base.codes import DOUBTFUL_VISCOSITY, FAILED, NAMES, PAIRS, STATUS
 from ._base.constants import SLACK
 from ._base.errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
 from ._models.base import Model
-from ._state import VISCOSITY_BITS, State, assemble, blanked
+from ._state import State, assemble, blanked
 
 
 class Gas:
@@ -93,7 +93,7 @@ class Gas:
         With errors="nan", elements that have no gas state are NaN and the rest are intact.
         """
         held, a, sought, b = _pair((T, rho, p, s, h, u))
-        if isinstance(a, (float, int)) and isinstance(b, (float, int)) and errors == "raise":
+        if is_number(a) and is_number(b) and errors == "raise":
             row = self._model.flash.call(held, float(a), sought, float(b))
             if not row[STATUS]:
                 return State(self, row)
@@ -169,7 +169,7 @@ def cautions_by_element(state: State, viscosity: bool) -> dict[int, str]:
         for i in np.flatnonzero((status > 0) & (status < FAILED)).tolist()
     }
     if viscosity and not model.lacks("viscosity"):
-        bits = state._transport_row()[-1] & VISCOSITY_BITS
+        bits = state._transport_row()[-1] & DOUBTFUL_VISCOSITY
         for i in np.flatnonzero(bits).tolist():
             sentences = model.explain_transport(int(bits[i]), float(state.T[i]), float(state.rho[i]))
             cautions[i] = "; ".join([*([cautions[i]] if i in cautions else []), *sentences])

@@ -10,14 +10,13 @@ from ._base.arrays import Array, FloatOrArray, Value, read_only, restore
 from ._base.codes import (
     CV,
     DENSITY,
+    DOUBTFUL_CONDUCTIVITY,
+    DOUBTFUL_VISCOSITY,
     DP_DRHO,
     DP_DT,
     ENERGY,
     ENTHALPY,
     ENTROPY,
-    FAR_CONDUCTIVITY,
-    FAR_VISCOSITY,
-    NEAR_CRITICAL,
     NO_REACTION_HEAT,
     NOT_GAS,
     PRESSURE,
@@ -30,8 +29,6 @@ from ._kernels.states import transport_one
 if TYPE_CHECKING:
     from ._gas import Gas
 
-VISCOSITY_BITS = FAR_VISCOSITY
-_CONDUCTIVITY_BITS = FAR_CONDUCTIVITY | NEAR_CRITICAL
 _TRANSPORT = ("viscosity", "conductivity", "conductivity")
 
 
@@ -146,7 +143,10 @@ class State:
         if not self._gas._model.reacts:
             return self.a
         T, rho = self._flat_T_rho()
-        return restore(sound_speed(T, rho, *self._gas._model.frozen_derivatives(T, rho)), self.shape)
+        shifts = self._gas._model.reaction_derivatives(T, rho)
+        return restore(
+            sound_speed(T, rho, *np.reshape(self._row[DP_DT:STATUS], (3, -1)) - shifts), self.shape
+        )
 
     @property
     def gamma_s(self) -> FloatOrArray:
@@ -186,17 +186,17 @@ class State:
     @property
     def mu(self) -> FloatOrArray:
         """Dynamic viscosity, Pa s."""
-        return self._transport_value(0, VISCOSITY_BITS)
+        return self._transport_value(0, DOUBTFUL_VISCOSITY)
 
     @property
     def k(self) -> FloatOrArray:
         """Thermal conductivity, W/m/K; in equilibrium, with the heat that reactions carry."""
-        return self._transport_value(1, _CONDUCTIVITY_BITS | NO_REACTION_HEAT)
+        return self._transport_value(1, DOUBTFUL_CONDUCTIVITY | NO_REACTION_HEAT)
 
     @property
     def k_frozen(self) -> FloatOrArray:
         """Thermal conductivity without the heat that reactions carry, W/m/K."""
-        return self._transport_value(2, _CONDUCTIVITY_BITS)
+        return self._transport_value(2, DOUBTFUL_CONDUCTIVITY)
 
     @property
     def electrical_conductivity(self) -> FloatOrArray:
@@ -208,7 +208,7 @@ class State:
         """Pr = mu cp / k."""
         Pr = self.cp
         Pr *= self._transport_value(0, 0)
-        Pr /= self._transport_value(1, VISCOSITY_BITS | _CONDUCTIVITY_BITS | NO_REACTION_HEAT)
+        Pr /= self._transport_value(1, DOUBTFUL_VISCOSITY | DOUBTFUL_CONDUCTIVITY | NO_REACTION_HEAT)
         return Pr
 
     @property

@@ -158,3 +158,18 @@ def test_registered_fluids_keep_their_mixture_parameters(CP):
     ):
         assert_close(*(real.PropsSI("D", "T|gas", 300, "P", 1e6, name) for name in (ours, theirs)), 1e-9)
     assert round(CP.PropsSI("D", "T", 300, "P", 1e6, "CF4-tunnelgas[0.5]&Nitrogen[0.5]"), 1) == 23.6
+
+
+@each_liquid
+def test_every_wet_state_comes_back_from_its_own_outputs(CP, ours, theirs):
+    random, top = np.random.default_rng(0), real.PropsSI("Tcrit", theirs)
+    T, Q = random.uniform(0.65 * top, 0.999 * top, 1000), random.random(1000)
+    T[0], Q[0] = min(264, 0.9 * top), 0.5
+    p, h, s = CP.PropsSI(["P", "H", "S"], "T", T, "Q", Q, ours).T
+    for key, values in (("H", h), ("S", s)):
+        assert_close(
+            [CP.PropsSI("Q", "P", *own, ours) for own in zip(p, [key] * 1000, values, strict=True)],
+            Q,
+            0,
+            1e-6,
+        )

@@ -109,6 +109,7 @@ def test_inputs_within_rounding_of_a_limit_still_solve(name):
     reservoir, gap = tg.gas(name).state(T=700, p=1e6), np.geomspace(2e-16, 1e-6, 40)
     for supersonic in (True, False):
         assert_close(flow.expand(reservoir, area_ratio=1 + gap, supersonic=supersonic).mach, 1, 2e-3)
+    assert_close(flow.expand(reservoir, area_ratio=1 - gap[:-1]).mach, 1, 1e-9)
     assert_close(flow.expand(reservoir, pitot=1e6 * (1 - gap)).mach, 1, 0.02)
     assert_close(flow.expand(reservoir, mach=gap).state.T, 700, 1e-9)
     stream = flow.expand(reservoir, mach=2)

@@ -100,3 +100,40 @@ def test_a_real_expansion_is_the_integral_of_dp_over_rho_a():
     line = start.gas.state(p=np.geomspace(1e8, 1e4, 4001), s=start.s)
     gain = -np.trapezoid(line.p / (line.rho * line.a), np.log(line.p))
     assert_close(flow.unsteady_expansion(flow.Stream(start, 500), p=1e4).velocity, 500 + gain, 1e-6)
+
+
+@pytest.mark.parametrize(
+    ("name", "rho", "speed", "radius", "expected"),
+    [
+        ("Air", 3e-4, 11000, 1, 285.8),
+        ("Air:real", 3e-4, 14000, 1, 1951),
+        ("Air:real", 8.57e-5, 11310, 0.9347, 73.0),
+        ("Mars", 3e-4, 7000, 2, 17.61),
+    ],
+)
+def test_radiative_heating_is_the_published_fits(name, rho, speed, radius, expected):
+    stream = flow.Stream(tg.gas(name).state(T=250, rho=rho), speed)
+    assert_close(flow.radiative_heating(stream, radius), 1e4 * expected, 1e-3)
+    with pytest.warns(tg.RangeWarning, match="nose_radius = 30 m is outside"):
+        flow.radiative_heating(stream, 30)
+
+
+def test_radiative_heating_is_for_air_and_mars_alone():
+    with pytest.raises(tg.InputError, match="only for air"):
+        flow.radiative_heating(flow.Stream(tg.gas("N2").state(T=250, rho=3e-4), 12000), 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "slow", "fast", "message"),
+    [
+        ("Air:real", 9000, 14000, r"adds about 2e\+07.*radiative_heating"),
+        ("N2", 9000, 12000, "adds about"),
+        ("Mars", 5000, 8500, "Mars"),
+        ("Ar", 2500, 7000, "may radiate"),
+    ],
+)
+def test_stagnation_heating_warns_once_radiation_adds_a_tenth(name, slow, fast, message):
+    state = tg.gas(name).state(T=250, rho=3e-4)
+    assert flow.stagnation_heating(flow.Stream(state, slow), 1, 1000) > 0
+    with pytest.warns(tg.RangeWarning, match=message):
+        flow.stagnation_heating(flow.Stream(state, fast), 1, 1000)

@@ -166,3 +166,30 @@ def test_a_label_is_no_quantity_but_one_that_is_not_si_warns():
     with pytest.warns(UserWarning, match="p is labelled 'bar', but its numbers are read as SI"):
         assert CF4.state(T=T, p=p).p.tolist() == [2]
     assert CF4.state(T=T, rho=xarray.DataArray(1.0, attrs={"units": "kg m-3"})).T.tolist() == [300]
+
+
+def test_masks_hold_in_lists_and_subclasses():
+    class Readings(np.ma.MaskedArray):
+        pass
+
+    masked = np.ma.array([300, 400], mask=[False, True])
+    for T in ([masked, masked], masked.view(Readings), [300, np.ma.masked]):
+        assert np.isnan(CF4.state(T=T, p=1e4, errors="nan").T).reshape(-1, 2).tolist()[-1] == [False, True]
+
+
+@pytest.mark.parametrize(
+    "value",
+    [True, np.True_, [300.0, True], np.array([True]), 10**400, [1, 10**400]],
+    ids=lambda x: str(x)[:20],
+)
+def test_a_truth_value_or_a_huge_integer_is_no_quantity(value):
+    state = CF4.state(T=500, p=1e4)
+    for call in (
+        lambda: CF4.state(T=300, p=value),
+        lambda: tg.flow.expand(state, mach=value),
+        lambda: tg.flow.Stream(state, value),
+        lambda: tg.perfect_gas(value, 0.029),
+        lambda: tg.mixture({"CF4": value}),
+    ):
+        with pytest.raises(tg.InputError):
+            call()

@@ -4,9 +4,11 @@ import nasa_cea
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
+from scipy.optimize import brentq
 from support import assert_close, out_of_range
 
 import tunnelgas as tg
+import tunnelgas_coolprop.extended as CP
 from tunnelgas import flow
 
 THEIRS = {
@@ -207,3 +209,82 @@ def test_a_frozen_state_keeps_its_composition():
     for other, reason in (("N2", "elements differ"), ("CF4", "not known")):
         with pytest.raises(tg.InputError, match=reason):
             flow.normal_shock(stream, into=tg.gas(other))
+
+
+def saha(T, p):
+    """h and cp of argon, from a few levels of each ion, to five times ionized."""
+    volts = (15.7596, 27.6297, 40.735, 59.58, 74.84)
+    levels = [
+        {0: 1},
+        {0: 4, 1432: 2},
+        {0: 5, 1112: 3, 1570: 1, 14010: 5, 33266: 1},
+        {0: 4, 21150: 10, 34970: 6},
+        {0: 1, 765: 3, 2029: 5, 16299: 5},
+        {0: 2, 2207: 4},
+    ]
+
+    def enthalpy(T):
+        x = [1.4388 * np.array(list(own)) / T for own in levels]
+        weights = [np.array(list(own.values())) * np.exp(-e) for own, e in zip(levels, x, strict=True)]
+        energy = np.cumsum([0, *volts]) * 11604.5 / T
+        log_shares = np.log([w.sum() for w in weights]) - energy
+        charges = np.arange(6)
+
+        def shares(electrons):
+            logs = log_shares + charges * np.log(
+                2 * 2.4147e21 * T**1.5 * 1.380649e-23 * T / (p * electrons / (1 + electrons))
+            )
+            return np.exp(logs - logs.max()) / np.exp(logs - logs.max()).sum()
+
+        z = brentq(lambda z: shares(z) @ charges - z, 1e-6, 5)
+        excited = [w @ e / w.sum() for w, e in zip(weights, x, strict=True)]
+        return 8.314463 / 0.039948 * T * (2.5 * (1 + z) + shares(z) @ (energy + excited))
+
+    return enthalpy(T), (enthalpy(T + 1) - enthalpy(T - 1)) / 2
+
+
+def test_argon_has_its_triple_ions_and_warns_where_it_lacks_the_next():
+    argon = tg.gas("Ar")
+    state = argon.state(T=25000, p=100)
+    assert_close((state.h, state.cp), saha(25000, 100), 0.015)
+    T, p = (x.ravel() for x in np.meshgrid(np.linspace(12000, 25000, 27), np.geomspace(1e-5, 1e3, 17)))
+    states = argon._trial(T=T, p=p)
+    errors = np.abs(
+        [states.h, states.cp] / np.transpose([saha(*own) for own in zip(T, p, strict=True)]) - 1
+    ).max(0)
+    warned = states._row[-1] > 0
+    assert (errors > 0.05).sum() > 50 and warned[errors > 0.05].all() and not warned[errors < 0.01].any()
+    with pytest.warns(tg.RangeWarning, match="lacks the next ions"):
+        argon.state(T=25000, p=0.1)
+    with pytest.warns(tg.RangeWarning, match="lacks the next ions.*CO2:real"):
+        tg.gas("CO2").state(T=24000, p=30)
+
+
+@pytest.mark.parametrize("name", ["N2", "Air:real", "Ar", "CO2:real", "He"])
+def test_transport_warns_beyond_its_data(name):
+    T, p = (x.ravel() for x in np.meshgrid([400, 600, 1000], np.geomspace(1e8, 8e8, 15)))
+    states = tg.gas(name)._trial(T=T, p=p)
+    *ours, _, status = states._transport_row()
+    errors = np.abs(ours / PropsSI(["V", "L"], "T", T, "Dmass", states.rho, THEIRS[name]).T - 1).max(0)
+    assert (status > 0).sum() > 15 < (status == 0).sum() and errors[status == 0].max() < 0.15
+    with pytest.warns(tg.RangeWarning, match="beyond the data"):
+        _ = tg.gas(name).state(T=600, p=6e8).mu
+
+
+@pytest.mark.parametrize(("name", "T", "p"), [("C2F6:real", 1100, 1e5), ("SF6", 1021, 100), ("SF6", 960, 3)])
+def test_a_gas_warns_where_it_decomposes(name, T, p):
+    with pytest.warns(tg.RangeWarning, match="starts to decompose"):
+        tg.gas(name).state(T=T, p=p)
+    assert tg.gas(name).state(T=T - 110, p=p).rho > 0 < tg.gas("CF4:real").state(T=1100, p=p).rho
+
+
+def test_every_pair_solves_just_above_the_critical_point():
+    gas = tg.gas("CO2:real")
+    states = gas.state(T=304.1282 + np.array([[1e-5], [1e-4], [1e-3]]), rho=np.linspace(400, 540, 57))
+    for pair in ("p h", "p s", "h s", "rho u"):
+        assert_close(gas.state(**{key: getattr(states, key) for key in pair.split()}).rho, states.rho, 1e-5)
+
+
+def test_light_gases_reach_their_highest_pressures():
+    for gas, theirs, p in ((CP.gas("Hydrogen"), "Hydrogen", 6e8), (tg.gas("He"), "Helium", 9e8)):
+        assert_close(gas.state(T=300, p=p).rho, PropsSI("D", "T", 300, "P", p, theirs), 1e-8)

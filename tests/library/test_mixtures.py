@@ -1,10 +1,14 @@
+import pickle
+
 import cantera as ct
 import numpy as np
 import pytest
+from CoolProp.CoolProp import PropsSI
 from support import assert_close
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
+import tunnelgas_coolprop.extended as CP
 
 
 def test_an_ideal_mixture_matches_cantera():
@@ -53,3 +57,117 @@ def test_a_part_warns_at_its_partial_pressure():
     assert gas.state(T=240, p=1.5e5).rho > 0
     with pytest.warns(tg.RangeWarning, match="R12 .* saturation pressure"):
         gas.state(T=240, p=2e5)
+
+
+def coolprops(name, T, p, keys="DAC"):
+    return PropsSI(list(keys), "T|gas", T, "P", p, name)
+
+
+@pytest.mark.parametrize(
+    ("make", "theirs", "T", "p"),
+    [
+        (lambda: tg.mixture({"He": 0.5, "Ar": 0.5}, "mole"), "Helium[0.5]&Argon[0.5]", 300, 1e8),
+        (lambda: tg.mixture({"CO2:real": 0.5, "N2": 0.5}, "mole"), "CO2[0.5]&Nitrogen[0.5]", 300, 3e7),
+        (
+            lambda: tg.mixture({"CO2": 0.5, "N2": 0.5}, "mole", reacting=True),
+            "CO2[0.5]&Nitrogen[0.5]",
+            300,
+            3e7,
+        ),
+        (lambda: tg.gas("Mars"), "CO2[0.957]&Nitrogen[0.027]&Argon[0.016]", 330, 1.2e7),
+        (lambda: tg.gas("Venus"), "CO2[0.965]&Nitrogen[0.035]", 737, 9.2e6),
+        (
+            lambda: tg.mixture({"Air:real": 0.5, "CO2:real": 0.5}, "mole"),
+            "Nitrogen[0.3906]&Oxygen[0.1048]&Argon[0.0046]&CO2[0.5]",
+            350,
+            3e7,
+        ),
+        (
+            lambda: tg.mixture({CP.gas("Methane"): 0.7, "N2": 0.3}, "mole"),
+            "Methane[0.7]&Nitrogen[0.3]",
+            250,
+            2e7,
+        ),
+    ],
+)
+def test_dense_mixtures_are_coolprops(make, theirs, T, p):
+    state = make().state(T=T, p=p)
+    assert_close((state.rho, state.a, state.cp), coolprops(theirs, T, p), 1e-3)
+
+
+@pytest.mark.parametrize("name", ["Methane[0.8]&Hydrogen[0.2]", "Helium[0.5]&Oxygen[0.5]", "Amarillo.mix"])
+def test_a_mixture_of_coolprops_runs_on_our_kernels(name):
+    gas = pickle.loads(pickle.dumps(CP.gas(name)))
+    state = gas.state(T=350, p=1e7)
+    assert gas.runs_on == "kernels"
+    assert_close((state.rho, state.mu), coolprops(name, 350, 1e7, "DV"), 1e-10)
+    assert_close((state.a, state.cp, state.h, state.s), coolprops(name, 350, 1e7, "ACHS"), 1e-4)
+
+
+def test_any_other_mixture_of_coolprops_is_asked_of_it_or_refused():
+    assert_close(CP.gas("R410A.mix").state(T=350, p=2e6).rho, coolprops("R410A.mix", 350, 2e6, "D"), 1e-10)
+    for name, message in (("Methane&Ethane", "mole fraction"), ("Methane[0.5]&Ethane[0.2]", "add up to 1")):
+        with pytest.raises(tg.InputError, match=message):
+            CP.gas(name)
+
+
+def test_the_drop_ins_fugacities_are_those_of_the_blend():
+    states = CP.AbstractState("TUNNELGAS", "CO2:real&N2:real"), CP.AbstractState("HEOS", "CO2&Nitrogen")
+    for state in states:
+        state.set_mole_fractions([0.4, 0.6])
+        state.update(CP.PT_INPUTS, 2e7, 320)
+    assert_close(*([state.fugacity(0), state.fugacity(1)] for state in states), 1e-4)
+    assert_close(np.dot(states[0].chemical_potentials(), [0.4, 0.6]), states[0].gibbsmolar(), 1e-7)
+
+
+def test_the_dew_pressure_is_raoults():
+    air, dew = (
+        tg.mixture({"N2": 0.79, "O2": 0.21}, "mole", reacting=True),
+        PropsSI("P", "T", 70, "Q", 1, "Nitrogen[0.79]&Oxygen[0.21]"),
+    )
+    own = [PropsSI("P", "T", 70, "Q", 1, name) for name in ("Nitrogen", "Oxygen")]
+    assert_close(air.saturation_pressure(70), 1 / (0.79 / own[0] + 0.21 / own[1]), 1e-4)
+    assert_close(air.saturation_pressure(70), dew, 0.06)
+    with pytest.warns(tg.RangeWarning, match="may condense"):
+        air.state(T=70, p=1.1 * dew)
+
+
+def test_a_dense_mixture_warns_where_it_splits():
+    """CoolProp's envelope of this one reaches 262 K."""
+    gas = tg.mixture({"CO2:real": 0.5, "N2": 0.5}, "mole")
+    assert 0 < PropsSI("Q", "T", 250, "P", 1e7, "CO2[0.5]&Nitrogen[0.5]") < 1
+    with pytest.warns(tg.RangeWarning, match="CO2 may condense"):
+        gas.state(T=250, p=1e7)
+    assert gas.state(T=295, p=np.geomspace(1e7, 1e8, 20)).shape == (20,)
+
+
+@pytest.mark.parametrize(
+    ("given", "cold"), [({"CO": 2 / 3, "O2": 1 / 3}, "CO2[1]"), ({"NO": 1}, "Nitrogen[0.5]&Oxygen[0.5]")]
+)
+def test_a_reacting_mixture_is_what_it_becomes_when_cold(given, cold):
+    gas = tg.mixture(given, "mole", reacting=True)
+    state = gas.state(T=300, p=5e6)
+    assert_close((state.rho, state.a, state.cp), coolprops(cold, 300, 5e6), 1e-3)
+    assert_close(state.mu, coolprops(cold, 300, 5e6, "V"), 0.02)
+    T = 250 if "CO" in given else 70
+    assert_close(gas.saturation_pressure(T), PropsSI("P", "T", T, "Q", 1, cold), 0.06)
+
+
+@pytest.mark.parametrize(
+    ("fractions", "T", "p", "cause"),
+    [
+        ({"He": 0.5, "SF6": 0.5}, 400, 3e7, "no data tell"),
+        ({"He": 0.9, "R12": 0.1}, 500, 3e7, "Dalton's rule.*:real"),
+    ],
+)
+def test_a_mixture_in_doubt_warns_once_it_is_dense(fractions, T, p, cause):
+    gas = tg.mixture(fractions, "mole")
+    assert gas.state(T=T, p=5e5).rho > 0
+    with pytest.warns(tg.RangeWarning, match=cause):
+        gas.state(T=T, p=p)
+
+
+def test_a_dense_blends_transport_is_near_that_of_air_and_warns():
+    state = tg.mixture({"N2": 0.79, "O2": 0.21}, "mole", reacting=True).state(T=300, p=7e7)
+    with pytest.warns(tg.RangeWarning, match="only an estimate"):
+        assert_close((state.mu, state.k), coolprops("Air", 300, 7e7, "VL"), 0.04)

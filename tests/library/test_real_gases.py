@@ -18,6 +18,7 @@ def whole_range(gas, count=4000):
 
 
 @both_names
+@out_of_range
 def test_z_is_coolprops(name, theirs):
     states = whole_range(tg.gas(f"{name}:real"))
     assert_close(states.Z, PropsSI("Z", "T|gas", states.T, "Dmass", states.rho, theirs), 1e-5)

@@ -1,5 +1,6 @@
 """The Cantera file of the reacting gases."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from .._files import ENTRY_PHASES
@@ -8,13 +9,19 @@ from .document import GENERATOR, paragraphs
 from .recipes import ENTRY_RANGE, NEUTRAL_NOTE, NEUTRAL_RANGE
 
 
+def _in_released_order(names: Iterable[str]) -> list[str]:
+    """The triple ions came after release 0.2, and so go last, which leaves each other species its index."""
+    return sorted(names, key=lambda name: name.endswith("+++"))
+
+
 def entry_document() -> dict[str, Any]:
     systems = {name: species.system_of(gas) for name, gas in ENTRY_PHASES.items()}
     every = {one.name: one for system in systems.values() for one in system.species}
+    every = {name: every[name] for name in _in_released_order(every)}
     neutral = [name for name, one in every.items() if "E" not in one.atoms]
     ionized, without_ions = [], []
     for name, system in systems.items():
-        names = [one.name for one in system.species]
+        names = _in_released_order(one.name for one in system.species)
         ionized.append(species.phase(name, "species", names, system.cold_gas))
         names = [own for own in names if own in neutral]
         without_ions.append(species.phase(f"{name}-neutral", "neutral-species", names, system.cold_gas))
@@ -27,10 +34,11 @@ def entry_document() -> dict[str, Any]:
     }
     description = paragraphs(
         f"The ideal-gas parts of tunnelgas's {', '.join(ENTRY_PHASES.values())}, as the phases "
-        f"{', '.join(ENTRY_PHASES)}. They have single and double ions, and neither reactions nor transport.",
+        f"{', '.join(ENTRY_PHASES)}. They have single, double and triple ions, and neither reactions nor "
+        "transport.",
         f"The species are continuous fits to {species.SOURCE} over 300-20000 K. They are rigid rotors and "
         f"oscillators below that, down to {ENTRY_RANGE[0]} K, and continued above it to {ENTRY_RANGE[1]} K. "
-        "The double ions come from their lowest levels.",
+        "The higher ions come from their lowest levels.",
         f"Each also has a phase such as air-neutral. {NEUTRAL_NOTE}",
         *(
             f"{name}-neutral: {species.neutral_summary(body, f'{name}-neutral', gas)}."

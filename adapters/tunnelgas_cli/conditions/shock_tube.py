@@ -1,5 +1,7 @@
 """A shock tube, and the nozzle that its reflected shock feeds."""
 
+from typing import Any
+
 import numpy as np
 
 import tunnelgas as tg
@@ -16,7 +18,7 @@ def _expanded(driver: tg.State, p: Array) -> flow.Stream:
 
 def _driver_pressure(gas: tg.Gas, T: Array, incident: flow.Stream) -> Array:
     """The speed that an expansion gives is concave in ln p, so secants from below close in on it."""
-    p: Array = incident.state.p
+    p: Any = incident.state.p
     gained = np.zeros(incident.shape)
     start = gas.state(T=T, p=p, errors="nan")
     slope = p / (start.rho * start.a)

@@ -2,7 +2,7 @@
 
 import re
 import reprlib
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import NDArray
@@ -60,22 +60,53 @@ def _check_unit(name: str, value: Any) -> None:
         raise InputError(f"{name} carries a unit; pass plain numbers in SI units")
 
 
+def is_number(value: Any) -> TypeGuard[float]:
+    """Whether it is a plain one, which needs no more checks to be a float."""
+    return isinstance(value, float) or (type(value) is int and abs(value) < 1e300)
+
+
+def _unmasked(value: Any) -> Any:
+    """NaN for masked elements, also inside lists. A bool, which is no quantity, raises a TypeError."""
+    if isinstance(value, list | tuple):
+        return (
+            value
+            if set(map(type, value)) <= {float, int, np.float64}
+            else [_unmasked(item) for item in value]
+        )
+    if isinstance(value, bool | np.bool_):
+        raise TypeError
+    if (
+        isinstance(value, np.ndarray)
+        and (mask := getattr(value, "_mask", None)) is not None
+        and value.dtype.kind != "b"
+    ):
+        return np.where(mask, np.nan, np.asarray(value))
+    return value
+
+
 def as_floats(name: str, value: ArrayLike) -> Array:
     """`value` as a float array. Masked elements become NaN."""
     _check_unit(name, value)
     try:
-        array = np.asarray(value)
+        array = np.asarray(_unmasked(value))
         if array.dtype.kind == "O":
-            _check_unit(name, array.ravel().tolist())
+            _check_unit(name, items := array.ravel().tolist())
+            _unmasked(items)
         if array.dtype.kind in "fiuO" and value is not None:
-            array = array.astype(np.float64, copy=False)
-            mask = getattr(value, "_mask", None) if type(value).__name__ == "MaskedArray" else None
-            return array if mask is None else np.where(mask, np.nan, array)
+            return array.astype(np.float64, copy=False)
     except InputError:
         raise
-    except (TypeError, ValueError, OverflowError):
+    except OverflowError:
+        raise InputError(f"{name} is too large for a float") from None
+    except (TypeError, ValueError):
         pass
     raise InputError(f"{name} = {reprlib.repr(value)} is not a real number or an array of them")
+
+
+def as_float(name: str, value: Any) -> float:
+    if (array := as_floats(name, value)).shape:
+        raise InputError(f"{name} must be a single number")
+    return float(array)
 
 
 def flatten(**named: ArrayLike) -> tuple[tuple[int, ...], list[Array]]:

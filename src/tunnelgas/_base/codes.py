@@ -12,7 +12,7 @@ DP_DT, DP_DRHO, CV, STATUS = range(6, 10)
 OUTSIDE_TEMPERATURES = 1
 ABOVE_PRESSURES = 2
 OUTSIDE_DENSITIES = 4
-FAR_OFF = 8  # from the reference equation
+FAR_OFF = 8  # from the best that we know: a reference equation, or a gas that has more species
 SUPERSATURATED = 16
 # Status bits that come without one.
 FAILED = 32
@@ -25,6 +25,10 @@ FAR_VISCOSITY = 1
 FAR_CONDUCTIVITY = 2
 NEAR_CRITICAL = 4
 NO_REACTION_HEAT = 8
+BEYOND_DATA = 16
+DENSE_MIXTURE = 32
+DOUBTFUL_VISCOSITY = FAR_VISCOSITY | BEYOND_DATA | DENSE_MIXTURE
+DOUBTFUL_CONDUCTIVITY = FAR_CONDUCTIVITY | NEAR_CRITICAL | BEYOND_DATA | DENSE_MIXTURE
 
 # At fixed T, h and u hardly depend on density, and with p they fix h - u at best.
 PAIRS = frozenset(

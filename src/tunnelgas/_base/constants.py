@@ -10,6 +10,8 @@ SLUG = 0.45359237 * 9.80665 / FOOT
 BTU = 1055.05585262
 RANKINE = 1 / 1.8
 STANDARD_TEMPERATURE = 298.15
+KELVIN_PER_VOLT = 11604.518
+AIR = {"N2": 0.7812, "O2": 0.2096, "Ar": 0.0092}  # by moles, as in air's reference equation
 
 # A state solved back onto a limit must not count as beyond it.
 SLACK = 1 + 1e-9

@@ -98,6 +98,13 @@ class Faults:
             self._causes.append((fresh, describe))
             self.failed = self.failed | fresh
 
+    def require_positive(self, name: str, values: Any, unit: str = "") -> None:
+        amount = f"{name} = {{:g}} {unit}".rstrip()
+        self.add(
+            ~((values > 0) & (values < np.inf)),
+            lambda i: f"{amount.format(values[i])} must be finite and above 0",
+        )
+
     def caution(self, mask: NDArray[np.bool_], describe: Callable[[int], str]) -> list[str]:
         """The sentence, if any, that warns of these elements."""
         if not (mask := mask & ~self.failed).any():

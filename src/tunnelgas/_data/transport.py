@@ -45,6 +45,7 @@ CF4 = Transport(
         ),
     ),
     peak=(0.2, 1.4),
+    limits=(51000000.0, 1850),
 )
 
 # Huber-IECR-2003. Over 173.1-425 K, viscosity and conductivity are within 0.0 % and 0.0 % when dilute, and
@@ -99,6 +100,7 @@ C2F6 = Transport(
         ),
     ),
     peak=(0.12, 1.05),
+    limits=(50000000.0, 1846),
 )
 
 # Klein-IJR-1997, McLinden-IJR-2000. Over 116.099-525 K, viscosity and conductivity are within 0.0 % and 0.1
@@ -152,6 +154,7 @@ R12 = Transport(
         ),
     ),
     peak=(0.12, 1.05),
+    limits=(200000000.0, 1836),
 )
 
 # Lemmon-IJT-2004. Over 59.75-2000 K, viscosity and conductivity are within 0.1 % and 0.2 % when dilute, and
@@ -215,6 +218,7 @@ AIR = Transport(
         ),
     ),
     peak=(0.12, 1.05),
+    limits=(300000000.0, 1073),
 )
 
 # Laesecke-JPCRD-2017-CO2, Huber-JPCRD-2016-CO2. Over 216.592-2000 K, viscosity and conductivity are within
@@ -276,6 +280,7 @@ CO2 = Transport(
         ),
     ),
     peak=(0.12, 1.05),
+    limits=(300000000.0, 1323),
 )
 
 # Huber-IJT-2024-nitrogen, Sotiriadou-IJT-2025-nitrogen. Over 63.151-2000 K, viscosity and conductivity are
@@ -343,6 +348,7 @@ N2 = Transport(
         ),
     ),
     peak=(0.12, 1.05),
+    limits=(300000000.0, 999),
 )
 
 # Lemmon-IJT-2004. Over 54.361-2000 K, viscosity and conductivity are within 0.1 % and 0.2 % when dilute, and
@@ -404,6 +410,7 @@ O2 = Transport(
         ),
     ),
     peak=(0.08, 0.85),
+    limits=(80000000.0, 1080),
 )
 
 # Lemmon-IJT-2004. Over 83.806-2000 K, viscosity and conductivity are within 0.2 % and 0.3 % when dilute, and
@@ -468,6 +475,7 @@ AR = Transport(
         ),
     ),
     peak=(0.12, 1.05),
+    limits=(300000000.0, 1612),
 )
 
 # Arp-NIST-1998, Hands-CRYO-1981. Over 2.2-2000 K, viscosity and conductivity are within 1.1 % and 0.6 % when
@@ -535,6 +543,7 @@ HE = Transport(
         ),
     ),
     peak=(0.16, 1.25),
+    limits=(300000000.0, 230),
 )
 
 # Huber-IECR-2003, McLinden-IJR-2000. Over 169.85-455 K, viscosity and conductivity are within 0.1 % and 0.2
@@ -597,6 +606,7 @@ R134A = Transport(
         ),
     ),
     peak=(0.12, 1.05),
+    limits=(70000000.0, 1265),
 )
 
 # QuinonesCisneros-JPCRD-2012, Assael-JPCRD-2012-SF6. Over 223.555-625 K, viscosity and conductivity are
@@ -657,5 +667,6 @@ SF6 = Transport(
         ),
     ),
     peak=(0.16, 1.25),
+    limits=(150000000.0, 2012),
 )
 # fmt: on

@@ -1,5 +1,6 @@
 """Dry air."""
 
+from .._base.constants import AIR
 from .._data import fluids, transport
 from ..forms import GasData, IdealPart, Transport
 from ..reports import air as report
@@ -23,6 +24,5 @@ IDEAL = GasData(
     reference_equation=COLD,
     better_model="Air:real",
 )
-# The composition is that of the reference equation.
-REAL = building.reacting("Air", {"N2": 0.7812, "O2": 0.2096, "Ar": 0.0092}, ((COLD, 1.0),), zeros_of=IDEAL)
+REAL = building.reacting("Air", AIR, ((COLD, 1.0),), zeros_of=IDEAL)
 MODELS = (IDEAL, REAL)

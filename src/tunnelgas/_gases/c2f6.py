@@ -36,7 +36,10 @@ _REDLICH_KWONG = GasData(
     relaxation_time=report.RELAXATION_TIME,
     better_model="C2F6:real",
 )
-REAL = building.heavy(fluids.C2F6, _REDLICH_KWONG, transport.C2F6, thermo=fluids.C2F6.thermo)
+# Its bond lasts 2 years at 811 K and 13 s at 1100 K, so at 1000 K a twentieth goes in a minute.
+REAL = building.heavy(
+    fluids.C2F6, _REDLICH_KWONG, transport.C2F6, thermo=fluids.C2F6.thermo, decomposition=(1000.0,)
+)
 REDLICH_KWONG = replace(_REDLICH_KWONG, reference_equation=REAL)
 IDEAL = replace(
     REDLICH_KWONG,

@@ -4,13 +4,16 @@ import difflib
 import functools
 import math
 import re
+from collections.abc import Sequence
 
+from .._base.arrays import as_float
 from .._base.errors import InputError
 from .._data import sublimation
 from .._gas import Gas
 from .._models.base import Model
 from .._models.equilibrium import model_of
 from .._models.foreign import ForeignModel
+from .._models.mixture import MixtureModel
 from ..forms import GasData, IdealPart, Polynomial
 from ..forms._validation import checked
 from . import MODELS
@@ -83,6 +86,11 @@ def translated(data: GasData, peer: ForeignModel) -> Model:
     return model_of(checked(data), peer)
 
 
+def translated_mixture(parts: Sequence[Model], mass_fractions: Sequence[float], peer: ForeignModel) -> Model:
+    """The same of a peer's mixture."""
+    return MixtureModel(parts, mass_fractions, peer)
+
+
 @functools.cache
 def _by_full_name(name: str) -> Gas:
     return build(MODELS[name], (gas, (name,)))
@@ -101,6 +109,7 @@ def gas(name: str | GasData) -> Gas:
 
 def perfect_gas(gamma: float, molar_mass: float) -> Gas:
     """An ideal gas of constant gamma and a molar mass in kg/mol. h is zero at 0 K; it has no transport."""
+    gamma, molar_mass = as_float("gamma", gamma), as_float("molar_mass", molar_mass)
     if not 1 < gamma < math.inf:
         raise InputError(f"gamma = {gamma:g} must be finite and above 1")
     if not 0 < molar_mass < 1:
@@ -110,8 +119,8 @@ def perfect_gas(gamma: float, molar_mass: float) -> Gas:
         substance="perfect gas",
         model=f"gamma={gamma:g}",
         source="constant heat capacities",
-        molar_mass=float(molar_mass),
-        thermo=IdealPart(Polynomial({0: float(gamma / (gamma - 1))})),
+        molar_mass=molar_mass,
+        thermo=IdealPart(Polynomial({0: gamma / (gamma - 1)})),
         T_range=limits,
         T_computable=limits,
     )

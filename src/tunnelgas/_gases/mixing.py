@@ -1,7 +1,6 @@
 """Mixtures of gases."""
 
 import functools
-import math
 from collections.abc import Mapping
 from numbers import Real
 from typing import Any, Literal, NamedTuple
@@ -44,8 +43,9 @@ def mixture(
 ) -> Gas:
     """A mixture of gases, given by name or as Gas objects, whose fractions add up to 1.
 
-    Each gas fills the whole volume at its partial density (Dalton's rule). With `reacting`, any of N2, O2,
-    Ar, CO2, CO, NO, Air, Mars and Venus make one gas in equilibrium, on the :real models' data.
+    If each has a reference equation, as the :real models do, they blend by the multi-fluid model. Otherwise
+    each fills the whole volume at its partial density (Dalton's rule). With `reacting`, any of N2, O2, Ar,
+    CO2, CO, NO, Air, Mars and Venus make one gas in equilibrium, on the :real models' data.
     """
     if basis not in ("mass", "mole"):
         raise InputError(f"basis = {basis!r} is unknown; use 'mass' or 'mole'")
@@ -56,7 +56,7 @@ def mixture(
     masses: dict[Any, float] = {}
     for key, fraction in fractions.items():
         part = _ingredient(key) if reacting else key if isinstance(key, Gas) else gas(key)
-        if not isinstance(fraction, Real) or not 0 <= fraction < math.inf:
+        if not isinstance(fraction, Real) or isinstance(fraction, bool) or not 0 <= fraction < 1e300:
             raise InputError(f"the fraction of {part.name}, {fraction!r}, must be a number from 0 to 1")
         if fraction > 0:
             # Two spellings of one gas are one part, or they would gain an entropy of mixing.

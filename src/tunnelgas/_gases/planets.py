@@ -5,31 +5,18 @@ from collections.abc import Mapping
 from typing import Any
 
 from .._data import fluids, transport
-from .._data.species import SPECIES
-from ..forms import Eucken, GasData, IdealPart, LennardJones, Polynomial, ReactingSystem, Transport
+from .._models.equilibrium import EquilibriumModel
+from ..forms import Eucken, GasData, LennardJones, ReactingSystem, Transport
 from . import air, argon, building, co2, nitrogen
 
-
-def _like_nitrogen(molar_mass: float, diameter: float, well_depth: float) -> Transport:
-    """CoolProp has no transport for CO or NO. These are GRI-Mech 3.0's, with N2's Prandtl number."""
-    return Transport(LennardJones(molar_mass, diameter, well_depth), Eucken(1.39))
-
-
-_NO_MASS = SPECIES["NO"].molar_mass or 0.0
+# CoolProp has no transport for CO. This is GRI-Mech 3.0's, with N2's Prandtl number.
+_CO_TRANSPORT = Transport(LennardJones(fluids.CO.molar_mass, 3.65e-10, 98.1), Eucken(1.39))
 COLD_GASES = {
     "N2": nitrogen.COLD,
     "O2": building.pure(fluids.O2, "O2", transport.O2),
     "Ar": argon.COLD,
     "CO2": co2.COLD,
-    "CO": building.pure(fluids.CO, "CO", _like_nitrogen(fluids.CO.molar_mass, 3.65e-10, 98.1)),
-    "NO": GasData(
-        substance="NO",
-        source="NO as an ideal gas",
-        molar_mass=_NO_MASS,
-        thermo=IdealPart(Polynomial({0: 3.6})),  # which serves only its conductivity
-        T_range=building.HOT_RANGE,
-        transport=_like_nitrogen(_NO_MASS, 3.621e-10, 97.53),
-    ),
+    "CO": building.pure(fluids.CO, "CO", _CO_TRANSPORT),
 }
 
 
@@ -46,12 +33,13 @@ MODELS = (
 # What a reacting mixture can be made of, by substance.
 INGREDIENTS = {
     **{name: _mixed(name, {name: 1.0}) for name in COLD_GASES},
+    "NO": building.reacting("NO", {"NO": 1.0}, ()),
     **{data.substance: data for data in (air.REAL, *MODELS)},
 }
 
 
 def blend(mole_fractions: Mapping[str, float]) -> GasData:
-    """Of INGREDIENTS."""
+    """Of INGREDIENTS. Its parts are the gases that it is when cold and in equilibrium."""
     cold_gas: Counter[str] = Counter()
     shares: Counter[str] = Counter()
     parts: dict[str, GasData] = {}
@@ -62,6 +50,13 @@ def blend(mole_fractions: Mapping[str, float]) -> GasData:
         shares.update({part.substance: x * own for part, own in data.parts})
         parts |= {part.substance: part for part, _ in data.parts}
     substance = " + ".join(f"{x:g} {name}" for name, x in mole_fractions.items())
+    data = building.reacting(substance, cold_gas, (), model="reacting")
+    ideal = EquilibriumModel(data)
+    if ideal.reacted_when_cold or sum(shares.values()) < 1 - 1e-9:
+        parts = COLD_GASES
+        shares = Counter(
+            {name: n for name, n in ideal.cold_equilibrium().items() if n > 1e-9 and name in parts}
+        )
     return building.reacting(
         substance, cold_gas, tuple((parts[k], x) for k, x in shares.items()), model="reacting"
     )

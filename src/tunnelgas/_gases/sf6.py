@@ -12,5 +12,6 @@ MODELS = (
         sublimation.SF6,
         aliases=("sulfur hexafluoride", "sulphur hexafluoride"),
         T_range=(150.0, 1000.0),
+        decomposition=(901.0, 37500.0),  # where equilibrium on NASA's data takes 0.1 % of it
     ),
 )

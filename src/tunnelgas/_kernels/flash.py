@@ -252,7 +252,8 @@ def _search(
             solved_T, solved_rho, point = T, rho, bracketed
             miss = abs(_miss(held, a, T, rho, point)[0]) + abs(_miss(sought, b, T, rho, point)[0])
             if not miss < NOISE + model.seam_gap:
-                return nothing(NOT_CONVERGED)
+                # At the limit of the supersaturated vapour, rounding can pass for a bracket.
+                return row_at(T, rho, point, NOT_GAS) if model.T_liquid > T else nothing(NOT_CONVERGED)
             status = classify(model, T, rho, point)
 
     T, rho, p, s, h, u, dp_dT, dp_drho, cv, _ = row_at(solved_T, solved_rho, point, status)

@@ -1,5 +1,6 @@
 """What Gas and State need from a model."""
 
+import copy
 import functools
 import math
 from abc import ABC, abstractmethod
@@ -9,7 +10,7 @@ from typing import Any, Self
 import numpy as np
 
 from .._base.arrays import Array
-from .._base.codes import DENSITY, PRESSURE, TEMPERATURE
+from .._base.codes import PRESSURE, TEMPERATURE
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
 from .._engine.driver import Job
@@ -20,6 +21,8 @@ from .._kernels.flash import Row
 from .._kernels.thermo.pure_states import solve_pure
 from ..forms import Fluid
 from . import messages
+from .blend import Component
+from .records import residual_record
 
 DILUTE_DENSITY = 1e-9  # kg/m3
 
@@ -49,11 +52,12 @@ class Model(ABC):
     T_floor: float
     T_ceiling: float
     T_start: float
-    T_liquid = T_critical = seam_gap = 0.0
+    T_liquid = T_critical = T_splitting = seam_gap = 0.0
     rho_ceiling = 1e9
 
     is_foreign = False  # so that its kernels can only run as plain Python
     is_pure = False
+    is_reference = False  # whether its residual part is that of its components' reference equations
     is_stateless = False  # so that one record serves every thread
 
     @abstractmethod
@@ -141,10 +145,9 @@ class Model(ABC):
         """The residual part's Derivatives, of flat arrays."""
         return self._over(states.departures, kernels.Derivatives, len(T), *contiguous(T, rho))
 
-    def frozen_derivatives(self, T: Array, rho: Array) -> Array:
-        """Rows of dp/dT, dp/drho and cv at fixed composition."""
-        rows = self.solve_many(TEMPERATURE, T, DENSITY, rho)
-        return np.array([rows.dp_dT, rows.dp_drho, rows.cv])
+    def reaction_derivatives(self, T: Array, rho: Array) -> Array:
+        """Rows of what the shift in composition adds to dp/dT, dp/drho and cv."""
+        return np.zeros((3, len(T)))
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
         """Each species' amount in mol/kg."""
@@ -179,6 +182,18 @@ class Model(ABC):
 
     def dew_pressure(self, T: float) -> float:
         return self.job(states.dew_pressure_one).call(T)[0]
+
+    def components(self) -> list[Component]:
+        """The pure gases that it is when cold, but for any that is only known as an ideal gas."""
+        return []
+
+    def dilute_record(self) -> kernels.ModelRecord:
+        """Of a model that `is_reference`: with no effect of density, which a blend then gives."""
+        record: Any = copy.copy(self.new_record())
+        vars(record).pop("_words", None)
+        record.residual, record.T_liquid = residual_record(None, self.R, math.inf), 0.0
+        record.p_max = record.rho_max = math.inf
+        return record
 
     def critical_points(self) -> list[tuple[float, Fluid]]:
         """The mole fraction and the critical point of each cold part for which that is known."""

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from .._base.arrays import Array
+from .._base.constants import KELVIN_PER_VOLT
 from .._engine.language import padded, zeros
 from .._kernels.chemistry import species as kernels
 from .._kernels.chemistry.basis import Balances
@@ -15,6 +16,17 @@ ELECTRON = "E"
 AnySpecies = Species | NasaSpecies
 
 _ABSENT = (0, 0, 1, 0, 0, 0, 0, 0, -1e4)  # fills a block, with an entropy so low that there is none of it
+# The energy in eV that frees one more electron, rising, and the ratio of the ground terms' degeneracies after
+# and before: NIST Atomic Spectra Database.
+_NEXT_IONS = {
+    "C++": (47.88778, 2),
+    "O++": (54.93554, 6 / 9),
+    "Ar+++": (59.58, 9 / 4),
+    "C+++": (64.49352, 1 / 2),
+    "O+++": (77.4135, 1 / 6),
+    "N+++": (77.472, 2),
+}
+_SAHA = 2 * 2.4147e21 * 1.380649e-23  # 2 (2 pi m k / h^2)^1.5 k, in SI
 
 
 def _polynomial(species: AnySpecies, T: float) -> Sequence[float]:
@@ -116,3 +128,15 @@ def balances_record(tables: dict[str, object], amounts: Array) -> Balances:
     record.basis = np.zeros(size, np.int64)
     record.nu, record.matrix = [zeros(count) for _ in range(size)], [zeros(size + 2) for _ in range(size)]
     return record
+
+
+def top_ions(species: Sequence[AnySpecies]) -> dict[str, object]:
+    """The fields of a Reacting record for the ions that it lacks, with the first to form ahead."""
+    names = [one.name for one in species]
+    tops = [name for name in _NEXT_IONS if name in names and f"{name}+" not in names and names[-1] == "e-"]
+    return {
+        "top_count": len(tops),
+        "top_ions": np.array([names.index(name) for name in tops], np.int64),
+        "saha_factors": padded(_SAHA * _NEXT_IONS[name][1] for name in tops),
+        "next_energies": padded(KELVIN_PER_VOLT * _NEXT_IONS[name][0] for name in tops),
+    }

@@ -72,7 +72,7 @@ def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
 def collisions_record(tables: dict[str, object]) -> Collisions:
     record = Collisions(**tables)
     record.x, record.right, record.five = zeros(record.count), zeros(record.count), zeros(5)
-    record.pulls, record.pushes = ([zeros(5) for _ in range(5)] for _ in range(2))
+    record.pulls, record.pushes = ([zeros(5) for _ in range(10)] for _ in range(2))
     record.drag, record.viscous, record.thermal = (
         [zeros(record.count) for _ in range(record.count)] for _ in range(3)
     )

@@ -5,7 +5,7 @@ from typing import Any
 from .._base.arrays import Array
 from .._base.codes import ABOVE_PRESSURES, FAR_OFF, OUTSIDE_TEMPERATURES
 from .._kernels.thermo.pure import CALORIC_TOLERANCE, DENSITY_TOLERANCE
-from ..forms import Fluid, GasData
+from ..forms import GasData
 from .base import Model
 from .foreign import ForeignModel
 
@@ -45,6 +45,3 @@ class DescribedModel(Model):
     def saturation_pressure(self, T: Array) -> Array:
         """A peer's is exact, where the kernels have a close fit to it."""
         return self.peer.saturation_pressure(T) if self.peer else super().saturation_pressure(T)
-
-    def critical_points(self) -> list[tuple[float, Fluid]]:
-        return [(x, part.fluid) for part, x in self.data.parts or [(self.data, 1.0)] if part.fluid]

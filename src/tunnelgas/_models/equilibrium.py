@@ -23,15 +23,18 @@ from ..forms import GasData, IdealPart, Polynomial, ReactingSystem
 from ..reports import co2
 from . import chemistry, collisions
 from .base import Model, contiguous
+from .blend import Component
 from .described import DescribedModel
 from .foreign import ForeignModel, plain_transport
-from .mixture import part_fields, take_condensation
+from .mixture import MixedModel
 from .pure import PureModel
+from .records import residual_record
 
 _GUESSES = {
     "guess_density": guesses.guess_reacting_density,
     "guess_temperature": guesses.guess_reacting_temperature,
 }
+_REACTED = 1e-3  # in mole fraction
 _CO2_LACKS_IONS_ABOVE = (11500.0, 4.0)  # K and kg/m3, by comparison with CO2:real
 
 
@@ -46,7 +49,7 @@ def model_of(data: GasData, peer: ForeignModel | None = None) -> DescribedModel:
     return (EquilibriumModel if isinstance(data.thermo, ReactingSystem) else PureModel)(data, peer)
 
 
-class EquilibriumModel(DescribedModel):
+class EquilibriumModel(DescribedModel, MixedModel):
     def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
         super().__init__(data, peer)
         assert isinstance(data.thermo, ReactingSystem)
@@ -59,26 +62,49 @@ class EquilibriumModel(DescribedModel):
         self._tables = chemistry.species_tables(self.species)
         self._balance_tables = chemistry.balance_tables(self.species, amounts)
 
-        cold_gases = _cold_gases(data)
-        self.parts = [PureModel(part) for part, _ in cold_gases]
-        self._mass_fractions = [x * part.molar_mass / self.molar_mass for part, x in cold_gases]
-        take_condensation(self, self.parts)
         self.T_start = math.sqrt(max(data.T_range[0], 250) * max(data.T_range[1], 250))
         self.T_start = min(max(self.T_start, self.T_floor), self.T_ceiling)
-        if data.parts:
-            shares = zip(self.parts, self._mass_fractions, strict=True)
-            self.rho_ceiling = min(part.rho_ceiling / share for part, share in shares)
-        else:
-            self.T_liquid = 0.0
         self._shifts: tuple[float, ...] = (0.0, 0.0)
         self._T_inert = 0.0
         self._lacking = _CO2_LACKS_IONS_ABOVE if system.species is co2.SPECIES else (math.inf, math.inf)
+        self._take_parts([], [], 1.0)
         with np.errstate(all="ignore"):
+            if self.reacts:
+                self._T_inert = self._find_inert()
+            if data.parts and self.reacted_when_cold:
+                self._unreacted = padded(self.cold_equilibrium().values())
+            self._take_cold_gases(data)
             if data.zeros_of:
                 _, *shifts = np.subtract(model_of(data.zeros_of).standard_state(), self.standard_state())
                 self._shifts = tuple(shifts)
-            if self.reacts:
-                self._T_inert = self._find_inert()
+
+    def _take_cold_gases(self, data: GasData) -> None:
+        cold_gases = _cold_gases(data)
+        shares = [x * part.molar_mass / self.molar_mass for part, x in cold_gases]
+        self._take_parts(
+            [PureModel(part) for part, _ in cold_gases], shares, self._unreacted.sum() / self.molar_mass
+        )
+        vars(self).pop("_equation_fields", None)
+        if not data.parts:  # an ideal gas, which its cold gas only tells where to warn
+            rivals = [self._blend.residual()] if self._blend and data.reference_equation else []
+            self._equation_fields |= {
+                "is_blended": 1,
+                "residual": residual_record(None, self.R, math.inf),
+                "rival_count": len(rivals),
+                "rivals": rivals,
+            }
+            self.is_reference, self.T_liquid, self.rho_ceiling = False, 0.0, Model.rho_ceiling
+
+    def components(self) -> list[Component]:
+        """With the ideal part's gas constant, or the critical point would move by a few mK."""
+        R = self.R * self.molar_mass
+        return [one._replace(equation=replace(one.equation, gas_constant=R)) for one in super().components()]
+
+    def cold_equilibrium(self) -> dict[str, float]:
+        """The amounts at room temperature, in a mole of the gas as it was given."""
+        with np.errstate(all="ignore"):
+            self._change_at(record := self.new_record(), 300, 1)
+        return {one.name: float(n) for one, n in zip(self.species, record.system.amount, strict=False)}
 
     def _change_at(self, record: reacting.Reacting, T: float, rho: float) -> float:
         """How far the equilibrium is from the cold gas, in mole fraction."""
@@ -103,18 +129,17 @@ class EquilibriumModel(DescribedModel):
     @functools.cached_property
     def reacted_when_cold(self) -> bool:  # type: ignore[override]
         with np.errstate(all="ignore"):
-            return self.reacts and not self._T_inert and self._change_at(self.new_record(), 300, 1) > 1e-3
+            return self.reacts and not self._T_inert and self._change_at(self.new_record(), 300, 1) > _REACTED
 
     def new_record(self) -> reacting.Reacting:
         size = self._balance_tables["size"]
         return reacting.Reacting(
-            **self.common_fields() | _GUESSES,
+            **self._mixture_fields([part.new_record() for part in self.parts]) | _GUESSES,
+            **chemistry.top_ions(self.species if self.reacts and not self.peer else ()),
             first_guesses=list(np.zeros((3, guesses.T_NODES * guesses.P_NODES))),
-            **part_fields(self.parts, self._mass_fractions, self.data.molar_mass),
             **self._transport_fields(),
             evaluate=reacting.evaluate_reacting,
             classify=reacting.classify_reacting,
-            assumes_ideal=int(not self.data.parts),
             T_lacking=self._lacking[0],
             rho_lacking=self._lacking[1],
             species=chemistry.species_record(self._tables, len(self.species)),
@@ -153,14 +178,34 @@ class EquilibriumModel(DescribedModel):
         }
 
     def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
-        if not (status & FAR_OFF and self._lacking[0] < T and rho > self._lacking[1]):
+        if not status & FAR_OFF:
             return super().explain(status, T, rho, p)
-        state = f"at T = {T:g} K, rho = {rho:g} kg/m3"
-        cause = (
-            f"{state}, {self.name} lacks molecular ions and dense-gas terms, and its cp can be over 5 % off"
+        state, others = (
+            f"at T = {T:g} K, rho = {rho:g} kg/m3, {self.name}",
+            super().explain(status & ~FAR_OFF, T, rho, p),
         )
-        others = super().explain(status & ~FAR_OFF, T, rho, p)
-        return [*others, cause, f"{self.better_model} is a better model here"]
+        better = [f"{self.better_model} is a better model here"] if self.better_model else []
+        if self._lacking[0] < T and rho > self._lacking[1]:
+            return [
+                *others,
+                f"{state} lacks molecular ions and dense-gas terms, and its cp can be over 5 % off",
+                *better,
+            ]
+        with np.errstate(all="ignore"):
+            record, state_in = self.new_record(), (np.float64(T), np.float64(rho))
+            if record.top_count and reacting.lacks_ions(
+                record, *state_in, reacting.evaluate_reacting(record, *state_in)
+            ):
+                return [
+                    *others,
+                    f"{state} lacks the next ions of its atoms, and its h or cp can be over 5 % off",
+                    *better,
+                ]
+        return (
+            [*others, *self._explain_doubt(T, rho, p)]
+            if self.data.parts
+            else super().explain(status, T, rho, p)
+        )
 
     def lacks(self, name: str) -> str | None:
         return self.peer.lacks(name) if self.peer else None if self._has_collisions else super().lacks(name)
@@ -177,14 +222,14 @@ class EquilibriumModel(DescribedModel):
         return [*entries, hot.electrical_conductivities] if self._has_collisions else entries
 
     def _compositions(self, T: Array, rho: Array) -> tuple[Any, Array]:
-        """A frozen Point of flat arrays, and a row of amounts for each species."""
-        frozen, amounts = Columns.empty(Point, len(T)), np.empty((len(self.species), len(T)))
-        self.job(reacting.compositions).over(len(T), *contiguous(T, rho), frozen, list(amounts), grain=GRAIN)
-        return frozen.arrays, amounts
+        """What the reactions add, as a Point of flat arrays, and a row of amounts for each species."""
+        shifts, amounts = Columns.empty(Point, len(T)), np.empty((len(self.species), len(T)))
+        self.job(reacting.compositions).over(len(T), *contiguous(T, rho), shifts, list(amounts), grain=GRAIN)
+        return shifts.arrays, amounts
 
-    def frozen_derivatives(self, T: Array, rho: Array) -> Array:
-        frozen = self._compositions(T, rho)[0]
-        return np.array([frozen.dp_dT, frozen.dp_drho, frozen.cv])
+    def reaction_derivatives(self, T: Array, rho: Array) -> Array:
+        shifts = self._compositions(T, rho)[0]
+        return np.array([shifts.dp_dT, shifts.dp_drho, shifts.cv])
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
         amounts = self._compositions(T, rho)[1]

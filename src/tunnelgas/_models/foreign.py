@@ -12,8 +12,10 @@ from .._base.constants import SLACK
 from .._base.errors import note_peer_fault
 from .._kernels import model as kernels
 from .._kernels.model import NOWHERE, Point, TransportRow
+from .._kernels.thermo.residual import NO_RESIDUAL
 from .._kernels.thermo.saturation import solid_term
-from .base import Model
+from .base import DILUTE_DENSITY, Model
+from .blend import Component, like_nitrogen
 
 
 def plain_transport(transport: Callable[[float, float], tuple[Any, ...]]) -> Callable[..., TransportRow]:
@@ -51,6 +53,19 @@ class ForeignModel(Model):
         """The vapour pressure over that of the triple point, by a SaturationCurve's `sublimation`."""
         return math.exp(T_triple / T * sum(solid_term(c, e, 1 - T / T_triple) for c, e in terms))
 
+    def components(self) -> list[Component]:
+        return [like_nitrogen(self.molar_mass, self.T_liquid, self.rho_liquid)] if self.T_liquid else []
+
+    def _departure(self, record: kernels.ModelRecord, T: float, rho: float) -> kernels.Derivatives:
+        """From its distance to the thin gas."""
+        if not self.T_liquid:
+            return NO_RESIDUAL
+        real, thin, R = self.evaluate(T, rho), self.evaluate(T, DILUTE_DENSITY), self.R
+        d, t = real.p / (rho * R * T) - 1, (real.u - thin.u) / (R * T)
+        alpha = t - (real.s - thin.s) / R - math.log(rho / DILUTE_DENSITY)
+        dd, tt = real.dp_drho / (R * T) - 1 - d, t - (real.cv - thin.cv) / R
+        return kernels.Derivatives(alpha, d, dd, t, tt, 1 + d - real.dp_dT / (rho * R))
+
     def is_vapour(self, T: float, rho: float, point: Point) -> bool:
         return rho < self.rho_liquid
 
@@ -65,6 +80,7 @@ class ForeignModel(Model):
             **self.common_fields(),
             evaluate=lambda _, T, rho: self.evaluate(T, rho),
             classify=self._classify,
+            departure=self._departure,
             dew_pressure=lambda _, T: np.float64(self.dew_pressure(float(T))),
             transport=plain_transport(self.transport),
         )

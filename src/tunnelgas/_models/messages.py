@@ -8,6 +8,7 @@ import numpy as np
 from .._base import codes
 from .._base.codes import DENSITY, NAMES, PRESSURE, STATUS, TEMPERATURE, UNITS
 from .._base.errors import peer_fault
+from .._kernels.transport.cold import TRANSPORT_TOLERANCE
 
 if TYPE_CHECKING:
     from .base import Model
@@ -32,7 +33,7 @@ def of_state(model: "Model", status: int, T: float, rho: float, p: float) -> lis
         low, high = model.rho_range
         sentences.append(f"rho = {rho:g} kg/m3 is outside {low:g}-{high:g} kg/m3, the range of {model.name}")
     if status & codes.SUPERSATURATED:
-        saturation = model.dew_pressure(T)
+        saturation = model.dew_pressure(min(T, model.T_critical) if model.T_splitting > T else T)
         state = f"{model.substance} at T = {T:g} K, p = {p:g} Pa is above its"
         sentences.append(
             f"{state} saturation pressure, {saturation:g} Pa, and may condense"
@@ -47,13 +48,22 @@ def of_transport(model: "Model", status: int, T: float, rho: float) -> list[str]
     state, sentences = f"at T = {T:g} K, rho = {rho:g} kg/m3", []
     far = {codes.FAR_VISCOSITY: "viscosity", codes.FAR_CONDUCTIVITY: "conductivity"}
     if names := " and ".join(name for bit, name in far.items() if status & bit):
-        sentences.append(f"{state}, {model.name} is more than 10 % from the reference in {names}")
+        sentences.append(
+            f"{state}, {model.name} is more than {100 * TRANSPORT_TOLERANCE:g} % from the reference in "
+            f"{names}"
+        )
         if model.better_model:
             sentences.append(f"{model.better_model} is a better model here")
     if status & codes.NEAR_CRITICAL:
         sentences.append(
             f"{state}, {model.substance} is near its critical point, where conductivity has a peak that "
             f"{model.name} lacks"
+        )
+    if status & codes.BEYOND_DATA:
+        sentences.append(f"{state}, {model.name} is beyond the data of its transport, which can be 40 % off")
+    if status & codes.DENSE_MIXTURE:
+        sentences.append(
+            f"{state}, the transport of {model.name} is only an estimate, as the mixture is dense"
         )
     if status & codes.NO_REACTION_HEAT:
         sentences.append(

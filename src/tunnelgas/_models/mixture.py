@@ -1,5 +1,6 @@
 """A mixture of gases that do not react with each other."""
 
+import functools
 import math
 from collections import Counter
 from collections.abc import Sequence
@@ -8,53 +9,133 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
-from .._base.codes import DENSITY, FAILED, PRESSURE, STATUS, TEMPERATURE
+from .._base.codes import ABOVE_PRESSURES, BEYOND_DATA, DENSE_MIXTURE, FAR_OFF, NEAR_CRITICAL, SUPERSATURATED
 from .._engine.language import padded, zeros
 from .._kernels import states
+from .._kernels.chemistry import guesses
+from .._kernels.model import ModelRecord, classify, evaluate
 from .._kernels.thermo import mixture
 from .._kernels.transport import cold
 from ..forms import Fluid
 from .base import Model
+from .blend import Blend, Component
+from .foreign import ForeignModel, plain_transport
+from .records import residual_record
 
 
-def part_fields(parts: Sequence[Model], mass_fractions: Sequence[float], molar_mass: float) -> dict[str, Any]:
-    shares = zip(parts, mass_fractions, strict=True)
-    return {
-        "count": len(parts),
-        "parts": [part.new_record() for part in parts],
-        "mass_fractions": padded(mass_fractions),
-        "mole_fractions": padded(share * molar_mass / part.molar_mass for part, share in shares),
-        "dew_pressure": mixture.dew_pressure_mixture,
-        "departure": mixture.departure_mixture,
-        **{name: zeros(len(parts)) for name in ("viscosities", "conductivities", "frozen_conductivities")},
-    }
+class MixedModel(Model):
+    """What a mixture and a reacting gas share: they are made of parts, whose cold gases may blend."""
 
+    parts: Sequence[Model]
+    mass_fractions: Sequence[float]
+    _blend: Blend | None
 
-def take_condensation(model: Model, parts: Sequence[Model]) -> None:
-    """It condenses where any of its parts does."""
-    for name in ("T_critical", "T_liquid"):
-        setattr(model, name, max((getattr(part, name) for part in parts), default=0.0))
-    first = max(parts, key=lambda part: part.T_critical, default=None)
-    model.T_sound_curve = first.T_sound_curve if first else 0.0
-
-
-class MixtureModel(Model):
-    """Any models at their partial densities, with Wilke's rule for transport."""
-
-    def __init__(self, parts: Sequence[Model], mass_fractions: Sequence[float]) -> None:
+    def _take_parts(self, parts: Sequence[Model], mass_fractions: Sequence[float], cold_moles: float) -> None:
+        """`cold_moles` is in a kilogram."""
         self.parts, self.mass_fractions = tuple(parts), tuple(mass_fractions)
         self._shares = tuple(zip(self.parts, self.mass_fractions, strict=True))
-        self.molar_mass = 1 / sum(share / part.molar_mass for part, share in self._shares)
+        self._mole_fractions = [share / part.molar_mass / cold_moles for part, share in self._shares]
+        self._blend = Blend(components) if (components := self.components()) else None
+        self._is_whole = bool(self._blend and self._blend.moles > 0.999 * cold_moles)
+        self.is_reference = self._is_whole and all(part.is_reference for part in parts)
+        if parts:
+            first = max(parts, key=lambda part: part.T_critical)
+            self.T_critical, self.T_sound_curve = first.T_critical, first.T_sound_curve
+            self.T_splitting = self.T_critical * (1.1 if self._blend and self._blend.is_immiscible else 1)
+            self.T_liquid = max(part.T_liquid for part in parts)
+            self.rho_ceiling = min(part.rho_ceiling / share for part, share in self._shares)
+        if self._blend and self.is_reference:
+            self.T_liquid, _, self.rho_ceiling = self._blend.critical_state()
+
+    def components(self) -> list[Component]:
+        return [
+            one._replace(moles=share * one.moles) for part, share in self._shares for one in part.components()
+        ]
+
+    def critical_points(self) -> list[tuple[float, Fluid]]:
+        parts = zip(self._mole_fractions, self.parts, strict=True)
+        return [(x * own, fluid) for x, part in parts for own, fluid in part.critical_points()]
+
+    @functools.cached_property
+    def _equation_fields(self) -> dict[str, Any]:
+        blend, residual, rivals = self._blend, residual_record(None, self.R, math.inf), []
+        if blend and self.is_reference:
+            residual, rivals = blend.residual(), blend.doubts()
+        elif blend and len(self.components()) > 1:
+            rivals = [blend.residual(), *blend.doubts()]
+        return {
+            "is_blended": int(self.is_reference),
+            "residual": residual,
+            "rival_count": len(rivals),
+            "rivals": rivals,
+        }
+
+    def _mixture_fields(self, parts: list[Any]) -> dict[str, Any]:
+        blend = self._blend or Blend([])
+        return {
+            **self.common_fields(),
+            **self._equation_fields,
+            **blend.critical_fields(self._is_whole),
+            **(blend if self.is_reference else Blend([])).dense_fields(),
+            "T_splitting": self.T_splitting,
+            "count": len(parts),
+            "parts": parts,
+            "mass_fractions": padded(self.mass_fractions),
+            "mole_fractions": padded(self._mole_fractions),
+            "dew_pressure": mixture.dew_pressure_mixture,
+            "departure": mixture.departure_mixture,
+            **{
+                name: zeros(len(parts)) for name in ("viscosities", "conductivities", "frozen_conductivities")
+            },
+        }
+
+    def dilute_record(self) -> ModelRecord:
+        record: Any = super().dilute_record()
+        record.rival_count = record.dense_count = 0
+        return record
+
+    def _explain_doubt(self, T: float, rho: float, p: float) -> list[str]:
+        with np.errstate(all="ignore"):
+            if not mixture.has_rival(self.new_record(), np.float64(T), np.float64(rho), self.point(T, rho)):  # type: ignore[arg-type]
+                return []
+        cause, advice = "no data tell how its unlike molecules interact", ""
+        if not self.is_reference:
+            cause, advice = (
+                "Dalton's rule leaves out the forces between unlike molecules",
+                "; mix :real models",
+            )
+        return [
+            f"at T = {T:g} K, p = {p:g} Pa, {self.name} may be over 5 % off in density, cp or sound speed, "
+            f"as {cause}{advice}"
+        ]
+
+
+class MixtureModel(MixedModel):
+    """Any models, with Wilke's rule for transport. A `peer` gives the name and the transport in their
+    place."""
+
+    def __init__(
+        self, parts: Sequence[Model], mass_fractions: Sequence[float], peer: ForeignModel | None = None
+    ) -> None:
+        self.molar_mass = 1 / sum(
+            share / part.molar_mass for part, share in zip(parts, mass_fractions, strict=True)
+        )
+        self._take_parts(parts, mass_fractions, 1 / self.molar_mass)
+        self.peer = peer
         self.name = self.substance = " + ".join(f"{share:g} {part.name}" for part, share in self._shares)
+        if peer:
+            self.name = peer.name
         self.source = "; ".join(part.source for part in parts)
         self.R = sum(share * part.R for part, share in self._shares)
         self.T_range = max(part.T_range[0] for part in parts), min(part.T_range[1] for part in parts)
         self.T_floor, self.T_ceiling = max(p.T_floor for p in parts), min(p.T_ceiling for p in parts)
         self.T_start = min(max(part.T_start for part in parts), self.T_ceiling)
-        self.rho_ceiling = min(part.rho_ceiling / share for part, share in self._shares)
+        if self.is_reference and (
+            inverse := sum(x / p.p_max for x, p in zip(self._mole_fractions, parts, strict=True))
+        ):
+            self.p_max = 1 / inverse
         self.seam_gap = max(part.seam_gap for part in parts)
         self.reacts, self.is_foreign = any(p.reacts for p in parts), any(p.is_foreign for p in parts)
-        take_condensation(self, parts)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.parts, self.mass_fractions)
@@ -64,35 +145,54 @@ class MixtureModel(Model):
         return any(part.reacted_when_cold for part in self.parts)
 
     def new_record(self) -> mixture.Mixture:
-        return mixture.Mixture(
-            **self.common_fields(),
-            **part_fields(self.parts, self.mass_fractions, self.molar_mass),
+        parts = [part.dilute_record() if self.is_reference else part.new_record() for part in self.parts]
+        record = mixture.Mixture(
+            **self._mixture_fields(parts),
             evaluate=mixture.evaluate_mixture,
             classify=mixture.classify_mixture,
-            transport=cold.transport_mixture,
+            transport=plain_transport(self.peer.transport) if self.peer else cold.transport_mixture,
         )
+        if self.is_reference:
+            record.guess_density = guesses.real_density
+        return record
 
     def lacks(self, name: str) -> str | None:
         reasons = (part.lacks(needed) for part in self.parts for needed in (name, "viscosity"))
         return next(filter(None, reasons), None)
 
     def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
-        sentences = []
-        for part, share in self._shares:
-            row = part.flash.call(TEMPERATURE, T, DENSITY, share * rho)
-            sentences += part.explain(row[STATUS] % FAILED, T, share * rho, row[PRESSURE])
-        return sentences
+        sentences = super().explain(status & ABOVE_PRESSURES if p > self.p_max else 0, T, rho, p)
+        dew_T = min(T, self.T_critical) if self.T_splitting > T else T
+        condenses = status & SUPERSATURATED and p > (dew := self.dew_pressure(dew_T))
+        if condenses:
+            first = min(
+                zip(self.parts, self._mole_fractions, strict=True),
+                key=lambda own: own[0].dew_pressure(dew_T) / own[1],
+            )[0]
+            sentences.append(
+                f"{first.substance} may condense out of {self.name}, which at T = {T:g} K, p = {p:g} Pa is "
+                f"above its saturation pressure, {dew:g} Pa"
+            )
+        records = self.new_record().parts
+        for record, (part, share) in zip(records, self._shares, strict=True):
+            with np.errstate(all="ignore"):
+                point = evaluate(record, np.float64(T), np.float64(share * rho))
+                own = classify(record, np.float64(T), np.float64(share * rho), point) & status
+            sentences += part.explain(own & ~SUPERSATURATED if condenses else own, T, share * rho, point.p)
+        return sentences + (self._explain_doubt(T, rho, p) if status & FAR_OFF else [])
 
     def explain_transport(self, status: int, T: float, rho: float) -> list[str]:
-        sentences = []
-        for part, share in self._shares:
+        whole = status & (NEAR_CRITICAL | BEYOND_DATA | DENSE_MIXTURE) if self.is_reference else 0
+        sentences = super().explain_transport(whole, T, rho)
+        for part, share in self._shares if status & ~whole else ():
             own = part.job(states.transport_one).call(T, share * rho, math.nan)[-1]
-            sentences += part.explain_transport(own & status, T, share * rho)
+            sentences += part.explain_transport(own & status & ~whole, T, share * rho)
         return sentences
 
-    def frozen_derivatives(self, T: Array, rho: Array) -> Array:
+    def reaction_derivatives(self, T: Array, rho: Array) -> Array:
         each = [
-            part.frozen_derivatives(T, share * rho) * [[1], [share], [share]] for part, share in self._shares
+            part.reaction_derivatives(T, share * rho) * [[1], [share], [share]]
+            for part, share in self._shares
         ]
         return np.sum(each, axis=0)
 
@@ -119,13 +219,9 @@ class MixtureModel(Model):
         parts = [part for part, _ in sorted(self._shares, key=lambda pair: pair[1])]
         return {name: values for part in parts for name, values in part.standard_states().items()}
 
-    def critical_points(self) -> list[tuple[float, Fluid]]:
-        moles = [(part, share * self.molar_mass / part.molar_mass) for part, share in self._shares]
-        return [(x * own, fluid) for part, x in moles for own, fluid in part.critical_points()]
-
     def frozen_at(self, T: float, rho: float) -> Model:
         return MixtureModel(
-            [part.frozen_at(T, share * rho) for part, share in self._shares], self.mass_fractions
+            [part.frozen_at(T, share * rho) for part, share in self._shares], self.mass_fractions, self.peer
         )
 
 

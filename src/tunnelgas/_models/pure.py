@@ -3,15 +3,20 @@
 import functools
 import math
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
+from .._base.codes import FAR_OFF
 from .._kernels.chemistry import guesses
+from .._kernels.model import ModelRecord, TransportRow
 from .._kernels.thermo import pure
 from .._kernels.thermo.ideal import ideal_part
 from .._kernels.transport import cold
-from ..forms import GasData, IdealPart, Multiparameter, Reference
-from . import records
+from ..forms import Fluid, GasData, IdealPart, Multiparameter, Reference, Transport
+from . import blend, records
+from .base import DILUTE_DENSITY
+from .blend import Component
 from .described import DescribedModel
 from .foreign import ForeignModel, plain_transport
 
@@ -24,7 +29,7 @@ class PureModel(DescribedModel):
 
     def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
         super().__init__(data, peer)
-        self._rho_liquid = math.inf
+        self._rho_liquid, self.is_reference = math.inf, isinstance(data.residual, Multiparameter)
         if fluid := data.fluid:
             curve, self.T_critical = fluid.saturation, fluid.T_critical
             self.T_sound_curve = 0.0 if curve.sublimation or curve.sublimation_point else curve.T_low
@@ -42,6 +47,44 @@ class PureModel(DescribedModel):
             return self.peer.lacks(name)
         return None if self.data.transport else super().lacks(name)
 
+    def critical_points(self) -> list[tuple[float, Fluid]]:
+        return [(1.0, self.data.fluid)] if self.data.fluid else []
+
+    def components(self) -> list[Component]:
+        data, best = self.data, self.data.reference_equation
+        if self.is_reference:
+            return [blend.of_reference(data, 1 / self.molar_mass, self)]
+        if best and isinstance(best.residual, Multiparameter):
+            return [blend.of_reference(best, 1 / self.molar_mass)]
+        T, rho = (
+            (data.fluid.T_critical, data.fluid.rho_critical)
+            if data.fluid
+            else (self.T_liquid, self._rho_liquid)
+        )
+        return [blend.like_nitrogen(self.molar_mass, T, rho)] if T else []
+
+    def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
+        if not (status & FAR_OFF and pure.decomposes(self._record, T, p)):
+            return super().explain(status, T, rho, p)
+        cause = (
+            f"at T = {T:g} K, p = {p:g} Pa, {self.substance} starts to decompose, which {self.name} leaves "
+            "out"
+        )
+        return [*super().explain(status & ~FAR_OFF, T, rho, p), cause]
+
+    def _dense_from_peer(self, record: pure.Pure, T: float, rho: float) -> TransportRow:
+        dense, thin = (record.transport(record, T, own, math.nan) for own in (rho, DILUTE_DENSITY))
+        return TransportRow(dense.mu - thin.mu, dense.k - thin.k, dense.k - thin.k, dense.status)
+
+    def dilute_record(self) -> ModelRecord:
+        record: Any = super().dilute_record()
+        record.has_reference = 0
+        if peer := self.peer:
+            record.transport = plain_transport(lambda T, rho: peer.transport(T, DILUTE_DENSITY))
+        elif laws := self.data.transport:
+            record.laws = records.laws_record(Transport(laws.viscosity, laws.conductivity))
+        return record
+
     def new_record(self) -> pure.Pure:
         return self._record
 
@@ -57,6 +100,9 @@ class PureModel(DescribedModel):
             departure=pure.departure_pure,
             transport=plain_transport(self.peer.transport) if self.peer else cold.transport_pure,
             ideal=records.ideal_record(data.thermo),
+            dense_transport=self._dense_from_peer if self.peer else cold.dense_addition,
+            T_decomposing=(*data.decomposition, math.inf)[0],
+            theta_decomposing=(*data.decomposition[1:], math.inf)[0],
             assumes_ideal=int(data.residual is None),
             has_reference=0,
         )

@@ -160,4 +160,5 @@ def laws_record(given: transport.Transport) -> laws.Laws:
         dense_conductivity=_dense(given.dense_conductivity),
         peak_T=given.peak[0],
         peak_rho=given.peak[1],
+        **dict(zip(("p_max", "rho_max"), given.limits or (math.inf, math.inf), strict=True)),
     )

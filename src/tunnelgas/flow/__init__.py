@@ -19,6 +19,7 @@ from ._measurements import (
     standoff,
 )
 from ._nozzle import area_ratio, expand, pitot_pressure, stagnation, throat
+from ._radiation import radiative_heating
 from ._shocks import (
     cone_flow,
     max_cone_angle,
@@ -51,6 +52,7 @@ __all__ = [
     "pitot_pressure",
     "prandtl_meyer",
     "prandtl_meyer_angle",
+    "radiative_heating",
     "reflected_shock",
     "relaxation_ratio",
     "relaxation_time",

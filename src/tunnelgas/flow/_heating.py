@@ -9,6 +9,7 @@ from .._engine.language import Columns, fields_of
 from .._gas import Gas, cautions_by_element, cautions_of
 from .._kernels.flow import boundary_layer, nozzle
 from .._kernels.flow.boundary_layer import NODES, POINTS, Layer, Node
+from ._radiation import may_radiate
 from ._reaction import check_into
 from ._solving import solve
 from ._stream import Stream, require_stream
@@ -42,7 +43,7 @@ def _layer(gas: Gas, p: Array, edge_T: Array, wall_T: Array) -> tuple[Array, Arr
     for i in np.flatnonzero(status.any(axis=1)).tolist():
         j = int(np.argmax(status[i] > 0))
         doubts[i] = "in the boundary layer " + "; ".join(
-            gas._model.explain_transport(status[i, j], T[i, j], rho[i, j])
+            gas._model.explain_transport(int(status[i, j]), T[i, j], rho[i, j])
         )
     return flux * np.sqrt(edge[:, 0]) * rise[:, 0], mu[:, -1], doubts
 
@@ -73,11 +74,8 @@ def stagnation_heating(
     )
     faults = Faults(shape, errors)
     faults.add(np.isnan(p), lambda i: "the state is NaN")
-    positive = "must be finite and above 0"
-    faults.add(~((radius > 0) & (radius < np.inf)), lambda i: f"nose_radius = {radius[i]:g} m {positive}")
-    faults.add(
-        ~((wall_T > 0) & (wall_T < np.inf)), lambda i: f"wall_temperature = {wall_T[i]:g} K {positive}"
-    )
+    faults.require_positive("nose_radius", radius, "m")
+    faults.require_positive("wall_temperature", wall_T, "K")
     faults.settle()
     wall_T = np.where(faults.failed, np.nan, wall_T)
     wall = gas._unwarned("nan", T=wall_T.reshape(shape), p=p.reshape(shape))
@@ -105,6 +103,7 @@ def stagnation_heating(
     thick = f"is below {_LEAST_REYNOLDS:g} on the nose radius, too low for a thin boundary layer"
     for mask, describe in (
         (doubtful, by_element.__getitem__),
+        may_radiate(gas, velocity, mass_flux / np.maximum(velocity, 1e-300), radius, edge_T, flux),
         (
             reynolds < _LEAST_REYNOLDS,
             lambda i: f"the Reynolds number behind the shock, {reynolds[i]:.3g}, {thick}",

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .._gas import Gas
+from .._kernels.flow import paths
 from .._kernels.flow import problem as faults
 from .._state import State
 
@@ -53,9 +54,19 @@ def _no_jump(case: Case) -> str:
     start = case.start
     burns = case.end.gas is not start.gas
     burning = ", and a gas that burns has no shock below its detonation speed" if burns else ""
+    wet = "it may condense there, and " if case.end.gas._model.T_liquid > start.T else ""
     return (
         f"{case.end.gas.name} has no gas state behind a shock at {case.outcome.shock_speed:g} m/s into "
-        f"T = {start.T:g} K, p = {start.p:g} Pa; {_range(case.end.gas)}{burning}"
+        f"T = {start.T:g} K, p = {start.p:g} Pa; {wet}{_range(case.end.gas)}{burning}"
+    )
+
+
+def of_path(caution: int, gas: Gas) -> str:
+    if caution & paths.CROSSES_DOME:
+        return f"on its way, the flow of {gas.name} crosses the two-phase dome, where it may condense"
+    return (
+        f"on its way, the flow of {gas.name} has a negative fundamental derivative, so a nozzle may have "
+        "expansion shocks"
     )
 
 
@@ -75,6 +86,17 @@ COMMON: Messages = {
     faults.NEGATIVE: must("must be 0 or more"),
     faults.SUBSONIC: subsonic("a shock"),
     faults.NO_JUMP: _no_jump,
+    faults.NO_SINGLE_WAVE: lambda c: (
+        f"no single shock exists here: {c.end.gas.name} at T = {c.start.T:g} K, p = {c.start.p:g} Pa is a "
+        "dense vapour, whose compression spreads into a fan, splits into several waves, or condenses"
+    ),
+    faults.NO_FAN: lambda case: (
+        "no single shock or fan exists here: the expanding gas is a dense vapour with a negative fundamental "
+        "derivative, where an expansion steepens into a shock, or splits into several waves"
+    ),
+    faults.UNBALANCED: lambda case: (
+        f"the solver found no flow of {case.start.gas.name} that keeps its energy"
+    ),
     faults.NO_REST: lambda c: (
         f"{c.end.gas.name} has no gas state for this flow at rest from {c.given.velocity:g} m/s; "
         f"{_range(c.end.gas)}"

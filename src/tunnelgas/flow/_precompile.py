@@ -8,7 +8,7 @@ from .._gas import Gas
 from .._gases.catalog import gas
 from .._gases.mixing import mixture
 from .._kernels import states
-from .._kernels.flow import cone, fans, measurements, normal_shocks, nozzle, oblique_shocks, problem
+from .._kernels.flow import cone, fans, measurements, normal_shocks, nozzle, oblique_shocks, problem, running
 from ._heating import LAYERS
 from ._solving import flow_job
 
@@ -29,7 +29,7 @@ def compile_all(gases: Iterable[Gas]) -> None:
         for kernel in model.entries():
             model.job(kernel).compile()
         for solver in solvers:
-            for entry in (problem.flow_one, problem.flow_many):
+            for entry in (running.flow_one, running.flow_many):
                 flow_job(entry, solver, model, model).compile()
 
 

@@ -5,19 +5,26 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._base.arrays import ArrayLike, Value, flatten, restore
+from .._base.arrays import ArrayLike, Value, flatten, is_number, restore
 from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError, peer_fault
 from .._engine.driver import Job
 from .._engine.language import Columns
 from .._gas import Gas, warn_about
 from .._kernels.flash import Row
+from .._kernels.flow import fans, measurements, normal_shocks, running
 from .._kernels.flow import problem as kernels
 from .._models.base import Model, contiguous
 from .._state import State, assemble, blanked
-from ._messages import COMMON, Case, Messages
+from ._messages import COMMON, Case, Messages, of_path
 
 Solver = Callable[..., Any]
+
+_FANS = (fans.prandtl_meyer, fans.unsteady_expansion, fans.shock_tube)
+_UNSTEADY = (
+    *(normal_shocks.moving_shock, normal_shocks.reflected_shock, fans.unsteady_expansion, fans.shock_tube),
+    *(measurements.dew_point, measurements.critical_mach, measurements.air_fraction),  # which give no flow
+)
 
 
 class Solved(NamedTuple):
@@ -28,10 +35,11 @@ class Solved(NamedTuple):
     shock_speed: Value
     angle: Value
     deflection: Value
+    cautions: Sequence[str] = ()  # about the way there
 
     def warn(self, *others: State, also: Sequence[str] = ()) -> "Solved":
-        if others or also or self.state.shape or self.state._row[STATUS]:
-            warn_about(self.state, *others, also=also)
+        if others or also or self.cautions or self.state.shape or self.state._row[STATUS]:
+            warn_about(self.state, *others, also=[*self.cautions, *also])
         return self
 
 
@@ -55,7 +63,14 @@ def flow_job(entry: Solver, solver: Solver, model: Model, other: Model, differs:
         def new_problem() -> kernels.Problem:
             record = model.new_record()
             second = record if other is model else other.new_record()
-            return kernels.Problem(solve=solver, model=record, other=second, differs=int(differs))
+            return kernels.Problem(
+                solve=solver,
+                model=record,
+                other=second,
+                differs=int(differs),
+                is_steady=int(solver not in _UNSTEADY),
+                has_fan=int(solver in _FANS),
+            )
 
         shared, plain = model.is_stateless and other.is_stateless, model.is_foreign or other.is_foreign
         model.jobs[key] = Job(entry, new_problem, shared=shared, plain=plain, label=solver)
@@ -91,7 +106,7 @@ def solve(
             reason = (COMMON | (messages or {}))[outcome.fault](Case(name, given, outcome, start, end))
         foreign = first._model.is_foreign or second._model.is_foreign
         if foreign and (
-            fault := peer_fault(lambda: flow_job(kernels.flow_one, solver, *models).call(*given))
+            fault := peer_fault(lambda: flow_job(running.flow_one, solver, *models).call(*given))
         ):
             return f"the flow could not be solved: {fault}"
         return reason
@@ -99,17 +114,18 @@ def solve(
     row = state._row
     if (
         type(row[0]) is type(driver_T) is float
-        and isinstance(velocity, (float, int))
-        and isinstance(target, (float, int))
+        and is_number(velocity)
+        and is_number(target)
         and errors == "raise"
     ):
         inputs: Any = row, float(velocity), float(target), option, driver_T, driver_rho
-        fault, end, speed, shock_speed, angle, deflection, _ = result = flow_job(
-            kernels.flow_one, solver, *models
+        fault, end, speed, shock_speed, angle, deflection, _, caution = result = flow_job(
+            running.flow_one, solver, *models
         ).call(*inputs)
         if fault:
             raise InputError(explain(kernels.Given(*inputs), kernels.Outcome(*result)))
-        return Solved(State(second, end), speed, shock_speed, angle, deflection)
+        cautions = [of_path(caution, first)] if caution else ()
+        return Solved(State(second, end), speed, shock_speed, angle, deflection, cautions)
 
     shape, (_, speeds, targets, _) = flatten(
         **{"state": row[0], "stream": velocity, name: target}, driver=driver_T
@@ -128,9 +144,19 @@ def solve(
         column(driver_rho),
     )
     given, outcomes = Columns(kernels.Given(*inputs)), Columns.empty(kernels.Outcome, len(speeds))
-    flow_job(kernels.flow_many, solver, *models).over(len(speeds), given, outcomes)
-    fault, end, *numbers, _ = outcomes.arrays
+    flow_job(running.flow_many, solver, *models).over(len(speeds), given, outcomes)
+    fault, end, *numbers, _, caution = outcomes.arrays
     faults.add(fault > 0, lambda i: explain(given[i], outcomes[i]))
     faults.settle()
     end = assemble(second, blanked(end, faults.failed), shape, errors != "raise")
-    return Solved(end, *(restore(np.where(faults.failed, np.nan, own), shape) for own in numbers))
+    speed, shock_speed, angle, deflection = (
+        restore(np.where(faults.failed, np.nan, own), shape) for own in numbers
+    )
+    return Solved(
+        end,
+        speed,
+        shock_speed,
+        angle,
+        deflection,
+        faults.caution(caution > 0, lambda i: of_path(caution[i], first)),
+    )

@@ -4,7 +4,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from .._base.arrays import ArrayLike, FloatOrArray, Value, flatten, read_only
+from .._base.arrays import ArrayLike, FloatOrArray, Value, flatten, is_number, read_only
 from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError
 from .._state import State, assemble, blanked
@@ -28,13 +28,7 @@ class Stream:
     ) -> None:
         name, value = only_one(velocity=velocity, mach=mach)
         self._state, self._details = require_state(state), {}
-        if (
-            isinstance(value, (float, int))
-            and 0 <= value < np.inf
-            and errors == "raise"
-            and not state.shape
-            and state.T > 0
-        ):
+        if is_number(value) and 0 <= value < np.inf and errors == "raise" and not state.shape and state.T > 0:
             self._velocity = float(value * state.a if name == "mach" else value)
             return
         shape, (T, speed) = flatten(**{"state": state.T, name: value})

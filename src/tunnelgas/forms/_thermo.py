@@ -131,6 +131,7 @@ class Fluid:
     T_triple: float
     saturation: SaturationCurve
     melting: tuple[float, float] | None = None  # (p, e): above Tc, it freezes at p (T/Tc)^e
+    cas: str = ""  # the CAS number, by which a mixture finds its pairs' data
 
 
 @dataclass(frozen=True)
@@ -188,7 +189,11 @@ class GasData:
     transport: Transport | None = None
     relaxation_time: float | None = None  # vibrational, in s at 1 atm
     aliases: tuple[str, ...] = ()
-    # Of a reacting gas: (pure gas, mole fraction) for its residual part, saturation and cold transport.
+    # (T1, theta): a pure gas starts to decompose, and so warns, above 1 / (1/T1 - ln(p/Pa)/theta); or T1
+    # alone.
+    decomposition: tuple[float, ...] = ()
+    # Of a reacting gas: (pure gas, its moles in a mole of `cold_gas`), which give its residual part,
+    # saturation and cold transport.
     parts: tuple[tuple["GasData", float], ...] = ()
     zeros_of: "GasData | None" = None  # a gas whose dilute h and s at 298.15 K a reacting gas takes
     # The pure gas whose equation this model is held against, and the model that a warning then names.

@@ -80,3 +80,5 @@ class Transport:
     dense_conductivity: DenseSum | DenseConductivity | PowerSum | None = None
     # Conductivity has a peak, and so warns, within this distance of the critical point in ln T and in ln rho.
     peak: tuple[float, float] = (0.0, 0.0)
+    # The data end at this pressure and this density, and it warns beyond either.
+    limits: tuple[float, float] | None = None

@@ -48,8 +48,10 @@ def _gas(data: forms.GasData) -> Rules:
     yield "T_computable", floor <= low and high <= ceiling, "as wide as T_range at least"
     yield from _positive(data, "p_max", "relaxation_time")
     yield "rho_range", 0 <= data.rho_range[0] < data.rho_range[1], "(low, high), with 0 <= low < high"
+    sound = len(data.decomposition) <= 2 and all(x > 0 for x in data.decomposition)
+    yield "decomposition", sound, "(T1,) or (T1, theta), above 0"
     reacts = isinstance(data.thermo, forms.ReactingSystem)
-    for name in ("residual", "transport", "reference") if reacts else ("parts", "zeros_of"):
+    for name in ("residual", "transport", "reference", "decomposition") if reacts else ("parts", "zeros_of"):
         advice = "a reacting gas takes it from its parts" if reacts else "only a reacting gas has it"
         yield name, not getattr(data, name), f"left out: {advice}"
     needs_fluid = isinstance(data.residual, forms.Multiparameter) or (data.reference_equation and not reacts)

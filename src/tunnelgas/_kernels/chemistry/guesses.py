@@ -5,6 +5,7 @@ import math
 from ..._base.codes import ENTROPY
 from ..._engine.language import clip, exp, kernel, log, routine
 from ..model import ModelRecord, departure
+from ..thermo.residual import IDEAL
 from .reacting import Reacting, ideal_point
 
 # A reacting gas keeps a coarse table in ln T and ln p, whose nodes are solved when first needed.
@@ -63,7 +64,8 @@ def _look_up(gas: Reacting, row: int, i: int, j: int, share: float) -> float:
 
 @routine
 def guess_reacting_density(gas: Reacting, T: float, p: float) -> float:
-    rho = p / (gas.R * T) if gas.assumes_ideal else real_density(gas, T, p) if T < 1500 else p / (gas.R * T)
+    is_real = T < 1500 and gas.residual.equation != IDEAL
+    rho = real_density(gas, T, p) if is_real else p / (gas.R * T)
     if gas.is_frozen or gas.T_inert > T:
         return rho
     x, (j, share) = clip(log(T / gas.T_floor) / _span(gas), 0.0, T_NODES - 1.001), _isobar(p)

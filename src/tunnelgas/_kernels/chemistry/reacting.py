@@ -5,19 +5,22 @@ from ..._engine.language import (
     ABSENT,
     Columns,
     Floats,
+    Ints,
     Table,
     blocks,
+    exp,
     kernel,
     log,
     loop,
     maximum,
+    minimum,
     routine,
+    sqrt,
     total,
 )
-from ..model import NOWHERE, Point, range_status, with_residual
-from ..thermo.mixture import Mixture, departure_mixture
-from ..thermo.pure import Pure, differs, is_nearly_ideal, on_vapour_branch
-from ..thermo.residual import residual_part
+from ..model import NOWHERE, Point, with_residual
+from ..thermo.mixture import Mixture, departure_mixture, is_liquid, whole_status, with_blend
+from ..thermo.pure import Pure
 from ..thermo.saturation import condenses
 from ..transport.collisions import Collisions
 from .balances import solve_balances
@@ -26,11 +29,19 @@ from .species import SpeciesThermo, fill_species
 
 # The thinnest gas for which `T_inert` holds, kg/m3.
 INERT_DENSITY = 1e-10
+_LACKING = 0.03  # which allows for the excited levels that the estimate leaves out
+# No missing ion counts below this T, or above the density exp(_THIN - 0.9 energy/T).
+_HOT, _THIN = 8000.0, 14.0
 
 
 class Reacting(Mixture):
     parts: list[Pure]  # type: ignore[assignment]  # the cold gases
-    assumes_ideal: int  # whether their residual parts serve only to say how far off the model is
+    # Each highest ion's place, and the Saha factor and the energy in K of the ion that it lacks after that
+    # one
+    top_count: int
+    top_ions: Ints
+    saha_factors: Floats
+    next_energies: Floats
     T_lacking: float  # above both of these, it lacks species that its better model has
     rho_lacking: float
     species: SpeciesThermo
@@ -161,46 +172,63 @@ def ideal_point(gas: Reacting, T: float, rho: float, reacts: bool) -> Point:
 @routine
 def evaluate_reacting(gas: Reacting, T: float, rho: float) -> Point:
     point = ideal_point(gas, T, rho, not (gas.is_frozen or (gas.T_inert > T and rho > INERT_DENSITY)))
-    if gas.assumes_ideal or not gas.count:
-        return point
-    return with_residual(point, departure_mixture(gas, T, rho), gas.R, T, rho)
+    return _with_cold_gas(gas, point, T, rho)
+
+
+@kernel
+def _with_cold_gas(gas: Reacting, ideal: Point, T: float, rho: float) -> Point:
+    if gas.is_blended:
+        return with_blend(gas, ideal, T, rho)
+    return with_residual(ideal, departure_mixture(gas, T, rho), gas.R, T, rho)
+
+
+@routine
+def lacks_ions(gas: Reacting, T: float, rho: float, point: Point) -> bool:
+    """Whether the next ions would add much to cv or to u, by Saha's equation. After `ideal_point`."""
+    amount, cv, energy = gas.system.amount, 0.0, 0.0
+    scale = T * sqrt(T) / (rho * gas.R * amount[gas.system.count - 1])
+    for i in range(gas.top_count):
+        x = gas.next_energies[i] / T
+        ratio = minimum(gas.saha_factors[i] * scale * exp(-x), 1e30)
+        formed = amount[gas.top_ions[i]] * ratio / (1 + ratio)
+        cv, energy = cv + formed * (x + 1.5) * (x + 1.5) / (1 + ratio), energy + formed * (x + 1.5)
+    return gas.R * cv > _LACKING * point.cv or gas.R * T * energy > _LACKING * (point.u - gas.h_shift)
 
 
 @routine
 def classify_reacting(gas: Reacting, T: float, rho: float, point: Point) -> int:
-    status = range_status(gas, T, rho, point.p)
+    status = whole_status(gas, T, rho, point)
     if gas.T_lacking < T and rho > gas.rho_lacking:
         status |= FAR_OFF
+    may_lack = gas.top_count and T > _HOT and (gas.log_rho - _THIN) * T < -0.9 * gas.next_energies[0]
+    if may_lack and lacks_ions(gas, T, rho, point):
+        status |= FAR_OFF
     for i in range(gas.count):
-        part, partial = gas.parts[i], gas.mass_fractions[i] * rho
-        p = point.p * gas.mole_fractions[i]
-        if part.T_liquid > T and not gas.assumes_ideal:
-            r = residual_part(part.residual, T, partial)
-            if not (r.d + r.dd > -1 and on_vapour_branch(part, T, partial, 1 + r.d + r.dd, 1 + r.d)):
-                return NOT_GAS
-        if part.T_critical > 0 and condenses(part.saturation, T, p):
+        part, p = gas.parts[i], point.p * gas.mole_fractions[i]
+        if (
+            not gas.is_blended
+            and part.T_liquid > T
+            and is_liquid(part.residual, T, gas.mass_fractions[i] * rho)
+        ):
+            return NOT_GAS
+        if 0 < part.T_critical <= T and condenses(part.saturation, T, p):
             status |= SUPERSATURATED
-        in_doubt = gas.assumes_ideal and not status & FAR_OFF
-        if in_doubt and not is_nearly_ideal(part.saturation, part, T, partial, partial * part.R * T):
-            true = with_residual(point, departure_mixture(gas, T, rho), gas.R, T, rho)
-            status |= FAR_OFF if differs(T, rho, point, rho, true) else 0
-    return status
+    return NOT_GAS if status >= NOT_GAS else status
 
 
 @loop
 def compositions(
-    gas: Reacting, T: Floats, rho: Floats, frozen: Columns[Point], amounts: Table, start: int, stop: int
+    gas: Reacting, T: Floats, rho: Floats, shifts: Columns[Point], amounts: Table, start: int, stop: int
 ) -> None:
-    """Each species' amount, and the derivatives at that fixed composition."""
+    """Each species' amount, and what their shift adds to the derivatives."""
     system = gas.system
     amount = system.cold if gas.is_frozen else system.amount
     for i in range(start, stop):
         gas.warm = 0
         point = ideal_point(gas, T[i], rho[i], not gas.is_frozen) if T[i] > 0 else NOWHERE
-        validity = 1 + 0 * point.p
-        point = _sums(gas, amount, gas.log_cold, T[i], rho[i], 0.0)
-        if not gas.assumes_ideal:
-            point = with_residual(point, departure_mixture(gas, T[i], rho[i]), gas.R, T[i], rho[i])
-        frozen[i] = point if validity > 0 else NOWHERE
+        frozen, validity = _sums(gas, amount, gas.log_cold, T[i], rho[i], 0.0), 1 + 0 * point.p
+        shifts[i] = Point(
+            0.0, 0.0, 0.0, point.dp_dT - frozen.dp_dT, point.dp_drho - frozen.dp_drho, point.cv - frozen.cv
+        )
         for j in range(system.count):
             amounts[j][i] = validity * amount[j]

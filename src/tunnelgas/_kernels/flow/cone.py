@@ -26,6 +26,7 @@ from .problem import (
     sound_speed,
     trial,
     turned,
+    unmatched,
 )
 
 # The least excess over the Mach angle, in rad, that rounding leaves a shock at.
@@ -96,6 +97,7 @@ def _widest(problem: Problem, given: Given, mach_angle: float, guess: float) -> 
         cone.angle,
         cone.deflection,
         0.0,
+        0,
     )
 
 
@@ -128,12 +130,14 @@ def cone_flow(problem: Problem, given: Given) -> Outcome:
         search = advance(search, cone.deflection - half_angle)
     if not (search.found or abs(cone.deflection - half_angle) < 1e-9):
         return beyond(TOO_WEAK, cone.deflection)
-    return cone if cone.fault else turned(cone.state, cone.velocity, cone.angle, half_angle)
+    if not abs(cone.deflection - half_angle) < 1e-5:
+        return unmatched(problem, given.state, given.velocity, not cone.fault)
+    return turned(cone.state, cone.velocity, cone.angle, half_angle)
 
 
 @routine
 def max_cone_angle(problem: Problem, given: Given) -> Outcome:
     mach = mach_of(given)
     if not mach > SLACK:
-        return ended(SOLVED, given.state, 0.0) if mach > 0 else no_shock(SUBSONIC, given.velocity)
+        return ended(SOLVED, given.state, given.velocity) if mach > 0 else no_shock(SUBSONIC, given.velocity)
     return _widest(problem, given, arcsin(1 / mach), detachment(problem, given, mach)[0])

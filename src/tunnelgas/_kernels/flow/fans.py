@@ -8,15 +8,15 @@ from ..._base.constants import SLACK
 from ..._engine.language import Lanes, exp, log, maximum, routine, sqrt, vector
 from ..model import evaluate
 from ..numerics.integration import integrate
-from ..numerics.roots import TIGHT, advance, begin
+from ..numerics.roots import TIGHT, advance, begin, is_root
 from .isentrope import Line, line_through, outcome_at, state_at, x_of
 from .jump import jump
 from .nozzle import down_to_pressure
 from .oblique_shocks import mach_of
+from .paths import along_isentrope
 from .problem import (
     LOST,
     NEGATIVE,
-    NO_JUMP,
     OUT_OF_BOUNDS,
     SOLVED,
     SUBSONIC,
@@ -32,6 +32,8 @@ from .problem import (
     sound_speed,
     trial,
     turned,
+    unmatched,
+    with_caution,
 )
 
 
@@ -77,7 +79,7 @@ def prandtl_meyer(problem: Problem, given: Given) -> Outcome:
         search = advance(search, _swept(line, search.x, True) - given.target)
     end = outcome_at(line, search.x, SOLVED if search.found else TOO_FAR)
     return Outcome(
-        end.fault, end.state, end.velocity, 0.0, 0.0, given.target, given.target + search.last_residual
+        end.fault, end.state, end.velocity, 0.0, 0.0, given.target, given.target + search.last_residual, 0
     )
 
 
@@ -128,7 +130,9 @@ def shock_tube(problem: Problem, given: Given) -> Outcome:
     speed = search.x * a
     behind = jump(problem, driven, speed)
     if not (search.found and behind.T > 0):
-        return no_shock(NO_JUMP, speed)
-    if not abs(search.last_residual) < 1e-4:
-        return down_to_pressure(line, 0.99 * behind.p)
-    return shocked(behind, speed * maximum(1 - driven.rho / behind.rho, 0.0), speed)
+        return unmatched(problem, driven, speed, search.has_above)
+    end = down_to_pressure(line, behind.p if is_root(search) else 0.99 * behind.p)
+    if end.fault or not is_root(search):
+        return end if end.fault else unmatched(problem, driven, speed, True)
+    outcome = shocked(behind, speed * maximum(1 - driven.rho / behind.rho, 0.0), speed)
+    return with_caution(outcome, along_isentrope(problem.model, driver, end.state))

@@ -4,11 +4,13 @@ import math
 from typing import NamedTuple
 
 from ..._base.codes import ENTHALPY, ENTROPY, TEMPERATURE
-from ..._engine.language import exp, kernel, log, log1p, maximum, routine, sqrt
+from ..._engine.language import exp, kernel, log, log1p, maximum, minimum, routine, sqrt
 from ..flash import Row
 from ..model import ModelRecord
 from ..numerics.roots import TIGHT, Search, advance, begin
-from .problem import Outcome, ended, grueneisen, sound_speed, trial
+from .problem import NEAR_DOME, Outcome, ended, grueneisen, may_be_nonclassical, sound_speed, trial
+
+STEP = 0.03  # in ln rho, of a scan
 
 
 class Line(NamedTuple):
@@ -22,13 +24,25 @@ class Line(NamedTuple):
     kinetic: float
     grueneisen: float
     x_floor: float
+    x_dense: float  # up to here, the Mach number may fall as well as rise
 
 
 @routine
 def line_through(model: ModelRecord, state: Row, velocity: float) -> Line:
     x_floor = log(state.T / model.T_floor) * (1 - 1e-12)
+    x_dense = 0.0
+    if may_be_nonclassical(model, state):
+        x_dense = minimum(grueneisen(state) * log(state.rho / (NEAR_DOME * model.rho_ceiling)), x_floor)
     return Line(
-        model, state.T, state.rho, state.s, state.h, velocity * velocity / 2, grueneisen(state), x_floor
+        model,
+        state.T,
+        state.rho,
+        state.s,
+        state.h,
+        velocity * velocity / 2,
+        grueneisen(state),
+        x_floor,
+        x_dense,
     )
 
 
@@ -60,10 +74,16 @@ def x_of(line: Line, state: Row) -> float:
 
 @routine
 def to_mach(line: Line, mach: float) -> Search:
-    """From rest. In a perfect gas the residual is x itself, less a constant."""
-    half = line.grueneisen / 2
+    """The first place, from rest. In a perfect gas the residual is x itself, less a constant."""
+    half, low, high = line.grueneisen / 2, 0.0, line.x_floor
+    while low < line.x_dense:
+        state, velocity = state_at(line, low + STEP * line.grueneisen)
+        if velocity > mach * sound_speed(state):
+            high = low + STEP * line.grueneisen
+            break
+        low += STEP * line.grueneisen
     goal = log1p(half * mach * mach)
-    search = begin(goal, 1.0, 0.0, line.x_floor, TIGHT)
+    search = begin(goal, 1.0, low if high < line.x_floor else 0.0, high, TIGHT)
     while search.going:
         state, velocity = state_at(line, search.x)
         reached = velocity / sound_speed(state)

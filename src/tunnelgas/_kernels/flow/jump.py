@@ -2,12 +2,14 @@
 
 import math
 
-from ..._base.codes import DENSITY, ENTHALPY, ENTROPY, FAILED, NOT_GAS, PRESSURE
+from ..._base.codes import DENSITY, ENERGY, ENTHALPY, ENTROPY, FAILED, NOT_GAS, PRESSURE
+from ..._base.constants import SLACK
 from ..._engine.language import clip, exp, kernel, log, maximum, minimum, routine
 from ..flash import Row, nothing, row_at
 from ..model import ModelRecord, classify, evaluate, guess_density, guess_temperature, is_stable
 from ..numerics.roots import TIGHT, advance, begin
-from .problem import Problem, grueneisen, sound_speed, trial
+from .isentrope import STEP
+from .problem import NEAR_DOME, Problem, grueneisen, may_be_nonclassical, sound_speed, trial
 
 # Below this M^2 - 1, rounding blurs the root more than the weak-shock series errs.
 _WEAK = 3e-5
@@ -23,7 +25,9 @@ def _weak(model: ModelRecord, ahead: Row, velocity: float) -> Row:
     step, a = 1e-4, sound_speed(ahead)
     denser = trial(model, DENSITY, ahead.rho * exp(step), ENTROPY, ahead.s, ahead.T, math.nan)
     fundamental_derivative = 1 + log(sound_speed(denser) / a) / step
-    compression = maximum(1 - a * a / (velocity * velocity), 0.0) / fundamental_derivative
+    if not fundamental_derivative > 0.05 and velocity > SLACK * a:
+        return nothing(NOT_GAS)
+    compression = maximum(1 - a * a / (velocity * velocity), 0.0) / maximum(fundamental_derivative, 0.05)
     return trial(model, DENSITY, ahead.rho / (1 - compression), ENTROPY, ahead.s, ahead.T, math.nan)
 
 
@@ -113,6 +117,55 @@ def _sonic_compression(model: ModelRecord, ahead: Row, velocity: float) -> float
 
 
 @routine
+def _on_rayleigh_line(model: ModelRecord, ahead: Row, velocity: float, x: float) -> tuple[Row, float]:
+    """The state that has the jump's energy at ln(rho2/rho1) = x, and the scaled excess of its pressure."""
+    compression, rho = 1 - exp(-x), ahead.rho * exp(x)
+    rise = ahead.rho * velocity * velocity * compression
+    state = trial(
+        model, DENSITY, rho, ENERGY, ahead.u + (ahead.p + rise / 2) * compression / ahead.rho, ahead.T, rho
+    )
+    return state, (state.p - ahead.p) / rise - 1 if state.T > 0 else -1.0  # two phases have less
+
+
+@routine
+def first_jump(model: ModelRecord, ahead: Row, velocity: float) -> Row:
+    """Of several jumps, only the first along the Rayleigh line is a single shock: Liu's entropy condition."""
+    low = before = 1e-9
+    high, excess, earlier = maximum(log(NEAR_DOME * model.rho_ceiling / ahead.rho), 1e-4), -1.0, -1.0
+    while ahead.rho * exp(high) < model.rho_ceiling:
+        latest = _on_rayleigh_line(model, ahead, velocity, high)[1]
+        if (
+            -1 < earlier < excess > latest > -1
+        ):  # two roots may lie between the steps, round the parabola's peak
+            rising, falling = (excess - earlier) / (low - before), (latest - excess) / (high - low)
+            peak = (before + low + (high - before) * rising / (rising - falling)) / 2
+            if _on_rayleigh_line(model, ahead, velocity, peak)[1] >= 0:
+                low, high, latest = before, peak, 0.0
+        if latest >= 0:
+            search = begin(high, 1.0, low, high, TIGHT)
+            while search.going:
+                search = advance(search, _on_rayleigh_line(model, ahead, velocity, search.x)[1])
+            return _on_rayleigh_line(model, ahead, velocity, search.x)[0]
+        before, low, high, earlier, excess = low, high, high + minimum(high, STEP), excess, latest
+    return nothing(NOT_GAS)
+
+
+@routine
+def _is_shock(model: ModelRecord, ahead: Row, behind: Row, velocity: float, differs: bool) -> bool:
+    """Whether it keeps momentum and energy, slows the gas to below its sound speed, and loses no entropy."""
+    ratio, u2, slack = ahead.rho / behind.rho, velocity * velocity, 1e-7 + model.seam_gap
+    momentum, energy = (
+        (behind.p - ahead.p) / (ahead.rho * u2) - (1 - ratio),
+        (behind.h - ahead.h) / u2 - (1 - ratio * ratio) / 2,
+    )
+    # The rounded constants of a report's power law lose 3e-4, and another gas has zeros of its own.
+    gains = differs or behind.s - ahead.s > -model.R * (model.seam_gap + 1e-2 * (1 - ratio))
+    return (
+        abs(momentum) + abs(energy) < slack and velocity * ratio < sound_speed(behind) * (1 + slack) and gains
+    )
+
+
+@routine
 def jump(problem: Problem, ahead: Row, velocity: float) -> Row:
     """The state of the `other` gas behind a shock that is met at Mach 1 or more; NaN where there is none."""
     model, a = problem.other, sound_speed(ahead)
@@ -123,10 +176,17 @@ def jump(problem: Problem, ahead: Row, velocity: float) -> Row:
         same = evaluate(model, ahead.T, ahead.rho)
         differs = not abs(same.p / ahead.p - 1) + abs(same.u - ahead.u) / (a * a) < 1e-9
     if velocity * velocity < (1 + _WEAK) * a * a and not differs:
-        return _weak(model, ahead, velocity)
+        behind = _weak(model, ahead, velocity)
+        if behind.T > 0:
+            return behind
     behind = newton_jump(model, ahead, velocity)
-    if behind.T > 0:
-        return behind
-    return bracketed_jump(
-        model, ahead, velocity, _sonic_compression(model, ahead, velocity) if differs else 0.0
-    )
+    if not behind.T > 0:
+        behind = bracketed_jump(
+            model, ahead, velocity, _sonic_compression(model, ahead, velocity) if differs else 0.0
+        )
+    is_shock = _is_shock(model, ahead, behind, velocity, differs)
+    in_doubt = may_be_nonclassical(model, ahead) and behind.rho > NEAR_DOME * model.rho_ceiling
+    if (in_doubt or not is_shock) and 1.1 * model.T_liquid > ahead.T and not differs:
+        behind = first_jump(model, ahead, velocity)
+        is_shock = _is_shock(model, ahead, behind, velocity, differs)
+    return behind if is_shock else nothing(NOT_GAS)

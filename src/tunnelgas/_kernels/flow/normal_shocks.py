@@ -7,7 +7,18 @@ from ..._engine.language import maximum, routine, sqrt
 from ..flash import Row
 from ..numerics.roots import TIGHT, advance, begin
 from .jump import jump
-from .problem import NO_JUMP, SUBSONIC, Given, Outcome, Problem, grueneisen, no_shock, shocked, sound_speed
+from .problem import (
+    NO_JUMP,
+    SUBSONIC,
+    Given,
+    Outcome,
+    Problem,
+    grueneisen,
+    no_shock,
+    shocked,
+    sound_speed,
+    unmatched,
+)
 
 
 @routine
@@ -49,5 +60,5 @@ def reflected_shock(problem: Problem, given: Given) -> Outcome:
     speed = search.x * a
     behind = jump(problem, ahead, speed)
     if not (search.found and abs(speed * (1 - ahead.rho / behind.rho) - given.velocity) < 1e-4 * speed):
-        return no_shock(NO_JUMP, maximum(given.velocity, speed))
+        return unmatched(problem, ahead, maximum(given.velocity, speed), search.has_above)
     return shocked(behind, 0.0, speed - given.velocity)

@@ -6,7 +6,7 @@ from ..._base.codes import ENTHALPY, ENTROPY, PRESSURE
 from ..._base.constants import SLACK
 from ..._engine.language import cbrt, kernel, log, maximum, routine, sqrt
 from ..flash import Row
-from ..numerics.roots import TIGHT, advance, begin
+from ..numerics.roots import TIGHT, advance, begin, is_root
 from .isentrope import Line, at_rest, line_through, outcome_at, state_at, to_mach, x_of
 from .jump import jump
 from .problem import (
@@ -26,6 +26,7 @@ from .problem import (
 )
 
 _INDISTINCT = 1e-11  # from the throat, through rounding
+_ROUNDED_GEOMETRY = 1e-6  # an area ratio this far below 1 is the throat's
 
 
 @routine
@@ -76,7 +77,7 @@ def _area_scale(ratio: float, supersonic: int) -> float:
 @routine
 def expand_to_area_ratio(problem: Problem, given: Given) -> Outcome:
     """The option chooses the supersonic branch."""
-    if given.target < 1:
+    if given.target < 1 - _ROUNDED_GEOMETRY:
         return fail(OUT_OF_BOUNDS)
     line = line_through(problem.model, given.state, 0.0)
     throat = _throat(line)
@@ -91,7 +92,7 @@ def expand_to_area_ratio(problem: Problem, given: Given) -> Outcome:
     while search.going:
         state, velocity = state_at(line, search.x)
         search = advance(search, _area_scale(choked / (state.rho * velocity), given.option) - goal)
-    return outcome_at(line, search.x, SOLVED if search.found else OUT_OF_REACH)
+    return outcome_at(line, search.x, SOLVED if is_root(search) else OUT_OF_REACH)
 
 
 @routine
@@ -122,7 +123,7 @@ def expand_to_pitot(problem: Problem, given: Given) -> Outcome:
     while search.going:
         state, velocity = state_at(line, search.x)
         search = advance(search, _loss_scale(log(p0 / at_pitot_tube(problem, state, velocity).p)) - goal)
-    return outcome_at(line, search.x, SOLVED if search.found else OUT_OF_REACH)
+    return outcome_at(line, search.x, SOLVED if is_root(search) else OUT_OF_REACH)
 
 
 @routine

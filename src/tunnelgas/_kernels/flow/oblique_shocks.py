@@ -23,6 +23,7 @@ from .problem import (
     no_shock,
     sound_speed,
     turned,
+    unmatched,
 )
 
 RIGHT_ANGLE = math.pi / 2
@@ -125,7 +126,7 @@ def oblique_by_deflection(problem: Problem, given: Given) -> Outcome:
         angle = search.x
     result = _behind(problem, given, angle)
     if result.fault or not abs(result.deflection - deflection) < 1e-6:
-        return no_shock(NO_JUMP, given.velocity)
+        return unmatched(problem, given.state, given.velocity, not result.fault)
     return turned(result.state, result.velocity, angle, deflection)
 
 

@@ -1,13 +1,13 @@
-"""What every flow solver takes and gives, and the one driver that runs them."""
+"""What every flow solver takes and gives."""
 
 import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ..._base.codes import FAILED, NOT_GAS
-from ..._engine.language import Columns, Record, dispatched, entry, kernel, loop, routine, sqrt
-from ..flash import Flat, Row, flash, flat, nothing
-from ..model import ModelRecord, forget
+from ..._engine.language import Record, dispatched, kernel, routine, sqrt
+from ..flash import Row, flash, nothing
+from ..model import ModelRecord
 
 # Why a solver has no result. `flow._messages` has a sentence for each.
 (
@@ -28,7 +28,11 @@ from ..model import ModelRecord, forget
     NEVER_SATURATES,
     TOO_FAST,
     TOO_SLOW,
-) = range(17)
+    NO_SINGLE_WAVE,
+    NO_FAN,
+    UNBALANCED,
+) = range(20)
+NEAR_DOME = 0.02  # of the highest density; a thinner gas is classical, and clear of where a dome leans over
 
 
 class Problem(Record):
@@ -36,6 +40,8 @@ class Problem(Record):
     model: ModelRecord
     other: ModelRecord  # the gas behind a shock, or the second gas of two; or else `model` again
     differs: int  # whether `other` is another gas
+    has_fan: int  # whether its expansion must spread
+    is_steady: int  # whether the outcome has the given total enthalpy
 
 
 class Given(NamedTuple):
@@ -58,6 +64,7 @@ class Outcome(NamedTuple):
     angle: float  # of the wave
     deflection: float  # of the flow
     limit: float  # with a fault, the nearest input that has a solution
+    caution: int  # the bits of `paths`
 
 
 @dispatched
@@ -67,22 +74,28 @@ def solve(problem: Problem, given: Given) -> Outcome:
 
 @kernel
 def ended(fault: int, state: Row, velocity: float) -> Outcome:
-    return Outcome(fault, state, velocity, 0.0, 0.0, 0.0, 0.0)
+    return Outcome(fault, state, velocity, 0.0, 0.0, 0.0, 0.0, 0)
 
 
 @kernel
 def turned(state: Row, velocity: float, angle: float, deflection: float) -> Outcome:
-    return Outcome(SOLVED, state, velocity, 0.0, angle, deflection, 0.0)
+    return Outcome(SOLVED, state, velocity, 0.0, angle, deflection, 0.0, 0)
 
 
 @kernel
 def shocked(state: Row, velocity: float, shock_speed: float) -> Outcome:
-    return Outcome(SOLVED, state, velocity, shock_speed, 0.0, 0.0, 0.0)
+    return Outcome(SOLVED, state, velocity, shock_speed, 0.0, 0.0, 0.0, 0)
+
+
+@kernel
+def with_caution(outcome: Outcome, caution: int) -> Outcome:
+    fault, state, velocity, shock_speed, angle, deflection, limit, _ = outcome
+    return Outcome(fault, state, velocity, shock_speed, angle, deflection, limit, caution)
 
 
 @routine
 def beyond(fault: int, limit: float) -> Outcome:
-    return Outcome(fault, nothing(NOT_GAS), math.nan, math.nan, math.nan, math.nan, limit)
+    return Outcome(fault, nothing(NOT_GAS), math.nan, math.nan, math.nan, math.nan, limit, 0)
 
 
 @routine
@@ -92,7 +105,7 @@ def fail(fault: int) -> Outcome:
 
 @routine
 def no_shock(fault: int, speed: float) -> Outcome:
-    return Outcome(fault, nothing(NOT_GAS), math.nan, speed, math.nan, math.nan, math.nan)
+    return Outcome(fault, nothing(NOT_GAS), math.nan, speed, math.nan, math.nan, math.nan, 0)
 
 
 @routine
@@ -109,43 +122,20 @@ def sound_speed(state: Row) -> float:
 
 
 @kernel
+def may_be_nonclassical(model: ModelRecord, state: Row) -> bool:
+    """Isentropes can be concave only if cv/R is above 17: Thompson and Lambrakis, J. Fluid Mech. 60, 187
+    (1973)."""
+    return 1.1 * model.T_liquid > state.T and state.cv > 15 * model.R
+
+
+@kernel
 def grueneisen(state: Row) -> float:
     """(d ln T / d ln rho) at constant s, which is gamma - 1 in a perfect gas."""
     return state.dp_dT / (state.rho * state.cv)
 
 
-@routine
-def _checked(problem: Problem, given: Given) -> Outcome:
-    if not given.state.T > 0:
-        return fail(NAN_STATE)
-    if not abs(given.velocity) + abs(given.target) + given.driver_T < math.inf:
-        return fail(NOT_FINITE)
-    forget(problem.model)
-    forget(problem.other)
-    outcome = solve(problem, given)
-    size = outcome.state.T + abs(outcome.velocity) + abs(outcome.shock_speed) + abs(outcome.deflection)
-    return outcome if outcome.fault or size < math.inf else fail(LOST)
-
-
-@entry
-def flow_one(
-    problem: Problem,
-    state: Flat,
-    velocity: float,
-    target: float,
-    option: int,
-    driver_T: float,
-    driver_rho: float,
-) -> tuple[int, Flat, float, float, float, float, float]:
-    """From the fields of a Given to those of an Outcome."""
-    outcome = _checked(problem, Given(Row(*state), velocity, target, option, driver_T, driver_rho))
-    fault, end, velocity, shock_speed, angle, deflection, limit = outcome
-    return fault, flat(end), velocity, shock_speed, angle, deflection, limit
-
-
-@loop
-def flow_many(
-    problem: Problem, given: Columns[Given], outcomes: Columns[Outcome], start: int, stop: int
-) -> None:
-    for i in range(start, stop):
-        outcomes[i] = _checked(problem, given[i])
+@kernel
+def unmatched(problem: Problem, ahead: Row, speed: float, is_bracketed: bool) -> Outcome:
+    """No shock gives what is asked. If some give less and some more, the wave is of another kind."""
+    is_other_kind = is_bracketed and may_be_nonclassical(problem.other, ahead)
+    return no_shock(NO_SINGLE_WAVE if is_other_kind else NO_JUMP, speed)

@@ -10,7 +10,7 @@ The caller keeps the loop, so that its residual stands in place:
 import math
 from typing import NamedTuple
 
-from ..._engine.language import clip, routine
+from ..._engine.language import clip, kernel, routine
 
 TIGHT = 1e-11
 
@@ -95,3 +95,9 @@ def advance(search: Search, residual: float) -> Search:
         tolerance,
         turns + 1,
     )
+
+
+@kernel
+def is_root(search: Search) -> bool:
+    """And not a jump in the function, which a bracket closes on too."""
+    return search.found and abs(search.last_residual) < 1e-4

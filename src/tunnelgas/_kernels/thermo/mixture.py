@@ -1,9 +1,14 @@
-"""Gases that share a volume without reacting: the sum of the parts at their partial densities."""
+"""Gases that share a volume without reacting.
+
+Their ideal parts add, at their partial densities. The residual part is either one equation for the whole
+blend, or the sum of the parts' own, which is Dalton's rule.
+"""
 
 import math
 
-from ..._base.codes import NOT_GAS
-from ..._engine.language import Floats, minimum, routine
+from ..._base.codes import FAR_OFF, NOT_GAS, SUPERSATURATED
+from ..._base.constants import SLACK
+from ..._engine.language import Floats, kernel, minimum, routine
 from ..model import (
     NOWHERE,
     Derivatives,
@@ -14,7 +19,15 @@ from ..model import (
     dew_pressure,
     evaluate,
     forget,
+    range_status,
+    with_residual,
 )
+from .pure import DILUTE, NEARLY_IDEAL, Pure, differs, on_vapour_branch
+from .residual import IDEAL, NO_RESIDUAL, Residual, plus, residual_part
+from .saturation import distance_from_ideal
+from .splitting import Components, splits
+
+_COLDER = 0.95  # the test for two phases is made at this share of T, which allows for its cubic equation
 
 
 class Mixture(ModelRecord):
@@ -22,6 +35,23 @@ class Mixture(ModelRecord):
     parts: list[ModelRecord]
     mass_fractions: Floats
     mole_fractions: Floats
+    is_blended: int  # whether `residual` stands in place of the parts' own
+    residual: Residual
+    # Residual parts that may be truer. The state warns where it differs from one of them.
+    rival_count: int
+    rivals: list[Residual]
+    components: Components
+    T_splitting: float  # below this it may have two phases
+    # The cold gas's mean critical point
+    T_pseudocritical: float
+    p_pseudocritical: float
+    acentric_factor: float
+    # For dense transport: pure gases, each with its mole fraction and its corresponding density over the
+    # whole's
+    dense_count: int
+    dense_gases: list[Pure]
+    dense_fractions: Floats
+    dense_ratios: Floats
     # Room for each part's transport
     viscosities: Floats
     conductivities: Floats
@@ -45,33 +75,89 @@ def evaluate_mixture(gas: Mixture, T: float, rho: float) -> Point:
         dp_dT += point.dp_dT
         dp_drho += share * point.dp_drho
         cv += share * point.cv
-    return Point(p, u, s, dp_dT, dp_drho, cv)
+    point = Point(p, u, s, dp_dT, dp_drho, cv)
+    return with_blend(gas, point, T, rho) if gas.is_blended else point
 
 
-@routine
-def classify_mixture(gas: Mixture, T: float, rho: float, point: Point) -> int:
-    status = 0
-    for i in range(gas.count):
-        part, partial = gas.parts[i], gas.mass_fractions[i] * rho
-        status |= classify(part, T, partial, evaluate(part, T, partial))
-    return NOT_GAS if status >= NOT_GAS else status
-
-
-@routine
-def dew_pressure_mixture(gas: Mixture, T: float) -> float:
-    """The pressure at which the first part reaches its own saturation pressure."""
-    lowest = math.inf
-    for i in range(gas.count):
-        lowest = minimum(lowest, dew_pressure(gas.parts[i], T) / gas.mole_fractions[i])
-    return lowest
+@kernel
+def with_blend(gas: Mixture, ideal: Point, T: float, rho: float) -> Point:
+    if gas.residual.equation == IDEAL:
+        return ideal
+    return with_residual(ideal, residual_part(gas.residual, T, rho), gas.residual.R, T, rho)
 
 
 @routine
 def departure_mixture(gas: Mixture, T: float, rho: float) -> Derivatives:
-    alpha = d = dd = t = tt = dt = 0.0
+    if gas.is_blended:
+        return plus(NO_RESIDUAL, residual_part(gas.residual, T, rho), gas.residual.R / gas.R)
+    result = NO_RESIDUAL
     for i in range(gas.count):
         part, share = gas.parts[i], gas.mass_fractions[i]
-        r, x = departure(part, T, share * rho), share * part.R / gas.R
-        alpha, d, dd = alpha + x * r.alpha, d + x * r.d, dd + x * r.dd
-        t, tt, dt = t + x * r.t, tt + x * r.tt, dt + x * r.dt
-    return Derivatives(alpha, d, dd, t, tt, dt)
+        result = plus(result, departure(part, T, share * rho), share * part.R / gas.R)
+    return result
+
+
+@routine
+def dew_pressure_mixture(gas: Mixture, T: float) -> float:
+    """Raoult's law: 1 / sum(x / p_sat)."""
+    inverse = 0.0
+    for i in range(gas.count):
+        inverse += gas.mole_fractions[i] / dew_pressure(gas.parts[i], T)
+    return 1 / inverse if inverse != 0 else math.inf
+
+
+@routine
+def has_rival(gas: Mixture, T: float, rho: float, point: Point) -> bool:
+    """Whether any of the rivals gives a state that is far from this one."""
+    own = departure_mixture(gas, T, rho)
+    for i in range(gas.rival_count):
+        rival = gas.rivals[i]
+        gap = plus(residual_part(rival, T, rho), own, -gas.R / rival.R)
+        if differs(T, rho, point, rho, with_residual(point, gap, rival.R, T, rho)):
+            return True
+    return False
+
+
+@routine
+def _splits(gas: Mixture, T: float, p: float) -> bool:
+    return not (gas.components.count and p > gas.p_pseudocritical) or splits(gas.components, _COLDER * T, p)
+
+
+@kernel
+def is_liquid(residual: Residual, T: float, rho: float) -> bool:
+    """Below the critical temperature."""
+    r = residual_part(residual, T, rho)
+    return not (r.d + r.dd > -1 and on_vapour_branch(residual, T, rho, 1 + r.d + r.dd, 1 + r.d))
+
+
+@kernel
+def whole_status(gas: Mixture, T: float, rho: float, point: Point) -> int:
+    """The bits that belong to no one part."""
+    if gas.is_blended and gas.T_liquid > T and is_liquid(gas.residual, T, rho):
+        return NOT_GAS
+    status = range_status(gas, T, rho, point.p)
+    above_dew = gas.T_splitting > T and point.p > SLACK * dew_pressure_mixture(
+        gas, minimum(T, gas.T_critical)
+    )
+    if above_dew and _splits(gas, T, point.p):
+        status |= SUPERSATURATED
+    if gas.rival_count:
+        rival = gas.rivals[0]
+        distance = distance_from_ideal(
+            T, rho * rival.R * T, gas.T_pseudocritical, gas.p_pseudocritical, gas.acentric_factor
+        )
+        if not (rho < DILUTE * rival.rho_liquid and distance < NEARLY_IDEAL) and has_rival(
+            gas, T, rho, point
+        ):
+            status |= FAR_OFF
+    return status
+
+
+@routine
+def classify_mixture(gas: Mixture, T: float, rho: float, point: Point) -> int:
+    status = whole_status(gas, T, rho, point)
+    for i in range(gas.count):
+        part, partial = gas.parts[i], gas.mass_fractions[i] * rho
+        own = classify(part, T, partial, evaluate(part, T, partial))
+        status |= own & ~SUPERSATURATED if part.T_critical > T else own  # a part may still freeze
+    return NOT_GAS if status >= NOT_GAS else status

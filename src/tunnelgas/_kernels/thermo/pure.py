@@ -1,9 +1,11 @@
 """A pure gas: an ideal part plus a residual Helmholtz energy."""
 
 import math
+from collections.abc import Callable
+from typing import Any
 
 from ..._base.codes import FAR_OFF, NOT_GAS, SUPERSATURATED
-from ..._engine.language import ABSENT, clip, exp, kernel, log, routine, sqrt
+from ..._engine.language import ABSENT, clip, exp, kernel, log, maximum, routine, sqrt
 from ..model import Derivatives, ModelRecord, Point, is_stable, range_status, with_residual
 from ..transport.laws import Laws
 from .ideal import Ideal, ideal_part
@@ -21,6 +23,9 @@ class Pure(ModelRecord):
     residual: Residual
     saturation: Saturation = ABSENT  # if T_critical is 0
     laws: Laws = ABSENT
+    dense_transport: Callable[..., Any]
+    T_decomposing: float  # as in GasData.decomposition
+    theta_decomposing: float
     assumes_ideal: int
     has_reference: int
     reference: "Pure" = ABSENT
@@ -43,25 +48,33 @@ def evaluate_pure(gas: Pure, T: float, rho: float) -> Point:
 
 
 @routine
-def on_vapour_branch(gas: Pure, T: float, rho: float, stiffness: float, Z: float) -> bool:
+def on_vapour_branch(residual: Residual, T: float, rho: float, stiffness: float, Z: float) -> bool:
     """Whether the isotherm is concave and rising all the way from zero density. `stiffness` is dp/drho/RT.
 
     Multiparameter equations have spurious stable loops inside the two-phase region.
     """
-    if rho >= gas.residual.rho_liquid:
+    if rho >= residual.rho_liquid:
         return False
-    if rho < 0.05 * gas.residual.rho_liquid and 0.5 < stiffness <= Z + 1e-12:
+    if rho < 0.05 * residual.rho_liquid and 0.5 < stiffness <= Z + 1e-12:
         return True
     for tenths in range(1, 10):
-        r = residual_part(gas.residual, T, 0.1 * tenths * rho)
+        r = residual_part(residual, T, 0.1 * tenths * rho)
         if not stiffness < 1 + r.d + r.dd < 1:
             return False
     return True
 
 
 @kernel
-def is_nearly_ideal(curve: Saturation, reference: Pure, T: float, rho: float, p: float) -> bool:
-    return rho < DILUTE * reference.residual.rho_liquid and distance_from_ideal(curve, T, p) < NEARLY_IDEAL
+def _distance_from_ideal(curve: Saturation, T: float, p: float) -> float:
+    return distance_from_ideal(T, p, curve.T_critical, curve.p_critical, curve.acentric_factor)
+
+
+@kernel
+def decomposes(gas: Pure, T: float, p: float) -> bool:
+    """Below 1 Pa, a gas that is colder still would take longer than any test."""
+    return (
+        gas.T_decomposing < T and 1 / gas.T_decomposing - log(maximum(p, 1.0)) / gas.theta_decomposing > 1 / T
+    )
 
 
 @routine
@@ -92,19 +105,24 @@ def true_state(reference: Pure, T: float, rho: float, p: float) -> tuple[float, 
 @routine
 def classify_pure(gas: Pure, T: float, rho: float, point: Point) -> int:
     RT = gas.R * T
-    if gas.T_liquid > T and not on_vapour_branch(gas, T, rho, point.dp_drho / RT, point.p / (rho * RT)):
+    if gas.T_liquid > T and not on_vapour_branch(
+        gas.residual, T, rho, point.dp_drho / RT, point.p / (rho * RT)
+    ):
         return NOT_GAS
     status = range_status(gas, T, rho, point.p)
+    if decomposes(gas, T, point.p):
+        status |= FAR_OFF
     if gas.T_critical == 0:
         return status
     if condenses(gas.saturation, T, point.p):
         status |= SUPERSATURATED
     if gas.has_reference and gas.T_min <= T <= gas.T_max:
         agrees = gas.T_true_low <= T <= gas.T_true_high
-        if not (agrees and is_nearly_ideal(gas.saturation, gas.reference, T, rho, point.p)):
+        dilute = rho < DILUTE * gas.reference.residual.rho_liquid
+        if not (agrees and dilute and _distance_from_ideal(gas.saturation, T, point.p) < NEARLY_IDEAL):
             true_rho, true = true_state(gas.reference, T, rho, point.p)
             status |= FAR_OFF if differs(T, rho, point, true_rho, true) else 0
-    elif gas.assumes_ideal and distance_from_ideal(gas.saturation, T, point.p) > DENSITY_TOLERANCE:
+    elif gas.assumes_ideal and _distance_from_ideal(gas.saturation, T, point.p) > DENSITY_TOLERANCE:
         status |= FAR_OFF
     return status
 

@@ -145,28 +145,38 @@ def critical_term(row: Floats, tau: float, delta: float) -> Derivatives:
     )
 
 
+NO_RESIDUAL = Derivatives(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+
+
 @kernel
-def _sum(a: Derivatives, b: Derivatives) -> Derivatives:
-    return Derivatives(a.alpha + b.alpha, a.d + b.d, a.dd + b.dd, a.t + b.t, a.tt + b.tt, a.dt + b.dt)
+def plus(a: Derivatives, b: Derivatives, weight: float) -> Derivatives:
+    return Derivatives(
+        a.alpha + weight * b.alpha,
+        a.d + weight * b.d,
+        a.dd + weight * b.dd,
+        a.t + weight * b.t,
+        a.tt + weight * b.tt,
+        a.dt + weight * b.dt,
+    )
 
 
 @routine
 def residual_part(residual: Residual, T: float, rho: float) -> Derivatives:
     if residual.equation == IDEAL:
-        return Derivatives(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+        return NO_RESIDUAL
     if residual.equation != MULTIPARAMETER:
         return _cubic(residual, T, rho)
     tau, delta = residual.T_reducing / T, rho / residual.rho_reducing
     log_tau, log_delta = log(tau), log(delta)
     result = _powers(residual.powers, delta, log_tau, log_delta)
     if residual.gaussians.count:
-        result = _sum(result, _gaussians(residual.gaussians, tau, delta, log_tau, log_delta))
+        result = plus(result, _gaussians(residual.gaussians, tau, delta, log_tau, log_delta), 1.0)
     for i in range(residual.critical_count):
         row = residual.critical[i]
         if (
             row[6] * (delta - 1) * (delta - 1) + row[7] * (tau - 1) * (tau - 1) < 50
         ):  # or it is below rounding
-            result = _sum(result, critical_term(row, tau, delta))
+            result = plus(result, critical_term(row, tau, delta), 1.0)
     return result
 
 

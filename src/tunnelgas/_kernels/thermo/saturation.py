@@ -64,18 +64,20 @@ def condenses(curve: Saturation, T: float, p: float) -> bool:
 
 
 @kernel
-def distance_from_ideal(curve: Saturation, T: float, p: float) -> float:
+def distance_from_ideal(
+    T: float, p: float, T_critical: float, p_critical: float, acentric_factor: float
+) -> float:
     """An estimate of |Z - 1| from the critical point.
 
     The second virial coefficient is Tsonopoulos's (1974). The third, a rounding of Orbey and Vera's
     (1983), keeps the estimate from vanishing at the Boyle temperature.
     """
-    x = curve.T_critical / T
+    x = T_critical / T
     x2 = x * x
     x3 = x2 * x
     x8 = x3 * x3 * x2
     second = 0.1445 - 0.330 * x - 0.1385 * x2 - 0.0121 * x3 - 0.000607 * x8
-    second += curve.acentric_factor * (0.0637 + 0.331 * x2 - 0.423 * x3 - 0.008 * x8)
-    density = x * p / curve.p_critical
+    second += acentric_factor * (0.0637 + 0.331 * x2 - 0.423 * x3 - 0.008 * x8)
+    density = x * p / p_critical
     third = (0.014 + 0.024 * x3) * density * density
     return maximum(abs(second * density + third), third)

@@ -8,7 +8,21 @@ Chem. Phys. 26, 1636, 1957).
 
 import math
 
-from ..._engine.language import Floats, Record, Table, blocks, exp, log, maximum, routine, sqrt, total, where
+from ..._engine.language import (
+    Floats,
+    Lanes,
+    Record,
+    Table,
+    blocks,
+    exp,
+    kernel,
+    log,
+    maximum,
+    routine,
+    sqrt,
+    total,
+    where,
+)
 from ..chemistry.basis import Balances
 
 DEGREE = 7
@@ -86,7 +100,7 @@ def set_state(gas: Collisions, amount: Floats, T: float, moles: float) -> None:
         gas.x[block] = maximum(amount[block] / total(count), _TRACE)
     approach = CHARGE * CHARGE / (4 * math.pi * PERMITTIVITY * BOLTZMANN * T)
     debye = 1 / sqrt(4 * math.pi * approach * moles * maximum(total(charges), _TRACE))
-    for product in (1, 2, 4):
+    for product in (1, 2, 3, 4, 6, 9):
         y = position(debye / (product * approach), COULOMB_RANGE[0], COULOMB_RANGE[1])
         _fitted(gas.attractive, y, 5, gas.pulls[product])
         _fitted(gas.repulsive, y, 5, gas.pushes[product])
@@ -95,24 +109,28 @@ def set_state(gas: Collisions, amount: Floats, T: float, moles: float) -> None:
             gas.pushes[product][block] *= 1e20 * product * product * approach * approach
 
 
+@kernel
+def _by_charge(integrals: Table, own: int, z: Lanes, curve: int, otherwise: Lanes) -> Lanes:
+    """With a particle of the charge `own`, for each positive ion's charge z."""
+    lower = where(z > 1.5, integrals[2 * own][curve], where(z > 0.5, integrals[own][curve], otherwise))
+    return where(z > 2.5, integrals[3 * own][curve], lower)
+
+
 @routine
 def _fill_rows(gas: Collisions, i: int, y: float) -> None:
     """Row i of each matrix, without sqrt(kT) and the area; the thermal one also without k."""
     viscous, thermal, m, own = gas.viscous[i], gas.thermal[i], gas.mass[i], gas.x[i]
     _fitted(gas.omega11[i], y, gas.count, viscous)
     _fitted(gas.omega22[i], y, gas.count, thermal)
-    one, two, four = gas.pushes[1], gas.pushes[2], gas.pushes[4]
-    viscous_sum = thermal_sum = 0.0
+    own_charge, viscous_sum, thermal_sum = int(abs(gas.charge[i])), 0.0, 0.0
     for block in blocks(gas.count):
-        product, other = gas.charge[i] * gas.charge[block], gas.mass[block]
-        Q11 = where(
-            product > 0, where(product > 3, four[0], where(product > 1.5, two[0], one[0])), viscous[block]
-        )
-        Q11 = where(product < 0, where(product < -1.5, gas.pulls[2][0], gas.pulls[1][0]), Q11)
-        Q22 = where(
-            product > 0, where(product > 3, four[1], where(product > 1.5, two[1], one[1])), thermal[block]
-        )
-        B = where(product > 0, where(product > 1.5, two[2] / two[0], one[2] / one[0]), gas.b_star[i][block])
+        other, Q11, Q22, B = gas.mass[block], 1 * viscous[block], 1 * thermal[block], gas.b_star[i][block]
+        if own_charge:
+            z = gas.charge[block]
+            positive, negative = (gas.pushes, gas.pulls) if gas.charge[i] > 0 else (gas.pulls, gas.pushes)
+            Q11 = _by_charge(positive, own_charge, z, 0, where(z < 0, negative[own_charge][0], Q11))
+            Q22 = _by_charge(positive, own_charge, z, 1, Q22)
+            B = _by_charge(positive, own_charge, z, 2, B * Q11) / Q11
         inverse = 1 / (m + other)
         mine, theirs, speed = m * inverse, other * inverse, 16 / 3 * sqrt(m * other * inverse / (2 * math.pi))
         gas.drag[i][block] = speed * Q11
@@ -135,8 +153,7 @@ def electron_transport(gas: Collisions, T: float) -> tuple[float, float]:
         _fitted(gas.with_electron[s], y, gas.count, gas.right)
         mean = 0.0
         for block in blocks(gas.count):
-            z = gas.charge[block]
-            cross = where(z > 1.5, gas.pulls[2][s], where(z > 0.5, gas.pulls[1][s], gas.right[block]))
+            cross = _by_charge(gas.pulls, 1, gas.charge[block], s, gas.right[block])
             mean += gas.x[block] * gas.heavy[block] * cross
         Q[s] = total(mean)
     own, like = math.sqrt(2) * gas.x[last], gas.pushes[1]

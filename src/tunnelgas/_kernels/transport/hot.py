@@ -5,7 +5,7 @@ import math
 from ..._engine.language import Floats, clip, exp, log, loop, maximum, routine
 from ..chemistry.reacting import INERT_DENSITY, Reacting, ideal_point
 from ..model import TransportRow
-from .cold import dense_transport, transport_mixture
+from .cold import mixed_transport, with_dense_gases
 from .collisions import BOLTZMANN, electron_transport, frozen_transport, reaction_conductivity, set_state
 
 # The reference correlations end at 2000 K, and the collision integrals are not for the cold gas.
@@ -26,7 +26,7 @@ def _with_composition(gas: Reacting, T: float, rho: float) -> bool:
 def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> TransportRow:
     x = clip(log(T / PASSAGE[0]) / math.log(PASSAGE[1] / PASSAGE[0]), 0.0, 1.0)
     coldness = 1 - x * x * x * (10 - 15 * x + 6 * x * x)
-    cold = transport_mixture(gas, T, 1e-30, math.nan) if coldness > 0 else TransportRow(1.0, 1.0, 1.0, 0)
+    cold = mixed_transport(gas, T, 1e-30) if coldness > 0 else TransportRow(1.0, 1.0, 1.0, 0)
     mu, k, reactive = cold.mu, cold.k, 0.0
     if gas.is_frozen or not (gas.T_inert > T and rho > INERT_DENSITY):
         if not _with_composition(gas, T, rho):
@@ -38,11 +38,7 @@ def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> Transp
             set_state(gas.collisions, gas.unreacted, T, rho * gas.R / BOLTZMANN)
             own_mu, own_k = frozen_transport(gas.collisions, gas.species.cv, T)
             mu, k = mu * exp(coldness * log(cold.mu / own_mu)), k * exp(coldness * log(cold.k / own_k))
-    status = 0
-    for i in range(gas.count):
-        dense = dense_transport(gas.parts[i], T, gas.mass_fractions[i] * rho)
-        mu, k, status = mu + dense.mu, k + dense.k, status | dense.status
-    return TransportRow(mu, k + reactive, k, status)
+    return with_dense_gases(gas, TransportRow(mu, k + reactive, k, 0), T, rho)
 
 
 @loop

@@ -47,6 +47,9 @@ class Laws(Record):
     # Conductivity has a peak within this distance of the critical point, in ln T and in ln rho.
     peak_T: float
     peak_rho: float
+    # The data end here.
+    p_max: float
+    rho_max: float
 
 
 @kernel

@@ -1,0 +1,68 @@
+"""The one driver that runs every flow solver, and checks what it gives."""
+
+import math
+
+from ..._engine.language import Columns, entry, loop, routine
+from ..flash import Flat, Row, flat
+from ..model import forget
+from .paths import NONCLASSICAL, along_isentrope
+from .problem import (
+    LOST,
+    NAN_STATE,
+    NO_FAN,
+    NOT_FINITE,
+    UNBALANCED,
+    Given,
+    Outcome,
+    Problem,
+    fail,
+    solve,
+    with_caution,
+)
+
+
+@routine
+def _checked(problem: Problem, given: Given) -> Outcome:
+    if not given.state.T > 0:
+        return fail(NAN_STATE)
+    if not abs(given.velocity) + abs(given.target) + given.driver_T < math.inf:
+        return fail(NOT_FINITE)
+    forget(problem.model)
+    forget(problem.other)
+    outcome = solve(problem, given)
+    size = outcome.state.T + abs(outcome.velocity) + abs(outcome.shock_speed) + abs(outcome.deflection)
+    if outcome.fault or not size < math.inf:
+        return outcome if outcome.fault else fail(LOST)
+    start, end = given.state, outcome.state
+    if problem.is_steady:
+        u1, u2 = given.velocity * given.velocity, outcome.velocity * outcome.velocity
+        tolerance = (1e-4 + problem.other.seam_gap) * (u1 + u2 + start.p / start.rho)
+        if not abs(end.h - start.h + (u2 - u1) / 2) < tolerance:
+            return fail(UNBALANCED)
+    if end.s == start.s and not problem.differs:
+        outcome = with_caution(outcome, along_isentrope(problem.model, start, end))
+    return fail(NO_FAN) if problem.has_fan and outcome.caution & NONCLASSICAL else outcome
+
+
+@entry
+def flow_one(
+    problem: Problem,
+    state: Flat,
+    velocity: float,
+    target: float,
+    option: int,
+    driver_T: float,
+    driver_rho: float,
+) -> tuple[int, Flat, float, float, float, float, float, int]:
+    """From the fields of a Given to those of an Outcome."""
+    outcome = _checked(problem, Given(Row(*state), velocity, target, option, driver_T, driver_rho))
+    fault, end, velocity, shock_speed, angle, deflection, limit, caution = outcome
+    return fault, flat(end), velocity, shock_speed, angle, deflection, limit, caution
+
+
+@loop
+def flow_many(
+    problem: Problem, given: Columns[Given], outcomes: Columns[Outcome], start: int, stop: int
+) -> None:
+    for i in range(start, stop):
+        outcomes[i] = _checked(problem, given[i])
