@@ -6,7 +6,7 @@ import math
 import threading
 import warnings
 from collections.abc import Callable
-from typing import Any, Self
+from typing import Any
 
 import cantera as ct
 import numpy as np
@@ -26,14 +26,13 @@ class PhaseModel(ForeignModel):
     """It works on a private copy of the phase, one thread at a time."""
 
     seam_gap = 0.05
-    twin: Any = None  # the same gas on our kernels, which then gives the composition
 
     def __init__(self, phase: ct.ThermoPhase, equilibrium: bool) -> None:
         self.snapshot, self._lock = Snapshot(phase), threading.RLock()
         self._start = phase.Y
         self._has_transport = getattr(phase, "transport_model", "none") != "none"
         self._ideal = phase.thermo_model == "ideal-gas"
-        self.reacts = equilibrium
+        self.reacts, self.held_size = equilibrium, phase.n_species if equilibrium else 0
         self.substance = phase.name
         self.name = f"{phase.name}:cantera-{'equilibrium' if equilibrium else 'frozen'}"
         self.source = f"Cantera {ct.__version__}"
@@ -61,11 +60,12 @@ class PhaseModel(ForeignModel):
             [[phase.n_atoms(k, m) for m in range(phase.n_elements)] for k in range(phase.n_species)]
         )
 
-    def _move_to(self, T: float, rho: float) -> None:
+    def _move_to(self, T: float, rho: float, moles: Array | None = None) -> None:
+        if moles is not None:
+            self._phase.TDX = T, rho, moles
+            return
         self._phase.TDY = T, rho, self._start
-        if self.reacts and self.twin:
-            self._phase.TDX = T, rho, np.ravel(list(self.twin.moles(np.array([T]), np.array([rho])).values()))
-        elif self.reacts:
+        if self.reacts:
             inside = self.T_range[0] <= T <= self.T_range[1]
             with (
                 contextlib.nullcontext() if inside else warnings.catch_warnings(action="ignore")
@@ -112,10 +112,10 @@ class PhaseModel(ForeignModel):
             float(phase.density * RT * weight @ by_rho),
         )
 
-    def values(self, T: float, rho: float) -> list[float] | None:
+    def values(self, T: float, rho: float, moles: Array | None = None) -> list[float] | None:
         with self._lock:
             try:
-                self._move_to(T, rho)
+                self._move_to(T, rho, moles)
                 point = self._frozen_point()
                 if not self.reacts:
                     return point
@@ -190,31 +190,18 @@ class PhaseModel(ForeignModel):
             return False
         return bool(np.abs(Y - self._start).max() > 1e-3)
 
-    def frozen_at(self, T: float, rho: float) -> Self:
-        with self._lock:
-            self._move_to(T, rho)
-            frozen = self.renewed()
-            frozen.name, frozen.reacts, frozen._start = (
-                f"{self.name}, frozen at {T:g} K",
-                False,
-                self._phase.Y,
-            )
-            frozen.molar_mass = self._phase.mean_molecular_weight / 1e3
-        frozen.R = ct.gas_constant / frozen.molar_mass / 1e3
-        return frozen
-
     def lacks(self, name: str) -> str | None:
         return None if self._has_transport else f"{self.name} has no {name}: its phase has no transport model"
 
-    def transport(self, T: float, rho: float) -> tuple[float, float, int]:
+    def transport(self, T: float, rho: float, moles: Array | None = None) -> tuple[float, float, int]:
         with self._lock:
-            cv = (self.twin or self).point(T, rho).cv if self.reacts else 0.0
-            self._move_to(T, rho)
+            cv = self.evaluate(T, rho).cv if self.reacts and moles is None else 0.0
+            self._move_to(T, rho, moles)
             phase = self._phase
             return (
                 phase.viscosity,
                 phase.thermal_conductivity,
-                codes.NO_REACTION_HEAT * (cv > 1.03 * phase.cv_mass),
+                codes.NO_REACTION_HEAT if cv > 1.03 * phase.cv_mass else 0,
             )
 
 
@@ -229,10 +216,11 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
         raise InputError(f"a {solution.thermo_model} phase is not a gas model; use {', '.join(_MODELS)}")
     equilibrium = equilibrium and solution.n_species > 1  # one species has nothing to react with
     peer = PhaseModel(solution, bool(equilibrium))
+    model: Any = peer
     if data := translate(solution, peer):
         with contextlib.suppress(InputError):  # it has something that our forms cannot hold
-            peer.twin = catalog.translated(data, peer)
-    return Gas(peer.twin or peer, (gas, (peer.snapshot, bool(equilibrium))))
+            model = catalog.translated(data, peer)
+    return Gas(model, (gas, (peer.snapshot, bool(equilibrium))))
 
 
 def through_cantera(solution: ct.ThermoPhase) -> Gas:

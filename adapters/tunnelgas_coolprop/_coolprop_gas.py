@@ -94,7 +94,7 @@ class CoolPropModel(ForeignModel):
             dp_drho = state.first_partial_deriv(cp.iP, cp.iDmass, cp.iT)
             return state.p(), state.umass(), state.smass(), dp_dT, dp_drho, state.cvmass()
 
-    def values(self, T: float, rho: float) -> tuple[float, ...] | None:
+    def values(self, T: float, rho: float, moles: object = None) -> tuple[float, ...] | None:
         try:
             return self.read(T, rho)
         except ValueError as error:
@@ -133,7 +133,7 @@ class CoolPropModel(ForeignModel):
     def lacks(self, name: str) -> str | None:
         return f"{self.name} has no {name} model" if name in self._lacking else None
 
-    def transport(self, T: float, rho: float) -> tuple[float, float, int]:
+    def transport(self, T: float, rho: float, moles: object = None) -> tuple[float, float, int]:
         values = []
         with self._lock:
             for name in ("viscosity", "conductivity"):

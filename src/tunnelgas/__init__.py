@@ -2,9 +2,10 @@
 
 import sys
 
-from . import flow, forms, reports
+from . import facility, flow, forms, reports
 from ._base.errors import InputError, MissingPropertyError, RangeWarning
 from ._gas import Gas
+from ._gases.atmosphere import atmosphere
 from ._gases.catalog import gas, perfect_gas
 from ._gases.mixing import mixture
 from ._state import State
@@ -16,6 +17,8 @@ __all__ = [
     "MissingPropertyError",
     "RangeWarning",
     "State",
+    "atmosphere",
+    "facility",
     "flow",
     "forms",
     "gas",
@@ -25,7 +28,17 @@ __all__ = [
 ]
 
 # Pickles and tracebacks name these by their public place, so that their files can move.
-for _public in (Gas, InputError, MissingPropertyError, RangeWarning, State, gas, mixture, perfect_gas):
+for _public in (
+    Gas,
+    InputError,
+    MissingPropertyError,
+    RangeWarning,
+    State,
+    atmosphere,
+    gas,
+    mixture,
+    perfect_gas,
+):
     _public.__module__ = __name__
 
 # Releases 0.1 and 0.2 wrote these modules' names into pickles.

@@ -1,6 +1,6 @@
 """Gas: turns any input pair into a State, or into an error that says why not."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,20 +10,40 @@ from ._base.codes import DOUBTFUL_VISCOSITY, FAILED, NAMES, PAIRS, STATUS
 from ._base.constants import SLACK
 from ._base.errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
 from ._models.base import Model
+from ._models.frozen import FrozenModel
 from ._state import State, assemble, blanked
 
 
 class Gas:
     """One model of one gas, made by `tunnelgas.gas` or `tunnelgas.mixture`. It holds no current state."""
 
-    __slots__ = ("_model", "_recipe")
+    __slots__ = ("_model", "_recipe", "_shape")
 
     def __init__(self, model: Model, recipe: tuple[Any, ...] | None = None) -> None:
         self._model = model
         self._recipe = recipe  # (function, arguments) that make it again
+        self._shape = model.shape  # of a frozen gas that has a composition for each element
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if isinstance(model := self._model, FrozenModel) and self._recipe:  # whose arrays are by row
+            function, arguments = self._recipe
+
+            def taken(own: Any) -> Any:
+                if isinstance(own, Gas):
+                    return own._taking(lambda rows: rows[model.rows])
+                if isinstance(own, dict):
+                    return {name: taken(values) for name, values in own.items()}
+                return own[model.rows] if isinstance(own, np.ndarray) else own
+
+            return function, tuple(map(taken, arguments))
         return self._recipe or (Gas, (self._model,))
+
+    def _taking(self, rearrange: Callable[[Any], Any]) -> "Gas":
+        """The gas of its elements as `rearrange` takes them from an array of its shape."""
+        return Gas(self._model.taking(rearrange), self._recipe) if self._shape else self  # type: ignore[attr-defined]
+
+    def _broadcast(self, shape: tuple[int, ...]) -> "Gas":
+        return self if self._shape == shape else self._taking(lambda rows: np.broadcast_to(rows, shape))
 
     def __repr__(self) -> str:
         return f"<Gas {self.name}>"
@@ -40,7 +60,7 @@ class Gas:
 
     @property
     def molar_mass(self) -> float:
-        """The cold gas's molar mass, kg/mol."""
+        """The cold gas's molar mass, kg/mol; of a frozen gas, that of its composition."""
         return self._model.molar_mass
 
     @property
@@ -93,7 +113,7 @@ class Gas:
         With errors="nan", elements that have no gas state are NaN and the rest are intact.
         """
         held, a, sought, b = _pair((T, rho, p, s, h, u))
-        if is_number(a) and is_number(b) and errors == "raise":
+        if is_number(a) and is_number(b) and errors == "raise" and not self._shape:
             row = self._model.flash.call(held, float(a), sought, float(b))
             if not row[STATUS]:
                 return State(self, row)
@@ -110,15 +130,17 @@ class Gas:
         return self._solve_arrays(*_pair([inputs.get(name) for name in NAMES]), errors)
 
     def _solve_arrays(self, held: int, a: Any, sought: int, b: Any, errors: Errors) -> State:
-        shape, (a, b) = flatten(**{NAMES[held]: a, NAMES[sought]: b})
-        faults = Faults(shape, errors)
-        rows = self._model.solve_many(held, a, sought, b)
-        faults.add(
-            rows.status >= FAILED,
-            lambda i: self._model.explain_failure(held, a[i], sought, b[i], [column[i] for column in rows]),
-        )
+        shape, (a, b) = flatten(self._shape, **{NAMES[held]: a, NAMES[sought]: b})
+        gas, faults = self._broadcast(shape), Faults(shape, errors)
+        rows = gas._model.solve_many(held, a, sought, b)
+
+        def explain(i: int) -> str:
+            model = gas._taking(lambda own: own.flat[i])._model
+            return model.explain_failure(held, a[i], sought, b[i], [column[i] for column in rows])
+
+        faults.add(rows.status >= FAILED, explain)
         faults.settle()
-        return assemble(self, blanked(rows, faults.failed), shape, lenient=errors != "raise")
+        return assemble(gas, blanked(rows, faults.failed), shape, lenient=errors != "raise")
 
     def saturation_pressure(self, T: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
         """The pressure, in Pa, above which the gas condenses. T must not exceed the critical temperature."""
@@ -143,7 +165,7 @@ class Gas:
         if a.shape != b.shape:
             a, b = np.broadcast_arrays(a, b)
         rows = self._model.solve_many(held, a, sought, b)
-        return State(self, tuple(blanked(rows, rows.status >= FAILED)), lenient=True)
+        return State(self._taking(np.ravel), tuple(blanked(rows, rows.status >= FAILED)), lenient=True)
 
     def _dew_pressure(self, T: Array) -> Array:
         """`saturation_pressure` for a solver: infinite above the critical temperature."""
@@ -161,19 +183,28 @@ def _pair(values: Sequence[Any]) -> tuple[int, Any, int, Any]:
     return given[0], values[given[0]], given[1], values[given[1]]
 
 
-def cautions_by_element(state: State, viscosity: bool) -> dict[int, str]:
-    """Why each of these flat states deserves a warning, counting its viscosity if that is used."""
-    model, status = state.gas._model, state._row[STATUS]
-    cautions = {
-        i: "; ".join(model.explain(int(status[i]), float(state.T[i]), float(state.rho[i]), float(state.p[i])))
-        for i in np.flatnonzero((status > 0) & (status < FAILED)).tolist()
+def cautions_by_element(state: State, viscosity: bool = False) -> dict[int, str]:
+    """By flat index, why each of these states deserves a warning; or else why its viscosity does."""
+    model, status = state.gas._model, np.ravel(state._row[STATUS])
+    if viscosity:
+        status = (
+            0 * status
+            if model.lacks("viscosity")
+            else np.ravel(state._transport_row()[-1]) & DOUBTFUL_VISCOSITY
+        )
+    elif status.any():
+        status = np.where(status < FAILED, status, 0)
+    if not status.any():
+        return {}
+    T, rho, p = (np.ravel(own).tolist() for own in (state.T, state.rho, state.p))
+    return {
+        i: "; ".join(
+            model.explain_transport(int(status[i]), T[i], rho[i])
+            if viscosity
+            else model.explain(int(status[i]), T[i], rho[i], p[i])
+        )
+        for i in np.flatnonzero(status).tolist()
     }
-    if viscosity and not model.lacks("viscosity"):
-        bits = state._transport_row()[-1] & DOUBTFUL_VISCOSITY
-        for i in np.flatnonzero(bits).tolist():
-            sentences = model.explain_transport(int(bits[i]), float(state.T[i]), float(state.rho[i]))
-            cautions[i] = "; ".join([*([cautions[i]] if i in cautions else []), *sentences])
-    return cautions
 
 
 def warn_about(*states: State, also: Sequence[str] = ()) -> None:
@@ -200,6 +231,19 @@ def cautions_of(state: State) -> list[str]:
     return messages
 
 
-def frozen_gas(gas: Gas, T: float, rho: float) -> Gas:
-    """Pickles name this."""
-    return Gas(gas._model.frozen_at(T, rho), (frozen_gas, (gas, T, rho)))
+def frozen_gas(gas: Gas, T: Any, rho: Any, vibration: bool = False) -> Gas:
+    """With the composition of these states, and perhaps their vibration. Pickles name this."""
+    model, shape, (T, rho) = gas._model, *flatten(gas._shape, T=T, rho=rho)
+    if isinstance(model, FrozenModel):
+        return Gas(
+            model.refrozen(T.reshape(shape)),
+            (frozen_gas, (gas._broadcast(shape)._taking(np.ravel), T, rho, True)),
+        )
+    table = model.composition_rows(T, rho)
+    if vibration:
+        model.hold_vibration(table, T)
+    name = f"{model.name}, frozen" if shape else f"{model.name}, frozen at {T[0]:g} K"
+    return Gas(
+        FrozenModel(model, np.ascontiguousarray(table), np.arange(len(T)).reshape(shape), name),
+        (frozen_gas, (gas, T, rho, vibration)),
+    )

@@ -1,6 +1,7 @@
 """State: every property of a gas at one state, or at an array of them."""
 
-from collections.abc import Mapping
+import contextlib
+from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
@@ -23,12 +24,33 @@ from ._base.codes import (
     STATUS,
     TEMPERATURE,
 )
-from ._base.errors import InputError, MissingPropertyError, locate, warn
+from ._base.errors import MissingPropertyError, locate, warn
 from ._kernels.states import transport_one
 
 if TYPE_CHECKING:
     from ._gas import Gas
 
+PROPERTIES = (
+    "T",
+    "p",
+    "rho",
+    "h",
+    "u",
+    "s",
+    "cp",
+    "cv",
+    "gamma",
+    "gamma_s",
+    "a",
+    "a_frozen",
+    "Z",
+    "mu",
+    "k",
+    "Pr",
+    "nu",
+    "alpha",
+)
+HOT_PROPERTIES = ("k_frozen", "electrical_conductivity")
 _TRANSPORT = ("viscosity", "conductivity", "conductivity")
 
 
@@ -58,7 +80,11 @@ class State:
         """The states at a NumPy index."""
         if not self.shape:
             raise TypeError("a single state cannot be indexed")
-        return _unpickle(self._gas, tuple(column[index] for column in self._row), self._lenient)
+        return _unpickle(
+            self._gas._taking(lambda rows: rows[index]),
+            tuple(column[index] for column in self._row),
+            self._lenient,
+        )
 
     @property
     def gas(self) -> "Gas":
@@ -169,19 +195,19 @@ class State:
         masses, moles = self._gas._model.molar_masses(), self._gas._model.moles(*self._flat_T_rho())
         return self._fractions({name: amount * masses[name] for name, amount in moles.items()})
 
-    def frozen(self) -> "State":
-        """The same single state, of a Gas whose composition stays as it is here."""
+    def frozen(self, vibration: bool = False) -> "State":
+        """The same state, of a Gas whose composition stays as it is here; with `vibration`, so does that.
+
+        Each element of an array has its own, so the Gas then has this shape, and broadcasts with its inputs.
+        """
         from ._gas import frozen_gas
 
-        if not self._gas._model.reacts:
+        if not (self._gas.reacts or vibration):
             return self
-        if self.shape or np.isnan(self.T):
-            raise InputError(
-                "frozen() needs a single state, as each has a composition of its own: index it first"
-            )
-        gas = frozen_gas(self._gas, self.T, self.rho)
-        row = gas._model.flash.call(TEMPERATURE, self.T, DENSITY, self.rho)
-        return State(gas, (*self._row[:DP_DT], *row[DP_DT:]), self._lenient)
+        gas = frozen_gas(self._gas, self.T, self.rho, bool(vibration))
+        T, rho = self._flat_T_rho()
+        own = gas._model.solve_many(TEMPERATURE, T, DENSITY, rho)
+        return assemble(gas, (*map(np.ravel, self._row[:DP_DT]), *own[DP_DT:]), self.shape, self._lenient)
 
     @property
     def mu(self) -> FloatOrArray:
@@ -220,6 +246,15 @@ class State:
     def alpha(self) -> FloatOrArray:
         """Thermal diffusivity, alpha = k / (rho cp), m2/s."""
         return self.k / (self.rho * self.cp)
+
+    def to_dict(self) -> dict[str, Array]:
+        """A flat column for each property that the model has, and `x_` for each species of several."""
+        columns = available(self, PROPERTIES + HOT_PROPERTIES if self._gas.reacts else PROPERTIES)
+        return {name: np.ravel(values) for name, values in (columns | self._fraction_columns()).items()}
+
+    def _fraction_columns(self) -> dict[str, Any]:
+        fractions = self.mole_fractions
+        return {f"x_{name}": x for name, x in fractions.items()} if len(fractions) > 1 else {}
 
     def _flat_T_rho(self) -> tuple[Array, Array]:
         return np.ravel(self.T), np.ravel(self.rho)
@@ -263,6 +298,15 @@ class State:
             sentences = model.explain_transport(int(status[i]) & warned, float(T[i]), float(rho[i]))
             warn("; ".join(sentences) + locate(doubtful, self.shape))
         return restore(values, self.shape)
+
+
+def available(source: object, names: Iterable[str]) -> dict[str, Any]:
+    """These attributes, less any that the model lacks."""
+    values = {}
+    for name in names:
+        with contextlib.suppress(MissingPropertyError):
+            values[name] = getattr(source, name)
+    return values
 
 
 def sound_speed(T: Value, rho: Value, dp_dT: Value, dp_drho: Value, cv: Value) -> Value:

@@ -201,7 +201,7 @@ def test_airs_components_react_and_have_the_papers_cp():
 
 
 def test_a_peers_error_never_passes_for_the_edge_of_the_gas(monkeypatch):
-    def fail(self, T, rho):
+    def fail(*_):
         raise ct.CanteraError("no convergence")
 
     gas = tct.gas(ct.Solution("c2f6.yaml", "real"), equilibrium=True)

@@ -82,8 +82,8 @@ def test_errors_nan_leaves_the_rest_intact():
 def test_masked_elements_and_quantities_are_not_read_as_numbers():
     with pytest.raises(tg.InputError, match="index 1"):
         CF4.state(T=np.ma.array([300, 400], mask=[0, 1]), p=1e4)
-    with pytest.raises(tg.InputError, match="carries a unit"):
-        CF4.state(T=300, p=pint.Quantity(1, "bar"))
+    with pytest.raises(tg.InputError, match="p is in kelvin, which does not convert to Pa"):
+        CF4.state(T=300, p=pint.Quantity(1, "K"))
 
 
 @pytest.mark.parametrize(
@@ -145,19 +145,6 @@ def test_wild_inputs_give_nan_or_a_state_that_has_them(name):
             np.testing.assert_allclose(
                 getattr(again, key), draws[key][solved], rtol=1e-7, atol=1e-3 * (key in "hus")
             )
-
-
-def quantities():
-    kelvin = pint.Quantity(np.array([27.0, 28.0]), "degC")
-    boxed = np.empty(1, object)
-    boxed[0] = pint.Quantity(1, "percent")
-    return [xarray.DataArray(kelvin), [kelvin, kelvin], [[300, pint.Quantity(3, "deg")]], boxed]
-
-
-@pytest.mark.parametrize("value", quantities(), ids=["DataArray", "list", "nested list", "object array"])
-def test_a_quantity_inside_a_container_is_refused(value):
-    with pytest.raises(tg.InputError, match="T carries a unit"):
-        CF4.state(T=value, p=1e4)
 
 
 @pytest.mark.filterwarnings("error")

@@ -56,7 +56,10 @@ class Results:
             values |= {FRACTION + species: x for species, x in composition(state).items()}
         self.add(name, values, where)
         shown = np.broadcast_to(where, state.shape)
-        for i, caution in cautions_by_element(state, viscosity=moves or not brief).items():
+        for i, caution in [
+            *cautions_by_element(state).items(),
+            *(cautions_by_element(state, True).items() if moves or not brief else ()),
+        ]:
             if shown[i]:
                 self.cautions.setdefault(i, []).append(
                     f"{_PLACES.get(name, name.replace('_', ' '))}: {caution}"

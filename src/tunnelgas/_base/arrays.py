@@ -1,13 +1,13 @@
 """Turning users' numbers into flat arrays, and results back into the shape they came in."""
 
-import re
 import reprlib
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import InputError, warn
+from .errors import InputError
+from .labels import PLAIN, in_si, require_aligned
 
 Array: TypeAlias = NDArray[np.float64]
 Value: TypeAlias = Any  # a float or an array, inside the library
@@ -36,30 +36,6 @@ else:  # as help() shows them; NumPy's ArrayLike takes 300 characters
     ArrayLike = FloatOrArray = float | np.ndarray
 
 
-_SI_WORDS = frozenset(
-    ["K", "kelvin", "Pa", "pascal", "kg", "m", "s", "J", "W", "N", "mol", "rad", "radian", "radians", "per"]
-)
-
-
-def _unit_of(value: Any) -> Any:
-    """A quantity's unit, even inside a list, a DataArray or a Series; or else a text label, or None."""
-    if isinstance(value, list | tuple):
-        plain = set(map(type, value)) <= {float, int, np.float64}
-        return None if plain else next((unit for unit in map(_unit_of, value) if unit is not None), None)
-    holders = (getattr(value, "data", None), getattr(value, "dtype", None), value)
-    found = [getattr(holder, name, None) for holder in holders for name in ("units", "unit")]
-    return next((unit for unit in found if unit is not None), None)
-
-
-def _check_unit(name: str, value: Any) -> None:
-    unit = None if type(value) in (float, int, np.ndarray) else _unit_of(value)
-    if isinstance(unit, str):
-        if not _SI_WORDS.issuperset(re.findall(r"[^\W\d]+|%", unit)):
-            warn(f"{name} is labelled {unit!r}, but its numbers are read as SI", UserWarning)
-    elif unit is not None:
-        raise InputError(f"{name} carries a unit; pass plain numbers in SI units")
-
-
 def is_number(value: Any) -> TypeGuard[float]:
     """Whether it is a plain one, which needs no more checks to be a float."""
     return isinstance(value, float) or (type(value) is int and abs(value) < 1e300)
@@ -68,11 +44,7 @@ def is_number(value: Any) -> TypeGuard[float]:
 def _unmasked(value: Any) -> Any:
     """NaN for masked elements, also inside lists. A bool, which is no quantity, raises a TypeError."""
     if isinstance(value, list | tuple):
-        return (
-            value
-            if set(map(type, value)) <= {float, int, np.float64}
-            else [_unmasked(item) for item in value]
-        )
+        return value if PLAIN.issuperset(map(type, value)) else [_unmasked(item) for item in value]
     if isinstance(value, bool | np.bool_):
         raise TypeError
     if (
@@ -86,12 +58,8 @@ def _unmasked(value: Any) -> Any:
 
 def as_floats(name: str, value: ArrayLike) -> Array:
     """`value` as a float array. Masked elements become NaN."""
-    _check_unit(name, value)
     try:
-        array = np.asarray(_unmasked(value))
-        if array.dtype.kind == "O":
-            _check_unit(name, items := array.ravel().tolist())
-            _unmasked(items)
+        array = np.asarray(_unmasked(in_si(name, value)))
         if array.dtype.kind in "fiuO" and value is not None:
             return array.astype(np.float64, copy=False)
     except InputError:
@@ -109,14 +77,17 @@ def as_float(name: str, value: Any) -> float:
     return float(array)
 
 
-def flatten(**named: ArrayLike) -> tuple[tuple[int, ...], list[Array]]:
-    """The common shape of the inputs, and each input broadcast to it and made one-dimensional."""
+def flatten(least: tuple[int, ...] = (), /, **named: ArrayLike) -> tuple[tuple[int, ...], list[Array]]:
+    """The common shape of the inputs and of `least`, and each input broadcast to it and made
+    one-dimensional."""
+    require_aligned(named)
     arrays = [as_floats(name, value) for name, value in named.items()]
     try:
-        shape = np.broadcast_shapes(*(array.shape for array in arrays))
+        shape = np.broadcast_shapes(least, *(array.shape for array in arrays))
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in zip(named, arrays, strict=True))
-        raise InputError(f"the shapes do not broadcast: {shapes}") from None
+        frozen = f", the frozen gas {least}" if least else ""
+        raise InputError(f"the shapes do not broadcast: {shapes}{frozen}") from None
     return shape, [np.broadcast_to(array, shape).reshape(-1) for array in arrays]
 
 

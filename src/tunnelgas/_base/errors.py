@@ -2,7 +2,8 @@
 
 import sys
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
@@ -22,8 +23,25 @@ class RangeWarning(UserWarning):
     """The value was computed where the model is not known to be right."""
 
 
+_is_quiet = ContextVar("is_quiet", default=False)
+
+
+@contextmanager
+def quietly() -> Iterator[None]:
+    """No RangeWarning comes from this thread, and no warning of NumPy's. `catch_warnings` acts on all
+    threads."""
+    token = _is_quiet.set(True)
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    finally:
+        _is_quiet.reset(token)
+
+
 def warn(message: str, category: type[Warning] = RangeWarning, where: Any = None) -> None:
     """Issue a warning that points at the user's own line, about the elements of the mask `where`."""
+    if category is RangeWarning and _is_quiet.get():
+        return
     if where is not None:
         message += locate(where, np.shape(where))
     frame, level = sys._getframe(), 1

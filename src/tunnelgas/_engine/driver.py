@@ -157,8 +157,14 @@ class Job:
         return result, seconds
 
     def _call(self, *arguments: Any) -> Any:
+        return self.call_after(None, *arguments)
+
+    def call_after(self, prepare: Callable[[Any], None] | None, *arguments: Any) -> Any:
+        """`call`, once `prepare` has filled arrays of the record, which must not be shared."""
         record, compiled = borrowed = self._borrow()
         try:
+            if prepare:
+                prepare(record)
             if compiled:
                 return compiled(*arguments)
             return _converted(self._run_plainly(record, arguments)[0], lambda x: np.asarray(x).item())

@@ -22,6 +22,7 @@ IDEAL = GasData(
     fluid=COLD.fluid,
     transport=Transport(report.VISCOSITY, report.CONDUCTIVITY, dense_conductivity=report.DENSE_CONDUCTIVITY),
     reference_equation=COLD,
+    rigid_cv=2.491,  # argon does not rotate
     better_model="Air:real",
 )
 REAL = building.reacting("Air", AIR, ((COLD, 1.0),), zeros_of=IDEAL)

@@ -29,6 +29,7 @@ def heavy(equation: GasData, report: GasData, laws: Transport, **changes: Any) -
         "thermo": report.thermo,
         "reference": report.reference,
         "relaxation_time": report.relaxation_time,
+        "rigid_cv": report.rigid_cv,
     }
     return pure(equation, report.substance, laws, (), **{**limits, **shared, **changes})
 

@@ -34,6 +34,7 @@ _REDLICH_KWONG = GasData(
         report.VISCOSITY, report.CONDUCTIVITY, report.DENSE_VISCOSITY, report.DENSE_CONDUCTIVITY
     ),
     relaxation_time=report.RELAXATION_TIME,
+    rigid_cv=3.0,
     better_model="C2F6:real",
 )
 # Its bond lasts 2 years at 811 K and 13 s at 1100 K, so at 1000 K a twentieth goes in a minute.

@@ -123,5 +123,6 @@ def perfect_gas(gamma: float, molar_mass: float) -> Gas:
         thermo=IdealPart(Polynomial({0: gamma / (gamma - 1)})),
         T_range=limits,
         T_computable=limits,
+        rigid_cv=1 / (gamma - 1),
     )
     return build(data, (perfect_gas, (gamma, molar_mass)))

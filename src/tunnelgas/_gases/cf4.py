@@ -23,6 +23,7 @@ _IDEAL = GasData(
     T_computable=(1.0, 20000.0),
     fluid=_FLUID,
     transport=Transport(report.VISCOSITY, report.CONDUCTIVITY),
+    rigid_cv=3.0,
     better_model="CF4:real",
 )
 

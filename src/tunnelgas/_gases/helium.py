@@ -9,6 +9,7 @@ MODELS = (
         fluids.HE,
         "He",
         transport.HE,
+        rigid_cv=1.5,
         aliases=("helium", "R704"),
         T_range=(2.2, 6000.0),
         T_computable=(1.0, 30000.0),

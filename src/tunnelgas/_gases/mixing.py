@@ -56,6 +56,8 @@ def mixture(
     masses: dict[Any, float] = {}
     for key, fraction in fractions.items():
         part = _ingredient(key) if reacting else key if isinstance(key, Gas) else gas(key)
+        if isinstance(part, Gas) and part._shape:
+            raise InputError(f"{part.name} has a composition for each of many states; index the state first")
         if not isinstance(fraction, Real) or isinstance(fraction, bool) or not 0 <= fraction < 1e300:
             raise InputError(f"the fraction of {part.name}, {fraction!r}, must be a number from 0 to 1")
         if fraction > 0:

@@ -35,6 +35,7 @@ _VAN_DER_WAALS = GasData(
     ),
     transport=Transport(report.VISCOSITY, report.CONDUCTIVITY),
     relaxation_time=report.RELAXATION_TIME,
+    rigid_cv=3.0,
     better_model="R12:real",
 )
 REAL = building.heavy(fluids.R12, _VAN_DER_WAALS, transport.R12)

@@ -10,6 +10,7 @@ MODELS = (
         "SF6",
         transport.SF6,
         sublimation.SF6,
+        rigid_cv=3.0,
         aliases=("sulfur hexafluoride", "sulphur hexafluoride"),
         T_range=(150.0, 1000.0),
         decomposition=(901.0, 37500.0),  # where equilibrium on NASA's data takes 0.1 % of it

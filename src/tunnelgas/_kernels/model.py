@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from .._base.codes import ABOVE_PRESSURES, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES
 from .._base.constants import SLACK
-from .._engine.language import ABSENT, Record, dispatched, kernel, routine
+from .._engine.language import ABSENT, EMPTY, Floats, Ints, Record, dispatched, kernel, routine
 
 
 class Point(NamedTuple):
@@ -51,6 +51,7 @@ class ModelRecord(Record):
     dew_pressure: Callable[..., Any]
     departure: Callable[..., Any]
     transport: Callable[..., Any] = ABSENT
+    held: Floats = EMPTY  # a frozen gas's composition and vibration, of which its other arrays may be views
     warm: int  # whether `evaluate` may start from its last solution
     R: float
     molar_mass: float
@@ -68,6 +69,21 @@ class ModelRecord(Record):
     p_max: float
     rho_min: float
     rho_max: float
+
+
+class Compositions(Record):
+    """For a loop over a frozen gas: what it holds at each element."""
+
+    size: int = 0  # of a row, and 0 for a gas that is not frozen
+    table: Floats = EMPTY
+    rows: Ints = ABSENT
+    stride: int = 0  # in `rows`: 0 if all hold the same
+
+
+@kernel
+def hold(model: ModelRecord, compositions: Compositions, i: int) -> None:
+    for j in range(compositions.size):
+        model.held[j] = compositions.table[compositions.rows[i * compositions.stride] * compositions.size + j]
 
 
 @dispatched
@@ -149,6 +165,24 @@ def with_residual(point: Point, r: Derivatives, R: float, T: float, rho: float) 
         point.dp_drho + R * T * (r.d + r.dd),
         point.cv + R * (r.t - r.tt),
     )
+
+
+# The last numbers that a frozen gas holds: whether its vibration is held too, and then that one's u and s
+VIBRATION_HELD, VIBRATION_U, VIBRATION_S = range(3)
+
+
+@kernel
+def with_vibration(point: Point, own: Point, held: Floats) -> Point:
+    """With the vibration that is held in place of its `own`, which is that at T."""
+    u, s = point.u - own.u + held[VIBRATION_U], point.s - own.s + held[VIBRATION_S]
+    return Point(point.p, u, s, point.dp_dT, point.dp_drho, point.cv - own.cv)
+
+
+@kernel
+def without_vibration(row: TransportRow, cv: float) -> TransportRow:
+    """Eucken's share of the conductivity goes with the heat capacity `cv` that is held."""
+    share = 1.32 * row.mu * cv
+    return TransportRow(row.mu, row.k - share, row.k_frozen - share, row.status)
 
 
 @kernel

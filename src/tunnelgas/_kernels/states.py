@@ -5,7 +5,17 @@ import math
 from .._base.codes import DENSITY, TEMPERATURE
 from .._engine.language import Columns, Floats, entry, loop
 from .flash import Flat, Row, flash, flat
-from .model import Derivatives, ModelRecord, TransportRow, departure, dew_pressure, forget, transport
+from .model import (
+    Compositions,
+    Derivatives,
+    ModelRecord,
+    TransportRow,
+    departure,
+    dew_pressure,
+    forget,
+    hold,
+    transport,
+)
 
 GRAIN = 256  # states; each such run starts cold, so that no result depends on where a chunk begins
 
@@ -19,6 +29,7 @@ def solve_one(model: ModelRecord, held: int, a: float, sought: int, b: float) ->
 @loop
 def solve_many(
     model: ModelRecord,
+    compositions: Compositions,
     held: int,
     a: Floats,
     sought: int,
@@ -31,6 +42,7 @@ def solve_many(
         # Tables and CFD fields in (T, rho) are smooth, and there a neighbour moves only the last digits.
         if i == start or i % GRAIN == 0 or held != TEMPERATURE or sought != DENSITY:
             forget(model)
+        hold(model, compositions, i)
         rows[i] = flash(model, held, a[i], sought, b[i], math.nan, math.nan)
 
 
@@ -43,11 +55,19 @@ def transport_one(model: ModelRecord, T: float, rho: float, cv: float) -> tuple[
 
 @loop
 def transport_many(
-    model: ModelRecord, T: Floats, rho: Floats, cv: Floats, rows: Columns[TransportRow], start: int, stop: int
+    model: ModelRecord,
+    compositions: Compositions,
+    T: Floats,
+    rho: Floats,
+    cv: Floats,
+    rows: Columns[TransportRow],
+    start: int,
+    stop: int,
 ) -> None:
     nan = math.nan
     for i in range(start, stop):
         forget(model)
+        hold(model, compositions, i)
         rows[i] = transport(model, T[i], rho[i], cv[i]) if T[i] > 0 else TransportRow(nan, nan, nan, 0)
 
 

@@ -3,6 +3,7 @@
 import copy
 import functools
 import math
+import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, Self
@@ -19,12 +20,14 @@ from .._kernels import model as kernels
 from .._kernels import states
 from .._kernels.flash import Row
 from .._kernels.thermo.pure_states import solve_pure
+from .._kernels.transport import hot
 from ..forms import Fluid
 from . import messages
 from .blend import Component
 from .records import residual_record
 
 DILUTE_DENSITY = 1e-9  # kg/m3
+_NOT_FROZEN = kernels.Compositions()
 
 
 def contiguous(*arrays: Any) -> list[Array]:
@@ -60,8 +63,25 @@ class Model(ABC):
     is_reference = False  # whether its residual part is that of its components' reference equations
     is_stateless = False  # so that one record serves every thread
 
+    # A frozen model holds a row of numbers for each element of an array of this shape.
+    shape: tuple[int, ...] = ()
+    held_size = 0  # of the row that it would hold
+    is_holding = False  # whether it is the twin that its frozen models run on
+
     @abstractmethod
-    def new_record(self) -> kernels.ModelRecord: ...
+    def new_record(self, held: Array | None = None) -> kernels.ModelRecord:
+        """That of a holding twin reads `held`, or else an array of its own."""
+
+    @functools.cached_property
+    def _threads(self) -> threading.local:
+        return threading.local()
+
+    def scratch_record(self) -> Any:
+        """This thread's own, for plain Python."""
+        if not hasattr(self._threads, "record"):
+            self._threads.record = self.new_record()
+        self._threads.record.warm = 0
+        return self._threads.record
 
     def common_fields(self) -> dict[str, Any]:
         names = ("R", "molar_mass", "p_max", "T_floor", "T_ceiling", "T_start", "T_liquid", "T_critical")
@@ -103,25 +123,58 @@ class Model(ABC):
         a, b = contiguous(a, b)
         if self.is_pure and (held, sought) == (TEMPERATURE, PRESSURE):
             return self._over(solve_pure, Row, len(a), a, b)
-        return self._over(states.solve_many, Row, len(a), held, a, sought, b)
+        return self._over(states.solve_many, Row, len(a), self.compositions(), held, a, sought, b)
 
     def point(self, T: float, rho: float) -> kernels.Point:
         """The equation's value, whether or not that is a gas's. It runs as plain Python."""
         with np.errstate(all="ignore"):
             return kernels.Point(
-                *map(float, kernels.evaluate(self.new_record(), np.float64(T), np.float64(rho)))
+                *map(float, kernels.evaluate(self.scratch_record(), np.float64(T), np.float64(rho)))
             )
 
-    def renewed(self) -> Self:
-        """A copy to alter, without what it has worked out from its fields."""
-        duplicate = object.__new__(type(self))
-        cached = ("jobs", "flash", "reacted_when_cold")
-        vars(duplicate).update({name: value for name, value in vars(self).items() if name not in cached})
-        return duplicate
+    @functools.cached_property
+    def holding(self) -> Self:
+        """Its twin, whose records read their composition from an array."""
+        if not self.held_size:
+            return self
+        twin, cached = (
+            object.__new__(type(self)),
+            ("jobs", "flash", "reacted_when_cold", "_threads", "_record"),
+        )
+        vars(twin).update({name: value for name, value in vars(self).items() if name not in cached})
+        twin.name, twin.holding, twin.is_holding = f"{self.name}, frozen", twin, True
+        twin.explain = self.explain  # type: ignore[method-assign]
+        twin.reacts = twin.is_pure = twin.is_stateless = False
+        return twin
+
+    @property
+    def thawed(self) -> "Model":
+        """The model that this one was frozen from, or else itself."""
+        return self
+
+    def compositions(self) -> kernels.Compositions:
+        """For a loop over its elements."""
+        return _NOT_FROZEN
+
+    def composition_rows(self, T: Array, rho: Array) -> Array:
+        """For each state, what its twin holds to keep that composition."""
+        return np.zeros((len(T), self.held_size))
+
+    def hold_vibration(self, rows: Array, T: Array) -> None:
+        """Make these rows hold the vibration at T too, unless they hold one."""
+        raise MissingPropertyError(
+            f"{self.name} cannot hold its vibration: its molecules' modes are not known"
+        )
+
+    def held_moles(self, rows: Array) -> dict[str, Array]:
+        """`moles`, of these rows."""
+        return self.moles(rows[:, :1].sum(axis=1) * 0 + STANDARD_TEMPERATURE, np.ones(len(rows)))
 
     def transport_many(self, T: Array, rho: Array, cv: Array) -> Any:
         """A TransportRow of flat arrays."""
-        return self._over(states.transport_many, kernels.TransportRow, len(T), *contiguous(T, rho, cv))
+        return self._over(
+            states.transport_many, kernels.TransportRow, len(T), self.compositions(), *contiguous(T, rho, cv)
+        )
 
     def lacks(self, name: str) -> str | None:
         """Why the model has no viscosity, or no conductivity, at any state."""
@@ -129,11 +182,14 @@ class Model(ABC):
         return f"{self.name} has no {name}: its source gives no transport relations{way_out}"
 
     def electrical_conductivity(self, T: Array, rho: Array) -> Array:
-        raise MissingPropertyError(
-            f"{self.name} has no electrical conductivity; the reacting gases have one, such as Air:real, "
-            "CO2:real "
-            "and a mixture with reacting=True"
-        )
+        if hot.electrical_conductivities not in self.entries():
+            raise MissingPropertyError(
+                f"{self.name} has no electrical conductivity; the reacting gases have one, such as Air:real, "
+                "CO2:real and a mixture with reacting=True"
+            )
+        sigma = np.empty(len(T))
+        self.job(hot.electrical_conductivities).over(len(T), self.compositions(), *contiguous(T, rho), sigma)
+        return sigma
 
     def saturation_pressure(self, T: Array) -> Array:
         """Infinite where the gas cannot condense."""
@@ -176,10 +232,6 @@ class Model(ABC):
         """By species, if it has any: cp/R, h/RT and s/R at 1 bar, before any shift of their zeros."""
         return {}
 
-    def frozen_at(self, T: float, rho: float) -> "Model":
-        """The model whose composition is always that of this state."""
-        return self
-
     def dew_pressure(self, T: float) -> float:
         return self.job(states.dew_pressure_one).call(T)[0]
 
@@ -187,9 +239,9 @@ class Model(ABC):
         """The pure gases that it is when cold, but for any that is only known as an ideal gas."""
         return []
 
-    def dilute_record(self) -> kernels.ModelRecord:
+    def dilute_record(self, held: Array | None = None) -> kernels.ModelRecord:
         """Of a model that `is_reference`: with no effect of density, which a blend then gives."""
-        record: Any = copy.copy(self.new_record())
+        record: Any = copy.copy(self.new_record(held))
         vars(record).pop("_words", None)
         record.residual, record.T_liquid = residual_record(None, self.R, math.inf), 0.0
         record.p_max = record.rho_max = math.inf

@@ -7,9 +7,11 @@ import numpy as np
 
 from .._base.arrays import Array
 from .._base.constants import KELVIN_PER_VOLT
+from .._data.vibrations import VIBRATIONS
 from .._engine.language import padded, zeros
 from .._kernels.chemistry import species as kernels
 from .._kernels.chemistry.basis import Balances
+from .._kernels.chemistry.vibration import Vibrations
 from ..forms import NasaSpecies, Species
 
 ELECTRON = "E"
@@ -72,6 +74,19 @@ def species_record(tables: dict[str, object], count: int) -> kernels.SpeciesTher
     return kernels.SpeciesThermo(
         **tables, T=math.nan, energy=zeros(count), entropy=zeros(count), cv=zeros(count)
     )
+
+
+def modes_of(species: AnySpecies) -> tuple[float, ...] | None:
+    """None for a molecule whose modes are not known."""
+    is_atom = sum(count for element, count in species.atoms.items() if element != ELECTRON) <= 1
+    if species.vibrations or is_atom or isinstance(species, Species):
+        return species.vibrations
+    return VIBRATIONS.get(species.name)
+
+
+def vibrations_record(species: Sequence[AnySpecies]) -> Vibrations:
+    modes = _by_rank([list(modes_of(one) or ()) for one in species])
+    return Vibrations(count=len(species), mode_count=len(modes), modes=modes)
 
 
 def element_totals(species: Sequence[AnySpecies], amounts: Sequence[float]) -> dict[str, float]:

@@ -9,14 +9,15 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
-from .._base.codes import FAR_OFF
+from .._base.codes import FAR_OFF, NO_REACTION_HEAT
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
 from .._data.species import SPECIES
-from .._engine.language import Columns, padded, zeros
+from .._engine.language import WIDTH, Columns, padded, zeros
 from .._kernels.chemistry import guesses, reacting
 from .._kernels.chemistry.species import fill_species
-from .._kernels.model import Point
+from .._kernels.chemistry.vibration import Vibrations, oscillators
+from .._kernels.model import VIBRATION_HELD, Point, TransportRow, usual_temperature
 from .._kernels.states import GRAIN
 from .._kernels.transport import hot
 from ..forms import GasData, IdealPart, Polynomial, ReactingSystem
@@ -25,7 +26,7 @@ from . import chemistry, collisions
 from .base import Model, contiguous
 from .blend import Component
 from .described import DescribedModel
-from .foreign import ForeignModel, plain_transport
+from .foreign import ForeignModel
 from .mixture import MixedModel
 from .pure import PureModel
 from .records import residual_record
@@ -59,6 +60,7 @@ class EquilibriumModel(DescribedModel, MixedModel):
         self.species = chemistry.possible(system.species, system.cold_gas) if self.reacts else present
         amounts = [system.cold_gas.get(one.name, 0.0) for one in self.species]
         self._amounts = self._unreacted = padded(amounts)  # per mole of this gas
+        self.held_size = 2 * len(self._amounts) + WIDTH  # the amounts, their logarithms and the vibration
         self._tables = chemistry.species_tables(self.species)
         self._balance_tables = chemistry.balance_tables(self.species, amounts)
 
@@ -77,6 +79,7 @@ class EquilibriumModel(DescribedModel, MixedModel):
             if data.zeros_of:
                 _, *shifts = np.subtract(model_of(data.zeros_of).standard_state(), self.standard_state())
                 self._shifts = tuple(shifts)
+                del self._threads  # whose record has no shifts
 
     def _take_cold_gases(self, data: GasData) -> None:
         cold_gases = _cold_gases(data)
@@ -131,21 +134,28 @@ class EquilibriumModel(DescribedModel, MixedModel):
         with np.errstate(all="ignore"):
             return self.reacts and not self._T_inert and self._change_at(self.new_record(), 300, 1) > _REACTED
 
-    def new_record(self) -> reacting.Reacting:
-        size = self._balance_tables["size"]
+    def new_record(self, held: Array | None = None) -> reacting.Reacting:
+        size, count, guessing = self._balance_tables["size"], len(self._amounts), _GUESSES
+        if held is None:
+            held = padded(self.rows_of(self._amounts[None])[0])
+        if self.is_holding:  # whose composition the table of first guesses cannot follow
+            guessing = {**_GUESSES, "guess_temperature": usual_temperature}
         return reacting.Reacting(
-            **self._mixture_fields([part.new_record() for part in self.parts]) | _GUESSES,
+            **self._mixture_fields([part.new_record() for part in self.parts]) | guessing,
             **chemistry.top_ions(self.species if self.reacts and not self.peer else ()),
-            first_guesses=list(np.zeros((3, guesses.T_NODES * guesses.P_NODES))),
+            first_guesses=list(np.zeros((3, 0 if self.is_holding else guesses.T_NODES * guesses.P_NODES))),
+            held=held,
+            held_vibration=held[2 * count :],
+            vibrations=self._vibrations,
             **self._transport_fields(),
             evaluate=reacting.evaluate_reacting,
             classify=reacting.classify_reacting,
             T_lacking=self._lacking[0],
             rho_lacking=self._lacking[1],
             species=chemistry.species_record(self._tables, len(self.species)),
-            system=chemistry.balances_record(self._balance_tables, self._amounts),
+            system=chemistry.balances_record(self._balance_tables, held[:count]),
             unreacted=self._unreacted,
-            log_cold=padded(np.log(np.where(self._amounts > 0, self._amounts, 1))),
+            log_cold=held[count : 2 * count],
             p_standard=self._system.p_standard,
             h_shift=self._shifts[0],
             s_shift=self._shifts[1],
@@ -154,6 +164,64 @@ class EquilibriumModel(DescribedModel, MixedModel):
             log_rho=0.0,
             last_compression=0.0,
             **{name: zeros(size) for name in ("basis_logs", "by_T", "by_rho", "bend")},  # type: ignore[arg-type]
+        )
+
+    @functools.cached_property
+    def _vibrations(self) -> Vibrations:
+        return chemistry.vibrations_record(self.species)
+
+    def rows_of(self, amounts: Array) -> Array:
+        """What its twin holds, from a row of amounts for each state."""
+        rows, count = np.zeros((len(amounts), self.held_size)), len(self._amounts)
+        rows[:, : amounts.shape[1]] = amounts
+        rows[:, count : 2 * count] = np.log(np.where(rows[:, :count] > 0, rows[:, :count], 1))
+        return rows
+
+    def composition_rows(self, T: Array, rho: Array) -> Array:
+        return self.rows_of(self._compositions(T, rho)[1].T)
+
+    def hold_vibration(self, rows: Array, T: Array) -> None:
+        """T may also have a column for each species."""
+        count = len(self._amounts)
+        amounts, held = rows[:, :count], rows[:, 2 * count :]
+        unknown = [
+            one.name
+            for one, n in zip(self.species, amounts.T, strict=False)
+            if chemistry.modes_of(one) is None and (n > 1e-6).any()
+        ]
+        if unknown:
+            raise MissingPropertyError(
+                f"{self.name} cannot hold its vibration: the modes of {unknown[0]} are not known"
+            )
+        T = T.reshape(len(rows), -1)
+        energy, _, partition = oscillators(self._vibrations, slice(None), T)
+        u, s = (self.R * (amounts * own).sum(axis=1) for own in (energy, energy / T + np.log(partition)))
+        fresh = held[:, VIBRATION_HELD] == 0
+        held[fresh, :3] = np.transpose([1 + 0 * u, u, s])[fresh]
+
+    def held_moles(self, rows: Array) -> dict[str, Array]:
+        return self._by_name(rows.T / self.molar_mass)
+
+    def _by_name(self, amounts: Array) -> dict[str, Array]:
+        own, none = (
+            {one.name: amount for one, amount in zip(self.species, amounts, strict=False)},
+            0 * amounts[0],
+        )
+        return {one.name: own.get(one.name, none) for one in self._system.species}
+
+    def _peer_transport(self, record: reacting.Reacting, T: float, rho: float, cv: float) -> TransportRow:
+        assert self.peer
+        point = reacting.ideal_point(record, T, rho, self.reacts)
+        amounts = record.system.amount if self.reacts else record.system.cold
+        mu, k, status = self.peer.transport(
+            float(T), float(rho), np.array(list(self._by_name(amounts).values()))
+        )
+        frozen_cv = self.R * amounts @ record.species.cv
+        return TransportRow(
+            np.float64(mu),
+            np.float64(k),
+            np.float64(k),
+            status | (NO_REACTION_HEAT if point.cv > 1.03 * frozen_cv else 0),
         )
 
     @functools.cached_property
@@ -168,7 +236,7 @@ class EquilibriumModel(DescribedModel, MixedModel):
 
     def _transport_fields(self) -> dict[str, Any]:
         if self.peer:
-            return {"transport": plain_transport(self.peer.transport)}
+            return {"transport": self._peer_transport}
         if not self._has_collisions:
             return {}
         record = collisions.collisions_record(self._collision_tables)
@@ -192,7 +260,7 @@ class EquilibriumModel(DescribedModel, MixedModel):
                 *better,
             ]
         with np.errstate(all="ignore"):
-            record, state_in = self.new_record(), (np.float64(T), np.float64(rho))
+            record, state_in = self.scratch_record(), (np.float64(T), np.float64(rho))
             if record.top_count and reacting.lacks_ions(
                 record, *state_in, reacting.evaluate_reacting(record, *state_in)
             ):
@@ -209,13 +277,6 @@ class EquilibriumModel(DescribedModel, MixedModel):
 
     def lacks(self, name: str) -> str | None:
         return self.peer.lacks(name) if self.peer else None if self._has_collisions else super().lacks(name)
-
-    def electrical_conductivity(self, T: Array, rho: Array) -> Array:
-        if not self._has_collisions:
-            return super().electrical_conductivity(T, rho)
-        sigma = np.empty(len(T))
-        self.job(hot.electrical_conductivities).over(len(T), *contiguous(T, rho), sigma)
-        return sigma
 
     def entries(self) -> list[Callable[..., Any]]:
         entries = [*super().entries(), reacting.compositions]
@@ -234,9 +295,7 @@ class EquilibriumModel(DescribedModel, MixedModel):
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
         amounts = self._compositions(T, rho)[1]
         amounts /= self.molar_mass
-        none = 0 * amounts[0]
-        own = {one.name: amount for one, amount in zip(self.species, amounts, strict=True)}
-        return {one.name: own.get(one.name, none) for one in self._system.species}
+        return self._by_name(amounts)
 
     def molar_masses(self) -> dict[str, float]:
         if missing := [one.name for one in self._system.species if one.molar_mass is None]:
@@ -265,18 +324,3 @@ class EquilibriumModel(DescribedModel, MixedModel):
             name: (R * T * h + self._shifts[0] * masses[name], R * s + self._shifts[1] * masses[name])
             for name, (_, h, s) in self.species_properties(T).items()
         }
-
-    def frozen_at(self, T: float, rho: float) -> Model:
-        if not self.reacts:
-            return self
-        amounts = self._compositions(np.array([T]), np.array([rho]))[1][:, 0]
-        frozen, moles = self.renewed(), float(amounts.sum())
-        frozen.name, frozen.reacts, frozen._T_inert = f"{self.name}, frozen at {T:g} K", False, 0.0
-        frozen.R, frozen.molar_mass, frozen._amounts = (
-            self.R * moles,
-            self.molar_mass / moles,
-            padded(amounts / moles),
-        )
-        if self.peer:
-            frozen.peer = self.peer.frozen_at(T, rho)  # type: ignore[assignment]
-        return frozen

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from .._base.arrays import Array
 from .._base.codes import NOT_GAS, SUPERSATURATED
 from .._base.constants import SLACK
 from .._base.errors import note_peer_fault
@@ -33,20 +34,21 @@ class ForeignModel(Model):
     rho_liquid = math.inf  # below T_liquid, no vapour is as dense
 
     @abstractmethod
-    def values(self, T: float, rho: float) -> Sequence[float] | None:
-        """The fields of a Point, if there are any. A fault of the peer's goes to `note_fault` too."""
+    def values(self, T: float, rho: float, moles: Array | None = None) -> Sequence[float] | None:
+        """The fields of a Point, if there are any; at these amounts of its species, if they are given. A
+        fault of the peer's goes to `note_fault` too."""
 
     @abstractmethod
     def dew_pressure(self, T: float) -> float: ...
 
     @abstractmethod
-    def transport(self, T: float, rho: float) -> tuple[float, float, int]:
+    def transport(self, T: float, rho: float, moles: Array | None = None) -> tuple[float, float, int]:
         """mu, k and their status bits."""
 
     note_fault = staticmethod(note_peer_fault)
 
-    def evaluate(self, T: float, rho: float) -> Point:
-        return Point(*np.array(self.values(float(T), float(rho)) or NOWHERE, float))
+    def evaluate(self, T: float, rho: float, moles: Array | None = None) -> Point:
+        return Point(*np.array(self.values(float(T), float(rho), moles) or NOWHERE, float))
 
     @staticmethod
     def over_solid(T: float, T_triple: float, terms: Iterable[tuple[float, float]]) -> float:
@@ -75,12 +77,26 @@ class ForeignModel(Model):
         condensing = self.T_critical > T and point.p > self.dew_pressure(T) * SLACK
         return kernels.range_status(record, T, rho, point.p) | (SUPERSATURATED if condensing else 0)
 
-    def new_record(self) -> kernels.ModelRecord:
+    def composition_rows(self, T: Array, rho: Array) -> Array:
+        return np.transpose(list(self.moles(T, rho).values())) if self.held_size else np.zeros((len(T), 0))
+
+    def held_moles(self, rows: Array) -> dict[str, Array]:
+        return (
+            dict(zip(self.molar_masses(), rows.T, strict=True))
+            if self.held_size
+            else super().held_moles(rows)
+        )
+
+    def new_record(self, held: Array | None = None) -> kernels.ModelRecord:
+        if self.is_holding and held is None:
+            held = np.zeros(self.held_size)
+        moles = held if self.is_holding else None
         return kernels.ModelRecord(
+            held=held,
             **self.common_fields(),
-            evaluate=lambda _, T, rho: self.evaluate(T, rho),
+            evaluate=lambda _, T, rho: self.evaluate(T, rho, moles),
             classify=self._classify,
             departure=self._departure,
             dew_pressure=lambda _, T: np.float64(self.dew_pressure(float(T))),
-            transport=plain_transport(self.transport),
+            transport=plain_transport(lambda T, rho: self.transport(T, rho, moles)),
         )

@@ -3,7 +3,7 @@
 import functools
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -21,6 +21,14 @@ from .base import Model
 from .blend import Blend, Component
 from .foreign import ForeignModel, plain_transport
 from .records import residual_record
+
+
+def _summed(shares: Iterable[tuple[float, dict[str, Array]]]) -> dict[str, Array]:
+    total: dict[str, Array] = {}
+    for share, moles in shares:
+        for name, amount in moles.items():
+            total[name] = total.get(name, 0.0) + share * amount
+    return total
 
 
 class MixedModel(Model):
@@ -89,14 +97,16 @@ class MixedModel(Model):
             },
         }
 
-    def dilute_record(self) -> ModelRecord:
-        record: Any = super().dilute_record()
+    def dilute_record(self, held: Array | None = None) -> ModelRecord:
+        record: Any = super().dilute_record(held)
         record.rival_count = record.dense_count = 0
         return record
 
     def _explain_doubt(self, T: float, rho: float, p: float) -> list[str]:
         with np.errstate(all="ignore"):
-            if not mixture.has_rival(self.new_record(), np.float64(T), np.float64(rho), self.point(T, rho)):  # type: ignore[arg-type]
+            if not mixture.has_rival(
+                self.scratch_record(), np.float64(T), np.float64(rho), self.point(T, rho)
+            ):
                 return []
         cause, advice = "no data tell how its unlike molecules interact", ""
         if not self.is_reference:
@@ -121,7 +131,7 @@ class MixtureModel(MixedModel):
             share / part.molar_mass for part, share in zip(parts, mass_fractions, strict=True)
         )
         self._take_parts(parts, mass_fractions, 1 / self.molar_mass)
-        self.peer = peer
+        self.peer, self.held_size = peer, sum(part.held_size for part in parts)
         self.name = self.substance = " + ".join(f"{share:g} {part.name}" for part, share in self._shares)
         if peer:
             self.name = peer.name
@@ -144,9 +154,29 @@ class MixtureModel(MixedModel):
     def reacted_when_cold(self) -> bool:  # type: ignore[override]
         return any(part.reacted_when_cold for part in self.parts)
 
-    def new_record(self) -> mixture.Mixture:
-        parts = [part.dilute_record() if self.is_reference else part.new_record() for part in self.parts]
+    def _split(self, rows: Array) -> Iterator[tuple[Model, float, Array]]:
+        """Each part, with its share and its own columns of these rows."""
+        edges = np.cumsum([0, *(part.held_size for part in self.parts)])
+        for (part, share), first, last in zip(self._shares, edges, edges[1:], strict=False):
+            yield part, share, rows[..., first:last]
+
+    def composition_rows(self, T: Array, rho: Array) -> Array:
+        return np.hstack([part.composition_rows(T, share * rho) for part, share in self._shares])
+
+    def hold_vibration(self, rows: Array, T: Array) -> None:
+        for part, _, own in self._split(rows):
+            part.hold_vibration(own, T)
+
+    def held_moles(self, rows: Array) -> dict[str, Array]:
+        return _summed((share, part.held_moles(own)) for part, share, own in self._split(rows))
+
+    def new_record(self, held: Array | None = None) -> mixture.Mixture:
+        held, parts = zeros(self.held_size) if held is None else held, []
+        for part, _, own in self._split(held):
+            model, row = (part.holding, own) if self.is_holding else (part, None)
+            parts.append(model.dilute_record(row) if self.is_reference else model.new_record(row))
         record = mixture.Mixture(
+            held=held,
             **self._mixture_fields(parts),
             evaluate=mixture.evaluate_mixture,
             classify=mixture.classify_mixture,
@@ -173,7 +203,7 @@ class MixtureModel(MixedModel):
                 f"{first.substance} may condense out of {self.name}, which at T = {T:g} K, p = {p:g} Pa is "
                 f"above its saturation pressure, {dew:g} Pa"
             )
-        records = self.new_record().parts
+        records = self.scratch_record().parts
         for record, (part, share) in zip(records, self._shares, strict=True):
             with np.errstate(all="ignore"):
                 point = evaluate(record, np.float64(T), np.float64(share * rho))
@@ -197,11 +227,7 @@ class MixtureModel(MixedModel):
         return np.sum(each, axis=0)
 
     def moles(self, T: Array, rho: Array) -> dict[str, Array]:
-        total: dict[str, Array] = {}
-        for part, share in self._shares:
-            for name, moles in part.moles(T, share * rho).items():
-                total[name] = total.get(name, 0.0) + share * moles
-        return total
+        return _summed((share, part.moles(T, share * rho)) for part, share in self._shares)
 
     def molar_masses(self) -> dict[str, float]:
         return {name: mass for part in self.parts for name, mass in part.molar_masses().items()}
@@ -218,11 +244,6 @@ class MixtureModel(MixedModel):
         # The main part's, where two have one species
         parts = [part for part, _ in sorted(self._shares, key=lambda pair: pair[1])]
         return {name: values for part in parts for name, values in part.standard_states().items()}
-
-    def frozen_at(self, T: float, rho: float) -> Model:
-        return MixtureModel(
-            [part.frozen_at(T, share * rho) for part, share in self._shares], self.mass_fractions, self.peer
-        )
 
 
 CompiledMixtureModel = MixtureModel  # pickles name it

@@ -1,5 +1,6 @@
 """A pure gas of fixed composition."""
 
+import copy
 import functools
 import math
 from collections.abc import Callable
@@ -7,10 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from .._base.codes import FAR_OFF
+from .._base.arrays import Array
+from .._base.codes import DENSITY, FAR_OFF, TEMPERATURE
+from .._base.errors import MissingPropertyError
+from .._engine.language import WIDTH
 from .._kernels.chemistry import guesses
-from .._kernels.model import ModelRecord, TransportRow
-from .._kernels.thermo import pure
+from .._kernels.model import VIBRATION_HELD, ModelRecord, TransportRow
+from .._kernels.thermo import pure, stiff
 from .._kernels.thermo.ideal import ideal_part
 from .._kernels.transport import cold
 from ..forms import Fluid, GasData, IdealPart, Multiparameter, Reference, Transport
@@ -22,10 +26,12 @@ from .foreign import ForeignModel, plain_transport
 
 # Nearer its covolume, a cubic equation's pressure swamps every other variable.
 _TIGHTEST_PACKING = 0.95
+_THINNEST = 1e-60  # kg/m3, where even a very cold gas is ideal
 
 
 class PureModel(DescribedModel):
     is_pure = is_stateless = True
+    held_size = WIDTH
 
     def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
         super().__init__(data, peer)
@@ -76,8 +82,8 @@ class PureModel(DescribedModel):
         dense, thin = (record.transport(record, T, own, math.nan) for own in (rho, DILUTE_DENSITY))
         return TransportRow(dense.mu - thin.mu, dense.k - thin.k, dense.k - thin.k, dense.status)
 
-    def dilute_record(self) -> ModelRecord:
-        record: Any = super().dilute_record()
+    def dilute_record(self, held: Array | None = None) -> ModelRecord:
+        record: Any = super().dilute_record(held)
         record.has_reference = 0
         if peer := self.peer:
             record.transport = plain_transport(lambda T, rho: peer.transport(T, DILUTE_DENSITY))
@@ -85,8 +91,23 @@ class PureModel(DescribedModel):
             record.laws = records.laws_record(Transport(laws.viscosity, laws.conductivity))
         return record
 
-    def new_record(self) -> pure.Pure:
-        return self._record
+    def new_record(self, held: Array | None = None) -> pure.Pure:
+        if not self.is_holding:
+            return self._record
+        record = copy.copy(self._record)
+        record.held = np.zeros(self.held_size) if held is None else held
+        record.evaluate, record.classify = stiff.evaluate_stiff, stiff.classify_stiff
+        if not self.peer:
+            record.transport = stiff.transport_stiff
+        return record
+
+    def hold_vibration(self, rows: Array, T: Array) -> None:
+        if self.data.rigid_cv is None:
+            raise MissingPropertyError(f"{self.name} cannot hold its vibration: its data have no rigid_cv")
+        fresh, rigid = rows[:, VIBRATION_HELD] == 0, self.R * self.data.rigid_cv
+        thin = self.solve_many(TEMPERATURE, T, DENSITY, np.full(len(T), _THINNEST))
+        s = thin.s + self.R * np.log(_THINNEST * self.R) - rigid * np.log(T)
+        rows[fresh, :3] = np.transpose([1 + 0 * T, thin.u - rigid * T, s])[fresh]
 
     @functools.cached_property
     def _record(self) -> pure.Pure:
@@ -103,6 +124,7 @@ class PureModel(DescribedModel):
             dense_transport=self._dense_from_peer if self.peer else cold.dense_addition,
             T_decomposing=(*data.decomposition, math.inf)[0],
             theta_decomposing=(*data.decomposition[1:], math.inf)[0],
+            rigid_cv=data.rigid_cv or math.nan,
             assumes_ideal=int(data.residual is None),
             has_reference=0,
         )

@@ -4,8 +4,8 @@ Angles are in radians. Every function takes scalars or arrays; with errors="nan"
 has no solution is NaN and the rest are intact.
 """
 
-from ._fans import prandtl_meyer, prandtl_meyer_angle, shock_tube, unsteady_expansion
-from ._heating import stagnation_heating
+from ._fans import prandtl_meyer, prandtl_meyer_angle, unsteady_expansion
+from ._heating import stagnation_heating, wall_heating
 from ._measurements import (
     air_fraction,
     condensation_margin,
@@ -18,7 +18,7 @@ from ._measurements import (
     saturation_mach,
     standoff,
 )
-from ._nozzle import area_ratio, expand, pitot_pressure, stagnation, throat
+from ._nozzle import area_change, area_ratio, expand, pitot_pressure, stagnation, throat
 from ._radiation import radiative_heating
 from ._shocks import (
     cone_flow,
@@ -30,18 +30,21 @@ from ._shocks import (
     reflected_shock,
 )
 from ._stream import ShockedStream, Stream, TurnedStream
+from ._tubes import detonation, shock_tube
 
 __all__ = [
     "ShockedStream",
     "Stream",
     "TurnedStream",
     "air_fraction",
+    "area_change",
     "area_ratio",
     "condensation_margin",
     "cone_flow",
     "critical_mach",
     "density_ratio",
     "density_ratio_from_standoff",
+    "detonation",
     "effective_gamma",
     "expand",
     "max_cone_angle",
@@ -63,6 +66,7 @@ __all__ = [
     "standoff",
     "throat",
     "unsteady_expansion",
+    "wall_heating",
 ]
 
 # Pickles name these by their public place, so that their files can move.

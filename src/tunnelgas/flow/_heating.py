@@ -1,14 +1,15 @@
-"""The heat flux at a stagnation point."""
+"""The heat flux at a stagnation point, and on plates and cones."""
+
+from typing import Any
 
 import numpy as np
 
 from .._base.arrays import Array, ArrayLike, FloatOrArray, flatten, restore
 from .._base.errors import Errors, Faults, MissingPropertyError, ReasonLog, warn
-from .._engine.driver import Job
-from .._engine.language import Columns, fields_of
 from .._gas import Gas, cautions_by_element, cautions_of
-from .._kernels.flow import boundary_layer, nozzle
-from .._kernels.flow.boundary_layer import NODES, POINTS, Layer, Node
+from .._kernels.flow import nozzle
+from .._state import State
+from ._layers import Side, laminar_flux
 from ._radiation import may_radiate
 from ._reaction import check_into
 from ._solving import solve
@@ -16,107 +17,175 @@ from ._stream import Stream, require_stream
 
 # Of rho u radius / mu behind the shock. Below it the layer fills much of the space behind the shock.
 _LEAST_REYNOLDS = 300.0
-_AT_ONCE = 2000  # streams, which keeps their tables small
-
-LAYERS = Job(
-    boundary_layer.wall_fluxes,
-    lambda: Layer(**{name: np.zeros(POINTS) for name in fields_of(Layer)}),
-    shared=False,
-    plain=False,
-)
+# Of M^3 sqrt(C / Re). Above it, the layer's displacement raises the pressure enough to add 5 % to the flux.
+_MOST_INTERACTION = 0.5
+_LEAST_TURBULENT_REYNOLDS = 1e5
+_TURBULENT_CONE = 1.15  # over a plate's flux; a laminar cone has Mangler's sqrt(3)
 
 
-def _layer(gas: Gas, p: Array, edge_T: Array, wall_T: Array) -> tuple[Array, Array, dict[int, str]]:
-    """q over sqrt(2 du/dx), the edge's viscosity, and by element any doubt about the transport."""
-    share = np.linspace(0, 1, NODES)
-    T = (np.sqrt(wall_T)[:, None] * (1 - share) + np.sqrt(edge_T)[:, None] * share) ** 2
-    states = gas._trial(T=T.ravel(), p=np.repeat(p, NODES))
-    mu, k, _, status = (column.reshape(-1, NODES) for column in states._transport_row())
-    rho, h, cp = (column.reshape(-1, NODES) for column in (states.rho, states.h, states.cp))
-    rise, edge = h[:, -1:] - h[:, :1], (rho * mu)[:, -1:]
-    g = np.where(np.abs(edge_T / wall_T - 1)[:, None] < 1e-6, share, (h - h[:, :1]) / rise)
-    table = np.array([g, rho * mu / edge, rho * k / (cp * edge), rho[:, -1:] / rho])
-    table[0, np.isnan(table).any(axis=(0, 2))] = np.nan
-    flux = np.empty(len(p))
-    LAYERS.over(len(p), Columns(Node(*table.reshape(4, -1))), flux)
-    doubts = {}
-    for i in np.flatnonzero(status.any(axis=1)).tolist():
-        j = int(np.argmax(status[i] > 0))
-        doubts[i] = "in the boundary layer " + "; ".join(
-            gas._model.explain_transport(int(status[i, j]), T[i, j], rho[i, j])
+class _Surface:
+    """A wall under a layer's edge, as flat arrays, with what has failed and what is in doubt."""
+
+    def __init__(
+        self, edge: State, wall_temperature: ArrayLike, name: str, length: ArrayLike, errors: Errors
+    ) -> None:
+        if reason := edge.gas._model.lacks("viscosity") or edge.gas._model.lacks("conductivity"):
+            raise MissingPropertyError(reason)
+        self.shape, (self.p, self.length, T) = flatten(
+            **{"stream": edge.p, name: length}, wall_temperature=wall_temperature
         )
-    return flux * np.sqrt(edge[:, 0]) * rise[:, 0], mu[:, -1], doubts
+        self.errors, self.faults = errors, Faults(self.shape, errors)
+        self.cautions: list[str] = []
+        self.faults.add(np.isnan(self.p), lambda i: "the state is NaN")
+        self.faults.require_positive(name, self.length, "m")
+        self.faults.require_positive("wall_temperature", T, "K")
+        self.faults.settle()
+        wall = edge.gas._unwarned(
+            "nan", T=np.where(self.faults.failed, np.nan, T).reshape(self.shape), p=self.p.reshape(self.shape)
+        )
+        self.gas: Gas = wall.gas._taking(np.ravel)
+        self.wall, self.edge = (Side(*map(self.flat, (own.T, own.h, own.rho))) for own in (wall, edge))
+        self.edge_mu = self.flat(np.reshape(edge._transport_row()[0], edge.shape))
+        self.faults.add(
+            np.isnan(self.wall.T),
+            lambda i: (
+                f"{self.gas.name} has no gas state at the wall, at T = {T[i]:g} K, p = {self.p[i]:g} Pa"
+            ),
+        )
+        self.note_state("at the wall", wall)
+
+    def flat(self, values: Any) -> Array:
+        return np.broadcast_to(values, self.shape).ravel()
+
+    def note(self, mask: Any, describe: Any) -> None:
+        self.cautions += self.faults.caution(mask, describe)
+
+    def note_state(self, place: str, state: State) -> None:
+        self.cautions += [f"{place}, {sentence}" for sentence in cautions_of(state)]
+        if isinstance(self.errors, ReasonLog) and state.shape == self.shape:
+            self.errors.note({i: f"{place}, {text}" for i, text in cautions_by_element(state).items()})
+
+    def laminar(self, u: Array, beta: float) -> Array:
+        flux, doubts = laminar_flux(self.gas, self.p, self.wall, self.edge, self.edge_mu, u, beta)
+        self.note(np.isin(np.arange(len(flux)), list(doubts)), doubts.__getitem__)
+        return flux
+
+    def result(self, flux: Array) -> FloatOrArray:
+        name, wall, edge = self.gas.name, self.wall.T, self.edge.T
+        self.faults.add(
+            np.isnan(flux),
+            lambda i: f"{name} has no transport somewhere in the layer between {wall[i]:g} and {edge[i]:g} K",
+        )
+        self.faults.settle()
+        if self.cautions:
+            warn("; ".join(self.cautions))
+        return restore(np.where(self.faults.failed, np.nan, flux), self.shape)
 
 
+@np.errstate(all="ignore")
 def stagnation_heating(
     stream: Stream,
     nose_radius: ArrayLike,
     wall_temperature: ArrayLike,
     *,
+    catalytic: bool = True,
     into: Gas | None = None,
     errors: Errors = "raise",
 ) -> FloatOrArray:
     """The heat flux, in W/m2, into a sphere's nose; negative if the wall is hotter than the gas.
 
-    The boundary layer is laminar and in equilibrium, on the gas's own properties, and there is no radiation.
+    The boundary layer is laminar, on the gas's own properties, and there is no radiation. It is in
+    equilibrium or, with catalytic=False, frozen as at its edge, on a wall that recombines nothing.
     """
     cautions = check_into(require_stream(stream), into)
-    gas = into or stream.state.gas
-    if reason := gas._model.lacks("viscosity") or gas._model.lacks("conductivity"):
-        raise MissingPropertyError(reason)
-    shape, (velocity, radius, wall_T) = flatten(
+    shape, (velocity, *_) = flatten(
         stream=stream.velocity, nose_radius=nose_radius, wall_temperature=wall_temperature
     )
-    speeds = restore(velocity, shape)
-    edge = solve(nozzle.stagnation, stream.state, errors, velocity=speeds, option=1, into=into).state
-    _, (p, edge_T, edge_rho, free_p, mass_flux, mach) = flatten(
-        p=edge.p, T=edge.T, rho=edge.rho, free=stream.state.p, flux=stream.mass_flux, mach=stream.mach
+    edge = solve(
+        nozzle.stagnation, stream.state, errors, velocity=restore(velocity, shape), option=1, into=into
+    ).state
+    nose = _Surface(
+        edge if catalytic else edge.frozen(), wall_temperature, "nose_radius", nose_radius, errors
     )
-    faults = Faults(shape, errors)
-    faults.add(np.isnan(p), lambda i: "the state is NaN")
-    faults.require_positive("nose_radius", radius, "m")
-    faults.require_positive("wall_temperature", wall_T, "K")
-    faults.settle()
-    wall_T = np.where(faults.failed, np.nan, wall_T)
-    wall = gas._unwarned("nan", T=wall_T.reshape(shape), p=p.reshape(shape))
-    faults.add(
-        np.isnan(np.ravel(wall.T)),
-        lambda i: f"{gas.name} has no gas state at the wall, at T = {wall_T[i]:g} K, p = {p[i]:g} Pa",
+    free_p, rho, mach = map(nose.flat, (stream.state.p, stream.state.rho, stream.mach))
+    gradient = np.sqrt(2 * np.maximum(nose.p - free_p, 0) / nose.edge.rho) / nose.length
+    flux = nose.laminar(0 * velocity, 0.5) * np.sqrt(2 * gradient)
+    reynolds, thick = (
+        rho * velocity * nose.length / nose.edge_mu,
+        f"is below {_LEAST_REYNOLDS:g} on the nose radius, too low for a thin boundary layer",
     )
+    nose.note(
+        reynolds < _LEAST_REYNOLDS,
+        lambda i: f"the Reynolds number behind the shock, {reynolds[i]:.3g}, {thick}",
+    )
+    nose.note(
+        mach < 1, lambda i: f"the velocity gradient is Newtonian, which is too low at Mach {mach[i]:.3g}"
+    )
+    nose.note(*may_radiate(edge.gas, velocity, rho, nose.length, nose.edge.T, flux))
+    nose.note_state("at the stagnation point", edge)
+    nose.cautions += cautions
+    return nose.result(flux)
 
-    flux, mu = np.empty(len(p)), np.empty(len(p))
-    by_element: dict[int, str] = {}
-    with np.errstate(all="ignore"):
-        for start in range(0, len(p), _AT_ONCE):
-            part = slice(start, start + _AT_ONCE)
-            flux[part], mu[part], doubts = _layer(gas, p[part], edge_T[part], wall_T[part])
-            by_element |= {start + i: doubt for i, doubt in doubts.items()}
-        flux *= np.sqrt(2 * np.sqrt(2 * np.maximum(p - free_p, 0) / edge_rho) / radius)
-        reynolds = mass_flux * radius / mu
-    faults.add(
-        np.isnan(flux),
-        lambda i: f"{gas.name} has no transport somewhere from {wall_T[i]:g} to {edge_T[i]:g} K",
-    )
-    faults.settle()
 
-    doubtful = np.isin(np.arange(len(p)), list(by_element))
-    thick = f"is below {_LEAST_REYNOLDS:g} on the nose radius, too low for a thin boundary layer"
-    for mask, describe in (
-        (doubtful, by_element.__getitem__),
-        may_radiate(gas, velocity, mass_flux / np.maximum(velocity, 1e-300), radius, edge_T, flux),
-        (
-            reynolds < _LEAST_REYNOLDS,
-            lambda i: f"the Reynolds number behind the shock, {reynolds[i]:.3g}, {thick}",
+def _reference_state(wall: _Surface, u: Array, power: float) -> tuple[State, Array, Array, Array]:
+    """Eckert's, with its viscosity and Prandtl number, and the recovery enthalpy for a factor Pr^power."""
+    Pr = np.full(len(u), 0.72)
+    for _ in range(4):
+        recovery = wall.edge.h + Pr**power * u * u / 2
+        state = wall.gas._trial(p=wall.p, h=0.28 * wall.edge.h + 0.5 * wall.wall.h + 0.22 * recovery)
+        mu, k, _, _ = state._transport_row()
+        Pr = mu * state.cp / k
+    return state, mu, Pr, wall.edge.h + Pr**power * u * u / 2
+
+
+@np.errstate(all="ignore")
+def wall_heating(
+    stream: Stream,
+    x: ArrayLike,
+    wall_temperature: ArrayLike,
+    cone: bool = False,
+    turbulent: bool = False,
+    *,
+    errors: Errors = "raise",
+) -> FloatOrArray:
+    """The heat flux, in W/m2, into a plate or a sharp cone, x metres along it from its tip.
+
+    `stream` is the flow at the layer's edge, such as that of `cone_flow`. A laminar layer is solved on the
+    gas's own properties, and a turbulent one follows Eckert's reference state.
+    """
+    wall = _Surface(require_stream(stream), wall_temperature, "x", x, errors)
+    u, mach, run = wall.flat(stream.velocity), wall.flat(stream.mach), wall.length
+    reynolds = wall.edge.rho * u * run / wall.edge_mu
+    state, mu, Pr, recovery = _reference_state(wall, u, 1 / 3 if turbulent else 1 / 2)
+    if turbulent:
+        stanton = 0.0296 * (state.rho * run / mu) ** -0.2 * Pr ** (-2 / 3)
+        flux: Array = (
+            stanton * state.rho * u**0.8 * (recovery - wall.wall.h) * (_TURBULENT_CONE if cone else 1)
+        )
+        wall.note(
+            reynolds < _LEAST_TURBULENT_REYNOLDS,
+            lambda i: f"a layer is not turbulent at a Reynolds number of {reynolds[i]:.3g}",
+        )
+        doubts = cautions_by_element(state)
+        wall.note(np.isin(np.arange(len(u)), list(doubts)), lambda i: f"at the reference state, {doubts[i]}")
+        status = state._transport_row()[-1]
+        wall.note(
+            status > 0,
+            lambda i: (
+                "at the reference state "
+                + "; ".join(wall.gas._model.explain_transport(int(status[i]), state.T[i], state.rho[i]))
+            ),
+        )
+    else:
+        flux = wall.laminar(u, 0.0) * np.sqrt(u / (2 * run) * (3 if cone else 1))
+    interaction = mach**3 * np.sqrt(
+        state.rho * mu / (wall.edge.rho * wall.edge_mu) / reynolds / (3 if cone else 1)
+    )
+    wall.note(
+        interaction > _MOST_INTERACTION,
+        lambda i: (
+            "viscous interaction, which this leaves out, raises the flux: M^3 sqrt(C/Re) is "
+            f"{interaction[i]:.3g}, above {_MOST_INTERACTION:g}"
         ),
-        (mach < 1, lambda i: f"the velocity gradient is Newtonian, which is too low at Mach {mach[i]:.3g}"),
-    ):
-        cautions += faults.caution(mask, describe)
-    for place, state in (("at the wall", wall), ("at the stagnation point", edge)):
-        cautions += [f"{place}, {sentence}" for sentence in cautions_of(state)]
-        if isinstance(errors, ReasonLog) and shape:
-            errors.note(
-                {i: f"{place}, {sentence}" for i, sentence in cautions_by_element(state, False).items()}
-            )
-    if cautions:
-        warn("; ".join(cautions))
-    return restore(np.where(faults.failed, np.nan, flux), shape)
+    )
+    return wall.result(flux)

@@ -19,6 +19,8 @@ from ._stream import Stream, require_stream
 
 # A perfect diatomic gas reaches this density ratio near Mach 3; the standoff rule is for hypersonic flow.
 _LEAST_HYPERSONIC_RATIO = 4.0
+# kg/m2. Spheres in ranges are at equilibrium's standoff at 7e-3, and 20-25 % beyond it below 7e-4.
+_LEAST_RHO_R = 3e-3
 
 
 def saturation_mach(reservoir: State, *, errors: Errors = "raise") -> FloatOrArray:
@@ -48,16 +50,40 @@ def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray
     return restore(c2f6.gamma_of(mach, np.where(faults.failed, np.nan, ratio)), shape)
 
 
-def standoff(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> FloatOrArray:
-    """A hemisphere's shock standoff in radii: 0.76 rho1/rho2 (C2F6 report, eq. 2)."""
+def standoff(
+    stream: Stream, nose_radius: ArrayLike | None = None, *, into: Gas | None = None, errors: Errors = "raise"
+) -> FloatOrArray:
+    """A hemisphere's shock standoff in radii: 0.76 rho1/rho2 (C2F6 report, eq. 2).
+
+    Given the radius, it warns where the gas has no time to reach equilibrium, and gives the frozen limit.
+    """
     cautions = check_into(require_stream(stream), into)
-    behind = solve(normal_shocks.normal_shock, stream.state, errors, velocity=stream.velocity, into=into)
-    ratio = np.ravel(behind.state.rho / stream.state.rho)
+    shape, (velocity, rho, radius) = flatten(
+        stream=stream.velocity, rho=stream.state.rho, nose_radius=1.0 if nose_radius is None else nose_radius
+    )
+    faults = Faults(shape, errors)
+    faults.require_positive("nose_radius", radius, "m")
+    faults.settle()
+    speeds = restore(np.where(faults.failed, np.nan, velocity), shape)
+    behind = solve(normal_shocks.normal_shock, stream.state, errors, velocity=speeds, into=into)
+    ratio = np.ravel(behind.state.rho) / rho
     rule, least = "the standoff rule is for hypersonic flow", _LEAST_HYPERSONIC_RATIO
-    cautions += Faults(stream.shape, errors).caution(
+    cautions += faults.caution(
         ratio < least, lambda i: f"{rule}, but the density ratio is {ratio[i]:g}, below {least:g}"
     )
-    return c2f6.STANDOFF * stream.state.rho / behind.warn(also=cautions).state.rho
+    if nose_radius is not None and behind.state.gas.reacts and (small := rho * radius < _LEAST_RHO_R).any():
+        unreacted = solve(normal_shocks.normal_shock, stream.state.frozen(), "nan", velocity=speeds).state
+        frozen = c2f6.STANDOFF * rho / np.ravel(unreacted.rho)
+        cautions += faults.caution(
+            small & ~(frozen * ratio < 1.05 * c2f6.STANDOFF) & (ratio > 0),
+            lambda i: (
+                f"rho R is {rho[i] * radius[i]:.2g} kg/m2, below {_LEAST_RHO_R:g}, so the gas has little "
+                f"time to react: the standoff is larger than this {c2f6.STANDOFF / ratio[i]:.3g} radii, and "
+                f"{frozen[i]:.3g} with the composition frozen"
+            ),
+        )
+    behind.warn(also=cautions)
+    return restore(c2f6.STANDOFF / ratio, shape)
 
 
 def density_ratio_from_standoff(standoff: ArrayLike) -> FloatOrArray:

@@ -52,13 +52,27 @@ def must(demand: str) -> Callable[[Case], str]:
 
 def _no_jump(case: Case) -> str:
     start = case.start
-    burns = case.end.gas is not start.gas
-    burning = ", and a gas that burns has no shock below its detonation speed" if burns else ""
     wet = "it may condense there, and " if case.end.gas._model.T_liquid > start.T else ""
     return (
         f"{case.end.gas.name} has no gas state behind a shock at {case.outcome.shock_speed:g} m/s into "
-        f"T = {start.T:g} K, p = {start.p:g} Pa; {wet}{_range(case.end.gas)}{burning}"
+        f"T = {start.T:g} K, p = {start.p:g} Pa; {wet}{_range(case.end.gas)}"
     )
+
+
+def _underdriven(case: Case) -> str:
+    outcome, target, gas = case.outcome, case.given.target, case.start.gas.name
+    least = {"angle": outcome.angle, "deflection": outcome.deflection}.get(case.name, math.nan)
+    if target < least:
+        return (
+            f"{case.name} = {target:g} rad is below the least for a detonation of {gas} at "
+            f"{case.given.velocity:g} m/s, {in_both_units(least)}"
+        )
+    if outcome.shock_speed < outcome.limit:
+        return (
+            f"{gas} burns, and so has no shock at {outcome.shock_speed:g} m/s, below its detonation speed of "
+            f"{outcome.limit:g} m/s"
+        )
+    return _no_jump(case)
 
 
 def of_path(caution: int, gas: Gas) -> str:
@@ -86,6 +100,14 @@ COMMON: Messages = {
     faults.NEGATIVE: must("must be 0 or more"),
     faults.SUBSONIC: subsonic("a shock"),
     faults.NO_JUMP: _no_jump,
+    faults.UNDERDRIVEN: _underdriven,
+    faults.DOES_NOT_BURN: lambda c: (
+        f"{c.start.gas.name} sets no heat free as it turns into {c.end.gas.name}, so it has no detonation; "
+        "give the unburnt gas, and the one in equilibrium as into="
+    ),
+    faults.CHOKES: lambda c: (
+        f"ratio = {c.given.target:g} is below the least, {c.outcome.limit:g}, at which the flow chokes"
+    ),
     faults.NO_SINGLE_WAVE: lambda c: (
         f"no single shock exists here: {c.end.gas.name} at T = {c.start.T:g} K, p = {c.start.p:g} Pa is a "
         "dense vapour, whose compression spreads into a fan, splits into several waves, or condenses"

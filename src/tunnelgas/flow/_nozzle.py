@@ -68,6 +68,26 @@ def throat(reservoir: State, *, errors: Errors = "raise") -> Stream:
     return expand(reservoir, mach=1.0, errors=errors)
 
 
+def area_change(stream: Stream, ratio: ArrayLike, *, errors: Errors = "raise") -> Stream:
+    """The steady, isentropic flow where the section is `ratio` times this one's. It stays on its side of Mach
+    1."""
+    messages: Messages = {
+        OUT_OF_BOUNDS: lambda c: (
+            f"ratio = {c.given.target:g} and velocity = {c.given.velocity:g} must be above 0"
+        )
+    }
+    end = solve(
+        nozzle.area_change,
+        require_stream(stream),
+        errors,
+        velocity=stream.velocity,
+        name="ratio",
+        target=ratio,
+        messages=messages,
+    )
+    return Stream._of(end.warn())
+
+
 def stagnation(stream: Stream, *, errors: Errors = "raise") -> State:
     """The state of the flow brought to rest isentropically."""
     return solve(nozzle.stagnation, require_stream(stream), errors, velocity=stream.velocity).warn().state

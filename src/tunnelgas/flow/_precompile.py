@@ -8,11 +8,21 @@ from .._gas import Gas
 from .._gases.catalog import gas
 from .._gases.mixing import mixture
 from .._kernels import states
-from .._kernels.flow import cone, fans, measurements, normal_shocks, nozzle, oblique_shocks, problem, running
-from ._heating import LAYERS
+from .._kernels.flow import (
+    cone,
+    fans,
+    measurements,
+    normal_shocks,
+    nozzle,
+    oblique_shocks,
+    problem,
+    running,
+    tubes,
+)
+from ._layers import LAYERS
 from ._solving import flow_job
 
-_FLOWS = (normal_shocks, nozzle, oblique_shocks, cone, fans, measurements)
+_FLOWS = (normal_shocks, nozzle, oblique_shocks, cone, fans, tubes, measurements)
 
 
 def compile_all(gases: Iterable[Gas]) -> None:

@@ -21,6 +21,8 @@ def _cold_gas(model: Model) -> np.ndarray:
 
 @functools.lru_cache(maxsize=32)
 def _mismatch(ahead: Model, behind: Model) -> str | None:
+    if ahead is behind:
+        return None
     own, other = ahead.elements(), behind.elements()
     if own and other:
         total = sum(own.values())
@@ -52,7 +54,7 @@ def check_into(state: State, into: Gas | None) -> list[str]:
     if into is not None and into is not state._gas:
         if not isinstance(into, Gas):
             raise InputError(f"into must be a Gas, such as tunnelgas.gas('Air:real'), not {into!r}")
-        if reason := _mismatch(model, into._model):
+        if reason := _mismatch(model.thawed, into._model.thawed):
             raise InputError(f"{model.name} cannot turn into {into.name}: {reason}")
     if model.reacts and model.reacted_when_cold and (cold := np.ravel(state.T < _COLD)).any():
         return [

@@ -12,17 +12,24 @@ from .._engine.driver import Job
 from .._engine.language import Columns
 from .._gas import Gas, warn_about
 from .._kernels.flash import Row
-from .._kernels.flow import fans, measurements, normal_shocks, running
+from .._kernels.flow import fans, measurements, normal_shocks, running, tubes
 from .._kernels.flow import problem as kernels
 from .._models.base import Model, contiguous
+from .._models.frozen import FrozenModel, HeldJob
 from .._state import State, assemble, blanked
 from ._messages import COMMON, Case, Messages, of_path
 
 Solver = Callable[..., Any]
 
-_FANS = (fans.prandtl_meyer, fans.unsteady_expansion, fans.shock_tube)
+_FANS = (fans.prandtl_meyer, fans.unsteady_expansion, fans.expansion_to_velocity, tubes.shock_tube)
 _UNSTEADY = (
-    *(normal_shocks.moving_shock, normal_shocks.reflected_shock, fans.unsteady_expansion, fans.shock_tube),
+    *(
+        normal_shocks.moving_shock,
+        normal_shocks.reflected_shock,
+        fans.unsteady_expansion,
+        fans.expansion_to_velocity,
+    ),
+    *(tubes.shock_tube, tubes.pushing_gas, tubes.equilibrium_interface, tubes.detonation),
     *(measurements.dew_point, measurements.critical_mach, measurements.air_fraction),  # which give no flow
 )
 
@@ -56,13 +63,27 @@ def require_state(state: State) -> State:
     return state
 
 
-def flow_job(entry: Solver, solver: Solver, model: Model, other: Model, differs: bool = False) -> Job:
-    key = entry, solver, other, differs
+def flow_job(entry: Solver, solver: Solver, first: Model, second: Model, differs: bool = False) -> Any:
+    is_one = first is second
+    if isinstance(first, FrozenModel) or isinstance(second, FrozenModel):
+
+        def load(problem: kernels.Problem) -> None:
+            for model, record in ((first, problem.model), (second, problem.other)):
+                if isinstance(model, FrozenModel):
+                    model.load(record)
+
+        one, other = (model.twin if isinstance(model, FrozenModel) else model for model in (first, second))
+        return HeldJob(_job(entry, solver, one, other, is_one, differs), load)
+    return _job(entry, solver, first, second, is_one, differs)
+
+
+def _job(entry: Solver, solver: Solver, model: Model, other: Model, is_one: bool, differs: bool) -> Job:
+    key = entry, solver, other, is_one, differs
     if key not in model.jobs:
 
         def new_problem() -> kernels.Problem:
             record = model.new_record()
-            second = record if other is model else other.new_record()
+            second = record if is_one else other.new_record()
             return kernels.Problem(
                 solve=solver,
                 model=record,
@@ -114,6 +135,7 @@ def solve(
     row = state._row
     if (
         type(row[0]) is type(driver_T) is float
+        and not second._shape
         and is_number(velocity)
         and is_number(target)
         and errors == "raise"
@@ -128,7 +150,7 @@ def solve(
         return Solved(State(second, end), speed, shock_speed, angle, deflection, cautions)
 
     shape, (_, speeds, targets, _) = flatten(
-        **{"state": row[0], "stream": velocity, name: target}, driver=driver_T
+        second._shape, **{"state": row[0], "stream": velocity, name: target}, driver=driver_T
     )
     faults = Faults(shape, errors)
 
@@ -144,7 +166,9 @@ def solve(
         column(driver_rho),
     )
     given, outcomes = Columns(kernels.Given(*inputs)), Columns.empty(kernels.Outcome, len(speeds))
-    flow_job(running.flow_many, solver, *models).over(len(speeds), given, outcomes)
+    first, second = first._broadcast(shape), second._broadcast(shape)
+    compositions = first._model.compositions(), second._model.compositions()
+    flow_job(running.flow_many, solver, *models).over(len(speeds), *compositions, given, outcomes)
     fault, end, *numbers, _, caution = outcomes.arrays
     faults.add(fault > 0, lambda i: explain(given[i], outcomes[i]))
     faults.settle()

@@ -4,11 +4,13 @@ from typing import Any, Self
 
 import numpy as np
 
-from .._base.arrays import ArrayLike, FloatOrArray, Value, flatten, is_number, read_only
+from .._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, is_number, read_only
 from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError
-from .._state import State, assemble, blanked
+from .._state import State, assemble, available, blanked
 from ._solving import Solved, only_one, require_state
+
+FLOW_PROPERTIES = ("velocity", "mach", "dynamic_pressure", "unit_reynolds")
 
 
 class Stream:
@@ -40,7 +42,9 @@ class Stream:
         if state.shape != shape or errors != "raise":
             rows = [np.broadcast_to(column, shape).flatten() for column in state._row]
             rows[STATUS] = rows[STATUS].astype(np.uint8)
-            self._state = assemble(state.gas, blanked(rows, faults.failed), shape, errors != "raise")
+            self._state = assemble(
+                state.gas._broadcast(shape), blanked(rows, faults.failed), shape, errors != "raise"
+            )
         speed = np.where(faults.failed, np.nan, speed)
         self._velocity = read_only(speed * np.ravel(self._state.a) if name == "mach" else speed, shape)
 
@@ -62,8 +66,20 @@ class Stream:
         self._details = {name: read_only(np.ravel(values), self.shape) for name, values in details.items()}
 
     def __repr__(self) -> str:
-        speed = "" if self.shape else f" at {self.velocity:g} m/s, Mach {self.mach:g}"
-        return f"<Stream{speed}: {self.state!r}>"
+        words = ""
+        if not self.shape:
+            words = f" at {self.velocity:g} m/s, Mach {self.mach:g}"
+            if "shock_speed" in self._details:
+                words += f", behind a shock at {self._details['shock_speed']:g} m/s"
+            if "angle" in self._details:
+                angle, turn = (np.degrees(self._details[name]) for name in ("angle", "deflection"))
+                words += f", turned {turn:g} degrees by a shock at {angle:g} degrees"
+        return f"<{type(self).__name__}{words}: {self.state!r}>"
+
+    def to_dict(self) -> dict[str, Array]:
+        """Flat columns: the flow's, any shock's, and the state's."""
+        columns = available(self, (*FLOW_PROPERTIES, "mass_flux", "total_enthalpy", *self._details))
+        return {name: np.ravel(values) for name, values in columns.items()} | self._state.to_dict()
 
     def __getitem__(self, index: Any) -> Self:
         """The streams at a NumPy index."""

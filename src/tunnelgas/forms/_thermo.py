@@ -157,6 +157,9 @@ class NasaSpecies:
     seams: tuple[float, ...]  # K; at a seam itself, the colder polynomial holds
     polynomials: tuple[tuple[float, ...], ...]  # one more than the seams
     molar_mass: float | None = None
+    vibrations: tuple[
+        float, ...
+    ] = ()  # K, for the energy that lags; by default those of our species of its name
 
 
 @dataclass(frozen=True)
@@ -188,6 +191,7 @@ class GasData:
     fluid: Fluid | None = None
     transport: Transport | None = None
     relaxation_time: float | None = None  # vibrational, in s at 1 atm
+    rigid_cv: float | None = None  # cv/R of a pure gas's translation and rotation; the rest is vibration's
     aliases: tuple[str, ...] = ()
     # (T1, theta): a pure gas starts to decompose, and so warns, above 1 / (1/T1 - ln(p/Pa)/theta); or T1
     # alone.

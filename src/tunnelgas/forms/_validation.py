@@ -46,7 +46,7 @@ def _gas(data: forms.GasData) -> Rules:
     yield from _rising(data, "T_range", "T_computable")
     (low, high), (floor, ceiling) = data.T_range, data.T_computable
     yield "T_computable", floor <= low and high <= ceiling, "as wide as T_range at least"
-    yield from _positive(data, "p_max", "relaxation_time")
+    yield from _positive(data, "p_max", "relaxation_time", "rigid_cv")
     yield "rho_range", 0 <= data.rho_range[0] < data.rho_range[1], "(low, high), with 0 <= low < high"
     sound = len(data.decomposition) <= 2 and all(x > 0 for x in data.decomposition)
     yield "decomposition", sound, "(T1,) or (T1, theta), above 0"
@@ -123,6 +123,7 @@ def _species(species: forms.Species) -> Rules:
 def _nasa(species: forms.NasaSpecies) -> Rules:
     yield from _atoms(species)
     yield "seams", bool(np.all(np.diff([0, *species.seams]) > 0)), "rising temperatures"
+    yield "vibrations", all(theta > 0 for theta in species.vibrations), "above 0"
     yield from _rows(species, "polynomials", 9)
     yield "polynomials", len(species.polynomials) == len(species.seams) + 1, "one more than the seams"
 

@@ -3,7 +3,7 @@
 import math
 
 from ..._base.codes import ENTROPY
-from ..._engine.language import clip, exp, kernel, log, routine
+from ..._engine.language import blocks, clip, exp, kernel, log, routine, total
 from ..model import ModelRecord, departure
 from ..thermo.residual import IDEAL
 from .reacting import Reacting, ideal_point
@@ -66,7 +66,12 @@ def _look_up(gas: Reacting, row: int, i: int, j: int, share: float) -> float:
 def guess_reacting_density(gas: Reacting, T: float, p: float) -> float:
     is_real = T < 1500 and gas.residual.equation != IDEAL
     rho = real_density(gas, T, p) if is_real else p / (gas.R * T)
-    if gas.is_frozen or gas.T_inert > T:
+    if gas.is_frozen:
+        moles = 0.0
+        for block in blocks(gas.system.count):
+            moles += gas.system.cold[block]
+        return rho / total(moles)
+    if gas.T_inert > T:
         return rho
     x, (j, share) = clip(log(T / gas.T_floor) / _span(gas), 0.0, T_NODES - 1.001), _isobar(p)
     colder, hotter = _look_up(gas, _Z, int(x), j, share), _look_up(gas, _Z, int(x) + 1, j, share)

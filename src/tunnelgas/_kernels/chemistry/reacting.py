@@ -18,7 +18,7 @@ from ..._engine.language import (
     sqrt,
     total,
 )
-from ..model import NOWHERE, Point, with_residual
+from ..model import NOWHERE, VIBRATION_HELD, Point, with_residual, with_vibration
 from ..thermo.mixture import Mixture, departure_mixture, is_liquid, whole_status, with_blend
 from ..thermo.pure import Pure
 from ..thermo.saturation import condenses
@@ -26,6 +26,7 @@ from ..transport.collisions import Collisions
 from .balances import solve_balances
 from .basis import Balances, first_guess, solve_linear
 from .species import SpeciesThermo, fill_species
+from .vibration import Vibrations, vibration_of
 
 # The thinnest gas for which `T_inert` holds, kg/m3.
 INERT_DENSITY = 1e-10
@@ -53,6 +54,8 @@ class Reacting(Mixture):
     h_shift: float
     s_shift: float
     is_frozen: int
+    vibrations: Vibrations
+    held_vibration: Floats
     T_inert: float  # below this, nothing reacts beyond rounding
     first_guesses: Table
     # From the last solution: its density, and for each basis species ln(amount) and that one's slopes
@@ -172,11 +175,15 @@ def ideal_point(gas: Reacting, T: float, rho: float, reacts: bool) -> Point:
 @routine
 def evaluate_reacting(gas: Reacting, T: float, rho: float) -> Point:
     point = ideal_point(gas, T, rho, not (gas.is_frozen or (gas.T_inert > T and rho > INERT_DENSITY)))
-    return _with_cold_gas(gas, point, T, rho)
+    if gas.is_frozen and gas.held_vibration[VIBRATION_HELD]:
+        point = with_vibration(
+            point, vibration_of(gas.vibrations, gas.system.cold, gas.R, T), gas.held_vibration
+        )
+    return with_cold_gas(gas, point, T, rho)
 
 
 @kernel
-def _with_cold_gas(gas: Reacting, ideal: Point, T: float, rho: float) -> Point:
+def with_cold_gas(gas: Reacting, ideal: Point, T: float, rho: float) -> Point:
     if gas.is_blended:
         return with_blend(gas, ideal, T, rho)
     return with_residual(ideal, departure_mixture(gas, T, rho), gas.R, T, rho)

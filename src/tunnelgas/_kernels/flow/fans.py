@@ -1,39 +1,33 @@
-"""Centred expansions: steady round a corner, and unsteady in a tube."""
+"""Centred expansions: steady round a corner, and unsteady along a tube."""
 
 import math
 from typing import NamedTuple
 
-from ..._base.codes import DENSITY, TEMPERATURE
 from ..._base.constants import SLACK
 from ..._engine.language import Lanes, exp, log, maximum, routine, sqrt, vector
-from ..model import evaluate
+from ..flash import Row
+from ..model import ModelRecord, evaluate
 from ..numerics.integration import integrate
 from ..numerics.roots import TIGHT, advance, begin, is_root
 from .isentrope import Line, line_through, outcome_at, state_at, x_of
-from .jump import jump
 from .nozzle import down_to_pressure
 from .oblique_shocks import mach_of
-from .paths import along_isentrope
 from .problem import (
     LOST,
     NEGATIVE,
     OUT_OF_BOUNDS,
+    OUT_OF_REACH,
     SOLVED,
     SUBSONIC,
     TOO_FAR,
     Given,
     Outcome,
     Problem,
-    beyond,
     ended,
     fail,
     no_shock,
-    shocked,
     sound_speed,
-    trial,
     turned,
-    unmatched,
-    with_caution,
 )
 
 
@@ -62,8 +56,17 @@ def _swept(line: Line, x: float, steady: bool) -> float:
     """From the line's start to x, the integral of sqrt(M^2 - 1) d(ln u), or else of -a d(ln rho)."""
     if not state_at(line, x)[0].T > 0:
         return math.nan
-    result = integrate(_slopes, _Fan(line, x, steady), vector(0.0, 0.0, 0.0, 0.0), 0.25, 1e-11)[0]
+    result = integrate(
+        _slopes, _Fan(line, x, steady), vector(0.0, 0.0, 0.0, 0.0), 0.25 if abs(x) > 0.02 else 1.0, 1e-11
+    )[0]
     return result if steady else result * sqrt(line.model.R * line.T)
+
+
+@routine
+def gain_between(model: ModelRecord, start: Row, end: Row) -> float:
+    """The velocity that an unsteady wave adds between two states of one isentrope."""
+    line = line_through(model, start, 0.0)
+    return _swept(line, x_of(line, end), False) if end.T > 0 else math.nan
 
 
 @routine
@@ -112,27 +115,20 @@ def unsteady_expansion(problem: Problem, given: Given) -> Outcome:
 
 
 @routine
-def shock_tube(problem: Problem, given: Given) -> Outcome:
-    """The given state is the driven gas's."""
-    driven, a = given.state, sound_speed(given.state)
-    driver = trial(problem.model, TEMPERATURE, given.driver_T, DENSITY, given.driver_rho, math.nan, math.nan)
-    if not driver.p >= driven.p:
-        return beyond(OUT_OF_BOUNDS, driver.p)
-    line = line_through(problem.model, driver, 0.0)
-    search = begin(1 + 0.25 * log(driver.p / driven.p), 2.0, 1.0, math.inf, TIGHT)
+def expansion_to_velocity(problem: Problem, given: Given) -> Outcome:
+    if given.target * SLACK < given.velocity:
+        return fail(OUT_OF_BOUNDS)
+    line, a = line_through(problem.model, given.state, 0.0), sound_speed(given.state)
+    search = begin(
+        line.grueneisen * (given.target - given.velocity) / a, 1 / line.grueneisen, 0.0, line.x_floor, TIGHT
+    )
+    last, velocity = given.state, given.velocity
     while search.going:
-        behind = jump(problem, driven, search.x * a)
-        residual = search.x * (1 - driven.rho / behind.rho)
-        if behind.p < driver.p:  # a driver that cannot expand so far needs a stronger shock
-            end = down_to_pressure(line, behind.p)
-            residual = -search.x if end.fault else residual - _swept(line, x_of(line, end.state), False) / a
-        search = advance(search, residual)
-    speed = search.x * a
-    behind = jump(problem, driven, speed)
-    if not (search.found and behind.T > 0):
-        return unmatched(problem, driven, speed, search.has_above)
-    end = down_to_pressure(line, behind.p if is_root(search) else 0.99 * behind.p)
-    if end.fault or not is_root(search):
-        return end if end.fault else unmatched(problem, driven, speed, True)
-    outcome = shocked(behind, speed * maximum(1 - driven.rho / behind.rho, 0.0), speed)
-    return with_caution(outcome, along_isentrope(problem.model, driver, end.state))
+        state = state_at(line, search.x)[0]
+        reached = velocity + gain_between(problem.model, last, state)
+        if reached == reached:
+            last, velocity = state, reached
+        search = advance(search, (reached - given.target) / a)
+    if not is_root(search):
+        return Outcome(OUT_OF_REACH, last, velocity, 0.0, 0.0, 0.0, velocity, 0)
+    return ended(SOLVED, state_at(line, search.x)[0], given.target)

@@ -4,12 +4,14 @@ import math
 
 from ..._base.codes import ENTHALPY, ENTROPY, PRESSURE
 from ..._base.constants import SLACK
-from ..._engine.language import cbrt, kernel, log, maximum, routine, sqrt
+from ..._engine.language import cbrt, kernel, log, maximum, minimum, routine, sqrt
 from ..flash import Row
 from ..numerics.roots import TIGHT, advance, begin, is_root
 from .isentrope import Line, at_rest, line_through, outcome_at, state_at, to_mach, x_of
 from .jump import jump
 from .problem import (
+    CHOKES,
+    LOST,
     NEGATIVE,
     NO_REST,
     NO_THROAT,
@@ -19,6 +21,7 @@ from .problem import (
     Given,
     Outcome,
     Problem,
+    beyond,
     ended,
     fail,
     sound_speed,
@@ -60,7 +63,7 @@ def expand_to_pressure(problem: Problem, given: Given) -> Outcome:
 
 
 @routine
-def _throat(line: Line) -> Outcome:
+def throat_of(line: Line) -> Outcome:
     search = to_mach(line, 1.0)
     return outcome_at(line, search.x, SOLVED if search.found else NO_THROAT)
 
@@ -80,19 +83,55 @@ def expand_to_area_ratio(problem: Problem, given: Given) -> Outcome:
     if given.target < 1 - _ROUNDED_GEOMETRY:
         return fail(OUT_OF_BOUNDS)
     line = line_through(problem.model, given.state, 0.0)
-    throat = _throat(line)
-    if throat.fault or given.target < 1 + _INDISTINCT:
+    return through_area(line, throat_of(line), given.target, given.option)
+
+
+@routine
+def through_area(line: Line, throat: Outcome, ratio: float, supersonic: int) -> Outcome:
+    if throat.fault or ratio < 1 + _INDISTINCT:
         return throat
-    goal, x = _area_scale(given.target, given.option), x_of(line, throat.state)
+    goal, x = _area_scale(ratio, supersonic), x_of(line, throat.state)
     choked = throat.state.rho * throat.velocity
-    if given.option:
+    if supersonic:
         search = begin(x + line.grueneisen * goal, 1 / line.grueneisen, x, line.x_floor, TIGHT)
     else:
         search = begin(x * goal, 1 / x, 0.0, x, TIGHT)
     while search.going:
         state, velocity = state_at(line, search.x)
-        search = advance(search, _area_scale(choked / (state.rho * velocity), given.option) - goal)
+        search = advance(search, _area_scale(choked / (state.rho * velocity), supersonic) - goal)
     return outcome_at(line, search.x, SOLVED if is_root(search) else OUT_OF_REACH)
+
+
+@routine
+def area_change(problem: Problem, given: Given) -> Outcome:
+    """From the stream itself, whose state at rest may be beyond the gas. A sonic stream goes on
+    supersonic."""
+    start, ratio, mach = given.state, given.target, given.velocity / sound_speed(given.state)
+    if not (ratio > 0 and mach > 0):
+        return fail(OUT_OF_BOUNDS)
+    line, flux = line_through(problem.model, start, given.velocity), start.rho * given.velocity
+    sign = 1.0 if mach * SLACK >= 1 else -1.0  # of the change in x as the area grows
+    low, high = 0.0, line.x_floor if sign > 0 else math.inf
+    if ratio < 1:  # it runs towards Mach 1, and no further
+        search = begin(
+            0.1 * line.grueneisen, 1 / line.grueneisen, 0.0, math.inf if sign > 0 else line.x_floor, TIGHT
+        )
+        while search.going:
+            state, velocity = state_at(line, -sign * search.x)
+            search = advance(search, sign * (1 - velocity / sound_speed(state)))
+        state, velocity = state_at(line, -sign * search.x)
+        if ratio * (1 + _ROUNDED_GEOMETRY) < flux / (state.rho * velocity):
+            return beyond(CHOKES if search.found else LOST, flux / (state.rho * velocity))
+        if ratio < flux / (state.rho * velocity) * (1 + _INDISTINCT):
+            return ended(SOLVED, state, velocity)
+        low, high = -search.x, 0.0
+    search = begin(
+        line.grueneisen * log(ratio) * minimum(mach * mach, 1.0), 1 / line.grueneisen, low, high, TIGHT
+    )
+    while search.going:
+        state, velocity = state_at(line, sign * search.x)
+        search = advance(search, log(flux / (ratio * state.rho * velocity)))
+    return outcome_at(line, sign * search.x, SOLVED if is_root(search) else OUT_OF_REACH)
 
 
 @routine
@@ -115,7 +154,7 @@ def expand_to_pitot(problem: Problem, given: Given) -> Outcome:
     if not 0 < given.target < p0:
         return fail(OUT_OF_BOUNDS)
     line = line_through(problem.model, given.state, 0.0)
-    throat = _throat(line)
+    throat = throat_of(line)
     if throat.fault or given.target > p0 * (1 - _INDISTINCT):
         return throat
     goal, x = _loss_scale(log(p0 / given.target)), x_of(line, throat.state)
@@ -143,4 +182,4 @@ def throat_of_stream(problem: Problem, given: Given) -> Outcome:
     rest = at_rest(problem.model, given.state, given.velocity)
     if not rest.T > 0:
         return fail(NO_REST)
-    return _throat(line_through(problem.model, rest, 0.0))
+    return throat_of(line_through(problem.model, rest, 0.0))

@@ -31,7 +31,10 @@ from ..model import ModelRecord
     NO_SINGLE_WAVE,
     NO_FAN,
     UNBALANCED,
-) = range(20)
+    CHOKES,
+    DOES_NOT_BURN,
+    UNDERDRIVEN,
+) = range(23)
 NEAR_DOME = 0.02  # of the highest density; a thinner gas is classical, and clear of where a dome leans over
 
 

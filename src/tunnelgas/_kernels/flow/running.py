@@ -2,16 +2,18 @@
 
 import math
 
-from ..._engine.language import Columns, entry, loop, routine
+from ..._engine.language import Columns, arcsin, arctan2, cos, entry, loop, routine
 from ..flash import Flat, Row, flat
-from ..model import forget
+from ..model import Compositions, forget, hold
 from .paths import NONCLASSICAL, along_isentrope
 from .problem import (
     LOST,
     NAN_STATE,
     NO_FAN,
+    NO_JUMP,
     NOT_FINITE,
     UNBALANCED,
+    UNDERDRIVEN,
     Given,
     Outcome,
     Problem,
@@ -19,6 +21,28 @@ from .problem import (
     solve,
     with_caution,
 )
+from .tubes import detonation
+
+
+@routine
+def _if_underdriven(problem: Problem, given: Given, failure: Outcome) -> Outcome:
+    """A gas that burns has no slower shock than its detonation, whose speed, angle and deflection are the
+    least."""
+    slowest = detonation(problem, given)
+    if slowest.fault:
+        return failure
+    angle = arcsin(slowest.shock_speed / given.velocity)
+    deflection = angle - arctan2(slowest.shock_speed - slowest.velocity, given.velocity * cos(angle))
+    return Outcome(
+        UNDERDRIVEN,
+        failure.state,
+        failure.velocity,
+        failure.shock_speed,
+        angle,
+        deflection,
+        slowest.shock_speed,
+        0,
+    )
 
 
 @routine
@@ -30,6 +54,8 @@ def _checked(problem: Problem, given: Given) -> Outcome:
     forget(problem.model)
     forget(problem.other)
     outcome = solve(problem, given)
+    if outcome.fault == NO_JUMP and problem.differs:
+        return _if_underdriven(problem, given, outcome)
     size = outcome.state.T + abs(outcome.velocity) + abs(outcome.shock_speed) + abs(outcome.deflection)
     if outcome.fault or not size < math.inf:
         return outcome if outcome.fault else fail(LOST)
@@ -62,7 +88,15 @@ def flow_one(
 
 @loop
 def flow_many(
-    problem: Problem, given: Columns[Given], outcomes: Columns[Outcome], start: int, stop: int
+    problem: Problem,
+    own: Compositions,
+    others: Compositions,
+    given: Columns[Given],
+    outcomes: Columns[Outcome],
+    start: int,
+    stop: int,
 ) -> None:
     for i in range(start, stop):
+        hold(problem.model, own, i)
+        hold(problem.other, others, i)
         outcomes[i] = _checked(problem, given[i])

@@ -26,6 +26,7 @@ class Pure(ModelRecord):
     dense_transport: Callable[..., Any]
     T_decomposing: float  # as in GasData.decomposition
     theta_decomposing: float
+    rigid_cv: float  # over R
     assumes_ideal: int
     has_reference: int
     reference: "Pure" = ABSENT

@@ -4,7 +4,8 @@ import math
 
 from ..._engine.language import Floats, clip, exp, log, loop, maximum, routine
 from ..chemistry.reacting import INERT_DENSITY, Reacting, ideal_point
-from ..model import TransportRow
+from ..chemistry.vibration import vibration_of
+from ..model import VIBRATION_HELD, Compositions, TransportRow, hold, without_vibration
 from .cold import mixed_transport, with_dense_gases
 from .collisions import BOLTZMANN, electron_transport, frozen_transport, reaction_conductivity, set_state
 
@@ -38,17 +39,21 @@ def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> Transp
             set_state(gas.collisions, gas.unreacted, T, rho * gas.R / BOLTZMANN)
             own_mu, own_k = frozen_transport(gas.collisions, gas.species.cv, T)
             mu, k = mu * exp(coldness * log(cold.mu / own_mu)), k * exp(coldness * log(cold.k / own_k))
-    return with_dense_gases(gas, TransportRow(mu, k + reactive, k, 0), T, rho)
+    row = TransportRow(mu, k + reactive, k, 0)
+    if gas.is_frozen and gas.held_vibration[VIBRATION_HELD]:
+        row = without_vibration(row, vibration_of(gas.vibrations, gas.system.cold, gas.R, T).cv)
+    return with_dense_gases(gas, row, T, rho)
 
 
 @loop
 def electrical_conductivities(
-    gas: Reacting, T: Floats, rho: Floats, sigma: Floats, start: int, stop: int
+    gas: Reacting, compositions: Compositions, T: Floats, rho: Floats, sigma: Floats, start: int, stop: int
 ) -> None:
     """Where a cold gas's is too small for a float, it is given as 1e-300 S/m."""
     amount, last = gas.system.cold if gas.is_frozen else gas.system.amount, gas.system.count - 1
     for i in range(start, stop):
         gas.warm, sigma[i] = 0, math.nan
+        hold(gas, compositions, i)
         if T[i] > 0 and _with_composition(gas, T[i], rho[i]):
             moles = 0.0
             for j in range(last + 1):
