@@ -220,7 +220,9 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
     if data := translate(solution, peer):
         with contextlib.suppress(InputError):  # it has something that our forms cannot hold
             model = catalog.translated(data, peer)
-    return Gas(model, (gas, (peer.snapshot, bool(equilibrium))))
+    made = Gas(model, (gas, (peer.snapshot, bool(equilibrium))))
+    made._unburnt = functools.cache(lambda: gas(peer.snapshot.restore())) if equilibrium else None
+    return made
 
 
 def through_cantera(solution: ct.ThermoPhase) -> Gas:

@@ -17,12 +17,13 @@ from ._state import State, assemble, blanked
 class Gas:
     """One model of one gas, made by `tunnelgas.gas` or `tunnelgas.mixture`. It holds no current state."""
 
-    __slots__ = ("_model", "_recipe", "_shape")
+    __slots__ = ("_model", "_recipe", "_shape", "_unburnt")
 
     def __init__(self, model: Model, recipe: tuple[Any, ...] | None = None) -> None:
         self._model = model
         self._recipe = recipe  # (function, arguments) that make it again
         self._shape = model.shape  # of a frozen gas that has a composition for each element
+        self._unburnt: Callable[[], Gas] | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         if isinstance(model := self._model, FrozenModel) and self._recipe:  # whose arrays are by row
@@ -82,6 +83,11 @@ class Gas:
     def reacts(self) -> bool:
         """Whether its composition follows chemical equilibrium."""
         return self._model.reacts
+
+    @property
+    def unburnt(self) -> "Gas":
+        """The mixture as it was given, if its equilibrium has burnt even when cold; otherwise this Gas."""
+        return self._unburnt() if self._unburnt and self._model.reacted_when_cold else self
 
     @property
     def _T_critical(self) -> float:

@@ -88,7 +88,17 @@ def flatten(least: tuple[int, ...] = (), /, **named: ArrayLike) -> tuple[tuple[i
         shapes = ", ".join(f"{name} {array.shape}" for name, array in zip(named, arrays, strict=True))
         frozen = f", the frozen gas {least}" if least else ""
         raise InputError(f"the shapes do not broadcast: {shapes}{frozen}") from None
-    return shape, [np.broadcast_to(array, shape).reshape(-1) for array in arrays]
+    return shape, [spread(array, shape) for array in arrays]
+
+
+def spread(values: Any, shape: tuple[int, ...]) -> Any:
+    """Broadcast and flat; perhaps a view, so not to be written to."""
+    values = np.asarray(values)
+    return (
+        values
+        if values.shape == shape or (shape == (1,) and not values.ndim)
+        else np.broadcast_to(values, shape)
+    ).reshape(-1)
 
 
 def restore(flat: Array, shape: tuple[int, ...]) -> Value:

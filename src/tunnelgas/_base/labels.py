@@ -11,8 +11,8 @@ _SI_WORDS = frozenset(
     ["K", "kelvin", "Pa", "pascal", "kg", "m", "s", "J", "W", "N", "mol", "rad", "radian", "radians", "per"]
 )
 _NAMES_BY_UNIT = {
-    "K": "T T0 wall_temperature wall_T driver_T reflected_T",
-    "Pa": "p p0 pitot supply_p reflected_p",
+    "K": "T T0 wall_temperature wall_T driver_T reflected_T secondary_T accelerator_T",
+    "Pa": "p p0 pitot supply_p reflected_p driver_p burst_p secondary_p accelerator_p",
     "kg/m**3": "rho",
     "J/kg": "h u h0",
     "J/kg/K": "s",

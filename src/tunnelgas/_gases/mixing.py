@@ -67,8 +67,14 @@ def mixture(
         raise InputError(f"the fractions add up to {sum(fractions.values()):g}; they must add up to 1")
     if reacting:
         moles = {part.name: mass / part.molar_mass for part, mass in masses.items()}
-        data = planets.blend({name: amount / sum(moles.values()) for name, amount in moles.items()})
-        return build(data, (functools.partial(mixture, reacting=True), (dict(fractions), basis)))
+        moles = {name: amount / sum(moles.values()) for name, amount in moles.items()}
+        burnt = build(
+            planets.blend(moles), (functools.partial(mixture, reacting=True), (dict(fractions), basis))
+        )
+        burnt._unburnt = functools.cache(
+            lambda: build(planets.blend(moles, False), (getattr, (burnt, "unburnt")))
+        )
+        return burnt
     if len(masses) == 1:
         return next(iter(masses))
     total = sum(masses.values())

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from .._data import fluids, transport
@@ -38,7 +39,7 @@ INGREDIENTS = {
 }
 
 
-def blend(mole_fractions: Mapping[str, float]) -> GasData:
+def blend(mole_fractions: Mapping[str, float], reacts: bool = True) -> GasData:
     """Of INGREDIENTS. Its parts are the gases that it is when cold and in equilibrium."""
     cold_gas: Counter[str] = Counter()
     shares: Counter[str] = Counter()
@@ -50,6 +51,11 @@ def blend(mole_fractions: Mapping[str, float]) -> GasData:
         shares.update({part.substance: x * own for part, own in data.parts})
         parts |= {part.substance: part for part, _ in data.parts}
     substance = " + ".join(f"{x:g} {name}" for name, x in mole_fractions.items())
+    if not reacts:
+        data = building.reacting(
+            substance, cold_gas, tuple((parts[k], x) for k, x in shares.items()), model="unburnt"
+        )
+        return replace(data, thermo=replace(data.thermo, frozen=True))  # type: ignore[arg-type]
     data = building.reacting(substance, cold_gas, (), model="reacting")
     ideal = EquilibriumModel(data)
     if ideal.reacted_when_cold or sum(shares.values()) < 1 - 1e-9:

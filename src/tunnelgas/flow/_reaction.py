@@ -59,6 +59,6 @@ def check_into(state: State, into: Gas | None) -> list[str]:
     if model.reacts and model.reacted_when_cold and (cold := np.ravel(state.T < _COLD)).any():
         return [
             f"{model.name} has already reacted ahead of the shock, although it is cold there; to burn it in "
-            f"the shock, give a frozen gas ahead and this one as into={locate(cold, state.shape)}"
+            f"the shock, give its .unburnt ahead and this one as into={locate(cold, state.shape)}"
         ]
     return []

@@ -5,16 +5,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._base.arrays import ArrayLike, Value, flatten, is_number, restore
+from .._base.arrays import ArrayLike, Value, flatten, is_number, restore, spread
 from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError, peer_fault
 from .._engine.driver import Job
-from .._engine.language import Columns
+from .._engine.language import Columns, leaf_kinds
 from .._gas import Gas, warn_about
 from .._kernels.flash import Row
 from .._kernels.flow import fans, measurements, normal_shocks, running, tubes
 from .._kernels.flow import problem as kernels
-from .._models.base import Model, contiguous
+from .._models.base import Model
 from .._models.frozen import FrozenModel, HeldJob
 from .._state import State, assemble, blanked
 from ._messages import COMMON, Case, Messages, of_path
@@ -154,27 +154,28 @@ def solve(
     )
     faults = Faults(shape, errors)
 
-    def column(values: Any, kind: type = float) -> Any:
-        return np.ascontiguousarray(np.broadcast_to(values, shape), kind).reshape(-1)
-
-    states = Row(*map(column, row[:STATUS]), column(row[STATUS], np.uint8))  # type: ignore[call-arg]
-    inputs = (
-        states,
-        *contiguous(speeds, targets),
-        column(option, np.uint8),
-        column(driver_T),
-        column(driver_rho),
-    )
-    given, outcomes = Columns(kernels.Given(*inputs)), Columns.empty(kernels.Outcome, len(speeds))
+    numbers = (*row, speeds.reshape(shape), targets.reshape(shape), option, driver_T, driver_rho)
+    kinds = (float if kind is float else np.uint8 for kind in leaf_kinds(kernels.Given))
+    columns = [
+        np.ascontiguousarray(spread(own, shape), kind) for own, kind in zip(numbers, kinds, strict=True)
+    ]
+    given = Columns(kernels.Given(Row(*columns[: len(row)]), *columns[len(row) :]))  # type: ignore[arg-type]
+    outcomes = Columns.empty(kernels.Outcome, len(speeds))
     first, second = first._broadcast(shape), second._broadcast(shape)
-    compositions = first._model.compositions(), second._model.compositions()
-    flow_job(running.flow_many, solver, *models).over(len(speeds), *compositions, given, outcomes)
-    fault, end, *numbers, _, caution = outcomes.arrays
+    if len(speeds) == 1:  # as a facility's single condition is, and a loop takes long to set up
+        one = [own.item() for own in columns]
+        outcomes[0] = flow_job(running.flow_one, solver, *models).call(
+            tuple(one[: len(row)]), *one[len(row) :]
+        )
+    else:
+        compositions = first._model.compositions(), second._model.compositions()
+        flow_job(running.flow_many, solver, *models).over(len(speeds), *compositions, given, outcomes)
+    fault, end, *results, _, caution = outcomes.arrays
     faults.add(fault > 0, lambda i: explain(given[i], outcomes[i]))
     faults.settle()
     end = assemble(second, blanked(end, faults.failed), shape, errors != "raise")
     speed, shock_speed, angle, deflection = (
-        restore(np.where(faults.failed, np.nan, own), shape) for own in numbers
+        restore(np.where(faults.failed, np.nan, own), shape) for own in results
     )
     return Solved(
         end,

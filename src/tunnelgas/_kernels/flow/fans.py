@@ -41,10 +41,11 @@ class _Fan(NamedTuple):
 def _slopes(fan: _Fan, t: float, y: Lanes) -> Lanes:
     """x = end t^2 smooths the square root at Mach 1. y is the result so far, and the change in ln rho."""
     line = fan.line
-    T, rho = line.T * exp(-fan.end * t * t), line.rho * exp(y[1])
+    x, rate = (fan.end * t * t, 2 * fan.end * t) if fan.steady else (fan.end * t, fan.end)
+    T, rho = line.T * exp(-x), line.rho * exp(y[1])
     point = evaluate(line.model, T, rho)
     heating = point.dp_dT / (rho * point.cv)
-    a2, thinning = point.dp_drho + T * heating * point.dp_dT / rho, 2 * fan.end * t / heating
+    a2, thinning = point.dp_drho + T * heating * point.dp_dT / rho, rate / heating
     if fan.steady:
         mach2 = 2 * (line.h + line.kinetic - point.u - point.p / rho) / a2
         return vector(thinning * sqrt(maximum(mach2 - 1, 0.0)) / mach2, -thinning, 0.0, 0.0)
@@ -56,15 +57,18 @@ def _swept(line: Line, x: float, steady: bool) -> float:
     """From the line's start to x, the integral of sqrt(M^2 - 1) d(ln u), or else of -a d(ln rho)."""
     if not state_at(line, x)[0].T > 0:
         return math.nan
-    result = integrate(
-        _slopes, _Fan(line, x, steady), vector(0.0, 0.0, 0.0, 0.0), 0.25 if abs(x) > 0.02 else 1.0, 1e-11
-    )[0]
+    # The tolerance is on an estimate two orders lower; tubes need many fans, and keep nine digits with
+    # theirs.
+    step, tolerance = 0.25 if abs(x) > (0.02 if steady else 0.2) else 1.0, 1e-11 if steady else 1e-8
+    result = integrate(_slopes, _Fan(line, x, steady), vector(0.0, 0.0, 0.0, 0.0), step, tolerance)[0]
     return result if steady else result * sqrt(line.model.R * line.T)
 
 
 @routine
 def gain_between(model: ModelRecord, start: Row, end: Row) -> float:
     """The velocity that an unsteady wave adds between two states of one isentrope."""
+    if abs(end.p - start.p) < 3e-3 * start.p:  # as in a search's last steps: du = -dh/a, by the trapezoid
+        return (start.h - end.h) * (0.5 / sound_speed(start) + 0.5 / sound_speed(end))
     line = line_through(model, start, 0.0)
     return _swept(line, x_of(line, end), False) if end.T > 0 else math.nan
 

@@ -1,0 +1,152 @@
+"""Shock tubes, expansion tubes and detonations, against PITOT and perfect-gas theory."""
+
+import numpy as np
+import pytest
+from support import assert_close, out_of_range
+
+import tunnelgas as tg
+from tunnelgas import facility, flow
+
+PERFECT, HELIUM, AIR = tg.perfect_gas(1.4, 0.02896), tg.perfect_gas(5 / 3, 0.0040026), tg.gas("Air:real")
+ROOM = 298.15
+
+
+def x2_driver(p=27.9e6, T=2700):
+    parts = {HELIUM: 0.8, tg.perfect_gas(5 / 3, 0.039948): 0.2}
+    return tg.mixture(parts, "mole").state(T=T, p=p)
+
+
+def test_pitot3s_perfect_gases():
+    driven, accelerator, driver = (
+        PERFECT.state(T=ROOM, p=3e3),
+        PERFECT.state(T=ROOM, p=10),
+        HELIUM.state(T=ROOM, p=6e6),
+    )
+    run = facility.expansion_tube(driven, accelerator, driver=driver, throat=1, length=5.167)
+    test = run.free_stream
+    found = (
+        run.shock_speed,
+        run.second_shock_speed,
+        test.state.p,
+        test.state.T,
+        test.velocity,
+        run.pitot.p,
+        run.test_time,
+    )
+    assert_close(found, [2464.44, 5467.18, 2908.2, 995.33, 4537.7, 194.1e3, 184.42e-6], 3e-4)
+    assert run.status == "ok"
+
+
+@out_of_range
+def test_pitots_printed_case():
+    run = facility.expansion_tube(
+        AIR.state(T=ROOM, p=3e3),
+        AIR.state(T=ROOM, p=10),
+        driver=x2_driver(),
+        throat=1,
+        interface="shock",
+        area_ratio=5.64,
+        length=5.167,
+    )
+    assert_close(
+        (run.shock_speed, run.second_shock_speed, run.free_stream.velocity), [4237.22, 8507.48, 8672.2], 2e-4
+    )
+    assert_close(
+        (run.incident.state.p, run.incident.state.T, run.shocked_accelerator.state.p),
+        [569620, 4820.6, 7999.4],
+        1e-3,
+    )
+    assert_close(
+        (run.test_gas.state.T, run.free_stream.state.T, run.test_time), [2674.1, 2013.0, 76.73e-6], 2e-3
+    )
+    assert_close((run.test_gas.state.p, run.free_stream.state.p, run.pitot.p), [4536.8, 577.07, 73e3], 0.015)
+
+
+def test_a_measured_speed_at_any_stage_gives_the_same_tube():
+    fills = {
+        "T": ROOM,
+        "p": 3e3,
+        "accelerator_T": ROOM,
+        "accelerator_p": 10,
+        "secondary": HELIUM.state(T=ROOM, p=1e5),
+    }
+    driver = {"driver": x2_driver(), "throat": 1}
+    run = facility.expansion_tube(PERFECT, PERFECT, **fills, **driver)
+    assert_close(
+        run.shock_speed,
+        flow.shock_tube(flow.shock_tube(x2_driver(), fills["secondary"], 1), run.driven).shock_speed,
+        1e-9,
+    )
+    for measured in (
+        {"secondary_velocity": run.secondary_shock_speed},
+        {"secondary_velocity": run.secondary_shock_speed, **driver},
+        {"velocity": run.shock_speed, "second_velocity": run.second_shock_speed, **driver},
+    ):
+        again = facility.expansion_tube(PERFECT, PERFECT, **fills, **measured)
+        assert_close(
+            (again.test_gas.state.p, again.test_gas.velocity),
+            (run.test_gas.state.p, run.test_gas.velocity),
+            1e-6,
+        )
+
+
+def test_a_free_piston_from_its_burst_pressure_or_its_compression_and_fitted_to_a_shot():
+    tube = {"driven": PERFECT.state(T=ROOM, p=3e3), "driver": HELIUM.state(T=300, p=1e5), "throat": 1}
+    run = facility.shock_tube(**tube, compression_ratio=27)
+    assert_close((run.driver.T, run.driver.p), (2700, 243e5), 1e-9)
+    assert_close(facility.shock_tube(**tube, burst_p=243e5).shock_speed, run.shock_speed, 1e-9)
+    assert_close(facility.shock_tube(**tube, velocity=run.shock_speed).compression_ratio, 27, 1e-7)
+    slower = facility.shock_tube(**tube, burst_p=243e5, velocity=0.9 * run.shock_speed)
+    assert_close((slower.driver.p, slower.driver.T), (243e5, 300 * slower.compression_ratio ** (2 / 3)), 1e-9)
+    assert_close(flow.shock_tube(slower.driver, slower.driven, 1).shock_speed, 0.9 * run.shock_speed, 1e-7)
+
+
+def test_a_shock_that_no_driver_reaches_names_the_nearest():
+    """An endless pressure ratio gives u2 = 2 a4/(gamma4 - 1)."""
+    driven, a4 = PERFECT.state(T=ROOM, p=3e3), PERFECT.state(T=300, p=1e5).a
+    limit = 0.6 * 5 * a4 + np.hypot(0.6 * 5 * a4, driven.a)
+    with pytest.raises(tg.InputError, match=r"the nearest is .* m/s; heat it") as error:
+        facility.shock_tube(driven, velocity=3000, driver=PERFECT, driver_T=300)
+    assert 0.9 < float(str(error.value).split("nearest is ")[1].split()[0]) / limit < 1
+
+
+def test_the_equilibrium_interface_and_the_driver_that_tailors_it():
+    tube = {"driven": PERFECT.state(T=ROOM, p=1e4), "driver": HELIUM, "interface": "equilibrium"}
+    run = facility.shock_tube(**tube, driver_T=ROOM, mach=[5, 3.4])
+    assert_close([run.reflected.p, run.interface.p], [[1.914e6, 727.8e3], [4.904e6, 724.9e3]], 3e-4)
+    assert_close(run.interface.T[0], 4650, 3e-4)
+    tailored = facility.shock_tube(**tube, driver_T=ROOM, tailored=True)
+    assert_close(tailored.shock_mach, 3.41, 2e-3)  # the textbook figure for cold helium on air
+    assert_close((tailored.interface.p, tailored.tailoring_ratio), (tailored.reflected.p, 1), 1e-6)
+    assert_close(facility.shock_tube(**tube, mach=tailored.shock_mach, tailored=True).driver.T, ROOM, 1e-6)
+
+
+def test_the_fill_for_a_reflected_state():
+    co2 = tg.gas("CO2:real")
+    run = facility.shock_tube_for(co2, T=295, reflected_T=1100, reflected_p=2e7)
+    assert_close((run.driven.p * 760 / 101325, run.shock_speed), (1640, 920.9), 6e-4)
+    assert_close((run.reflected.T, run.reflected.p), (1100, 2e7), 1e-7)
+    with pytest.raises(tg.InputError, match=r"`reflected_T` = 250 K is out of reach; the nearest is 295"):
+        facility.shock_tube_for(co2, T=295, reflected_T=250, reflected_p=2e7)
+    with pytest.raises(
+        tg.InputError, match=r"`reflected_p` = 1e\+09 Pa is out of reach; the nearest is .* Pa, with `p` = "
+    ):
+        facility.shock_tube_for(co2, T=295, reflected_T=400, reflected_p=1e9)
+
+
+@out_of_range
+def test_a_detonation_and_its_two_drivers():
+    mixture = tg.mixture({"CO": 2 / 3, "O2": 1 / 3}, "mole", reacting=True)
+    run = facility.detonation(mixture, T=ROOM, p=1e5)
+    assert run.driven.gas is mixture.unburnt
+    assert_close(run.driven.mole_fractions["CO"], 2 / 3, 1e-12)
+    assert run.von_neumann.state.p > 1.7 * run.incident.state.p > 3.4 * run.at_rest.p
+    assert_close(
+        flow.unsteady_expansion(flow.Stream(run.incident.state, 0), run.at_rest.p).velocity,
+        run.incident.velocity,
+        1e-7,
+    )
+    driven = AIR.state(T=ROOM, p=1e4)
+    for mode, driver in (("forward", run.incident), ("backward", run.at_rest)):
+        tube = facility.shock_tube(driven, driver=mixture, driver_T=ROOM, driver_p=1e5, detonation=mode)
+        assert_close(tube.shock_speed, flow.shock_tube(driver, driven).shock_speed, 1e-9)
