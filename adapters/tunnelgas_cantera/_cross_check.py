@@ -10,7 +10,7 @@ from tunnelgas import forms
 from tunnelgas._backend import Array, catalog, model_of, trial
 from tunnelgas.reports import co2
 
-from ._files import ENTRY_FILE, ENTRY_PHASES, mechanism_path
+from ._files import ENTRY_FILE, ENTRY_PHASES, KINETICS_FILE, mechanism_path
 from ._phase_gas import through_cantera
 
 _TRACE = 1e-6
@@ -55,6 +55,29 @@ def _phase_of(data: forms.GasData) -> ct.Solution:
     return phase
 
 
+def _rates(gas: tg.Gas, data: forms.GasData) -> Difference:
+    """Each species' net rate over its gross one, in mixtures that are far from equilibrium."""
+    mechanism, path = model_of(gas).mechanism(), str(mechanism_path(KINETICS_FILE))
+    whole = ct.Solution(path, "mars" if any("C" in one.atoms for one in data.thermo.species) else "air")  # type: ignore[union-attr]
+    random, differences = np.random.default_rng(0), []
+    for T, rho in zip(
+        np.geomspace(1000, 20000, 20), np.geomspace(1e-4, 10, 20)[random.permutation(20)], strict=True
+    ):
+        amounts = 10 ** random.uniform(-4, 0, len(mechanism.species))
+        moles = dict(zip(mechanism.species, amounts * rho / data.molar_mass / 1e3, strict=True))
+        whole.TD = T, 1
+        whole.concentrations = [moles.get(name, 0) for name in whole.species_names]
+        own = whole[mechanism.species]
+        ours = mechanism.production(T, rho, amounts) * rho / data.molar_mass / 1e3
+        errors = np.abs(ours - own.net_production_rates) / (
+            own.creation_rates + own.destruction_rates + 1e-300
+        )
+        differences.append(
+            Difference(float(errors.max()), 1e-6, float(T), float(rho), mechanism.species[errors.argmax()])
+        )
+    return max(differences, key=lambda difference: difference.worst)
+
+
 def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2") -> dict[str, Difference]:
     """Compare a reacting gas's ideal part with Cantera over the CO2 report's 100 x 51 states.
 
@@ -62,7 +85,8 @@ def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2
 
     `solution` holds the cold gas among its species, and by default is that of our own file.
     The keys are p, Z, s, h, a and mole_fractions. h is compared on the scale max(|h|, RT), with the
-    zeros aligned in the cold gas; mole fractions are compared where either is above 1e-6.
+    zeros aligned in the cold gas; mole fractions are compared where either is above 1e-6. A gas on the rates
+    and species of entry-kinetics.yaml also has the key rates, unless `solution` is given.
     """
     data = _ideal_part(gas)
     step = 1 if data.name == catalog.find("CO2").name else 2
@@ -79,6 +103,11 @@ def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2
         i = int(np.argmax(errors))
         return Difference(float(errors[i]), tolerance, float(T[i]), float(rho[i]), species)
 
+    in_file = (
+        step == 2
+        and data.kinetics in [catalog.find(name).kinetics for name in ("N2", "Mars")]
+        and "He" not in ours.mole_fractions
+    )
     enthalpy_gap = scale * theirs.h - ours.h
     their_fractions = theirs.mole_fractions
     by_species = []
@@ -92,4 +121,5 @@ def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2
         "h": worst((enthalpy_gap - enthalpy_gap[0]) / np.maximum(np.abs(ours.h), data.R * T), 1e-4),
         "a": worst(scale**0.5 * theirs.a / ours.a - 1, 5e-4),
         "mole_fractions": max(by_species, key=lambda difference: difference.worst),
+        **({"rates": _rates(tg.gas(data), data)} if solution is None and in_file else {}),
     }

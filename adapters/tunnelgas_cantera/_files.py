@@ -4,7 +4,7 @@ from pathlib import Path
 
 from tunnelgas import InputError
 
-ENTRY_FILE = "entry-gases.yaml"
+ENTRY_FILE, KINETICS_FILE = "entry-gases.yaml", "entry-kinetics.yaml"
 ENTRY_PHASES = {
     "air": "Air:real",
     "nitrogen": "N2",
@@ -25,8 +25,7 @@ FILE_BY_SUBSTANCE = {
 
 def mechanism_path(name: str) -> Path:
     """The path of one of our files, such as "cf4.yaml"."""
-    if name not in FILE_BY_SUBSTANCE.values():
-        files = dict.fromkeys(FILE_BY_SUBSTANCE.values())
+    if name not in (files := dict.fromkeys([*FILE_BY_SUBSTANCE.values(), KINETICS_FILE])):
         raise InputError(f"unknown file {name!r}; the files are {', '.join(files)}")
     package = Path(__file__).parent
     # The copy in Cantera's data folder may be missing, as after `pip install --target`, or stale.

@@ -12,7 +12,7 @@ import cantera as ct
 import numpy as np
 
 from tunnelgas import Gas, InputError
-from tunnelgas._backend import Array, ForeignModel, catalog, codes, constants
+from tunnelgas._backend import Array, ForeignModel, catalog, codes, constants, model_of
 
 from ._snapshot import Snapshot
 from ._translate import translate
@@ -22,6 +22,16 @@ _STEP = 2e-4  # in ln T and ln rho, for the derivatives of the composition
 _TOLERANCE = 1e-12
 
 
+def _frozen_point(phase: ct.ThermoPhase) -> list[float]:
+    T, rho, p = phase.T, phase.density, phase.P
+    if phase.thermo_model == "ideal-gas":
+        dp_dT, dp_drho = p / T, p / rho
+    else:
+        compressibility = phase.isothermal_compressibility
+        dp_dT, dp_drho = phase.thermal_expansion_coeff / compressibility, 1 / (rho * compressibility)
+    return [p, phase.int_energy_mass, phase.entropy_mass, dp_dT, dp_drho, phase.cv_mass]
+
+
 class PhaseModel(ForeignModel):
     """It works on a private copy of the phase, one thread at a time."""
 
@@ -29,7 +39,7 @@ class PhaseModel(ForeignModel):
 
     def __init__(self, phase: ct.ThermoPhase, equilibrium: bool) -> None:
         self.snapshot, self._lock = Snapshot(phase), threading.RLock()
-        self._start = phase.Y
+        self._start, self.has_reactions = phase.Y, bool(self.snapshot.reactions)
         self._has_transport = getattr(phase, "transport_model", "none") != "none"
         self._ideal = phase.thermo_model == "ideal-gas"
         self.reacts, self.held_size = equilibrium, phase.n_species if equilibrium else 0
@@ -73,16 +83,6 @@ class PhaseModel(ForeignModel):
                 # Cantera's first choice of solver is for ideal gases, and can leave another phase broken.
                 self._phase.equilibrate("TV", "auto" if self._ideal else "gibbs", _TOLERANCE)
 
-    def _frozen_point(self) -> list[float]:
-        phase = self._phase
-        T, rho, p = phase.T, phase.density, phase.P
-        if self._ideal:
-            dp_dT, dp_drho = p / T, p / rho
-        else:
-            compressibility = phase.isothermal_compressibility
-            dp_dT, dp_drho = phase.thermal_expansion_coeff / compressibility, 1 / (rho * compressibility)
-        return [p, phase.int_energy_mass, phase.entropy_mass, dp_dT, dp_drho, phase.cv_mass]
-
     def _reaction_slopes(self, T: float, rho: float, log_T: float, log_rho: float) -> Array:
         """The change in p and u that the shift in composition alone makes, for a unit step.
 
@@ -116,7 +116,7 @@ class PhaseModel(ForeignModel):
         with self._lock:
             try:
                 self._move_to(T, rho, moles)
-                point = self._frozen_point()
+                point = _frozen_point(self._phase)
                 if not self.reacts:
                     return point
                 if self._ideal:
@@ -131,6 +131,26 @@ class PhaseModel(ForeignModel):
                     self.note_fault(f"Cantera fails at T = {T:g} K, rho = {rho:g} kg/m3: {error}")
                 return None
         return np.add(point, [0, 0, 0, p_T / T, p_rho / rho, u_T / T]).tolist()
+
+    def kinetics(self) -> tuple[Any, Callable[..., Any]]:
+        """The model of all its species, and what makes the two functions of a Borrowed mechanism."""
+        return model_of(gas(self.snapshot.restore(), True)), self._new_sources
+
+    def _new_sources(self) -> tuple[Any, Any]:
+        phase = self.snapshot.restore(kinetics=True)
+        if not phase.n_reactions:
+            raise InputError(f"{self.name} has rates that are written in Python, which cannot be copied")
+        masses = phase.molecular_weights / 1e3
+
+        def point(T: float, rho: float, moles: Array) -> list[float]:
+            try:
+                phase.set_unnormalized_mass_fractions(moles * masses)
+                phase.TD = T, rho
+                return _frozen_point(phase)
+            except ct.CanteraError:
+                return [math.nan] * 6
+
+        return point, lambda: 1e3 * phase.net_production_rates / phase.density
 
     def dew_pressure(self, T: float) -> float:
         if not self.T_critical > T:
@@ -151,7 +171,7 @@ class PhaseModel(ForeignModel):
 
     def reaction_derivatives(self, T: Array, rho: Array) -> Array:
         def shifts() -> Array:
-            frozen = self._frozen_point()
+            frozen = _frozen_point(self._phase)
             return np.subtract(self.evaluate(self._phase.T, self._phase.density), frozen)[3:]
 
         return self._read(shifts, 3, T, rho)
@@ -221,7 +241,9 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
         with contextlib.suppress(InputError):  # it has something that our forms cannot hold
             model = catalog.translated(data, peer)
     made = Gas(model, (gas, (peer.snapshot, bool(equilibrium))))
-    made._unburnt = functools.cache(lambda: gas(peer.snapshot.restore())) if equilibrium else None
+    made._unburnt = (
+        functools.cache(lambda: gas(peer.snapshot.restore(kinetics=True))) if equilibrium else None
+    )
     return made
 
 

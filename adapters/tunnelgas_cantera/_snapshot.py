@@ -1,7 +1,8 @@
-"""A copy of a Cantera phase's thermodynamics and transport that shares nothing with it."""
+"""A copy of a Cantera phase that shares nothing with it."""
 
 import json
 import warnings
+from collections.abc import Sequence
 from typing import Any
 
 import cantera as ct
@@ -10,7 +11,7 @@ from ._solution import POLYNOMIALS, Solution, polynomials
 
 
 class Snapshot:
-    """A phase as it was at one moment, without its kinetics. It pickles as that phase."""
+    """A phase as it was at one moment. It pickles as that phase."""
 
     def __init__(self, phase: ct.ThermoPhase) -> None:
         entry = {
@@ -30,18 +31,41 @@ class Snapshot:
             "species": [species.input_data for species in phase.species()],
         }
         self._arguments = json.dumps(document), isinstance(phase, Solution), polynomials(phase)
+        reactions = (
+            phase.reactions() if isinstance(phase, ct.Kinetics) and phase.kinetics_model != "none" else []
+        )
+        self.reactions = [(one, phase.multiplier(i)) for i, one in enumerate(reactions)]
 
-    def restore(self) -> ct.Solution:
-        return _restore(*self._arguments)
+    def restore(self, kinetics: bool = False) -> ct.Solution:
+        return _restore(*self._arguments, self._rates() if kinetics else [])
+
+    def _rates(self) -> list[tuple[str, float]]:
+        """None, if one of them is Python's own."""
+        try:
+            return [(json.dumps(one.input_data), multiplier) for one, multiplier in self.reactions]
+        except (ct.CanteraError, NotImplementedError, TypeError):
+            return []
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, self._arguments
+        return _restore, (*self._arguments, self._rates())
 
 
-def _restore(text: str, has_laws: bool, fits: list[list[list[float]]]) -> ct.Solution:
+def _restore(
+    text: str, has_laws: bool, fits: list[list[list[float]]], rates: Sequence[tuple[str, float]] = ()
+) -> ct.Solution:
     """Pickles name this."""
     with warnings.catch_warnings(action="ignore"):  # the original has given them all
+        if rates:
+            document = json.loads(text) | {"reactions": [json.loads(reaction) for reaction, _ in rates]}
+            document["phases"][0] |= {
+                "kinetics": "gas",
+                "reactions": "all",
+                "skip-undeclared-third-bodies": True,
+            }
+            text = json.dumps(document)
         phase = (Solution if has_laws else ct.Solution)(yaml=text)
+    for i, (_, multiplier) in enumerate(rates):
+        phase.set_multiplier(multiplier, i)
     for k, pair in enumerate(fits):
         for name, coefficients in zip(POLYNOMIALS, pair, strict=True):
             getattr(phase, f"set_{name}_polynomial")(k, coefficients)

@@ -231,3 +231,17 @@ def test_the_default_phase_stays_sound_when_hot(file):
         ratio = getattr(default, name) / getattr(wide, name)
         assert_close(ratio[T <= 3000], 1, 0.15)
         assert ratio.min() > 0.5 and ratio.max() < 1.5
+
+
+@pytest.mark.parametrize("ending", ["", "-neutral"])
+@pytest.mark.parametrize("name", ["air", "nitrogen", "co2", "mars", "venus"])
+@pytest.mark.filterwarnings("error")
+def test_a_reactor_relaxes_to_equilibrium(name, ending):
+    phase, settled = (ct.Solution("entry-kinetics.yaml", name + ending) for _ in range(2))
+    phase.TP = settled.TP = 5900 if ending else 20000, 1e5
+    settled.equilibrate("UV")
+    reactor = ct.IdealGasReactor(phase, **{"clone": False} if ct.__version__ >= "3.2" else {})
+    ct.ReactorNet([reactor]).advance(1e3)
+    assert_close([phase.T, *phase.X], [settled.T, *settled.X], 1e-6, 1e-10)
+    assert all("Park" in reaction.input_data["note"] for reaction in phase.reactions())
+    assert (phase.transport_model == "mixture-averaged") == bool(ending)

@@ -34,6 +34,7 @@ def test_the_coldest_reservoir_just_saturates(name, mach, given):
     assert_close(run.reservoir.p if "p0" in given else run.free_stream.unit_reynolds, *given.values(), 1e-7)
 
 
+@out_of_range
 def test_a_flight_is_duplicated():
     run = facility.tunnel(AIR, altitude=30e3, mach=7, throat_diameter=0.02)
     assert_close((run.free_stream.state.T, run.free_stream.state.p), (226.509, 1197.03), 1e-5)

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from .._files import ENTRY_FILE
+from .._files import ENTRY_FILE, KINETICS_FILE
 from .document import to_yaml
 from .entry_file import entry_document
 from .equilibrium_file import equilibrium_document
+from .kinetics_file import kinetics_document
 from .pure_file import pure_document
 from .recipes import EQUILIBRIUM_FILE, RECIPES
 
@@ -15,4 +16,5 @@ def generate() -> Iterator[tuple[str, str]]:
     for recipe in RECIPES:
         yield recipe.file, to_yaml(pure_document(recipe))
     yield EQUILIBRIUM_FILE, to_yaml(equilibrium_document())
-    yield ENTRY_FILE, to_yaml(entry_document())
+    yield ENTRY_FILE, to_yaml(entry := entry_document())
+    yield KINETICS_FILE, to_yaml(kinetics_document(entry))

@@ -19,6 +19,10 @@ class MissingPropertyError(ValueError):
     """The model has no relation for the property, or none that holds at this state."""
 
 
+class NoRatesError(InputError, MissingPropertyError):
+    """A finite-rate flow was asked of a gas that has no rates."""
+
+
 class RangeWarning(UserWarning):
     """The value was computed where the model is not known to be right."""
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from .._base.constants import BAR
+from .._data import rates
 from .._data.species import SPECIES
 from .._data.sublimation import Terms
 from ..forms import GasData, ReactingSystem, Transport
@@ -42,6 +43,7 @@ def reacting(
     formed = (one for one in SPECIES.values() if elements >= set(one.atoms))
     species = tuple(sorted(formed, key=lambda one: one.name == "e-"))  # the kernels want it last
     sources = dict.fromkeys(part.source for part, _ in parts)
+    kinetics = rates.MARS if "C" in elements else rates.AIR
     fields = {
         "substance": substance,
         "model": "real",
@@ -52,5 +54,6 @@ def reacting(
         "p_max": 1e9,
         "fluid": parts[0][0].fluid if len(parts) == 1 else None,
         "parts": parts,
+        "kinetics": kinetics if elements & {"N", "O"} and "H" not in elements else None,
     }
     return GasData(**{**fields, **changes})

@@ -2,7 +2,7 @@
 
 import math
 
-from .._data import fluids, sublimation, transport
+from .._data import fluids, rates, sublimation, transport
 from ..forms import GasData, ReactingSystem
 from ..reports import co2 as report
 from . import building
@@ -20,6 +20,7 @@ EQUILIBRIUM = GasData(
     rho_range=report.RHO_RANGE,
     fluid=COLD.fluid,
     reference_equation=COLD,
+    kinetics=rates.MARS,
     better_model="CO2:real",
 )
 REAL = building.reacting(

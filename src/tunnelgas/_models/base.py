@@ -152,6 +152,12 @@ class Model(ABC):
         """The model that this one was frozen from, or else itself."""
         return self
 
+    def mechanism(self) -> Any:
+        """Its rates, as a Mechanism."""
+        from .kinetics import mechanism_of
+
+        return mechanism_of(self)
+
     def compositions(self) -> kernels.Compositions:
         """For a loop over its elements."""
         return _NOT_FROZEN

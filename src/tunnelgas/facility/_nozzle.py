@@ -1,6 +1,6 @@
-"""From a reservoir to the free stream: in equilibrium, or frozen at the throat."""
+"""From a reservoir to the free stream: in equilibrium, frozen at the throat, or at finite rates."""
 
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -8,14 +8,24 @@ from .. import flow
 from .._base import codes
 from .._base.arrays import Array, ArrayLike
 from .._base.errors import ReasonLog
+from .._models.kinetics import has_reactions
 from .._state import State
+from ._finite_rate import check_options, rates_of, relaxed
 from ._models import SONIC, Models, add_models, add_probe, add_table_ratios, merged
-from ._run import Run, seek
+from ._run import Run, if_known, seek
+
+_FREEZING = 0.05  # the change in T that deserves a warning
 
 
 class NozzleOptions(Models, total=False):
     frozen: bool  # at the throat
     throat_diameter: ArrayLike | None
+    nozzle: flow.Nozzle | None  # the stream is at its exit, unless another target is given
+    finite_rate: bool | None  # in the nozzle, where it is the default, or in a cone of the half_angle
+    half_angle: ArrayLike | None
+    vibration: Literal["separate", "shared", "equilibrium"] | None
+    rate_factor: ArrayLike | None
+    relaxation_time: ArrayLike | None
 
 
 def _frozen(reservoir: State, free: flow.Stream, target: dict[str, Any], errors: ReasonLog) -> flow.Stream:
@@ -44,12 +54,45 @@ def _frozen(reservoir: State, free: flow.Stream, target: dict[str, Any], errors:
     return merged(subsonic, free, stream)
 
 
+def nozzle_target(run: Run, *names: str) -> dict[str, Any]:
+    check_options(run)
+    if "nozzle" in run and not run.some(*names):
+        return {"area_ratio": np.full(run.size, run["nozzle"].area_ratio)}
+    return run.exactly(1, *names)
+
+
 def free_stream(run: Run, reservoir: State, target: dict[str, Any], errors: ReasonLog) -> flow.Stream:
+    rates = rates_of(run, reservoir.gas)
     freezes = "frozen" in run and reservoir.gas.reacts and "subsonic" not in run
     stream = flow.expand(
-        reservoir, **target, supersonic="subsonic" not in run, errors="nan" if freezes else errors
+        reservoir, **target, supersonic="subsonic" not in run, errors="nan" if freezes or rates else errors
     )
+    if rates:
+        stream, throat, profiles = relaxed(run, rates, reservoir, target, stream, errors)
+        if errors is run.reasons:  # and not a search's trial
+            run.add(throat=throat, profile=profiles)
     return _frozen(reservoir, stream, target, errors) if freezes else stream
+
+
+def _warn_of_freezing(run: Run, stream: flow.Stream, throat: flow.Stream) -> None:
+    gas = stream.state.gas
+    if "nozzle" in run and not run.some("finite_rate", "frozen") and "profile" not in run.values:
+        run.caution(stream.mach > 0, lambda i: f"{gas.name} has no rates, so the nozzle is in equilibrium")
+    # With no energy beyond a rigid molecule's, nothing can freeze.
+    doubtful = (stream.mach > 1) & (throat.state.cv > 2.55 * gas.R)
+    if run.some("finite_rate") or not (gas.reacts and has_reactions(gas._model) and doubtful.any()):
+        return
+    held = if_known(lambda: throat.state.frozen(vibration=True)) or throat.state.frozen()
+    rest = flow.stagnation(flow.Stream(held, throat.velocity, errors="nan"), errors="nan")
+    T = flow.expand(rest, area_ratio=throat.mass_flux / stream.mass_flux, errors="nan").state.T
+    run.caution(
+        doubtful & ~(np.abs(T / stream.state.T - 1) < _FREEZING),
+        lambda i: (
+            "a real nozzle freezes, and the free stream's T then lies "
+            + (f"between {T[i]:.4g} K and" if T[i] > 0 else "below")
+            + f" this {stream.state.T[i]:.4g} K; `finite_rate` finds where"
+        ),
+    )
 
 
 def _saturation_mach(reservoir: State) -> Array:
@@ -62,7 +105,9 @@ def _saturation_mach(reservoir: State) -> Array:
 
 def add_nozzle(run: Run, reservoir: State, target: dict[str, Any]) -> None:
     run.positive("throat_diameter")
-    stream, throat = free_stream(run, reservoir, target, run.reasons), flow.throat(reservoir, errors="nan")
+    stream = free_stream(run, reservoir, target, run.reasons)
+    throat = run.values.get("throat") or flow.throat(reservoir, errors="nan")
+    _warn_of_freezing(run, stream, throat)
     supersonic = stream.mach >= SONIC  # or it has neither a sonic throat nor a shock
     run.add(
         supersonic, throat=throat, area_ratio=throat.mass_flux / stream.mass_flux, mass_flux=throat.mass_flux
@@ -76,6 +121,6 @@ def add_nozzle(run: Run, reservoir: State, target: dict[str, Any]) -> None:
             )
         )
     add_models(run, stream, reservoir.gas)
-    if "throat_diameter" in run:
-        run.add(supersonic, mass_flow=throat.mass_flux * np.pi / 4 * run["throat_diameter"] ** 2)
+    if (diameter := run["nozzle"].throat_diameter if "nozzle" in run else run["throat_diameter"]) is not None:
+        run.add(supersonic, mass_flow=throat.mass_flux * np.pi / 4 * diameter**2)
     add_table_ratios(run, stream.state, behind, lambda: (reservoir.p, reservoir.T), pitot, supersonic)

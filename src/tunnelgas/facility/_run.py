@@ -26,7 +26,8 @@ def _named(names: typing.Iterable[str], joint: str = ", ") -> str:
 
 
 def _is_off(name: str, value: Any) -> bool:
-    return value is None or (name not in SI_UNITS and isinstance(value, int | np.bool_) and not value)
+    is_flag = name not in SI_UNITS and name != "finite_rate"  # whose False differs from its default
+    return value is None or (is_flag and isinstance(value, int | np.bool_) and not value)
 
 
 class Run:

@@ -21,7 +21,7 @@ from ._drivers import (
     tailoring_ratio,
 )
 from ._models import Models, add_models, add_probe, cold_enthalpy, flight_speed
-from ._nozzle import NozzleOptions, add_nozzle
+from ._nozzle import NozzleOptions, add_nozzle, nozzle_target
 from ._run import Run, seek, solve
 
 
@@ -118,7 +118,7 @@ def _shock_tube(run: Run) -> None:
         run.add(supply=(supply := gas._unwarned(log, p=run["supply_p"], s=supply.s)))
     run.add(total_enthalpy=supply.h - driven.h)
     if run.some("area_ratio", "pitot", "nozzle"):
-        add_nozzle(run, supply, run.some("area_ratio", "pitot"))
+        add_nozzle(run, supply, nozzle_target(run, "area_ratio", "pitot"))
     else:
         run.add(pressure_ratio=incident.state.p / driven.p, temperature_ratio=incident.state.T / driven.T)
     run.add(flight_speed=flight_speed(supply.h, gas))

@@ -14,7 +14,7 @@ from .._gases.atmosphere import atmosphere
 from .._state import State
 from ._conditions import Conditions
 from ._models import Models, add_models, add_table_ratios, cold_enthalpy, flight_speed, rest_of, shock_ratios
-from ._nozzle import NozzleOptions, add_nozzle, free_stream
+from ._nozzle import NozzleOptions, add_nozzle, free_stream, nozzle_target
 from ._run import Run, is_reached, seek, solve
 
 _TARGETS = ("mach", "area_ratio", "pitot", "p")
@@ -23,7 +23,9 @@ _DRY = 1 + 1e-6  # T over the dew point, in the coldest stream
 
 def _flight(run: Run, gas: Gas) -> tuple[State, dict[str, Any]]:
     """The reservoir that duplicates it, and its Mach number."""
-    run.refuse("altitude", "p0", "T0", "h0", "unit_reynolds", "frozen", "finite_rate", *_TARGETS[1:])
+    run.refuse(
+        "altitude", "p0", "T0", "h0", "unit_reynolds", "frozen", "finite_rate", "nozzle", *_TARGETS[1:]
+    )
     ((name, speed),) = run.exactly(1, "mach", "velocity").items()
     air = atmosphere(run["altitude"], errors=run.reasons)
     if abs(gas.molar_mass / air.gas.molar_mass - 1) > 0.01:
@@ -94,7 +96,7 @@ def _tunnel(run: Run) -> None:
     if "altitude" in run:
         reservoir, target = _flight(run, gas)
     else:
-        target = run.exactly(1, *_TARGETS)
+        target = nozzle_target(run, *_TARGETS)
         reservoir = _reservoir(run, gas, target)
     run.add(reservoir=reservoir)
     add_nozzle(run, reservoir, target)

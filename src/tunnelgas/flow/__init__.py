@@ -4,6 +4,7 @@ Angles are in radians. Every function takes scalars or arrays; with errors="nan"
 has no solution is NaN and the rest are intact.
 """
 
+from ._contour import Nozzle
 from ._fans import prandtl_meyer, prandtl_meyer_angle, unsteady_expansion
 from ._heating import stagnation_heating, wall_heating
 from ._measurements import (
@@ -19,7 +20,9 @@ from ._measurements import (
     standoff,
 )
 from ._nozzle import area_change, area_ratio, expand, pitot_pressure, stagnation, throat
+from ._profile import Profile
 from ._radiation import radiative_heating
+from ._relaxing import relaxing_expansion, relaxing_shock
 from ._shocks import (
     cone_flow,
     max_cone_angle,
@@ -33,6 +36,8 @@ from ._stream import ShockedStream, Stream, TurnedStream
 from ._tubes import detonation, shock_tube
 
 __all__ = [
+    "Nozzle",
+    "Profile",
     "ShockedStream",
     "Stream",
     "TurnedStream",
@@ -59,6 +64,8 @@ __all__ = [
     "reflected_shock",
     "relaxation_ratio",
     "relaxation_time",
+    "relaxing_expansion",
+    "relaxing_shock",
     "saturation_mach",
     "shock_tube",
     "stagnation",

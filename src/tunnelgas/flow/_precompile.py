@@ -19,7 +19,9 @@ from .._kernels.flow import (
     running,
     tubes,
 )
+from .._models.kinetics import mechanism_of
 from ._layers import LAYERS
+from ._march import Marcher
 from ._solving import flow_job
 
 _FLOWS = (normal_shocks, nozzle, oblique_shocks, cone, fans, tubes, measurements)
@@ -35,6 +37,8 @@ def compile_all(gases: Iterable[Gas]) -> None:
         == [problem.Problem, problem.Given, problem.Outcome]
     ]
     LAYERS.compile()
+    for name in ("N2", "C2F6"):
+        Marcher(mechanism_of(gas(name)._model), {}).job.compile()
     for model in (one._model for one in gases):
         for kernel in model.entries():
             model.job(kernel).compile()

@@ -2,6 +2,7 @@
 
 import typing
 
+from ._rates import Kinetics, Reaction
 from ._thermo import (
     Fluid,
     GasData,
@@ -24,6 +25,7 @@ __all__ = [
     "Fluid",
     "GasData",
     "IdealPart",
+    "Kinetics",
     "LennardJones",
     "LogPolynomial",
     "Multiparameter",
@@ -31,6 +33,7 @@ __all__ = [
     "Polynomial",
     "PowerSum",
     "ReactingSystem",
+    "Reaction",
     "RedlichKwong",
     "Reference",
     "SaturationCurve",

@@ -5,6 +5,7 @@ import math
 from dataclasses import dataclass
 
 from .._base.constants import GAS_CONSTANT
+from ._rates import Kinetics
 from ._transport import Transport
 
 
@@ -199,6 +200,7 @@ class GasData:
     # Of a reacting gas: (pure gas, its moles in a mole of `cold_gas`), which give its residual part,
     # saturation and cold transport.
     parts: tuple[tuple["GasData", float], ...] = ()
+    kinetics: Kinetics | None = None  # a reacting gas's, for finite-rate flows
     zeros_of: "GasData | None" = None  # a gas whose dilute h and s at 298.15 K a reacting gas takes
     # The pure gas whose equation this model is held against, and the model that a warning then names.
     reference_equation: "GasData | None" = None

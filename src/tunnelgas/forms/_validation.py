@@ -3,6 +3,7 @@
 import dataclasses
 import functools
 import math
+import re
 import reprlib
 import types
 import typing
@@ -14,6 +15,7 @@ import numpy as np
 
 from .._base.constants import GAS_CONSTANT
 from .._base.errors import InputError
+from . import _rates as rates
 from . import _thermo as forms
 from . import _transport as laws
 
@@ -51,7 +53,11 @@ def _gas(data: forms.GasData) -> Rules:
     sound = len(data.decomposition) <= 2 and all(x > 0 for x in data.decomposition)
     yield "decomposition", sound, "(T1,) or (T1, theta), above 0"
     reacts = isinstance(data.thermo, forms.ReactingSystem)
-    for name in ("residual", "transport", "reference", "decomposition") if reacts else ("parts", "zeros_of"):
+    for name in (
+        ("residual", "transport", "reference", "decomposition")
+        if reacts
+        else ("parts", "zeros_of", "kinetics")
+    ):
         advice = "a reacting gas takes it from its parts" if reacts else "only a reacting gas has it"
         yield name, not getattr(data, name), f"left out: {advice}"
     needs_fluid = isinstance(data.residual, forms.Multiparameter) or (data.reference_equation and not reacts)
@@ -61,6 +67,14 @@ def _gas(data: forms.GasData) -> Rules:
         all(_is_pure(part) and x > 0 for part, x in data.parts),
         "pure gases, with fractions above 0",
     )
+    if data.kinetics and isinstance(data.thermo, forms.ReactingSystem):
+        atoms: dict[str, Any] = {one.name: one.atoms for one in data.thermo.species} | {"M": {}}
+        for reaction in data.kinetics.reactions:
+            change = reaction.sides()[1]
+            change.subtract(reaction.sides()[0])
+            elements = {e for name in change for e in atoms[name]} if change.keys() <= atoms.keys() else ()
+            kept = not any(sum(n * atoms[name].get(e, 0) for name, n in change.items()) for e in elements)
+            yield "kinetics", kept, f"of reactions that keep each element, which {reaction.equation} does not"
     other = data.reference_equation
     yield (
         "reference_equation",
@@ -140,6 +154,19 @@ def _system(system: forms.ReactingSystem) -> Rules:
     yield from _positive(system, "p_standard")
 
 
+def _reaction(reaction: rates.Reaction) -> Rules:
+    sides = reaction.sides()
+    sound = len(sides) == 2 and sides[0]["M"] == sides[1]["M"] < 2
+    sound = sound and all(re.fullmatch(r"\S+", name) and n <= 3 for side in sides for name, n in side.items())
+    yield "equation", sound, 'such as "N2 + M <=> N + N + M", with no species more than three times a side'
+    yield from _positive(reaction, "A")
+    yield (
+        "efficiencies",
+        all(x >= 0 and "M" in sides[0] for x in reaction.efficiencies.values()),
+        "of M, and 0 or more",
+    )
+
+
 _RULES: dict[type, Callable[[Any], Rules]] = {
     forms.GasData: _gas,
     forms.IdealPart: _ideal,
@@ -149,6 +176,10 @@ _RULES: dict[type, Callable[[Any], Rules]] = {
     forms.Species: _species,
     forms.NasaSpecies: _nasa,
     forms.ReactingSystem: _system,
+    rates.Reaction: _reaction,
+    rates.Kinetics: lambda form: iter(
+        [("cross_sections", all(x > 0 for x in form.cross_sections.values()), "above 0")]
+    ),
     forms.Reference: lambda form: _positive(form, "T", "rho"),
     forms.VanDerWaals: lambda form: _positive(form, "a", "b"),
     forms.RedlichKwong: lambda form: _positive(form, "a", "b"),
@@ -208,6 +239,6 @@ def checked(value: Any, kind: Any = forms.GasData, path: str = "GasData") -> Any
 
 
 def _limit(items: Any, path: str) -> None:
-    limit = MAX_SPECIES if path.endswith(("species", "cold_gas")) else MAX_TERMS
+    limit = MAX_SPECIES if path.endswith(("species", "cold_gas", "reactions")) else MAX_TERMS
     if len(items) > limit:
         raise InputError(f"{path} has {len(items)} items; the limit is {limit}")

@@ -1,0 +1,252 @@
+"""A gas's rates, as records for the kernels, with the model on whose species they act."""
+
+import functools
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from .._base.arrays import Array
+from .._base.constants import ATMOSPHERE, GAS_CONSTANT
+from .._base.errors import InputError, NoRatesError
+from .._engine.language import padded, zeros
+from .._kernels.chemistry import rates
+from .._kernels.model import Point
+from ..forms import Kinetics, Reaction
+from .base import Model
+from .chemistry import ELECTRON, modes_of, possible
+from .equilibrium import EquilibriumModel
+from .pure import PureModel
+
+_BOLTZMANN = 1.380649e-23  # J/K
+VIBRATIONS = ("separate", "shared", "equilibrium")
+
+
+class Mechanism:
+    """`model` has just the species that the rates reach. Amounts are in a mole of its cold gas."""
+
+    is_plain = False
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.species: list[str] = []
+        self.molecules: dict[str, float] = {}  # those whose vibration lags, each with its lowest mode
+        self.idle: dict[Any, list[Any]] = {}  # what integrations have left for the next
+
+    def groups(self, vibration: str) -> dict[str, int]:
+        """Which Tv each molecule has."""
+        if vibration not in VIBRATIONS:
+            raise InputError(f"`vibration` = {vibration!r} is unknown; use {', '.join(VIBRATIONS)}")
+        return (
+            {}
+            if vibration == "equilibrium"
+            else {name: i * (vibration == "separate") for i, name in enumerate(self.molecules)}
+        )
+
+    def _common(self, groups: dict[str, int]) -> dict[str, Any]:
+        group_count, count = len(set(groups.values())), len(self.species)
+        y, slopes = (np.zeros(1 + group_count + count)[1:] for _ in range(2))  # behind the flow's unknown
+        return {"group_count": group_count, "count": count, "y": y, "slopes": slopes}
+
+    def new_record(self, groups: dict[str, int]) -> rates.Rates:
+        raise NotImplementedError
+
+    def rows(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
+        """What the model holds for these rows of amounts. With no Tv, its vibration is free."""
+        model: Any = self.model
+        rows = model.rows_of(amounts)
+        if Tv:
+            model.hold_vibration(
+                rows,
+                np.transpose([Tv.get(name, T) for name in [*self.species, *[""] * (-len(self.species) % 4)]]),
+            )
+        return rows
+
+
+class Lagging(Mechanism):
+    """A pure gas, all of whose vibration has one time."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self.molecules = {model.substance: 0.0}
+
+    def new_record(self, groups: dict[str, int]) -> rates.Rates:
+        return rates.Lag(
+            **self._common(groups),
+            held_point=rates.lag_point,
+            change=rates.lag_change,
+            gas=self.model.new_record(),
+        )
+
+    def rows(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
+        rows = np.zeros((len(T), self.model.held_size))
+        for own in Tv.values():
+            self.model.hold_vibration(rows, own)
+        return rows
+
+
+class Borrowed(Mechanism):
+    """A peer's. `new_peer` makes two functions: from T, rho and the moles in a kg to the fields of a Point;
+    and for the rates of those moles there."""
+
+    is_plain = True
+
+    def __init__(self, model: Model, new_peer: Callable[[], tuple[Any, Any]]) -> None:
+        super().__init__(model)
+        self._new_peer, self._every = new_peer, list(model.molar_masses())
+        self.species = (
+            [one.name for one in model.species] if isinstance(model, EquilibriumModel) else self._every
+        )
+        self._places = np.array([self._every.index(name) for name in self.species])
+
+    def groups(self, vibration: str) -> dict[str, int]:
+        if vibration != "equilibrium":
+            raise InputError(
+                "Cantera's rates have one temperature, so `vibration` must be 'equilibrium' for "
+                f"{self.model.name}"
+            )
+        return {}
+
+    def new_record(self, groups: dict[str, int]) -> rates.Rates:
+        (point, production), moles, mass = self._new_peer(), np.zeros(len(self._every)), self.model.molar_mass
+
+        def held_point(record: rates.Rates, T: float, rho: float) -> Point:
+            moles[self._places] = record.y / mass
+            return Point(*np.array(point(T, rho, moles)))
+
+        def change(record: rates.Rates, *_: float) -> None:
+            record.slopes[:] = production()[self._places] * mass
+
+        return rates.Rates(**self._common(groups), held_point=held_point, change=change)
+
+    def rows(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
+        return (
+            super().rows(amounts, Tv, T)
+            if isinstance(self.model, EquilibriumModel)
+            else amounts / self.model.molar_mass
+        )
+
+
+def usable(kinetics: Kinetics, names: Any) -> list[Reaction]:
+    return [one for one in kinetics.reactions if {*one.sides()[0], *one.sides()[1]} <= {*names, "M"}]
+
+
+class Reactions(Mechanism):
+    def __init__(self, whole: EquilibriumModel, kinetics: Kinetics) -> None:
+        system: Any = whole.data.thermo
+        self._kinetics, self.reactions = (
+            kinetics,
+            usable(kinetics, [one.name for one in possible(system.species, system.cold_gas)]),
+        )
+        reached = {
+            *system.cold_gas,
+            *(name for one in self.reactions for side in one.sides() for name in side),
+        }
+        system = replace(
+            system, species=tuple(one for one in system.species if one.name in reached), frozen=False
+        )
+        super().__init__(model := EquilibriumModel(replace(whole.data, thermo=system, zeros_of=None)))
+        model._shifts, self._species = whole._shifts, model.species
+        self.species = [one.name for one in model.species]
+        self.molecules = {
+            one.name: min(modes)
+            for one in model.species
+            if (modes := modes_of(one)) and ELECTRON not in one.atoms
+        }
+
+    def _reaction_fields(self) -> dict[str, Any]:
+        reactions, sides = self.reactions, [one.sides() for one in self.reactions]
+        electrons = {one.name for one in self._species if one.atoms.keys() == {ELECTRON}}
+        breaking = [
+            next(iter(lost)) if made.total() > lost.total() and not electrons & lost.keys() else ""
+            for lost, made in sides
+        ]
+        third = np.array([lost["M"] for lost, _ in sides])
+        return {
+            "reaction_count": len(reactions),
+            "log_A": padded(
+                math.log(one.A * 1e-6 ** (lost.total() - 1))
+                for one, (lost, _) in zip(reactions, sides, strict=True)
+            ),
+            "power": padded(one.n for one in reactions),
+            "Ta": padded(one.Ta for one in reactions),
+            "reversible": padded("<=>" in one.equation for one in reactions),
+            "alone": padded(1 - third),
+            "reactants": [padded(lost[name] for lost, _ in sides) for name in self.species],
+            "products": [padded(made[name] for _, made in sides) for name in self.species],
+            "efficiencies": [
+                padded(third * [one.efficiencies.get(name, 1) for one in reactions]) for name in self.species
+            ],
+            "breaks": [padded(name == own for own in breaking) for name in self.species],
+            "progress": zeros(len(reactions)),
+        }
+
+    def _time(self, molecule: str, partner: str, masses: dict[str, float]) -> tuple[float, float, float]:
+        """The pair's a, b and limit, as Network has them. An ion is as its neutral, and an electron no
+        partner."""
+        if molecule not in self.molecules:
+            return 0.0, 0.0, 0.0
+        mass = 1e3 / (1 / masses[molecule] + 1 / masses[partner])
+        formula = 1.16e-3 * mass**0.5 * self.molecules[molecule] ** (4 / 3), 0.015 * mass**0.25
+        known = self._kinetics.relaxation.get(molecule, {})
+        a, b = known.get(partner.rstrip("+"), known.get("*", formula)) if mass > 0.1 else (0.0, 0.0)
+        area = self._kinetics.cross_sections.get(molecule, 3e-21) * 5e4**2
+        limit = _BOLTZMANN / (area * math.sqrt(8e3 * GAS_CONSTANT / (math.pi * mass)))
+        return a, math.log(ATMOSPHERE) - 18.42 - a * b if a else 100.0, limit
+
+    def new_record(self, groups: dict[str, int]) -> rates.Rates:
+        masses = self.model.molar_masses()
+        if groups and (unknown := [one.name for one in self._species if modes_of(one) is None]):
+            raise InputError(
+                f"the modes of {unknown[0]} are not known; give its vibrations, or `vibration` = "
+                "'equilibrium'"
+            )
+        times = np.array(
+            [[self._time(own, partner, masses) for own in self.species] for partner in self.species]
+        )
+        return rates.Network(
+            **self._common(groups),
+            **self._reaction_fields(),
+            **{name: [padded(row) for row in times[..., i]] for i, name in enumerate(("a", "b", "limit"))},
+            **{name: zeros(len(self.species)) for name in ("amount", "lag", "potential", "gain", "capacity")},
+            held_point=rates.network_point,
+            change=rates.network_change,
+            gas=self.model.new_record(),
+            groups=np.array([groups.get(name, -1) for name in self.species], np.int64),
+        )
+
+    def production(self, T: float, rho: float, amounts: Array) -> Array:
+        """The amounts' rates at one temperature, in plain Python."""
+        record = self.new_record({})
+        record.y[:] = amounts
+        rates.change(record, T, rho, rates.held_point(record, T, rho).p)
+        return record.slopes
+
+
+def has_reactions(model: Model) -> bool:
+    peer = getattr(model, "peer", None) or model
+    return bool(
+        getattr(peer, "has_reactions", False) or getattr(getattr(model, "data", None), "kinetics", None)
+    )
+
+
+@functools.lru_cache(maxsize=32)
+def mechanism_of(model: Model) -> Mechanism:
+    """Of a model that is not frozen."""
+    peer: Any = getattr(model, "peer", None) or model
+    if getattr(peer, "has_reactions", False):
+        return Borrowed(*peer.kinetics())
+    if isinstance(model, EquilibriumModel) and model.data.kinetics:
+        return Reactions(model, model.data.kinetics)
+    if isinstance(model, PureModel) and model.data.rigid_cv:
+        return Lagging(model)
+    raise no_rates(model)
+
+
+def no_rates(model: Model, more: str = "") -> NoRatesError:
+    return NoRatesError(
+        f"{model.name} has no rates{more}. Air:real, N2, CO2, Mars and Venus have them, as do reacting "
+        "mixtures without hydrogen, C2F6, R12, and Cantera phases with reactions"
+    )

@@ -1,0 +1,113 @@
+"""Profile: a relaxing flow along x."""
+
+import functools
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from .._base.arrays import Array, ArrayLike, FloatOrArray, as_floats, read_only
+from .._base.errors import InputError
+from .._gas import Gas
+from .._models.frozen import FrozenModel
+from .._models.kinetics import mechanism_of
+from ._stream import Stream
+
+FLOW = 3  # a row has ln rho, ln T and u, ahead of each group's ln Tv and each species' amount
+
+
+def held_gas(gas: Gas, amounts: Array, Tv: dict[str, Array], T: Array) -> Gas:
+    """With these amounts of its mechanism's species, along the last axis, and these Tv. Pickles name this."""
+    mechanism, shape = mechanism_of(gas._model), np.shape(T)
+    amounts, T, Tv = (
+        np.reshape(amounts, (np.size(T), len(mechanism.species))),
+        np.ravel(T),
+        {name: np.ravel(own) for name, own in Tv.items()},
+    )
+    rows = np.ascontiguousarray(mechanism.rows(amounts, Tv, T))
+    model = FrozenModel(mechanism.model, rows, np.arange(len(T)).reshape(shape), f"{gas.name}, frozen")
+    return Gas(model, (held_gas, (gas, amounts, Tv, T)))
+
+
+def stream_of(gas: Gas, groups: dict[str, int], rows: Array) -> Stream:
+    """From unknowns along the last axis. It does not warn, and is NaN where they are."""
+    rho, T, velocity = np.exp(rows[..., 0]), np.exp(rows[..., 1]), rows[..., 2]
+    Tv = {name: np.exp(rows[..., FLOW + group]) for name, group in groups.items()}
+    amounts = np.maximum(rows[..., FLOW + len(set(groups.values())) :], 0)
+    with np.errstate(all="ignore"):
+        return Stream(held_gas(gas, amounts, Tv, T)._unwarned("nan", T=T, rho=rho), velocity, errors="nan")
+
+
+class Profile:
+    """A relaxing flow at the places `x`, in m. `T`, `p`, `rho`, `velocity` and `mach` are as in a Stream, and
+    the Mach number is on the frozen sound speed."""
+
+    def __init__(self, gas: Gas, groups: dict[str, int], places: Array, rows: Array, x: Array) -> None:
+        self._gas, self._groups = gas, groups
+        self._places, self._rows = places, rows  # the whole solution, which is finer than x
+        self.x: FloatOrArray = read_only(np.array(x).ravel(), np.shape(x))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._gas, self._groups, self._places, self._rows, self.x)
+
+    def __repr__(self) -> str:
+        return f"<Profile of {self._gas.name} at {np.size(self.x)} places, ending in {self.stream()!r}>"
+
+    def at(self, x: ArrayLike) -> "Profile":
+        """The same flow at other places within its length."""
+        places, (first, last) = as_floats("x", x), self._places[[0, -1]]
+        if (outside := ~((places >= first) & (places <= last))).any():
+            raise InputError(f"x = {places[outside].flat[0]:g} m must be from {first:g} to {last:g} m")
+        return Profile(self._gas, self._groups, self._places, self._rows, places)
+
+    @functools.cached_property
+    def _own_rows(self) -> Array:
+        known = np.searchsorted(self._places, self.x)
+        if np.array_equal(self._places[known], self.x):
+            return self._rows[known]
+        from scipy.interpolate import PchipInterpolator
+
+        with np.errstate(all="ignore"):
+            return PchipInterpolator(self._places, self._rows)(self.x)
+
+    @functools.cached_property
+    def _stream(self) -> Stream:
+        return stream_of(self._gas, self._groups, self._own_rows)
+
+    def stream(self, x: ArrayLike | None = None) -> Stream:
+        """The flow at x, or else at the last, of a gas that is frozen as it is there."""
+        return self.at(np.ravel(self.x)[-1] if x is None else x)._stream
+
+    T = property(lambda self: self._stream.state.T)
+    p = property(lambda self: self._stream.state.p)
+    rho = property(lambda self: self._stream.state.rho)
+    velocity = property(lambda self: self._stream.velocity)
+    mach = property(lambda self: self._stream.mach)
+
+    @property
+    def Tv(self) -> Mapping[str, FloatOrArray]:
+        """Each molecule's vibrational temperature, K."""
+        columns = {
+            name: FLOW + self._groups.get(name, 1 - FLOW) for name in mechanism_of(self._gas._model).molecules
+        }
+        rows: Any = self._own_rows
+        return MappingProxyType({name: np.exp(rows[..., i]) for name, i in columns.items()})
+
+    @property
+    def mass_fractions(self) -> Mapping[str, FloatOrArray]:
+        """Mass fraction by species name."""
+        return self._stream.state.mass_fractions
+
+    @property
+    def mole_fractions(self) -> Mapping[str, FloatOrArray]:
+        """Mole fraction by species name."""
+        return self._stream.state.mole_fractions
+
+    def to_dict(self) -> dict[str, Array]:
+        """Flat columns. Tv_ is a molecule's vibrational temperature, and x_ a mole fraction."""
+        columns = {name: getattr(self, name) for name in ("x", "T", "p", "rho", "velocity", "mach")}
+        columns |= {
+            f"Tv_{name}": own for name, own in self.Tv.items()
+        } | self._stream.state._fraction_columns()
+        return {name: np.ravel(values) for name, values in columns.items()}
