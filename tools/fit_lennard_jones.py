@@ -44,7 +44,7 @@ def fit(recipe: Recipe) -> str:
 
 def fit_neutrals(names: tuple[str, ...] = ("N", "O", "C")) -> dict[str, tuple[float, ...]]:
     T, p = (x.ravel() for x in np.meshgrid(np.geomspace(300, 6000, 25), [1e3, 1e5, 1e6]))
-    targets = [tg.gas(gas).state(T=T, p=p) for gas in ENTRY_PHASES.values()]
+    targets = [tg.gas(gas).state(T=T, p=p) for gas in list(ENTRY_PHASES.values())[:6]]  # without hydrogen
     entries = {
         s.name: s.input_data
         for s in ct.Species.list_from_file(str(mechanism_path(ENTRY_FILE)), "neutral-species")

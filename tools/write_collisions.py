@@ -1,6 +1,6 @@
 """Write _data/collisions.py from published tables: `python tools/write_collisions.py FOLDER`.
 
-FOLDER holds collision-integrals.csv, screened-coulomb.csv and polarizabilities.csv: the published values as
+FOLDER holds collision-integrals*.csv, screened-coulomb.csv and polarizabilities*.csv: the published values as
 Mutation++ tabulates them. They are not part of this project.
 """
 
@@ -12,16 +12,38 @@ from pathlib import Path
 import generated
 import numpy as np
 
+from tunnelgas._data.species import SPECIES
 from tunnelgas._kernels.transport.collisions import COULOMB_RANGE, DEGREE, T_RANGE, position
 
 Curve = tuple[np.ndarray, np.ndarray]
-NEUTRALS = ("N2", "O2", "NO", "N", "O", "Ar", "CO2", "CO", "C", "CN")
+NEUTRALS = (
+    "N2",
+    "O2",
+    "NO",
+    "N",
+    "O",
+    "Ar",
+    "CO2",
+    "CO",
+    "C",
+    "CN",
+    "H2",
+    "H",
+    "He",
+    "H2O",
+    "OH",
+    "CH4",
+    "C2H2",
+    "C2H",
+    "HCN",
+    "HNC",
+)
 T = np.geomspace(*T_RANGE, 200)
 
 
-def read(path: Path) -> list[dict[str, str]]:
-    with path.open(newline="") as stream:
-        return list(csv.DictReader(stream))
+def read(folder: Path, pattern: str) -> list[dict[str, str]]:
+    texts = [path.read_text().splitlines() for path in sorted(folder.glob(pattern))]
+    return [row for lines in texts for row in csv.DictReader(lines)]
 
 
 def held(curve: Curve, x: np.ndarray) -> np.ndarray:
@@ -80,13 +102,14 @@ def summary(errors: list[float]) -> str:
 if __name__ == "__main__":
     folder = Path(sys.argv[1])
     points = defaultdict(lambda: defaultdict(list))
-    for row in read(folder / "collision-integrals.csv"):
+    for row in read(folder, "collision-integrals*.csv"):
         points[row["species1"], row["species2"]][row["integral"]].append(
             (float(row["T_K"] or 1), float(row["value"]))
         )
     tables = {
         pair: {name: tuple(np.transpose(sorted(rows))) for name, rows in own.items()}
         for pair, own in points.items()
+        if set(pair) <= SPECIES.keys()
     }
     heavy = {
         tuple(sorted(pair)): [held(curves[name], T) for name in ("Omega11", "Omega22")]
@@ -104,9 +127,9 @@ if __name__ == "__main__":
         for (a, b), curves in tables.items()
         if a == "e-"
     }
-    charged = coulomb(read(folder / "screened-coulomb.csv"), coulomb_errors)
+    charged = coulomb(read(folder, "screened-coulomb.csv"), coulomb_errors)
     about = """
-Collision integrals. Each row holds the coefficients of ln(Omega) in `_kernels.collisions.position`.
+Collision integrals. Each row holds the coefficients of ln(Omega) in `transport.collisions.position`.
 
 Written by tools/write_collisions.py: fits to published values, as Mutation++ tabulates them. Those are
 themselves uncertain by 10-25 %. The errors given here are the fits', over 2000-20,000 K.
@@ -115,7 +138,10 @@ themselves uncertain by 10-25 %. The errors given here are the fits', over 2000-
         "HEAVY": (
             "Omega11 and Omega22 in square angstroms. Wright, Bose, Palmer and Levin, AIAA J. 43, "
             "2558, 2005; Wright, "
-            "Hwang and Schwenke, AIAA J. 45, 281, 2007; for ions, Levin and Wright, 2004. "
+            "Hwang and Schwenke, AIAA J. 45, 281, 2007; for ions, Levin and Wright, 2004. With hydrogen "
+            "and helium, Bruno and others, Phys. Plasmas 17, 112315, 2010; with their compounds, "
+            "Bellemans as in Mutation++, the viscosities of NASA's cea, and Laricchiuta and others, Chem. "
+            "Phys. Lett. 445, 133, 2007. "
             f"{summary(heavy_errors)}.",
             pairs,
         ),
@@ -129,8 +155,13 @@ themselves uncertain by 10-25 %. The errors given here are the fits', over 2000-
         "REPULSIVE": ("Omega11, Omega22, B* Omega11, Omega23 and Omega24.", charged["repulsive"]),
         "POLARIZABILITIES": (
             "In cubic angstroms. Wright, Hwang and Schwenke, 2007; C2 and C3, Jaffe; "
-            "Ar, Schwerdtfeger, 2023.",
-            {row["species"]: float(row["alpha_A3"]) for row in read(folder / "polarizabilities.csv")},
+            "Ar, Schwerdtfeger, 2023; H2, H and He, Bruno and others, 2010; hydrogen's compounds, Andre, "
+            "2010, and Jaffe.",
+            {
+                row["species"]: float(row["alpha_A3"])
+                for row in read(folder, "polarizabilities*.csv")
+                if row["species"] in SPECIES
+            },
         ),
     }
     generated.write("collisions", about, "", values)

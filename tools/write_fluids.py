@@ -26,6 +26,13 @@ FLUIDS = {
     "HE": ("Helium", "Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474, 2023", 5.0),
     "R134A": ("R134a", "Tillner-Roth and Baehr, J. Phys. Chem. Ref. Data 23, 657, 1994", 3.0),
     "SF6": ("SF6", "Guder and Wagner, J. Phys. Chem. Ref. Data 38, 33, 2009", 3.0),
+    "H2": (
+        "Hydrogen",
+        "Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721, 2009",
+        5.0,
+    ),
+    "H2O": ("Water", "Wagner and Pruss, J. Phys. Chem. Ref. Data 31, 387, 2002", 4.0),
+    "CH4": ("Methane", "Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061, 1991", 3.5),
 }
 ABOUT = f"""
 Reference equations of state as CoolProp {CoolProp.__version__} carries them, with its zeros of h and s.

@@ -12,6 +12,7 @@ from importlib.metadata import version
 import cea
 import generated
 import numpy as np
+from CoolProp.CoolProp import PropsSI
 
 from tunnelgas._base.constants import (
     BAR,
@@ -20,11 +21,15 @@ from tunnelgas._base.constants import (
     SECOND_RADIATION_CONSTANT,
     STANDARD_TEMPERATURE,
 )
+from tunnelgas._data.vibrations import VIBRATIONS
 from tunnelgas.forms import NasaSpecies
 from tunnelgas.reports import co2
 from tunnelgas_cantera._generate import nasa
 
 NASA = "N2 O2 NO N O Ar CO2 CO C C2 C3 CN N2+ O2+ NO+ CO+ CN+ N+ O+ C+ Ar+ e-"
+WITH_HYDROGEN = "H2 H He H2O OH CH4 C2H2 C2H HCN HNC H+ He+"
+SHORT = ("H2O", "CH4", "C2H2", "C2H", "HCN", "HNC")  # whose data end at 6000 K
+CEA_NAMES = {"C2H2": "C2H2,acetylene"}
 BOUNDS = (40, 200, 1000, 6000, 20000, 30000)
 REPORTS = {species.name: species for species in co2.SPECIES}
 ELECTRON_MASS = 5.48579903e-7  # kg/mol
@@ -48,7 +53,7 @@ Properties = Callable[[np.ndarray], np.ndarray]
 
 
 def atoms(name: str) -> dict[str, int]:
-    heavy = {element: int(count or 1) for element, count in re.findall(r"(Ar|[CNO])(\d?)", name)}
+    heavy = {element: int(count or 1) for element, count in re.findall(r"(Ar|He|[CHNO])(\d?)", name)}
     charge = name.count("+") - name.count("-")
     return heavy | ({"E": -charge} if charge else {})
 
@@ -56,12 +61,16 @@ def atoms(name: str) -> dict[str, int]:
 def molar_mass(name: str) -> float:
     if name.endswith("++"):
         return molar_mass(name[:-1]) - ELECTRON_MASS
-    return float(cea.Mixture([name], ions=True).moles_to_weights(np.ones(1))[0]) / 1e3
+    return float(cea.Mixture([CEA_NAMES.get(name, name)], ions=True).moles_to_weights(np.ones(1))[0]) / 1e3
 
 
 def from_nasa(name: str, T: np.ndarray) -> np.ndarray:
     """cp/R, h/RT and s/R at 1 bar."""
-    species, one, R = cea.Mixture([name], ions=True), np.ones(1), cea.R / 1e3 / molar_mass(name)
+    species, one, R = (
+        cea.Mixture([CEA_NAMES.get(name, name)], ions=True),
+        np.ones(1),
+        cea.R / 1e3 / molar_mass(name),
+    )
     rows = [
         (
             species.calc_property(cea.FROZEN_CP, one, t, pressure=1.0),
@@ -83,19 +92,24 @@ def from_levels(levels: tuple[tuple[float, float], ...], T: np.ndarray) -> np.nd
 
 
 def cold_cp(name: str, T: np.ndarray) -> np.ndarray:
+    if name == "H2":  # normal hydrogen, whose rotation freezes out; NASA's turns to para hydrogen
+        return PropsSI("Cp0molar", "T|gas", T, "Dmolar", 1e-9, "Hydrogen") / GAS_CONSTANT
     count = sum(n for element, n in atoms(name).items() if element != "E")
     known = REPORTS.get(name)
     levels = NO_LEVELS if name == "NO" else known.levels if known else ((0.0, 1),)
-    x = np.reshape(known.vibrations if known else (), (-1, 1)) / T
+    x = np.reshape(known.vibrations if known else VIBRATIONS[name] if name in SHORT else (), (-1, 1)) / T
     return (
-        (3.5 if count > 1 else 2.5)
+        (4.0 if name in ("H2O", "CH4") else 3.5 if count > 1 else 2.5)
         + from_levels(levels, T)[0]
         + (x**2 * np.exp(-x) / np.expm1(-x) ** 2).sum(0)
     )
 
 
 def extended(name: str) -> Properties:
-    low, high = np.array([STANDARD_TEMPERATURE if "+" in name else 200.0]), 20000.0
+    low, high = (
+        np.array([STANDARD_TEMPERATURE if "+" in name or name == "H2" else 200.0]),
+        6000.0 if name in SHORT else 20000.0,
+    )
     gap = from_nasa(name, low)[0] - cold_cp(name, low)
     near_top, top = from_nasa(name, np.array([high - 100, high]))[0]
 
@@ -149,14 +163,26 @@ def fitted(name: str) -> tuple[NasaSpecies, float]:
 if __name__ == "__main__":
     fits = {
         name: fitted(name)
-        for name in (*NASA.split(), "N++", "O++", "C++", "Ar++", "N+++", "O+++", "C+++", "Ar+++")
+        for name in (
+            *NASA.split(),
+            "N++",
+            "O++",
+            "C++",
+            "Ar++",
+            "N+++",
+            "O+++",
+            "C+++",
+            "Ar+++",
+            *WITH_HYDROGEN.split(),
+        )
     }
     errors = ", ".join(f"{name} {100 * error:.2g}" for name, (_, error) in fits.items())
     about = f"""
 Ideal-gas species at 1 bar, from 0 K up, with formation enthalpies.
 
 Written by tools/write_species.py: fits to the data of McBride, Zehe and Gordon, NASA/TP-2002-211556, as
-cea {version("cea")} evaluates them. The higher ions come from their lowest levels.
+cea {version("cea")} evaluates them. The higher ions come from their lowest levels. Below 298.15 K,
+H2 is Leachman's normal hydrogen, as CoolProp carries it.
 """
     comment = f"Over 300-20,000 K, cp is within these percentages of its source: {errors}."
     species = {name: one for name, (one, _) in fits.items()}

@@ -21,6 +21,7 @@ from tunnelgas.reports import cf4
 # Huber, Laesecke and Perkins (2003), and Klein, McLinden and Laesecke (1997), whose dilute laws these are.
 LENNARD_JONES = {"C2F6": (5.249e-10, 226.16), "R12": (5.186e-10, 297.24)}
 WITH_LIQUID = ("CF4", "C2F6", "R12")  # which the drop-in answers
+TO_THE_DENSEST = ("H2", "O2", "H2O")  # judged from the thin vapour to 2.9 critical densities, with more terms
 TOPS = {"CF4": 520.0}  # above it, CoolProp's corresponding states fail or turn negative
 POWERS = [(t, d) for d in (1, 2, 3, 4, 6, 8, 12, 16, 24) for t in (0, 0.5, 1, 2, 3, 5, 8, 12, 18)]
 TOP_PRESSURE = 3e8
@@ -97,11 +98,15 @@ def dense_sum(
     dilute: np.ndarray,
     weight: np.ndarray,
     densest: float,
+    most_terms: int,
+    rising: bool,
 ) -> tuple[DenseSum, np.ndarray]:
     """The least worst fit of few terms that stays positive, and nowhere falls much with density."""
 
+    powers = POWERS + [(t, d) for d in (1, 2, 3, 4) for t in (-0.5, -1) if rising]  # with T
+
     def basis(T: np.ndarray, rho: np.ndarray) -> np.ndarray:
-        return np.transpose([(critical[0] / T) ** t * (rho / critical[1]) ** d for t, d in POWERS])
+        return np.transpose([(critical[0] / T) ** t * (rho / critical[1]) ** d for t, d in powers])
 
     T, delta = (
         x.ravel()
@@ -117,18 +122,18 @@ def dense_sum(
         (total - dilute) * weight / total,
     )
     size = np.abs(design).max(0)
-    sound = -np.vstack([everywhere, everywhere * [d for _, d in POWERS]]) / size
+    sound = -np.vstack([everywhere, everywhere * [d for _, d in powers]]) / size
     reach = np.maximum(np.abs(sound).max(1), 1)
     for penalty in 1e-3 * 1.6 ** np.arange(20):
         # The unknowns are the terms' positive and negative parts, the worst error, and each sample's error.
         rows = np.vstack([design / size, -design / size, sound / reach[:, None]])
         worst = np.concatenate([-np.ones(2 * len(goal)), np.zeros(len(sound))])
         limits = np.concatenate([goal, -goal, 0.15 / reach])
-        x = linprog([penalty] * (2 * len(POWERS)) + [1], np.column_stack([rows, -rows, worst]), limits).x
-        c = (x[: len(POWERS)] - x[len(POWERS) : -1]) / size
-        if np.count_nonzero(c) <= MOST_TERMS:
+        x = linprog([penalty] * (2 * len(powers)) + [1], np.column_stack([rows, -rows, worst]), limits).x
+        c = (x[: len(powers)] - x[len(powers) : -1]) / size
+        if np.count_nonzero(c) <= most_terms:
             break
-    terms = tuple((float(f"{value:.7g}"), *powers) for value, powers in zip(c, POWERS, strict=True) if value)
+    terms = tuple((float(f"{value:.7g}"), *own) for value, own in zip(c, powers, strict=True) if value)
     return DenseSum(*generated.rounded(critical, 7), terms), np.abs(design @ c - goal) / weight
 
 
@@ -150,19 +155,21 @@ def fitted(name: str) -> tuple[str, Transport]:
     dilute_errors = np.abs(np.divide(dilute_values(name, laws, thin), (thin.mu, thin.k)) - 1).max(1)
 
     T = np.union1d(np.geomspace(low, top, 45), np.geomspace(0.8 * Tc, min(1.6 * Tc, top), 25))
-    dense = sample(
-        fluid, T[:, None], rho_c * np.union1d(np.geomspace(0.004, 0.2, 8), np.arange(0.25, 3.3, 0.06))
-    )
+    is_wide, deltas = name in TO_THE_DENSEST, np.r_[np.geomspace(0.004, 0.2, 8), np.arange(0.25, 3.3, 0.06)]
+    most_terms, deltas = (24, np.r_[np.geomspace(1e-5, 1e-3, 5), deltas]) if is_wide else (MOST_TERMS, deltas)
+    dense = sample(fluid, T[:, None], rho_c * deltas)
     liquid = (Tc > dense.T) & (dense.rho > rho_c)
     dense, liquid = (dense, liquid) if name in WITH_LIQUID else (dense[~liquid], liquid[~liquid])
-    judged = ~liquid & (dense.rho <= 2 * rho_c)
+    judged = ~liquid & (dense.rho <= (2.9 if is_wide else 2) * rho_c)
     weight = np.where(judged, 1.0, 0.2 if name == "R12" else 0.3) * np.where(dense.rho < 0.1 * rho_c, 2, 1)
     dilute_mu, dilute_k = dilute_values(name, laws, dense)
-    viscosity_sum, mu_errors = dense_sum(critical, dense, dense.mu, dilute_mu, weight, densest)
+    viscosity_sum, mu_errors = dense_sum(
+        critical, dense, dense.mu, dilute_mu, weight, densest, most_terms, name == "H2"
+    )
     for peak in PEAKS:
         far = (np.abs(np.log(dense.T / Tc)) >= peak[0]) | (np.abs(np.log(dense.rho / rho_c)) >= peak[1])
         conductivity_sum, k_errors = dense_sum(
-            critical, dense[far], dense.k[far], dilute_k[far], weight[far], densest
+            critical, dense[far], dense.k[far], dilute_k[far], weight[far], densest, most_terms, name == "H2"
         )
         if k_errors[judged[far]].max() < AIM:
             break
@@ -177,16 +184,22 @@ def fitted(name: str) -> tuple[str, Transport]:
         f"{', '.join(sources)}. Over {low:g}-{top:g} K, viscosity and conductivity are within "
         f"{percent(*dilute_errors)} when dilute, and "
         f"{percent(mu_errors[judged].max(), k_errors[judged[far]].max())} "
-        f"to twice the critical density; denser{' or liquid' * (name in WITH_LIQUID)}, "
-        f"{percent(mu_errors[~judged].max(), k_errors[~judged[far]].max())}."
+        f"to {2.9 if is_wide else 2:g} critical densities"
     )
+    if not judged.all():
+        denser = percent(mu_errors[~judged].max(), k_errors[~judged[far]].max())
+        comment += f"; denser{' or liquid' * (name in WITH_LIQUID)}, {denser}"
+    comment += "."
     print(name, comment, peak, flush=True)
     return comment, replace(
         laws,
         dense_viscosity=viscosity_sum,
         dense_conductivity=conductivity_sum,
         peak=peak,
-        limits=(min(state.pmax(), TOP_PRESSURE), round(dense.rho.max() + 0.06 * rho_c)),
+        limits=(
+            min(state.pmax(), TOP_PRESSURE),
+            round(dense.rho[judged | (not is_wide)].max() + 0.06 * rho_c),
+        ),
     )
 
 

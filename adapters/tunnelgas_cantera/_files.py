@@ -12,6 +12,10 @@ ENTRY_PHASES = {
     "co2": "CO2:real",
     "mars": "Mars",
     "venus": "Venus",
+    "hydrogen": "H2",
+    "oxygen": "O2",
+    "steam": "H2O",
+    **{name.lower(): name for name in ("Titan", "Jupiter", "Saturn", "Uranus")},
 }
 FILE_BY_SUBSTANCE = {
     "CF4": "cf4.yaml",
@@ -19,7 +23,7 @@ FILE_BY_SUBSTANCE = {
     "R12": "r12.yaml",
     "Air": "dry-air.yaml",
     "CO2": "co2-equilibrium.yaml",
-    **dict.fromkeys(("N2", "Ar", "Mars", "Venus"), ENTRY_FILE),
+    **dict.fromkeys((gas for gas in ENTRY_PHASES.values() if ":" not in gas), ENTRY_FILE),
 }
 
 

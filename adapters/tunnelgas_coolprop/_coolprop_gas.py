@@ -18,15 +18,11 @@ from ._names import split
 from ._real import coolprop
 from ._translate import UnknownTermError, densest, in_a_mixture, translate
 
-_WATER = "7732-18-5"
-
 
 def _sublimation(cas: str) -> tuple[tuple[float, float], ...]:
     ours = [
         catalog.find(f"{name}:real").fluid for name, identity in IDENTITIES.items() if identity.cas == cas
     ]
-    if cas == _WATER:
-        return catalog.ICE
     return ours[0].saturation.sublimation if ours and ours[0] else ()
 
 

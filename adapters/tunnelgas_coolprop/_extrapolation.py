@@ -37,7 +37,7 @@ def limit_of(text: str) -> Limit | None:
     except ValueError:
         return None
     for substance, identity in IDENTITIES.items():
-        if identity.cas == cas:
+        if identity.cas == cas and substance not in ("H2", "O2", "H2O", "CH4"):  # these are only passed on
             limit = Limit(identity.name, props1(identity.name, "Tmax"), f"{substance}:real")
             return limit if catalog.find(limit.ours).T_range[1] > limit.T_max else None
     return None

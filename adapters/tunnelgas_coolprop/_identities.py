@@ -20,4 +20,8 @@ IDENTITIES = {
     "He": Identity("Helium", "7440-59-7", "He_{1}"),
     "R134a": Identity("R134a", "811-97-2", "C_{2}F_{4}H_{2}"),
     "SF6": Identity("SF6", "2551-62-4", "F_{6}S_{1}"),
+    "H2": Identity("Hydrogen", "1333-74-0", "H_{2}"),
+    "O2": Identity("Oxygen", "7782-44-7", "O_{2}"),
+    "H2O": Identity("Water", "7732-18-5", "H_{2}O_{1}"),
+    "CH4": Identity("Methane", "74-82-8", "C_{1}H_{4}"),
 }

@@ -17,7 +17,7 @@ ANY_BACKEND = ("", "?")
 # The top-level module has always taken these from CoolProp.
 _SHARED = {"air": "Air", "co2": "CO2", "r12": "R12", "r14": "R14", "r116": "R116"}
 # No spelling of these is CoolProp's, so they need not wait for its import.
-NEVER_THEIRS = ("cf4", "c2f6", "freon12", "mars", "venus")
+NEVER_THEIRS = ("cf4", "c2f6", "freon12", "mars", "venus", "titan", "jupiter", "saturn", "uranus")
 _FRACTION = re.compile(r"(.*)\[(.*)\]")
 
 _shifts: dict[str, tuple[float, float]] = {}
@@ -44,6 +44,10 @@ def parts_of(backend: str, names: Sequence[str]) -> list[Part] | None:
     """Our models of these names, unless CoolProp is the one to answer for them."""
     if backend != BACKEND and not (backend in ANY_BACKEND and any(map(_only_ours, names))):
         return None
+    if liquid := [name for name in names if name.casefold() == "water"]:
+        raise tg.InputError(
+            f"unknown gas {liquid[0]!r}: our H2O has no liquid, and CoolProp's is HEOS::Water"
+        )
     return [Part(data, *_shifts.get(data.name, ())) for data in map(catalog.find, names)]
 
 

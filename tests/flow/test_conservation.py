@@ -14,7 +14,7 @@ fractions = st.floats(0, 1)
 
 def oncoming(name, strength, compression):
     gas = make_gas(name)
-    state = gas.state(T=300, p=10 ** (1 + 4 * compression))
+    state = gas.state(T=400 if name == "H2O:real" else 300, p=10 ** (1 + 4 * compression))
     fastest = 15000 if name.startswith(("CO2:", "Cantera eq")) else 5 * state.a
     return flow.Stream(state, mach=1 + 0.001 * ((fastest / state.a - 1) / 0.001) ** strength)
 

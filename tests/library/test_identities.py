@@ -85,7 +85,7 @@ def test_every_input_pair_finds_the_state_again(name, warmth, compression):
 
 def test_arrays_equal_scalars_and_states_pickle(name):
     gas = make_gas(name)
-    T, p = np.array([[300.0], [420.0]]), np.array([1e3, 1e4, 1e5])
+    T, p = np.array([[300.0], [420.0]]), np.array([1e3, 1e4, 2e4 if name == "H2O:real" else 1e5])
     states = pickle.loads(pickle.dumps(gas.state(T=T, p=p)))
     one = gas.state(T=420, p=1e4)
     for attribute in ("T", "p", "rho", "h", "u", "s", "cp", "cv", "gamma", "gamma_s", "a", "a_frozen", "Z"):

@@ -4,7 +4,7 @@ import math
 import pickle
 from pathlib import Path
 
-from support import assert_close
+from support import assert_close, out_of_range
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
@@ -71,6 +71,20 @@ def test_pickles_of_every_form():
     assert_close(
         cooled.mole_fractions["O"], tg.gas("Air:real").state(T=5000, p=1e5).mole_fractions["O"], 1e-9
     )
+
+
+@out_of_range
+def test_pickles_of_rates_and_facilities():
+    stored = pickle.loads((STORED / "rates-and-facilities-format-1.pickle").read_bytes())
+    run, held, conditions = stored["profile"], stored["held"], stored["conditions"]
+    assert_close((stored["nozzle"].area_ratio, run.T[-1]), (100, stored["exit"].state.T), 1e-9)
+    assert_close(run.stream().total_enthalpy, tg.gas("Air:real").state(T=6000, p=2e7).h, 1e-5)
+    assert_close(held.gamma[0], 1.402, 1e-3)
+    assert_close((conditions.free_stream.state.T[0], conditions.uncertainty.free_stream.T[0]), (500, 5), 1e-6)
+    assert conditions.status[1].startswith("error")
+    assert_close(stored["unburnt"].state(T=3000, p=1e3).mole_fractions["H2"], 2 / 3, 1e-12)
+    stream = tg.flow.Stream(stored["own rates"].state(T=300, p=1e3), 6000)
+    assert_close(tg.flow.relaxing_shock(stream, 10).T, tg.flow.normal_shock(stream).state.T, 2e-3)
 
 
 def test_a_fixture_holds_every_form():

@@ -8,23 +8,30 @@ from . import species
 from .document import GENERATOR, paragraphs
 from .recipes import ENTRY_RANGE, NEUTRAL_NOTE, NEUTRAL_RANGE
 
+# With one Lennard-Jones diameter each for H and O, these would be 25-70 % off once they dissociate.
+_NO_TRANSPORT = ("hydrogen", "oxygen", "steam", "jupiter", "saturn", "uranus")
+
 
 def _in_released_order(names: Iterable[str]) -> list[str]:
-    """The triple ions came after release 0.2, and so go last, which leaves each other species its index."""
-    return sorted(names, key=lambda name: name.endswith("+++"))
+    """Those that came after release 0.2 go last, which leaves each other species its index."""
+    return sorted(names, key=lambda name: ("H" in name, name.endswith("+++")))
 
 
 def entry_document() -> dict[str, Any]:
     systems = {name: species.system_of(gas) for name, gas in ENTRY_PHASES.items()}
     every = {one.name: one for system in systems.values() for one in system.species}
     every = {name: every[name] for name in _in_released_order(every)}
-    neutral = [name for name, one in every.items() if "E" not in one.atoms]
+    kept = {
+        one.name for name, system in systems.items() if name not in _NO_TRANSPORT for one in system.species
+    }
+    neutral = [name for name, one in every.items() if "E" not in one.atoms and name in kept]
     ionized, without_ions = [], []
     for name, system in systems.items():
         names = _in_released_order(one.name for one in system.species)
         ionized.append(species.phase(name, "species", names, system.cold_gas))
         names = [own for own in names if own in neutral]
-        without_ions.append(species.phase(f"{name}-neutral", "neutral-species", names, system.cold_gas))
+        if name not in _NO_TRANSPORT:
+            without_ions.append(species.phase(f"{name}-neutral", "neutral-species", names, system.cold_gas))
     body = {
         "phases": ionized + without_ions,
         "species": [species.entry(one, *ENTRY_RANGE) for one in every.values()],
@@ -38,11 +45,12 @@ def entry_document() -> dict[str, Any]:
         "transport.",
         f"The species are continuous fits to {species.SOURCE} over 300-20000 K. They are rigid rotors and "
         f"oscillators below that, down to {ENTRY_RANGE[0]} K, and continued above it to {ENTRY_RANGE[1]} K. "
-        "The higher ions come from their lowest levels.",
-        f"Each also has a phase such as air-neutral. {NEUTRAL_NOTE}",
+        "The higher ions come from their lowest levels. H2 is normal hydrogen. Solid carbon is left out.",
+        f"Each but {', '.join(_NO_TRANSPORT)} also has a phase such as air-neutral. {NEUTRAL_NOTE}",
         *(
             f"{name}-neutral: {species.neutral_summary(body, f'{name}-neutral', gas)}."
             for name, gas in ENTRY_PHASES.items()
+            if name not in _NO_TRANSPORT
         ),
     )
     return {"description": description, "generator": GENERATOR, **body}

@@ -105,7 +105,7 @@ EQUILIBRIUM_BOUNDS = (200, 500, 1000, 2500, 6000, 12000, 30000)
 ENTRY_RANGE, NEUTRAL_RANGE = (40, 30000), (200, 6000)
 # In place of GRI-Mech 3.0's diameters and well depths, which are for flames. See tools/fit_lennard_jones.py.
 LENNARD_JONES = {"N": (2.477, 400.0), "O": (2.187, 80.0), "C": (3.74, 384.0)}
-STAND_INS = {"C2": "CN", "C3": "CO2"}
+STAND_INS = {"C2": "CN", "C3": "CO2", "HNC": "HCN"}
 NEUTRAL_NOTE = (
     "It has no ions, holds over 200-6000 K, and has mixture-averaged transport, on the parameters of "
     "GRI-Mech "

@@ -70,9 +70,8 @@ def neutral_errors(phase: ct.Solution, gas: str) -> Array:
     states.equilibrate("TP")
     ours = trial(tg.gas(gas), T=states.T, p=states.P)
     with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
-        return np.abs([states.viscosity / ours.mu - 1, states.thermal_conductivity / ours.k_frozen - 1]).max(
-            1
-        )
+        errors = np.abs([states.viscosity / ours.mu - 1, states.thermal_conductivity / ours.k_frozen - 1])
+    return np.nanmax(errors, 1)  # cold steam is liquid
 
 
 def neutral_summary(document: dict[str, Any], name: str, gas: str) -> str:

@@ -1,9 +1,39 @@
 """One module a substance, with every model of it. Its first is the one that its plain name gives."""
 
-from . import air, argon, c2f6, cf4, co2, helium, nitrogen, planets, r12, r134a, sf6
+from . import (
+    air,
+    argon,
+    c2f6,
+    cf4,
+    co2,
+    helium,
+    hydrogen,
+    methane,
+    nitrogen,
+    oxygen,
+    planets,
+    r12,
+    r134a,
+    sf6,
+    water,
+)
 
-MODELS = {
-    data.name: data
-    for module in (cf4, c2f6, r12, air, co2, nitrogen, argon, planets, helium, r134a, sf6)
-    for data in module.MODELS
-}
+_MODULES = (
+    cf4,
+    c2f6,
+    r12,
+    air,
+    co2,
+    nitrogen,
+    argon,
+    planets,
+    helium,
+    r134a,
+    sf6,
+    hydrogen,
+    oxygen,
+    water,
+    methane,
+)
+MODELS = {data.name: data for module in _MODULES for data in module.MODELS}
+MODELS |= {data.name: data for data in planets.OUTER}

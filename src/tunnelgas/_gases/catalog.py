@@ -8,7 +8,6 @@ from collections.abc import Sequence
 
 from .._base.arrays import as_float
 from .._base.errors import InputError
-from .._data import sublimation
 from .._gas import Gas
 from .._models.base import Model
 from .._models.equilibrium import model_of
@@ -17,8 +16,6 @@ from .._models.mixture import MixtureModel
 from ..forms import GasData, IdealPart, Polynomial
 from ..forms._validation import checked
 from . import MODELS
-
-ICE = sublimation.WATER  # for CoolProp's water
 
 
 def spelling_key(name: str) -> str:

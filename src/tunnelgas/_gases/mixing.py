@@ -13,8 +13,6 @@ from .catalog import build, find, gas, spelling_key, substance_of
 
 _SUM_TOLERANCE = 1e-3  # allows for fractions rounded to a few digits
 _SPECIES_NAMES = {
-    "o2": "O2",
-    "oxygen": "O2",
     "co": "CO",
     "carbonmonoxide": "CO",
     "no": "NO",
@@ -45,7 +43,8 @@ def mixture(
 
     If each has a reference equation, as the :real models do, they blend by the multi-fluid model. Otherwise
     each fills the whole volume at its partial density (Dalton's rule). With `reacting`, any of N2, O2, Ar,
-    CO2, CO, NO, Air, Mars and Venus make one gas in equilibrium, on the :real models' data.
+    CO2, CO, NO, H2, He, CH4, H2O, Air and the planets make one gas in equilibrium, on the :real models' data.
+    If it burns, its `unburnt` is the mixture as it was given.
     """
     if basis not in ("mass", "mole"):
         raise InputError(f"basis = {basis!r} is unknown; use 'mass' or 'mole'")

@@ -1,23 +1,27 @@
-"""The atmospheres of Mars and Venus, and every other reacting mixture of the same species."""
+"""The planets' atmospheres, and every other reacting mixture of the same species."""
 
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from .._data import fluids, transport
+from .._data import fluids
 from .._models.equilibrium import EquilibriumModel
 from ..forms import Eucken, GasData, LennardJones, ReactingSystem, Transport
-from . import air, argon, building, co2, nitrogen
+from . import air, argon, building, co2, helium, hydrogen, methane, nitrogen, oxygen, water
 
 # CoolProp has no transport for CO. This is GRI-Mech 3.0's, with N2's Prandtl number.
 _CO_TRANSPORT = Transport(LennardJones(fluids.CO.molar_mass, 3.65e-10, 98.1), Eucken(1.39))
 COLD_GASES = {
     "N2": nitrogen.COLD,
-    "O2": building.pure(fluids.O2, "O2", transport.O2),
+    "O2": oxygen.COLD,
     "Ar": argon.COLD,
     "CO2": co2.COLD,
     "CO": building.pure(fluids.CO, "CO", _CO_TRANSPORT),
+    "H2": hydrogen.COLD,
+    "He": helium.MODELS[0],
+    "H2O": water.COLD,
+    "CH4": methane.COLD,
 }
 
 
@@ -31,11 +35,19 @@ MODELS = (
     _mixed("Mars", {"CO2": 0.957, "N2": 0.027, "Ar": 0.016}, aliases=("Martian",)),
     _mixed("Venus", {"CO2": 0.965, "N2": 0.035}, aliases=("Venusian",)),
 )
+# By moles. Titan: Johnston and others, AIAA Aviation 2019. Jupiter: Galileo's probe, Science 272, 846, 1996.
+# Saturn and Uranus: Palmer, Prabhu and Cruden, J. Spacecraft Rockets 51, 2014.
+OUTER = (
+    _mixed("Titan", {"N2": 0.98, "CH4": 0.02}),
+    _mixed("Jupiter", {"H2": 0.865, "He": 0.135}, T_range=hydrogen.RANGE),
+    _mixed("Saturn", {"H2": 0.89, "He": 0.11}, T_range=hydrogen.RANGE),
+    _mixed("Uranus", {"H2": 0.85, "He": 0.15}, T_range=hydrogen.RANGE),
+)
 # What a reacting mixture can be made of, by substance.
 INGREDIENTS = {
     **{name: _mixed(name, {name: 1.0}) for name in COLD_GASES},
     "NO": building.reacting("NO", {"NO": 1.0}, ()),
-    **{data.substance: data for data in (air.REAL, *MODELS)},
+    **{data.substance: data for data in (air.REAL, *MODELS, *OUTER)},
 }
 
 

@@ -22,6 +22,7 @@ _ABSENT = (0, 0, 1, 0, 0, 0, 0, 0, -1e4)  # fills a block, with an entropy so lo
 # and before: NIST Atomic Spectra Database.
 _NEXT_IONS = {
     "C++": (47.88778, 2),
+    "He+": (54.417766, 1 / 2),
     "O++": (54.93554, 6 / 9),
     "Ar+++": (59.58, 9 / 4),
     "C+++": (64.49352, 1 / 2),
@@ -155,3 +156,10 @@ def top_ions(species: Sequence[AnySpecies]) -> dict[str, object]:
         "saha_factors": padded(_SAHA * _NEXT_IONS[name][1] for name in tops),
         "next_energies": padded(KELVIN_PER_VOLT * _NEXT_IONS[name][0] for name in tops),
     }
+
+
+def sooting_carbon(species: Sequence[AnySpecies], amounts: Array) -> int:
+    """The place of atomic carbon, or -1 if there is little of it, or enough oxygen for CO2 and H2O."""
+    names, totals = [one.name for one in species], element_totals(species, amounts[: len(species)].tolist())
+    C, H, oxygen = (totals.get(element, 0.0) for element in "CHO")
+    return names.index("C") if "C" in names and min(C, 2 * C + H / 2 - oxygen) > 1e-3 else -1

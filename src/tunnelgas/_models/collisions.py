@@ -13,6 +13,16 @@ from .._kernels.transport.collisions import BOLTZMANN, DEGREE, T_RANGE, Collisio
 from .chemistry import ELECTRON, AnySpecies
 
 _STAND_INS = {"C2": "CN", "C3": "CO2"}
+# No data are known for electrons with these. The choices are Mutation++'s.
+_FOR_ELECTRONS = _STAND_INS | {
+    "H2O": "O",
+    "OH": "O",
+    "HCN": "CN",
+    "HNC": "CN",
+    "CH4": "C",
+    "C2H": "C",
+    "C2H2": "C",
+}
 _NONE = (0.0,) * (DEGREE + 1)  # for a pair of charges, which has Coulomb's integrals
 
 
@@ -30,7 +40,11 @@ def _charge(species: AnySpecies) -> float:
 
 
 def _with_electron(species: AnySpecies) -> Sequence[Sequence[float]]:
-    return [_NONE] * 5 if _charge(species) else data.WITH_ELECTRON[_STAND_INS.get(species.name, species.name)]
+    return (
+        [_NONE] * 5
+        if _charge(species)
+        else data.WITH_ELECTRON[_FOR_ELECTRONS.get(species.name, species.name)]
+    )
 
 
 def _integrals(a: AnySpecies, b: AnySpecies) -> Sequence[Sequence[float]]:
@@ -40,9 +54,10 @@ def _integrals(a: AnySpecies, b: AnySpecies) -> Sequence[Sequence[float]]:
         return _NONE, _NONE
     if _charge(other) < 0:
         return _with_electron(neutral)[0], _NONE
-    names = [one.name if _charge(other) else _STAND_INS.get(one.name, one.name) for one in (a, b)]
-    if (pair := (min(names), max(names))) in data.HEAVY:
-        return data.HEAVY[pair]
+    for stand_ins in ({}, {} if _charge(other) else _STAND_INS):
+        names = [stand_ins.get(one.name, one.name) for one in (a, b)]
+        if (pair := (min(names), max(names))) in data.HEAVY:
+            return data.HEAVY[pair]
     # An ion's field polarizes the neutral: Omega11 = 424.44 Z sqrt(alpha/T), and Omega22 is 1.1 times that.
     size = 424.44 * _charge(other) * data.POLARIZABILITIES[neutral.name] ** 0.5
     return [np.eye(DEGREE + 1)[0] * np.log(factor * size) - _log_T() / 2 for factor in (1, 1.1)]

@@ -150,6 +150,9 @@ class EquilibriumModel(DescribedModel, MixedModel):
             **self._transport_fields(),
             evaluate=reacting.evaluate_reacting,
             classify=reacting.classify_reacting,
+            carbon=chemistry.sooting_carbon(self.species, self._amounts)
+            if self.reacts and self.data.parts
+            else -1,
             T_lacking=self._lacking[0],
             rho_lacking=self._lacking[1],
             species=chemistry.species_record(self._tables, len(self.species)),
@@ -261,9 +264,14 @@ class EquilibriumModel(DescribedModel, MixedModel):
             ]
         with np.errstate(all="ignore"):
             record, state_in = self.scratch_record(), (np.float64(T), np.float64(rho))
-            if record.top_count and reacting.lacks_ions(
-                record, *state_in, reacting.evaluate_reacting(record, *state_in)
-            ):
+            point = reacting.evaluate_reacting(record, *state_in)
+            if reacting.makes_soot(record, *state_in):
+                return [
+                    *others,
+                    f"{state} would form solid carbon in equilibrium, which it leaves out; if the test is "
+                    "over before its molecules crack, take a frozen gas",
+                ]
+            if record.top_count and reacting.lacks_ions(record, *state_in, point):
                 return [
                     *others,
                     f"{state} lacks the next ions of its atoms, and its h or cp can be over 5 % off",

@@ -73,7 +73,8 @@ class PureModel(DescribedModel):
         if not (status & FAR_OFF and pure.decomposes(self._record, T, p)):
             return super().explain(status, T, rho, p)
         cause = (
-            f"at T = {T:g} K, p = {p:g} Pa, {self.substance} starts to decompose, which {self.name} leaves "
+            f"at T = {T:g} K, p = {p:g} Pa, {self.substance} starts to decompose (to crack), which "
+            f"{self.name} leaves "
             "out"
         )
         return [*super().explain(status & ~FAR_OFF, T, rho, p), cause]

@@ -33,6 +33,9 @@ INERT_DENSITY = 1e-10
 _LACKING = 0.03  # which allows for the excited levels that the estimate leaves out
 # No missing ion counts below this T, or above the density exp(_THIN - 0.9 energy/T).
 _HOT, _THIN = 8000.0, 14.0
+# Over graphite, ln(p/Pa) of atomic carbon is a - b/T, by the JANAF tables at 1000 and 4000 K. Colder than the
+# last, hardly any forms.
+_GRAPHITE_A, _GRAPHITE_B, _SOOTING = 30.28, 86200.0, 500.0
 
 
 class Reacting(Mixture):
@@ -43,6 +46,7 @@ class Reacting(Mixture):
     top_ions: Ints
     saha_factors: Floats
     next_energies: Floats
+    carbon: int  # the atom's place, in a gas that has too little oxygen to burn it; else -1
     T_lacking: float  # above both of these, it lacks species that its better model has
     rho_lacking: float
     species: SpeciesThermo
@@ -203,9 +207,17 @@ def lacks_ions(gas: Reacting, T: float, rho: float, point: Point) -> bool:
 
 
 @routine
+def makes_soot(gas: Reacting, T: float, rho: float) -> bool:
+    """Whether the carbon vapour is supersaturated. After `ideal_point`."""
+    if gas.carbon < 0 or maximum(_SOOTING, gas.T_inert) > T:
+        return False
+    return gas.system.log_amount[gas.carbon] + log(rho * gas.R * T) > _GRAPHITE_A - _GRAPHITE_B / T
+
+
+@routine
 def classify_reacting(gas: Reacting, T: float, rho: float, point: Point) -> int:
     status = whole_status(gas, T, rho, point)
-    if gas.T_lacking < T and rho > gas.rho_lacking:
+    if (gas.T_lacking < T and rho > gas.rho_lacking) or (gas.carbon >= 0 and makes_soot(gas, T, rho)):
         status |= FAR_OFF
     may_lack = gas.top_count and T > _HOT and (gas.log_rho - _THIN) * T < -0.9 * gas.next_energies[0]
     if may_lack and lacks_ions(gas, T, rho, point):
