@@ -9,8 +9,7 @@ import numpy as np
 import tunnelgas as tg
 from tunnelgas._backend import constants
 from tunnelgas.reports import cf4
-
-from . import tables
+from tunnelgas_lab import tables
 
 _DILUTE = 1e-3  # Pa
 _LAST_DIGIT = 0.5  # what rounding alone leaves

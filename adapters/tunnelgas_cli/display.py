@@ -9,7 +9,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from .quantities import QUANTITIES, is_number
+from tunnelgas_lab.quantities import QUANTITIES, is_number
 
 # By station, and then by quantity. The station "" holds what belongs to none, and "mole_fractions" a mapping.
 Stations = Mapping[str, Mapping[str, Any]]
@@ -55,6 +55,9 @@ def _side_by_side(columns: list[list[str]]) -> Iterator[list[list[str]]]:
 
 
 def _print_stations(stations: Stations, system: str, cell: Callable[[str, str], str]) -> None:
+    labels = {name: own.label for name, own in QUANTITIES.items()}
+    if "reflected" in stations:
+        labels["total_enthalpy"] = "total enthalpy above the driven gas's"
     for group in ([name for name in stations if name], [""]):
         names = [name for name in QUANTITIES if any(name in stations[own] for own in group)]
         fractions = {
@@ -63,7 +66,7 @@ def _print_stations(stations: Stations, system: str, cell: Callable[[str, str], 
         }
         species = list(dict.fromkeys(name for column in fractions.values() for name in column))
         columns = [
-            ["", *(QUANTITIES[name].label for name in names), *(f"mole fraction {s}" for s in species)],
+            ["", *(labels[name] for name in names), *(f"mole fraction {s}" for s in species)],
             ["", *(QUANTITIES[name].unit(system) for name in names), *[""] * len(species)],
         ]
         for own in group:
@@ -81,7 +84,11 @@ def _document(stations: Stations) -> dict[str, Any]:
 
 
 def report(
-    gas: str, stations: Stations, system: str, as_json: bool, spread: tuple[Stations, Stations] | None = None
+    gases: Mapping[str, str],
+    stations: Stations,
+    system: str,
+    as_json: bool,
+    spread: tuple[Stations, Stations] | None = None,
 ) -> None:
     """`stations` is in SI. `spread` has the uncertainties, as shown, and the inputs that dominate."""
     shown = {name: _converted(values, system) for name, values in stations.items()}
@@ -89,9 +96,12 @@ def report(
         used = [name for name in QUANTITIES if any(name in values for values in shown.values())]
         more = dict(zip(("uncertainty", "dominant_input"), map(_document, spread or ()), strict=False))
         units = {name: QUANTITIES[name].unit(system) for name in used}
-        print_json({"gas": gas, **_document(shown), **more, "units": units})
+        print_json({**gases, **_document(shown), **more, "units": units})
         return
-    Console(width=WIDTH).print(Text(gas, style="bold"))
+    for key, name in gases.items():
+        Console(width=WIDTH).print(
+            Text(name if key == "gas" else f"{key.replace('_', ' ')}: {name}", style="bold")
+        )
     _print_stations(shown, system, lambda station, name: f"{shown[station][name]:.6g}")
     if spread:
         sizes, inputs = spread

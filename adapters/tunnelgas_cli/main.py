@@ -1,8 +1,10 @@
 """The command's arguments and exit codes. Everything else is imported only when it runs."""
 
 import functools
+import importlib.util
 import os
 import sys
+import textwrap
 import warnings
 from collections.abc import Callable
 from pathlib import Path
@@ -10,30 +12,29 @@ from typing import Any
 
 import click
 
+from tunnelgas_lab import inputs
+from tunnelgas_lab.limits import MAX_LOG_BYTES, MAX_LOG_ROWS, MAX_TABLE_ROWS
+
 from . import mistakes
-from .limits import MAX_LOG_BYTES, MAX_LOG_ROWS, MAX_TABLE_ROWS
-from .mistakes import RadiansWarning, explain
+from .mistakes import explain, flag, spelt
 
 Command = Callable[..., Any]
 PARTLY_FAILED, MISTAKE, INTERRUPTED = 1, 2, 130
 
-_STATE_INPUTS = {
-    "T": "temperature",
-    "p": "pressure",
-    "rho": "density",
-    "h": "enthalpy",
-    "s": "entropy",
-    "u": "internal energy",
-}
-CHARTS = (
-    *("properties", "cp", "tunnel", "condensation", "mollier", "composition", "z", "isentropic-exponent"),
-    *("pressure", "enthalpy", "entropy", "sound-speed", "transport"),
-)
-FORMATS = ("cantera", "chemkin", "coolprop", "openfoam", "eilmer")
+
+def _value(name: str, meaning: str, **settings: Any) -> Command:
+    return click.option(flag(name), name, help=meaning, **{"metavar": "VALUE", **settings})
 
 
-def _value(flag: str, meaning: str, **settings: Any) -> Command:
-    return click.option(f"--{flag}", flag.replace("-", "_"), help=meaning, **{"metavar": "VALUE", **settings})
+def _input(name: str, machine: str = "") -> Command:
+    meaning = inputs.meaning(name, machine)
+    if name in inputs.SWITCHES:
+        return click.option(f"{flag(name)}/{flag('no_' + name)}", name, default=None, help=meaning)
+    if name in inputs.CHOICES:
+        return click.option(flag(name), name, type=click.Choice(inputs.CHOICES[name]), help=meaning)
+    return _value(
+        name, meaning, metavar="GAS" if name in inputs.GASES else "FILE" if name == "nozzle" else "VALUE"
+    )
 
 
 def _together(*options: Command) -> Command:
@@ -46,30 +47,33 @@ def _output(meaning: str, **settings: Any) -> Command:
 
 _json = click.option("--json", "as_json", is_flag=True, help="print JSON")
 _units = click.option(
-    "--units", type=click.Choice(["si", "us"], case_sensitive=False), default="si", help="of the output"
+    "--units", type=click.Choice(["si", "us"], case_sensitive=False), help="of the output; si by default"
 )
 
 
-_table_file = _output("a .csv, .xlsx or .json file; CSV on standard output by default")
-_state = _together(*(_value(flag, meaning) for flag, meaning in _STATE_INPUTS.items()))
+_table_file = _together(
+    _output("a .csv, .xlsx or .json file; CSV on standard output by default"),
+    _value("columns", "of a table, such as mach,free_stream_*", metavar="NAMES"),
+)
+_state = _together(*map(_input, inputs.STATE))
 _gas_flags = _together(
     click.option(
         "--basis",
         type=click.Choice(["mass", "mole"], False),
         help="of fractions; by default mass for a mixture, and mole for --composition",
     ),
-    click.option("--reacting", is_flag=True, help="a mixture dissociates and ionizes"),
+    click.option("--reacting", is_flag=True, default=None, help="a mixture dissociates and ionizes"),
     click.option("--phase", help="of a Cantera file"),
     click.option("--composition", help="of a Cantera file, such as CH4:1,O2:2"),
-    click.option("--equilibrium", is_flag=True, help="a Cantera file's gas is in chemical equilibrium"),
+    click.option(
+        "--equilibrium", is_flag=True, default=None, help="a Cantera file's gas is in chemical equilibrium"
+    ),
+    _value("molar_mass", "of a perfect gas, such as 4g/mol; by default air's"),
 )
 _gas = _together(click.argument("gas"), _gas_flags)
 _test = _together(
-    _value("cone", "a sharp cone's half-angle, such as 15deg"),
-    _value("nose-radius", "for the shock standoff and, with --wall-T, the heating"),
-    _value("wall-T", "wall temperature"),
     click.option(
-        "--frozen", is_flag=True, help="the composition freezes at the throat; in `shock`, ahead of it"
+        "--facility", type=click.Path(path_type=Path), help="a YAML file of inputs, which flags override"
     ),
     click.option(
         "--uncertainty",
@@ -89,12 +93,27 @@ _SWEEPS = "Each input is a value, a list (1atm,2atm) or start:stop:step. Several
 def cli() -> None:
     """Properties and test conditions of the gases of wind tunnels and entry flows.
 
-    A GAS is a name from `list`, a mixture (R12=0.95,Air=0.05), one of CoolProp's (HEOS::MM) or a Cantera
-    file. Bare numbers are SI. Otherwise write the unit, as in "20 kPa", 2500psia or "1000 degF".
+    A GAS is a name from `list`, a mixture (R12=0.95,Air=0.05), a perfect gas (gamma=1.4), one of
+    CoolProp's (HEOS::MM) or a Cantera file. Bare numbers are SI.
+    Otherwise write the unit, as in "20 kPa", 2500psia or "1000 degF".
     """
 
 
 cli.command_class = mistakes.Command
+
+
+def _completed(options: dict[str, Any]) -> dict[str, Any]:
+    """With those of any facility's file, and the default units."""
+    from tunnelgas_lab.quantities import warn_of_bare_numbers
+
+    if path := options.pop("facility", None):
+        from tunnelgas_lab.facility_file import with_file
+
+        options = with_file(path, str(click.get_current_context().command.name), options)
+    if options["gas"] is None:
+        raise click.UsageError("Missing option '--gas'." if "using" in options else "Missing argument 'GAS'.")
+    warn_of_bare_numbers(options)
+    return options | {"units": options["units"] or "si"}
 
 
 @cli.command("list")
@@ -111,11 +130,11 @@ def list_gases(as_json: bool) -> None:
 @_gas
 @_units
 @_json
-def state(gas: str, **options: Any) -> None:
+def state(**options: Any) -> None:
     """Print every property of GAS at the state that two inputs fix."""
-    from .commands.properties import run_state
+    from .commands import results
 
-    run_state(gas, options)
+    results.state(_completed(options))
 
 
 @cli.command(epilog=f"The limit is {MAX_TABLE_ROWS:,} rows.")
@@ -124,66 +143,39 @@ def state(gas: str, **options: Any) -> None:
 @_table_file
 @_units
 @_json
-def table(gas: str, **options: Any) -> None:
+def table(**options: Any) -> None:
     """Tabulate GAS over two inputs. Each is a value, a list (1atm,2atm) or start:stop:step."""
-    from .commands.properties import run_table
+    from .commands import results
 
-    run_table(gas, options)
-
-
-@cli.command(epilog=_SWEEPS)
-@_value("p0", "reservoir pressure", required=True)
-@_value("T0", "reservoir temperature", required=True)
-@_value("mach", "Mach number")
-@_value("area-ratio", "test section over throat")
-@_value("pitot", "measured pitot pressure")
-@_value("p", "static pressure")
-@click.option("--subsonic", is_flag=True, help="take the area ratio's subsonic solution")
-@_test
-@_gas
-def tunnel(gas: str, **options: Any) -> int:
-    """Print a tunnel's conditions, from the reservoir to the pitot tube."""
-    from .commands.flows import run_tunnel
-
-    return 0 if run_tunnel(gas, options) else PARTLY_FAILED
+    results.table(_completed(options))
 
 
-@cli.command(epilog=_SWEEPS)
-@_state
-@_value("velocity", "of the oncoming flow")
-@_value("mach", "of the oncoming flow")
-@_value("deflection", "of an oblique shock, such as 10deg")
-@click.option("--strong", is_flag=True, help="take the deflection's strong solution")
-@_test
-@_gas
-def shock(gas: str, **options: Any) -> int:
-    """Print the conditions across a shock in GAS, whose state two inputs fix."""
-    from .commands.flows import run_shock
+def _add_machine(name: str, summary: str) -> None:
+    @cli.command(name, help=summary, epilog=_SWEEPS)
+    @_together(
+        *(_input(own, name) for own in inputs.MACHINES[name]),
+        _test,
+        click.argument("gas", required=False),
+        _gas_flags,
+    )
+    def machine(**options: Any) -> int:
+        from .commands import results
 
-    return 0 if run_shock(gas, options) else PARTLY_FAILED
+        return 0 if results.machine(name, _completed(options)) else PARTLY_FAILED
 
 
-@cli.command("shock-tube", epilog=_SWEEPS)
-@_value("T", "of the driven gas", required=True)
-@_value("p", "of the driven gas", required=True)
-@_value("velocity", "of the incident shock; with a driver, its pressure is found")
-@_value("driver", "the driver gas", metavar="GAS")
-@_value("driver-T", "driver temperature")
-@_value("driver-p", "driver pressure")
-@_value("supply-p", "measured nozzle supply pressure, reached isentropically")
-@_value("area-ratio", "of a nozzle at the end wall")
-@_test
-@_gas
-def shock_tube(gas: str, **options: Any) -> int:
-    """Print the conditions in a shock tube or a reflected-shock tunnel filled with GAS."""
-    from .commands.flows import run_shock_tube
-
-    return 0 if run_shock_tube(gas, options) else PARTLY_FAILED
+_add_machine("tunnel", "Print a tunnel's conditions, from the reservoir to the pitot tube.")
+_add_machine("shock", "Print the conditions across a shock in GAS, whose state two inputs fix.")
+_add_machine(
+    "shock-tube", "Print the conditions in a shock tube or a reflected-shock tunnel filled with GAS."
+)
+_add_machine("expansion-tube", "Print the conditions in an expansion tube or tunnel whose test gas is GAS.")
+_add_machine("detonation", "Print the Chapman-Jouguet detonation of GAS, a mixture or a Cantera file.")
 
 
 @cli.command(epilog=f"The limits are {MAX_LOG_ROWS:,} rows and {MAX_LOG_BYTES // 10**6} MB.")
 @click.argument("log", type=click.Path(path_type=Path, allow_dash=True))
-@click.option("--gas", required=True, help="such as CF4:real")
+@click.option("--gas", help="such as CF4:real")
 @click.option(
     "--using",
     multiple=True,
@@ -193,54 +185,78 @@ def shock_tube(gas: str, **options: Any) -> int:
 @click.option("--decimal", type=click.Choice([".", ","]), help="the decimal mark, if it is ambiguous")
 @click.option("--encoding", help="such as cp1251, if the log is not Unicode")
 @click.option("--sheet", help="the worksheet, if several hold a log")
-@_test
-@_gas_flags
+@_value("column_unit", "of a column that has none, such as p0=psia", multiple=True, metavar="NAME=UNIT")
+@_value("barometer", "the air's pressure, for gauge pressures")
+@_value("spacing", "between the gauges whose arrival times the log has; one, or a list")
+@_together(*(_input(own, "reduce") for own in inputs.FOR_LOGS), _test, _gas_flags)
 def reduce(log: Path, **options: Any) -> int:
-    """Add the free-stream and shock conditions to each run in LOG; - is standard input.
+    """Add the conditions to each run in LOG; - is standard input.
 
-    LOG is text or .xlsx, with the columns p0, T0 and one of pitot, p, mach or area_ratio, and their units,
-    as in "p0 [psia]". The exit code is 1 if any row failed.
+    LOG is text, .xlsx, .xls or .ods, with units as in "p0 [psia]". A tunnel's has p0, T0 or h0, and one of
+    pitot, p, mach or area_ratio, unless a flag fixes the nozzle. A shock tube's has the fill, p1 and T1, and
+    the shock's speed or arrival times. The exit code is 1 if any row failed.
     """
-    from .commands.reduction import run
+    from .commands import results
 
-    return 0 if run(log, options) else PARTLY_FAILED
+    return 0 if results.reduce(log, _completed(options)) else PARTLY_FAILED
 
 
-@cli.command()
-@click.argument("chart", type=click.Choice(CHARTS, case_sensitive=False), metavar="CHART")
+_CHART_INPUTS = dict.fromkeys(
+    name.removeprefix("R:") for own in inputs.CHARTS.values() for name in own.split()
+)
+
+
+@cli.command(
+    help=f"Draw a chart of GAS.\n\nCHART is one of {', '.join(inputs.CHARTS)}. Those against T or Mach "
+    "number "
+    "take its range, as in --T 300:2000."
+)
+@click.argument("chart", type=click.Choice(list(inputs.CHARTS), case_sensitive=False), metavar="CHART")
 @_output("a .png, .pdf or .svg file", required=True)
-@_value("p", "pressure, for the properties and transport charts")
-@_value("p0", "reservoir pressure, for the tunnel chart")
-@_value("T0", "reservoir temperature, for the tunnel and condensation charts")
-@_value("rho", "density, for the composition chart")
-@_units
-@_gas
-def plot(chart: str, gas: str, **options: Any) -> None:
-    from .charts import draw
+@_together(*map(_input, _CHART_INPUTS), _units, _gas)
+def plot(chart: str, output: Path, **options: Any) -> None:
+    from tunnelgas_lab import charts
 
-    draw(chart, gas, options)
-
-
-plot.help = f"Draw a chart of GAS.\n\nCHART is one of {', '.join(CHARTS)}."
+    charts.check_picture(output)
+    charts.save(charts.chart(chart, **_completed(options)), output)
 
 
 @cli.command()
-@click.option("--format", "kind", type=click.Choice(FORMATS, False), default="cantera")
+@click.option("--format", "format", type=click.Choice(inputs.FORMATS, False), default="cantera")
 @_output("the folder; this one by default", default=".")
 @click.option("--force", is_flag=True, help="replace files that are already there")
-@_value("T", "temperatures, for OpenFOAM and Eilmer", metavar="LOW:HIGH")
-@_value("rho", "densities, for Eilmer", metavar="LOW:HIGH")
-@_value("tolerance", "of interpolation, for Eilmer; 0.2% by default")
+@_value("T", "temperatures, for a CFD code", metavar="LOW:HIGH")
+@_value("rho", "densities, for Eilmer and SU2", metavar="LOW:HIGH")
+@_value("tolerance", "of interpolation, for Eilmer and SU2; 0.2% by default")
 @click.option("--real", is_flag=True, help="Peng-Robinson, for OpenFOAM")
 @_gas
-def export(gas: str, **options: Any) -> None:
-    """Write GAS as files for Cantera, Chemkin, CoolProp, OpenFOAM or Eilmer.
+def export(gas: str, format: str, output: Path, **options: Any) -> None:
+    """Write GAS as files for Cantera, Chemkin, CoolProp, OpenFOAM, Eilmer or SU2.
 
     For Chemkin, --phase is nasa7-wide, the default, or nasa7.
     """
-    from .commands.export import run
+    from tunnelgas_lab.exports import write
 
-    run(gas, options)
+    paths, notes = write(gas, format, output, options)
+    for line in (*paths, *(textwrap.fill(spelt(note, export), 80) for note in notes)):
+        click.echo(line)
+
+
+@cli.command()
+@click.option(
+    "--port", type=click.IntRange(0, 65535), help="on 127.0.0.1; by default 8642, or any that is free"
+)
+@click.option("--no-browser", is_flag=True, help="do not open the page")
+@click.argument("files", nargs=-1, type=click.Path())
+def serve(port: int | None, no_browser: bool, files: tuple[str, ...]) -> None:
+    """Open a calculator in the browser. It also offers the gases of any Cantera FILES."""
+    if not importlib.util.find_spec("flask"):
+        raise click.UsageError(
+            'the page needs the web extra: in the project\'s folder, run pip install ".[web]"'
+        )
+    from tunnelgas_web import serve
+
+    serve(port, not no_browser, files)
 
 
 @cli.command("compile")
@@ -260,12 +276,13 @@ def validate(as_json: bool) -> int:
     return 0 if run(as_json) else PARTLY_FAILED
 
 
-def _say(kind: str, message: object) -> None:
-    click.echo(f"{kind}: {' '.join(str(message).split())}", err=True)
-
-
 def run(arguments: list[str]) -> int:
     """Run the command and return its exit code."""
+
+    def say(kind: str, message: object) -> None:
+        command = cli.commands.get(arguments[0] if arguments else "")
+        click.echo(f"{kind}: {' '.join(spelt(str(message), command).split())}", err=True)
+
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", UserWarning)
         try:
@@ -278,16 +295,18 @@ def run(arguments: list[str]) -> int:
             return PARTLY_FAILED
         except (click.ClickException, ValueError, OSError) as error:
             if isinstance(error, OSError) and error.filename:
-                _say("error", f"{error.filename}: {error.strerror}")
+                say("error", f"{error.filename}: {error.strerror}")
             else:
                 cause = explain(error) if isinstance(error, click.ClickException) else str(error)
-                _say(
+                say(
                     "error",
-                    "; ".join([cause, *(str(w.message) for w in caught if w.category is RadiansWarning)]),
+                    "; ".join(
+                        [cause, *(str(w.message) for w in caught if w.category.__name__ == "RadiansWarning")]
+                    ),
                 )
             return MISTAKE
     for message in dict.fromkeys(str(warning.message) for warning in caught):
-        _say("warning", message)
+        say("warning", message)
     return code or 0
 
 

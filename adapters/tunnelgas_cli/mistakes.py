@@ -4,9 +4,21 @@ import re
 
 import click
 
+_WORDS = {"driven": "the gas", "gas": "the gas", "into": "--reacting", "output": "-o"}
 
-class RadiansWarning(UserWarning):
-    """An angle has no unit. If the command then fails, this is the likely cause."""
+
+def flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def spelt(message: str, command: click.Command | None) -> str:
+    """The library names an argument in backticks. Here it is a flag, if the command has one."""
+    names = [parameter.name for parameter in command.params] if command else []
+
+    def word(match: re.Match[str]) -> str:
+        return _WORDS.get(match[1]) or (flag(match[1]) if match[1] in names else match[1].replace("_", " "))
+
+    return re.sub(r"`(\w+)`", word, message)
 
 
 def explain(error: click.ClickException) -> str:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ._base import codes, constants
 from ._base.arrays import Array, as_floats
-from ._base.errors import warn
+from ._base.errors import collected, quietly, warn
 from ._gas import Gas, warn_about
 from ._gases import catalog
 from ._models.base import Model
@@ -20,9 +20,11 @@ __all__ = [
     "as_floats",
     "catalog",
     "codes",
+    "collected",
     "constants",
     "model_of",
     "precompile",
+    "quietly",
     "row_of",
     "state_of",
     "trial",
@@ -49,7 +51,3 @@ def state_of(gas: Gas, row: Any, failed: Any = None) -> State:
 def trial(gas: Gas, **inputs: Any) -> State:
     """A flat array of states: NaN where there is none, and no warning."""
     return gas._trial(**{name: np.ravel(values) for name, values in inputs.items()})
-
-
-from ._base.errors import ReasonLog  # noqa: E402, F401
-from ._gas import cautions_by_element  # noqa: E402, F401

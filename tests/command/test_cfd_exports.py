@@ -160,3 +160,34 @@ def test_a_differing_file_needs_force(tunnelgas):
     assert [tunnelgas("export CF4 --format openfoam").code for _ in range(2)] == [0, 0]
     assert "--force" in tunnelgas("export N2 --format openfoam").err
     assert "CF4" in Path("thermophysicalProperties").read_text()
+
+
+@pytest.mark.skipif(not shutil.which("SU2_CFD"), reason="SU2 is not installed")
+def test_a_wedge_in_dense_co2_in_su2():
+    printed = subprocess.run(
+        [sys.executable, ROOT / "examples" / "su2_wedge.py"], capture_output=True, text=True, check=True
+    ).stdout
+    theirs, ours = np.array([line.split()[-2:] for line in printed.splitlines()[1:]], float).T
+    assert len(ours) == 3
+    assert_close(theirs, ours, 1e-3)
+
+
+def test_openfoam_keeps_the_range_and_says_that_it_clamps(tunnelgas):
+    outcome = tunnelgas("export R12 --format openfoam")
+    assert "viscosity" in outcome.err and "clamps" in outcome.out
+    for name in ("thermophysicalProperties", "physicalProperties"):
+        assert entry(text := Path(name).read_text(), "Thigh") > 900 and f" {name};" in text
+
+
+@out_of_range
+def test_eilmers_error_holds_beside_the_dew_line_and_its_table_has_a_margin(tunnelgas):
+    said = " ".join(tunnelgas("export N2 --format eilmer --T 50:2000 --rho 1e-3:1").out.split())
+    header = " ".join(Path(path := "N2_real-lut.lua").read_text()[:900].replace("--", "").split())
+    T, rho = (x.ravel() for x in np.meshgrid([*np.arange(50, 90, 0.1), 2080], np.geomspace(1e-3, 1, 90)))
+    states = tg.gas("N2")._trial(T=T, rho=rho)
+    states = states[states._row[-1] == 0]
+    T, *_ = look_up(path, states.u + float(re.search(r"u plus (\S+) J/kg", header)[1]), states.rho)
+    assert (
+        np.abs(T / states.T - 1).max() < 1.02 * float(re.search(r"speed is (\S+) %", said)[1]) / 100 < 0.00204
+    )
+    assert "GDTk clamps" in said

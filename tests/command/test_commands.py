@@ -11,7 +11,8 @@ from cantera import ck2yaml, yaml2ck
 from support import assert_close, run_python
 
 from tunnelgas._gases.catalog import MODELS
-from tunnelgas_cli import charts, checks, main, units
+from tunnelgas_cli import checks
+from tunnelgas_lab import charts, inputs, units
 
 PSI = 6894.757293168
 
@@ -174,7 +175,7 @@ def test_plot(tunnelgas, arguments):
 
 
 def test_every_chart_is_offered():
-    assert tuple(charts.CHARTS) == main.CHARTS
+    assert tuple(charts.CHARTS) == tuple(inputs.CHARTS)
 
 
 def test_validate_fails_on_a_miss(tunnelgas, monkeypatch):

@@ -16,8 +16,8 @@ from hypothesis import strategies as st
 from support import assert_close
 
 import tunnelgas as tg
-from tunnelgas_cli import gases, series, units
-from tunnelgas_cli.run_log import read_run_log, workbook
+from tunnelgas_lab import gases, series, units
+from tunnelgas_lab.run_log import formats, read_run_log
 
 LOGS = Path(__file__).parent / "logs"
 MACHS = [6.04273, 6.11222]  # of runs 101 and 102
@@ -153,7 +153,7 @@ def test_a_huge_workbook_is_refused_without_being_parsed(tunnelgas, monkeypatch)
         for name in small.namelist():
             rows = b"<row><c><v>1</v></c></row>" * 600_000
             huge.writestr(name, small.read(name).replace(b"</sheetData>", rows + b"</sheetData>"))
-    monkeypatch.delattr(workbook, "_value")
+    monkeypatch.delattr(formats, "_value")
     assert "limit of 500,000 rows" in tunnelgas("reduce huge.xlsx --gas CF4").err
 
 

@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 from support import assert_close
 
-from tunnelgas_cli.commands import reduction
-from tunnelgas_cli.run_log import files
+from tunnelgas_lab.planning import Plan
+from tunnelgas_lab.run_log import files
 
 # Two of the C2F6 report's conditions; 589 K is 315.85 C.
 LOG = "run,p0 [N/cm2],T0 (°C),Mach\nA,1500,315.85,5.35\nB,903,231.85,5.4\n"
@@ -182,7 +182,7 @@ def test_the_output_never_harms_a_file(reduce, monkeypatch):
         raise KeyboardInterrupt
 
     Path("old.csv").write_text("earlier results")
-    monkeypatch.setattr(reduction, "_reduce", interrupt)
+    monkeypatch.setattr(Plan, "solve", interrupt)
     assert reduce(LOG, "-o old.csv")[0].code == 130
     assert Path("old.csv").read_text() == "earlier results"
     assert sorted(os.listdir()) == ["link.csv", "log.csv", "old.csv"]

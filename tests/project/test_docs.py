@@ -9,8 +9,8 @@ import pytest
 from support import ROOT
 
 from tunnelgas._gases.catalog import MODELS
-from tunnelgas_cli import limits
 from tunnelgas_cli.main import run
+from tunnelgas_lab import limits
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 

@@ -8,6 +8,9 @@ ENDINGS = {
     "entry_heating": "wrote entry_heating.png",
     "diluted_flame": "20% CF4",
     "shock_tunnel": "pitot pressure, MPa",
+    "freezing_nozzle": "wrote freezing_nozzle.png",
+    "freon_lag": "equilibrium",
+    "expansion_tube": "test time",
 }
 
 

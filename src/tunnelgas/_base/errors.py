@@ -28,6 +28,7 @@ class RangeWarning(UserWarning):
 
 
 _is_quiet = ContextVar("is_quiet", default=False)
+_collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
 
 
 @contextmanager
@@ -42,12 +43,26 @@ def quietly() -> Iterator[None]:
         _is_quiet.reset(token)
 
 
+@contextmanager
+def collected() -> Iterator[list[str]]:
+    """The messages of this thread's warnings, in place of the warnings."""
+    messages: list[str] = []
+    token = _collected.set(messages)
+    try:
+        yield messages
+    finally:
+        _collected.reset(token)
+
+
 def warn(message: str, category: type[Warning] = RangeWarning, where: Any = None) -> None:
     """Issue a warning that points at the user's own line, about the elements of the mask `where`."""
     if category is RangeWarning and _is_quiet.get():
         return
     if where is not None:
         message += locate(where, np.shape(where))
+    if (messages := _collected.get()) is not None:
+        messages.append(message)
+        return
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("tunnelgas"):
         frame, level = frame.f_back, level + 1

@@ -23,7 +23,7 @@ _NAMES_BY_UNIT = {
     "kg/mol": "molar_mass",
     "rad": "angle deflection half_angle turn cone",
     "": "mach area_ratio ratio throat compression_ratio gamma rate_factor pressure_coefficient "
-    "velocity_ratio standoff",
+    "velocity_ratio standoff nozzle_mach pitot_ratio p_ratio",
 }
 SI_UNITS = {name: unit for unit, names in _NAMES_BY_UNIT.items() for name in names.split()}
 PLAIN = frozenset((float, int, np.float64))

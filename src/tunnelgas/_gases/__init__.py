@@ -26,14 +26,13 @@ _MODULES = (
     co2,
     nitrogen,
     argon,
-    planets,
-    helium,
-    r134a,
-    sf6,
     hydrogen,
     oxygen,
     water,
     methane,
+    planets,
+    helium,
+    r134a,
+    sf6,
 )
 MODELS = {data.name: data for module in _MODULES for data in module.MODELS}
-MODELS |= {data.name: data for data in planets.OUTER}

@@ -31,23 +31,21 @@ def _mixed(substance: str, cold_gas: Mapping[str, float], **more: Any) -> GasDat
     )
 
 
+# By moles. Uranus and Saturn: Palmer, Prabhu and Cruden, J. Spacecraft Rockets 51, 2014. Titan: Johnston and
+# others, AIAA Aviation 2019. Jupiter: Galileo's probe, Science 272, 846, 1996.
 MODELS = (
-    _mixed("Mars", {"CO2": 0.957, "N2": 0.027, "Ar": 0.016}, aliases=("Martian",)),
-    _mixed("Venus", {"CO2": 0.965, "N2": 0.035}, aliases=("Venusian",)),
-)
-# By moles. Titan: Johnston and others, AIAA Aviation 2019. Jupiter: Galileo's probe, Science 272, 846, 1996.
-# Saturn and Uranus: Palmer, Prabhu and Cruden, J. Spacecraft Rockets 51, 2014.
-OUTER = (
+    _mixed("Uranus", {"H2": 0.85, "He": 0.15}, T_range=hydrogen.RANGE),
+    _mixed("Saturn", {"H2": 0.89, "He": 0.11}, T_range=hydrogen.RANGE),
     _mixed("Titan", {"N2": 0.98, "CH4": 0.02}),
     _mixed("Jupiter", {"H2": 0.865, "He": 0.135}, T_range=hydrogen.RANGE),
-    _mixed("Saturn", {"H2": 0.89, "He": 0.11}, T_range=hydrogen.RANGE),
-    _mixed("Uranus", {"H2": 0.85, "He": 0.15}, T_range=hydrogen.RANGE),
+    _mixed("Mars", {"CO2": 0.957, "N2": 0.027, "Ar": 0.016}, aliases=("Martian",)),
+    _mixed("Venus", {"CO2": 0.965, "N2": 0.035}, aliases=("Venusian",)),
 )
 # What a reacting mixture can be made of, by substance.
 INGREDIENTS = {
     **{name: _mixed(name, {name: 1.0}) for name in COLD_GASES},
     "NO": building.reacting("NO", {"NO": 1.0}, ()),
-    **{data.substance: data for data in (air.REAL, *MODELS, *OUTER)},
+    **{data.substance: data for data in (air.REAL, *MODELS)},
 }
 
 

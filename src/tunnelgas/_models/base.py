@@ -38,6 +38,7 @@ class Model(ABC):
     """One function from (T, rho) to a Point, with its limits and its transport."""
 
     name: str
+    built_name = ""  # if `name` has been set to what a user typed
     substance: str
     source: str
     molar_mass: float

@@ -65,7 +65,7 @@ def rest_of(stream: flow.Stream) -> Any:
     return np.where(rest._row[-1] > 0, np.nan, [rest.p, rest.T])
 
 
-def add_probe(run: Run, stream: flow.Stream, gas: Gas) -> tuple[State, State]:
+def add_probe(run: Run, stream: flow.Stream, gas: Gas, reservoir: State | None = None) -> tuple[State, State]:
     """The free stream, and its states behind a normal shock and at rest there, in this gas."""
     supersonic = stream.mach >= SONIC
     ahead = flow.Stream(stream.state, np.maximum(stream.velocity, stream.state.a), errors=run.reasons)
@@ -75,6 +75,8 @@ def add_probe(run: Run, stream: flow.Stream, gas: Gas) -> tuple[State, State]:
     pitot = flow.stagnation(
         behind if supersonic.all() else merged(~supersonic, stream, behind), errors=run.reasons
     )
+    if reservoir is not None and not supersonic.all():  # which a subsonic stream comes back to
+        pitot = merged(~supersonic, *(flow.Stream(own, 0, errors="nan") for own in (reservoir, pitot))).state
     run.add(pitot=pitot)
     if (margin := if_known(lambda: flow.condensation_margin(stream.state, errors="nan"))) is not None:
         run.add(condensation_margin=margin)

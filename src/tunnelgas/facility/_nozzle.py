@@ -56,6 +56,7 @@ def _frozen(reservoir: State, free: flow.Stream, target: dict[str, Any], errors:
 
 def nozzle_target(run: Run, *names: str) -> dict[str, Any]:
     check_options(run)
+    run.positive("half_angle")
     if "nozzle" in run and not run.some(*names):
         return {"area_ratio": np.full(run.size, run["nozzle"].area_ratio)}
     return run.exactly(1, *names)
@@ -112,7 +113,7 @@ def add_nozzle(run: Run, reservoir: State, target: dict[str, Any]) -> None:
     run.add(
         supersonic, throat=throat, area_ratio=throat.mass_flux / stream.mass_flux, mass_flux=throat.mass_flux
     )
-    behind, pitot = add_probe(run, stream, reservoir.gas)
+    behind, pitot = add_probe(run, stream, reservoir.gas, reservoir)
     is_frozen = stream.state.gas is not reservoir.gas
     if "condensation_margin" in run.values:
         run.add(

@@ -24,6 +24,8 @@ from ._models import Models, add_models, add_probe, cold_enthalpy, flight_speed
 from ._nozzle import NozzleOptions, add_nozzle, nozzle_target
 from ._run import Run, seek, solve
 
+_NOZZLE_TARGETS = ("area_ratio", "pitot", "nozzle_mach")
+
 
 class TubeOptions(DriverOptions, NozzleOptions, total=False):
     tailored: bool
@@ -31,6 +33,7 @@ class TubeOptions(DriverOptions, NozzleOptions, total=False):
     supply_p: ArrayLike | None
     area_ratio: ArrayLike | None
     pitot: ArrayLike | None
+    nozzle_mach: ArrayLike | None
     into: Gas | None
 
 
@@ -88,9 +91,8 @@ def _fill_for(run: Run, gas: Gas) -> None:
 
 def _shock_tube(run: Run) -> None:
     check_driver(run)
-    run.require(" ".join(NozzleOptions.__annotations__), "area_ratio", "pitot", "nozzle")
+    run.require(" ".join(NozzleOptions.__annotations__), *_NOZZLE_TARGETS, "nozzle")
     run.require("tailored interface", "driver")
-    run.refuse("area_ratio", "pitot")
     gas, log = run["into"] or run.gas("driven"), run.reasons
     if run.some("reflected_T", "reflected_p"):
         _fill_for(run, gas)
@@ -117,8 +119,9 @@ def _shock_tube(run: Run) -> None:
     if "supply_p" in run:
         run.add(supply=(supply := gas._unwarned(log, p=run["supply_p"], s=supply.s)))
     run.add(total_enthalpy=supply.h - driven.h)
-    if run.some("area_ratio", "pitot", "nozzle"):
-        add_nozzle(run, supply, nozzle_target(run, "area_ratio", "pitot"))
+    if run.some(*_NOZZLE_TARGETS, "nozzle"):
+        ((name, values),) = nozzle_target(run, *_NOZZLE_TARGETS).items()
+        add_nozzle(run, supply, {name.removeprefix("nozzle_"): values})
     else:
         run.add(pressure_ratio=incident.state.p / driven.p, temperature_ratio=incident.state.T / driven.T)
     run.add(flight_speed=flight_speed(supply.h, gas))
@@ -140,8 +143,8 @@ def shock_tube(
     fitted.
 
     `tailored` finds the driver that tailors it, and interface="equilibrium" lets an untailored one settle.
-    The gas may then go isentropically to a `supply_p`, and through a nozzle to an `area_ratio` or a `pitot`
-    pressure.
+    The gas may then go isentropically to a `supply_p`, and through a nozzle to an `area_ratio`, a `pitot`
+    pressure or a `nozzle_mach`.
     """
     return solve(_shock_tube, locals(), TubeOptions)
 

@@ -1,8 +1,0 @@
-"""The sizes past which the command refuses, rather than run out of memory."""
-
-MAX_TABLE_ROWS = 1_000_000
-MAX_LOG_ROWS = 500_000
-MAX_LOG_BYTES = 50_000_000
-MAX_LOG_CELLS = 10_000_000
-MAX_UNPACKED_BYTES = 400_000_000  # of a workbook
-MAX_TABLE_NODES = 500_000  # of GDTk's look-up table, which is then some 40 MB

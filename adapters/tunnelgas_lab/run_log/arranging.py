@@ -1,0 +1,37 @@
+"""Headers that are not one row: of two levels, or down the first column."""
+
+from itertools import zip_longest
+from typing import Any
+
+from .columns import HEADER_SEARCH, WHOLE, Wanted, candidates_in, find_header, unit_fault
+
+Rows = list[list[Any]]
+
+
+def _joined(upper: list[Any], lower: list[Any], wanted: Wanted) -> list[str]:
+    header, group = [], ""
+    for above, below in zip_longest(upper, lower):
+        above, below = ("" if cell is None else str(cell).strip() for cell in (above, below))
+        group = above or group
+        both = " ".join(dict.fromkeys(filter(None, (group if below else above, below))))
+        is_known = any(not (c.qualified or unit_fault(c)) for c in candidates_in([both], wanted))
+        header.append(both if is_known or (above and not candidates_in([below], wanted)) else below)
+    return header
+
+
+def arranged(rows: Rows, wanted: Wanted) -> tuple[Rows, int, int]:
+    """The rows with a header of one row, its score and its place."""
+    score, position = find_header(rows, wanted)
+    if score < WHOLE:
+        for i in range(min(len(rows), HEADER_SEARCH) - 1):
+            is_words = not any(str(cell)[:1].isdigit() for cell in rows[i + 1])
+            if (
+                is_words
+                and find_header([header := _joined(rows[i], rows[i + 1], wanted)], wanted)[0] == WHOLE
+            ):
+                return [*rows[:i], header, *rows[i + 2 :]], WHOLE, i
+        if len(rows) < HEADER_SEARCH:
+            turned = [list(column) for column in zip_longest(*filter(any, rows))]
+            if (found := find_header(turned[:3], wanted))[0] == WHOLE:
+                return turned, *found
+    return rows, score, position

@@ -1,0 +1,68 @@
+"""What people call each column, without case, spaces or punctuation."""
+
+import re
+import unicodedata
+
+MEASUREMENTS = ("pitot", "p", "mach", "area_ratio", "pitot_ratio", "p_ratio")
+HEAT, SPEEDS, SIZES = ("T0", "h0"), ("velocity", "shock_mach", "time"), ("diameter", "radius", "area")
+# The quantity of each role that is not itself one
+QUANTITY = {"fill_p": "p", "fill_T": "T"}
+
+_TOTAL = ("reservoir", "res", "stagnation", "stag", "total", "tot", "supply", "chamber")
+_FREE, _FILL = ("static", "stat", "inf", "∞", "freestream", "1"), ("fill", "initial", "init", "driven")
+_PRESSURE, _TEMPERATURE = ("p", "press", "pressure"), ("t", "temp", "temperature")
+
+
+def _combined(nouns: tuple[str, ...], qualifiers: tuple[str, ...]) -> set[str]:
+    return {text for noun in nouns for word in qualifiers for text in (noun + word, word + noun)}
+
+
+def _roles(spellings: dict[str, set[str]]) -> dict[str, str]:
+    return {spelling: role for role, own in spellings.items() for spelling in own}
+
+
+IN_LOGS = _roles(
+    {
+        "p0": {"p0", "po", "p01", "pt", "pt1", *_combined(_PRESSURE, _TOTAL)},
+        "T0": {"t0", "to", "t01", "tt", "tt1", *_combined(_TEMPERATURE, _TOTAL)},
+        "h0": {"h0", "ho", "ht", "hs", *_combined(("h", "enthalpy"), _TOTAL)},
+        "pitot": {"pitot", "p02", "po2", "pt2", *_combined(_PRESSURE, ("pitot", "impact"))},
+        "p": {"p", "ps", "static", *_combined(_PRESSURE, _FREE)},
+        "mach": {"m", "ma", "mach", "machno", "machnumber", *_combined(("m", "mach", "machnumber"), _FREE)},
+        "area_ratio": {"arearatio", "ar", "aa*", "aastar", "aat", "aeat", "aea*", "expansionratio"},
+        "pitot_ratio": {
+            "pitotratio",
+            *(a + b for a in ("pitot", "pt2", "p02") for b in ("p0", "p01", "pt", "pt1")),
+        },
+        "p_ratio": {a + b for a in ("p", "pinf", "p1", "ps") for b in ("p0", "p01", "pt", "pt1")},
+        "velocity": {
+            "us",
+            "vs",
+            "ws",
+            "us1",
+            "vs1",
+            "incidentshockspeed",
+            *_combined(("u", "v", "speed", "velocity"), ("shock",)),
+        },
+        "shock_mach": {"ms", "shockmach", "shockmachnumber"},
+        "fill_p": _combined(_PRESSURE, _FILL),
+        "fill_T": {"t1", *_combined(_TEMPERATURE, _FILL)},
+        "supply_p": {"p5", "pe", "nozzlesupplypressure"},
+    }
+)
+# Beside a shock's speed, these name the tube's stations.
+IN_TUBES = {"p1": "fill_p", "press1": "fill_p", "pressure1": "fill_p", "ps": "supply_p"}
+ARRIVAL = re.compile(r"(toa|arrival|arrivaltime)\d+|((?:t|time)\d+|dt|δt|deltat|transittime)")
+IN_CONTOURS = _roles(
+    {
+        "x": {"x", "z", "axial", "position", "station", "distance", "axialposition", "axialdistance"},
+        "diameter": {"d", "dia", "diam", "diameter"},
+        "radius": {"r", "y", "radius"},
+        "area": {"a", "area"},
+    }
+)
+ROLES = tuple(dict.fromkeys([*IN_LOGS.values(), "time"]))
+
+
+def key_of(name: str) -> str:
+    return re.sub(r"[^\w*∞]|_", "", unicodedata.normalize("NFKC", name)).casefold()

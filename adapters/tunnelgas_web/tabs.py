@@ -1,0 +1,85 @@
+"""Each tab's fields, and its worked example."""
+
+from typing import NamedTuple
+
+from tunnelgas_lab import inputs
+from tunnelgas_lab.quantities import QUANTITIES
+
+# Those that are empty here are shown too; the rest of a machine's inputs are folded away.
+EXAMPLES = {
+    "state": {"gas": "Air:real", "T": "5000 K", "p": "1 atm"},
+    "tunnel": {
+        "gas": "CF4:real",
+        "p0": "2500 psia",
+        "T0": "811 K",
+        "mach": "6",
+        "area_ratio": "",
+        "pitot": "",
+    },
+    "shock": {
+        "gas": "CO2:real",
+        "T": "250 K",
+        "p": "100 Pa",
+        "velocity": "4 km/s",
+        "mach": "",
+        "deflection": "30 deg",
+    },
+    "shock-tube": {
+        "gas": "Air:real",
+        "T": "295 K",
+        "p": "20 kPa",
+        "driver": "He",
+        "driver_T": "295 K",
+        "driver_p": "10 MPa",
+        "velocity": "",
+    },
+    "expansion-tube": {
+        **{"gas": "Air:real", "T": "298 K", "p": "3 kPa", "velocity": "4 km/s"},
+        **{"accelerator": "Air:real", "accelerator_T": "298 K", "accelerator_p": "10 Pa", "length": "5 m"},
+    },
+}
+_OF_FILES = ("phase", "composition", "equilibrium")
+_CHOICES = inputs.CHOICES | {"basis": ("mass", "mole")}
+_MEANINGS = {
+    "gas": "a name; N2=0.8,Ar=0.2; HEOS::MM; or gamma=1.4",
+    "basis": "of a mixture's fractions; mass by default",
+    "reacting": "a mixture dissociates and burns",
+    "phase": "of a Cantera file",
+    "composition": "of a Cantera file, such as CH4:1,O2:2",
+    "equilibrium": "a Cantera file's gas is in equilibrium",
+}
+SWITCHES = (*inputs.SWITCHES, "reacting", "equilibrium")
+
+
+class Field(NamedTuple):
+    name: str
+    meaning: str
+    is_main: bool
+    is_switch: bool
+    is_gas: bool
+    choices: tuple[str, ...]
+    unit: str
+
+
+def fields_of(tab: str, has_files: bool) -> dict[str, Field]:
+    """No field names a file."""
+    names = [
+        *EXAMPLES[tab],
+        "basis",
+        "reacting",
+        *(_OF_FILES if has_files else ()),
+        *inputs.MACHINES.get(tab, inputs.STATE),
+    ]
+    return {
+        name: Field(
+            name,
+            _MEANINGS.get(name) or inputs.meaning(name, tab),
+            name in EXAMPLES[tab],
+            name in SWITCHES,
+            name in ("gas", *inputs.GASES),
+            _CHOICES.get(name, ()),
+            QUANTITIES[name].si if name in QUANTITIES else "",
+        )
+        for name in names
+        if name != "nozzle"
+    }
