@@ -24,7 +24,16 @@ from races import THREADS, Race, cantera, coolprop, nasa, perfect_gas
 RANDOM = np.random.default_rng(0)
 
 
-def thread_races() -> Iterator[Race]:
+def own_races() -> Iterator[Race]:
+    air, T0 = tg.gas("Air:real"), RANDOM.uniform(3000, 8000, 1000)
+    sides = (
+        lambda own=own: (
+            tg.facility.tunnel(air, p0=2e7, T0=T0, area_ratio=100, frozen=own, finite_rate=False).pitot.p
+        )
+        for own in (True, False)
+    )
+    yield Race("1,000 frozen tunnels", "ours in equilibrium", 0.33, len(T0), *sides, 0.2)
+
     T, rho = RANDOM.uniform(250, 25000, 10**6), co2.RHO0 * 10 ** RANDOM.uniform(-7, 3, 10**6)
 
     def with_threads(count: int) -> np.ndarray:
@@ -56,14 +65,17 @@ def best_times(race: Race) -> tuple[float, float]:
 
 GROUPS = (
     coolprop.drop_in,
-    coolprop.nitrogen,
+    coolprop.their_fluids,
     cantera.our_files,
     cantera.mechanism,
+    cantera.dense_phase,
+    cantera.freezing_nozzle,
     nasa.grid_and_shocks,
     nasa.at_pressures,
+    nasa.hydrogen,
     perfect_gas.single_flows,
     coolprop.tables,
-    thread_races,
+    own_races,
 )
 
 

@@ -22,6 +22,26 @@ for name in ("CF4:real", "CO2", "Air:real"):
     compile_all([tg.gas(name)])
     print(f"| compiling all that `{name}` adds | {time.perf_counter() - start:.1f} | |")
 """
+FACILITIES = """
+import timeit, warnings, numpy as np, tunnelgas as tg
+warnings.simplefilter("ignore")
+air, driver, f = tg.gas("Air:real"), tg.gas("He").state(T=2500, p=2e7), tg.facility
+def tube(p):
+    fills = air.state(T=298, p=p), air.state(T=298, p=10)
+    return f.expansion_tube(*fills, driver=driver, throat=1, area_ratio=5.64, length=5)
+"""
+ONE_CONDITION = (
+    FACILITIES
+    + """
+for name, call in (
+    ("tunnel", lambda: f.tunnel(air, p0=3e7, T0=5000, area_ratio=100)),
+    ("shock_tube", lambda: f.shock_tube(air, T=298, p=1e5, velocity=2400, area_ratio=100)),
+    ("expansion_tube", lambda: tube(3e3)),
+):
+    seconds = np.median(timeit.repeat(call, number=1, repeat=200))
+    print(f"| one condition of `facility.{name}` | {seconds:.4f} | |")
+"""
+)
 COMMAND = ["-m", "tunnelgas_cli"]
 FIRST_ANSWERS = {
     "import, and a CF4 state": ["-c", "import tunnelgas as tg; tg.gas('CF4').state(T=800, p=1e4)"],
@@ -79,6 +99,15 @@ if __name__ == "__main__":
         for gas, top, count in (("CF4", 900, 10**6), ("CF4", 900, 10**7), ("Air:real", 15000, 10**6)):
             code = MANY_STATES.format(gas, top, count=count)
             show(f"{count:,} `{gas}` states with cp, mu and k", ["-c", code], full, runs=2)
+        subprocess.run(
+            [sys.executable, "-c", ONE_CONDITION], env=os.environ | {"NUMBA_CACHE_DIR": full}, check=True
+        )
+        show(
+            "10,000 expansion tubes",
+            ["-c", FACILITIES + "tube(np.geomspace(1e3, 1e4, 10_000))"],
+            full,
+            runs=2,
+        )
         show("`tunnelgas --help`", [*COMMAND, "--help"], full)
         write_log(log := Path(full, "runs.csv"), 100_000)
         reduce = [*COMMAND, "reduce", str(log), "--gas", "CF4:real"]

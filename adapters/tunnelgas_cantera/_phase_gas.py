@@ -14,7 +14,9 @@ import numpy as np
 from tunnelgas import Gas, InputError
 from tunnelgas._backend import Array, ForeignModel, catalog, codes, constants, model_of
 
+from ._dense_equilibrium import settle
 from ._snapshot import Snapshot
+from ._solution import polynomials
 from ._translate import translate
 
 _MODELS = ("ideal-gas", "Redlich-Kwong", "Peng-Robinson", "pure-fluid")
@@ -42,6 +44,11 @@ class PhaseModel(ForeignModel):
         self._start, self.has_reactions = phase.Y, bool(self.snapshot.reactions)
         self._has_transport = getattr(phase, "transport_model", "none") != "none"
         self._ideal = phase.thermo_model == "ideal-gas"
+        if self._ideal and getattr(phase, "transport_model", "") in (
+            "mixture-averaged",
+            "unity-Lewis-number",
+        ):
+            self.transport_fits = dict(zip(phase.species_names, polynomials(phase), strict=True))
         self.reacts, self.held_size = equilibrium, phase.n_species if equilibrium else 0
         self.substance = phase.name
         self.name = f"{phase.name}:cantera-{'equilibrium' if equilibrium else 'frozen'}"
@@ -64,6 +71,10 @@ class PhaseModel(ForeignModel):
         return self.snapshot.restore()
 
     @functools.cached_property
+    def _ideal_twin(self) -> ct.Solution:
+        return ct.Solution(thermo="ideal-gas", species=self._phase.species())
+
+    @functools.cached_property
     def _atoms(self) -> Array:
         phase = self._phase
         return np.array(
@@ -80,6 +91,9 @@ class PhaseModel(ForeignModel):
             with (
                 contextlib.nullcontext() if inside else warnings.catch_warnings(action="ignore")
             ):  # only results warn
+                if not self._ideal and settle(self._phase, self._ideal_twin, self._atoms):
+                    return
+                self._phase.TDY = T, rho, self._start
                 # Cantera's first choice of solver is for ideal gases, and can leave another phase broken.
                 self._phase.equilibrate("TV", "auto" if self._ideal else "gibbs", _TOLERANCE)
 

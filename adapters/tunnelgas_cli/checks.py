@@ -1,13 +1,15 @@
-"""The checks against the reports, which `tunnelgas validate` and the tests both run."""
+"""The checks against the reports, which `tunnelgas validate` and the tests both run.
 
-import warnings
+The tables run past the ranges that their own reports advise, so they are computed quietly.
+"""
+
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import constants
+from tunnelgas._backend import constants, quietly
 from tunnelgas.reports import cf4
 from tunnelgas_lab import tables
 
@@ -34,11 +36,6 @@ def _relative(check: str, computed: Any, expected: Any, tolerance: float) -> Res
     return Result(check, float(np.max(np.abs(computed / expected - 1))), tolerance, "relative")
 
 
-def _quietly() -> warnings.catch_warnings:
-    """The tables run past the ranges that their own reports advise."""
-    return warnings.catch_warnings(action="ignore", category=tg.RangeWarning)
-
-
 def _at_one_atmosphere(model: str, T: Any) -> tg.State:
     return tg.gas(model).state(T=T, p=constants.ATMOSPHERE)
 
@@ -50,7 +47,7 @@ def cf4_transport_tables() -> list[Result]:
         ("II", "cf4-table2-conductivity", "eq47_1e-2_W_mK", 1e2, "k"),
     ):
         table = tables.read(name)
-        with _quietly():
+        with quietly():
             computed = scale * getattr(_at_one_atmosphere("CF4:polynomial", table["T_K"]), attribute)
         difference = 100 * (table["measured" + column[4:]] / computed - 1)
         results += [
@@ -64,7 +61,7 @@ def cf4_methods_table() -> list[Result]:
     table = tables.read("cf4-table3-thermo-methods")
     T = table["T_K"]
     columns = {}
-    with _quietly():
+    with quietly():
         for model, (cp, h, s) in {
             "ideal": (3, 4, 5),
             "polynomial": (7, 10, 12),
@@ -82,7 +79,7 @@ def cf4_methods_table() -> list[Result]:
 
 def cf4_properties_table() -> list[Result]:
     table = tables.read("cf4-table4-properties")
-    with _quietly():
+    with quietly():
         state = _at_one_atmosphere("CF4:polynomial", table["T_K"])
     columns = {
         "cp_R": (state.cp / cf4.R, 2),
@@ -101,8 +98,8 @@ def check_states() -> list[Result]:
     results = []
     for name, given in (("C2F6", "p_Pa"), ("CO2", "rho_kg_m3")):
         table = tables.read(f"{name.lower()}-check-states")
-        with _quietly():
-            state = tg.gas(name).state(T=table.pop("T_K"), **{given.split("_")[0]: table.pop(given)})  # type: ignore[arg-type]
+        with quietly():
+            state = tg.gas(name).state(T=table.pop("T_K"), **{given.split("_")[0]: table.pop(given)})
         for heading, expected in table.items():
             symbol, _, species = heading.partition("_")
             if symbol == "x":
@@ -120,7 +117,7 @@ def janaf_heat_capacities() -> list[Result]:
     results = []
     for name in ("CF4", "C2F6", "R12"):
         gas = tg.gas(f"{name}:real")
-        with _quietly():
+        with quietly():
             cp = gas.state(T=table["T_K"][rows], p=_DILUTE).cp * gas.molar_mass
         results.append(
             _relative(f"{gas.name} cp, JANAF 200-1100 K", cp, table[f"{name}_J_molK"][rows], 0.005)

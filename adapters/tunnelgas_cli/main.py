@@ -268,12 +268,17 @@ def compile_kernels() -> None:
 
 
 @cli.command()
+@click.option("--measured", is_flag=True, help="only the comparison with measurements; for it in JSON too")
+@_output("a .png, .pdf or .svg chart of that comparison")
 @_json
-def validate(as_json: bool) -> int:
-    """Recompute the reports' tables and the Cantera cross-checks. The exit code is 1 on a miss."""
+def validate(as_json: bool, measured: bool, output: Path | None) -> int:
+    """Recompute the reports' tables, the Cantera cross-checks, and our distance from measurements.
+
+    The exit code is 1 if a check misses.
+    """
     from .commands.validation import run
 
-    return 0 if run(as_json) else PARTLY_FAILED
+    return 0 if run(as_json, measured, output) else PARTLY_FAILED
 
 
 def run(arguments: list[str]) -> int:

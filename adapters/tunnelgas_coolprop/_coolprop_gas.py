@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from tunnelgas import Gas, InputError
-from tunnelgas._backend import ForeignModel, catalog, constants
+from tunnelgas._backend import Array, ForeignModel, catalog, constants
 
 from ._fluid_json import register
 from ._identities import IDENTITIES
@@ -128,6 +128,17 @@ class CoolPropModel(ForeignModel):
 
     def lacks(self, name: str) -> str | None:
         return f"{self.name} has no {name} model" if name in self._lacking else None
+
+    def one_transport(self, name: str, T: Array, rho: Array) -> Array:
+        update, read, pair, values = self._gas.update, getattr(self._gas, name), self._cp.DmassT_INPUTS, []
+        with self._lock:
+            for t, density in zip(T.tolist(), rho.tolist(), strict=True):
+                try:
+                    update(pair, density, t)
+                    values.append(read())
+                except ValueError:
+                    values.append(math.nan)
+        return np.array(values)
 
     def transport(self, T: float, rho: float, moles: object = None) -> tuple[float, float, int]:
         values = []

@@ -1,6 +1,7 @@
 """A warning where CoolProp silently runs past its Tmax and we have a model that goes further."""
 
 import functools
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -65,6 +66,40 @@ def check(output: Any, first_key: str, first: Any, second_key: str, second: Any,
     except ValueError:  # it answered without solving for a state
         return
     limit.check(np.asarray(T, float))
+
+
+@functools.lru_cache(maxsize=256)
+def _limit_on_the_flash(output: str, first_key: str, second_key: str, name: str) -> Limit | None:
+    """If only the flash can tell T, and can be asked for it beside this output."""
+    if "&" in output or not (limit := limit_of(name)) or not _needs_state(output):
+        return None
+    index = coolprop().get_parameter_index
+    given = {index(key.partition("|")[0]) for key in (first_key, second_key)}
+    # An output that is also an input comes back with no flash.
+    return None if given & {index("T"), index("Q"), None if "(" in output else index(output)} else limit
+
+
+def their_props(output: Any, *inputs: Any) -> Any:
+    """CoolProp's PropsSI, with the warning."""
+    first_key, first, second_key, second, name = inputs
+    try:
+        if type(output) is str and (limit := _limit_on_the_flash(output, first_key, second_key, name)):
+            if isinstance(first, float | int) and isinstance(second, float | int):
+                value, T = coolprop().PropsSI([output, "T"], *inputs).ravel().tolist()
+                if limit.T_max < T:
+                    limit.check(T)
+                if math.isfinite(value):
+                    return value
+            elif max(np.ndim(first), np.ndim(second)) == 1 < max(np.size(first), np.size(second)):
+                values, T = coolprop().PropsSI([output, "T"], *inputs).T.copy()
+                if np.isfinite(values).any():
+                    limit.check(T)
+                    return values
+    except (ValueError, TypeError, AttributeError):  # the plain call gives CoolProp's own error
+        pass
+    result = coolprop().PropsSI(output, *inputs)
+    check(output, *inputs)
+    return result
 
 
 @functools.cache

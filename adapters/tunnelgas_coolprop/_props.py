@@ -66,9 +66,7 @@ def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
     output, first_key, first, second_key, second, name = arguments
     fluid = lookup(name) if isinstance(name, str) else None
     if fluid is None:
-        result = coolprop().PropsSI(*arguments)
-        _extrapolation.check(*arguments)
-        return result
+        return _extrapolation.their_props(*arguments)
     if not (isinstance(first_key, str) and isinstance(second_key, str)):
         raise TypeError("PropsSI takes its keys as text, as in PropsSI('D', 'T', 300, 'P', 1e5, 'CF4')")
     if (

@@ -1,6 +1,7 @@
 """Beside Cantera."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import cantera as ct
@@ -8,9 +9,10 @@ import numpy as np
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
+from tunnelgas._backend import catalog
 from tunnelgas.reports import co2
 
-from . import Race, spread
+from . import Race, ordinary, plain_nozzle, spread
 
 RANDOM = np.random.default_rng(0)
 
@@ -73,13 +75,70 @@ def mechanism() -> Iterator[Race]:
     phase.X = "CH4:1, O2:2, N2:7.52"
     gas, cold = tct.gas(phase, equilibrium=True), phase.Y
 
-    def theirs() -> list[float]:
-        densities = []
-        for t, pressure in zip(T.tolist(), p.tolist(), strict=True):
-            phase.TPY = t, pressure, cold
-            phase.equilibrate("TP")
-            densities.append(phase.density)
-        return densities
+    def equilibrate(t: float, pressure: float) -> float:
+        phase.TPY = t, pressure, cold
+        phase.equilibrate("TP")
+        return phase.density
 
-    work = "`tct.gas` of gri30 in equilibrium, 1,000 (T, p)"
-    yield Race(work, 'Cantera `equilibrate("TP")`', 10, len(T), lambda: gas.state(T=T, p=p).rho, theirs, 1e-6)
+    # On a few states Cantera takes hundreds of times its usual time, which would swamp the mean.
+    usual = ordinary(equilibrate, T, p)
+    T, p = T[usual], p[usual]
+    sides = lambda: gas.state(T=T, p=p).rho, lambda: list(map(equilibrate, T.tolist(), p.tolist()))
+    work = f"`tct.gas` of gri30 in equilibrium, {len(T):,} (T, p)"
+    yield Race(work, 'Cantera `equilibrate("TP")`', 10, len(T), *sides, 1e-6)
+
+    equilibrate(2500, 1e5)  # so that most species are present
+    frozen, array = tct.gas(phase), ct.SolutionArray(phase, len(T))
+
+    def our_transport() -> Any:
+        states = frozen.state(T=T, p=p)
+        return states.mu, states.k
+
+    def their_transport() -> Any:
+        array.TP = T, p
+        return array.viscosity, array.thermal_conductivity
+
+    yield Race(
+        "mu and k of burnt gri30 as a `Gas`",
+        "Cantera `SolutionArray`",
+        5,
+        len(T),
+        our_transport,
+        their_transport,
+        1e-9,
+    )
+
+
+def dense_phase() -> Iterator[Race]:
+    phase = ct.Solution("nDodecane_Reitz.yaml", "nDodecane_RK")
+    phase.set_equivalence_ratio(1, "c12h26", "o2:1, n2:3.76")
+    gas, cold = tct.gas(phase, equilibrium=True), phase.Y
+
+    def theirs() -> float:
+        phase.TPY = 1500, 4e6, cold
+        phase.equilibrate("TP")
+        return phase.density
+
+    work = "one equilibrium of dodecane and air, Redlich-Kwong"
+    yield Race(
+        work, 'Cantera `equilibrate("TP")`', 0.2, 1, lambda: gas.state(T=1500, p=4e6).rho, theirs, 1e-6
+    )
+
+
+def freezing_nozzle() -> Iterator[Race]:
+    reservoir, (throat, angle, ratio) = tg.gas(neutral_air()).state(T=6000, p=2e7), (0.03, np.radians(7), 100)
+    nozzle = tg.flow.Nozzle.conical(throat, angle, ratio)
+    sides = (
+        lambda: tg.flow.relaxing_expansion(reservoir, nozzle).T[-1],
+        lambda: plain_nozzle.exit_temperature(6000, 2e7, throat / (2 * np.tan(angle)), ratio),
+    )
+    yield Race(
+        "a nozzle of five-species air, with three Tv", "a SciPy and Cantera script", 20, 1, *sides, 1e-4
+    )
+
+
+def neutral_air() -> tg.forms.GasData:
+    data, names = catalog.find("Air:real"), ("N2", "O2", "NO", "N", "O")
+    species = tuple(one for one in data.thermo.species if one.name in names)
+    thermo = replace(data.thermo, species=species, cold_gas={"N2": 0.79, "O2": 0.21})
+    return replace(data, thermo=thermo, molar_mass=0.02885033, R=0, parts=(), fluid=None, zeros_of=None)

@@ -1,5 +1,6 @@
 """Beside CoolProp."""
 
+import functools
 import os
 import tempfile
 import time
@@ -100,12 +101,12 @@ def drop_in() -> Iterator[Race]:
         at_once(module, "D", "P", dense_p, "H", module.PropsSI("H", "T", dense_T, "P", dense_p, name), name)
         for module, name in ((shim, "CF4:real"), (coolprop, "R14"))
     )
-    yield Race("`CF4:real` on 100,000 (p, h)", "CoolProp R14", 20, len(dense_T), *sides, 1e-4)
+    yield Race("`CF4:real` on 100,000 (p, h)", "CoolProp R14", 55, len(dense_T), *sides, 1e-4)
     sides = (
         at_once(module, "D", "T", dense_T, "P", dense_p, name)
         for module, name in ((shim, "CF4:real"), (coolprop, "R14"))
     )
-    yield Race("`CF4:real` on 100,000 (T, p)", "CoolProp R14", 6, len(dense_T), *sides, 1e-4)
+    yield Race("`CF4:real` on 100,000 (T, p)", "CoolProp R14", 18, len(dense_T), *sides, 1e-4)
 
     # Its corresponding-states solver fails here and there.
     solved = np.isfinite(coolprop.PropsSI(["V", "L"], "T", T, "P", p, "R14")).all(axis=1)
@@ -127,29 +128,35 @@ def drop_in() -> Iterator[Race]:
     yield Race(work, "CoolProp R14", 5, int(solved.sum()), *map(with_transport, states), 0.05)
 
 
-def nitrogen() -> Iterator[Race]:
+def their_fluids() -> Iterator[Race]:
     T, p = RANDOM.uniform(300, 600, 20_000), spread(1e3, 2e7, 20_000, 1)
-    their_h = coolprop.PropsSI("H", "T", T, "P", p, "Nitrogen")
-    for label, gas in (('`CP.gas("Nitrogen")`', shim.gas("Nitrogen")), ("`N2`", tg.gas("N2"))):
-        h = gas.state(T=T, p=p).h
-        yield Race(
-            f"{label} on 20,000 (T, p)",
-            "CoolProp",
-            3,
-            len(T),
-            lambda gas=gas: gas.state(T=T, p=p).rho,
-            lambda: coolprop.PropsSI("D", "T", T, "P", p, "Nitrogen"),
-            1e-4,
-        )
-        yield Race(
-            f"{label} on 20,000 (p, h)",
-            "CoolProp",
-            25,
-            len(T),
-            lambda gas=gas, h=h: gas.state(p=p, h=h).rho,
-            lambda: coolprop.PropsSI("D", "P", p, "H", their_h, "Nitrogen"),
-            1e-4,
-        )
+    methane = shim.gas("Methane")
+    for label, gas, name in (('`CP.gas("Methane")`', methane, "Methane"), ("`N2`", tg.gas("N2"), "Nitrogen")):
+        h, their_h = gas.state(T=T, p=p).h, coolprop.PropsSI("H", "T", T, "P", p, name)
+        for pair, target, ours, theirs in (
+            ("T, p", 18, {"T": T}, ("T", T)),
+            ("p, h", 55, {"h": h}, ("H", their_h)),
+        ):
+            sides = (
+                lambda gas=gas, ours=ours: gas.state(p=p, **ours).rho,
+                functools.partial(coolprop.PropsSI, "D", "P", p, *theirs, name),
+            )
+            yield Race(f"{label} on 20,000 ({pair})", "CoolProp", target, len(T), *sides, 1e-4)
+    sides = lambda: methane.state(T=T, p=p).mu, lambda: coolprop.PropsSI("V", "T", T, "P", p, "Methane")
+    yield Race('mu of `CP.gas("Methane")`, 20,000 (T, p)', "CoolProp", 1, len(T), *sides, 1e-6)
+    states = list(zip(their_h[:500].tolist(), p.tolist(), strict=False))
+    sides = (
+        lambda own=own: [own.PropsSI("D", "H", h, "P", pressure, "Nitrogen") for h, pressure in states]
+        for own in (shim, coolprop)
+    )
+    yield Race(
+        "the drop-in on CoolProp's nitrogen, one (h, p) a call", "CoolProp", 0.9, len(states), *sides, 0
+    )
+    sides = (
+        functools.partial(own.PropsSI, "D", "H", their_h[:2000], "P", p[:2000], "Nitrogen")
+        for own in (shim, coolprop)
+    )
+    yield Race("the drop-in on CoolProp's nitrogen, 2,000 (h, p)", "CoolProp", 0.9, 2000, *sides, 0)
 
 
 def tables() -> Iterator[Race]:
@@ -174,7 +181,7 @@ def tables() -> Iterator[Race]:
     yield Race(
         "`CF4:real` on 20,000 (T, p)",
         "the same, `fast_evaluate`",
-        None,
+        1,
         len(T),
         lambda: gas.state(T=T, p=p).rho,
         fast_evaluate,

@@ -58,7 +58,7 @@ def at_pressures() -> Iterator[Race]:
     yield Race(
         "CO2 on 5,000 (T, p)",
         "NASA cea",
-        10,
+        18,
         len(T),
         lambda: gas.state(T=T, p=p).rho,
         lambda: theirs.solve("TP", T, p, "density")[0],
@@ -85,9 +85,27 @@ def at_pressures() -> Iterator[Race]:
     yield Race(
         "`Air:real` with mu and k, 5,000 (T, p)",
         "NASA cea, 11 species",
-        3,
+        6,
         len(T),
         our_air,
         lambda: their_air.solve("TP", hot, p, "density", "viscosity", "conductivity_eq")[0],
         0.02,
     )
+
+
+def hydrogen() -> Iterator[Race]:
+    """cea has the short lists that keep it within 0.3 % of its own whole ones."""
+    T, p = RANDOM.uniform(3000, 15000, 3000), spread(1e3, 1e6, 3000, 4)
+    for name, fractions, species in (
+        ("H2", {"H2": 1}, "H2 H H+"),
+        ("O2", {"O2": 1}, "O2 O O+ O2+"),
+        ("H2O", {"H2O": 1}, "H2O OH H2 O2 H O H+ O+"),
+        ("Uranus", {"H2": 0.85, "He": 0.15}, "H2 H H+ He He+"),
+        ("Titan", {"N2": 0.98, "CH4": 0.02}, "N2 N N+ H2 H H+ C C+ CN C3 HCN HNC CH4"),
+    ):
+        gas, theirs = tg.gas(name), nasa_cea.Gas(fractions, [*species.split(), "e-"])
+        sides = (
+            lambda gas=gas: gas.state(T=T, p=p).rho,
+            lambda own=theirs: own.solve("TP", T, p, "density")[0],
+        )
+        yield Race(f"`{name}` on 3,000 (T, p)", "NASA cea", 5, len(T), *sides, 0.004)

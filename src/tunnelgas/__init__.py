@@ -1,8 +1,10 @@
 """Gases for wind tunnels and entry flows, in SI units on a mass basis."""
 
+import importlib
 import sys
+from typing import TYPE_CHECKING, Any
 
-from . import facility, flow, forms, reports
+from . import forms, reports
 from ._base.errors import InputError, MissingPropertyError, RangeWarning
 from ._gas import Gas
 from ._gases.atmosphere import atmosphere
@@ -10,7 +12,21 @@ from ._gases.catalog import gas, perfect_gas
 from ._gases.mixing import mixture
 from ._state import State
 
-__version__ = "0.2.0"
+if TYPE_CHECKING:
+    from . import facility, flow
+else:
+
+    def __getattr__(name: str) -> Any:
+        """On first use, which keeps the import quick."""
+        if name not in ("facility", "flow"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return importlib.import_module(f".{name}", __name__)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})
+
+
+__version__ = "0.3.0"
 __all__ = [
     "Gas",
     "InputError",

@@ -52,6 +52,7 @@ PROPERTIES = (
 )
 HOT_PROPERTIES = ("k_frozen", "electrical_conductivity")
 _TRANSPORT = ("viscosity", "conductivity", "conductivity")
+_NOTHING: dict[str, Any] = {}
 
 
 class State:
@@ -60,13 +61,14 @@ class State:
     Properties are floats for scalar input, and arrays of the input's shape otherwise.
     """
 
-    __slots__ = ("_gas", "_lenient", "_row", "_transport")
+    __slots__ = ("_alone", "_gas", "_lenient", "_row", "_transport")
 
     def __init__(self, gas: "Gas", row: tuple[Any, ...], lenient: bool = False) -> None:
         self._gas = gas
         self._row = row
         self._lenient = lenient  # made with errors="nan"
         self._transport: Any = None  # every transport property, once one is read
+        self._alone: dict[str, Any] = _NOTHING  # or those that a peer has given one by one
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._gas, self._row, self._lenient)
@@ -278,8 +280,12 @@ class State:
         model, name = self._gas._model, _TRANSPORT[column]
         if reason := model.lacks(name):
             raise MissingPropertyError(reason)
-        row = self._transport_row()
-        values, status = row[column], row[-1]
+        if self.shape and self._transport is None and name not in self._alone:
+            self._alone = self._alone | {name: model.one_transport(name, *self._flat_T_rho())}
+        if (values := self._alone.get(name)) is not None:
+            status: Any = 0
+        else:
+            values, status = self._transport_row()[column], self._transport[-1]
         if type(values) is float and 0 < values < np.inf and not status & warned:
             return values
 

@@ -1,25 +1,50 @@
 """`tunnelgas validate`."""
 
 import math
+from pathlib import Path
+
+import click
+
+from tunnelgas_lab import measured
 
 from .. import checks
 from ..display import print_json, print_table
 
 
-def run(as_json: bool) -> bool:
-    """Whether every check passed."""
-    results = [result for group in checks.GROUPS for result in group()]
+def run(as_json: bool, only_measured: bool, picture: Path | None) -> bool:
+    """Whether every check passed. A measurement has no tolerance, and fails nothing."""
+    if picture:
+        from tunnelgas_lab import charts
+        from tunnelgas_lab.charts.comparisons import against_measurement
+
+        charts.check_picture(picture)
+    results = [] if only_measured else [result for group in checks.GROUPS for result in group()]
+    rows = measured.comparisons() if only_measured or picture or not as_json else []
+    if picture:
+        charts.save(against_measurement(rows), picture)
+    summaries = [row.summary() for row in rows]
     if as_json:
-        print_json(
-            [
-                {**r._asdict(), "worst": r.worst if math.isfinite(r.worst) else None, "passed": r.passed}
-                for r in results
-            ]
-        )
-    else:
-        rows = [
+        checked = [
+            {**r._asdict(), "worst": r.worst if math.isfinite(r.worst) else None, "passed": r.passed}
+            for r in results
+        ]
+        print_json(summaries if only_measured else checked)
+        return all(result.passed for result in results)
+    if results:
+        cells = [
             [r.check, f"{r.worst:.3g}", f"{r.tolerance:g}", r.measure, "ok" if r.passed else "MISS"]
             for r in results
         ]
-        print_table(["check", "worst error", "tolerance", "measure", ""], rows, range(1, 3))
+        print_table(["check", "worst error", "tolerance", "measure", ""], cells, range(1, 3))
+        click.echo()
+    cells = [
+        [
+            own["quantity"],
+            own["case"],
+            str(own["points"]),
+            *(f"{100 * own[key]:+.1f}" for key in ("mean", "least", "greatest")),
+        ]
+        for own in summaries
+    ]
+    print_table(["against measurement", "case", "points", "mean, %", "least", "greatest"], cells, range(2, 6))
     return all(result.passed for result in results)

@@ -10,6 +10,7 @@ from tunnelgas import facility, flow
 from tunnelgas._backend import Array, quietly, trial
 
 from ..gases import constant_gamma
+from ..measured import Comparison
 from .style import BLUE, INK, RED, Scale, computable, panels
 
 SIZE = (6.0, 4.4)
@@ -87,4 +88,19 @@ def sweep(table: dict[str, Any], perfect: dict[str, Any], swept: list[str], head
         axes.plot([], [], "--", lw=1, color="0.4", label="constant gamma")
     axes.set(xlabel=swept[0], ylabel=heading)
     axes.legend(frameon=False, fontsize=8)
+    return figure
+
+
+def against_measurement(rows: list[Comparison]) -> Figure:
+    figure, axes = panels("tunnelgas against measurement", size=(9, 5))
+    for i, row in enumerate(rows):
+        spread = np.linspace(-0.25, 0.25, len(row.errors)) * (len(row.errors) > 20)
+        axes.plot(
+            100 * row.errors, i + spread, "o", ms=4, alpha=0.6, color=BLUE, label="" if i else "a point"
+        )
+        axes.plot(100 * row.errors.mean(), i, "|", ms=18, mew=2, color=RED, label="" if i else "their mean")
+    axes.axvline(0, color=INK, lw=1)
+    axes.set_yticks(range(len(rows)), [f"{row.quantity}\n{row.case}" for row in rows], fontsize=9)
+    axes.set(xlabel="ours over the measured, less one, %", ylim=(len(rows) - 0.5, -0.5))
+    axes.legend(frameon=False, loc="center right")
     return figure

@@ -6,7 +6,6 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
@@ -195,6 +194,8 @@ class Job:
     def _over_threads(
         self, compiled: Callable[..., None], arguments: tuple[Any, ...], chunks: _Chunks
     ) -> None:
+        from concurrent.futures import Future, ThreadPoolExecutor
+
         from .compiler.records import address_of
 
         kept: list[Any] = []

@@ -1,10 +1,9 @@
 """The gases by name."""
 
-import difflib
 import functools
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from .._base.arrays import as_float
 from .._base.errors import InputError
@@ -35,6 +34,12 @@ def substance_of(name: str) -> str | None:
     return found[1] if found else None
 
 
+def _nearest(key: str, words: Iterable[str], count: int, cutoff: float) -> list[str]:
+    import difflib  # here, as only an error needs it
+
+    return difflib.get_close_matches(key, words, count, cutoff)
+
+
 def _misspelt(spelling: str) -> str | None:
     """Ours, if `spelling` can only be a slip for it."""
     key = spelling_key(spelling)
@@ -50,7 +55,7 @@ def _misspelt(spelling: str) -> str | None:
     else:
         words = [k for k in _SPELLINGS if k.isalpha() and (len(k) < 10 or k[:3] == key[:3])]
     # Longer names of substances differ in a syllable, so they must be nearer.
-    nearest = difflib.get_close_matches(key, words, 1, 0.93 if len(key) > 10 else 0.8)
+    nearest = _nearest(key, words, 1, 0.93 if len(key) > 10 else 0.8)
     swapped = [k for k in words if sorted(k) == sorted(key)]
     return _SPELLINGS[(nearest + swapped)[0]][0] if nearest or swapped else None
 
@@ -68,7 +73,7 @@ def find(name: str) -> GasData:
     if not colon:
         return next(iter(models.values()))
     if spelling_key(model) not in models:
-        nearest = difflib.get_close_matches(spelling_key(model), models, len(models), 0)
+        nearest = _nearest(spelling_key(model), models, len(models), 0)
         raise InputError(f"unknown model {name!r}: use {' or '.join(models[key].name for key in nearest)}")
     return models[spelling_key(model)]
 

@@ -11,7 +11,7 @@ from typing import Any, Self
 import numpy as np
 
 from .._base.arrays import Array
-from .._base.codes import PRESSURE, TEMPERATURE
+from .._base.codes import ENTHALPY, PRESSURE, TEMPERATURE
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
 from .._engine.driver import Job
@@ -19,6 +19,7 @@ from .._engine.language import Columns
 from .._kernels import model as kernels
 from .._kernels import states
 from .._kernels.flash import Row
+from .._kernels.thermo.ideal import Ideal
 from .._kernels.thermo.pure_states import solve_pure
 from .._kernels.transport import hot
 from ..forms import Fluid
@@ -32,6 +33,11 @@ _NOT_FROZEN = kernels.Compositions()
 
 def contiguous(*arrays: Any) -> list[Array]:
     return [np.ascontiguousarray(array, float) for array in arrays]
+
+
+_ABREAST, _ABREAST_PAIRS = 32, ((TEMPERATURE, PRESSURE), (PRESSURE, ENTHALPY))  # from so many states
+# Each ideal part with its share of R, and the temperature up to which the gas is their sum
+FixedGas = tuple[list[tuple[float, Ideal]], float]
 
 
 class Model(ABC):
@@ -119,9 +125,28 @@ class Model(ABC):
         self.job(kernel).over(size, *inputs, results, grain=states.GRAIN)
         return results.arrays
 
+    def fixed_gas(self) -> FixedGas | None:
+        """Its ideal part, if that can be evaluated for a block of temperatures."""
+        return None
+
+    @functools.cached_property
+    def abreast(self) -> Job | None:
+        from .abreast import abreast_job
+
+        fixed = self.fixed_gas() if self.is_reference and not (self.is_holding or self.is_foreign) else None
+        return abreast_job(self, fixed) if fixed else None
+
+    def one_transport(self, name: str, T: Array, rho: Array) -> Array | None:
+        """The viscosity or the conductivity alone, if that is quicker than both."""
+        return None
+
     def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Any:
         """A Row of flat arrays."""
         a, b = contiguous(a, b)
+        if len(a) >= _ABREAST and (held, sought) in _ABREAST_PAIRS and (job := self.abreast):
+            by_h, rows = int(held == PRESSURE), Columns.empty(Row, len(a))
+            job.over(len(a), by_h, *((b, a) if by_h else (a, b)), rows, grain=states.GRAIN)
+            return rows.arrays
         if self.is_pure and (held, sought) == (TEMPERATURE, PRESSURE):
             return self._over(solve_pure, Row, len(a), a, b)
         return self._over(states.solve_many, Row, len(a), self.compositions(), held, a, sought, b)
@@ -140,7 +165,7 @@ class Model(ABC):
             return self
         twin, cached = (
             object.__new__(type(self)),
-            ("jobs", "flash", "reacted_when_cold", "_threads", "_record"),
+            ("jobs", "flash", "abreast", "reacted_when_cold", "_threads", "_record"),
         )
         vars(twin).update({name: value for name, value in vars(self).items() if name not in cached})
         twin.name, twin.holding, twin.is_holding = f"{self.name}, frozen", twin, True

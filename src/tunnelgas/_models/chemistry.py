@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,9 @@ from .._engine.language import padded, zeros
 from .._kernels.chemistry import species as kernels
 from .._kernels.chemistry.basis import Balances
 from .._kernels.chemistry.vibration import Vibrations
-from ..forms import NasaSpecies, Species
+from .._kernels.thermo.ideal import Ideal
+from ..forms import NasaSpecies, Polynomial, Species
+from .records import piece_record
 
 ELECTRON = "E"
 AnySpecies = Species | NasaSpecies
@@ -69,6 +72,19 @@ def species_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
         "mode_count": len(modes),
         "modes": modes,
     }
+
+
+def summed_polynomials(tables: dict[str, Any], amounts: Array) -> Ideal:
+    """Of NASA's species in fixed amounts, as one gas."""
+    pieces = []
+    for top, rows in zip(
+        [*tables["edges"][: tables["edge_count"]], math.inf], tables["polynomials"], strict=True
+    ):
+        *cp, enthalpy, entropy = (float(row @ amounts) for row in rows)
+        pieces.append(
+            piece_record(Polynomial(dict(zip(range(-2, 5), cp, strict=True)), enthalpy, entropy), None, top)
+        )
+    return Ideal(pieces=pieces, count=0, theta=zeros(0), weight=zeros(0), factor=zeros(0))
 
 
 def species_record(tables: dict[str, object], count: int) -> kernels.SpeciesThermo:

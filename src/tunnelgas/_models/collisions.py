@@ -1,7 +1,8 @@
-"""From the collision integrals of a gas's species to the kernels' record."""
+"""From the collision integrals, or a peer's fits, of a gas's species to the kernels' record."""
 
 import functools
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from .._base.constants import GAS_CONSTANT
 from .._data import collisions as data
 from .._engine.language import padded, zeros
 from .._kernels.transport.collisions import BOLTZMANN, DEGREE, T_RANGE, Collisions, position
+from .._kernels.transport.fits import Fits
 from .chemistry import ELECTRON, AnySpecies
 
 _STAND_INS = {"C2": "CN", "C3": "CO2"}
@@ -70,9 +72,12 @@ def _by_power(series: Sequence[Sequence[float]]) -> list[Array]:
 def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
     """The fields of a Collisions record that never change."""
     pairs = [[_integrals(a, b) for b in species] for a in species]
+    mass = padded(((one.molar_mass or 0) * BOLTZMANN / GAS_CONSTANT for one in species), 1e-26)
     return {
         "count": len(species),
-        "mass": padded(((one.molar_mass or 0) * BOLTZMANN / GAS_CONSTANT for one in species), 1e-26),
+        "mass": mass,
+        "mass_share": [padded(own / (own + mass)) for own in mass],
+        "speed": [padded(16 / 3 * np.sqrt(own * mass / (own + mass) / (2 * np.pi))) for own in mass],
         "charge": padded(map(_charge, species)),
         "heavy": padded(_charge(one) >= 0 for one in species),
         "omega11": [_by_power([pair[0] for pair in row]) for row in pairs],
@@ -87,8 +92,23 @@ def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
 def collisions_record(tables: dict[str, object]) -> Collisions:
     record = Collisions(**tables)
     record.x, record.right, record.five = zeros(record.count), zeros(record.count), zeros(5)
+    record.present, record.present_count = np.zeros(record.count, np.int64), 0
     record.pulls, record.pushes = ([zeros(5) for _ in range(10)] for _ in range(2))
     record.drag, record.viscous, record.thermal = (
         [zeros(record.count) for _ in range(record.count)] for _ in range(3)
     )
     return record
+
+
+def fits_record(species: Sequence[AnySpecies], polynomials: dict[str, Any]) -> Fits:
+    """From the two polynomials of each species, by its name."""
+    masses = np.array([one.molar_mass for one in species])
+    viscosity, conductivity = np.transpose([polynomials[one.name] for one in species], (1, 2, 0))
+    return Fits(
+        count=len(species),
+        viscosity=[padded(row, 1) for row in viscosity],
+        conductivity=[padded(row, 1) for row in conductivity],
+        lightness=[padded((masses / own) ** 0.25) for own in masses],
+        weight=[padded((8 * (1 + own / masses)) ** -0.5) for own in masses],
+        inverse=zeros(len(species)),
+    )

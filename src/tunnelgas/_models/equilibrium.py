@@ -20,10 +20,10 @@ from .._kernels.chemistry.vibration import Vibrations, oscillators
 from .._kernels.model import VIBRATION_HELD, Point, TransportRow, usual_temperature
 from .._kernels.states import GRAIN
 from .._kernels.transport import hot
-from ..forms import GasData, IdealPart, Polynomial, ReactingSystem
+from ..forms import GasData, IdealPart, NasaSpecies, Polynomial, ReactingSystem
 from ..reports import co2
 from . import chemistry, collisions
-from .base import Model, contiguous
+from .base import FixedGas, Model, contiguous
 from .blend import Component
 from .described import DescribedModel
 from .foreign import ForeignModel
@@ -102,6 +102,12 @@ class EquilibriumModel(DescribedModel, MixedModel):
         """With the ideal part's gas constant, or the critical point would move by a few mK."""
         R = self.R * self.molar_mass
         return [one._replace(equation=replace(one.equation, gas_constant=R)) for one in super().components()]
+
+    def fixed_gas(self) -> FixedGas | None:
+        top = self._T_inert if self.reacts else math.inf
+        if not top or not all(isinstance(one, NasaSpecies) for one in self.species):
+            return None
+        return [(self.R, chemistry.summed_polynomials(self._tables, self._amounts))], top
 
     def cold_equilibrium(self) -> dict[str, float]:
         """The amounts at room temperature, in a mole of the gas as it was given."""
@@ -238,6 +244,8 @@ class EquilibriumModel(DescribedModel, MixedModel):
         return collisions.collision_tables(self.species)
 
     def _transport_fields(self) -> dict[str, Any]:
+        if self.peer and (fits := self.peer.transport_fits):
+            return {"transport": hot.transport_by_fits, "fits": collisions.fits_record(self.species, fits)}
         if self.peer:
             return {"transport": self._peer_transport}
         if not self._has_collisions:

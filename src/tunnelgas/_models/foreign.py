@@ -31,6 +31,7 @@ def plain_transport(transport: Callable[[float, float], tuple[Any, ...]]) -> Cal
 
 class ForeignModel(Model):
     is_foreign = is_stateless = True
+    transport_fits: dict[str, Any] | None = None  # by species, if its transport is that of `Fits`
     rho_liquid = math.inf  # below T_liquid, no vapour is as dense
 
     @abstractmethod

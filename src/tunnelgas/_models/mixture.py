@@ -17,7 +17,7 @@ from .._kernels.model import ModelRecord, classify, evaluate
 from .._kernels.thermo import mixture
 from .._kernels.transport import cold
 from ..forms import Fluid
-from .base import Model
+from .base import FixedGas, Model
 from .blend import Blend, Component
 from .foreign import ForeignModel, plain_transport
 from .records import residual_record
@@ -153,6 +153,14 @@ class MixtureModel(MixedModel):
     @property
     def reacted_when_cold(self) -> bool:  # type: ignore[override]
         return any(part.reacted_when_cold for part in self.parts)
+
+    def fixed_gas(self) -> FixedGas | None:
+        if None in (each := [part.fixed_gas() for part in self.parts]):
+            return None
+        found = [(share, own) for share, own in zip(self.mass_fractions, each, strict=True) if own]
+        return [(share * R, ideal) for share, own in found for R, ideal in own[0]], min(
+            own[1] for _, own in found
+        )
 
     def _split(self, rows: Array) -> Iterator[tuple[Model, float, Array]]:
         """Each part, with its share and its own columns of these rows."""

@@ -19,7 +19,7 @@ from .._kernels.thermo.ideal import ideal_part
 from .._kernels.transport import cold
 from ..forms import Fluid, GasData, IdealPart, Multiparameter, Reference, Transport
 from . import blend, records
-from .base import DILUTE_DENSITY
+from .base import DILUTE_DENSITY, FixedGas
 from .blend import Component
 from .described import DescribedModel
 from .foreign import ForeignModel, plain_transport
@@ -53,6 +53,12 @@ class PureModel(DescribedModel):
             return self.peer.lacks(name)
         return None if self.data.transport else super().lacks(name)
 
+    def fixed_gas(self) -> FixedGas:
+        return [(self.R, self._record.ideal)], math.inf
+
+    def one_transport(self, name: str, T: Array, rho: Array) -> Array | None:
+        return self.peer.one_transport(name, T, rho) if self.peer else None
+
     def critical_points(self) -> list[tuple[float, Fluid]]:
         return [(1.0, self.data.fluid)] if self.data.fluid else []
 
@@ -74,8 +80,7 @@ class PureModel(DescribedModel):
             return super().explain(status, T, rho, p)
         cause = (
             f"at T = {T:g} K, p = {p:g} Pa, {self.substance} starts to decompose (to crack), which "
-            f"{self.name} leaves "
-            "out"
+            f"{self.name} leaves out"
         )
         return [*super().explain(status & ~FAR_OFF, T, rho, p), cause]
 

@@ -15,7 +15,7 @@ from ..forms import _thermo as forms
 from ..forms import _transport as transport
 
 
-def _piece(polynomial: forms.Polynomial, law: forms.PowerLaw | None, T_top: float = math.inf) -> Piece:
+def piece_record(polynomial: forms.Polynomial, law: forms.PowerLaw | None, T_top: float = math.inf) -> Piece:
     by_power = polynomial.coefficients
     rows = [(n, c, c / (n + 1), c / n) for n, c in by_power.items() if n not in (0, -1)]
     rows += [(law.exponent, law.cp, law.enthalpy, law.entropy)] if law else []
@@ -36,12 +36,14 @@ def _without_oscillators(piece: Piece, T: float) -> tuple[float, float, float]:
 
 
 def ideal_record(part: forms.IdealPart) -> Ideal:
-    pieces = [main := _piece(part.polynomial, part.power_law, part.upper[0] if part.upper else math.inf)]
+    pieces = [
+        main := piece_record(part.polynomial, part.power_law, part.upper[0] if part.upper else math.inf)
+    ]
     if T := part.constant_below:
         cp, h, s = _without_oscillators(main, T)
-        pieces.insert(0, _piece(forms.Polynomial({0: cp}, (h - cp) * T, s - cp * math.log(T)), None, T))
+        pieces.insert(0, piece_record(forms.Polynomial({0: cp}, (h - cp) * T, s - cp * math.log(T)), None, T))
     if part.upper:
-        T, upper = part.upper[0], _piece(part.upper[1], part.power_law)
+        T, upper = part.upper[0], piece_record(part.upper[1], part.power_law)
         # Close the gap that rounded constants leave, or some h and s would have no T.
         _, h_gap, s_gap = np.subtract(_without_oscillators(main, T), _without_oscillators(upper, T))
         upper.enthalpy += h_gap * T

@@ -2,7 +2,6 @@
 
 import threading
 import warnings
-from statistics import mode
 from typing import Any
 
 import numpy as np
@@ -103,7 +102,7 @@ class Marcher:
             if fault or calls > _MOST_CALLS:
                 faults.append(fault)
                 if len(faults) > _MOST_FAULTS:
-                    raise self._failure(mode(faults), origin + t)
+                    raise self._failure(max(faults, key=faults.count), origin + t)
                 slopes[:] = 1e30  # which makes the solver step back
             return slopes
 
@@ -121,7 +120,7 @@ class Marcher:
             slopes_at, jacobian, self._start, places - origin, step, rtol=relative, atol=absolute
         )
         if len(found) < len(places):
-            raise self._failure(mode(faults or [relaxing.SOUND]), places[len(found)])
+            raise self._failure(max(faults, key=faults.count, default=relaxing.SOUND), places[len(found)])
         self.last_unknown = found[-1, 0]
         flows, duct.flow[:] = np.empty((len(places), FLOW)), first
         for i, t in enumerate(places.tolist()):

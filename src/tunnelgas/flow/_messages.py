@@ -103,7 +103,7 @@ COMMON: Messages = {
     faults.UNDERDRIVEN: _underdriven,
     faults.DOES_NOT_BURN: lambda c: (
         f"{c.start.gas.name} sets no heat free as it turns into {c.end.gas.name}, so it has no detonation; "
-        "it needs a fuel and an oxidizer, in a gas that reacts (`into`)"
+        "it needs something to burn, in a gas that reacts (`into`)"
     ),
     faults.CHOKES: lambda c: (
         f"ratio = {c.given.target:g} is below the least, {c.outcome.limit:g}, at which the flow chokes"

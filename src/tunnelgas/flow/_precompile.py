@@ -42,6 +42,8 @@ def compile_all(gases: Iterable[Gas]) -> None:
     for model in (one._model for one in gases):
         for kernel in model.entries():
             model.job(kernel).compile()
+        if model.abreast:
+            model.abreast.compile()
         for solver in solvers:
             for entry in (running.flow_one, running.flow_many):
                 flow_job(entry, solver, model, model).compile()

@@ -1,4 +1,4 @@
-"""Chemical equilibrium at fixed temperature and volume, for any species and elements.
+"""Chemical equilibrium at fixed temperature, and fixed volume or pressure, for any species and elements.
 
 Amounts are moles per mole of cold gas. Each element balance is rewritten in a basis of the most
 abundant species, as ln(positive terms) = ln(negative terms). That form is nearly linear in the
@@ -51,6 +51,8 @@ def _fill_newton_row(system: Balances, k: int) -> None:
     negative = total(losses) + maximum(system.totals[k], 0.0)
     if 1e-150 < positive < 1e150 and 1e-150 < negative < 1e150:
         over_positive, over_negative = 1 / positive, 1 / negative
+        if system.moles_wanted > 0:  # swelling raises every amount alike
+            row[system.size + 1] = total(losses) * over_negative - total(gains) * over_positive
         for m in range(system.size):
             slope = 0.0
             for block in blocks(system.count):
@@ -99,6 +101,27 @@ def _renew_amounts(system: Balances) -> None:
         system.amount[block] = exp(minimum(system.log_amount[block], 700.0))
 
 
+@kernel
+def _swelling_step(system: Balances) -> float:
+    """That which keeps the pressure. Its effect on the potentials joins the first right-hand side."""
+    size = system.size
+    moles = by_step = by_swelling = 0.0
+    for block in blocks(system.count):
+        step, response = 0.0, 1.0
+        for k in range(size):
+            step = step + system.nu[k][block] * system.matrix[k][size]
+            response = response + system.nu[k][block] * system.matrix[k][size + 1]
+        amount = system.amount[block]
+        moles, by_step, by_swelling = moles + amount, by_step + amount * step, by_swelling + amount * response
+    volume = exp(system.swelling)
+    wanted, crowding = system.moles_wanted * volume, system.crowding / volume
+    step = (total(moles) + crowding + total(by_step) - wanted) / (wanted + crowding - total(by_swelling))
+    for k in range(size):
+        system.matrix[k][size] += step * system.matrix[k][size + 1]
+    system.swelling += step
+    return step
+
+
 @routine
 def _newton(system: Balances, iterations: int, longest: float) -> bool:
     """Whether Newton's method on all the potentials converges, in steps shorter than `longest`."""
@@ -116,9 +139,12 @@ def _newton(system: Balances, iterations: int, longest: float) -> bool:
             length += abs(system.matrix[k][size])
         if not length < longest:
             return False
-        share = _allowed_share(system) if length > 10 else 1.0
+        share, swelling = _allowed_share(system) if length > 10 else 1.0, 0.0
+        if system.moles_wanted > 0 and length < 1:
+            swelling = _swelling_step(system)
+            length += 4 * abs(swelling)
         for block in blocks(system.count):
-            change = 0.0
+            change = swelling
             for k in range(size):
                 change += system.nu[k][block] * system.matrix[k][size]
             change = share * change

@@ -27,6 +27,11 @@ class Balances(Record):
     atoms: Table  # a row a balance; the first row is positive for every species
     cold: Floats  # the amounts that fix the totals
     log_cap: Floats  # the largest amounts that the elements allow
+    # If `moles_wanted` is above 0, the volume is free: it swells by exp(`swelling`) until the amounts, plus
+    # `crowding` over that factor, add up to `moles_wanted` times it.
+    moles_wanted: float = 0.0
+    crowding: float = 0.0
+    swelling: float = 0.0
     # The solver's own
     log_amount: Floats
     amount: Floats

@@ -6,7 +6,7 @@ from ..._base.codes import ENTROPY
 from ..._engine.language import blocks, clip, exp, kernel, log, routine, total
 from ..model import ModelRecord, departure
 from ..thermo.residual import IDEAL
-from .reacting import Reacting, ideal_point
+from .reacting import Reacting, density_at, ideal_point
 
 # A reacting gas keeps a coarse table in ln T and ln p, whose nodes are solved when first needed.
 T_NODES, P_NODES = 129, 24
@@ -77,7 +77,8 @@ def guess_reacting_density(gas: Reacting, T: float, p: float) -> float:
     colder, hotter = _look_up(gas, _Z, int(x), j, share), _look_up(gas, _Z, int(x) + 1, j, share)
     gas.warm = 0  # whether or not a node had to be solved, which must not show in the result
     Z = colder + (x - int(x)) * (hotter - colder)
-    return rho / Z if Z > 0 else rho
+    rho = rho / Z if Z > 0 else rho
+    return density_at(gas, T, p, rho) if gas.is_blended else rho
 
 
 @routine

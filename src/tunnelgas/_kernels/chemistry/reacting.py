@@ -21,8 +21,10 @@ from ..._engine.language import (
 from ..model import NOWHERE, VIBRATION_HELD, Point, with_residual, with_vibration
 from ..thermo.mixture import Mixture, departure_mixture, is_liquid, whole_status, with_blend
 from ..thermo.pure import Pure
+from ..thermo.residual import IDEAL, residual_part
 from ..thermo.saturation import condenses
 from ..transport.collisions import Collisions
+from ..transport.fits import Fits
 from .balances import solve_balances
 from .basis import Balances, first_guess, solve_linear
 from .species import SpeciesThermo, fill_species
@@ -30,6 +32,7 @@ from .vibration import Vibrations, vibration_of
 
 # The thinnest gas for which `T_inert` holds, kg/m3.
 INERT_DENSITY = 1e-10
+_AT_PRESSURE = 2  # of `warm`
 _LACKING = 0.03  # which allows for the excited levels that the estimate leaves out
 # No missing ion counts below this T, or above the density exp(_THIN - 0.9 energy/T).
 _HOT, _THIN = 8000.0, 14.0
@@ -52,6 +55,7 @@ class Reacting(Mixture):
     species: SpeciesThermo
     system: Balances
     collisions: Collisions = ABSENT
+    fits: Fits = ABSENT
     unreacted: Floats  # the amounts in the cold gas, which a frozen one has left
     log_cold: Floats
     p_standard: float
@@ -64,6 +68,7 @@ class Reacting(Mixture):
     first_guesses: Table
     # From the last solution: its density, and for each basis species ln(amount) and that one's slopes
     log_rho: float
+    rho_found: float = 0.0  # by `density_at`
     basis_logs: Floats
     by_T: Floats
     by_rho: Floats
@@ -154,13 +159,17 @@ def ideal_point(gas: Reacting, T: float, rho: float, reacts: bool) -> Point:
     species, system = gas.species, gas.system
     log_rho, last_T = log(rho), species.T
     coldness, compression = 1 - last_T / T, log_rho - gas.log_rho
-    near = gas.warm and abs(coldness) < 0.25 and abs(compression) < 2.5
+    is_solved = gas.warm == _AT_PRESSURE and last_T == T and rho == gas.rho_found
+    near = gas.warm == 1 and abs(coldness) < 0.25 and abs(compression) < 2.5
     if last_T != T:
         fill_species(species, T)
     dilution = log(gas.p_standard / (gas.R * T)) - log_rho
     gas.warm = 0
     if not reacts:
         return _sums(gas, system.cold, gas.log_cold, T, rho, dilution)
+    if is_solved:
+        gas.warm, gas.log_rho, gas.last_compression = 1, log_rho, 0.0
+        return _with_reactions(gas, _sums(gas, system.amount, system.log_amount, T, rho, dilution), T, rho)
     for attempt in range(0 if near else 1, 2):
         _at_zero_potentials(gas, dilution)
         if attempt:
@@ -174,6 +183,26 @@ def ideal_point(gas: Reacting, T: float, rho: float, reacts: bool) -> Point:
                 gas, _sums(gas, system.amount, system.log_amount, T, rho, dilution), T, rho
             )
     return NOWHERE
+
+
+@routine
+def density_at(gas: Reacting, T: float, p: float, rho: float) -> float:
+    """From a guess, by one equilibrium at this pressure, which `ideal_point` then takes as it stands."""
+    system = gas.system
+    if gas.species.T != T:
+        fill_species(gas.species, T)
+    system.moles_wanted, system.swelling, system.crowding = p / (rho * gas.R * T), 0.0, 0.0
+    if gas.residual.equation != IDEAL:
+        system.crowding = residual_part(gas.residual, T, rho).d * gas.residual.R / gas.R
+    _at_zero_potentials(gas, log(gas.p_standard / (rho * gas.R * T)))
+    first_guess(system)
+    solved = abs(system.crowding) < 0.1 and solve_balances(system, False)
+    gas.warm, gas.rho_found, system.moles_wanted = (
+        _AT_PRESSURE if solved else 0,
+        rho * exp(-system.swelling),
+        0.0,
+    )
+    return gas.rho_found if solved else rho
 
 
 @routine

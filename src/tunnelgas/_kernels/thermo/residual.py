@@ -10,6 +10,7 @@ from ..._engine.language import (
     ABSENT,
     EMPTY,
     Floats,
+    Lanes,
     Record,
     Table,
     blocks,
@@ -79,6 +80,24 @@ def _cubic(residual: Residual, T: float, rho: float) -> Derivatives:
     )
 
 
+# A factor of a term, as its logarithm and that one's first two derivatives in the logarithm of its variable
+Shape = tuple[Lanes, Lanes, Lanes]
+
+
+@kernel
+def decay(g: Lanes, c: Lanes, x_to_the_c: Lanes) -> Shape:
+    """exp(-g x^c)"""
+    exponent = -g * x_to_the_c
+    return exponent, c * exponent, c * c * exponent
+
+
+@kernel
+def bell(g: Lanes, middle: Lanes, x: Lanes) -> Shape:
+    """exp(-g (x - middle)^2)"""
+    gap, pull = x - middle, -2 * g * x
+    return -g * gap * gap, pull * gap, pull * (gap + x)
+
+
 @kernel
 def _powers(terms: Terms, delta: float, log_tau: float, log_delta: float) -> Derivatives:
     alpha = d = dd = t = tt = dt = 0.0
@@ -87,14 +106,13 @@ def _powers(terms: Terms, delta: float, log_tau: float, log_delta: float) -> Der
         # delta^c from the binary digits of c, which spares a second exponential
         c = terms.c[block]
         rest = where(c > 3.5, c - 4, c)
-        decay = terms.g[block] * where(c > 3.5, square * square, 1.0) * where(rest > 1.5, square, 1.0)
-        decay = decay * where(abs(rest - 2) == 1, delta, 1.0)
-        by_t = terms.t[block]
-        term = terms.n[block] * exp(by_t * log_tau + terms.d[block] * log_delta - decay)
-        by_d = terms.d[block] - c * decay
+        power = where(c > 3.5, square * square, 1.0) * where(rest > 1.5, square, 1.0)
+        exponent, slope, bend = decay(terms.g[block], c, power * where(abs(rest - 2) == 1, delta, 1.0))
+        by_t, by_d = terms.t[block], terms.d[block] + slope
+        term = terms.n[block] * exp(by_t * log_tau + terms.d[block] * log_delta + exponent)
         alpha += term
         d += term * by_d
-        dd += term * (by_d * by_d - c * c * decay)
+        dd += term * (by_d * by_d + bend)
         t += term * by_t
         tt += term * by_t * by_t
         dt += term * by_d * by_t
@@ -105,20 +123,27 @@ def _powers(terms: Terms, delta: float, log_tau: float, log_delta: float) -> Der
 def _gaussians(terms: Terms, tau: float, delta: float, log_tau: float, log_delta: float) -> Derivatives:
     alpha = d = dd = t = tt = dt = 0.0
     for block in blocks(terms.count):
-        dense, cold = delta - terms.c[block], tau - terms.gamma[block]
-        g, beta = terms.g[block], terms.beta[block]
-        exponent = (
-            terms.t[block] * log_tau + terms.d[block] * log_delta - g * dense * dense - beta * cold * cold
+        dense, cold = (
+            bell(terms.g[block], terms.c[block], delta),
+            bell(terms.beta[block], terms.gamma[block], tau),
         )
-        term = terms.n[block] * exp(exponent)
-        by_d, by_t = terms.d[block] - 2 * delta * g * dense, terms.t[block] - 2 * tau * beta * cold
+        term = terms.n[block] * exp(
+            terms.t[block] * log_tau + terms.d[block] * log_delta + dense[0] + cold[0]
+        )
+        by_d, by_t = terms.d[block] + dense[1], terms.t[block] + cold[1]
         alpha += term
         d += term * by_d
-        dd += term * (by_d * by_d - 2 * delta * g * (dense + delta))
+        dd += term * (by_d * by_d + dense[2])
         t += term * by_t
-        tt += term * (by_t * by_t - 2 * tau * beta * (cold + tau))
+        tt += term * (by_t * by_t + cold[2])
         dt += term * by_d * by_t
     return Derivatives(total(alpha), total(d), total(dd), total(t), total(tt), total(dt))
+
+
+@kernel
+def is_near_critical(row: Floats, tau: float, delta: float) -> bool:
+    """Elsewhere this critical term is below rounding."""
+    return row[6] * (delta - 1) * (delta - 1) + row[7] * (tau - 1) * (tau - 1) < 50
 
 
 @routine
@@ -172,11 +197,8 @@ def residual_part(residual: Residual, T: float, rho: float) -> Derivatives:
     if residual.gaussians.count:
         result = plus(result, _gaussians(residual.gaussians, tau, delta, log_tau, log_delta), 1.0)
     for i in range(residual.critical_count):
-        row = residual.critical[i]
-        if (
-            row[6] * (delta - 1) * (delta - 1) + row[7] * (tau - 1) * (tau - 1) < 50
-        ):  # or it is below rounding
-            result = plus(result, critical_term(row, tau, delta), 1.0)
+        if is_near_critical(residual.critical[i], tau, delta):
+            result = plus(result, critical_term(residual.critical[i], tau, delta), 1.0)
     return result
 
 

@@ -7,12 +7,16 @@ Chem. Phys. 26, 1636, 1957).
 """
 
 import math
+from typing import Any
 
 from ..._engine.language import (
+    WIDTH,
     Floats,
+    Ints,
     Lanes,
     Record,
     Table,
+    block_at,
     blocks,
     exp,
     kernel,
@@ -31,6 +35,7 @@ T_RANGE, COULOMB_RANGE = (200.0, 30000.0), (0.1, 1e4)  # of the fits, in K and i
 BOLTZMANN, CHARGE, PERMITTIVITY = 1.380649e-23, 1.602176634e-19, 8.8541878128e-12
 _AREA = math.pi * 1e-20  # a cross-section, in m2, for an integral of one square angstrom
 _TRACE = 1e-40  # a smaller mole fraction counts as this, which keeps the matrices regular
+_PRESENT = 1e-9  # and a smaller one has no row in them
 
 
 class Collisions(Record):
@@ -42,11 +47,15 @@ class Collisions(Record):
     omega11: list[Table]
     omega22: list[Table]
     b_star: Table
+    mass_share: Table  # i's, of the two
+    speed: Table  # 16/3 sqrt(reduced mass / 2 pi)
     with_electron: list[Table]  # ln(Omega1s) of each neutral, for s from 1 to 5
     attractive: Table  # by power: the five curves of _data.collisions
     repulsive: Table
     # Room to work in
     x: Floats
+    present_count: int
+    present: Ints  # the species that are more than a trace
     pulls: Table  # by the product of the charges
     pushes: Table
     drag: Table  # 1 / (n D), without its factor in T
@@ -64,28 +73,32 @@ def position(x: float, low: float, high: float) -> float:
     return (sqrt((y + 1) * (y + 1) + 1e-3) - sqrt((y - 1) * (y - 1) + 1e-3)) / 2
 
 
-@routine
-def _fitted(series: Table, y: float, count: int, out: Floats) -> None:
-    for block in blocks(count):
-        value = series[DEGREE][block]
-        for power in range(DEGREE - 1, -1, -1):
-            value = value * y + series[power][block]
-        out[block] = exp(value)
+@kernel
+def _fit_at(series: Table, y: float, block: Any) -> Lanes:
+    """By Estrin's scheme, whose steps run side by side."""
+    square = y * y
+    low = series[0][block] + y * series[1][block] + square * (series[2][block] + y * series[3][block])
+    high = series[4][block] + y * series[5][block] + square * (series[6][block] + y * series[7][block])
+    return exp(low + square * square * high)
 
 
 @routine
-def _quadratic_form(matrix: Table, right: Floats, stop: int) -> float:
-    """b A^-1 b of the first rows and columns, which are positive definite, by elimination. It spoils both."""
-    result = 0.0
-    for k in range(stop):
+def _quadratic_form(gas: Collisions, matrix: Table, stop: int) -> float:
+    """b A^-1 b of the species present below `stop`, by elimination, where b is `right`. It spoils both."""
+    result, right, count = 0.0, gas.right, gas.present_count
+    if gas.present[count - 1] >= stop:
+        count -= 1
+    for place in range(count):
+        k = gas.present[place]
         pivot = matrix[k]
         inverse = 1 / pivot[k]
         result += right[k] * right[k] * inverse
-        for i in range(k + 1, stop):
+        for later in range(place + 1, count):
+            i = gas.present[later]
             row, factor = matrix[i], pivot[i] * inverse
             right[i] -= factor * right[k]
-            for block in blocks(stop):
-                row[block] -= factor * pivot[block]
+            for first in range(i - i % WIDTH, stop, WIDTH):  # it is symmetric
+                row[block_at(first)] -= factor * pivot[block_at(first)]
     return result
 
 
@@ -97,16 +110,21 @@ def set_state(gas: Collisions, amount: Floats, T: float, moles: float) -> None:
         count += amount[block]
         charges += amount[block] * gas.charge[block] * gas.charge[block]
     for block in blocks(gas.count):
-        gas.x[block] = maximum(amount[block] / total(count), _TRACE)
+        gas.x[block] = maximum(amount[block] * (1 / total(count)), _TRACE)
+    gas.present_count, highest, y = 0, 1.0, 0.0  # a trace of a higher ion needs only a rough integral
+    for i in range(gas.count):
+        gas.present[gas.present_count] = i
+        if gas.x[i] > _PRESENT:
+            gas.present_count, highest = gas.present_count + 1, maximum(highest, gas.charge[i])
     approach = CHARGE * CHARGE / (4 * math.pi * PERMITTIVITY * BOLTZMANN * T)
     debye = 1 / sqrt(4 * math.pi * approach * moles * maximum(total(charges), _TRACE))
     for product in (1, 2, 3, 4, 6, 9):
-        y = position(debye / (product * approach), COULOMB_RANGE[0], COULOMB_RANGE[1])
-        _fitted(gas.attractive, y, 5, gas.pulls[product])
-        _fitted(gas.repulsive, y, 5, gas.pushes[product])
+        if product <= highest * highest:
+            y = position(debye / (product * approach), COULOMB_RANGE[0], COULOMB_RANGE[1])
         for block in blocks(5):
-            gas.pulls[product][block] *= 1e20 * product * product * approach * approach
-            gas.pushes[product][block] *= 1e20 * product * product * approach * approach
+            area = 1e20 * product * product * approach * approach
+            gas.pulls[product][block] = area * _fit_at(gas.attractive, y, block)
+            gas.pushes[product][block] = area * _fit_at(gas.repulsive, y, block)
 
 
 @kernel
@@ -119,30 +137,29 @@ def _by_charge(integrals: Table, own: int, z: Lanes, curve: int, otherwise: Lane
 @routine
 def _fill_rows(gas: Collisions, i: int, y: float) -> None:
     """Row i of each matrix, without sqrt(kT) and the area; the thermal one also without k."""
-    viscous, thermal, m, own = gas.viscous[i], gas.thermal[i], gas.mass[i], gas.x[i]
-    _fitted(gas.omega11[i], y, gas.count, viscous)
-    _fitted(gas.omega22[i], y, gas.count, thermal)
+    viscous, thermal, over_mass, own = gas.viscous[i], gas.thermal[i], 1 / gas.mass[i], gas.x[i]
     own_charge, viscous_sum, thermal_sum = int(abs(gas.charge[i])), 0.0, 0.0
     for block in blocks(gas.count):
-        other, Q11, Q22, B = gas.mass[block], 1 * viscous[block], 1 * thermal[block], gas.b_star[i][block]
+        Q11, Q22 = _fit_at(gas.omega11[i], y, block), _fit_at(gas.omega22[i], y, block)
+        BQ = gas.b_star[i][block] * Q11
         if own_charge:
             z = gas.charge[block]
             positive, negative = (gas.pushes, gas.pulls) if gas.charge[i] > 0 else (gas.pulls, gas.pushes)
             Q11 = _by_charge(positive, own_charge, z, 0, where(z < 0, negative[own_charge][0], Q11))
             Q22 = _by_charge(positive, own_charge, z, 1, Q22)
-            B = _by_charge(positive, own_charge, z, 2, B * Q11) / Q11
-        inverse = 1 / (m + other)
-        mine, theirs, speed = m * inverse, other * inverse, 16 / 3 * sqrt(m * other * inverse / (2 * math.pi))
+            BQ = _by_charge(positive, own_charge, z, 2, gas.b_star[i][block] * Q11)
+        mine, speed = gas.mass_share[i][block], gas.speed[i][block]
+        theirs = 1 - mine
         gas.drag[i][block] = speed * Q11
         weight = own * gas.x[block] * gas.heavy[block] * speed
-        viscous[block] = weight * inverse * (1.2 * Q22 - 2 * Q11)
-        thermal[block] = weight * mine * theirs * (16 * Q22 + (12 * B - 55) * Q11) / 25
-        viscous_sum += weight * (1.2 * theirs * Q22 + 2 * mine * Q11) / m
+        viscous[block] = weight * mine * over_mass * (1.2 * Q22 - 2 * Q11)
+        thermal[block] = weight * mine * theirs * (0.64 * Q22 + 0.48 * BQ - 2.2 * Q11)
+        viscous_sum += weight * (1.2 * theirs * Q22 + 2 * mine * Q11)
         thermal_sum += weight * (
-            16 * mine * theirs * Q22 + (30 * mine * mine + theirs * theirs * (25 - 12 * B)) * Q11
+            0.64 * mine * theirs * Q22 + 1.2 * mine * mine * Q11 + theirs * theirs * (Q11 - 0.48 * BQ)
         )
-    viscous[i] += total(viscous_sum)
-    thermal[i] += total(thermal_sum) / 25
+    viscous[i] += total(viscous_sum) * over_mass
+    thermal[i] += total(thermal_sum)
 
 
 @routine
@@ -150,10 +167,9 @@ def electron_transport(gas: Collisions, T: float) -> tuple[float, float]:
     """Their thermal conductivity, and the electrical one over their mole fraction. After `set_state`."""
     y, last, Q = position(T, T_RANGE[0], T_RANGE[1]), gas.count - 1, gas.five
     for s in range(5):
-        _fitted(gas.with_electron[s], y, gas.count, gas.right)
         mean = 0.0
         for block in blocks(gas.count):
-            cross = _by_charge(gas.pulls, 1, gas.charge[block], s, gas.right[block])
+            cross = _by_charge(gas.pulls, 1, gas.charge[block], s, _fit_at(gas.with_electron[s], y, block))
             mean += gas.x[block] * gas.heavy[block] * cross
         Q[s] = total(mean)
     own, like = math.sqrt(2) * gas.x[last], gas.pushes[1]
@@ -174,7 +190,8 @@ def frozen_transport(gas: Collisions, cv: Floats, T: float) -> tuple[float, floa
     """Viscosity and conductivity, from each species' cv/R. After `set_state`."""
     electrons, last = electron_transport(gas, T)[0], gas.count - 1
     y, internal = position(T, T_RANGE[0], T_RANGE[1]), 0.0
-    for i in range(gas.count):
+    for place in range(gas.present_count):
+        i = gas.present[place]
         _fill_rows(gas, i, y)
         resistance = 0.0
         for block in blocks(gas.count):
@@ -182,10 +199,10 @@ def frozen_transport(gas: Collisions, cv: Floats, T: float) -> tuple[float, floa
         internal += gas.x[i] * gas.heavy[i] * (cv[i] - 1.5) / total(resistance)
     for block in blocks(gas.count):
         gas.right[block] = gas.x[block]
-    mu = _quadratic_form(gas.viscous, gas.right, last)
+    mu = _quadratic_form(gas, gas.viscous, last)
     for block in blocks(gas.count):
         gas.right[block] = gas.x[block]
-    k = _quadratic_form(gas.thermal, gas.right, last) + internal
+    k = _quadratic_form(gas, gas.thermal, last) + internal
     scale = sqrt(BOLTZMANN * T) / _AREA
     return scale * mu, scale * BOLTZMANN * k + electrons
 
@@ -203,7 +220,12 @@ def _from_basis(system: Balances, row: Floats) -> None:
 def reaction_conductivity(gas: Collisions, system: Balances, energy: Floats, T: float) -> float:
     """From each species' U/RT. After `frozen_transport`."""
     pairs, reactions = gas.drag, gas.thermal
-    for i in range(gas.count):
+    for k in range(system.size):
+        if not gas.x[system.basis[k]] > _PRESENT:  # then so are all that it forms, give or take
+            for block in blocks(gas.count):
+                pairs[system.basis[k]][block] = 0.0
+    for place in range(gas.present_count):
+        i = gas.present[place]
         resistance, row = 0.0, pairs[i]
         row[i] = 0.0
         for block in blocks(gas.count):
@@ -214,7 +236,8 @@ def reaction_conductivity(gas: Collisions, system: Balances, energy: Floats, T: 
     for block in blocks(gas.count):
         gas.right[block] = energy[block] + 1
     _from_basis(system, gas.right)
-    for i in range(gas.count):
+    for place in range(gas.present_count):
+        i = gas.present[place]
         for block in blocks(gas.count):
             row_block = pairs[i][block]
             for k in range(system.size):
@@ -222,4 +245,4 @@ def reaction_conductivity(gas: Collisions, system: Balances, energy: Floats, T: 
             reactions[i][block] = row_block
     for k in range(system.size):  # a basis species has no reaction
         reactions[system.basis[k]][system.basis[k]] = 1.0
-    return BOLTZMANN * sqrt(BOLTZMANN * T) / _AREA * _quadratic_form(reactions, gas.right, gas.count)
+    return BOLTZMANN * sqrt(BOLTZMANN * T) / _AREA * _quadratic_form(gas, reactions, gas.count)

@@ -2,12 +2,14 @@
 
 import math
 
-from ..._engine.language import Floats, clip, exp, log, loop, maximum, routine
+from ..._base.codes import NO_REACTION_HEAT
+from ..._engine.language import Floats, blocks, clip, exp, log, loop, maximum, routine, total
 from ..chemistry.reacting import INERT_DENSITY, Reacting, ideal_point
 from ..chemistry.vibration import vibration_of
 from ..model import VIBRATION_HELD, Compositions, TransportRow, hold, without_vibration
 from .cold import mixed_transport, with_dense_gases
 from .collisions import BOLTZMANN, electron_transport, frozen_transport, reaction_conductivity, set_state
+from .fits import mixed_fits
 
 # The reference correlations end at 2000 K, and the collision integrals are not for the cold gas.
 PASSAGE = (1900.0, 2600.0)
@@ -43,6 +45,20 @@ def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> Transp
     if gas.is_frozen and gas.held_vibration[VIBRATION_HELD]:
         row = without_vibration(row, vibration_of(gas.vibrations, gas.system.cold, gas.R, T).cv)
     return with_dense_gases(gas, row, T, rho)
+
+
+@routine
+def transport_by_fits(gas: Reacting, T: float, rho: float, cv: float) -> TransportRow:
+    amount, status = gas.system.cold, 0
+    if not gas.is_frozen:
+        point, amount, frozen_cv = ideal_point(gas, T, rho, True), gas.system.amount, 0.0
+        if not point.p > 0:
+            return TransportRow(math.nan, math.nan, math.nan, 0)
+        for block in blocks(gas.system.count):
+            frozen_cv += amount[block] * gas.species.cv[block]
+        status = NO_REACTION_HEAT if point.cv > 1.03 * gas.R * total(frozen_cv) else 0
+    mu, k = mixed_fits(gas.fits, amount, T)
+    return TransportRow(mu, k, k, status)
 
 
 @loop

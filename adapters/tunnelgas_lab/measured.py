@@ -1,0 +1,111 @@
+"""Our predictions beside measurements. No constant of ours is fitted to any of them."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+import tunnelgas as tg
+from tunnelgas import facility, flow
+from tunnelgas._backend import Array, quietly
+
+from . import tables
+
+_CM_HG = 1333.224  # Pa
+
+
+class Comparison(NamedTuple):
+    quantity: str
+    case: str
+    errors: Array  # ours over the measured, less one
+
+    def summary(self) -> dict[str, Any]:
+        ends = {"mean": self.errors.mean(), "least": self.errors.min(), "greatest": self.errors.max()}
+        return {"quantity": self.quantity, "case": self.case, "points": len(self.errors)} | {
+            key: float(x) for key, x in ends.items()
+        }
+
+
+def _heating(air: tg.Gas) -> Iterator[tuple[Any, ...]]:
+    data = tables.read("rose-stark-heating")
+    stream: flow.Stream = flow.moving_shock(
+        air.state(T=296, p=_CM_HG * data["p1_cmHg"]), mach=data["shock_mach"]
+    )
+    yield (
+        "stagnation heating",
+        "air (Rose and Stark)",
+        flow.stagnation_heating(stream, 0.0066, 300),
+        1e7 * data["q_measured_kW_cm2"],
+    )
+    data, stream = tables.read("cubrc-run14-heating"), flow.Stream(tg.gas("N2").state(T=120.4, p=31.88), 2304)
+    yield (
+        "laminar wall heating",
+        "N2 (CUBRC, run 14)",
+        flow.wall_heating(stream, data["x_m"], 295.2),
+        1e3 * data["q_measured_kW_m2"],
+    )
+
+
+def _dense_nozzle() -> Iterator[tuple[Any, ...]]:
+    import tunnelgas_coolprop
+
+    data, reservoir = (
+        tables.read("trova-mdm-nozzle"),
+        tunnelgas_coolprop.gas("MDM").state(T=542.125, p=904387.9),
+    )
+    streams = [
+        flow.expand(reservoir, area_ratio=A, supersonic=bool(x > 0.09))
+        for x, A in zip(data["x_m"], data["area_ratio"], strict=True)
+    ]
+    yield "exit Mach number", "MDM vapour (TROVA)", streams[-1].mach, data["measured"][-1:]
+    yield (
+        "pressure on the axis",
+        "MDM vapour (TROVA)",
+        [own.state.p for own in streams[:-1]],
+        data["measured"][:-1],
+    )
+
+
+def _tubes(air: tg.Gas) -> Iterator[tuple[Any, ...]]:
+    data = tables.read("shock-tunnel-pitot")
+    run = facility.shock_tube(
+        air,
+        T=300,
+        p=data["p1_Pa"],
+        velocity=data["Vs_m_s"],
+        supply_p=data["supply_Pa"],
+        area_ratio=data["area_ratio"],
+    )
+    yield "pitot pressure", "air (T4)", run.pitot.p / run.supply.p, data["pitot_ratio_measured"]
+    # The fills, the effective driver and the measured speeds are those of PITOT's example of X2.
+    driver = tg.mixture({"He": 0.8, "Ar": 0.2}, "mole").state(T=2747, p=23.9e6)
+    run = facility.expansion_tube(
+        air.state(T=298.15, p=3e3), air.state(T=298.15, p=10), driver=driver, throat=1
+    )
+    yield "both shock speeds", "air (X2)", [run.shock_speed, run.second_shock_speed], np.array([4090, 8500])
+
+
+def _relaxation(air: tg.Gas) -> Iterator[tuple[Any, ...]]:
+    data = tables.read("vibrational-temperatures")
+    own = data["case"] == "sharma"
+    nozzle = flow.Nozzle.conical(0.0254, np.arctan(0.5), 6)  # whose area ratio is 1 + (x/0.0254 m)^2
+    run = flow.relaxing_expansion(tg.gas("N2").state(T=5727, p=10.64e6), nozzle).at(data["x_m"][own])
+    yield "Tv", "N2 (Sharma)", run.Tv["N2"] / 5727, data["value"][own].astype(float)
+    data = tables.read("sphere-standoff")
+    gases = [tg.gas("CO2:real") if "CO2" in case else air for case in data["case"]]
+    states = [gas.state(T=T, p=p) for gas, T, p in zip(gases, data["T_K"], data["p_Pa"], strict=True)]
+    for limit, ahead in (("equilibrium", states), ("frozen", [state.frozen() for state in states])):
+        ours = [
+            flow.standoff(flow.Stream(state, speed))
+            for state, speed in zip(ahead, data["V_m_s"], strict=True)
+        ]
+        yield f"standoff, {limit}", "air and CO2 (ranges)", ours, data["standoff_measured"]
+
+
+def comparisons() -> list[Comparison]:
+    air = tg.gas("Air:real")
+    with quietly():  # several of these are cases that the library warns of
+        rows = [*_heating(air), *_dense_nozzle(), *_tubes(air), *_relaxation(air)]
+    return [
+        Comparison(quantity, case, np.asarray(ours) / measured - 1) for quantity, case, ours, measured in rows
+    ]

@@ -1,0 +1,78 @@
+"""From a model's record to that of the solver for blocks of states."""
+
+import itertools
+import math
+from typing import Any
+
+import numpy as np
+
+from .._engine.driver import Job
+from .._engine.language import WIDTH, padded, zeros
+from .._kernels.thermo import abreast
+from .._kernels.thermo.residual import MULTIPARAMETER, Residual, residual_part
+from .base import FixedGas
+
+_THIN = 1e-9  # kg/m3
+
+
+def _sorted_terms(residual: Residual) -> list[tuple[Any, ...]]:
+    """Each as its family, d, its factor in tau, and n."""
+    a, b = residual.powers, residual.gaussians
+    terms = [((int(a.c[i]), a.g[i], 0.0), a.d[i], (a.t[i], 0.0, 0.0), a.n[i]) for i in range(a.count)]
+    terms += [((-1, b.g[i], b.c[i]), b.d[i], (b.t[i], b.beta[i], b.gamma[i]), b.n[i]) for i in range(b.count)]
+    return sorted(terms)
+
+
+def abreast_job(model: Any, fixed: FixedGas) -> Job | None:
+    """None unless every power of delta is a small whole number."""
+    residual = model.scratch_record().residual
+    if residual.equation != MULTIPARAMETER or not all(d in range(40) for _, d, *_ in _sorted_terms(residual)):
+        return None
+    return Job(abreast.solve_abreast, lambda: _record(model, fixed), shared=False, plain=False)
+
+
+def _record(model: Any, fixed: FixedGas) -> abreast.Abreast:
+    record, (ideals, T_fixed) = model.new_record(), fixed
+    terms = _sorted_terms(record.residual)
+    factors = list(dict.fromkeys(term[2] for term in terms))
+    groups = [(key, len(list(own))) for key, own in itertools.groupby(terms, lambda term: term[:2])]
+    families = [(key, len(list(own))) for key, own in itertools.groupby(groups, lambda group: group[0][0])]
+    highest = int(max(max(d, family[0]) for family, d, *_ in terms))
+    gas = abreast.Abreast(
+        model=record,
+        residual=record.residual,
+        ideal_count=len(ideals),
+        ideals=[ideal for _, ideal in ideals],
+        shares=padded(share for share, _ in ideals),
+        u_zero=0.0,
+        s_zero=0.0,
+        T_fixed=T_fixed,
+        h_fixed=math.inf,
+        factor_count=len(factors),
+        **{name: padded(own[i] for own in factors) for i, name in enumerate(("t", "beta", "gamma"))},
+        n=padded(term[3] for term in terms),
+        factor=np.array([3 * WIDTH * factors.index(term[2]) for term in terms], np.int64),
+        group_count=len(groups),
+        term_ends=np.cumsum([count for _, count in groups], dtype=np.int64),
+        d=padded(key[1] for key, _ in groups),
+        power=np.array([WIDTH * key[1] for key, _ in groups], np.int64),
+        family_count=len(families),
+        group_ends=np.cumsum([count for _, count in families], dtype=np.int64),
+        c=np.array([key[0] for key, _ in families], np.int64),
+        g=padded(key[1] for key, _ in families),
+        middle=padded(key[2] for key, _ in families),
+        highest=highest,
+        factors=zeros(3 * WIDTH * len(factors)),
+        coefficients=zeros(3 * WIDTH * len(groups)),
+        powers=zeros(WIDTH * (highest + 1)),
+    )
+    # The zeros, with the entropy of mixing, are the model's own.
+    T = min(model.T_start, 0.99 * T_fixed)
+    with np.errstate(all="ignore"):
+        u, s, _ = abreast.set_temperatures(gas, np.full(WIDTH, T))
+        r, thin = residual_part(record.residual, T, _THIN), model.point(T, _THIN)
+    gas.u_zero = thin.u - record.residual.R * T * r.t - u[0]
+    gas.s_zero = thin.s - record.residual.R * (r.t - r.alpha) + model.R * math.log(_THIN) - s[0]
+    if T_fixed < math.inf:
+        gas.h_fixed = model.point(T_fixed, _THIN).u + model.R * T_fixed
+    return gas
