@@ -18,6 +18,7 @@ from tunnelgas._backend import codes, row_of, trial
 PEERS = {
     **{"CF4:real": "R14", "C2F6:real": "R116", "R12:real": "R12", "Air:real": "Air", "CO2:real": "CO2"},
     **{"N2": "Nitrogen", "Ar": "Argon", "He": "Helium", "R134a": "R134a", "SF6": "SF6"},
+    **{"H2": "Hydrogen", "O2": "Oxygen", "H2O": "Water", "CH4": "Methane"},
 }
 
 
@@ -79,7 +80,11 @@ def hot(path: str) -> None:
         "N2": tg.gas("N2"),
         "CO2": tg.gas("CO2:real"),
         "CO2-N2": mixture,
+        "H2-He": tg.gas("Uranus"),
+        "Titan": tg.gas("Titan"),
     }.items():
+        if name not in names:
+            continue
         _, T, _, mu, frozen, carried, sigma = table[names == name].T
         s = gas.state(T=T, p=101325)
         pairs = (s.mu, mu), (s.k, frozen + carried), (s.k_frozen, frozen), (s.electrical_conductivity, sigma)

@@ -71,7 +71,7 @@ def check(output: Any, first_key: str, first: Any, second_key: str, second: Any,
 @functools.lru_cache(maxsize=256)
 def _limit_on_the_flash(output: str, first_key: str, second_key: str, name: str) -> Limit | None:
     """If only the flash can tell T, and can be asked for it beside this output."""
-    if "&" in output or not (limit := limit_of(name)) or not _needs_state(output):
+    if "&" in output or "[" in name or not (limit := limit_of(name)) or not _needs_state(output):
         return None
     index = coolprop().get_parameter_index
     given = {index(key.partition("|")[0]) for key in (first_key, second_key)}
@@ -85,7 +85,10 @@ def their_props(output: Any, *inputs: Any) -> Any:
     try:
         if type(output) is str and (limit := _limit_on_the_flash(output, first_key, second_key, name)):
             if isinstance(first, float | int) and isinstance(second, float | int):
-                value, T = coolprop().PropsSI([output, "T"], *inputs).ravel().tolist()
+                backend, _, fluid = name.rpartition("::")
+                ((value, T),) = coolprop().PropsSImulti(
+                    [output, "T"], first_key, [first], second_key, [second], backend or "?", [fluid], [1.0]
+                )
                 if limit.T_max < T:
                     limit.check(T)
                 if math.isfinite(value):

@@ -39,7 +39,7 @@ def our_files() -> Iterator[Race]:
         len(T),
         our_properties,
         their_properties,
-        0.01,
+        0.012,  # the default phase's conductivity
     )
 
     grid_T, grid_rho = (axis.ravel() for axis in co2.grid())

@@ -1,7 +1,9 @@
 """Every example in the README and the manual runs, and gives what it shows."""
 
 import doctest
+import json
 import re
+import runpy
 import shlex
 import shutil
 
@@ -43,7 +45,7 @@ def test_links_lead_somewhere(page):
         target = page.parent / path if path else page
         assert target.exists(), path
         if anchor:
-            headings = re.findall("^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+            headings = re.findall(r"^#+ (.*?)(?:\]\(.*)?$", target.read_text().lower(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
 
 
@@ -56,3 +58,20 @@ def test_the_manual_states_the_codes_ranges_and_limits():
         assert f"| `{name}` | {low}-{high} |{pressure} |" in gases
     for limit in (limits.MAX_TABLE_ROWS, limits.MAX_LOG_ROWS, limits.MAX_LOG_CELLS, limits.MAX_TABLE_NODES):
         assert f"{limit:,}" in command
+
+
+def test_the_api_page_is_up_to_date():
+    assert (
+        runpy.run_path(str(ROOT / "tools" / "write_api.py"))["page"]()
+        == (ROOT / "docs" / "api.md").read_text()
+    )
+
+
+def test_the_table_against_measurement_is_what_validate_gives(capsys):
+    assert run(["validate", "--measured", "--json", "-o", "chart.png"]) == 0
+    rows, page = json.loads(capsys.readouterr().out), (ROOT / "docs" / "validation.md").read_text()
+    for row in rows:
+        assert f"| {row['quantity']} | {row['case']} | {row['points']} | {100 * row['mean']:+.1f} % |" in page
+    # From a separate program on the same data
+    means = {row["quantity"]: row["mean"] for row in rows}
+    assert [round(100 * means[key], 1) for key in ("stagnation heating", "exit Mach number")] == [2.9, 1.4]

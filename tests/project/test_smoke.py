@@ -3,7 +3,7 @@
 import cantera as ct
 import CoolProp.CoolProp as real
 import pytest
-from support import assert_close
+from support import ROOT, assert_close
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
@@ -12,7 +12,7 @@ from tunnelgas_cli.main import run
 
 
 def test_cantera():
-    for file in ("cf4", "c2f6", "r12", "dry-air", "co2-equilibrium", "entry-gases"):
+    for file in ("cf4", "c2f6", "r12", "dry-air", "co2-equilibrium", "entry-gases", "entry-kinetics"):
         assert ct.Solution(f"{file}.yaml").density > 1
     gas = tct.Solution("c2f6.yaml")
     gas.TP = 700, 1e4
@@ -52,6 +52,12 @@ def test_a_feature_that_needs_more_says_so():
     "line",
     [
         "tunnel Air:real --p0 500psia --T0 900 --mach 5:6:1 --nose-radius 0.1 --wall-T 300 -o out.xlsx",
+        "tunnel N2 --p0 1e7 --T0 3000 --mach 5 --finite-rate --throat-diameter 0.02 --half-angle 7deg -o "
+        "a.csv",
+        *(
+            f"reduce {ROOT}/tests/command/logs/{log} --gas Air -o a.csv"
+            for log in ("plain.ods", "plain.xls", "merged-unit.xlsx")
+        ),
         "plot transport N2 -o chart.png",
         "export CF4 --format openfoam",
         "export CF4 --format eilmer --T 200:900 --rho 0.01:1",

@@ -270,20 +270,24 @@ class EquilibriumModel(DescribedModel, MixedModel):
                 f"{state} lacks molecular ions and dense-gas terms, and its cp can be over 5 % off",
                 *better,
             ]
+        record = self.scratch_record()
+        if reacting.may_lack_ions(record, T, math.log(rho)):  # so hot and thin, nothing else is in doubt
+            return [
+                *others,
+                f"{state} lacks the next ions of its atoms, and its h or cp can be over 5 % off",
+                *better,
+            ]
         with np.errstate(all="ignore"):
-            record, state_in = self.scratch_record(), (np.float64(T), np.float64(rho))
-            point = reacting.evaluate_reacting(record, *state_in)
-            if reacting.makes_soot(record, *state_in):
+            state_in = np.float64(T), np.float64(rho)
+            if (
+                record.carbon >= 0
+                and reacting.evaluate_reacting(record, *state_in)
+                and reacting.makes_soot(record, *state_in)
+            ):
+                cause = "would form solid carbon in equilibrium, which it leaves out"
                 return [
                     *others,
-                    f"{state} would form solid carbon in equilibrium, which it leaves out; if the test is "
-                    "over before its molecules crack, take a frozen gas",
-                ]
-            if record.top_count and reacting.lacks_ions(record, *state_in, point):
-                return [
-                    *others,
-                    f"{state} lacks the next ions of its atoms, and its h or cp can be over 5 % off",
-                    *better,
+                    f"{state} {cause}; if the test is over before its molecules crack, take a frozen gas",
                 ]
         return (
             [*others, *self._explain_doubt(T, rho, p)]

@@ -64,6 +64,7 @@ def _look_up(gas: Reacting, row: int, i: int, j: int, share: float) -> float:
 
 @routine
 def guess_reacting_density(gas: Reacting, T: float, p: float) -> float:
+    is_rough, gas.is_T_guessed = gas.is_T_guessed, 0
     is_real = T < 1500 and gas.residual.equation != IDEAL
     rho = real_density(gas, T, p) if is_real else p / (gas.R * T)
     if gas.is_frozen:
@@ -78,7 +79,7 @@ def guess_reacting_density(gas: Reacting, T: float, p: float) -> float:
     gas.warm = 0  # whether or not a node had to be solved, which must not show in the result
     Z = colder + (x - int(x)) * (hotter - colder)
     rho = rho / Z if Z > 0 else rho
-    return density_at(gas, T, p, rho) if gas.is_blended else rho
+    return density_at(gas, T, p, rho) if gas.is_blended and not is_rough else rho
 
 
 @routine
@@ -91,5 +92,5 @@ def guess_reacting_temperature(gas: Reacting, p: float, kind: int, target: float
         middle = (low + high) // 2
         miss = _look_up(gas, row, middle, j, share) - target
         low, below, high, above = (middle, miss, high, above) if miss < 0 else (low, below, middle, miss)
-    gas.warm, between = 0, below / (below - above)
+    gas.warm, gas.is_T_guessed, between = 0, 1, below / (below - above)
     return gas.T_floor * exp((low + (between if between >= 0 else 0.5)) * _span(gas))

@@ -68,6 +68,7 @@ class Reacting(Mixture):
     first_guesses: Table
     # From the last solution: its density, and for each basis species ln(amount) and that one's slopes
     log_rho: float
+    is_T_guessed: int = 0  # so that the first equilibrium is not worth solving at its pressure
     rho_found: float = 0.0  # by `density_at`
     basis_logs: Floats
     by_T: Floats
@@ -222,6 +223,11 @@ def with_cold_gas(gas: Reacting, ideal: Point, T: float, rho: float) -> Point:
     return with_residual(ideal, departure_mixture(gas, T, rho), gas.R, T, rho)
 
 
+@kernel
+def may_lack_ions(gas: Reacting, T: float, log_rho: float) -> bool:
+    return gas.top_count > 0 and T > _HOT and (log_rho - _THIN) * T < -0.9 * gas.next_energies[0]
+
+
 @routine
 def lacks_ions(gas: Reacting, T: float, rho: float, point: Point) -> bool:
     """Whether the next ions would add much to cv or to u, by Saha's equation. After `ideal_point`."""
@@ -248,8 +254,7 @@ def classify_reacting(gas: Reacting, T: float, rho: float, point: Point) -> int:
     status = whole_status(gas, T, rho, point)
     if (gas.T_lacking < T and rho > gas.rho_lacking) or (gas.carbon >= 0 and makes_soot(gas, T, rho)):
         status |= FAR_OFF
-    may_lack = gas.top_count and T > _HOT and (gas.log_rho - _THIN) * T < -0.9 * gas.next_energies[0]
-    if may_lack and lacks_ions(gas, T, rho, point):
+    if may_lack_ions(gas, T, gas.log_rho) and lacks_ions(gas, T, rho, point):
         status |= FAR_OFF
     for i in range(gas.count):
         part, p = gas.parts[i], point.p * gas.mole_fractions[i]

@@ -78,7 +78,9 @@ def set_temperatures(gas: Abreast, T: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     tau, factors = gas.residual.T_reducing / T, gas.factors
     log_tau = log(tau)
     for i in range(gas.factor_count):
-        exponent, slope, bend = bell(gas.beta[i], gas.gamma[i], tau)
+        exponent = slope = bend = 0 * T
+        if gas.beta[i]:
+            exponent, slope, bend = bell(gas.beta[i], gas.gamma[i], tau)
         value, by_t = exp(gas.t[i] * log_tau + exponent), gas.t[i] + slope
         factors[block_at(3 * WIDTH * i)] = value
         factors[block_at(3 * WIDTH * i + WIDTH)] = value * by_t
@@ -174,6 +176,8 @@ def _solve_block(gas: Abreast, by_h: int, given: Lanes, p: Lanes, rows: Columns[
             step = (1 + step + step_T) / (1 + step_T) - 1
             T = where(moves, minimum(maximum(T * (1 + step_T), model.T_floor), model.T_ceiling), T)
             u, s, cv = set_temperatures(gas, T)
+        else:  # Halley's correction, with the curvature that two virial terms would have
+            step = step / (1 + minimum(maximum(step * own_R * (2 * dd - d) / elastic, -0.5), 0.5))
         rho = where(moves, rho * (1 + minimum(maximum(step, -0.5), 0.7)), rho)
     points = (
         u + own_R * T * t,

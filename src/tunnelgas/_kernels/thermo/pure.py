@@ -103,8 +103,8 @@ def true_state(reference: Pure, T: float, rho: float, p: float) -> tuple[float, 
     return rho, true
 
 
-@routine
-def classify_pure(gas: Pure, T: float, rho: float, point: Point) -> int:
+@kernel
+def status_of_pure(gas: Pure, T: float, rho: float, point: Point) -> int:
     RT = gas.R * T
     if gas.T_liquid > T and not on_vapour_branch(
         gas.residual, T, rho, point.dp_drho / RT, point.p / (rho * RT)
@@ -126,6 +126,11 @@ def classify_pure(gas: Pure, T: float, rho: float, point: Point) -> int:
     elif gas.assumes_ideal and _distance_from_ideal(gas.saturation, T, point.p) > DENSITY_TOLERANCE:
         status |= FAR_OFF
     return status
+
+
+@routine
+def classify_pure(gas: Pure, T: float, rho: float, point: Point) -> int:
+    return status_of_pure(gas, T, rho, point)
 
 
 @routine

@@ -1,4 +1,7 @@
-"""Arrays of a pure gas at (T, p). T is known, so a vector register can take several ideal parts at once."""
+"""Arrays of an ideal or a cubic pure gas at (T, p).
+
+T is known, so a vector register can take several ideal parts at once.
+"""
 
 import math
 
@@ -19,7 +22,7 @@ from ..._engine.language import (
 from ..flash import RHO_FLOOR, TOLERANCE, Row, flash
 from ..model import Point, guess_density, is_stable, with_residual
 from .ideal import ideal_parts, piece_at
-from .pure import Pure, classify_pure
+from .pure import Pure, status_of_pure
 from .residual import IDEAL, residual_part
 
 
@@ -59,7 +62,7 @@ def solve_pure(gas: Pure, T: Floats, p: Floats, rows: Columns[Row], start: int, 
             inside = gas.T_floor <= t <= gas.T_ceiling and RHO_FLOOR < rho < 0.8 * gas.rho_ceiling
             met = abs(point.p - pressure) < TOLERANCE * minimum(rho * point.dp_drho, pressure)
             if inside and met and is_stable(point):
-                status, h = classify_pure(gas, t, rho, point), point.u + point.p / rho
+                status, h = status_of_pure(gas, t, rho, point), point.u + point.p / rho
                 rows[i] = Row(
                     t, rho, pressure, point.s, h, point.u, point.dp_dT, point.dp_drho, point.cv, status
                 )
