@@ -211,7 +211,7 @@ def plan(machine: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABL
         gas, gases.for_main(gas, options) | (gases.burning(gas) if machine == "detonation" else {})
     )
     state, others = (
-        (("T0", "p0"), ("h0", "altitude"))
+        (("T0", "p0"), ("h0", "altitude", "unit_reynolds"))
         if machine == "tunnel"
         else (("T", "p"), ("rho", "s", "h", "u", "reflected_T"))
     )

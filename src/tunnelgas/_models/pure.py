@@ -78,9 +78,9 @@ class PureModel(DescribedModel):
     def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
         if not (status & FAR_OFF and pure.decomposes(self._record, T, p)):
             return super().explain(status, T, rho, p)
+        verb = "decompose by cracking" if self.substance == "CH4" else "decompose"
         cause = (
-            f"at T = {T:g} K, p = {p:g} Pa, {self.substance} starts to decompose (to crack), which "
-            f"{self.name} leaves out"
+            f"at T = {T:g} K, p = {p:g} Pa, {self.substance} starts to {verb}, which {self.name} leaves out"
         )
         return [*super().explain(status & ~FAR_OFF, T, rho, p), cause]
 

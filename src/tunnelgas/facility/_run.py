@@ -94,6 +94,8 @@ class Run:
                 raise InputError(f"`{name}` is a State, which has its own T and p")
             self.fail(np.isnan(state_of(self[name]).T), lambda i: f"the state of `{name}` is NaN")
             return self[name]
+        if not prefix and not (T in self and p in self):
+            raise InputError("give the fill's `T` and `p`")
         self.require(name, T)
         self.require(name, p)
         return gas.unburnt._unwarned(self.reasons, T=self[T], p=self[p])
