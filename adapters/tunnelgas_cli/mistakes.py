@@ -4,7 +4,14 @@ import re
 
 import click
 
-_WORDS = {"driven": "the gas", "gas": "the gas", "into": "--reacting", "output": "-o"}
+_WORDS = {
+    "driven": "the gas",
+    "gas": "the gas",
+    "into": "--reacting",
+    "output": "-o",
+    "radiative_heating": "--radiation",
+    "prandtl_meyer": "`tunnelgas tunnel`",
+}
 
 
 def flag(name: str) -> str:

@@ -22,6 +22,7 @@ from .tabs import EXAMPLES, SWITCHES, fields_of
 
 HOST, USUAL_PORT = "127.0.0.1", 8642
 _LONGEST = 2000  # characters in a field
+_WORDS = {"radiative_heating": "radiation", "prandtl_meyer": "the tunnel tab", "into": "reacting"}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
@@ -32,7 +33,7 @@ _answer = functools.lru_cache(maxsize=16)(lambda tab, options, files: Answer(tab
 
 
 def _plain(message: str) -> str:
-    return re.sub(r"`(\w+)`", r"\1", message)
+    return re.sub(r"`(\w+)`", lambda match: _WORDS.get(match[1], match[1]), message)
 
 
 def _refuse_other_sites() -> None:

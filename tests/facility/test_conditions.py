@@ -22,7 +22,7 @@ def test_each_condition_has_its_own_status():
         run = facility.tunnel(CF4, p0=17e6, T0=[[811], [-1]], mach=[6, 9])
     assert [warning.filename for warning in caught] == [__file__]
     assert [status.partition(":")[0] for status in run.status.ravel()] == ["ok", "warning", "error", "error"]
-    assert "T = -1 K" in run.status[1, 0]
+    assert "`T0` = -1 K" in run.status[1, 0]
     assert np.isnan(run.pitot.p).tolist() == np.isnan(run.density_ratio).tolist() == [[False] * 2, [True] * 2]
     single = facility.tunnel(CF4, p0=17e6, T0=811, mach=6)
     assert_close(run.free_stream.unit_reynolds[0, 0], single.free_stream.unit_reynolds, 1e-10)

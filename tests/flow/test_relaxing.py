@@ -332,3 +332,10 @@ def test_gases_without_rates_and_the_doubts_that_warn():
         flow.relaxing_shock(flow.Stream(AIR.state(T=250, p=10), 11000), 0.1)
     with pytest.raises(tg.InputError, match="keep each element"):
         with_reactions(forms.Reaction("N2 + M <=> N + M", 1, 0, 0))
+
+
+def test_a_dense_heavy_gas_only_cools_along_its_inlet():
+    run = flow.relaxing_expansion(
+        tg.gas("C2F6").state(T=511.2, p=2.6e6), flow.Nozzle.conical(0.0254, 0.2, 1300)
+    )
+    assert np.all(np.diff([511.2, *run.T]) < 0)

@@ -35,6 +35,8 @@ for gas in [*gases, tg.mixture({"R12": 0.9, "N2": 0.1})]:
             mistake()
         except tg.InputError as error:
             errors.append(str(error))
+long = gases[2].state(T=np.linspace(400, 700, 33), p=3e6)
+values += [*long.s, *gases[2].state(h=long.h, p=3e6).T]
 print(json.dumps([values, errors]))
 """
 

@@ -114,12 +114,13 @@ class Job:
         shared: bool,
         plain: bool,
         label: object = None,
+        patience: float = _PATIENCE,
     ) -> None:
         self._kernel, self._new_record, self._shared, self._plain = kernel, new_record, shared, plain
         self._label = label or kernel  # under which its time as plain Python is counted
         # Each record comes with the compiled kernel bound to it, if there is one.
         self._idle: list[tuple[Record, Any]] = []
-        self._looked = False
+        self._looked, self._patience = False, patience
         self.call: Callable[..., Any] = self._call
 
     def _borrow(self, urgent: bool = False) -> tuple[Record, Any]:
@@ -129,7 +130,7 @@ class Job:
             record, compiled, self._looked = self._new_record(), None, False
         if compiled or self._plain or (mode := compile_mode()) == "never":
             return record, compiled
-        urgent = urgent or mode == "always" or _plain_seconds.get(self._label, 0.0) > _PATIENCE
+        urgent = urgent or mode == "always" or _plain_seconds.get(self._label, 0.0) > self._patience
         if urgent or not self._looked:
             self._looked = True
             with _or_plain_python():

@@ -101,6 +101,9 @@ def add_models(run: Run, stream: flow.Stream, into: Gas, plate: flow.Stream | No
     run.require("wall_x noncatalytic", "wall_T")
     run.require("turbulent", "wall_x")
     run.require("radiation noncatalytic", "nose_radius")
+    run.positive("nose_radius", "wall_T", "wall_x")
+    if "cone" in run:
+        run.fail(run["cone"] < 0, lambda i: f"`cone` = {run['cone'][i]:g} rad must be 0 or more")
     log, radius, wall_T = run.omissions, run["nose_radius"], run["wall_T"]
     surfaces: dict[str, flow.Stream] = {}
     if "cone" in run:

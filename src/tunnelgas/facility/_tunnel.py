@@ -46,6 +46,7 @@ def _reservoir(run: Run, gas: Gas, target: dict[str, Any]) -> State:
     run.refuse("p0", "unit_reynolds")
     if not run.some("p0", "unit_reynolds"):
         raise InputError("give `p0`, or `unit_reynolds` or `altitude` to find it")
+    run.positive("p0", "T0")
     heat = {"h": run["h0"] + cold_enthalpy(gas)} if "h0" in run else {"T": run["T0"]}
     p0: Any = (
         run["p0"]

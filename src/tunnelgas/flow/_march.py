@@ -16,9 +16,11 @@ from ._contour import Nozzle
 from ._profile import FLOW
 
 _TOLERANCE, _ROUGH, _TRACE = 1e-7, 3e-6, 1e-6  # an amount below the last is held as closely as that one
+_PATIENCE = 12.0  # s as plain Python, so that a first flow needs no compiling
 _MOST_STEPS, _MOST_CALLS, _MOST_FAULTS = 5000, 400_000, 300
 # ln(rho0/rho) over its value at the throat, from the settling chamber to well past the frozen sound speed
 _NODES = np.r_[np.geomspace(1e-3, 0.25, 20, endpoint=False), np.linspace(0.5, 1.55, 18) ** 2]
+_LEAD = 6.0  # in the logarithm of that: from where the gas is all but at rest, to the first node
 _PASSES, _SETTLED = 8, 1e-3  # the change in the mass flux that spares another
 _LSODA = threading.Lock()  # which keeps its state in globals before SciPy 1.17
 
@@ -76,7 +78,9 @@ class Marcher:
             slopes=rates.slopes.base,
             **room,
         )
-        self.job = Job(relaxing.slopes, lambda: self._duct, shared=True, plain=mechanism.is_plain)
+        self.job = Job(
+            relaxing.slopes, lambda: self._duct, shared=True, plain=mechanism.is_plain, patience=_PATIENCE
+        )
 
     def begin(
         self, row: Array, h0: float, scale: float, unknown: float, regime: int, cubic: tuple[Array, Array]
@@ -155,9 +159,7 @@ def _offsets(t: Array, flux: Array) -> tuple[Array, Any, float]:
     peak -= curve(peak, 1) / curve(peak, 2)
     greatest = float(np.exp(curve(peak)))
     offsets = np.sign(t - peak) * np.sqrt(np.maximum(1 - flux / greatest, 0))
-    # A dense gas's flux may fall at first, while its vibration catches up with the first point.
-    rises = offsets < np.r_[np.minimum.accumulate(offsets[:0:-1])[::-1], np.inf]
-    return offsets, rises & (np.abs(offsets) > 0.015), greatest
+    return offsets, np.abs(offsets) > 0.015, greatest
 
 
 def through_nozzle(
@@ -191,11 +193,13 @@ def through_nozzle(
         path = PchipInterpolator(t[sure], np.interp(offsets[sure], offsets_there, fine))
         slowness = np.exp(-CubicSpline(t, np.log(flux / rest.rho) + thinning)(steps))
         time = np.r_[0, np.cumsum(np.diff(path(steps)) * (slowness[1:] + slowness[:-1]) / 2)][::32]
-        clock = CubicHermiteSpline(t, time, path(t, 1) * slowness[::32])
-        marcher.begin(start, rest.h, rest.rho, along.u[0], relaxing.THROUGH_THROAT, (clock.x, clock.c))
-        rows = marcher.march(t, factor, _TOLERANCE if turn else _ROUGH)
+        pace, whole = path(t, 1) * slowness[::32], np.r_[t[0] - _LEAD, t]
+        clock = CubicHermiteSpline(whole, np.r_[-_LEAD * pace[0], time], np.r_[pace[0], pace])
+        energy = rest.u - rest.p / rest.rho * np.exp(whole[0])
+        marcher.begin(start, rest.h, rest.rho, energy, relaxing.THROUGH_THROAT, (clock.x, clock.c))
+        rows = marcher.march(whole, factor, _TOLERANCE if turn else _ROUGH)[1:]
         earlier, flux = flux, np.exp(rows[:, 0]) * rows[:, 2]
-        if turn and np.abs(flux - earlier)[flux > greatest / 4].max() < _SETTLED * greatest:
+        if turn and np.abs(flux - earlier).max() < _SETTLED * greatest:
             break
     else:
         raise InputError(f"the flow of {rest.gas.name} through the throat did not settle")

@@ -75,7 +75,7 @@ def may_radiate(
     if (fit := _fit_for(gas, 0.25)) and has_carbon == ("C" in fit.atoms):
         with np.errstate(all="ignore"):
             radiated = fit.flux(V, rho, R)
-        way = "; see radiative_heating" if _fit_for(gas, _ALIKE) else ""
+        way = "; see `radiative_heating`" if _fit_for(gas, _ALIKE) else ""
         return radiated > 0.1 * np.abs(
             flux
         ), lambda i: f"radiation, which this leaves out, adds about {radiated[i]:.2g} W/m2 by {fit.name}{way}"
