@@ -27,7 +27,7 @@ def test_each_condition_has_its_own_status():
     single = facility.tunnel(CF4, p0=17e6, T0=811, mach=6)
     assert_close(run.free_stream.unit_reynolds[0, 0], single.free_stream.unit_reynolds, 1e-10)
     assert (type(single.density_ratio), type(single.reservoir.T), single.status) == (float, float, "ok")
-    with pytest.raises(tg.InputError, match="T = -1 K"):
+    with pytest.raises(tg.InputError, match="`T0` = -1 K"):
         facility.tunnel(CF4, p0=17e6, T0=-1, mach=6)
     with pytest.raises(tg.InputError, match="index 1"):
         facility.tunnel(CF4, p0=17e6, T0=[811, -1], mach=6, errors="raise")

@@ -101,7 +101,7 @@ def _renew_amounts(system: Balances) -> None:
         system.amount[block] = exp(minimum(system.log_amount[block], 700.0))
 
 
-@kernel
+@routine
 def _swelling_step(system: Balances) -> float:
     """That which keeps the pressure. Its effect on the potentials joins the first right-hand side."""
     size = system.size

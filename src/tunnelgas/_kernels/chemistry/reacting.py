@@ -251,11 +251,12 @@ def makes_soot(gas: Reacting, T: float, rho: float) -> bool:
 
 @routine
 def classify_reacting(gas: Reacting, T: float, rho: float, point: Point) -> int:
-    status = whole_status(gas, T, rho, point)
-    if (gas.T_lacking < T and rho > gas.rho_lacking) or (gas.carbon >= 0 and makes_soot(gas, T, rho)):
-        status |= FAR_OFF
-    if may_lack_ions(gas, T, gas.log_rho) and lacks_ions(gas, T, rho, point):
-        status |= FAR_OFF
+    lacks = (
+        (gas.T_lacking < T and rho > gas.rho_lacking)
+        or (gas.carbon >= 0 and makes_soot(gas, T, rho))
+        or (may_lack_ions(gas, T, gas.log_rho) and lacks_ions(gas, T, rho, point))
+    )
+    status = whole_status(gas, T, rho, point, FAR_OFF if lacks else 0)
     for i in range(gas.count):
         part, p = gas.parts[i], point.p * gas.mole_fractions[i]
         if (

@@ -131,17 +131,17 @@ def is_liquid(residual: Residual, T: float, rho: float) -> bool:
 
 
 @kernel
-def whole_status(gas: Mixture, T: float, rho: float, point: Point) -> int:
-    """The bits that belong to no one part."""
+def whole_status(gas: Mixture, T: float, rho: float, point: Point, status: int) -> int:
+    """These bits, with those that belong to no one part."""
     if gas.is_blended and gas.T_liquid > T and is_liquid(gas.residual, T, rho):
         return NOT_GAS
-    status = range_status(gas, T, rho, point.p)
+    status |= range_status(gas, T, rho, point.p)
     above_dew = gas.T_splitting > T and point.p > SLACK * dew_pressure_mixture(
         gas, minimum(T, gas.T_critical)
     )
     if above_dew and _splits(gas, T, point.p):
         status |= SUPERSATURATED
-    if gas.rival_count:
+    if gas.rival_count and not status & FAR_OFF:
         rival = gas.rivals[0]
         distance = distance_from_ideal(
             T, rho * rival.R * T, gas.T_pseudocritical, gas.p_pseudocritical, gas.acentric_factor
@@ -155,7 +155,7 @@ def whole_status(gas: Mixture, T: float, rho: float, point: Point) -> int:
 
 @routine
 def classify_mixture(gas: Mixture, T: float, rho: float, point: Point) -> int:
-    status = whole_status(gas, T, rho, point)
+    status = whole_status(gas, T, rho, point, 0)
     for i in range(gas.count):
         part, partial = gas.parts[i], gas.mass_fractions[i] * rho
         own = classify(part, T, partial, evaluate(part, T, partial))
