@@ -31,8 +31,7 @@ def page() -> str:
     lines = [
         "# The public API",
         "",
-        "`tools/write_api.py` makes this page from the docstrings. `help()` gives the rest, with the "
-        "optional arguments.",
+        "Made from the docstrings by `tools/write_api.py`. `help()` gives the rest.",
     ]
     for name, guide in MODULES.items():
         module = importlib.import_module(name)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tunnelgas import InputError, MissingPropertyError, State
-from tunnelgas._backend import warn
+from tunnelgas._backend import as_floats, warn
 
 from . import inputs, units
 
@@ -155,9 +155,9 @@ def with_degrees(values: Mapping[str, Any], system: str) -> dict[str, Any]:
 
 
 def read_option(name: str, text: Any, read: Callable[[str, str], Any] = units.value) -> Any:
-    """In SI. What is not text is left as it is."""
+    """In SI, from text, numbers or Pint's quantities."""
     if not isinstance(text, str):
-        return text
+        return None if text is None else as_floats(name, text)[()]
     try:
         values = read(text, QUANTITIES[name].si)
     except InputError as error:

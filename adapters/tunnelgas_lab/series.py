@@ -65,6 +65,7 @@ def read_range(name: str, given: Any) -> tuple[float, float] | None:
     """From its text, or a pair in SI."""
     if given is None or isinstance(given, str):
         return read_option(name, given, span)
+    given = read_option(name, given)
     if np.shape(given) != (2,) or not 0 < given[0] < given[1] < math.inf:
         raise InputError(f"`{name}` must be a low and a high value, both above 0")
     return float(given[0]), float(given[1])

@@ -7,6 +7,7 @@ import zipfile
 from pathlib import Path
 
 import pandas as pd
+import pint
 import pytest
 from support import assert_close
 
@@ -128,6 +129,8 @@ def test_a_log_at_finite_rates_and_from_python(tunnelgas):
     assert 720 < float(row["T1 [K]"]) < 1250  # frozen, and well below equilibrium
     frame = pd.DataFrame(lab.reduce(LOGS / "fixed-nozzle.csv", tg.gas("Air:real"), mach=6))
     assert_close(frame["pitot [Pa]"], 14.35 * 6894.757, 1e-4)
+    gauge = lab.reduce(LOGS / "psig.csv", "Air:real", barometer=pint.Quantity(1, "atm"))
+    assert_close(gauge["mach"], 5.9999, 2e-5)
     with pytest.raises(TypeError, match="mache"):
         lab.reduce("a.csv", "Air", mache=6)
 

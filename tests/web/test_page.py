@@ -151,6 +151,15 @@ def test_a_sweep_and_its_downloads_by_the_keyboard_alone(page, tmp_path):
     assert_close(scope["run"].free_stream.state.T, T, 1e-9)
 
 
+def test_a_slow_result_shows_progress_and_leaves_another_tab_alone(page, port):
+    slow = {"gas": "Air:real", "p0": "1e7", "T0": "4000:6000:10", "area_ratio": "50", "half_angle": "7deg"}
+    page.goto("?" + urlencode(slow | {"throat_diameter": "2cm", "finite_rate": "on"}))
+    expect(page.locator("#progress")).to_be_visible()
+    assert "4000" in get(port, tab="state", gas="N2", T=4000, p=1e5)[1]
+    expect(page.locator("#sweep caption")).to_contain_text("201 conditions")
+    expect(page.locator("#progress")).to_be_hidden()
+
+
 def test_other_sites_and_files_are_refused(port):
     assert get(port)[0] == 200
     for headers in (

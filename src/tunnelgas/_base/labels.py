@@ -12,12 +12,12 @@ _SI_WORDS = frozenset(
 )
 _NAMES_BY_UNIT = {
     "K": "T T0 wall_temperature wall_T driver_T reflected_T secondary_T accelerator_T",
-    "Pa": "p p0 pitot supply_p reflected_p driver_p burst_p secondary_p accelerator_p",
+    "Pa": "p p0 pitot supply_p reflected_p driver_p burst_p secondary_p accelerator_p barometer",
     "kg/m**3": "rho",
     "J/kg": "h u h0",
     "J/kg/K": "s",
     "m/s": "velocity second_velocity secondary_velocity a",
-    "m": "x length nose_radius altitude diameter throat_diameter wall_x",
+    "m": "x length nose_radius altitude diameter throat_diameter wall_x driver_length spacing",
     "1/m": "unit_reynolds",
     "s": "relaxation_time",
     "kg/mol": "molar_mass",
