@@ -67,10 +67,10 @@ def _rates(gas: tg.Gas, data: forms.GasData) -> Difference:
         moles = dict(zip(mechanism.species, amounts * rho / data.molar_mass / 1e3, strict=True))
         whole.TD = T, 1
         whole.concentrations = [moles.get(name, 0) for name in whole.species_names]
-        own = whole[mechanism.species]
+        own = [whole.species_index(name) for name in mechanism.species]  # slicing fails on Python 3.14
         ours = mechanism.production(T, rho, amounts) * rho / data.molar_mass / 1e3
-        errors = np.abs(ours - own.net_production_rates) / (
-            own.creation_rates + own.destruction_rates + 1e-300
+        errors = np.abs(ours - whole.net_production_rates[own]) / (
+            whole.creation_rates[own] + whole.destruction_rates[own] + 1e-300
         )
         differences.append(
             Difference(float(errors.max()), 1e-6, float(T), float(rho), mechanism.species[errors.argmax()])
