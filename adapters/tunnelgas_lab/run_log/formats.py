@@ -121,7 +121,7 @@ def ods(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
     is_scaled = b"display-factor" in text  # so that what a cell shows is not its number
 
     def value(cell: Any) -> Any:
-        own, shown = cell.value, cell.inner_text.strip()
+        own, shown = cell.value, cell.text_recursive.strip()
         if own is None or isinstance(own, str):
             return own or shown or (cell.formula or "").removeprefix("of:") or None
         if type(own) is datetime.datetime:
