@@ -1,6 +1,7 @@
 """Physical constants (CODATA 2018), exact unit factors, and the figures that the adapters share, in SI."""
 
 GAS_CONSTANT = 8.314462618  # J/mol/K
+BOLTZMANN = 1.380649e-23  # J/K
 SECOND_RADIATION_CONSTANT = 1.438776877  # K per 1/cm
 ATMOSPHERE = 101325.0
 BAR = 1e5

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
-from .._base.constants import KELVIN_PER_VOLT
+from .._base.constants import BOLTZMANN, KELVIN_PER_VOLT
 from .._data.vibrations import VIBRATIONS
 from .._engine.language import padded, zeros
 from .._kernels.chemistry import species as kernels
@@ -32,7 +32,7 @@ _NEXT_IONS = {
     "O+++": (77.4135, 1 / 6),
     "N+++": (77.472, 2),
 }
-_SAHA = 2 * 2.4147e21 * 1.380649e-23  # 2 (2 pi m k / h^2)^1.5 k, in SI
+_SAHA = 2 * 2.4147e21 * BOLTZMANN  # 2 (2 pi m k / h^2)^1.5 k, in SI
 
 
 def _polynomial(species: AnySpecies, T: float) -> Sequence[float]:

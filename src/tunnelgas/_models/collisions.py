@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
-from .._base.constants import GAS_CONSTANT
+from .._base.constants import BOLTZMANN, GAS_CONSTANT
 from .._data import collisions as data
 from .._engine.language import padded, zeros
-from .._kernels.transport.collisions import BOLTZMANN, DEGREE, T_RANGE, Collisions, position
+from .._kernels.transport.collisions import DEGREE, T_RANGE, Collisions, position
 from .._kernels.transport.fits import Fits
 from .chemistry import ELECTRON, AnySpecies
 

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
-from .._base.constants import ATMOSPHERE, GAS_CONSTANT
+from .._base.constants import ATMOSPHERE, BOLTZMANN, GAS_CONSTANT
 from .._base.errors import InputError, NoRatesError
-from .._engine.language import padded, zeros
+from .._engine.language import WIDTH, padded, zeros
 from .._kernels.chemistry import rates
 from .._kernels.model import Point
 from ..forms import Kinetics, Reaction
@@ -20,8 +20,12 @@ from .chemistry import ELECTRON, modes_of, possible
 from .equilibrium import EquilibriumModel
 from .pure import PureModel
 
-_BOLTZMANN = 1.380649e-23  # J/K
 VIBRATIONS = ("separate", "shared", "equilibrium")
+
+
+def count_of(groups: dict[str, int]) -> int:
+    """How many Tv there are, from the one that each molecule has."""
+    return len(set(groups.values()))
 
 
 class Mechanism:
@@ -46,7 +50,7 @@ class Mechanism:
         )
 
     def _common(self, groups: dict[str, int]) -> dict[str, Any]:
-        group_count, count = len(set(groups.values())), len(self.species)
+        group_count, count = count_of(groups), len(self.species)
         y, slopes = (np.zeros(1 + group_count + count)[1:] for _ in range(2))  # behind the flow's unknown
         return {"group_count": group_count, "count": count, "y": y, "slopes": slopes}
 
@@ -60,7 +64,9 @@ class Mechanism:
         if Tv:
             model.hold_vibration(
                 rows,
-                np.transpose([Tv.get(name, T) for name in [*self.species, *[""] * (-len(self.species) % 4)]]),
+                np.transpose(
+                    [Tv.get(name, T) for name in [*self.species, *[""] * (-len(self.species) % WIDTH)]]
+                ),
             )
         return rows
 
@@ -193,7 +199,7 @@ class Reactions(Mechanism):
         known = self._kinetics.relaxation.get(molecule, {})
         a, b = known.get(partner.rstrip("+"), known.get("*", formula)) if mass > 0.1 else (0.0, 0.0)
         area = self._kinetics.cross_sections.get(molecule, 3e-21) * 5e4**2
-        limit = _BOLTZMANN / (area * math.sqrt(8e3 * GAS_CONSTANT / (math.pi * mass)))
+        limit = BOLTZMANN / (area * math.sqrt(8e3 * GAS_CONSTANT / (math.pi * mass)))
         return a, math.log(ATMOSPHERE) - 18.42 - a * b if a else 100.0, limit
 
     def new_record(self, groups: dict[str, int]) -> rates.Rates:

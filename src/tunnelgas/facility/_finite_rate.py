@@ -7,6 +7,7 @@ import numpy as np
 from .. import flow
 from .._base.errors import InputError, NoRatesError, ReasonLog
 from .._gas import Gas
+from .._models.kinetics import count_of
 from .._state import State
 from ..flow._profile import FLOW, stream_of
 from ..flow._relaxing import Relaxation
@@ -74,7 +75,7 @@ def relaxed(
     errors: ReasonLog,
 ) -> tuple[flow.Stream, flow.Stream, Any]:
     """The free stream, the throat and the Profiles. `free` is the flow in equilibrium."""
-    width = FLOW + len(set(rates.groups.values())) + len(rates.mechanism.species)
+    width = FLOW + count_of(rates.groups) + len(rates.mechanism.species)
     rows, profiles = np.full((2, run.size, width), np.nan), np.full(run.size, None, object)
     ((name, values),) = target.items()
     ratios = values if name == "area_ratio" else _SPARE_AREA * flow.area_ratio(free, errors=errors)

@@ -11,7 +11,7 @@ from .._base.arrays import Array, ArrayLike, FloatOrArray, as_floats, read_only
 from .._base.errors import InputError
 from .._gas import Gas
 from .._models.frozen import FrozenModel
-from .._models.kinetics import mechanism_of
+from .._models.kinetics import count_of, mechanism_of
 from ._stream import Stream
 
 FLOW = 3  # a row has ln rho, ln T and u, ahead of each group's ln Tv and each species' amount
@@ -34,7 +34,7 @@ def stream_of(gas: Gas, groups: dict[str, int], rows: Array) -> Stream:
     """From unknowns along the last axis. It does not warn, and is NaN where they are."""
     rho, T, velocity = np.exp(rows[..., 0]), np.exp(rows[..., 1]), rows[..., 2]
     Tv = {name: np.exp(rows[..., FLOW + group]) for name, group in groups.items()}
-    amounts = np.maximum(rows[..., FLOW + len(set(groups.values())) :], 0)
+    amounts = np.maximum(rows[..., FLOW + count_of(groups) :], 0)
     with np.errstate(all="ignore"):
         return Stream(held_gas(gas, amounts, Tv, T)._unwarned("nan", T=T, rho=rho), velocity, errors="nan")
 

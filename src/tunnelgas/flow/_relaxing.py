@@ -10,7 +10,7 @@ from .._base.errors import InputError, quietly, warn
 from .._gas import Gas, cautions_by_element
 from .._kernels.flow import relaxing
 from .._models.frozen import FrozenModel
-from .._models.kinetics import Borrowed, Lagging, mechanism_of, no_rates
+from .._models.kinetics import Borrowed, Lagging, count_of, mechanism_of, no_rates
 from .._state import State
 from ._contour import Nozzle
 from ._march import Marcher, through_nozzle
@@ -94,7 +94,7 @@ class Relaxation:
         y = np.r_[
             np.log([state.rho, state.T]),
             velocity,
-            np.full(len(set(self.groups.values())), np.log(state.T)),
+            np.full(count_of(self.groups), np.log(state.T)),
             amounts,
         ]
         if isinstance(state.gas._model, FrozenModel):
@@ -106,7 +106,7 @@ class Relaxation:
         from scipy.optimize import brentq
 
         def excess(log_Tv: float) -> float:
-            y[FLOW : FLOW + len(set(self.groups.values()))] = log_Tv
+            y[FLOW : FLOW + count_of(self.groups)] = log_Tv
             return (stream_of(self.gas, self.groups, y).state.h - state.h) * state.rho / state.p
 
         if abs(excess(y[1])) > 1e-4:

@@ -9,6 +9,7 @@ Chem. Phys. 26, 1636, 1957).
 import math
 from typing import Any
 
+from ..._base.constants import BOLTZMANN
 from ..._engine.language import (
     WIDTH,
     Floats,
@@ -32,7 +33,7 @@ from ..chemistry.basis import Balances
 DEGREE = 7
 T_RANGE, COULOMB_RANGE = (200.0, 30000.0), (0.1, 1e4)  # of the fits, in K and in Debye length over approach
 
-BOLTZMANN, CHARGE, PERMITTIVITY = 1.380649e-23, 1.602176634e-19, 8.8541878128e-12
+CHARGE, PERMITTIVITY = 1.602176634e-19, 8.8541878128e-12
 _AREA = math.pi * 1e-20  # a cross-section, in m2, for an integral of one square angstrom
 _TRACE = 1e-40  # a smaller mole fraction counts as this, which keeps the matrices regular
 _PRESENT = 1e-9  # and a smaller one has no row in them

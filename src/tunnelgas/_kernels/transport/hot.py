@@ -3,12 +3,13 @@
 import math
 
 from ..._base.codes import NO_REACTION_HEAT
+from ..._base.constants import BOLTZMANN
 from ..._engine.language import Floats, blocks, clip, exp, log, loop, maximum, routine, total
 from ..chemistry.reacting import INERT_DENSITY, Reacting, ideal_point
 from ..chemistry.vibration import vibration_of
 from ..model import VIBRATION_HELD, Compositions, TransportRow, hold, without_vibration
 from .cold import mixed_transport, with_dense_gases
-from .collisions import BOLTZMANN, electron_transport, frozen_transport, reaction_conductivity, set_state
+from .collisions import electron_transport, frozen_transport, reaction_conductivity, set_state
 from .fits import mixed_fits
 
 # The reference correlations end at 2000 K, and the collision integrals are not for the cold gas.
