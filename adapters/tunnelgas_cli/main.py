@@ -208,8 +208,7 @@ _CHART_INPUTS = dict.fromkeys(
 
 @cli.command(
     help=f"Draw a chart of GAS.\n\nCHART is one of {', '.join(inputs.CHARTS)}. Those against T or Mach "
-    "number "
-    "take its range, as in --T 300:2000."
+    "number take its range, as in --T 300:2000."
 )
 @click.argument("chart", type=click.Choice(list(inputs.CHARTS), case_sensitive=False), metavar="CHART")
 @_output("a .png, .pdf or .svg file", required=True)

@@ -13,12 +13,11 @@ from tunnelgas._backend import Array, constants, quietly, warn
 
 from . import gases, inputs
 from .limits import MAX_TABLE_ROWS
-from .quantities import QUANTITIES, composition, properties, read_option, with_degrees
+from .quantities import QUANTITIES, Options, composition, properties, read_option, with_degrees
 from .series import grid, series
 from .spreads import read_spreads
 from .table_output import Table, chosen_columns
 
-Options = Mapping[str, Any]
 Stations = dict[str, dict[str, Any]]  # by station, where "" is none; and then by quantity
 
 _CHUNK = 10_000

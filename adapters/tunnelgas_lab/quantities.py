@@ -11,6 +11,8 @@ from tunnelgas._backend import as_floats, warn
 
 from . import inputs, units
 
+Options = Mapping[str, Any]
+
 _DECIMAL_COMMA = re.compile(r"\s*[-+]?\d+,\d+(?:[eE][-+]?\d+)?\s*(?:[^\d\s.,].*)?")
 
 
@@ -176,6 +178,11 @@ def read_option(name: str, text: Any, read: Callable[[str, str], Any] = units.va
             UserWarning,
         )
     return values
+
+
+def check_system(system: Any) -> None:
+    if system not in ("si", "us"):
+        raise InputError(f"`units` = {system!r} is unknown; use 'si' or 'us'")
 
 
 def _is_bare(text: str) -> bool:

@@ -12,8 +12,8 @@ from tunnelgas import facility
 from tunnelgas._backend import warn
 
 from . import gases, inputs
-from .planning import Options, Plan, read_fixed
-from .quantities import QUANTITIES, read_option
+from .planning import Plan, read_fixed
+from .quantities import QUANTITIES, Options, check_system, read_option
 from .run_log import RunLog, read_run_log
 from .series import series
 from .table_output import Table, chosen_columns
@@ -158,8 +158,8 @@ def reduce(path: str | os.PathLike[str], gas: str | tg.Gas, **options: Any) -> M
     known = {*inputs.FOR_LOGS, *READING, *gases.OPTIONS, "uncertainty", "columns", "units"}
     if unknown := options.keys() - known:
         raise TypeError(f"reduce() got an unexpected keyword argument {min(unknown)!r}")
-    if options.get("units") not in (None, "si", "us"):
-        raise tg.InputError(f"`units` = {options['units']!r} is unknown; use 'si' or 'us'")
+    if options.get("units") is not None:
+        check_system(options["units"])
     table = reduced(Path(path), gas, options)[0]
     columns = table.to_dict()
     if failed := table.tally["error"] + table.tally["warning"]:

@@ -108,8 +108,7 @@ LENNARD_JONES = {"N": (2.477, 400.0), "O": (2.187, 80.0), "C": (3.74, 384.0)}
 STAND_INS = {"C2": "CN", "C3": "CO2", "HNC": "HCN"}
 NEUTRAL_NOTE = (
     "It has no ions, holds over 200-6000 K, and has mixture-averaged transport, on the parameters of "
-    "GRI-Mech "
-    "3.0, refitted for the atoms. Its errors are those of the dilute gas in equilibrium, over "
+    "GRI-Mech 3.0, refitted for the atoms. Its errors are those of the dilute gas in equilibrium, over "
     "300-6000 K and 1 kPa to 10 MPa. Cantera's conductivity leaves out the heat that reactions carry."
 )
 # By moles, as in NASA CEA's Air, whose polynomials the paper uses.

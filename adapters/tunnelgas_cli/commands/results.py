@@ -1,21 +1,18 @@
 """The commands that give states, conditions and tables."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 import click
 
 import tunnelgas as tg
 from tunnelgas_lab import gases, planning
-from tunnelgas_lab.quantities import composition, properties, read_state
+from tunnelgas_lab.quantities import Options, composition, properties, read_state
 from tunnelgas_lab.series import series
 from tunnelgas_lab.table_output import Table, check_destination, write_table
 
 from ..display import report
 from ..mistakes import spelt
-
-Options = Mapping[str, Any]
 
 _TAILORED = 0.02  # within this of a ratio of 1
 

@@ -12,7 +12,7 @@ from _tunnelgas_files import replacing
 
 from .. import gases, inputs
 from ..planning import read_fixed
-from ..quantities import QUANTITIES, read_option
+from ..quantities import QUANTITIES, check_system, read_option
 from ..series import read_range
 from ..table_output import check_folder
 from . import families, mollier, properties, tunnel, waves
@@ -44,8 +44,7 @@ def chart(kind: str, gas: str | tg.Gas, **options: Any) -> Figure:
     """
     if kind not in CHARTS:
         raise tg.InputError(f"the chart {kind!r} is unknown; use {', '.join(CHARTS)}")
-    if (system := options.pop("units", "si")) not in ("si", "us"):
-        raise tg.InputError(f"`units` = {system!r} is unknown; use 'si' or 'us'")
+    check_system(system := options.pop("units", "si"))
     takes = inputs.CHARTS[kind].split()
     settings = read_fixed(tuple(takes), options)
     for name, given in options.items():

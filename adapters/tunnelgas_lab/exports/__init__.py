@@ -2,7 +2,6 @@
 
 import importlib
 import os
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +11,9 @@ from tunnelgas._backend import catalog, model_of
 from tunnelgas_cantera._files import ENTRY_FILE, FILE_BY_SUBSTANCE, mechanism_path
 
 from .. import gases, inputs, units
+from ..quantities import Options
 from ..series import read_range
 from .files import Export
-
-Options = Mapping[str, Any]
 
 _TABLES = ("eilmer", "su2")
 _FORMATS_BY_OPTION = {

@@ -84,8 +84,7 @@ class Mesh(NamedTuple):
         return values[tuple(nearest)], (
             f"{missing.sum():,} nodes have no gas state, within e = {e[0]:.4g} to {e[-1]:.4g} J/kg and rho = "
             f"{rho[0]:.4g} to {rho[-1]:.4g} kg/m3. They repeat the nearest node that has one, so the cells "
-            "that "
-            "touch them are not accurate, and are left out of the error."
+            "that touch them are not accurate, and are left out of the error."
         )
 
     def summary(self, error: float) -> str:

@@ -60,9 +60,8 @@ class Wanted(NamedTuple):
             )
         return InputError(
             "found no header; it needs the columns p0, T0 and one of pitot, p, mach or area_ratio, or a "
-            "shock "
-            "tube's p1 and shock speed, parted by commas, semicolons, tabs or spaces. For other names, write "
-            "`using` p0=NAME"
+            "shock tube's p1 and shock speed, parted by commas, semicolons, tabs or spaces. For other names, "
+            "write `using` p0=NAME"
         )
 
 
@@ -265,8 +264,7 @@ def choose_columns(header: Sequence[str], wanted: Wanted) -> list[Column]:
     if missing := wanted.roles.keys() - names:
         raise InputError(
             f"`using` {min(missing)} is neither {', '.join(MEASUREMENTS[:4])} nor a column that is known "
-            "to give "
-            "one; write both, as in `using` pitot=NAME"
+            "to give one; write both, as in `using` pitot=NAME"
         )
     if missing := wanted.units.keys() - names - {key_of(c.role) for c in candidates}:
         raise InputError(f"`column_unit` names {min(missing)}, which is no column that is read")
