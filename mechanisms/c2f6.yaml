@@ -2,9 +2,9 @@ description: |
   C2F6, from tunnelgas's model C2F6:redlich-kwong. Source: Hunt, Jones and Smith, NASA Langley,
   1974, eq. A1-A20.
 
-  gas: the default. Its last region, declared to 2500 K, holds a fit that keeps cp, h and s sound
-  up to 6000 K. 150-811 K, cp within 0.001 % of the source; over 150-811 K, viscosity within 0.58
-  % and conductivity within 83 % (17 % at 300 K).
+  gas: the default. It is declared to 2500 K, and its cp, h and s follow wide's up to 6000 K.
+  150-811 K, cp within 0.001 % of the source; over 150-811 K, viscosity within 0.58 % and
+  conductivity within 83 % (17 % at 300 K).
 
   narrow: the same, declared to 1 K above the source's range. Its transport is the closest there,
   but does not hold above it. 150-811 K, cp within 0.001 % of the source; over 150-811 K,
@@ -14,21 +14,26 @@ description: |
   100-6000 K, cp within 0.006 % of the ideal gas of Lemmon and Span, J. Chem. Eng. Data 51, 785,
   2006; over 150-811 K, viscosity within 1.7 % and conductivity within 74 % (16 % at 300 K).
 
-  nasa7: the closest NASA-7 fit. Its polynomials do not extrapolate. 150-811 K, cp within 0.005 %
-  of the source; over 150-811 K, viscosity within 0.57 % and conductivity within 83 % (17 % at 300
-  K).
+  nasa7: the closest NASA-7 fit. NASA-7 polynomials cannot be extrapolated: outside their range,
+  cp runs away. 150-811 K, cp within 0.005 % of the source; over 150-811 K, viscosity within 0.57
+  % and conductivity within 83 % (17 % at 300 K).
 
-  nasa7-wide: for Chemkin, with the usual seam. At 100 K its cp is within 2.2 %. 200-6000 K, cp
-  within 0.26 % of the wide phase's source; over 150-811 K, viscosity within 0.56 % and
-  conductivity within 78 % (16 % at 300 K).
+  nasa7-wide: for Chemkin, with the mid-point temperature of 1000 K that it expects. NASA-7
+  polynomials cannot be extrapolated: outside their range, cp runs away. At 100 K its cp is still
+  within 2.2 %. 200-6000 K, cp within 0.26 % of the wide phase's source; over 150-811 K, viscosity
+  within 0.56 % and conductivity within 78 % (16 % at 300 K).
 
   When hot, the default's conductivity is within 2.4 % of wide's up to 3000 K, and within 16 % up
   to 6000 K.
 
   real: Redlich-Kwong with the report's constants, and the gas phase's cp. It has no transport.
-  Set TP from a dilute state, or Cantera may take the liquid root.
+  Set TP from a dilute state, or Cantera may take the liquid root. A cubic equation can be several
+  percent off in dense gas, where tunnelgas_cantera.RealSolution('C2F6:real') is right.
 
   The formation enthalpy and absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.
+
+  Outside its range, each NASA-9 species has a tail that keeps cp bounded and h and s continuous,
+  so that a solver may step there. A tail keeps a solver on course, but it is no source of data.
 
   Cantera ignores the source's laws under transport-laws; tunnelgas_cantera.Solution applies them.
 
@@ -67,6 +72,7 @@ phases:
   reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
+  description: 'NASA-7 polynomials cannot be extrapolated: outside their range, cp runs away.'
 - name: nasa7-wide
   thermo: ideal-gas
   species:
@@ -75,6 +81,7 @@ phases:
   reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
+  description: 'NASA-7 polynomials cannot be extrapolated: outside their range, cp runs away.'
 - name: real
   thermo: Redlich-Kwong
   species:
@@ -89,14 +96,17 @@ species:
   composition: {C: 2, F: 6}
   thermo:
     model: NASA9
-    temperature-ranges: [100.0, 300.0, 1000.0, 6000.0]
+    temperature-ranges: [100.0, 100.000001, 300.0, 1000.0, 5999.999999, 6000.0]
     data:
-    - [-16010.41226045, 931.74759363059, -15.203332600902, 0.19522398240494, -0.00069886765952853,
-      1.4835553079607e-06, -1.3089766162381e-09, -167280.5767379, 91.93273930121]
-    - [301614.00111424, -3107.6097769481, 12.647978690093, 0.036885628714397, -5.2513990282469e-05,
-      3.4817466722225e-08, -9.0197375407234e-12, -147927.64832312, -49.803207547977]
-    - [-781904.57096622, -1530.7506593642, 22.703464137805, -0.00047398579918753, 1.062720648101e-07,
-      -1.2319836933029e-11, 5.7519152515298e-16, -161916.10533557, -97.824606390654]
+    - [0.0, 0.0, 4.762125199143, -0.059116662816907, 0.0019403785260679, -1.7575988489002e-05, 5.7212257148142e-08,
+      -164074.76153128, 8.5994369833048]
+    - [-16010.412258773, 931.74759357213, -15.203332600077, 0.1952239823989, -0.00069886765950435,
+      1.4835553079104e-06, -1.3089766161957e-09, -167280.57673768, 91.93273929741]
+    - [301614.00111937, -3107.6097770048, 12.647978690341, 0.036885628713846, -5.2513990281812e-05,
+      3.4817466721819e-08, -9.0197375406209e-12, -147927.64832283, -49.803207549414]
+    - [-781904.57097142, -1530.7506593497, 22.703464137788, -0.00047398579917838, 1.0627206480753e-07,
+      -1.231983693271e-11, 5.7519152513817e-16, -161916.10533566, -97.82460639054]
+    - [0.0, 0.0, 21.492862433578, 0.0, 0.0, 0.0, 0.0, -171816.21064412, -88.658657948498]
     note: 100-6000 K, cp within 0.006 % of the ideal gas of Lemmon and Span, J. Chem. Eng. Data 51,
       785, 2006
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
@@ -117,12 +127,16 @@ gas-species:
   composition: {C: 2, F: 6}
   thermo:
     model: NASA9
-    temperature-ranges: [150.0, 811.0, 2500.0]
+    temperature-ranges: [150.0, 150.000001, 811.0, 2499.999999, 2500.0]
     data:
-    - [-5766.7035995017, -2.4355728963805e-08, 2.6521286972297, 0.043300922524657, -3.1978453658767e-05,
-      3.0831301939608e-09, 4.5939568417539e-22, -164092.37192534, 13.280242521587]
-    - [-821639.98376383, -3023.4982272452, 24.124602023641, -0.0011635954347591, 2.835824921821e-07,
-      -3.5199066455207e-11, 1.7376169699144e-15, -153036.92477744, -108.89120040065]
+    - [0.0, 0.0, 4.2431159333904, -0.019334348981527, 0.0009120817797627, -6.8529475689616e-06, 1.8658279315054e-08,
+      -164065.65251011, 9.5627438533382]
+    - [-5766.7035999211, -1.6679866898454e-08, 2.6521286971758, 0.043300922524847, -3.1978453659121e-05,
+      3.083130194291e-09, 3.3993545494611e-22, -164092.37192537, 13.280242521874]
+    - [-821639.98376676, -3023.4982272366, 24.124602023632, -0.0011635954347543, 2.8358249218084e-07,
+      -3.5199066455047e-11, 1.7376169699067e-15, -153036.9247775, -108.89120040058]
+    - [-2261190.2062859, -41.400387846179, 21.543383162254, 0.0, 0.0, 0.0, 0.0, -172960.81505607,
+      -89.807103001336]
     note: '150-811 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range it
       would narrow: take the species section''s'
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
@@ -144,12 +158,16 @@ narrow-species:
   composition: {C: 2, F: 6}
   thermo:
     model: NASA9
-    temperature-ranges: [150.0, 811.0, 812.0]
+    temperature-ranges: [150.0, 150.000001, 811.0, 811.999999, 812.0]
     data:
-    - [-5766.7035995017, -2.4355728963805e-08, 2.6521286972297, 0.043300922524657, -3.1978453658767e-05,
-      3.0831301939608e-09, 4.5939568417539e-22, -164092.37192534, 13.280242521587]
-    - [-821639.98376383, -3023.4982272452, 24.124602023641, -0.0011635954347591, 2.835824921821e-07,
-      -3.5199066455207e-11, 1.7376169699144e-15, -153036.92477744, -108.89120040065]
+    - [0.0, 0.0, 4.2431159333904, -0.019334348981527, 0.0009120817797627, -6.8529475689616e-06, 1.8658279315054e-08,
+      -164065.65251011, 9.5627438533382]
+    - [-5766.7035999211, -1.6679866898454e-08, 2.6521286971758, 0.043300922524847, -3.1978453659121e-05,
+      3.083130194291e-09, 3.3993545494611e-22, -164092.37192537, 13.280242521874]
+    - [-821639.98376676, -3023.4982272366, 24.124602023632, -0.0011635954347543, 2.8358249218084e-07,
+      -3.5199066455047e-11, 1.7376169699067e-15, -153036.9247775, -108.89120040058]
+    - [-1709129.0410821, -538.90244780224, 21.634822445005, 0.0, 0.0, 0.0, 0.0, -169090.43974334,
+      -90.681526519373]
     note: '150-811 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range it
       would narrow: take the species section''s'
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
@@ -173,10 +191,10 @@ nasa7-species:
     model: NASA7
     temperature-ranges: [150.0, 330.0, 811.0]
     data:
-    - [0.81512912992073, 0.065203970111814, -0.00013994662416912, 2.5045252243265e-07, -2.1722085142408e-10,
-      -163931.32641951, 20.291328741063]
-    - [2.2887672247807, 0.045202824047294, -3.6059902473637e-05, 7.122677045968e-09, -1.5217646000039e-12,
-      -164020.42806351, 14.964654120823]
+    - [0.81512912991816, 0.065203970111858, -0.00013994662416938, 2.5045252243334e-07, -2.1722085142478e-10,
+      -163931.32641951, 20.291328741071]
+    - [2.2887672247827, 0.045202824047279, -3.6059902473592e-05, 7.1226770459104e-09, -1.5217645999775e-12,
+      -164020.42806352, 14.964654120814]
     note: '150-811 K, cp within 0.005 % of the source. Do not add it to a mechanism, whose range it
       would narrow: take the species section''s'
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
@@ -199,10 +217,10 @@ nasa7-wide-species:
     model: NASA7
     temperature-ranges: [200.0, 1000.0, 6000.0]
     data:
-    - [1.7652765571054, 0.049275221426378, -4.4409995081518e-05, 9.7179225616588e-09, 3.7126103796574e-12,
-      -163979.18299716, 17.070958794201]
-    - [16.869925143596, 0.0047463554986232, -1.8499253723672e-06, 3.1407320451196e-10, -1.9392631082546e-14,
-      -167908.72558139, -59.951808938052]
+    - [1.7652765571053, 0.049275221426378, -4.4409995081519e-05, 9.717922561659e-09, 3.7126103796576e-12,
+      -163979.18299716, 17.070958794202]
+    - [16.869925143596, 0.0047463554986233, -1.8499253723673e-06, 3.1407320451197e-10, -1.9392631082546e-14,
+      -167908.72558139, -59.951808938051]
     note: 200-6000 K, cp within 0.26 % of the wide phase's source
   transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 108.2, rotational-relaxation: 0.0}
   transport-laws:

@@ -17,6 +17,12 @@ from tunnelgas._gases.catalog import MODELS
 
 ROOT = Path(__file__).parent.parent
 out_of_range = pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")
+CANTERA_VERSION = tuple(int(part) for part in ct.__version__.split(".")[:2])
+# From 3.2 on, a reactor wants to be told whether to copy its phase.
+CLONE = {"clone": True} if CANTERA_VERSION >= (3, 2) else {}
+old_chemkin_converters = pytest.mark.skipif(
+    CANTERA_VERSION < (3, 1), reason="Cantera 3.0 cannot convert this"
+)
 
 # A model that joins the catalog joins every suite that runs over GASES.
 _MAKERS = {

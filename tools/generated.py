@@ -42,7 +42,9 @@ def source(value: Any, indent: int = 0, used: int = 0) -> str:
     return f"{opening}\n{body}\n{' ' * indent}{closing.lstrip(',')}"
 
 
-def write(module: str, about: str, imports: str, values: dict[str, tuple[str, Any]]) -> None:
+def write(
+    module: str, about: str, imports: str, values: dict[str, tuple[str, Any]], folder: Path = FOLDER
+) -> None:
     """Each value comes with a comment."""
     blocks = [
         textwrap.fill(comment, _WIDTH, initial_indent="# ", subsequent_indent="# ")
@@ -50,7 +52,7 @@ def write(module: str, about: str, imports: str, values: dict[str, tuple[str, An
         for name, (comment, value) in values.items()
     ]
     text = f'"""{about.strip()}\n"""\n\n{imports}\n\n# fmt: off\n' + "\n\n".join(blocks) + "\n# fmt: on\n"
-    (FOLDER / f"{module}.py").write_text(text.replace("\n\n\n", "\n"))
+    (folder / f"{module}.py").write_text(text.replace("\n\n\n", "\n"))
 
 
 def rounded(values: Any, digits: int) -> tuple[float, ...]:

@@ -10,7 +10,7 @@ from tunnelgas import forms
 from tunnelgas._backend import Array, catalog, model_of, trial
 from tunnelgas.reports import co2
 
-from ._files import ENTRY_FILE, ENTRY_PHASES, KINETICS_FILE, mechanism_path
+from ._files import ENTRY_FILE, ENTRY_PHASES, KINETICS_FILE, open_phase, text_of
 from ._phase_gas import through_cantera
 
 _TRACE = 1e-6
@@ -46,10 +46,10 @@ def _ideal_part(gas: str | tg.Gas) -> forms.GasData:
 
 def _phase_of(data: forms.GasData) -> ct.Solution:
     if data.name == catalog.find("CO2").name:
-        return ct.Solution(mechanism_path("co2-equilibrium.yaml"))
+        return open_phase("co2-equilibrium.yaml")
     assert isinstance(data.thermo, forms.ReactingSystem)
     names = {one.name for one in data.thermo.species}
-    species = [one for one in ct.Species.list_from_file(str(mechanism_path(ENTRY_FILE))) if one.name in names]
+    species = [one for one in ct.Species.list_from_yaml(text_of(ENTRY_FILE), "species") if one.name in names]
     phase = ct.Solution(thermo="ideal-gas", species=species)
     phase.TPX = 300, ct.one_atm, data.thermo.cold_gas
     return phase
@@ -57,8 +57,10 @@ def _phase_of(data: forms.GasData) -> ct.Solution:
 
 def _rates(gas: tg.Gas, data: forms.GasData) -> Difference:
     """Each species' net rate over its gross one, in mixtures that are far from equilibrium."""
-    mechanism, path = model_of(gas).mechanism(), str(mechanism_path(KINETICS_FILE))
-    whole = ct.Solution(path, "mars" if any("C" in one.atoms for one in data.thermo.species) else "air")  # type: ignore[union-attr]
+    mechanism = model_of(gas).mechanism()
+    assert isinstance(data.thermo, forms.ReactingSystem)
+    has_carbon = any("C" in species.atoms for species in data.thermo.species)
+    whole = open_phase(KINETICS_FILE, "mars" if has_carbon else "air")
     random, differences = np.random.default_rng(0), []
     for T, rho in zip(
         np.geomspace(1000, 20000, 20), np.geomspace(1e-4, 10, 20)[random.permutation(20)], strict=True

@@ -2,9 +2,11 @@
 
 from pathlib import Path
 
+import cantera as ct
+
 from tunnelgas import InputError
 
-ENTRY_FILE, KINETICS_FILE = "entry-gases.yaml", "entry-kinetics.yaml"
+ENTRY_FILE, KINETICS_FILE, FLUORINE_FILE = "entry-gases.yaml", "entry-kinetics.yaml", "fluorine.yaml"
 ENTRY_PHASES = {
     "air": "Air:real",
     "nitrogen": "N2",
@@ -25,13 +27,45 @@ FILE_BY_SUBSTANCE = {
     "CO2": "co2-equilibrium.yaml",
     **dict.fromkeys((gas for gas in ENTRY_PHASES.values() if ":" not in gas), ENTRY_FILE),
 }
+FILES = tuple(dict.fromkeys([*FILE_BY_SUBSTANCE.values(), KINETICS_FILE, FLUORINE_FILE]))
 
 
 def mechanism_path(name: str) -> Path:
-    """The path of one of our files, such as "cf4.yaml"."""
-    if name not in (files := dict.fromkeys([*FILE_BY_SUBSTANCE.values(), KINETICS_FILE])):
-        raise InputError(f"unknown file {name!r}; the files are {', '.join(files)}")
+    """Find one of our Cantera files, also where Cantera itself cannot.
+
+    Parameters
+    ----------
+    name : str
+        The file's name, such as "cf4.yaml".
+
+    Returns
+    -------
+    pathlib.Path
+        Where the file is installed.
+
+    Raises
+    ------
+    InputError
+        If we have no file of that name.
+
+    Examples
+    --------
+    >>> import tunnelgas_cantera as tct
+    >>> tct.mechanism_path("cf4.yaml").is_file()
+    True
+    """
+    if name not in FILES:
+        raise InputError(f"unknown file {name!r}; the files are {', '.join(FILES)}")
     package = Path(__file__).parent
     # The copy in Cantera's data folder may be missing, as after `pip install --target`, or stale.
     installed = package / "data" / name
     return installed if installed.exists() else package.parent.parent / "mechanisms" / name
+
+
+def text_of(name: str) -> str:
+    return mechanism_path(name).read_text(encoding="utf-8")
+
+
+def open_phase(name: str, phase: str = "") -> ct.Solution:
+    """From the file's text, since Cantera on Windows cannot open a path that is not ASCII."""
+    return ct.Solution(yaml=text_of(name), name=phase)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import yaml
 from cantera import ck2yaml, yaml2ck
-from support import ROOT, assert_close, out_of_range, run_python
+from support import CLONE, ROOT, assert_close, old_chemkin_converters, out_of_range, run_python
 
 import tunnelgas as tg
 from tunnelgas.reports import co2
@@ -163,6 +163,7 @@ def test_peng_robinson_is_near_the_accurate_gas(file, T, p):
 
 
 @pytest.mark.parametrize("file", FILES)
+@old_chemkin_converters
 def test_nasa7_survives_the_trip_through_chemkin(file, tmp_path):
     original = ct.Solution(file, "nasa7")
     yaml2ck.convert(original, mechanism_path=tmp_path / "gas.ck")
@@ -183,7 +184,7 @@ def test_setters_and_a_reactor(file, phase):
         assert_close(gas.TP, (600, 2e5), 1e-6)
 
     gas.TP = 350, 1e4
-    reactor, outside = ct.Reactor(gas, clone=True), ct.Reservoir(gas, clone=True)
+    reactor, outside = ct.Reactor(gas, **CLONE), ct.Reservoir(gas, **CLONE)
     ct.Wall(outside, reactor, velocity=0.5)
     ct.ReactorNet([reactor]).advance(1.5)
     compressed = tg.gas(FILES[file]).state(T=350, p=1e4)
@@ -197,7 +198,7 @@ def test_cf4_cools_a_methane_flame_and_does_not_fall_apart_when_warm():
     burnt = []
     for share in (0, 1):
         gas.TPX = 1400, ct.one_atm, {"CH4": 1, "O2": 2, "N2": 7.52, "CF4": share}
-        reactor = ct.IdealGasConstPressureReactor(gas, clone=True)
+        reactor = ct.IdealGasConstPressureReactor(gas, **CLONE)
         ct.ReactorNet([reactor]).advance(1.0)
         burnt.append(reactor.T)
     assert 2300 < burnt[1] < burnt[0] - 50

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from .._files import ENTRY_FILE, KINETICS_FILE
+from .._files import ENTRY_FILE, FLUORINE_FILE, KINETICS_FILE
 from .document import to_yaml
 from .entry_file import entry_document
 from .equilibrium_file import equilibrium_document
+from .fluorine_file import fluorine_document
 from .kinetics_file import kinetics_document
 from .pure_file import pure_document
 from .recipes import EQUILIBRIUM_FILE, RECIPES
@@ -18,3 +19,4 @@ def generate() -> Iterator[tuple[str, str]]:
     yield EQUILIBRIUM_FILE, to_yaml(equilibrium_document())
     yield ENTRY_FILE, to_yaml(entry := entry_document())
     yield KINETICS_FILE, to_yaml(kinetics_document(entry))
+    yield FLUORINE_FILE, to_yaml(fluorine_document())

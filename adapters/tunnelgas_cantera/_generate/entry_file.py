@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from .._files import ENTRY_PHASES
-from . import species
+from . import species, tails
 from .document import GENERATOR, paragraphs
-from .recipes import ENTRY_RANGE, NEUTRAL_NOTE, NEUTRAL_RANGE
+from .recipes import ENTRY_RANGE, NEUTRAL_NOTE
 
 # With one Lennard-Jones diameter each for H and O, these would be 25-70 % off once they dissociate.
 _NO_TRANSPORT = ("hydrogen", "oxygen", "steam", "jupiter", "saturn", "uranus")
@@ -34,15 +34,13 @@ def entry_document() -> dict[str, Any]:
             without_ions.append(species.phase(f"{name}-neutral", "neutral-species", names, system.cold_gas))
     body = {
         "phases": ionized + without_ions,
-        "species": [species.entry(one, *ENTRY_RANGE) for one in every.values()],
-        "neutral-species": [
-            species.with_transport(species.entry(every[name], *NEUTRAL_RANGE)) for name in neutral
-        ],
+        "species": [species.whole_entry(one) for one in every.values()],
+        "neutral-species": [species.neutral_entry(every[name]) for name in neutral],
     }
     description = paragraphs(
         f"The ideal-gas parts of tunnelgas's {', '.join(ENTRY_PHASES.values())}, as the phases "
         f"{', '.join(ENTRY_PHASES)}. They have single, double and triple ions, and neither reactions nor "
-        "transport.",
+        "transport of Cantera's own. tunnelgas_cantera.Solution gives their viscosity and conductivity.",
         f"The species are continuous fits to {species.SOURCE} over 300-20000 K. They are rigid rotors and "
         f"oscillators below that, down to {ENTRY_RANGE[0]} K, and continued above it to {ENTRY_RANGE[1]} K. "
         "The higher ions come from their lowest levels. H2 is normal hydrogen. Solid carbon is left out.",
@@ -52,5 +50,6 @@ def entry_document() -> dict[str, Any]:
             for name, gas in ENTRY_PHASES.items()
             if name not in _NO_TRANSPORT
         ),
+        tails.NOTE,
     )
     return {"description": description, "generator": GENERATOR, **body}

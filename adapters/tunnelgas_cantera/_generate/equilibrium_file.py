@@ -9,10 +9,10 @@ import tunnelgas as tg
 from tunnelgas._backend import Array, constants, model_of
 from tunnelgas.reports import co2
 
-from . import nasa
+from . import nasa, tails
 from . import species as shared
 from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent
-from .recipes import EQUILIBRIUM_BOUNDS, NEUTRAL_NOTE, NEUTRAL_RANGE
+from .recipes import EQUILIBRIUM_BOUNDS, NEUTRAL_NOTE, NEUTRAL_RANGE, NEUTRAL_TAIL_TOP
 
 _SPECIES = co2.SPECIES
 _NAMES = [species.name for species in _SPECIES]
@@ -48,12 +48,14 @@ def equilibrium_document() -> dict[str, Any]:
         fit = nasa.fit_through_standard_state("NASA9", properties, EQUILIBRIUM_BOUNDS)
         error = fit.cp_error(properties, low, high)
         worst = max(worst, error)
-        thermo = fit.as_thermo(f"cp within {percent(error)} of the partition function")
+        note = f"cp within {percent(error)} of the partition function"
+        thermo = tails.with_tails(fit, properties).as_thermo(note)
         entries.append({"name": species.name, "composition": species.atoms, "thermo": thermo})
         if "E" not in species.atoms:
             count = EQUILIBRIUM_BOUNDS.index(NEUTRAL_RANGE[1])
             cut = nasa.Polynomials("NASA9", fit.bounds[: count + 1], fit.coefficients[:count])
-            neutral.append(shared.with_transport({**entries[-1], "thermo": cut.as_thermo(thermo["note"])}))
+            thermo = tails.with_tails(cut, properties, fit, NEUTRAL_TAIL_TOP).as_thermo(note)
+            neutral.append(shared.with_transport({**entries[-1], "thermo": thermo}))
 
     phase = {
         "name": "gas",
@@ -77,5 +79,6 @@ def equilibrium_document() -> dict[str, Any]:
         "and so are values per kilogram.",
         f"The phase neutral has the same polynomials. {NEUTRAL_NOTE} It has "
         f"{shared.neutral_summary(body, 'neutral', 'CO2:real')}.",
+        tails.NOTE,
     )
     return {"description": description, "generator": GENERATOR, **body}

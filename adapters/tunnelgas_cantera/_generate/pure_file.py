@@ -13,10 +13,10 @@ from tunnelgas._backend import Array, catalog, constants, trial
 from tunnelgas.forms import RedlichKwong
 
 from .. import _laws
-from . import nasa
+from . import nasa, tails
 from . import species as shared
 from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent, to_yaml
-from .recipes import AIR_COMPONENTS, CHEMKIN_BOUNDS, NEUTRAL_RANGE, WIDE_BOUNDS, Recipe
+from .recipes import AIR_COMPONENTS, CHEMKIN_BOUNDS, NASA7_NOTE, NEUTRAL_RANGE, WIDE_BOUNDS, Recipe
 
 _DILUTE = 1e-6  # Pa
 _NARROW = "Do not add it to a mechanism, whose range it would narrow: take the species section's"
@@ -52,10 +52,13 @@ def _on_cantera_scale(name: str, species: str) -> nasa.Properties:
     return lambda T: library(T) + np.array([0 * T, enthalpy / T, 0 * T + entropy])
 
 
-def _with_tail(
+def _continued(
     polynomials: nasa.Polynomials, accurate: nasa.Properties, declared: float | None
 ) -> nasa.Polynomials:
-    """Cantera extrapolates its last region silently, but fits transport over all that is declared."""
+    """With a last region that follows the `accurate` gas up to 6000 K, but is `declared` only so far.
+
+    Cantera fits transport over all that is declared.
+    """
     top = polynomials.bounds[-1]
     at_top = polynomials(np.array([top]))[:, 0]
     mismatch = at_top[0] / accurate(np.array([top]))[0, 0] - 1
@@ -156,9 +159,7 @@ def _add_components(body: dict[str, Any], air: tg.Gas) -> str:
     """Add air as its four gases, and describe that phase."""
     known = {one.name: one for one in shared.system_of("Mars").species}
     section, names = "components-species", list(AIR_COMPONENTS)
-    body[section] = [
-        shared.with_transport(shared.entry(known[name], *NEUTRAL_RANGE), False) for name in names
-    ]
+    body[section] = [shared.neutral_entry(known[name], refitted=False) for name in names]
     body["phases"].append(shared.phase("components", section, names, AIR_COMPONENTS))
     low, high = NEUTRAL_RANGE[0], air.T_range[1]
     states = ct.SolutionArray(ct.Solution(yaml=to_yaml(body), name="components"), 200)
@@ -178,10 +179,17 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     accurate = _on_cantera_scale(recipe.accurate_gas, recipe.species)
     origin = f"the ideal gas of {tg.gas(recipe.accurate_gas).source}"
     fitted = nasa.fit_through_standard_state("NASA9", report, (low, *recipe.seams, high))
-    default, narrow = (_with_tail(fitted, accurate, top) for top in (recipe.declared_top, None))
+    default, narrow = (_continued(fitted, accurate, top) for top in (recipe.declared_top, None))
     wide = nasa.fit_through_standard_state("NASA9", accurate, WIDE_BOUNDS)
     nasa7 = nasa.fit_through_standard_state("NASA7", report, (low, recipe.nasa7_seam, high))
     chemkin = _chemkin_fit(accurate)
+
+    def tailed(fit: nasa.Polynomials) -> nasa.Polynomials:
+        """Above the declared range, its tail follows the last region, which is fitted beyond that."""
+        above = fit if fit.bounds[-1] < WIDE_BOUNDS[-1] else None
+        if recipe.constant_below:
+            return tails.with_tails(fit.held_below(), None, above, WIDE_BOUNDS[-1])
+        return tails.with_tails(fit, accurate, above, WIDE_BOUNDS[-1])
 
     def note(fit: nasa.Polynomials, source: nasa.Properties, name: str, low: float, high: float) -> str:
         return f"{low:g}-{high:g} K, cp within {percent(fit.cp_error(source, low, high))} of {name}"
@@ -190,33 +198,34 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
     plans = {
         "gas": (
             "gas-species",
-            f"the default. Its last region, declared to {default.bounds[-1]:g} K, holds a fit that keeps cp, "
-            f"h and s sound up to {WIDE_BOUNDS[-1]} K",
-            default.held_below() if recipe.constant_below else default,
+            f"the default. It is declared to {default.bounds[-1]:g} K, and its cp, h and s follow wide's "
+            f"up to {WIDE_BOUNDS[-1]} K",
+            tailed(default),
             note(default, report, "the source", low, high),
         ),
         "narrow": (
             "narrow-species",
             "the same, declared to 1 K above the source's range. Its transport is the closest there, but "
             "does not hold above it",
-            narrow.held_below() if recipe.constant_below else narrow,
+            tailed(narrow),
             note(narrow, report, "the source", low, high),
         ),
         "wide": (
             "species",
             "the one in the species section, for import into other mechanisms. It does not dissociate",
-            wide.held_below() if recipe.constant_below else wide,
+            tailed(wide),
             note(wide, accurate, origin, WIDE_BOUNDS[0], WIDE_BOUNDS[-1]),
         ),
         "nasa7": (
             "nasa7-species",
-            "the closest NASA-7 fit. Its polynomials do not extrapolate",
+            f"the closest NASA-7 fit. {NASA7_NOTE}",
             nasa7,
             note(nasa7, report, "the source", low, high),
         ),
         "nasa7-wide": (
             "nasa7-wide-species",
-            f"for Chemkin, with the usual seam. At 100 K its cp is within "
+            f"for Chemkin, with the mid-point temperature of 1000 K that it expects. {NASA7_NOTE}. At 100 K "
+            "its cp is still within "
             f"{percent(chemkin.cp_error(accurate, WIDE_BOUNDS[0], CHEMKIN_BOUNDS[0]))}",
             chemkin,
             note(chemkin, accurate, "the wide phase's source", 200, 6000),
@@ -227,6 +236,9 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
         for phase, (section, _, fit, text) in plans.items()
     }
     phases = [_phase(phase, section, recipe) for phase, (section, *_) in plans.items()]
+    for phase in phases:
+        if phase["name"].startswith("nasa7"):
+            phase["description"] = f"{NASA7_NOTE}."
     closing = [recipe.remark] if recipe.remark else []
     if recipe.species in constants.STANDARD_ENTROPY:
         model, entries, constants_origin = _cubic(recipe)
@@ -238,7 +250,9 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
         )
         closing += [
             f"real: {model} with {constants_origin}, and the gas phase's cp. It has no transport. "
-            "Set TP from a dilute state, or Cantera may take the liquid root.",
+            "Set TP from a dilute state, or Cantera may take the liquid root. A cubic equation can be "
+            "several percent off in dense gas, where "
+            f"tunnelgas_cantera.RealSolution('{recipe.gas}:real') is right.",
             "The formation enthalpy and absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.",
         ]
 
@@ -254,6 +268,7 @@ def pure_document(recipe: Recipe) -> dict[str, Any]:
         *summaries,
         _hot_conductivity(body),
         *closing,
+        tails.NOTE,
         f"Cantera ignores the source's laws under {_laws.KEY}; tunnelgas_cantera.Solution applies them.",
     )
     return {"description": description, "generator": GENERATOR, **body}

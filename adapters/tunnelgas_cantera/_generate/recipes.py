@@ -97,12 +97,14 @@ RECIPES = (
 )
 
 WIDE_BOUNDS = (100, 300, 1000, 6000)
-CHEMKIN_BOUNDS = (200, 1000, 6000)
+CHEMKIN_BOUNDS = FLUORINE_BOUNDS = (200, 1000, 6000)
 
 EQUILIBRIUM_FILE = FILE_BY_SUBSTANCE["CO2"]
 EQUILIBRIUM_BOUNDS = (200, 500, 1000, 2500, 6000, 12000, 30000)
 
 ENTRY_RANGE, NEUTRAL_RANGE = (40, 30000), (200, 6000)
+NEUTRAL_TAIL_TOP = 10000  # K, up to which a neutral species' tail follows the library
+NASA7_NOTE = "NASA-7 polynomials cannot be extrapolated: outside their range, cp runs away"
 # In place of GRI-Mech 3.0's diameters and well depths, which are for flames. See tools/fit_lennard_jones.py.
 LENNARD_JONES = {"N": (2.477, 400.0), "O": (2.187, 80.0), "C": (3.74, 384.0)}
 STAND_INS = {"C2": "CN", "C3": "CO2", "HNC": "HCN"}

@@ -10,11 +10,12 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas._backend import Array, catalog, constants, trial
-from tunnelgas.forms import NasaSpecies, ReactingSystem
+from tunnelgas.forms import NasaSpecies, ReactingSystem, Species
 
 from . import nasa
 from .document import DILUTE_STATE, NO_REACTIONS, percent, to_yaml
-from .recipes import LENNARD_JONES, NEUTRAL_RANGE, STAND_INS
+from .recipes import ENTRY_RANGE, LENNARD_JONES, NEUTRAL_RANGE, NEUTRAL_TAIL_TOP, STAND_INS
+from .tails import with_tails
 
 SOURCE = "McBride, Zehe and Gordon, NASA/TP-2002-211556"
 
@@ -25,14 +26,29 @@ def system_of(name: str) -> ReactingSystem:
     return thermo
 
 
-def entry(species: Any, low: float, high: float) -> dict[str, Any]:
+def polynomials_of(species: Species | NasaSpecies, low: float, high: float) -> nasa.Polynomials:
     """Between two of its seams, at Cantera's standard pressure, so that it mixes with other people's."""
     assert isinstance(species, NasaSpecies)
     first, last = species.seams.index(low), species.seams.index(high)
     rows = np.array(species.polynomials[first + 1 : last + 1], float)
     rows[:, -1] -= math.log(constants.ATMOSPHERE / constants.BAR)
-    thermo = nasa.Polynomials("NASA9", species.seams[first : last + 1], rows).as_thermo(f"after {SOURCE}")
-    return {"name": species.name, "composition": species.atoms, "thermo": thermo}
+    return nasa.Polynomials("NASA9", species.seams[first : last + 1], rows)
+
+
+def entry(species: Species | NasaSpecies, thermo: nasa.Polynomials) -> dict[str, Any]:
+    return {"name": species.name, "composition": species.atoms, "thermo": thermo.as_thermo(f"after {SOURCE}")}
+
+
+def whole_entry(species: Species | NasaSpecies) -> dict[str, Any]:
+    """Over the library's whole range, beyond which its cp is constant."""
+    return entry(species, with_tails(polynomials_of(species, *ENTRY_RANGE)))
+
+
+def neutral_entry(species: Species | NasaSpecies, refitted: bool = True) -> dict[str, Any]:
+    """Over the range of the phases that have transport, beyond which it follows the library's species."""
+    whole = polynomials_of(species, *ENTRY_RANGE)
+    thermo = with_tails(polynomials_of(species, *NEUTRAL_RANGE), whole, whole, NEUTRAL_TAIL_TOP)
+    return with_transport(entry(species, thermo), refitted)
 
 
 @functools.cache
