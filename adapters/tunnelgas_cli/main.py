@@ -232,7 +232,9 @@ def plot(chart: str, output: Path, **options: Any) -> None:
 def export(gas: str, format: str, output: Path, **options: Any) -> None:
     """Write GAS as files for Cantera, Chemkin, CoolProp, OpenFOAM, Eilmer or SU2.
 
-    For Chemkin, --phase is nasa7-wide, the default, or nasa7.
+    For Chemkin, N2, CO2:real, Mars and Venus come with their reactions. CF4, C2F6, R12 and Air come as one
+    inert species, whose --phase is nasa7-wide, the default, or nasa7. For air with its reactions, give
+    --phase air-nasa7.
     """
     from tunnelgas_lab.exports import write
 

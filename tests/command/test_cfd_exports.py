@@ -7,6 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import cantera as ct
 import lupa
 import numpy as np
 import pytest
@@ -58,6 +59,29 @@ def test_chemkin_to_foam_accepts_the_chemkin_export(tunnelgas, gas, stem):
         tg.gas(gas.partition(":")[0]).state(T=states.T[:2], p=1).mu,
         0.03,
     )
+
+
+@needs_openfoam
+@pytest.mark.parametrize(
+    ("arguments", "phase"),
+    [
+        ("Air:real --phase air-nasa7", "air-nasa7"),
+        ("N2", "nitrogen-nasa7"),
+        ("CO2:real", "co2-nasa7"),
+        ("Mars", "mars-nasa7"),
+        ("Venus", "venus-nasa7"),
+    ],
+)
+def test_chemkin_to_foam_reads_the_reactions(tunnelgas, arguments, phase):
+    assert tunnelgas(f"export {arguments} --format chemkin").code == 0
+    files = [f"{phase}.ck", f"{phase}-thermo.dat", f"{phase}-transportProperties", "reactions", "thermo"]
+    done = subprocess.run(["chemkinToFoam", *files], env=FOAM, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    rates = [reaction.rate for reaction in ct.Solution("entry-kinetics.yaml", phase).reactions()]
+    text = Path("reactions").read_text()
+    factors, temperatures = (np.array(re.findall(rf"\b{key}\s+(\S+);", text), float) for key in ("A", "Ta"))
+    assert_close(factors, [rate.pre_exponential_factor for rate in rates], 1e-4)  # both are in kmol and m3
+    assert_close(temperatures, [rate.activation_energy / ct.gas_constant for rate in rates], 1e-3)
 
 
 @out_of_range

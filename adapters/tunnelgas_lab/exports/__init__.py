@@ -67,13 +67,9 @@ def _of_ours(gas: str | Gas, kind: str, options: Options) -> Export:
         return Export(
             {own: mechanism_path(own).read_bytes() for own in ((file, ENTRY_FILE) if data.parts else (file,))}
         )
-    if file in (ENTRY_FILE, FILE_BY_SUBSTANCE["CO2"]):
-        raise InputError(
-            f"Chemkin's two polynomials a species cannot span {data.substance}'s range; use `format` cantera"
-        )
     from . import chemkin
 
-    return chemkin.export(mechanism_path(file), phase)
+    return chemkin.export(data, phase)
 
 
 def write(gas: str | Gas, kind: str, folder: Path, options: Options) -> tuple[list[Path], tuple[str, ...]]:
