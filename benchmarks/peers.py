@@ -67,6 +67,7 @@ GROUPS = (
     coolprop.drop_in,
     coolprop.their_fluids,
     cantera.our_files,
+    cantera.real_solution,
     cantera.mechanism,
     cantera.dense_phase,
     cantera.freezing_nozzle,

@@ -15,6 +15,7 @@ from tunnelgas import Gas, InputError
 from tunnelgas._backend import Array, ForeignModel, catalog, codes, constants, model_of
 
 from ._dense_equilibrium import settle
+from ._real_solution import RealSolution
 from ._snapshot import Snapshot
 from ._solution import polynomials
 from ._translate import translate
@@ -246,6 +247,8 @@ def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
     """
     if not isinstance(solution, ct.ThermoPhase):
         raise InputError(f"expected a Cantera Solution, such as ct.Solution('air.yaml'), not {solution!r}")
+    if isinstance(solution, RealSolution):
+        return solution.gas
     if solution.thermo_model not in _MODELS:
         raise InputError(f"a {solution.thermo_model} phase is not a gas model; use {', '.join(_MODELS)}")
     equilibrium = equilibrium and solution.n_species > 1  # one species has nothing to react with

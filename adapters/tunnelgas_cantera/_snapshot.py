@@ -64,6 +64,8 @@ def _restore(
             }
             text = json.dumps(document)
         phase = (Solution if has_laws else ct.Solution)(yaml=text)
+    if isinstance(phase, Solution):
+        phase._comparison = None  # a solver's trial states must not warn
     for i, (_, multiplier) in enumerate(rates):
         phase.set_multiplier(multiplier, i)
     for k, pair in enumerate(fits):

@@ -1,41 +1,93 @@
-"""A Cantera Solution that applies the transport laws which its species carry."""
+"""A Cantera Solution that has our transport, and says when it is far from the real gas."""
 
 import functools
+import os
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import cantera as ct
 
-from tunnelgas import MissingPropertyError
+from tunnelgas import MissingPropertyError, State
 from tunnelgas._backend import constants, warn
 
 from . import _laws
-from ._files import FILE_BY_SUBSTANCE, mechanism_path
+from ._comparison import DILUTE, Comparison
+from ._files import FILES, mechanism_path
+from ._real_gas import Counterpart
 
 _WIDE = 6000.0  # K, the top of the importable species
 # The models that take both properties from the polynomials that we set.
 _POLYNOMIAL_MODELS = ("mixture-averaged", "unity-Lewis-number")
 POLYNOMIALS = ("viscosity", "thermal_conductivity")
 _TRACE = 1e-3  # a smaller mole fraction has no say in the mixture's transport
+# Cantera's properties whose values rest on the equation of state.
+_OF_DENSITY = (
+    *("P", "density", "density_mass", "density_mole", "v", "volume_mass", "volume_mole", "concentrations"),
+    *(pair + composition for pair in ("TD", "TP", "DP", "UV", "SV") for composition in ("", "X", "Y")),
+)
 
 
 class Solution(ct.Solution):
-    """`cantera.Solution`, with each report's viscosity and conductivity in place of Cantera's.
+    """A `cantera.Solution` with our transport, which warns where it is far from the real gas.
 
-    A bare name of ours, such as "cf4.yaml", is always our file; write "./cf4.yaml" for your own.
+    CF4, C2F6, Freon-12 and air get their reports' viscosity and conductivity in place of Cantera's, also
+    inside Cantera's solvers. The phases with ions, which have no transport in Cantera, get `viscosity` and
+    `thermal_conductivity` at their present composition. Like Cantera's own, that conductivity leaves out the
+    heat that reactions carry.
+
+    Parameters
+    ----------
+    infile : str or pathlib.Path, optional
+        The YAML file. A bare name of ours, such as "cf4.yaml", is always our file; write "./cf4.yaml" for
+        your own.
+    *args, **kwargs
+        As for `cantera.Solution`. The second argument is the name of the phase, by default the file's first.
+
+    Warns
+    -----
+    RangeWarning
+        Once for the density and once for the conductivity, when it is first read at a state where it is more
+        than 5 % from the `:real` gas's. Also for transport outside the range of its laws.
+
+    See Also
+    --------
+    RealSolution : The real gas's properties, though not for reactors or flames.
+
+    Examples
+    --------
+    >>> import tunnelgas_cantera as tct
+    >>> air = tct.Solution("entry-gases.yaml", "air")
+    >>> air.TP = 10000, 101325
+    >>> air.equilibrate("TP")
+    >>> round(air.thermal_conductivity, 3)
+    1.034
     """
 
-    def __new__(cls, infile: Any = "", *args: Any, **kwargs: Any) -> "Solution":
-        # Cantera reads the file here. Python allows only the constructor of the base that fixes the layout.
-        return ct.Solution.__base__.__new__(cls, _resolve(infile), *args, **kwargs)
+    _comparison: Comparison | None = None  # None where the phase is not of our gases
 
-    def __init__(self, infile: Any = "", *args: Any, **kwargs: Any) -> None:
+    def __new__(cls, infile: str | os.PathLike[str] = "", *args: Any, **kwargs: Any) -> "Solution":
+        # Cantera reads the file here. Python allows only the constructor of the base that fixes the layout.
+        new, path = ct.Solution.__base__.__new__, _resolve(infile)
+        try:
+            return new(cls, path, *args, **kwargs)
+        except (ct.CanteraError, UnicodeError):
+            # On Windows, Cantera cannot open a path that is not ASCII.
+            if str(path).isascii() or not Path(path).is_file():
+                raise
+        return new(cls, "", *args, **kwargs, yaml=Path(path).read_text(encoding="utf-8"))
+
+    def __init__(self, infile: str | os.PathLike[str] = "", *args: Any, **kwargs: Any) -> None:
         super().__init__(_resolve(infile), *args, **kwargs)
-        self._trusted: dict[str, tuple[float, float]] = getattr(kwargs.get("origin"), "_trusted", {})
+        origin = kwargs.get("origin")
+        if isinstance(origin, Solution):  # a slice shares its origin's state and transport
+            self.__dict__.update(vars(origin))
+            return
+        self._trusted: dict[str, tuple[float, float]] = {}
         # By species, the conductivity polynomial that we set: any other shows that Cantera has refitted.
-        self._applied: dict[int, list[float]] = getattr(kwargs.get("origin"), "_applied", {})
-        self._model_seen = self.transport_model
-        if kwargs.get("origin") is None and kwargs.get("init", True):  # a slice shares its origin's transport
+        self._applied: dict[int, list[float]] = {}
+        self._model_seen, self._counterpart = self.transport_model, Counterpart([])
+        if origin is None and kwargs.get("init", True):
             self._apply_laws()
 
     def __setstate__(self, state: str) -> None:
@@ -72,12 +124,33 @@ class Solution(ct.Solution):
     @property
     def viscosity(self) -> float:
         """Viscosity, Pa s."""
+        if state := self._library_state():
+            return state.mu
         return self._checked("viscosity", ct.Solution.viscosity)
 
     @property
     def thermal_conductivity(self) -> float:
-        """Thermal conductivity, W/m/K."""
-        return self._checked("conductivity", ct.Solution.thermal_conductivity)
+        """Thermal conductivity without the heat that reactions carry, W/m/K."""
+        if state := self._library_state():
+            return state.k_frozen
+        value = self._checked("conductivity", ct.Solution.thermal_conductivity)
+        if self._comparison:
+            self._comparison.check(self, "conductivity")
+        return value
+
+    def _library_state(self) -> State | None:
+        """The library's State at the present composition, if Cantera has no transport and the library has."""
+        if not self._counterpart.has_reacting_species or self.transport_model != "none":
+            return None
+        real = self._counterpart.real_gas(self)
+        if real is None:
+            return None
+        if real.is_estimate:
+            warn(
+                f"at T = {self.T:g} K this mixture's transport is scaled from that of {real.name}, and can "
+                "be tens of percent off; a phase that has transport, such as air-neutral, suits cold gas"
+            )
+        return real.gas.state(T=self.T, p=ct.Solution.P.__get__(self))
 
     def _was_refitted(self) -> bool:
         return self._model_seen != self.transport_model or (
@@ -122,6 +195,9 @@ class Solution(ct.Solution):
         carriers = [
             (k, species) for k, species in enumerate(self.species()) if _laws.KEY in species.input_data
         ]
+        self._counterpart = Counterpart(self.species())
+        if carriers or self._counterpart.has_reacting_species:
+            self._comparison = Comparison(self._counterpart, self._comparison)
         if carriers:
             self._warn_of_narrowing({species.name for _, species in carriers})
             _follow_flames()
@@ -151,6 +227,22 @@ class Solution(ct.Solution):
                 f"reach {theirs:g} K, which spoils equilibria and every species' transport. It is a default "
                 "phase's; take it with Species.list_from_file, which gives the wide one"
             )
+
+
+def _compared(theirs: Any) -> property:
+    """Cantera's property, whose getter first compares a dense phase with the real gas."""
+    molar_density, value = ct.Solution.density_mole.__get__, theirs.__get__
+
+    def getter(phase: Solution) -> object:
+        if phase._comparison and molar_density(phase) > DILUTE:
+            phase._comparison.check(phase, "density")
+        return value(phase)
+
+    return property(getter, theirs.__set__, doc=theirs.__doc__)
+
+
+for _name in _OF_DENSITY:
+    setattr(Solution, _name, _compared(getattr(ct.Solution, _name)))
 
 
 @functools.cache
@@ -198,6 +290,5 @@ def polynomials(phase: ct.ThermoPhase) -> list[list[list[float]]]:
     return [[get(k).tolist() for get in getters] for k in range(phase.n_species)]
 
 
-def _resolve(infile: Any) -> Any:
-    ours = isinstance(infile, str) and infile in FILE_BY_SUBSTANCE.values()
-    return str(mechanism_path(infile)) if ours else infile
+def _resolve(infile: str | os.PathLike[str]) -> str | os.PathLike[str]:
+    return str(mechanism_path(infile)) if isinstance(infile, str) and infile in FILES else infile

@@ -69,6 +69,23 @@ def our_files() -> Iterator[Race]:
     )
 
 
+def real_solution() -> Iterator[Race]:
+    states = list(
+        zip(RANDOM.uniform(400, 900, 2000).tolist(), spread(1e3, 1e5, 2000, 3).tolist(), strict=True)
+    )
+
+    def densities(phase: ct.Solution) -> list[float]:
+        results = []
+        for phase.TP in states:
+            results.append(phase.density)
+        return results
+
+    ours, cubic = tct.RealSolution("CF4:real"), ct.Solution("cf4.yaml", "real")
+    work = "`TP` and a getter of `RealSolution`, `CF4:real`"
+    sides = lambda: densities(ours), lambda: densities(cubic)
+    yield Race(work, "Cantera's Peng-Robinson phase", None, len(states), *sides, 1e-3)
+
+
 def mechanism() -> Iterator[Race]:
     T, p = RANDOM.uniform(1000, 3000, 1000), spread(1e4, 1e7, 1000, 2)
     phase = ct.Solution("gri30.yaml")

@@ -9,12 +9,16 @@ from ._base.arrays import Array, as_floats
 from ._base.errors import collected, quietly, warn
 from ._gas import Gas, warn_about
 from ._gases import catalog
+from ._kernels.transport.hot import PASSAGE as TRANSPORT_PASSAGE
 from ._models.base import Model
+from ._models.equilibrium import EquilibriumModel
 from ._models.foreign import ForeignModel
+from ._models.frozen import FrozenModel
 from ._state import State, assemble, blanked
 from .flow._precompile import precompile
 
 __all__ = [
+    "TRANSPORT_PASSAGE",
     "Array",
     "ForeignModel",
     "as_floats",
@@ -29,6 +33,7 @@ __all__ = [
     "state_of",
     "trial",
     "warn",
+    "with_composition",
 ]
 
 
@@ -51,3 +56,13 @@ def state_of(gas: Gas, row: Any, failed: Any = None) -> State:
 def trial(gas: Gas, **inputs: Any) -> State:
     """A flat array of states: NaN where there is none, and no warning."""
     return gas._trial(**{name: np.ravel(values) for name, values in inputs.items()})
+
+
+def with_composition(gas: Gas, mole_fractions: dict[str, float]) -> Gas:
+    """One of the library's reacting gases, frozen at these mole fractions of its species."""
+    model = gas._model
+    assert isinstance(model, EquilibriumModel)
+    fractions = np.array([mole_fractions.get(species.name, 0.0) for species in model.species])
+    molar_mass = fractions @ [species.molar_mass for species in model.species]
+    per_cold_mole = np.maximum(fractions, 0) * model.molar_mass / molar_mass
+    return Gas(FrozenModel(model, model.rows_of(per_cold_mole[None]), 0, f"{model.name}, frozen"))

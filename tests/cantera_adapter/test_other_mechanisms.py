@@ -6,7 +6,7 @@ import cantera as ct
 import numpy as np
 import pytest
 from cantera import ck2yaml
-from support import assert_close, out_of_range
+from support import CLONE, assert_close, old_chemkin_converters, out_of_range
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
@@ -14,6 +14,9 @@ import tunnelgas_cantera as tct
 FILES = {"cf4.yaml": "CF4:real", "c2f6.yaml": "C2F6:real", "r12.yaml": "R12:real", "dry-air.yaml": "Air"}
 each_file = pytest.mark.parametrize("file", FILES)
 C2F6_K_AT_700 = 9.591e-5 * 700 - 0.01163  # eq. A19
+
+# These tests are of the report's law, which is far from the real gas's.
+pytestmark = pytest.mark.filterwarnings("ignore:.*conductivity is .* against C2F6:tunnelgas.RangeWarning")
 
 
 def gri30_with(species, kind=ct.Solution):
@@ -64,7 +67,7 @@ def test_a_narrow_species_says_so_and_our_solution_warns(file):
 def test_co2_has_the_standard_atomic_weights():
     gas = ct.Solution("co2-equilibrium.yaml")
     ct.Solution(thermo="ideal-gas", species=gas.species())
-    assert_close(ct.Reactor(gas, clone=True).phase.P, gas.P, 1e-12)
+    assert_close(ct.Reactor(gas, **CLONE).density, gas.density, 1e-12)
     gas.add_species(ct.Solution("gri30.yaml").species("CH4"))
     assert_close(gas.molecular_weights[-1], 16.043, 1e-12)
 
@@ -82,6 +85,7 @@ def test_nasa7_wide_has_the_usual_seam_and_stays_sound(file):
 
 
 @each_file
+@old_chemkin_converters
 def test_gri30_with_it_goes_through_chemkin_and_back(file, tmp_path):
     gas = gri30_with(ct.Solution(file, "nasa7-wide").species())
     paths = [str(tmp_path / name) for name in ("gas.ck", "thermo.dat", "transport.dat")]

@@ -5,7 +5,7 @@ import pickle
 import cantera as ct
 import numpy as np
 import pytest
-from support import assert_close, out_of_range
+from support import CANTERA_VERSION, assert_close, out_of_range
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
@@ -36,7 +36,8 @@ def test_the_laws_hold_and_survive_arrays_and_pickling(file, phase):
     states = ct.SolutionArray(tct.Solution(file, phase), 300)
     states.TP = np.geomspace(low, high, 300), 1e-3
     ours = tg.gas(name).state(T=states.T, p=1e-3)
-    for copy in (states, pickle.loads(pickle.dumps(states))):
+    copies = [pickle.loads(pickle.dumps(states))] if CANTERA_VERSION >= (3, 2) else []  # no older one can
+    for copy in (states, *copies):
         assert_close((copy.viscosity, copy.thermal_conductivity), (ours.mu, ours.k), 0.003)
 
 

@@ -4,6 +4,7 @@ import math
 import pickle
 from pathlib import Path
 
+import pytest
 from support import assert_close, out_of_range
 
 import tunnelgas as tg
@@ -90,3 +91,10 @@ def test_pickles_of_rates_and_facilities():
 def test_a_fixture_holds_every_form():
     text = b"".join(path.read_bytes() for path in STORED.glob("*.pickle"))
     assert [name for name in tg.forms.__all__ if name.encode() not in text] == []
+
+
+@pytest.mark.filterwarnings("ignore:Cantera 3.1 cannot be kept")
+def test_a_pickled_real_solution():
+    stored = pickle.loads((STORED / "real-solution-format-1.pickle").read_bytes())
+    assert_close((stored.density_mass, stored.P), (201.478, 17e6), 3e-6)
+    assert stored.basis == "molar"
