@@ -7,7 +7,7 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import forms
-from tunnelgas._backend import Array, catalog, model_of, trial
+from tunnelgas._backend import Array, catalog, mechanism_of, model_of, trial
 from tunnelgas.reports import co2
 
 from ._files import ENTRY_FILE, ENTRY_PHASES, KINETICS_FILE, open_phase, text_of
@@ -18,7 +18,27 @@ _TRACE = 1e-6
 
 @dataclass(frozen=True)
 class Difference:
-    """The worst relative difference in one quantity, and the state at which it occurs."""
+    """The worst relative difference in one quantity, and the state at which it occurs.
+
+    Parameters
+    ----------
+    worst : float
+        The difference, as a fraction.
+    tolerance : float
+        The largest that passes.
+    T : float
+        The state's temperature [K].
+    rho : float
+        Its density [kg/m3].
+    species : str, optional
+        The species, for a mole fraction or a rate.
+
+    Examples
+    --------
+    >>> import tunnelgas_cantera as tct
+    >>> tct.Difference(worst=2e-5, tolerance=1e-4, T=5000, rho=0.1).passed
+    True
+    """
 
     worst: float
     tolerance: float
@@ -48,8 +68,10 @@ def _phase_of(data: forms.GasData) -> ct.Solution:
     if data.name == catalog.find("CO2").name:
         return open_phase("co2-equilibrium.yaml")
     assert isinstance(data.thermo, forms.ReactingSystem)
-    names = {one.name for one in data.thermo.species}
-    species = [one for one in ct.Species.list_from_yaml(text_of(ENTRY_FILE), "species") if one.name in names]
+    names = {entry.name for entry in data.thermo.species}
+    species = [
+        entry for entry in ct.Species.list_from_yaml(text_of(ENTRY_FILE), "species") if entry.name in names
+    ]
     phase = ct.Solution(thermo="ideal-gas", species=species)
     phase.TPX = 300, ct.one_atm, data.thermo.cold_gas
     return phase
@@ -57,7 +79,7 @@ def _phase_of(data: forms.GasData) -> ct.Solution:
 
 def _rates(gas: tg.Gas, data: forms.GasData) -> Difference:
     """Each species' net rate over its gross one, in mixtures that are far from equilibrium."""
-    mechanism = model_of(gas).mechanism()
+    mechanism = mechanism_of(model_of(gas))
     assert isinstance(data.thermo, forms.ReactingSystem)
     has_carbon = any("C" in species.atoms for species in data.thermo.species)
     whole = open_phase(KINETICS_FILE, "mars" if has_carbon else "air")
@@ -69,10 +91,10 @@ def _rates(gas: tg.Gas, data: forms.GasData) -> Difference:
         moles = dict(zip(mechanism.species, amounts * rho / data.molar_mass / 1e3, strict=True))
         whole.TD = T, 1
         whole.concentrations = [moles.get(name, 0) for name in whole.species_names]
-        own = [whole.species_index(name) for name in mechanism.species]  # slicing fails on Python 3.14
+        places = [whole.species_index(name) for name in mechanism.species]  # slicing fails on Python 3.14
         ours = mechanism.production(T, rho, amounts) * rho / data.molar_mass / 1e3
-        errors = np.abs(ours - whole.net_production_rates[own]) / (
-            whole.creation_rates[own] + whole.destruction_rates[own] + 1e-300
+        errors = np.abs(ours - whole.net_production_rates[places]) / (
+            whole.creation_rates[places] + whole.destruction_rates[places] + 1e-300
         )
         differences.append(
             Difference(float(errors.max()), 1e-6, float(T), float(rho), mechanism.species[errors.argmax()])
@@ -81,14 +103,35 @@ def _rates(gas: tg.Gas, data: forms.GasData) -> Difference:
 
 
 def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2") -> dict[str, Difference]:
-    """Compare a reacting gas's ideal part with Cantera over the CO2 report's 100 x 51 states.
+    """Compare a reacting gas's equilibrium by our solver with that by Cantera's.
 
-    The other gases take every second temperature and density.
+    The states are the CO2 report's 100 temperatures by 51 densities, or every second one for the other gases.
+    Only the ideal part of the gas is compared.
 
-    `solution` holds the cold gas among its species, and by default is that of our own file.
-    The keys are p, Z, s, h, a and mole_fractions. h is compared on the scale max(|h|, RT), with the
-    zeros aligned in the cold gas; mole fractions are compared where either is above 1e-6. A gas on the rates
-    and species of entry-kinetics.yaml also has the key rates, unless `solution` is given.
+    Parameters
+    ----------
+    solution : cantera.Solution, optional
+        A phase that holds the cold gas among its species; by default that of our own file.
+    gas : str or Gas, default "CO2"
+        One of our reacting gases.
+
+    Returns
+    -------
+    dict of Difference
+        By quantity: "p", "Z", "s", "h", "a" and "mole_fractions". h is compared on the scale max(|h|, RT),
+        with the zeros aligned in the cold gas, and mole fractions where either is above 1e-6. A gas on the
+        rates and species of entry-kinetics.yaml also has "rates", unless `solution` is given.
+
+    Raises
+    ------
+    InputError
+        If the gas does not react.
+
+    Examples
+    --------
+    >>> import tunnelgas_cantera as tct
+    >>> tct.cross_check(gas="N2")["p"].passed
+    True
     """
     data = _ideal_part(gas)
     step = 1 if data.name == catalog.find("CO2").name else 2

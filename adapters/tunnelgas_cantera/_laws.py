@@ -9,6 +9,8 @@ from tunnelgas import InputError
 from tunnelgas._backend import Array
 from tunnelgas.forms import Eucken, GasData, PowerSum
 
+Entry = dict[str, Any]  # a mapping of a YAML file
+
 KEY = "transport-laws"
 FORMAT = 1
 
@@ -21,7 +23,7 @@ _FLAME_TEMPERATURE = 3000.0  # hotter samples are watched but not fitted
 _HOT_EXPONENT = 0.65  # of T, in the viscosity of a hot Lennard-Jones gas
 
 
-def _describe_law(law: object) -> dict[str, Any]:
+def _describe_law(law: object) -> Entry:
     if isinstance(law, Eucken):
         return {"eucken-factor": law.factor}
     assert isinstance(law, PowerSum)
@@ -29,7 +31,7 @@ def _describe_law(law: object) -> dict[str, Any]:
     return {"terms": terms} | ({"sutherland": law.sutherland} if law.sutherland else {})
 
 
-def describe(data: GasData, T_range: tuple[float, float]) -> dict[str, Any]:
+def describe(data: GasData, T_range: tuple[float, float]) -> Entry:
     """A model's dilute-gas laws, as they stand under KEY."""
     assert data.transport is not None
     return {
@@ -40,7 +42,7 @@ def describe(data: GasData, T_range: tuple[float, float]) -> dict[str, Any]:
     }
 
 
-def _power_sum(entry: dict[str, Any]) -> PowerSum:
+def _power_sum(entry: Entry) -> PowerSum:
     return PowerSum(tuple((float(c), float(e)) for c, e in entry["terms"]), entry.get("sutherland"))
 
 
@@ -67,7 +69,7 @@ def _polynomial(T: Array, values: Array, allowed: float) -> Array:
     return np.pad(powers, (0, _DEGREE + 1 - len(powers)))
 
 
-def _sample(laws: dict[str, Any], species: ct.Species, phase: tuple[float, float]) -> Array:
+def _sample(laws: Entry, species: ct.Species, phase: tuple[float, float]) -> Array:
     """T, mu and k over the laws' range, and then continued by kinetic theory to the top of the phase's."""
     low, high = laws["temperature-range"]
     if not 0 < low < high:

@@ -241,9 +241,32 @@ class PhaseModel(ForeignModel):
 
 
 def gas(solution: ct.ThermoPhase, equilibrium: bool = False) -> Gas:
-    """A gas phase of Cantera's as a Gas, with the composition that it has now. `solution` is left as it was.
+    """Make a Gas of one of Cantera's gas phases, with the composition that it has now.
 
-    With `equilibrium`, every state is in chemical equilibrium, and so are cp, cv and the sound speed.
+    Parameters
+    ----------
+    solution : cantera.Solution
+        An ideal-gas, Redlich-Kwong, Peng-Robinson or pure-fluid phase. It is left as it was.
+    equilibrium : bool, default False
+        Put every state in chemical equilibrium, and with it cp, cv and the sound speed.
+
+    Returns
+    -------
+    Gas
+        The gas, which works in every flow and facility.
+
+    Raises
+    ------
+    InputError
+        If the phase is of no such model.
+
+    Examples
+    --------
+    >>> import cantera as ct
+    >>> import tunnelgas_cantera as tct
+    >>> air = tct.gas(ct.Solution("air.yaml"), equilibrium=True)
+    >>> round(air.state(h=5e6, p=1e5).T)
+    3371
     """
     if not isinstance(solution, ct.ThermoPhase):
         raise InputError(f"expected a Cantera Solution, such as ct.Solution('air.yaml'), not {solution!r}")

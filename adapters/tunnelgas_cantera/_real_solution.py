@@ -174,7 +174,7 @@ class RealSolution(ct.Solution):
                 UserWarning,
             )
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         state = {"format": _FORMAT, "name": self.name, "basis": self.basis, "TD": (self.T, self.density_mass)}
         return RealSolution, (self._gas,), state
 

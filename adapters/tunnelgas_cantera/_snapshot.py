@@ -3,7 +3,6 @@
 import json
 import warnings
 from collections.abc import Sequence
-from typing import Any
 
 import cantera as ct
 
@@ -34,7 +33,7 @@ class Snapshot:
         reactions = (
             phase.reactions() if isinstance(phase, ct.Kinetics) and phase.kinetics_model != "none" else []
         )
-        self.reactions = [(one, phase.multiplier(i)) for i, one in enumerate(reactions)]
+        self.reactions = [(reaction, phase.multiplier(i)) for i, reaction in enumerate(reactions)]
 
     def restore(self, kinetics: bool = False) -> ct.Solution:
         return _restore(*self._arguments, self._rates() if kinetics else [])
@@ -42,11 +41,11 @@ class Snapshot:
     def _rates(self) -> list[tuple[str, float]]:
         """None, if one of them is Python's own."""
         try:
-            return [(json.dumps(one.input_data), multiplier) for one, multiplier in self.reactions]
+            return [(json.dumps(reaction.input_data), multiplier) for reaction, multiplier in self.reactions]
         except (ct.CanteraError, NotImplementedError, TypeError):
             return []
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return _restore, (*self._arguments, self._rates())
 
 

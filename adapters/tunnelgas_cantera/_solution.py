@@ -4,12 +4,11 @@ import functools
 import os
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import cantera as ct
 
 from tunnelgas import MissingPropertyError, State
-from tunnelgas._backend import constants, warn
+from tunnelgas._backend import Value, constants, warn
 
 from . import _laws
 from ._comparison import DILUTE, Comparison
@@ -66,7 +65,7 @@ class Solution(ct.Solution):
 
     _comparison: Comparison | None = None  # None where the phase is not of our gases
 
-    def __new__(cls, infile: str | os.PathLike[str] = "", *args: Any, **kwargs: Any) -> "Solution":
+    def __new__(cls, infile: str | os.PathLike[str] = "", *args: object, **kwargs: object) -> "Solution":
         # Cantera reads the file here. Python allows only the constructor of the base that fixes the layout.
         new, path = ct.Solution.__base__.__new__, _resolve(infile)
         try:
@@ -77,7 +76,7 @@ class Solution(ct.Solution):
                 raise
         return new(cls, "", *args, **kwargs, yaml=Path(path).read_text(encoding="utf-8"))
 
-    def __init__(self, infile: str | os.PathLike[str] = "", *args: Any, **kwargs: Any) -> None:
+    def __init__(self, infile: str | os.PathLike[str] = "", *args: object, **kwargs: object) -> None:
         super().__init__(_resolve(infile), *args, **kwargs)
         origin = kwargs.get("origin")
         if isinstance(origin, Solution):  # a slice shares its origin's state and transport
@@ -115,7 +114,7 @@ class Solution(ct.Solution):
         super().modify_species(k, species)
         self._apply_laws()
 
-    def set_thermal_conductivity_polynomial(self, i: int, values: Any) -> None:
+    def set_thermal_conductivity_polynomial(self, i: int, values: Value) -> None:
         """Replace a species' polynomial, until Cantera next refits."""
         super().set_thermal_conductivity_polynomial(i, values)
         if i in self._applied:
@@ -167,7 +166,7 @@ class Solution(ct.Solution):
                     UserWarning,
                 )
 
-    def _checked(self, name: str, getter: Any) -> float:
+    def _checked(self, name: str, getter: property) -> float:
         """A polynomial that follows a law closely strays far outside its range."""
         self._notice_refit()
         value = getter.__get__(self)
@@ -177,7 +176,7 @@ class Solution(ct.Solution):
             warn(f"T is outside {limits}")
         return value
 
-    def _limits_passed(self, T: Any, mole_fractions: Callable[[], Any]) -> str | None:
+    def _limits_passed(self, T: Value, mole_fractions: Callable[[], Value]) -> str | None:
         """At one state, or at a flame's."""
         for species, (low, high) in self._trusted.items():
             outside = (low / constants.SLACK > T) | (high * constants.SLACK < T)
@@ -229,7 +228,7 @@ class Solution(ct.Solution):
             )
 
 
-def _compared(theirs: Any) -> property:
+def _compared(theirs: property) -> property:
     """Cantera's property, whose getter first compares a dense phase with the real gas."""
     molar_density, value = ct.Solution.density_mole.__get__, theirs.__get__
 
@@ -250,19 +249,19 @@ def _follow_flames() -> None:
     """A flame refits its gas and then solves without a call that a Solution could see."""
     theirs = ct.FlameBase.transport_model
 
-    def set_model(flame: Any, model: str) -> None:
+    def set_model(flame: ct.FlameBase, model: str) -> None:
         theirs.fset(flame, model)
         if isinstance(flame.gas, Solution):
             flame.gas._apply_laws()
 
-    def mend(flame: Any) -> None:
+    def mend(flame: ct.FlameBase) -> None:
         gas = flame.gas
         if isinstance(gas, Solution) and gas._was_refitted():
             gas._apply_laws()
 
-    def mended(method: Callable[..., Any]) -> Callable[..., Any]:
+    def mended(method: Callable[..., object]) -> Callable[..., object]:
         @functools.wraps(method)
-        def wrapper(flame: Any, *arguments: Any, **named: Any) -> Any:
+        def wrapper(flame: ct.FlameBase, *arguments: object, **named: object) -> object:
             mend(flame)
             result = method(flame, *arguments, **named)
             mend(flame)

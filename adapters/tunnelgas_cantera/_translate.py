@@ -34,7 +34,8 @@ def translate(phase: ct.ThermoPhase, peer: ForeignModel) -> forms.GasData | None
     if phase.thermo_model != "ideal-gas":
         return None
     species = [
-        _species(one, mass / 1e3) for one, mass in zip(phase.species(), phase.molecular_weights, strict=True)
+        _species(entry, mass / 1e3)
+        for entry, mass in zip(phase.species(), phase.molecular_weights, strict=True)
     ]
     if None in species:
         return None

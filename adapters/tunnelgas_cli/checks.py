@@ -4,12 +4,12 @@ The tables run past the ranges that their own reports advise, so they are comput
 """
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import constants, quietly
+from tunnelgas._backend import Value, constants, quietly
 from tunnelgas.reports import cf4
 from tunnelgas_lab import tables
 
@@ -28,15 +28,15 @@ class Result(NamedTuple):
         return self.worst <= self.tolerance  # false for NaN
 
 
-def _to_digits(check: str, computed: Any, printed: Any, decimals: int) -> Result:
+def _to_digits(check: str, computed: Value, printed: Value, decimals: int) -> Result:
     return Result(check, float(np.max(np.abs(computed - printed))) * 10**decimals, _LAST_DIGIT, "last digits")
 
 
-def _relative(check: str, computed: Any, expected: Any, tolerance: float) -> Result:
+def _relative(check: str, computed: Value, expected: Value, tolerance: float) -> Result:
     return Result(check, float(np.max(np.abs(computed / expected - 1))), tolerance, "relative")
 
 
-def _at_one_atmosphere(model: str, T: Any) -> tg.State:
+def _at_one_atmosphere(model: str, T: Value) -> tg.State:
     return tg.gas(model).state(T=T, p=constants.ATMOSPHERE)
 
 

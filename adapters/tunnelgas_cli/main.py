@@ -1,6 +1,5 @@
 """The command's arguments and exit codes. Everything else is imported only when it runs."""
 
-import functools
 import importlib.util
 import os
 import sys
@@ -8,82 +7,64 @@ import textwrap
 import warnings
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from tunnelgas._base.machines import Machine
+from tunnelgas._base.quantities import QUANTITIES
 from tunnelgas_lab import inputs
 from tunnelgas_lab.limits import MAX_LOG_BYTES, MAX_LOG_ROWS, MAX_TABLE_ROWS
 
 from . import mistakes
 from .mistakes import explain, flag, spelt
 
-Command = Callable[..., Any]
+if TYPE_CHECKING:
+    from tunnelgas_lab.reading import Options
+
+Handler = Callable[..., int | None]
+Decorator = Callable[[Handler], Handler]
 PARTLY_FAILED, MISTAKE, INTERRUPTED = 1, 2, 130
 
-
-def _value(name: str, meaning: str, **settings: Any) -> Command:
-    return click.option(flag(name), name, help=meaning, **{"metavar": "VALUE", **settings})
+_PLACEHOLDERS = {"gas": "GAS", "contour": "FILE", "text": "TEXT", "list": "NAME=VALUE"}
 
 
-def _input(name: str, machine: str = "") -> Command:
-    meaning = inputs.meaning(name, machine)
-    if name in inputs.SWITCHES:
+def _input(name: str, machine: Machine) -> Decorator:
+    """The flag of a declared input."""
+    kind, meaning = inputs.kind_of(name), machine.meaning(name)
+    if kind == "switch":
         return click.option(f"{flag(name)}/{flag('no_' + name)}", name, default=None, help=meaning)
-    if name in inputs.CHOICES:
-        return click.option(flag(name), name, type=click.Choice(inputs.CHOICES[name]), help=meaning)
-    return _value(
-        name, meaning, metavar="GAS" if name in inputs.GASES else "FILE" if name == "nozzle" else "VALUE"
-    )
+    if kind == "choice":
+        choices = click.Choice(machine.choices_of(name), case_sensitive=False)
+        return click.option(flag(name), name, type=choices, help=meaning)
+    if kind == "number" and (unit := QUANTITIES[name].si):
+        meaning += f" [{unit}]"
+    placeholder = _PLACEHOLDERS.get(kind, "VALUE")
+    return click.option(flag(name), name, help=meaning, metavar=placeholder, multiple=kind == "list")
 
 
-def _together(*options: Command) -> Command:
-    return lambda command: functools.reduce(lambda done, option: option(done), reversed(options), command)
+def _flags(machine: Machine, *more: str) -> Decorator:
+    return _together(*(_input(name, machine) for name in (*inputs.typed_inputs(machine), *more)))
 
 
-def _output(meaning: str, **settings: Any) -> Command:
+def _together(*decorators: Decorator) -> Decorator:
+    def decorate(handler: Handler) -> Handler:
+        for decorator in reversed(decorators):
+            handler = decorator(handler)
+        return handler
+
+    return decorate
+
+
+def _output(meaning: str, default: str | None = None, required: bool = False) -> Decorator:
+    settings: dict[str, Any] = {"default": default} if default else {"required": required}
     return click.option("-o", "--output", type=click.Path(path_type=Path), help=meaning, **settings)
 
 
 _json = click.option("--json", "as_json", is_flag=True, help="print JSON")
-_units = click.option(
-    "--units", type=click.Choice(["si", "us"], case_sensitive=False), help="of the output; si by default"
-)
-
-
-_table_file = _together(
-    _output("a .csv, .xlsx or .json file; CSV on standard output by default"),
-    _value("columns", "of a table, such as mach,free_stream_*", metavar="NAMES"),
-)
-_state = _together(*map(_input, inputs.STATE))
-_gas_flags = _together(
-    click.option(
-        "--basis",
-        type=click.Choice(["mass", "mole"], False),
-        help="of fractions; by default mass for a mixture, and mole for --composition",
-    ),
-    click.option("--reacting", is_flag=True, default=None, help="a mixture dissociates and ionizes"),
-    click.option("--phase", help="of a Cantera file"),
-    click.option("--composition", help="of a Cantera file, such as CH4:1,O2:2"),
-    click.option(
-        "--equilibrium", is_flag=True, default=None, help="a Cantera file's gas is in chemical equilibrium"
-    ),
-    _value("molar_mass", "of a perfect gas, such as 4g/mol; by default air's"),
-)
-_gas = _together(click.argument("gas"), _gas_flags)
-_test = _together(
-    click.option(
-        "--facility", type=click.Path(path_type=Path), help="a YAML file of inputs, which flags override"
-    ),
-    click.option(
-        "--uncertainty",
-        multiple=True,
-        metavar="NAME=SIZE",
-        help="an input's standard one, such as p0=0.5% or T0=3K",
-    ),
-    _table_file,
-    _units,
-    _json,
+_table_file = _output("a .csv, .xlsx or .json file; CSV on standard output by default")
+_facility_file = click.option(
+    "--facility", type=click.Path(path_type=Path), help="a YAML file of inputs, which flags override"
 )
 _SWEEPS = "Each input is a value, a list (1atm,2atm) or start:stop:step. Several conditions make a table."
 
@@ -102,18 +83,18 @@ def cli() -> None:
 cli.command_class = mistakes.Command
 
 
-def _completed(options: dict[str, Any]) -> dict[str, Any]:
+def _completed(options: "Options", machine: Machine) -> "Options":
     """With those of any facility's file, and the default units."""
-    from tunnelgas_lab.quantities import warn_of_bare_numbers
+    from tunnelgas_lab.reading import warn_of_bare_numbers
 
-    if path := options.pop("facility", None):
+    if path := options.get("facility"):
         from tunnelgas_lab.facility_file import with_file
 
-        options = with_file(path, str(click.get_current_context().command.name), options)
+        options = with_file(path, machine, {name: x for name, x in options.items() if name != "facility"})
     if options["gas"] is None:
         raise click.UsageError("Missing option '--gas'." if "using" in options else "Missing argument 'GAS'.")
     warn_of_bare_numbers(options)
-    return options | {"units": options["units"] or "si"}
+    return {**options, "units": options["units"] or "si"}
 
 
 @cli.command("list")
@@ -126,70 +107,49 @@ def list_gases(as_json: bool) -> None:
 
 
 @cli.command()
-@_state
-@_gas
-@_units
+@click.argument("gas")
+@_flags(inputs.STATES, *inputs.GAS_OPTIONS, "units")
 @_json
-def state(**options: Any) -> None:
+def state(**options: object) -> None:
     """Print every property of GAS at the state that two inputs fix."""
     from .commands import results
 
-    results.state(_completed(options))
+    results.state(_completed(options, inputs.STATES))
 
 
 @cli.command(epilog=f"The limit is {MAX_TABLE_ROWS:,} rows.")
-@_state
-@_gas
+@click.argument("gas")
+@_flags(inputs.STATES, *inputs.GAS_OPTIONS, "columns", "units")
 @_table_file
-@_units
 @_json
-def table(**options: Any) -> None:
+def table(**options: object) -> None:
     """Tabulate GAS over two inputs. Each is a value, a list (1atm,2atm) or start:stop:step."""
     from .commands import results
 
-    results.table(_completed(options))
+    results.table(_completed(options, inputs.STATES))
 
 
-def _add_machine(name: str, summary: str) -> None:
-    @cli.command(name, help=summary, epilog=_SWEEPS)
-    @_together(
-        *(_input(own, name) for own in inputs.MACHINES[name]),
-        _test,
-        click.argument("gas", required=False),
-        _gas_flags,
-    )
-    def machine(**options: Any) -> int:
+def _add_machine(name: str, machine: Machine) -> None:
+    @cli.command(name, help=machine.summary, epilog=_SWEEPS)
+    @click.argument("gas", required=False)
+    @_flags(machine, "uncertainty", "columns", "units", *inputs.GAS_OPTIONS)
+    @_together(_facility_file, _table_file, _json)
+    def work(**options: object) -> int:
         from .commands import results
 
-        return 0 if results.machine(name, _completed(options)) else PARTLY_FAILED
+        return 0 if results.machine(name, _completed(options, machine)) else PARTLY_FAILED
 
 
-_add_machine("tunnel", "Print a tunnel's conditions, from the reservoir to the pitot tube.")
-_add_machine("shock", "Print the conditions across a shock in GAS, whose state two inputs fix.")
-_add_machine(
-    "shock-tube", "Print the conditions in a shock tube or a reflected-shock tunnel filled with GAS."
-)
-_add_machine("expansion-tube", "Print the conditions in an expansion tube or tunnel whose test gas is GAS.")
-_add_machine("detonation", "Print the Chapman-Jouguet detonation of GAS, a mixture or a Cantera file.")
+for _name, _machine in inputs.COMMANDS.items():
+    _add_machine(_name, _machine)
 
 
 @cli.command(epilog=f"The limits are {MAX_LOG_ROWS:,} rows and {MAX_LOG_BYTES // 10**6} MB.")
 @click.argument("log", type=click.Path(path_type=Path, allow_dash=True))
 @click.option("--gas", help="such as CF4:real")
-@click.option(
-    "--using",
-    multiple=True,
-    metavar="COLUMN",
-    help="the measurement (pitot, p, mach or area_ratio), a column's name, or both, as in pitot=PT7",
-)
-@click.option("--decimal", type=click.Choice([".", ","]), help="the decimal mark, if it is ambiguous")
-@click.option("--encoding", help="such as cp1251, if the log is not Unicode")
-@click.option("--sheet", help="the worksheet, if several hold a log")
-@_value("column_unit", "of a column that has none, such as p0=psia", multiple=True, metavar="NAME=UNIT")
-@_value("barometer", "the air's pressure, for gauge pressures")
-@_value("spacing", "between the gauges whose arrival times the log has; one, or a list")
-@_together(*(_input(own, "reduce") for own in inputs.FOR_LOGS), _test, _gas_flags)
-def reduce(log: Path, **options: Any) -> int:
+@_flags(inputs.REDUCE)
+@_together(_facility_file, _table_file, _json)
+def reduce(log: Path, **options: object) -> int:
     """Add the conditions to each run in LOG; - is standard input.
 
     LOG is text, .xlsx, .xls or .ods, with units as in "p0 [psia]". A tunnel's has p0, T0 or h0, and one of
@@ -198,12 +158,7 @@ def reduce(log: Path, **options: Any) -> int:
     """
     from .commands import results
 
-    return 0 if results.reduce(log, _completed(options)) else PARTLY_FAILED
-
-
-_CHART_INPUTS = dict.fromkeys(
-    name.removeprefix("R:") for own in inputs.CHARTS.values() for name in own.split()
-)
+    return 0 if results.reduce(log, _completed(options, inputs.REDUCE)) else PARTLY_FAILED
 
 
 @cli.command(
@@ -211,26 +166,26 @@ _CHART_INPUTS = dict.fromkeys(
     "number take its range, as in --T 300:2000."
 )
 @click.argument("chart", type=click.Choice(list(inputs.CHARTS), case_sensitive=False), metavar="CHART")
+@click.argument("gas")
 @_output("a .png, .pdf or .svg file", required=True)
-@_together(*map(_input, _CHART_INPUTS), _units, _gas)
-def plot(chart: str, output: Path, **options: Any) -> None:
+@_flags(inputs.CHART)
+def plot(chart: str, output: Path, **options: object) -> None:
     from tunnelgas_lab import charts
 
     charts.check_picture(output)
-    charts.save(charts.chart(chart, **_completed(options)), output)
+    given = dict(_completed(options, inputs.CHART))
+    charts.save(charts.draw(chart, given.pop("gas"), given), output)
 
 
 @cli.command()
+@click.argument("gas")
 @click.option("--format", "format", type=click.Choice(inputs.FORMATS, False), default="cantera")
 @_output("the folder; this one by default", default=".")
-@click.option("--force", is_flag=True, help="replace files that are already there")
-@_value("T", "temperatures, for a CFD code", metavar="LOW:HIGH")
-@_value("rho", "densities, for Eilmer and SU2", metavar="LOW:HIGH")
-@_value("tolerance", "of interpolation, for Eilmer and SU2; 0.2% by default")
-@click.option("--real", is_flag=True, help="Peng-Robinson, for OpenFOAM")
-@_gas
-def export(gas: str, format: str, output: Path, **options: Any) -> None:
+@_flags(inputs.EXPORT)
+def export(gas: str, format: str, output: Path, **options: object) -> None:
     """Write GAS as files for Cantera, Chemkin, CoolProp, OpenFOAM, Eilmer or SU2.
+
+    Give --T and --rho as low:high, such as 200:900.
 
     For Chemkin, N2, CO2:real, Mars and Venus come with their reactions. CF4, C2F6, R12 and Air come as one
     inert species, whose --phase is nasa7-wide, the default, or nasa7. For air with its reactions, give

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from tunnelgas import InputError, State
-from tunnelgas._backend import codes, row_of
+from tunnelgas._backend import Value, codes, row_of
 
 from . import _derivatives, _helmholtz, _inputs, _keys, _liquid, _names
 from ._fluid import BACKEND, Fluid, Part
@@ -15,7 +15,7 @@ from ._forwarding import NO_STATE, Method, PeerRow, forward_the_rest, of_fluid, 
 from ._metadata import param_string
 from ._outputs import CONSTANTS, OUTPUTS, UNKEYED
 from ._props import finite
-from ._real import coolprop
+from ._real import PeerState, coolprop
 
 # The hot paths read these without a look-up in their module.
 _T, _RHO, _P, _S, _H, _STATUS = (
@@ -63,7 +63,7 @@ def _constant(key: str) -> Method:
     return of_fluid(get)
 
 
-def _liquid_only(self: "AbstractState", *arguments: Any) -> float:
+def _liquid_only(self: "AbstractState", *arguments: Value) -> float:
     advice = "update to a saturated state first" if _liquid.exists(self._fluid) else self._fluid.advice
     raise InputError(f"a gas state has no such property: {advice}")
 
@@ -83,11 +83,11 @@ class AbstractState(metaclass=_Type):
     _lookup = staticmethod(_names.top_level)
     _their_state = staticmethod(lambda backend, fluid: coolprop().AbstractState(backend, fluid))
 
-    _foreign: Any = None  # CoolProp's state, where a user's subclass is given one of CoolProp's fluids
+    _foreign: PeerState = None  # CoolProp's state, where a user's subclass is given one of CoolProp's fluids
     _parts: list[Part]
     _phase: str | None = None
 
-    def __new__(cls, *arguments: Any, **named: Any) -> Any:
+    def __new__(cls, *arguments: str, **named: str) -> Any:
         given = [*arguments, *(named[key] for key in ("backend", "fluid") if key in named)]
         is_plain = len(given) == 2 and all(isinstance(text, str) for text in given)
         if "_lookup" in vars(cls) and not (is_plain and cls._find(*given)):
@@ -125,7 +125,7 @@ class AbstractState(metaclass=_Type):
     def _fluid(self) -> Fluid:
         raise InputError("this mixture has no composition: call set_mole_fractions first")
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         if self._foreign is not None:
             raise TypeError("CoolProp's own states do not pickle")
         name = "&".join(part.data.name for part in self._parts)
@@ -133,14 +133,14 @@ class AbstractState(metaclass=_Type):
         row = self._row if type(self._row) is tuple else None
         liquid = (self.rhomass(), self.T()) if type(self._row) is PeerRow else None
         fractions = self._fluid.mole_fractions if "_fluid" in vars(self) else None
-        own = {key: value for key, value in vars(self).items() if key not in _INTERNAL}
-        stored = (*shifts[0], self._phase, row, shifts, fractions, liquid, own)
+        attributes = {key: value for key, value in vars(self).items() if key not in _INTERNAL}
+        stored = (*shifts[0], self._phase, row, shifts, fractions, liquid, attributes)
         return _restored, (type(self), name), stored
 
     def __setstate__(self, stored: tuple[Any, ...]) -> None:
         h_shift, s_shift, self._phase, row, *rest = stored
-        shifts, fractions, liquid, own = rest or ([(h_shift, s_shift)], [1.0], None, {})  # format 1
-        vars(self).update(own)
+        shifts, fractions, liquid, attributes = rest or ([(h_shift, s_shift)], [1.0], None, {})  # format 1
+        vars(self).update(attributes)
         self._parts = [Part(part.data, *shift) for part, shift in zip(self._parts, shifts, strict=True)]
         if fractions:
             self._become(Fluid(self._parts, fractions))
@@ -180,12 +180,12 @@ class AbstractState(metaclass=_Type):
             )
 
     @functools.cached_property
-    def _liquid_state(self) -> Any:
+    def _liquid_state(self) -> PeerState:
         forward_the_rest(AbstractState)
         return _liquid.new_state(self._fluid)
 
     @of_fluid
-    def update_with_guesses(self, pair: int, first: float, second: float, guesses: Any) -> None:
+    def update_with_guesses(self, pair: int, first: float, second: float, guesses: object) -> None:
         """The same as update, which needs no guesses."""
         self.update(pair, first, second)
 

@@ -191,7 +191,7 @@ def gas(name: str) -> Gas:
     backend, names, fractions = split(name)
     fluid = "&".join(names)
     backend = "HEOS" if backend in ("", "?") else backend
-    if any(own.endswith("-tunnelgas") for own in names):  # as when a pickle opens in a new process
+    if any(part.endswith("-tunnelgas") for part in names):  # as when a pickle opens in a new process
         register()
     try:
         if "&" in backend or backend in ("IF97", "INCOMP"):
@@ -199,7 +199,7 @@ def gas(name: str) -> Gas:
         x = [float(fraction) for fraction in fractions]
         if x and not (len(x) == len(names) and min(x) >= 0 and abs(sum(x) - 1) < 1e-3):
             raise ValueError("each gas needs a mole fraction, and they must add up to 1")
-        peer = CoolPropModel(backend, fluid, [own / sum(x) for own in x])
+        peer = CoolPropModel(backend, fluid, [share / sum(x) for share in x])
         peer.read(peer.T_start, 1e-6)
     except ValueError as error:
         raise InputError(f"CoolProp's {name!r} cannot be a Gas: {error}") from None

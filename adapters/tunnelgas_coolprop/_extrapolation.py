@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tunnelgas._backend import catalog, constants, warn
+from tunnelgas._backend import Value, catalog, constants, warn
 
 from ._identities import IDENTITIES
 from ._names import ANY_BACKEND, split
-from ._real import coolprop, props1
+from ._real import PeerState, coolprop, props1
 
 
 class Limit(NamedTuple):
@@ -18,7 +18,7 @@ class Limit(NamedTuple):
     T_max: float
     ours: str
 
-    def check(self, T: Any) -> None:
+    def check(self, T: Value) -> None:
         values = np.ravel(T)
         if (hot := (values > self.T_max * constants.SLACK) & (values < np.inf)).any():
             warn(
@@ -44,13 +44,13 @@ def limit_of(text: str) -> Limit | None:
     return None
 
 
-def _needs_state(output: Any) -> bool:
+def _needs_state(output: Value) -> bool:
     cp = coolprop()
     keys = [output] if isinstance(output, str) else output
     return any("(" in key or not cp.is_trivial_parameter(cp.get_parameter_index(key)) for key in keys)
 
 
-def check(output: Any, first_key: str, first: Any, second_key: str, second: Any, name: str) -> None:
+def check(output: object, first_key: str, first: Value, second_key: str, second: Value, name: str) -> None:
     """After CoolProp has answered these arguments of PropsSI."""
     if (limit := limit_of(name)) is None:
         return
@@ -114,19 +114,19 @@ def _watching_class() -> type:
 
         limit: Limit
 
-        def update(self, *arguments: Any) -> None:
+        def update(self, *arguments: Value) -> None:
             super().update(*arguments)
             if self.T() > self.limit.T_max:
                 self.limit.check(self.T())
 
-        def update_with_guesses(self, *arguments: Any) -> None:
+        def update_with_guesses(self, *arguments: Value) -> None:
             super().update_with_guesses(*arguments)
             self.limit.check(self.T())
 
     return AbstractState
 
 
-def their_state(backend: str, fluid: str) -> Any:
+def their_state(backend: str, fluid: str) -> PeerState:
     """CoolProp's AbstractState, with the warning."""
     limit = limit_of(f"{backend}::{fluid}")
     if limit is None:

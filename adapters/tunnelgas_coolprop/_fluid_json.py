@@ -6,7 +6,6 @@ import json
 import math
 import threading
 from os import PathLike
-from typing import Any
 
 import tunnelgas as tg
 from _tunnelgas_files import write_atomically
@@ -15,7 +14,7 @@ from tunnelgas.forms import GasData, IdealPart, Multiparameter
 
 from ._formulas import transport_entry
 from ._identities import IDENTITIES
-from ._real import coolprop, version
+from ._real import Json, coolprop, version
 
 _MODELS = {substance: catalog.find(f"{substance}:real") for substance in ("CF4", "C2F6", "R12")}
 _LOWEST_VERSION = (8, 1)  # the first that takes transport laws as formulas
@@ -31,7 +30,7 @@ def _name(data: GasData) -> str:
     return f"{data.substance}-tunnelgas"
 
 
-def _ideal_terms(data: GasData, h_shift: float, s_shift: float) -> list[dict[str, Any]]:
+def _ideal_terms(data: GasData, h_shift: float, s_shift: float) -> list[Json]:
     """a/RT = ln(delta) + a1 + a2 tau + (c - 1) ln(tau) + sum n ln(1 - exp(-t tau))."""
     part, equation = data.thermo, data.residual
     assert isinstance(part, IdealPart) and isinstance(equation, Multiparameter)
@@ -50,7 +49,7 @@ def _ideal_terms(data: GasData, h_shift: float, s_shift: float) -> list[dict[str
     ]
 
 
-def _fluid(data: GasData, name: str, h_shift: float = 0.0, s_shift: float = 0.0) -> dict[str, Any]:
+def _fluid(data: GasData, name: str, h_shift: float = 0.0, s_shift: float = 0.0) -> Json:
     if version() < _LOWEST_VERSION:
         raise tg.InputError(
             f"{data.name} as a fluid inside CoolProp, and so its liquid, needs CoolProp 8.1 or later"
@@ -96,7 +95,7 @@ def write_json(path: str | PathLike[str], *names: str) -> None:
     write_atomically(path, fluid_json(*names).encode())
 
 
-def _interactions() -> list[dict[str, Any]]:
+def _interactions() -> list[Json]:
     """The originals' binary parameters, for every pair that has one of our fluids in an original's place."""
     ours = {IDENTITIES[substance].cas: _name(data) for substance, data in _MODELS.items()}
     entries = []

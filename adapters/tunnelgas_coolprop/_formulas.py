@@ -1,10 +1,11 @@
 """Our transport laws in the expression language of CoolProp's fluid files."""
 
 import math
-from typing import Any
 
 from tunnelgas import forms
 from tunnelgas._backend import constants
+
+from ._real import Json
 
 
 def _log_polynomial(law: forms.LogPolynomial) -> str:
@@ -32,7 +33,7 @@ def _dilute(law: object) -> str:
     return _log_polynomial(law) if isinstance(law, forms.LogPolynomial) else repr(law)
 
 
-def _dense(law: object) -> dict[str, Any]:
+def _dense(law: object) -> Json:
     assert isinstance(law, forms.DenseSum)
     terms = (
         f"({c!r})*pow({law.T_scale!r}/T, {t!r})*pow(Dmass/{law.rho_scale!r}, {d!r})" for c, t, d in law.terms
@@ -48,11 +49,11 @@ def _ideal_cp(part: forms.IdealPart, R: float) -> str:
     return f"{R!r}*({' + '.join(terms)})"
 
 
-def _expression(formula: str, *variables: str) -> dict[str, Any]:
+def _expression(formula: str, *variables: str) -> Json:
     return {"type": "expression", "state_variables": list(variables), "formula": formula}
 
 
-def transport_entry(data: forms.GasData) -> dict[str, Any]:
+def transport_entry(data: forms.GasData) -> Json:
     """The TRANSPORT entry of a :real model."""
     laws, ideal = data.transport, data.thermo
     assert laws and isinstance(ideal, forms.IdealPart) and isinstance(laws.conductivity, forms.Eucken)

@@ -7,7 +7,7 @@ from typing import Any
 from tunnelgas import InputError
 from tunnelgas._backend import codes
 
-from ._real import coolprop
+from ._real import PeerState, coolprop
 
 Method = Callable[..., Any]
 
@@ -25,7 +25,7 @@ NO_STATE = _NoState()
 class PeerRow:
     """Stands for the solved row while one of CoolProp's states answers."""
 
-    def __init__(self, peer: Any, h_shift: float = 0.0, s_shift: float = 0.0) -> None:
+    def __init__(self, peer: PeerState, h_shift: float = 0.0, s_shift: float = 0.0) -> None:
         self.peer, self._shifts = peer, {codes.ENTHALPY: h_shift, codes.ENTROPY: s_shift}
 
     def __getitem__(self, index: int) -> float:
@@ -43,7 +43,7 @@ class _Forwarded:
         ours, always = self._ours, self._always
 
         @functools.wraps(ours)
-        def method(state: Any, *arguments: Any, **named: Any) -> Any:
+        def method(state: Any, *arguments: Any, **named: object) -> Any:
             if type(state._row) is PeerRow and (always or state._foreign is not None):
                 return getattr(state._row.peer, name)(*arguments, **named)
             return ours(state, *arguments, **named)

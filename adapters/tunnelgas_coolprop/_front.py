@@ -14,7 +14,7 @@ def functions(lookup: Lookup, module: str) -> list[Callable[..., Any]]:
 
     def bound(function: Callable[..., Any]) -> Callable[..., Any]:
         @functools.wraps(function)
-        def public(*arguments: Any, **named: Any) -> Any:
+        def public(*arguments: Any, **named: object) -> Any:
             return function(lookup, *arguments, **named)
 
         signature = inspect.signature(function)

@@ -1,13 +1,12 @@
 """The residual and ideal-gas parts of a state, its virial coefficients and its fugacities."""
 
 import functools
-from typing import Any
 
 import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import State
-from tunnelgas._backend import model_of
+from tunnelgas._backend import Value, model_of
 
 from ._fluid import Fluid
 
@@ -15,38 +14,38 @@ _MOLES_STEP = 1e-5
 _VIRIAL_STEP = 2e-3  # of the density at which the gas would be 100 % from ideal
 
 
-def residual(gas: tg.Gas, T: Any, rho: Any) -> Any:
+def residual(gas: tg.Gas, T: Value, rho: Value) -> Value:
     """alpha = a_residual/RT; each d applies delta d/d(delta), each t applies tau d/d(tau)."""
     rows = model_of(gas).residual(np.ravel(T), np.ravel(rho))
     return rows._make(row.reshape(np.shape(T))[()] for row in rows)
 
 
-def of(state: State) -> Any:
+def of(state: State) -> Value:
     return residual(state.gas, state.T, state.rho)
 
 
-def ideal_energy(fluid: Fluid, state: State) -> Any:
+def ideal_energy(fluid: Fluid, state: State) -> Value:
     return state.u + fluid.h_shift - state.gas.R * state.T * of(state).t
 
 
-def ideal_enthalpy(fluid: Fluid, state: State) -> Any:
+def ideal_enthalpy(fluid: Fluid, state: State) -> Value:
     r = of(state)
     return state.h + fluid.h_shift - state.gas.R * state.T * (r.t + r.d)
 
 
-def ideal_entropy(fluid: Fluid, state: State) -> Any:
+def ideal_entropy(fluid: Fluid, state: State) -> Value:
     """At the state's own density, as in CoolProp."""
     r = of(state)
     return state.s + fluid.s_shift - state.gas.R * (r.t - r.alpha)
 
 
-def ideal_cp(fluid: Fluid, state: State) -> Any:
+def ideal_cp(fluid: Fluid, state: State) -> Value:
     r, R, T, rho = of(state), state.gas.R, state.T, state.rho
     dp_dT, dp_drho = state.dp_dT - rho * R * (r.d - r.dt), state.dp_drho - R * T * (r.d + r.dd)
     return state.cv - R * (r.t - r.tt) + T * (dp_dT / rho) ** 2 / dp_drho
 
 
-def virial(state: State, order: int, by_T: bool) -> Any:
+def virial(state: State, order: int, by_T: bool) -> Value:
     """B (order 0) or C (order 1), or its derivative in T, from Z - 1 = B rho + C rho^2 + ... per mole."""
     T, steps = np.ravel(state.T), np.arange(1.0, 6.0)
     unit = _VIRIAL_STEP / np.maximum(np.abs(residual(state.gas, T, 0 * T + 1e-6).d) * 1e6, 2e-3)
@@ -67,8 +66,8 @@ def _residual_potential(fluid: Fluid, state: State, index: int) -> float:
     order."""
     gas, share = _part(fluid, index)
     if len(fluid.parts) == 1 or not fluid.model.is_reference:
-        own = residual(gas, state.T, max(share * state.rho, 1e-30))
-        return own.alpha + own.d
+        terms = residual(gas, state.T, max(share * state.rho, 1e-30))
+        return terms.alpha + terms.d
     energies = []
     for moles in (0, _MOLES_STEP, 2 * _MOLES_STEP):
         gas = _with_more(fluid, index, moles)
@@ -85,10 +84,10 @@ def chemical_potential(fluid: Fluid, state: State, index: int) -> float:
     """That of the component alone at its partial density, with the mixture's residual part for its own."""
     gas, share = _part(fluid, index)
     part, T, rho = fluid.parts[index], state.T, share * state.rho
-    alone, own = model_of(gas).point(T, rho), residual(gas, T, rho)
+    alone, terms = model_of(gas).point(T, rho), residual(gas, T, rho)
     gibbs = alone.u + alone.p / rho + part.h_shift - T * (alone.s + part.s_shift)
     return gas.molar_mass * (
-        gibbs + gas.R * T * (_residual_potential(fluid, state, index) - own.alpha - own.d)
+        gibbs + gas.R * T * (_residual_potential(fluid, state, index) - terms.alpha - terms.d)
     )
 
 

@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -71,7 +71,7 @@ class Plan(NamedTuple):
                 return side.key, f"{(value + side.shift) / side.scale:g} {side.unit}"
         return "Dmass", f"{value:g} {codes.UNITS[variable]}"
 
-    def _refusal(self, a: float, b: float, row: Sequence[Any]) -> InputError:
+    def _refusal(self, a: float, b: float, row: Sequence[float]) -> InputError:
         model, held, sought = self.fluid.model, self.held.variable, self.sought.variable
         T, advice = row[codes.TEMPERATURE], self.fluid.advice
         if row[codes.STATUS] < codes.FAILED:

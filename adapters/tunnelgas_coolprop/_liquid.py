@@ -1,14 +1,13 @@
 """Liquid and two-phase states of the heavy :real models, which their fluids inside CoolProp answer."""
 
 import math
-from typing import Any
 
 from tunnelgas import InputError
 from tunnelgas._backend import codes, constants, warn
 
 from . import _fluid_json
 from ._fluid import Fluid
-from ._real import coolprop
+from ._real import PeerState, coolprop
 
 # Each reference's saturated liquid, as (key, value, h, s).
 REFERENCES = {
@@ -37,12 +36,18 @@ def name(fluid: Fluid) -> str:
     return _fluid_json.private_copy(fluid.data.name, fluid.h_shift, fluid.s_shift)
 
 
-def new_state(fluid: Fluid) -> Any:
+def new_state(fluid: Fluid) -> PeerState:
     return coolprop().AbstractState("HEOS", name(fluid))
 
 
 def solve(
-    fluid: Fluid, state: Any, pair: int, first: float, second: float, phase: str | None, refusal: InputError
+    fluid: Fluid,
+    state: PeerState,
+    pair: int,
+    first: float,
+    second: float,
+    phase: str | None,
+    refusal: InputError,
 ) -> None:
     """Update a `new_state`, or else raise the gas model's `refusal` with the liquid's own."""
     cp = coolprop()

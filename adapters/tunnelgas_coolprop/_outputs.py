@@ -1,12 +1,11 @@
 """Every output that the shim gives, by CoolProp's short name."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
 from tunnelgas import MissingPropertyError, State
-from tunnelgas._backend import trial
+from tunnelgas._backend import Value, trial
 
 from . import _derivatives, _helmholtz, _liquid
 from ._derivatives import Output
@@ -26,7 +25,7 @@ PHASES = {
 _HIGHEST_PRESSURE = 50e6  # for a model that has no limit of its own
 
 
-def _phase(fluid: Fluid, state: State) -> Any:
+def _phase(fluid: Fluid, state: State) -> Value:
     if len(fluid.parts) > 1 or not fluid.data.fluid:
         return PHASES["gas"] + 0.0 * state.T
     critical = fluid.critical
@@ -34,17 +33,17 @@ def _phase(fluid: Fluid, state: State) -> Any:
     return np.where(critical.T_critical <= state.T, hot, PHASES["gas"]) + 0.0 * state.T
 
 
-def _surface_tension(fluid: Fluid, state: State) -> Any:
+def _surface_tension(fluid: Fluid, state: State) -> Value:
     advice = "give a saturated state" if _liquid.exists(fluid) else fluid.advice
     raise _liquid.CondensedError(f"a gas state has no surface tension: {advice}")
 
 
-def _fundamental_derivative(fluid: Fluid, state: State) -> Any:
+def _fundamental_derivative(fluid: Fluid, state: State) -> Value:
     slope = _derivatives.first(OUTPUTS["speed_of_sound"], OUTPUTS["Dmass"], OUTPUTS["Smass"])
     return 1 + state.rho / state.a * slope(fluid, state)
 
 
-def _phase_identification(fluid: Fluid, state: State) -> Any:
+def _phase_identification(fluid: Fluid, state: State) -> Value:
     by_T, by_rho = _derivatives.by_differences(lambda f, s: s.dp_drho, fluid, state)
     return 2 - state.rho * (by_T / state.dp_dT - by_rho / state.dp_drho)
 
@@ -53,11 +52,11 @@ def _per_mole(output: Output) -> Output:
     return _derivatives.scaled(output, lambda fluid: fluid.gas.molar_mass)
 
 
-def _tau(fluid: Fluid, state: State) -> Any:
+def _tau(fluid: Fluid, state: State) -> Value:
     return CONSTANTS["T_reducing"](fluid) / state.T
 
 
-def _delta(fluid: Fluid, state: State) -> Any:
+def _delta(fluid: Fluid, state: State) -> Value:
     return state.rho / CONSTANTS["rhomass_reducing"](fluid)
 
 
@@ -65,12 +64,12 @@ def _molar_R(fluid: Fluid) -> float:
     return fluid.gas.R * fluid.gas.molar_mass
 
 
-def _residual(formula: Callable[[Fluid, State, Any], Any]) -> Output:
+def _residual(formula: Callable[[Fluid, State, Value], Value]) -> Output:
     return lambda fluid, state: formula(fluid, state, _helmholtz.of(state))
 
 
 def _ideal_by_delta(factor: int, order: int) -> Output:
-    def output(fluid: Fluid, state: State) -> Any:
+    def output(fluid: Fluid, state: State) -> Value:
         if fluid.model.reacts:
             raise MissingPropertyError(f"{fluid.name} reacts, so its alpha0 has no simple form in delta")
         return factor / _delta(fluid, state) ** order

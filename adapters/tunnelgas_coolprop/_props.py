@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 
 from tunnelgas import InputError, MissingPropertyError
-from tunnelgas._backend import Array, as_floats
+from tunnelgas._backend import Array, Value, as_floats
 
 from . import _derivatives, _extrapolation, _inputs, _keys, _liquid, _names
 from ._derivatives import Output
 from ._fluid import Fluid
 from ._names import Lookup
 from ._outputs import CONSTANTS, OUTPUTS, PHASES
-from ._real import coolprop, props1
+from ._real import PeerState, coolprop, props1
 
 _DERIVATIVE = re.compile(r"d\((.+)\)/d\((\w+)\)\|(\w+)")
 
@@ -43,7 +43,7 @@ def _route(fluid: Fluid, output: str, first_key: str, second_key: str) -> tuple[
     return _output(output), _inputs.plan(fluid, first_key, second_key)
 
 
-def _is_whole(value: Any) -> bool:
+def _is_whole(value: object) -> bool:
     return type(value) is int and abs(value) < 1e300
 
 
@@ -99,7 +99,13 @@ def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
 
 
 def _solve_liquid(
-    fluid: Fluid, peer: Any, first_key: str, first: float, second_key: str, second: float, refusal: InputError
+    fluid: Fluid,
+    peer: PeerState,
+    first_key: str,
+    first: float,
+    second_key: str,
+    second: float,
+    refusal: InputError,
 ) -> None:
     cp = coolprop()
     first_index, second_index = (cp.get_parameter_index(k.partition("|")[0]) for k in (first_key, second_key))
@@ -107,7 +113,7 @@ def _solve_liquid(
     _liquid.solve(fluid, peer, pair, first, second, _inputs.imposed_phase(first_key, second_key), refusal)
 
 
-def _read_liquid(fluid: Fluid, peer: Any, output: str) -> float:
+def _read_liquid(fluid: Fluid, peer: PeerState, output: str) -> float:
     if constant := _constant_key(output):
         return CONSTANTS[constant](fluid)
     indices = [coolprop().get_parameter_index(key) for key in re.findall(r"\b(?!d\()\w+", output)]
@@ -116,7 +122,7 @@ def _read_liquid(fluid: Fluid, peer: Any, output: str) -> float:
 
 
 def _columns(
-    fluid: Fluid, names: list[str], first_key: str, first: Any, second_key: str, second: Any
+    fluid: Fluid, names: list[str], first_key: str, first: Value, second_key: str, second: Value
 ) -> tuple[tuple[int, ...], list[Array]]:
     """The inputs' common shape, and a flat column for each output, with inf where it failed."""
     if not names or not all(isinstance(name, str) for name in names):

@@ -10,6 +10,9 @@ from typing import Any
 
 _SUBMODULES = ("BibtexParser", "HumidAirProp", "Plots", "State", "constants")
 
+Json = dict[str, Any]  # an object in one of CoolProp's fluid files
+PeerState = Any  # the real CoolProp's AbstractState, which has no type stubs
+
 
 @functools.cache
 def coolprop() -> Any:
@@ -42,7 +45,7 @@ class _Submodules(MetaPathFinder, Loader):
     def __init__(self, package: str) -> None:
         self._prefix = f"{package}."
 
-    def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         inside = (
             name.startswith(self._prefix) and name.removeprefix(self._prefix).split(".")[0] in _SUBMODULES
         )
@@ -56,12 +59,12 @@ class _Submodules(MetaPathFinder, Loader):
 def complete(name: str) -> None:
     """Give our module of this name every name and submodule of CoolProp's that it lacks."""
     module = sys.modules[name]
-    own = [key for key, value in vars(module).items() if callable(value) and not key.startswith("_")]
+    ours = [key for key, value in vars(module).items() if callable(value) and not key.startswith("_")]
 
     def fetch(attribute: str) -> Any:
         if attribute == "__all__":
             theirs = {*dir(importlib.import_module("CoolProp")), *dir(coolprop())}
-            return sorted({*own, *(key for key in theirs if not key.startswith("_"))})
+            return sorted({*ours, *(key for key in theirs if not key.startswith("_"))})
         value = vars(module)[attribute] = _attribute(name, attribute)
         return value
 

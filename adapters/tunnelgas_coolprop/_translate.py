@@ -5,13 +5,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from tunnelgas import forms
 
-from ._real import coolprop
+from ._real import Json, PeerState, coolprop
 
 _THIN = 1e-9  # kg/m3
 _CONSTANTS = ("Lead", "EnthalpyEntropyOffset")  # which only fix the zeros of h and s
@@ -21,11 +20,11 @@ class UnknownTermError(Exception):
     """The fluid's equation has a term that tunnelgas lacks."""
 
 
-def _rows(term: dict[str, Any], *keys: str) -> Iterator[tuple[float, ...]]:
+def _rows(term: Json, *keys: str) -> Iterator[tuple[float, ...]]:
     return zip(*(term[key] for key in keys), strict=True)
 
 
-def _residual(equation: dict[str, Any]) -> forms.Multiparameter:
+def _residual(equation: Json) -> forms.Multiparameter:
     terms, gaussians, critical = [], [], []  # type: ignore[var-annotated]
     for term in equation["alphar"]:
         match term["type"].removeprefix("ResidualHelmholtz"):
@@ -52,7 +51,7 @@ def _residual(equation: dict[str, Any]) -> forms.Multiparameter:
     )
 
 
-def _ideal(equation: dict[str, Any]) -> forms.IdealPart:
+def _ideal(equation: Json) -> forms.IdealPart:
     """Its cp alone."""
     T = equation["STATES"]["reducing"]["T"]
     powers: dict[float, float] = defaultdict(float, {0: 1.0})
@@ -106,7 +105,7 @@ def dew_curve(name: str, count: int) -> tuple[forms.SaturationCurve, float]:
     return curve, float(np.abs(basis @ series - log_p).max())
 
 
-def _melting(state: Any) -> tuple[float, float] | None:
+def _melting(state: PeerState) -> tuple[float, float] | None:
     """A power of T that meets CoolProp's melting line at the critical temperature and a little above."""
     cp, T = coolprop(), state.T_critical()
     try:
@@ -121,7 +120,7 @@ def _melting(state: Any) -> tuple[float, float] | None:
     return near, math.log(far / near) / math.log(ratio)
 
 
-def densest(state: Any) -> float:
+def densest(state: PeerState) -> float:
     """Beyond every supercritical state up to the highest pressure, in kg/m3."""
     rho, p = 3.5 * state.rhomass_critical(), 0.0
     while True:

@@ -1,20 +1,19 @@
 """A facility's fixed inputs, in a small YAML file."""
 
 import difflib
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import yaml
 
 from tunnelgas import InputError
+from tunnelgas._base.machines import Machine
 
 from . import gases, inputs
+from .reading import Options
 
 FORMAT = "1"
 _MOST_BYTES = 100_000
 _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-_LISTS = ("uncertainty", "using", "column_unit")
 
 
 def _text(node: yaml.Node, key: str) -> str:
@@ -24,19 +23,15 @@ def _text(node: yaml.Node, key: str) -> str:
     return node.value
 
 
-def _value(key: str, node: yaml.Node, folder: Path) -> Any:
-    if isinstance(node, yaml.MappingNode) and key in _LISTS:
-        return [f"{_text(name, key)}={_text(own, key)}" for name, own in node.value]
-    texts = [_text(own, key) for own in (node.value if isinstance(node, yaml.SequenceNode) else [node])]
-    if key in _LISTS:
+def _value(key: str, node: yaml.Node, folder: Path, machine: Machine) -> object:
+    kind = inputs.kind_of(key)
+    if isinstance(node, yaml.MappingNode) and kind == "list":
+        return [f"{_text(name, key)}={_text(item, key)}" for name, item in node.value]
+    texts = [_text(item, key) for item in (node.value if isinstance(node, yaml.SequenceNode) else [node])]
+    if kind == "list":
         return texts
-    text, choices = (
-        ", ".join(texts),
-        {"units": ("si", "us"), "basis": ("mass", "mole"), "decimal": tuple(".,")}.get(key),
-    )
-    if key in (*inputs.SWITCHES, "reacting", "equilibrium"):
-        choices = tuple(_TRUTH)
-    if choices:
+    text = ", ".join(texts)
+    if choices := tuple(_TRUTH) if kind == "switch" else machine.choices_of(key):
         if text.lower() not in choices:
             raise InputError(f"{key}: {text!r} must be one of {', '.join(choices)}")
         return _TRUTH.get(text.lower(), text.lower())
@@ -44,38 +39,36 @@ def _value(key: str, node: yaml.Node, folder: Path) -> Any:
     return str(folder / text) if is_beside else text
 
 
-def _read(path: Path, known: list[str]) -> dict[str, Any]:
+def _read(path: Path, known: list[str], machine: Machine) -> dict[str, object]:
     with path.open("rb") as stream:
         content = stream.read(_MOST_BYTES + 1)
     if len(content) > _MOST_BYTES:
         raise InputError(f"it is over {_MOST_BYTES:,} bytes, so it is no facility's file")
     if not isinstance(document := yaml.compose(content, yaml.SafeLoader), yaml.MappingNode):
         raise InputError("it must have a key and its value on each line, such as 'throat-diameter: 25 mm'")
-    found: dict[str, Any] = {}
+    found: dict[str, object] = {}
     for name, node in document.value:
         key, line = _text(name, "a key").replace("-", "_"), f"line {name.start_mark.line + 1}"
         if key in found:
             raise InputError(f"{line} gives {name.value} a second time")
         if key not in (*known, "format"):
-            near = [own for own in known if own.lower() == key.lower()] or difflib.get_close_matches(
+            near = [option for option in known if option.lower() == key.lower()] or difflib.get_close_matches(
                 key, known, 1
             )
             hint = f"; did you mean {near[0].replace('_', '-')}?" if near else ""
             raise InputError(f"{line}: {name.value!r} is no input of this command{hint}")
-        found[key] = _value(key, node, path.parent)
+        found[key] = _value(key, node, path.parent, machine)
     if (version := found.pop("format", FORMAT)) != FORMAT:
         raise InputError(f"it is of format {version}, and this release reads format {FORMAT}")
     return found
 
 
-def with_file(path: Path, command: str, options: Mapping[str, Any]) -> dict[str, Any]:
-    """The options, with the file's in place of those that are not given."""
+def with_file(path: Path, machine: Machine, options: Options) -> Options:
+    """The options, with the file's in place of those that are not given, unless a given one excludes them."""
     try:
-        found = _read(path, [name for name in options if name not in ("output", "as_json")])
+        found = _read(path, [name for name in options if name not in ("output", "as_json")], machine)
     except (InputError, yaml.YAMLError, RecursionError) as error:
-        raise InputError(f"{path}: {error}") from None
+        raise InputError(f"{path}: {error}", "facility") from None
     given = {name: value for name, value in options.items() if value not in (None, ())}
-    for group in (*inputs.ALTERNATIVES.get(command, ()), ("frozen", "finite_rate")):
-        if any(given.get(name) for name in group):
-            found = {name: value for name, value in found.items() if name not in group}
-    return {**options, **found, **given}
+    replaced = {rival for name, value in given.items() if value for rival in machine.rivals(name)}
+    return {**options, **{name: value for name, value in found.items() if name not in replaced}, **given}

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping
-from typing import Any, TypeVar
+from typing import Literal, TypeVar
 
 import tunnelgas as tg
 from tunnelgas._backend import catalog, collected, model_of
 
 from . import inputs, units
-from .quantities import read_option
+from .reading import Options, Typed, read_option
 
 Result = TypeVar("Result")
 
@@ -19,7 +19,6 @@ _OPTIONS = {
     "a perfect gas, such as gamma=1.4": ("molar_mass",),
 }
 FILE, MIXTURE, PERFECT = _OPTIONS
-OPTIONS = ("basis", "reacting", "phase", "composition", "equilibrium", "molar_mass")
 
 
 def is_file(text: str) -> bool:
@@ -59,7 +58,7 @@ def _single(name: str) -> tg.Gas:
         raise tg.InputError(f"{error} (for one of CoolProp's, write HEOS::NAME)") from None
 
 
-def _from_cantera(path: str, options: Mapping[str, Any]) -> tg.Gas:
+def _from_cantera(path: str, options: Options) -> tg.Gas:
     import cantera as ct
 
     import tunnelgas_cantera as tct
@@ -70,11 +69,11 @@ def _from_cantera(path: str, options: Mapping[str, Any]) -> tg.Gas:
             fractions = fractions_in(text, "=:")
             if min(fractions.values()) < 0 or not 0 < sum(fractions.values()) < 1e300:
                 raise tg.InputError(
-                    f"`composition` {text}: no amount may be negative, and one must be above 0"
+                    f"`composition` {text}: no amount may be negative, and one must be above 0", "composition"
                 )
             setattr(phase, "Y" if options.get("basis") == "mass" else "X", fractions)
         elif options.get("basis"):
-            raise tg.InputError("with a Cantera file, `basis` goes with `composition`")
+            raise tg.InputError("with a Cantera file, `basis` goes with `composition`", "basis")
     except ct.CanteraError as error:
         lines = [line for line in str(error).splitlines() if line.strip("* ") and line[0] not in "|>"]
         reason = " ".join(lines[1:3] or lines).partition(" in directories")[0]
@@ -83,7 +82,7 @@ def _from_cantera(path: str, options: Mapping[str, Any]) -> tg.Gas:
     return _named(gas, f"{gas.name} of {text} by {options.get('basis') or 'mole'}") if text else gas
 
 
-def _perfect(text: str, molar_mass: Any) -> tg.Gas:
+def _perfect(text: str, molar_mass: Typed | None) -> tg.Gas:
     match = re.fullmatch(
         rf"(?i)\s*gamma\s*=\s*({units.NUMBER})(?:/(\d+))?\s*(?:,\s*(?:M|molar.mass)\s*=(.*))?", text
     )
@@ -101,25 +100,27 @@ def _named(gas: tg.Gas, name: str) -> tg.Gas:
     return gas
 
 
-def read_gas(text: str | tg.Gas, options: Mapping[str, Any]) -> tg.Gas:
-    """`options` holds those in OPTIONS, among others. A mixture is named as it was typed, with its basis."""
-    if isinstance(text, tg.Gas):
-        return text
+def read_gas(text: str | tg.Gas, options: Options, argument: str = "gas") -> tg.Gas:
+    """`options` has the GAS_OPTIONS, among others. A mixture is named as it was typed, with its basis."""
+    try:
+        return text if isinstance(text, tg.Gas) else _gas_of(text, options)
+    except tg.InputError as error:
+        error.argument = error.argument if error.argument in inputs.GAS_OPTIONS else argument
+        raise
+
+
+def _gas_of(text: str, options: Options) -> tg.Gas:
     kind = kind_of(text) or (MIXTURE if options.get("reacting") else "")
-    for name in OPTIONS:
+    for name in inputs.GAS_OPTIONS:
         if options.get(name) and name not in _OPTIONS.get(kind, ()):
-            kinds = " or ".join(other for other, own in _OPTIONS.items() if name in own)
-            raise tg.InputError(f"`{name}` goes with {kinds}, which {text} is not")
+            kinds = " or ".join(other for other, allowed in _OPTIONS.items() if name in allowed)
+            raise tg.InputError(f"`{name}` goes with {kinds}, which {text} is not", name)
+    if kind == FILE:
+        return _from_cantera(text, options)
     if kind != MIXTURE:
-        return (
-            _from_cantera(text, options)
-            if kind == FILE
-            else _perfect(text, options.get("molar_mass"))
-            if kind
-            else _single(text)
-        )
+        return _perfect(text, options.get("molar_mass")) if kind else _single(text)
     fractions = fractions_in(text, "=") if "=" in text else {text: 1.0}
-    basis: Any = options.get("basis") or "mass"
+    basis: Literal["mass", "mole"] = options.get("basis") or "mass"
     if options.get("reacting"):
         gas = tg.mixture(fractions, basis, reacting=True)
         if gas.unburnt is not gas:
@@ -134,11 +135,21 @@ def read_gas(text: str | tg.Gas, options: Mapping[str, Any]) -> tg.Gas:
     return gas if gas in parts else _named(gas, f"{text} by {basis}")
 
 
-def for_main(text: str | tg.Gas, options: Mapping[str, Any]) -> dict[str, Any]:
+def for_main(text: str | tg.Gas, options: Options) -> dict[str, object]:
     """The options, less a basis that is meant for a driver alone."""
-    *others, own = (kind_of(x) if isinstance(x, str) else "" for x in (*map(options.get, inputs.GASES), text))
-    is_theirs = MIXTURE in others and own != MIXTURE and not options.get("composition")
+    *others, main_kind = (
+        kind_of(x) if isinstance(x, str) else "" for x in (*map(options.get, inputs.GASES), text)
+    )
+    is_theirs = MIXTURE in others and main_kind != MIXTURE and not options.get("composition")
     return {**options, "basis": None} if is_theirs else dict(options)
+
+
+def for_other(name: str, options: Options) -> dict[str, object]:
+    """The options of one of the GASES."""
+    text = options[name]
+    is_mixture = isinstance(text, str) and kind_of(text) == MIXTURE
+    burns = burning(text) if name == "driver" and options.get("detonation") else {}
+    return {**burns, "basis": options.get("basis") if is_mixture else None}
 
 
 def burning(text: str | tg.Gas) -> dict[str, bool]:

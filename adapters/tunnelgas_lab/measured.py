@@ -7,7 +7,7 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import Array, quietly
+from tunnelgas._backend import Array, ArrayLike, quietly
 
 from . import tables
 
@@ -26,7 +26,7 @@ class Comparison(NamedTuple):
         }
 
 
-def _heating(air: tg.Gas) -> Iterator[tuple[Any, ...]]:
+def _heating(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
     data = tables.read("rose-stark-heating")
     stream: flow.Stream = flow.moving_shock(
         air.state(T=296, p=_CM_HG * data["p1_cmHg"]), mach=data["shock_mach"]
@@ -46,7 +46,7 @@ def _heating(air: tg.Gas) -> Iterator[tuple[Any, ...]]:
     )
 
 
-def _dense_nozzle() -> Iterator[tuple[Any, ...]]:
+def _dense_nozzle() -> Iterator[tuple[str, str, ArrayLike, Array]]:
     import tunnelgas_coolprop
 
     data, reservoir = (
@@ -61,12 +61,12 @@ def _dense_nozzle() -> Iterator[tuple[Any, ...]]:
     yield (
         "pressure on the axis",
         "MDM vapour (TROVA)",
-        [own.state.p for own in streams[:-1]],
+        [stream.state.p for stream in streams[:-1]],
         data["measured"][:-1],
     )
 
 
-def _tubes(air: tg.Gas) -> Iterator[tuple[Any, ...]]:
+def _tubes(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
     data = tables.read("shock-tunnel-pitot")
     run = facility.shock_tube(
         air,
@@ -79,18 +79,18 @@ def _tubes(air: tg.Gas) -> Iterator[tuple[Any, ...]]:
     yield "pitot pressure", "air (T4)", run.pitot.p / run.supply.p, data["pitot_ratio_measured"]
     # The fills, the effective driver and the measured speeds are those of PITOT's example of X2.
     driver = tg.mixture({"He": 0.8, "Ar": 0.2}, "mole").state(T=2747, p=23.9e6)
-    run = facility.expansion_tube(
+    x2 = facility.expansion_tube(
         air.state(T=298.15, p=3e3), air.state(T=298.15, p=10), driver=driver, throat=1
     )
-    yield "both shock speeds", "air (X2)", [run.shock_speed, run.second_shock_speed], np.array([4090, 8500])
+    yield "both shock speeds", "air (X2)", [x2.shock_speed, x2.second_shock_speed], np.array([4090, 8500])
 
 
-def _relaxation(air: tg.Gas) -> Iterator[tuple[Any, ...]]:
+def _relaxation(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
     data = tables.read("vibrational-temperatures")
-    own = data["case"] == "sharma"
+    is_sharmas = data["case"] == "sharma"
     nozzle = flow.Nozzle.conical(0.0254, np.arctan(0.5), 6)  # whose area ratio is 1 + (x/0.0254 m)^2
-    run = flow.relaxing_expansion(tg.gas("N2").state(T=5727, p=10.64e6), nozzle).at(data["x_m"][own])
-    yield "Tv", "N2 (Sharma)", run.Tv["N2"] / 5727, data["value"][own].astype(float)
+    run = flow.relaxing_expansion(tg.gas("N2").state(T=5727, p=10.64e6), nozzle).at(data["x_m"][is_sharmas])
+    yield "Tv", "N2 (Sharma)", run.Tv["N2"] / 5727, data["value"][is_sharmas].astype(float)
     data = tables.read("sphere-standoff")
     gases = [tg.gas("CO2:real") if "CO2" in case else air for case in data["case"]]
     states = [gas.state(T=T, p=p) for gas, T, p in zip(gases, data["T_K"], data["p_Pa"], strict=True)]

@@ -1,36 +1,29 @@
-"""A machine of `tunnelgas.facility`, with its inputs as people type them, and its results as they are
-shown."""
+"""A machine of `tunnelgas.facility` with the inputs that people typed, and the table of its sweep."""
 
 import functools
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any
 
 import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import facility
-from tunnelgas._backend import Array, constants, quietly, warn
+from tunnelgas._backend import Array, Index, Value, collected, constants, warn
+from tunnelgas._base.machines import HEATING, RATES, STATE
+from tunnelgas._base.quantities import QUANTITIES
 
-from . import gases, inputs
+from . import gases, inputs, results
 from .limits import MAX_TABLE_ROWS
-from .quantities import QUANTITIES, Options, composition, properties, read_option, with_degrees
+from .reading import Options, read_option
 from .series import grid, series
 from .spreads import read_spreads
-from .table_output import Table, chosen_columns
-
-Stations = dict[str, dict[str, Any]]  # by station, where "" is none; and then by quantity
+from .table_output import Chunk, Table, chosen_columns
 
 _CHUNK = 10_000
-_NEEDS_A_REAL_GAS = (
-    "h0",
-    "unit_reynolds",
-    "frozen",
-    "finite_rate",
-    "half_angle",
-    *inputs.RATES,
-    *inputs.MODELS[3:],
-)
-_SEA_LEVEL = 288.15, constants.ATMOSPHERE  # for a perfect gas, whose ratios do not depend on them
+_NEEDS_A_REAL_GAS = ("h0", "unit_reynolds", "frozen", "finite_rate", "half_angle", *RATES, *HEATING)
+_SEA_LEVEL: tuple[Value, Value] = (
+    288.15,
+    constants.ATMOSPHERE,
+)  # for a perfect gas, whose ratios do not depend on them
 
 
 class Plan:
@@ -42,20 +35,21 @@ class Plan:
         gas: tg.Gas,
         numbers: dict[str, Array],
         fixed: Options,
-        spreads: Any = None,
+        spreads: list[str] | Mapping[str, object] | None = None,
     ) -> None:
         self.function, self.gas, self.numbers, self.fixed = function, gas, numbers, dict(fixed)
         self.spreads = read_spreads(spreads, numbers)
         self.count = len(next(iter(numbers.values()), [0]))
         self.gases = {"gas": gas} | {f"{name}_gas": fixed[name] for name in inputs.GASES if name in fixed}
 
-    def solve(self, part: Any, gas: tg.Gas | None = None) -> facility.Conditions:
-        """Of an index, which raises, or of a slice. Its cautions are in its status alone."""
+    def solve(self, part: Index, gas: tg.Gas | None = None) -> facility.Conditions:
+        """Of an index, which raises, or of many. Its warnings are in its status alone."""
         numbers = {name: x[part] for name, x in self.numbers.items()}
         spreads = {
-            name: own.absolute + own.relative * np.abs(numbers[name]) for name, own in self.spreads.items()
+            name: spread.absolute + spread.relative * np.abs(numbers[name])
+            for name, spread in self.spreads.items()
         }
-        with quietly():
+        with collected():
             if spreads:
                 return facility.uncertainty(
                     self.function, gas or self.gas, spreads=spreads, **numbers, **self.fixed
@@ -65,17 +59,16 @@ class Plan:
     def with_constant_gamma(self, run: facility.Conditions) -> "Plan":
         """The same test, from the same starting states, as a perfect-gas calculator would work it."""
         numbers = {name: x for name, x in self.numbers.items() if name not in _NEEDS_A_REAL_GAS}
-        fixed = {name: own for name, own in self.fixed.items() if name not in _NEEDS_A_REAL_GAS}
+        fixed = {name: option for name, option in self.fixed.items() if name not in _NEEDS_A_REAL_GAS}
         fixed |= {name: gases.constant_gamma(fixed[name]) for name in inputs.GASES if name in fixed}
-        if self.function is facility.tunnel:
+        if isinstance(run, facility.TunnelConditions):
             fixed.pop("T0", None)
             numbers |= {"p0": np.ravel(run.reservoir.p), "T0": np.ravel(run.reservoir.T)}
             if numbers.pop("altitude", None) is not None:
-                numbers = {name: x for name, x in numbers.items() if name != "velocity"} | {
-                    "mach": np.ravel(run.free_stream.mach)
-                }
-        elif self.function is facility.shock:
-            numbers = {name: x for name, x in numbers.items() if name not in inputs.STATE}
+                numbers.pop("velocity", None)
+                numbers["mach"] = np.ravel(run.free_stream.mach)
+        elif isinstance(run, facility.ShockConditions):
+            numbers = {name: x for name, x in numbers.items() if name not in STATE}
             numbers |= {"T": np.ravel(run.free_stream.state.T), "p": np.ravel(run.free_stream.state.p)}
         return Plan(self.function, gases.constant_gamma(self.gas), numbers, fixed)
 
@@ -85,31 +78,16 @@ class Plan:
             warn(status.removeprefix("warning: "))
         return run
 
-    def cells(
-        self, part: slice, run: facility.Conditions, names: Mapping[str, str], system: str
-    ) -> dict[str, list[Any]]:
+    def cells(self, part: slice, run: facility.Conditions, names: Mapping[str, str], system: str) -> Chunk:
         """By heading, for these names of the run's columns, and then the status."""
-        found, count = run.to_dict([own for own in names.values() if own in run.columns]), run.shape[0]
-        table: dict[str, Any] = {}
-        for name, column in names.items():
-            if column not in found:
-                continue
-            quantity = run.columns[column][1]
-            table |= shown(name, quantity, found[column], system)
-            if self.spreads and quantity in QUANTITIES:
-                sizes = found[f"u({column})"]
-                table[QUANTITIES[quantity].heading(f"u({name})", system)] = _difference(
-                    quantity, sizes, system
-                )
-                table[f"dominant({name})"] = found[f"dominant({column})"]
-        statuses, real = found["status"], gases.real_model(self.gas)
-        failed = [i for i, status in enumerate(statuses) if status[0] == "e"] if real else []
-        if real and failed:
+        table, statuses = results.columns_of(run, names, system, bool(self.spreads))
+        real = gases.real_model(self.gas)
+        if real and (failed := [i for i, status in enumerate(statuses) if status.startswith("error")]):
             again = self.solve(np.arange(self.count)[part][failed], real).status
             for i, status in zip(failed, again, strict=True):
-                if status[0] != "e" and real.name not in statuses[i]:
+                if not status.startswith("error") and real.name not in statuses[i]:
                     statuses[i] += f"; {real.name} has an answer here"
-        table |= {key: np.full(count, name) for key, name in gases.typed_names(self.gases).items()}
+        table |= {key: np.full(len(statuses), name) for key, name in gases.typed_names(self.gases).items()}
         return {heading: values.tolist() for heading, values in (table | {"status": statuses}).items()}
 
     def _result_names(self, run: facility.Conditions) -> dict[str, str]:
@@ -121,71 +99,33 @@ class Plan:
             if column not in self.numbers or (station and (self.spreads or (station == "driver" and differs)))
         }
 
+    def _chunks(self, system: str, chosen: str | None, solved: facility.Conditions | None) -> Iterator[Chunk]:
+        for start in range(0, self.count, _CHUNK):
+            part = slice(start, start + _CHUNK)
+            run = solved or self.solve(part)
+            if not start:
+                every = self._result_names(run)
+                fractions = [
+                    name for name, column in every.items() if run.columns[column][1].startswith("x_")
+                ]
+                names = chosen_columns(chosen, [*self.numbers, *every], fractions)
+                given = [name for name, x in self.numbers.items() if name in names or np.ptp(x)]
+                wanted = {name: every[name] for name in names if name in every}
+            table: dict[str, Array] = {}
+            for name in given:
+                table |= results.headed(name, name, self.numbers[name][part], system)
+            yield {heading: x.tolist() for heading, x in table.items()} | self.cells(
+                part, run, wanted, system
+            )
+
     def table(
         self, system: str, chosen: str | None = None, solved: facility.Conditions | None = None
     ) -> Table:
-        """`chosen` columns come behind the inputs that are swept. One chunk may be `solved` already."""
-
-        def chunks() -> Iterator[dict[str, list[Any]]]:
-            for start in range(0, self.count, _CHUNK):
-                part = slice(start, start + _CHUNK)
-                run = solved or self.solve(part)
-                if not start:
-                    every = self._result_names(run)
-                    names = chosen_columns(
-                        chosen,
-                        [*self.numbers, *every],
-                        [own for own in every if run.columns[every[own]][1] not in QUANTITIES],
-                    )
-                    given = [name for name, x in self.numbers.items() if name in names or np.ptp(x)]
-                    names = [name for name in names if name in every]
-                table: dict[str, list[Any]] = {}
-                for name in given:
-                    table |= {
-                        key: x.tolist()
-                        for key, x in shown(name, name, self.numbers[name][part], system).items()
-                    }
-                yield table | self.cells(part, run, {name: every[name] for name in names}, system)
-
-        return Table.of_chunks(chunks())
+        """`chosen` columns come behind the inputs that are swept. A single chunk may be `solved` already."""
+        return Table.of_chunks(self._chunks(system, chosen, solved))
 
 
-def shown(name: str, quantity: str, values: Array, system: str) -> dict[str, Array]:
-    """By heading. What is no quantity is a mole fraction."""
-    if quantity not in QUANTITIES:
-        return {name: values}
-    return {
-        QUANTITIES[own].heading(name + own.removeprefix(quantity), system): QUANTITIES[own].shown(x, system)
-        for own, x in with_degrees({quantity: values}, system).items()
-    }
-
-
-def _difference(quantity: str, size: Any, system: str) -> Any:
-    return QUANTITIES[quantity].shown(size, system) - QUANTITIES[quantity].shown(0.0, system)
-
-
-def stations_of(run: facility.Conditions, system: str) -> tuple[Stations, Stations, Stations]:
-    """Of one condition: its values in SI, their uncertainties as shown, and the inputs that dominate
-    those."""
-    table, values, sizes, dominant = run.to_dict(), {"": {}}, {"": {}}, {"": {}}  # type: ignore[var-annotated]
-    for column, (station, name) in run.columns.items():
-        if not np.isfinite(value := table[column][0]):
-            continue
-        own = values.setdefault(station, {})
-        if name not in QUANTITIES:
-            own.setdefault("mole_fractions", {})[name.removeprefix("x_")] = float(value)
-            continue
-        own |= with_degrees({name: value}, system)
-        if np.isfinite(size := table.get(f"u({column})", [np.nan])[0]):
-            sizes.setdefault(station, {}).update(
-                with_degrees({name: float(_difference(name, size, system))}, system)
-            )
-            ruler = str(table[f"dominant({column})"][0]) or None
-            dominant.setdefault(station, {}).update(with_degrees({name: ruler}, system))
-    return values, sizes, dominant
-
-
-def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Any]:
+def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Value]:
     """The options of these names that are no numbers, as the library takes them."""
     fixed = {
         name: options[name] for name in names if name not in QUANTITIES and options.get(name) is not None
@@ -194,57 +134,48 @@ def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Any]:
         from .run_log import read_nozzle
 
         fixed["nozzle"] = read_nozzle(fixed["nozzle"])
-    for name in set(inputs.GASES) & fixed.keys():
-        is_mixture = isinstance(fixed[name], str) and gases.kind_of(fixed[name]) == gases.MIXTURE
-        own = gases.burning(fixed[name]) if name == "driver" and fixed.get("detonation") else {}
-        fixed[name] = gases.read_gas(
-            fixed[name], own | {"basis": options.get("basis") if is_mixture else None}
-        )
+    for name in (name for name in inputs.GASES if name in fixed):
+        fixed[name] = gases.read_gas(fixed[name], gases.for_other(name, options), name)
     return fixed
 
 
-def plan(machine: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABLE_ROWS) -> Plan:
-    names, options = inputs.MACHINES[machine], dict(options)
-    fixed, kind = read_fixed(names, options), gases.kind_of(gas) if isinstance(gas, str) else ""
+def plan(command: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABLE_ROWS) -> Plan:
+    names, options = inputs.MACHINES[command], {name: x for name, x in options.items() if x is not None}
+    fixed, is_tunnel = read_fixed(names, options), command == "tunnel"
     main = gases.read_gas(
-        gas, gases.for_main(gas, options) | (gases.burning(gas) if machine == "detonation" else {})
+        gas, gases.for_main(gas, options) | (gases.burning(gas) if command == "detonation" else {})
     )
-    state, others = (
-        (("T0", "p0"), ("h0", "altitude", "unit_reynolds"))
-        if machine == "tunnel"
-        else (("T", "p"), ("rho", "s", "h", "u", "reflected_T"))
-    )
-    if kind == gases.PERFECT and all(options.get(name) is None for name in others):
-        options |= {name: x for name, x in zip(state, _SEA_LEVEL, strict=True) if options.get(name) is None}
-    if machine == "tunnel" and all(options.get(name) is None for name in ("T0", "h0", "altitude")):
-        raise tg.InputError("give `T0`, which may be 'coldest'; or `h0` or `altitude`")
-    if machine == "expansion-tube" and "accelerator" not in fixed:
-        raise tg.InputError("give the `accelerator` gas, with `accelerator_T` and `accelerator_p`")
+    fixes_state = {"h0", "altitude", "unit_reynolds"} if is_tunnel else {"rho", "s", "h", "u", "reflected_T"}
+    if isinstance(gas, str) and gases.kind_of(gas) == gases.PERFECT and not fixes_state & options.keys():
+        options = {**dict(zip(("T0", "p0") if is_tunnel else ("T", "p"), _SEA_LEVEL, strict=True)), **options}
+    if is_tunnel and not options.keys() & {"T0", "h0", "altitude"}:
+        raise tg.InputError("give `T0`, which may be 'coldest'; or `h0` or `altitude`", "T0")
+    if "accelerator" in names and "accelerator" not in fixed:
+        raise tg.InputError(
+            "give the `accelerator` gas, with `accelerator_T` and `accelerator_p`", "accelerator"
+        )
     if isinstance(options.get("T0"), str) and options["T0"].strip() == "coldest":
         fixed["T0"] = options.pop("T0").strip()
-    given = [name for name in names if name in QUANTITIES and options.get(name) is not None]
+    read = functools.partial(series, most=most)
     axes = {
-        name: np.ravel(read_option(name, options[name], functools.partial(series, most=most))).astype(float)
-        for name in given
+        name: np.ravel(read_option(name, options[name], read)).astype(float)
+        for name in names
+        if name in QUANTITIES and name in options
     }
-    return Plan(
-        getattr(facility, machine.replace("-", "_")),
-        main,
-        grid(axes, most),
-        fixed,
-        options.get("uncertainty"),
-    )
+    function = getattr(facility, inputs.COMMANDS[command].name)
+    return Plan(function, main, grid(axes, most), fixed, options.get("uncertainty"))
 
 
 def state_table(gas: tg.Gas, axes: Mapping[str, Array], system: str, chosen: str | None = None) -> Table:
     """Every property on a grid of two inputs, of which the first varies fastest."""
-    mesh: Any = grid(axes)
-    states = gases.with_advice(gas, lambda own: own.state(**mesh))
-    values = properties(states) | {f"x_{species}": x for species, x in composition(states).items()}
+    mesh: Options = grid(axes)
+    states = gases.with_advice(gas, lambda model: model.state(**mesh))
+    fractions = {f"x_{species}": x for species, x in results.composition(states).items()}
+    values = results.properties(states) | fractions
     names = chosen_columns(chosen, list(values))
-    columns: dict[str, Any] = {}
-    for name in [*(own for own in axes if own not in names and len(axes[own]) > 1), *names]:
-        columns |= shown(name, name, values[name], system)
+    columns: dict[str, Value] = {}
+    for name in [*(axis for axis in axes if axis not in names and len(axes[axis]) > 1), *names]:
+        columns |= results.headed(name, name, values[name], system)
     columns |= {
         key: np.broadcast_to(name, states.shape) for key, name in gases.typed_names({"gas": gas}).items()
     }

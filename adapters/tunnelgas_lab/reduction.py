@@ -1,24 +1,23 @@
 """The conditions of each run in a log."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import facility
-from tunnelgas._backend import warn
+from tunnelgas._backend import Array, Value, warn
+from tunnelgas._base.quantities import QUANTITIES
 
 from . import gases, inputs
 from .planning import Plan, read_fixed
-from .quantities import QUANTITIES, Options, check_system, read_option
+from .reading import Options, Typed, given_only, read_option, read_system
 from .run_log import RunLog, read_run_log
 from .series import series
-from .table_output import Table, chosen_columns
+from .table_output import Cell, Chunk, Table, chosen_columns
 
-READING = ("using", "decimal", "encoding", "sheet", "column_unit", "barometer", "spacing")
 _CHUNK, _RELAXING_CHUNK = 32768, 100
 _FLOW = ("T", "p", "rho", "velocity")
 # Each added column, with its name in the Conditions. 1 is the free stream, and 2 is behind a normal shock.
@@ -31,7 +30,7 @@ _TUBE = (
     "shock_speed",
     "shock_mach",
     *(f"incident_{name}" for name in _FLOW),
-    *(f"{own}_{name}" for own in ("reflected", "supply") for name in _FLOW[:3]),
+    *(f"{station}_{name}" for station in ("reflected", "supply") for name in _FLOW[:3]),
     "total_enthalpy",
     "flight_speed",
 )
@@ -39,8 +38,11 @@ _OTHERS = (
     *("density_ratio", "effective_gamma"),
     *(
         column
-        for own in ("cone", "wedge")
-        for column in (f"{own}_shock_angle", *(f"{own}_{name}" for name in ("mach", *_FLOW, "unit_reynolds")))
+        for body in ("cone", "wedge")
+        for column in (
+            f"{body}_shock_angle",
+            *(f"{body}_{name}" for name in ("mach", *_FLOW, "unit_reynolds")),
+        )
     ),
     *(
         "standoff",
@@ -55,7 +57,7 @@ _OTHERS = (
 
 
 def _tunnel(
-    gas: tg.Gas, *, pitot_ratio: Any = None, p_ratio: Any = None, **given: Any
+    gas: tg.Gas, *, pitot_ratio: Array | None = None, p_ratio: Array | None = None, **given: Value
 ) -> facility.Conditions:
     ratios = {"pitot": pitot_ratio, "p": p_ratio}
     return facility.tunnel(
@@ -68,18 +70,20 @@ def _names(log: RunLog) -> dict[str, str]:
     tube = _TUBE if "p0" not in log.values else ("reservoir_T",) if "h0" in log.values else ()
     stream = {column: column for column in _STREAM.values()} if log.has_shock else _STREAM
     return {
-        **{own: own for own in tube},
+        **{column: column for column in tube},
         "mach": "free_stream_mach",
         **stream,
         "pitot": "pitot_p",
-        **{own: own for own in _OTHERS},
+        **{column: column for column in _OTHERS},
     }
 
 
-def _plan(log: RunLog, gas: tg.Gas, fixed: dict[str, Any], whole: dict[str, Any], spreads: Any) -> Plan:
+def _plan(
+    log: RunLog, gas: tg.Gas, fixed: Options, whole: dict[str, Array], spreads: list[str] | None
+) -> Plan:
     if "p0" in log.values:
         if "T" in whole:
-            raise tg.InputError("`T` is the fill's, in a log of shots; this log gives the reservoir")
+            raise tg.InputError("`T` is the fill's, in a log of shots; this log gives the reservoir", "T")
         return Plan(_tunnel, gas, log.values | whole, fixed, spreads)
     renamed = {"fill_p": "p", "fill_T": "T", "mach": "nozzle_mach", "shock_mach": "mach"}
     numbers = {renamed.get(name, name): x for name, x in (log.values | whole).items()}
@@ -94,12 +98,14 @@ def _unused(headings: list[str], header: list[str]) -> Iterator[str]:
         yield heading
 
 
-def reduced(path: Path, gas: str | tg.Gas, options: Options, track: Any = iter) -> tuple[Table, RunLog]:
+def reduced(
+    path: Path, gas: str | tg.Gas, options: Options, track: Callable[[range], Iterable[int]] = iter
+) -> tuple[Table, RunLog]:
     """`track` goes through the starts of the chunks, and may show the progress."""
     main, fixed, system = (
         gases.read_gas(gas, options),
         read_fixed(inputs.FOR_LOGS, options),
-        options.get("units") or "si",
+        read_system(options.get("units")),
     )
     whole = {
         name: read_option(name, options[name], series)
@@ -108,10 +114,10 @@ def reduced(path: Path, gas: str | tg.Gas, options: Options, track: Any = iter) 
     }
     for name, values in whole.items():
         if np.size(values) != 1:
-            raise tg.InputError(f"`{name}` takes one value for the whole log")
+            raise tg.InputError(f"`{name}` takes one value for the whole log", name)
         if name != "deflection" and not np.all(values >= 0):
-            raise tg.InputError(f"`{name}` {options[name]} must be above 0")
-    log = read_run_log(path, {name: options.get(name) for name in READING}, [*whole, *fixed])
+            raise tg.InputError(f"`{name}` {options[name]} must be above 0", name)
+    log = read_run_log(path, {name: options.get(name) for name in inputs.READING}, [*whole, *fixed])
     plan = _plan(
         log,
         main,
@@ -121,7 +127,7 @@ def reduced(path: Path, gas: str | tg.Gas, options: Options, track: Any = iter) 
     )
     size = _RELAXING_CHUNK if fixed.get("finite_rate") or "nozzle" in fixed else _CHUNK
 
-    def header_and_rows() -> Iterator[list[Any]]:
+    def header_and_rows() -> Iterator[list[Cell]]:
         for start in track(range(0, len(log.rows), size)):
             run = plan.solve(part := slice(start, start + size))
             usual = {name: column for name, column in _names(log).items() if column in run.columns}
@@ -149,19 +155,192 @@ def reduced(path: Path, gas: str | tg.Gas, options: Options, track: Any = iter) 
     return table, log
 
 
-def reduce(path: str | os.PathLike[str], gas: str | tg.Gas, **options: Any) -> Mapping[str, list[Any]]:
-    """A log's columns, each run's conditions and its status, by heading, as `pandas.DataFrame` takes them.
+def reduce(
+    path: str | os.PathLike[str],
+    gas: str | tg.Gas,
+    *,
+    mach: Typed | None = None,
+    area_ratio: Typed | None = None,
+    T: Typed | None = None,
+    frozen: bool | None = None,
+    finite_rate: bool | None = None,
+    nozzle: str | os.PathLike[str] | tg.flow.Nozzle | None = None,
+    throat_diameter: Typed | None = None,
+    half_angle: Typed | None = None,
+    vibration: str | None = None,
+    rate_factor: Typed | None = None,
+    relaxation_time: Typed | None = None,
+    cone: Typed | None = None,
+    deflection: Typed | None = None,
+    nose_radius: Typed | None = None,
+    wall_T: Typed | None = None,
+    wall_x: Typed | None = None,
+    turbulent: bool | None = None,
+    noncatalytic: bool | None = None,
+    radiation: bool | None = None,
+    using: Sequence[str] | Mapping[str, object] | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    column_unit: Sequence[str] | Mapping[str, object] | None = None,
+    barometer: Typed | None = None,
+    spacing: Typed | None = None,
+    basis: str | None = None,
+    reacting: bool | None = None,
+    phase: str | None = None,
+    composition: str | None = None,
+    equilibrium: bool | None = None,
+    molar_mass: Typed | None = None,
+    uncertainty: Sequence[str] | Mapping[str, object] | None = None,
+    columns: str | None = None,
+    units: str | None = None,
+) -> Chunk:
+    """Add the conditions to each run in a log, as `tunnelgas reduce` does.
 
-    The options are the flags of `tunnelgas reduce`, such as area_ratio=27, using=["pitot"] or units="us". A
-    number is SI, and text may have a unit.
+    A tunnel's log has the columns p0, T0 or h0, and one of pitot, p, mach or area_ratio, unless an argument
+    fixes the nozzle. A shock tube's has the fill, p1 and T1, and the shock's speed or its arrival times.
+    A number is in SI units, and text may name its own unit, as in "15 deg".
+
+    Parameters
+    ----------
+    path : str or pathlib.Path
+        The log: delimited text, .xlsx, .xls or .ods, with units as in "p0 [psia]".
+    gas : str or Gas
+        The test gas.
+    mach : float, array_like or str, optional
+        The free stream's Mach number in every run.
+    area_ratio : float, array_like or str, optional
+        The nozzle's area ratio in every run.
+    T : float, array_like or str, optional
+        The fill's temperature, for a log of shots that has no column of it [K].
+    frozen : bool, optional
+        Freeze the composition at the nozzle's throat.
+    finite_rate : bool, optional
+        Follow reactions and vibration through the nozzle at their finite rates, as is the default with a
+        contour; turned off, the flow is in equilibrium and does not warn of freezing.
+    nozzle : str, Path or flow.Nozzle, optional
+        The nozzle's contour; the free stream is at its exit, unless a target is given.
+    throat_diameter : float, array_like or str, optional
+        The diameter of the nozzle's throat, which gives the mass flow [m].
+    half_angle : float, array_like or str, optional
+        The half-angle of a conical nozzle, for a flow at finite rates [rad].
+    vibration : {"separate", "shared", "equilibrium"}, optional
+        At finite rates, whether each molecule has its own vibrational temperature (the default), they share
+        one, or vibration stays in equilibrium.
+    rate_factor : float, array_like or str, optional
+        A factor on every rate of reaction and relaxation.
+    relaxation_time : float, array_like or str, optional
+        The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s].
+    cone : float, array_like or str, optional
+        The half-angle of a sharp cone in the stream [rad].
+    deflection : float, array_like or str, optional
+        The angle by which a wedge turns the flow [rad]; a negative one expands it.
+    nose_radius : float, array_like or str, optional
+        The radius of a spherical nose, for its shock standoff and heating [m].
+    wall_T : float, array_like or str, optional
+        The temperature of the test article's wall, for its heating [K].
+    wall_x : float, array_like or str, optional
+        The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m].
+    turbulent : bool, optional
+        The boundary layer on the cone or the plate is turbulent.
+    noncatalytic : bool, optional
+        The nose's wall recombines no atoms.
+    radiation : bool, optional
+        Add the radiative heating of the nose.
+    using : list or dict, optional
+        The measurement to reduce by (pitot, p, mach or area_ratio), a column's name, or both: pitot=PT7.
+    decimal : {".", ","}, optional
+        The log's decimal mark, if it is ambiguous.
+    encoding : str, optional
+        The log's encoding, such as cp1251, if it is not Unicode.
+    sheet : str, optional
+        The worksheet, if several hold a log.
+    column_unit : list or dict, optional
+        The unit of a column that names none, such as p0=psia.
+    barometer : float, array_like or str, optional
+        The air's pressure, from which a log's gauge pressures count [Pa].
+    spacing : float, array_like or str, optional
+        The distance between the gauges whose arrival times the log has [m]; one value, or one for each gap.
+    basis : {"mass", "mole"}, optional
+        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
+    reacting : bool, optional
+        The mixture burns, dissociates and ionizes, in equilibrium.
+    phase : str, optional
+        The phase of a Cantera file; by default its first.
+    composition : str, optional
+        The composition of a Cantera file's gas, such as CH4:1,O2:2.
+    equilibrium : bool, optional
+        A Cantera file's gas is in chemical equilibrium.
+    molar_mass : float, array_like or str, optional
+        A perfect gas's molar mass [kg/mol]; by default air's.
+    uncertainty : list or dict, optional
+        An input's standard uncertainty, such as p0=0.5% or T0=3K.
+    columns : str, optional
+        The columns of a table to keep, such as mach,free_stream_*.
+    units : {"si", "us"}, optional
+        The units of the output; si by default.
+
+    Returns
+    -------
+    dict of list
+        By heading, the log's columns, each run's conditions and its status, as `pandas.DataFrame` takes them.
+
+    Raises
+    ------
+    InputError
+        If the log cannot be read, or lacks a column. A bad row does not raise; its status says what is wrong.
+
+    Warns
+    -----
+    RangeWarning
+        If any row failed or has a warning.
+
+    Examples
+    --------
+    >>> import pathlib, tunnelgas_lab
+    >>> _ = pathlib.Path("runs.csv").write_text("p0 [psia],T0 [K],pitot [kPa]\\n2500,811,18\\n")
+    >>> round(tunnelgas_lab.reduce("runs.csv", "CF4:real")["mach"][0], 2)
+    6.04
     """
-    known = {*inputs.FOR_LOGS, *READING, *gases.OPTIONS, "uncertainty", "columns", "units"}
-    if unknown := options.keys() - known:
-        raise TypeError(f"reduce() got an unexpected keyword argument {min(unknown)!r}")
-    if options.get("units") is not None:
-        check_system(options["units"])
+    options = given_only(
+        mach=mach,
+        area_ratio=area_ratio,
+        T=T,
+        frozen=frozen,
+        finite_rate=finite_rate,
+        nozzle=nozzle,
+        throat_diameter=throat_diameter,
+        half_angle=half_angle,
+        vibration=vibration,
+        rate_factor=rate_factor,
+        relaxation_time=relaxation_time,
+        cone=cone,
+        deflection=deflection,
+        nose_radius=nose_radius,
+        wall_T=wall_T,
+        wall_x=wall_x,
+        turbulent=turbulent,
+        noncatalytic=noncatalytic,
+        radiation=radiation,
+        using=using,
+        decimal=decimal,
+        encoding=encoding,
+        sheet=sheet,
+        column_unit=column_unit,
+        barometer=barometer,
+        spacing=spacing,
+        basis=basis,
+        reacting=reacting,
+        phase=phase,
+        composition=composition,
+        equilibrium=equilibrium,
+        molar_mass=molar_mass,
+        uncertainty=uncertainty,
+        columns=columns,
+        units=units,
+    )
     table = reduced(Path(path), gas, options)[0]
-    columns = table.to_dict()
+    results = table.to_dict()
     if failed := table.tally["error"] + table.tally["warning"]:
         warn(f"{failed} of {table.tally.total()} rows failed or have a warning; see the status column")
-    return columns
+    return results

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from tunnelgas._backend import Array
 
 from . import units
 from .limits import MAX_TABLE_ROWS
-from .quantities import read_option
+from .reading import Typed, read_option
 
 _GROUPED = re.compile(r"(?<![\d.eE])[1-9]\d{0,2}(?:,\d{3})+(?![\deE])")
 # By SI unit, the largest value that someone might write with commas between its thousands.
@@ -61,14 +60,14 @@ def span(text: str, si: str) -> tuple[float, float]:
     raise InputError(f"{text!r} must be low:high, both above 0, such as 200:900")
 
 
-def read_range(name: str, given: Any) -> tuple[float, float] | None:
+def read_range(name: str, given: Typed | None) -> tuple[float, float] | None:
     """From its text, or a pair in SI."""
     if given is None or isinstance(given, str):
         return read_option(name, given, span)
-    given = read_option(name, given)
-    if np.shape(given) != (2,) or not 0 < given[0] < given[1] < math.inf:
-        raise InputError(f"`{name}` must be a low and a high value, both above 0")
-    return float(given[0]), float(given[1])
+    ends = read_option(name, given)
+    if np.shape(ends) != (2,) or not 0 < ends[0] < ends[1] < math.inf:
+        raise InputError(f"`{name}` must be a low and a high value, both above 0", name)
+    return float(ends[0]), float(ends[1])
 
 
 def grid(axes: Mapping[str, Array], most: int = MAX_TABLE_ROWS) -> dict[str, Array]:

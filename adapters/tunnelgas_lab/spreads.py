@@ -1,12 +1,12 @@
 """Inputs' standard uncertainties, as people type them."""
 
 from collections.abc import Collection, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tunnelgas import InputError
+from tunnelgas._base.quantities import QUANTITIES
 
 from . import units
-from .quantities import QUANTITIES
 
 
 class Spread(NamedTuple):
@@ -15,7 +15,7 @@ class Spread(NamedTuple):
 
 
 def read_spreads(
-    texts: Sequence[str] | Mapping[str, Any] | None, inputs: Collection[str]
+    texts: Sequence[str] | Mapping[str, object] | None, inputs: Collection[str]
 ) -> dict[str, Spread]:
     """From such as ["p0=0.5%"], or {"T0": 3}."""
     spreads = {}
@@ -26,16 +26,17 @@ def read_spreads(
         name = typed.strip().replace("-", "_")
         if not equals or name not in inputs:
             raise InputError(
-                f"`uncertainty` {text}: write NAME=0.5% or NAME=3K, for one of {', '.join(inputs)}"
+                f"`uncertainty` {text}: write NAME=0.5% or NAME=3K, for one of {', '.join(inputs)}",
+                "uncertainty",
             )
         if name in spreads:
-            raise InputError(f"`uncertainty` names {typed} twice")
+            raise InputError(f"`uncertainty` names {typed} twice", "uncertainty")
         try:
             number, unit = units.split(amount)
             scale = 0.0 if unit == "%" else units.unit(unit, QUANTITIES[name].si).scale
         except InputError as error:
-            raise InputError(f"`uncertainty` {text}: {error}") from None
+            raise InputError(f"`uncertainty` {text}: {error}", "uncertainty") from None
         if number < 0:
-            raise InputError(f"`uncertainty` {text}: it must be 0 or more")
+            raise InputError(f"`uncertainty` {text}: it must be 0 or more", "uncertainty")
         spreads[name] = Spread(number * scale, number / 100 if unit == "%" else 0.0)
     return spreads

@@ -18,7 +18,9 @@ from typing import Any, BinaryIO, TextIO
 from _tunnelgas_files import replacing
 from tunnelgas import InputError
 
-Rows = Iterable[Sequence[Any]]
+Cell = Any  # whatever a workbook's library gives: text, a number, a date, a truth or None
+Chunk = dict[str, list[Cell]]  # rows of a table, by heading
+Rows = Iterable[Sequence[Cell]]
 
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
 _SIGNED_NUMBER = re.compile(r"\s*[-+](?:[\d.,' \u00a0\u202f]*\d\.?(?:[eE][-+]?\d+)?)?\s*")
@@ -31,22 +33,23 @@ _DIGITS = 6  # that a workbook shows of a result; the cell has them all
 
 
 class Table:
-    """Rows that are made as they are read. The first `own` columns are the user's."""
+    """Rows that are made as they are read. The first `users_columns` columns are copied from a log."""
 
-    def __init__(self, header: list[str], rows: Rows, own: int = 0) -> None:
-        self.header, self._rows, self.own = header, rows, own
+    def __init__(self, header: list[str], rows: Rows, users_columns: int = 0) -> None:
+        self.header, self._rows, self.users_columns = header, rows, users_columns
         self.ascii_only, self.decimal = all(name.isascii() for name in header), "."
         self.tally: Counter[str] = Counter()  # of the kinds of status, in the rows that have been read
         self.spell: Callable[[str], str] = str  # the arguments that a status names
 
     @classmethod
-    def of_chunks(cls, chunks: Iterator[dict[str, list[Any]]]) -> "Table":
+    def of_chunks(cls, chunks: Iterator[Chunk]) -> "Table":
         first = next(chunks)
         return cls(
-            list(first), (row for own in chain([first], chunks) for row in zip(*own.values(), strict=True))
+            list(first),
+            (row for chunk in chain([first], chunks) for row in zip(*chunk.values(), strict=True)),
         )
 
-    def __iter__(self) -> Iterator[Sequence[Any]]:
+    def __iter__(self) -> Iterator[Sequence[Cell]]:
         has_status = self.header[-1].endswith("status")
         for row in self._rows:
             if has_status:
@@ -60,7 +63,7 @@ class Table:
             keys.append(name if name and name not in keys else f"{name} (column {position})".strip())
         return keys
 
-    def to_dict(self) -> dict[str, list[Any]]:
+    def to_dict(self) -> Chunk:
         return dict(zip(self.keys(), map(list, zip(*self, strict=True)), strict=True))
 
 
@@ -123,7 +126,7 @@ def write_table(path: Path | None, table: Table, as_json: bool = False) -> None:
                 write_text(stream)
 
 
-def _csv_cell(value: Any) -> Any:
+def _csv_cell(value: Cell) -> Cell:
     if isinstance(value, float):
         return "" if math.isnan(value) else f"{value:.15g}"
     if isinstance(value, str) and _FORMULA_START.match(value) and not _SIGNED_NUMBER.fullmatch(value):
@@ -153,7 +156,7 @@ def write_csv(stream: TextIO, table: Table, delimiter: str = ",") -> None:
         writer.writerow(map(_csv_cell, row))
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: Cell) -> Cell:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
@@ -188,7 +191,7 @@ def write_workbook(stream: BinaryIO, table: Table) -> None:
         )
     number = re.compile(rf" *-?(0|[1-9][0-9]*)(?:[{decimal}]([0-9]+))?([eE][-+]?[0-9]{{1,2}})? *")
 
-    def cell(value: Any) -> Any:
+    def cell(value: Cell) -> Cell:
         if not isinstance(value, str):
             return _plain(value)
         # 007 and a long serial number would lose digits as numbers. 1.10 keeps its zero by its format.
@@ -201,7 +204,7 @@ def write_workbook(stream: BinaryIO, table: Table) -> None:
         text.data_type = "s"
         return text
 
-    def result(value: Any) -> Any:
+    def result(value: Cell) -> Cell:
         if not (isinstance(value, float) and math.isfinite(value)):
             return cell(value)
         written = WriteOnlyCell(sheet, value)
@@ -213,5 +216,5 @@ def write_workbook(stream: BinaryIO, table: Table) -> None:
         heading.font = bold
     sheet.append(headings)
     for row in table:
-        sheet.append([*map(cell, row[: table.own]), *map(result, row[table.own :])])
+        sheet.append([*map(cell, row[: table.users_columns]), *map(result, row[table.users_columns :])])
     workbook.save(stream)

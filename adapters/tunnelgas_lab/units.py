@@ -7,6 +7,7 @@ import unicodedata
 from typing import Any, NamedTuple
 
 from tunnelgas import InputError
+from tunnelgas._backend import Value
 
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _VALUE = re.compile(rf"({NUMBER})\s*([^\d\s.,+-].*|1/.*)?")
@@ -67,10 +68,10 @@ class Unit(NamedTuple):
     scale: float = 1.0
     offset: float = 0.0
 
-    def to_si(self, value: Any) -> Any:
+    def to_si(self, value: Value) -> Value:
         return value * self.scale + self.offset
 
-    def from_si(self, value: Any) -> Any:
+    def from_si(self, value: Value) -> Value:
         return (value - self.offset) / self.scale
 
 

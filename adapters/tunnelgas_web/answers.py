@@ -17,14 +17,8 @@ from tunnelgas_lab import gases, inputs, planning
 from tunnelgas_lab.charts import comparisons, tunnel, waves
 from tunnelgas_lab.charts.style import Scale
 from tunnelgas_lab.limits import MAX_PAGE_ROWS
-from tunnelgas_lab.quantities import (
-    QUANTITIES,
-    composition,
-    is_number,
-    properties,
-    read_state,
-    warn_of_bare_numbers,
-)
+from tunnelgas_lab.reading import read_state, warn_of_bare_numbers
+from tunnelgas_lab.results import SHOWN, Report, composition, converted, headed, is_number, properties
 from tunnelgas_lab.series import grid, series
 from tunnelgas_lab.table_output import Table
 
@@ -43,26 +37,16 @@ _BACKENDS = ("HEOS", "PR", "SRK", "TUNNELGAS")  # CoolProp's others read or writ
 _DRAWING = threading.Lock()  # Matplotlib's text is not safe in threads
 
 
-class FieldError(ValueError):
-    def __init__(self, field: str, message: str) -> None:
-        super().__init__(message)
-        self.field = field
-
-
 def _check_gases(options: Mapping[str, Any], files: tuple[str, ...]) -> None:
     for name in (own for own in ("gas", *inputs.GASES) if own in options or own == "gas"):
         if not (text := options.get(name)):
-            raise FieldError(name, "name a gas, such as Air:real")
+            raise tg.InputError("name a gas, such as Air:real", name)
         if gases.is_file(text) and text not in files:
-            raise FieldError(
-                name, "the page opens no file; name it at the start, as in: tunnelgas serve gri30.yaml"
+            raise tg.InputError(
+                "the page opens no file; name it at the start, as in: tunnelgas serve gri30.yaml", name
             )
         if any(backend.strip() not in _BACKENDS for backend in re.findall(r"([^,;]*)::", text)):
-            raise FieldError(name, f"the page takes only the backends {', '.join(_BACKENDS)}")
-        try:
-            gases.read_gas(text, gases.for_main(text, options) if name == "gas" else {})
-        except ValueError as error:
-            raise FieldError(name, str(error)) from None
+            raise tg.InputError(f"the page takes only the backends {', '.join(_BACKENDS)}", name)
 
 
 class Answer:
@@ -75,22 +59,10 @@ class Answer:
         _check_gases(options, files)
         with collected() as self.warnings:
             warn_of_bare_numbers(options)
-            try:
-                fixed = self._state(options) if tab == "state" else self._machine(options)
-            except ValueError as error:
-                raise FieldError(self._culprit(str(error), options), str(error)) from None
-        self.swept = [
-            QUANTITIES[name].heading(name, self.system) for name, x in self.numbers.items() if np.ptp(x)
-        ]
+            fixed = self._state(options) if tab == "state" else self._machine(options)
+        self.swept = [SHOWN[name].heading(name, self.system) for name, x in self.numbers.items() if np.ptp(x)]
         self.command = snippets.command(tab, options, bool(self.swept))
         self.python = snippets.python(tab, options, self.numbers, fixed)
-
-    def _culprit(self, message: str, options: Mapping[str, Any]) -> str:
-        """The field that a message names, or whose value it quotes."""
-        quoted = re.findall(r"= (\S+?)(?: |,|$)", message)
-        named = [name for name in re.findall(r"`(\w+)`", message) if name in options]
-        valued = [name for text in quoted for name, x in self.numbers.items() if f"{x[0]:g}" == text]
-        return next(iter([*named, *valued, *re.findall(r"`(\w+)`", message)]), "")
 
     def _state(self, options: Mapping[str, Any]) -> dict[str, Any]:
         axes, gas = (
@@ -106,9 +78,7 @@ class Answer:
         other = {name: x for name, x in other.items() if name not in ("h", "u", "s")}  # whose zeros differ
         self.table = planning.state_table(gas, axes, self.system).to_dict()
         self.perfect_table: dict[str, Any] = {
-            key: x
-            for name, own in other.items()
-            for key, x in planning.shown(name, name, own, self.system).items()
+            key: x for name, own in other.items() for key, x in headed(name, name, own, self.system).items()
         }
         self.values, self.perfect = (
             {"": properties(self.run) | {"mole_fractions": composition(self.run)}},
@@ -128,12 +98,12 @@ class Answer:
             {},
         )
         self.run = plan.single() if is_single else plan.solve(slice(None))
-        self.table = plan.table(self.system, solved=None if is_single else self.run).to_dict()
-        self.values = planning.stations_of(self.run, self.system)[0] if is_single else {}
+        self.table = plan.table(self.system, solved=self.run).to_dict()
+        self.values = Report.of_run(self.run, self.system).values if is_single else {}
         with collected(), contextlib.suppress(ValueError):  # a perfect gas may have no such flow
             other = plan.with_constant_gamma(self.run)
             if is_single:
-                self.perfect = planning.stations_of(other.solve(0), self.system)[0]
+                self.perfect = Report.of_run(other.solve(0), self.system).values
             else:
                 self.perfect_table = other.table(self.system).to_dict()
         for kind in () if is_single else ("error", "warning"):
@@ -147,17 +117,15 @@ class Answer:
     def cell(self, station: str, name: str) -> tuple[str, ...]:
         """Ours, and the constant gamma's."""
         found = (own.get(station, {}).get(name) for own in (self.values, self.perfect))
-        return tuple(f"{QUANTITIES[name].shown(x, self.system):.6g}" if is_number(x) else "" for x in found)
+        return tuple(f"{converted(name, x, self.system):.6g}" if is_number(x) else "" for x in found)
 
     def heading(self, name: str) -> tuple[str, str]:
-        return QUANTITIES[name].label, QUANTITIES[name].unit(self.system)
+        return SHOWN[name].label, SHOWN[name].unit(self.system)
 
     def results(self) -> list[tuple[str, ...]]:
         """Each number that is in no station's row: its label, its unit, and the two values."""
         keys = [("free_stream", name) for name in _OF_THE_STREAM] + [
-            ("", name)
-            for name in self.values[""]
-            if name in QUANTITIES and QUANTITIES[name].unit(self.system) != "rad"
+            ("", name) for name in self.values[""] if name in SHOWN and SHOWN[name].unit(self.system) != "rad"
         ]
         rows = [(*self.heading(name), *self.cell(station, name)) for station, name in keys]
         if "reflected" in self.values:

@@ -17,7 +17,7 @@ from tunnelgas._backend import catalog
 from tunnelgas_lab import gases
 from tunnelgas_lab.table_output import write_csv, write_workbook
 
-from .answers import STATION_COLUMNS, Answer, FieldError
+from .answers import STATION_COLUMNS, Answer
 from .tabs import EXAMPLES, SWITCHES, fields_of
 
 HOST, USUAL_PORT = "127.0.0.1", 8642
@@ -78,7 +78,7 @@ def create_app(files: tuple[str, ...] = ()) -> flask.Flask:
     @app.errorhandler(ValueError)
     def mistake(error: ValueError) -> Any:
         return {
-            "field": error.field if isinstance(error, FieldError) else "",
+            "field": getattr(error, "argument", None) or "",
             "error": _plain(str(error)),
         }, 422
 

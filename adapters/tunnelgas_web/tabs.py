@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from tunnelgas._base.quantities import OPTIONS, QUANTITIES
 from tunnelgas_lab import inputs
-from tunnelgas_lab.quantities import QUANTITIES
 
 # Those that are empty here are shown too; the rest of a machine's inputs are folded away.
 EXAMPLES = {
@@ -39,16 +39,7 @@ EXAMPLES = {
     },
 }
 _OF_FILES = ("phase", "composition", "equilibrium")
-_CHOICES = inputs.CHOICES | {"basis": ("mass", "mole")}
-_MEANINGS = {
-    "gas": "a name; N2=0.8,Ar=0.2; HEOS::MM; or gamma=1.4",
-    "basis": "of a mixture's fractions; mass by default",
-    "reacting": "a mixture dissociates and burns",
-    "phase": "of a Cantera file",
-    "composition": "of a Cantera file, such as CH4:1,O2:2",
-    "equilibrium": "a Cantera file's gas is in equilibrium",
-}
-SWITCHES = (*inputs.SWITCHES, "reacting", "equilibrium")
+SWITCHES = [name for name, option in OPTIONS.items() if option.kind == "switch"]
 
 
 class Field(NamedTuple):
@@ -63,21 +54,22 @@ class Field(NamedTuple):
 
 def fields_of(tab: str, has_files: bool) -> dict[str, Field]:
     """No field names a file."""
+    machine = inputs.COMMANDS.get(tab, inputs.STATES)
     names = [
         *EXAMPLES[tab],
         "basis",
         "reacting",
         *(_OF_FILES if has_files else ()),
-        *inputs.MACHINES.get(tab, inputs.STATE),
+        *inputs.typed_inputs(machine),
     ]
     return {
         name: Field(
             name,
-            _MEANINGS.get(name) or inputs.meaning(name, tab),
+            machine.meaning(name),
             name in EXAMPLES[tab],
             name in SWITCHES,
             name in ("gas", *inputs.GASES),
-            _CHOICES.get(name, ()),
+            machine.choices_of(name),
             QUANTITIES[name].si if name in QUANTITIES else "",
         )
         for name in names

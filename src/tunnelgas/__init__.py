@@ -1,26 +1,34 @@
-"""Gases for wind tunnels and entry flows, in SI units on a mass basis."""
+"""Gases for wind tunnels and entry flows, in SI units on a mass basis.
+
+`gas` and `mixture` make a Gas, whose `state` gives every property. `flow` has single nozzles and waves, and
+`facility` has whole tunnels and tubes.
+"""
 
 import importlib
-import sys
-from typing import TYPE_CHECKING, Any
-
-from . import forms, reports
-from ._base.errors import InputError, MissingPropertyError, RangeWarning
-from ._gas import Gas
-from ._gases.atmosphere import atmosphere
-from ._gases.catalog import gas, perfect_gas
-from ._gases.mixing import mixture
-from ._state import State
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from . import facility, flow
+    from . import facility, flow, forms, reports
+    from ._api import (
+        Gas,
+        InputError,
+        MissingPropertyError,
+        RangeWarning,
+        State,
+        atmosphere,
+        gas,
+        mixture,
+        perfect_gas,
+    )
 else:
 
-    def __getattr__(name: str) -> Any:
-        """On first use, which keeps the import quick."""
-        if name not in ("facility", "flow"):
+    def __getattr__(name: str) -> object:
+        """Load on first use, so that the command can print its help without NumPy."""
+        if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return importlib.import_module(f".{name}", __name__)
+        api = importlib.import_module("._api", __name__)
+        globals()[name] = getattr(api, name, None) or importlib.import_module(f".{name}", __name__)
+        return globals()[name]
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})
@@ -42,21 +50,3 @@ __all__ = [
     "perfect_gas",
     "reports",
 ]
-
-# Pickles and tracebacks name these by their public place, so that their files can move.
-for _public in (
-    Gas,
-    InputError,
-    MissingPropertyError,
-    RangeWarning,
-    State,
-    atmosphere,
-    gas,
-    mixture,
-    perfect_gas,
-):
-    _public.__module__ = __name__
-
-# Releases 0.1 and 0.2 wrote these modules' names into pickles.
-for _old, _new in (("_forms", "forms._thermo"), ("_transport", "forms._transport")):
-    sys.modules[f"{__name__}.{_old}"] = sys.modules[f"{__name__}.{_new}"]

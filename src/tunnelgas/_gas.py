@@ -8,14 +8,31 @@ import numpy as np
 from ._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, is_number, restore
 from ._base.codes import DOUBTFUL_VISCOSITY, FAILED, NAMES, PAIRS, STATUS
 from ._base.constants import SLACK
-from ._base.errors import Errors, Faults, InputError, MissingPropertyError, locate, warn
+from ._base.errors import Errors, Faults, InputError, MissingPropertyError, Reason, is_lenient, locate, warn
 from ._models.base import Model
 from ._models.frozen import FrozenModel
-from ._state import State, assemble, blanked
+from ._state import State, array_of_one, assemble, blanked
 
 
 class Gas:
-    """One model of one gas, made by `tunnelgas.gas` or `tunnelgas.mixture`. It holds no current state."""
+    """One model of one gas, made by `tunnelgas.gas` or `tunnelgas.mixture`.
+
+    It holds no current state: `state` gives one. It pickles, and may be shared between threads.
+
+    Parameters
+    ----------
+    model : object
+        Filled in by the functions that make gases.
+    recipe : tuple, optional
+        Likewise.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> gas = tg.gas("CF4")
+    >>> gas.name, gas.T_range
+    ('CF4:ideal', (100.0, 1000.0))
+    """
 
     __slots__ = ("_model", "_recipe", "_shape", "_unburnt")
 
@@ -25,21 +42,21 @@ class Gas:
         self._shape = model.shape  # of a frozen gas that has a composition for each element
         self._unburnt: Callable[[], Gas] | None = None
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         if isinstance(model := self._model, FrozenModel) and self._recipe:  # whose arrays are by row
             function, arguments = self._recipe
 
-            def taken(own: Any) -> Any:
-                if isinstance(own, Gas):
-                    return own._taking(lambda rows: rows[model.rows])
-                if isinstance(own, dict):
-                    return {name: taken(values) for name, values in own.items()}
-                return own[model.rows] if isinstance(own, np.ndarray) else own
+            def taken(argument: object) -> object:
+                if isinstance(argument, Gas):
+                    return argument._taking(lambda rows: rows[model.rows])
+                if isinstance(argument, dict):
+                    return {name: taken(values) for name, values in argument.items()}
+                return argument[model.rows] if isinstance(argument, np.ndarray) else argument
 
             return function, tuple(map(taken, arguments))
         return self._recipe or (Gas, (self._model,))
 
-    def _taking(self, rearrange: Callable[[Any], Any]) -> "Gas":
+    def _taking(self, rearrange: Callable[[Value], Value]) -> "Gas":
         """The gas of its elements as `rearrange` takes them from an array of its shape."""
         return Gas(self._model.taking(rearrange), self._recipe) if self._shape else self  # type: ignore[attr-defined]
 
@@ -114,9 +131,52 @@ class Gas:
         u: ArrayLike | None = None,
         errors: Errors = "raise",
     ) -> State:
-        """The state fixed by any two inputs, except T with h or u, and h with u. Arrays broadcast.
+        """Find the state that two inputs fix.
 
-        With errors="nan", elements that have no gas state are NaN and the rest are intact.
+        Any two will do, except T with h or u, and h with u. Arrays broadcast, and Pint's quantities are
+        converted.
+
+        Parameters
+        ----------
+        T : float or array_like, optional
+            The temperature [K].
+        p : float or array_like, optional
+            The pressure [Pa].
+        rho : float or array_like, optional
+            The density [kg/m3].
+        h : float or array_like, optional
+            The enthalpy [J/kg].
+        s : float or array_like, optional
+            The entropy [J/kg/K].
+        u : float or array_like, optional
+            The internal energy [J/kg].
+        errors : {"raise", "nan"}, default "raise"
+            With "nan", an element that has no solution is NaN, and the rest are intact.
+
+        Returns
+        -------
+        State
+            Every property at that state.
+
+        Raises
+        ------
+        InputError
+            If the inputs fix no state, or the substance is no gas there.
+
+        Warns
+        -----
+        RangeWarning
+            If the state is outside the model's range, is supersaturated, or is more than 5 % from the best model
+            that we have.
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> air = tg.gas("Air:real")
+        >>> air.state(T=[300, 6000], p=1e5).Z.round(2)
+        array([1.  , 1.32])
+        >>> round(air.state(h=5e6, p=1e5).T)
+        3374
         """
         held, a, sought, b = _pair((T, rho, p, s, h, u))
         if is_number(a) and is_number(b) and errors == "raise" and not self._shape:
@@ -131,17 +191,21 @@ class Gas:
         warn_about(state)
         return state
 
-    def _unwarned(self, errors: Errors, **inputs: Any) -> State:
+    def _unwarned(self, errors: Errors, **inputs: Value) -> State:
         """`state` without its warning."""
         return self._solve_arrays(*_pair([inputs.get(name) for name in NAMES]), errors)
 
-    def _solve_arrays(self, held: int, a: Any, sought: int, b: Any, errors: Errors) -> State:
+    def _solve_arrays(self, held: int, a: Value, sought: int, b: Value, errors: Errors) -> State:
         shape, (a, b) = flatten(self._shape, **{NAMES[held]: a, NAMES[sought]: b})
+        if shape == (1,) and not self._shape and is_lenient(errors):  # a facility's single condition
+            row = self._model.flash.call(held, a.item(), sought, b.item())
+            if row[STATUS] < FAILED:
+                return array_of_one(self, row)
         gas, faults = self._broadcast(shape), Faults(shape, errors)
         rows = gas._model.solve_many(held, a, sought, b)
 
         def explain(i: int) -> str:
-            model = gas._taking(lambda own: own.flat[i])._model
+            model = gas._taking(lambda places: places.flat[i])._model
             return model.explain_failure(held, a[i], sought, b[i], [column[i] for column in rows])
 
         faults.add(rows.status >= FAILED, explain)
@@ -149,13 +213,47 @@ class Gas:
         return assemble(gas, blanked(rows, faults.failed), shape, lenient=errors != "raise")
 
     def saturation_pressure(self, T: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
-        """The pressure, in Pa, above which the gas condenses. T must not exceed the critical temperature."""
+        """Give the pressure above which the gas condenses.
+
+        Parameters
+        ----------
+        T : float or array_like
+            The temperature [K], at most the critical one.
+        errors : {"raise", "nan"}, default "raise"
+            With "nan", an element that has no solution is NaN, and the rest are intact.
+
+        Returns
+        -------
+        float or numpy.ndarray
+            The pressure [Pa].
+
+        Raises
+        ------
+        InputError
+            If T is above the critical temperature.
+        MissingPropertyError
+            If the gas has no saturation curve.
+
+        Warns
+        -----
+        RangeWarning
+            Below the triple point, if the liquid's curve stands in for the solid's.
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> round(tg.gas("R12:real").saturation_pressure(300), -3)
+        684000.0
+        """
         critical = f"{self._T_critical:g} K, the critical temperature of {self.name}"
         shape, (flat,) = flatten(T=T)
         faults = Faults(shape, errors)
-        faults.add(~(flat > 0), lambda i: f"T = {flat[i]:g} K must be above 0 K")
+        faults.add(~(flat > 0), lambda i: Reason(f"T = {flat[i]:g} K must be above 0 K", "T", flat[i], 0))
         pressure = self._dew_pressure(np.where(faults.failed, np.inf, flat))
-        faults.add(np.isinf(pressure), lambda i: f"T = {flat[i]:g} K is above {critical}")
+        faults.add(
+            np.isinf(pressure),
+            lambda i: Reason(f"T = {flat[i]:g} K is above {critical}", "T", flat[i], self._T_critical),
+        )
         faults.settle()
         if (cold := (flat < self._model.T_sound_curve / SLACK) & ~faults.failed).any():
             warn(
@@ -178,7 +276,7 @@ class Gas:
         return self._model.saturation_pressure(T)
 
 
-def _pair(values: Sequence[Any]) -> tuple[int, Any, int, Any]:
+def _pair(values: Sequence[Value]) -> tuple[int, Value, int, Value]:
     given = tuple([variable for variable, value in enumerate(values) if value is not None])
     if given not in PAIRS:
         names = " and ".join(NAMES[variable] for variable in given) or "nothing"
@@ -202,7 +300,7 @@ def cautions_by_element(state: State, viscosity: bool = False) -> dict[int, str]
         status = np.where(status < FAILED, status, 0)
     if not status.any():
         return {}
-    T, rho, p = (np.ravel(own).tolist() for own in (state.T, state.rho, state.p))
+    T, rho, p = (np.ravel(column).tolist() for column in (state.T, state.rho, state.p))
     return {
         i: "; ".join(
             model.explain_transport(int(status[i]), T[i], rho[i])
@@ -220,7 +318,7 @@ def warn_about(*states: State, also: Sequence[str] = ()) -> None:
 
 
 def cautions_of(state: State) -> list[str]:
-    status: Any = state._row[STATUS]
+    status: Value = state._row[STATUS]
     if not (status.any() if state.shape else status):
         return []
     status = np.ravel(status)
@@ -237,7 +335,7 @@ def cautions_of(state: State) -> list[str]:
     return messages
 
 
-def frozen_gas(gas: Gas, T: Any, rho: Any, vibration: bool = False) -> Gas:
+def frozen_gas(gas: Gas, T: Value, rho: Value, vibration: bool = False) -> Gas:
     """With the composition of these states, and perhaps their vibration. Pickles name this."""
     model, shape, (T, rho) = gas._model, *flatten(gas._shape, T=T, rho=rho)
     if isinstance(model, FrozenModel):

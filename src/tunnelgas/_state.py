@@ -1,13 +1,13 @@
 """State: every property of a gas at one state, or at an array of them."""
 
 import contextlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ._base.arrays import Array, FloatOrArray, Value, read_only, restore
+from ._base.arrays import Array, FloatOrArray, Index, Value, read_only, restore
 from ._base.codes import (
     CV,
     DENSITY,
@@ -24,53 +24,52 @@ from ._base.codes import (
     STATUS,
     TEMPERATURE,
 )
-from ._base.errors import MissingPropertyError, locate, warn
+from ._base.errors import Mask, MissingPropertyError, locate, warn
+from ._base.quantities import HOT_PROPERTIES, STATE_PROPERTIES
 from ._kernels.states import transport_one
 
 if TYPE_CHECKING:
     from ._gas import Gas
 
-PROPERTIES = (
-    "T",
-    "p",
-    "rho",
-    "h",
-    "u",
-    "s",
-    "cp",
-    "cv",
-    "gamma",
-    "gamma_s",
-    "a",
-    "a_frozen",
-    "Z",
-    "mu",
-    "k",
-    "Pr",
-    "nu",
-    "alpha",
-)
-HOT_PROPERTIES = ("k_frozen", "electrical_conductivity")
+StateRow = tuple[Value, ...]  # in the order of `codes`
+
 _TRANSPORT = ("viscosity", "conductivity", "conductivity")
-_NOTHING: dict[str, Any] = {}
+_NOTHING: dict[str, Value] = {}
 
 
 class State:
-    """An immutable state of a gas, made by `Gas.state`. SI units, on a mass basis.
+    """An immutable state of a gas, made by `Gas.state`.
 
-    Properties are floats for scalar input, and arrays of the input's shape otherwise.
+    Its properties are in SI units, on a mass basis. They are floats for scalar input, and otherwise arrays of
+    the input's shape. An array of states can be indexed.
+
+    Parameters
+    ----------
+    gas : Gas
+        Filled in by `Gas.state`.
+    row : tuple
+        Likewise.
+    lenient : bool, default False
+        Likewise.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> state = tg.gas("CF4").state(T=800, p=2e4)
+    >>> round(state.cp), round(state.a, 1)
+    (1073, 287.9)
     """
 
     __slots__ = ("_alone", "_gas", "_lenient", "_row", "_transport")
 
-    def __init__(self, gas: "Gas", row: tuple[Any, ...], lenient: bool = False) -> None:
+    def __init__(self, gas: "Gas", row: StateRow, lenient: bool = False) -> None:
         self._gas = gas
         self._row = row
         self._lenient = lenient  # made with errors="nan"
-        self._transport: Any = None  # every transport property, once one is read
-        self._alone: dict[str, Any] = _NOTHING  # or those that a peer has given one by one
+        self._transport: Value = None  # every transport property, once one is read
+        self._alone: dict[str, Value] = _NOTHING  # or those that a peer has given one by one
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return _unpickle, (self._gas, self._row, self._lenient)
 
     def __repr__(self) -> str:
@@ -78,7 +77,7 @@ class State:
             return f"<State of {self._gas.name}, shape {self.shape}>"
         return f"<State of {self._gas.name}: T = {self.T:g} K, p = {self.p:g} Pa, rho = {self.rho:g} kg/m3>"
 
-    def __getitem__(self, index: Any) -> "State":
+    def __getitem__(self, index: Index) -> "State":
         """The states at a NumPy index."""
         if not self.shape:
             raise TypeError("a single state cannot be indexed")
@@ -198,9 +197,32 @@ class State:
         return self._fractions({name: amount * masses[name] for name, amount in moles.items()})
 
     def frozen(self, vibration: bool = False) -> "State":
-        """The same state, of a Gas whose composition stays as it is here; with `vibration`, so does that.
+        """Give the same state, of a Gas whose composition stays as it is here.
 
-        Each element of an array has its own, so the Gas then has this shape, and broadcasts with its inputs.
+        Each element of an array has its own composition, so the Gas then has this shape, and broadcasts with its
+        inputs.
+
+        Parameters
+        ----------
+        vibration : bool, default False
+            Hold the molecules' vibrational and electronic energy too.
+
+        Returns
+        -------
+        State
+            The state; its `gas` is the frozen one.
+
+        Raises
+        ------
+        MissingPropertyError
+            If the vibration is to be held, and the gas's modes are not known.
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> hot = tg.gas("Air:real").state(T=6000, p=1e5)
+        >>> round(hot.a), round(hot.frozen().a)
+        (1609, 1759)
         """
         from ._gas import frozen_gas
 
@@ -208,8 +230,10 @@ class State:
             return self
         gas = frozen_gas(self._gas, self.T, self.rho, bool(vibration))
         T, rho = self._flat_T_rho()
-        own = gas._model.solve_many(TEMPERATURE, T, DENSITY, rho)
-        return assemble(gas, (*map(np.ravel, self._row[:DP_DT]), *own[DP_DT:]), self.shape, self._lenient)
+        frozen_row = gas._model.solve_many(TEMPERATURE, T, DENSITY, rho)
+        return assemble(
+            gas, (*map(np.ravel, self._row[:DP_DT]), *frozen_row[DP_DT:]), self.shape, self._lenient
+        )
 
     @property
     def mu(self) -> FloatOrArray:
@@ -251,10 +275,10 @@ class State:
 
     def to_dict(self) -> dict[str, Array]:
         """A flat column for each property that the model has, and `x_` for each species of several."""
-        columns = available(self, PROPERTIES + HOT_PROPERTIES if self._gas.reacts else PROPERTIES)
+        columns = available(self, [*STATE_PROPERTIES, *(HOT_PROPERTIES if self._gas.reacts else ())])
         return {name: np.ravel(values) for name, values in (columns | self._fraction_columns()).items()}
 
-    def _fraction_columns(self) -> dict[str, Any]:
+    def _fraction_columns(self) -> dict[str, Value]:
         fractions = self.mole_fractions
         return {f"x_{name}": x for name, x in fractions.items()} if len(fractions) > 1 else {}
 
@@ -265,7 +289,7 @@ class State:
         total = sum(amounts.values())
         return MappingProxyType({name: read_only(n / total, self.shape) for name, n in amounts.items()})
 
-    def _transport_row(self) -> Any:
+    def _transport_row(self) -> StateRow:
         """mu, k, the frozen k and their status bits; flat, unless single."""
         if self._transport is None:
             model, row = self._gas._model, self._row
@@ -283,7 +307,7 @@ class State:
         if self.shape and self._transport is None and name not in self._alone:
             self._alone = self._alone | {name: model.one_transport(name, *self._flat_T_rho())}
         if (values := self._alone.get(name)) is not None:
-            status: Any = 0
+            status: Value = 0
         else:
             values, status = self._transport_row()[column], self._transport[-1]
         if type(values) is float and 0 < values < np.inf and not status & warned:
@@ -306,7 +330,7 @@ class State:
         return restore(values, self.shape)
 
 
-def available(source: object, names: Iterable[str]) -> dict[str, Any]:
+def available(source: object, names: Iterable[str]) -> dict[str, Value]:
     """These attributes, less any that the model lacks."""
     values = {}
     for name in names:
@@ -319,11 +343,11 @@ def sound_speed(T: Value, rho: Value, dp_dT: Value, dp_drho: Value, cv: Value) -
     return (dp_drho + T * (dp_dT / rho) ** 2 / cv) ** 0.5
 
 
-def _unpickle(gas: "Gas", row: tuple[Any, ...], lenient: bool) -> State:
+def _unpickle(gas: "Gas", row: StateRow, lenient: bool) -> State:
     return assemble(gas, row, np.shape(row[TEMPERATURE]), lenient)
 
 
-def blanked(rows: Any, failed: Any) -> Any:
+def blanked(rows: Sequence[Value], failed: Mask) -> Sequence[Value]:
     """These flat rows, changed in place to have no state where they failed."""
     if failed.any():
         for column in rows[:STATUS]:
@@ -332,8 +356,15 @@ def blanked(rows: Any, failed: Any) -> Any:
     return rows
 
 
-def assemble(gas: "Gas", rows: Any, shape: tuple[int, ...], lenient: bool) -> State:
+def assemble(gas: "Gas", rows: Sequence[Value], shape: tuple[int, ...], lenient: bool) -> State:
     """A State that owns these columns, made read-only and given this shape."""
     if shape == ():
         return State(gas, tuple(np.asarray(column).item() for column in rows), lenient)
     return State(gas, tuple(read_only(column, shape) for column in rows), lenient)
+
+
+def array_of_one(gas: "Gas", row: StateRow) -> State:
+    """A single state with the shape (1,), made with errors="nan"."""
+    numbers, status = np.array(row[:STATUS])[:, None], np.array(row[STATUS:], np.uint8)
+    numbers.flags.writeable = status.flags.writeable = False
+    return State(gas, (*numbers, status), True)

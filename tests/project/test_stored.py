@@ -14,6 +14,7 @@ STORED = Path(__file__).parent / "stored"
 C2F6_CP, C2F6_K = 1030.376, 9.591e-5 * 300 - 0.01163  # a check state, and eq. A19 at 300 K
 
 
+@out_of_range
 def test_transport_laws_of_format_1():
     assert_close(tct.Solution(STORED / "c2f6-format-1.yaml").thermal_conductivity, C2F6_K, 0.003)
 
@@ -30,6 +31,7 @@ def test_pickles_of_release_0_2():
     )
 
 
+@out_of_range
 def test_pickles_of_format_1():
     stored = pickle.loads((STORED / "objects-format-1.pickle").read_bytes())
     assert_close(

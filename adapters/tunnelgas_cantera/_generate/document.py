@@ -2,9 +2,10 @@
 
 import math
 import textwrap
-from typing import Any
 
 import yaml
+
+from .._laws import Entry
 
 GENERATOR = "python -m tunnelgas_cantera mechanisms"
 # Cantera's one-dimensional solvers refuse a phase that has no kinetics at all.
@@ -24,7 +25,7 @@ def percent(error: float) -> str:
 
 
 class _Dumper(yaml.SafeDumper):
-    def ignore_aliases(self, data: Any) -> bool:
+    def ignore_aliases(self, data: object) -> bool:
         return True
 
     def represent_text(self, text: str) -> yaml.ScalarNode:
@@ -34,7 +35,7 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 
-def to_yaml(document: dict[str, Any]) -> str:
+def to_yaml(document: Entry) -> str:
     return "\n".join(
         yaml.dump({key: value}, Dumper=_Dumper, sort_keys=False, default_flow_style=flow, width=96)
         for key, value in document.items()

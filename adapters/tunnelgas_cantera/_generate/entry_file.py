@@ -1,9 +1,9 @@
 """The Cantera file of the reacting gases."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from .._files import ENTRY_PHASES
+from .._laws import Entry
 from . import species, tails
 from .document import GENERATOR, paragraphs
 from .recipes import ENTRY_RANGE, NEUTRAL_NOTE
@@ -17,24 +17,27 @@ def _in_released_order(names: Iterable[str]) -> list[str]:
     return sorted(names, key=lambda name: ("H" in name, name.endswith("+++")))
 
 
-def entry_document() -> dict[str, Any]:
+def entry_document() -> Entry:
     systems = {name: species.system_of(gas) for name, gas in ENTRY_PHASES.items()}
-    every = {one.name: one for system in systems.values() for one in system.species}
+    every = {member.name: member for system in systems.values() for member in system.species}
     every = {name: every[name] for name in _in_released_order(every)}
-    kept = {
-        one.name for name, system in systems.items() if name not in _NO_TRANSPORT for one in system.species
+    with_transport = {
+        member.name
+        for name, system in systems.items()
+        if name not in _NO_TRANSPORT
+        for member in system.species
     }
-    neutral = [name for name, one in every.items() if "E" not in one.atoms and name in kept]
+    neutral = [name for name, member in every.items() if "E" not in member.atoms and name in with_transport]
     ionized, without_ions = [], []
     for name, system in systems.items():
-        names = _in_released_order(one.name for one in system.species)
+        names = _in_released_order(member.name for member in system.species)
         ionized.append(species.phase(name, "species", names, system.cold_gas))
-        names = [own for own in names if own in neutral]
+        names = [member for member in names if member in neutral]
         if name not in _NO_TRANSPORT:
             without_ions.append(species.phase(f"{name}-neutral", "neutral-species", names, system.cold_gas))
     body = {
         "phases": ionized + without_ions,
-        "species": [species.whole_entry(one) for one in every.values()],
+        "species": [species.whole_entry(member) for member in every.values()],
         "neutral-species": [species.neutral_entry(every[name]) for name in neutral],
     }
     description = paragraphs(

@@ -9,6 +9,7 @@ import tunnelgas as tg
 from tunnelgas._backend import Array, constants, model_of
 from tunnelgas.reports import co2
 
+from .._laws import Entry
 from . import nasa, tails
 from . import species as shared
 from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent
@@ -34,7 +35,7 @@ def _element_shifts(model: Any) -> dict[str, float]:
     return {"C": carbon, "O": oxygen, "E": -enthalpy["e-"]}
 
 
-def equilibrium_document() -> dict[str, Any]:
+def equilibrium_document() -> Entry:
     model = model_of(tg.gas("CO2"))
     shifts = _element_shifts(model)
     low, high = EQUILIBRIUM_BOUNDS[0], EQUILIBRIUM_BOUNDS[-1]
@@ -65,7 +66,9 @@ def equilibrium_document() -> dict[str, Any]:
         **NO_REACTIONS,
         "state": {**DILUTE_STATE, "X": {"CO2": 1.0}},
     }
-    without_ions = shared.phase("neutral", "neutral-species", [one["name"] for one in neutral], {"CO2": 1.0})
+    without_ions = shared.phase(
+        "neutral", "neutral-species", [entry["name"] for entry in neutral], {"CO2": 1.0}
+    )
     body = {"phases": [phase, without_ions], "species": entries, "neutral-species": neutral}
     description = paragraphs(
         f"Dissociating and ionizing CO2, from tunnelgas's model {model.name}. Source: {model.source}.",

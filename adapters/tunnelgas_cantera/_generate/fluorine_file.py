@@ -1,14 +1,13 @@
 """The Cantera file in which CF4, C2F6 and Freon-12 react."""
 
-from typing import Any
-
+from .._laws import Entry
 from . import species, tails
 from .document import GENERATOR, paragraphs, percent
 from .fluorine_species import CP_ERROR, SPECIES
 from .recipes import FLUORINE_BOUNDS
 
 
-def fluorine_document() -> dict[str, Any]:
+def fluorine_document() -> Entry:
     low, high = FLUORINE_BOUNDS[0], FLUORINE_BOUNDS[-1]
     description = paragraphs(
         "The chemical equilibrium of C, H, O, N, F, Cl and Ar, for burning or abating CF4, C2F6 and Freon-12 "

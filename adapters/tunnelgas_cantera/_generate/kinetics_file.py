@@ -5,9 +5,10 @@ from typing import Any
 
 import tunnelgas as tg
 from tunnelgas import forms
-from tunnelgas._backend import model_of
+from tunnelgas._backend import mechanism_of, model_of
 
 from .._files import ENTRY_FILE, ENTRY_PHASES
+from .._laws import Entry
 from . import nasa, species, tails
 from .document import GENERATOR, paragraphs, percent
 from .recipes import CHEMKIN_BOUNDS, ENTRY_RANGE, NASA7_NOTE
@@ -15,7 +16,7 @@ from .recipes import CHEMKIN_BOUNDS, ENTRY_RANGE, NASA7_NOTE
 _SPECIES_SECTIONS = ("species", "neutral-species")
 
 
-def _entry(reaction: forms.Reaction, source: str) -> dict[str, Any]:
+def _entry(reaction: forms.Reaction, source: str) -> Entry:
     rate = {"A": float(reaction.A), "b": reaction.n, "Ea": reaction.Ta}
     third = (
         {"type": "three-body", "efficiencies": reaction.efficiencies} if "M" in reaction.sides()[0] else {}
@@ -23,7 +24,7 @@ def _entry(reaction: forms.Reaction, source: str) -> dict[str, Any]:
     return {"equation": reaction.equation, "rate-constant": rate, **third, "note": source}
 
 
-def _reactions_among(kinetics: forms.Kinetics, names: list[str]) -> list[dict[str, Any]]:
+def _reactions_among(kinetics: forms.Kinetics, names: list[str]) -> list[Entry]:
     """Those that name no other species, even as a third body, which some readers would refuse."""
     reactions = [
         replace(
@@ -35,7 +36,7 @@ def _reactions_among(kinetics: forms.Kinetics, names: list[str]) -> list[dict[st
     return [_entry(reaction, kinetics.source) for reaction in reactions]
 
 
-def _nasa7_species(name: str) -> tuple[dict[str, Any], float]:
+def _nasa7_species(name: str) -> tuple[Entry, float]:
     """Its entry, and the worst error in its cp."""
     library_species = next(known for known in species.system_of("Mars").species if known.name == name)
     accurate = species.polynomials_of(library_species, *ENTRY_RANGE)
@@ -44,7 +45,7 @@ def _nasa7_species(name: str) -> tuple[dict[str, Any], float]:
     return entry, fit.cp_error(accurate, CHEMKIN_BOUNDS[0], CHEMKIN_BOUNDS[-1])
 
 
-def kinetics_document(entry: dict[str, Any]) -> dict[str, Any]:
+def kinetics_document(entry: Entry) -> Entry:
     """From the document of the phases that have no reactions."""
     phases, twins, sections, twin_sections = [], [], {}, {}
     sources: dict[str, str] = {}
@@ -56,7 +57,7 @@ def kinetics_document(entry: dict[str, Any]) -> dict[str, Any]:
         section = sources.setdefault(kinetics.source, f"{name}-reactions".replace("co2", "mars"))
         sections[section] = [_entry(reaction, kinetics.source) for reaction in kinetics.reactions]
         ((place, names),) = phase["species"][0].items()
-        reached = [known for known in names if known in model.mechanism().species]
+        reached = [known for known in names if known in mechanism_of(model).species]
         reactions = {"reactions": [{section: "declared-species"}], "skip-undeclared-third-bodies": True}
         phases.append(phase | {"species": [{place: reached}], **reactions})
         if name != phase["name"]:
@@ -65,8 +66,12 @@ def kinetics_document(entry: dict[str, Any]) -> dict[str, Any]:
             lists = {"species": [{"nasa7-species": reached}], "reactions": [f"{twin}-reactions"]}
             twins.append(phase | {"name": twin, **lists, "description": f"{NASA7_NOTE}."})
     used = {name for phase in phases for names in phase["species"][0].values() for name in names}
-    kept = {key: [known for known in entry[key] if known["name"] in used] for key in _SPECIES_SECTIONS}
-    nasa7, errors = zip(*(_nasa7_species(known["name"]) for known in kept["neutral-species"]), strict=True)
+    used_species = {
+        key: [known for known in entry[key] if known["name"] in used] for key in _SPECIES_SECTIONS
+    }
+    nasa7, errors = zip(
+        *(_nasa7_species(known["name"]) for known in used_species["neutral-species"]), strict=True
+    )
     description = paragraphs(
         f"The phases of {ENTRY_FILE} that have rates: {', '.join(phase['name'] for phase in phases)}. Each "
         "has only the species that its reactions reach, and the neutral ones have transport. See that file "
@@ -85,7 +90,7 @@ def kinetics_document(entry: dict[str, Any]) -> dict[str, Any]:
         "generator": GENERATOR,
         "units": {"length": "cm", "quantity": "mol", "activation-energy": "K"},
         "phases": phases + twins,
-        **kept,
+        **used_species,
         "nasa7-species": list(nasa7),
         **sections,
         **twin_sections,

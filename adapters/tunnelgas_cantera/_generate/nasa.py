@@ -3,12 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from scipy.linalg import null_space
 
 from tunnelgas._backend import Array, constants
+
+from .._laws import Entry
 
 # From temperatures to the rows cp/R, h/RT and s/R at 1 atm. A NaN is left free.
 Properties = Callable[[Array], Array]
@@ -65,7 +66,7 @@ class Polynomials:
         T = np.geomspace(low, high, 2000)
         return float(np.max(np.abs(self(T)[0] / properties(T)[0] - 1)))
 
-    def as_thermo(self, note: str) -> dict[str, Any]:
+    def as_thermo(self, note: str) -> Entry:
         return {
             "model": self.model,
             "temperature-ranges": [float(T) for T in self.bounds],

@@ -3,7 +3,6 @@
 import math
 import warnings
 from dataclasses import replace
-from typing import Any
 
 import cantera as ct
 import numpy as np
@@ -13,6 +12,7 @@ from tunnelgas._backend import Array, catalog, constants, trial
 from tunnelgas.forms import RedlichKwong
 
 from .. import _laws
+from .._laws import Entry
 from . import nasa, tails
 from . import species as shared
 from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent, to_yaml
@@ -71,9 +71,9 @@ def _continued(
     )
 
 
-def _species(recipe: Recipe, thermo: nasa.Polynomials, note: str, phase: str) -> dict[str, Any]:
-    own = recipe.default_lennard_jones if phase == "gas" else None
-    diameter, well_depth, relaxation = own or recipe.lennard_jones
+def _species(recipe: Recipe, thermo: nasa.Polynomials, note: str, phase: str) -> Entry:
+    special = recipe.default_lennard_jones if phase == "gas" else None
+    diameter, well_depth, relaxation = special or recipe.lennard_jones
     return {
         "name": recipe.species,
         "composition": (recipe.whole_atoms if thermo.model == "NASA7" else None) or recipe.composition,
@@ -91,7 +91,7 @@ def _species(recipe: Recipe, thermo: nasa.Polynomials, note: str, phase: str) ->
     }
 
 
-def _phase(name: str, section: str, recipe: Recipe, thermo: str = "ideal-gas") -> dict[str, Any]:
+def _phase(name: str, section: str, recipe: Recipe, thermo: str = "ideal-gas") -> Entry:
     # Cantera's transport is that of a dilute gas, so a real-gas phase goes without.
     transport = {"transport": "mixture-averaged"} if thermo == "ideal-gas" else {}
     species = [{section: [recipe.species]}]
@@ -105,7 +105,7 @@ def _phase(name: str, section: str, recipe: Recipe, thermo: str = "ideal-gas") -
     }
 
 
-def _cubic(recipe: Recipe) -> tuple[str, dict[str, Any], str]:
+def _cubic(recipe: Recipe) -> tuple[str, Entry, str]:
     """The real phase's model, its species' entries, and where they come from."""
     residual, M = catalog.find(recipe.gas).residual, recipe.molar_mass
     if isinstance(residual, RedlichKwong):
@@ -121,7 +121,7 @@ def _cubic(recipe: Recipe) -> tuple[str, dict[str, Any], str]:
     return "Peng-Robinson", {"critical-parameters": critical}, f"the critical point of {real.source}"
 
 
-def _transport_errors(document: dict[str, Any], phase: str, gas: tg.Gas, low: float, high: float) -> str:
+def _transport_errors(document: Entry, phase: str, gas: tg.Gas, low: float, high: float) -> str:
     states = ct.SolutionArray(ct.Solution(yaml=to_yaml(document), name=phase), 200)
     states.TP = np.linspace(low, high, 200), _DILUTE
     library = trial(gas, T=states.T, p=_DILUTE)
@@ -133,7 +133,7 @@ def _transport_errors(document: dict[str, Any], phase: str, gas: tg.Gas, low: fl
     )
 
 
-def _hot_conductivity(document: dict[str, Any]) -> str:
+def _hot_conductivity(document: Entry) -> str:
     T, k = np.linspace(1000, WIDE_BOUNDS[-1], 51), []
     for phase in ("gas", "wide"):
         states = ct.SolutionArray(ct.Solution(yaml=to_yaml(document), name=phase), len(T))
@@ -155,9 +155,9 @@ def _chemkin_fit(accurate: nasa.Properties) -> nasa.Polynomials:
     return replace(fit, bounds=CHEMKIN_BOUNDS)
 
 
-def _add_components(body: dict[str, Any], air: tg.Gas) -> str:
+def _add_components(body: Entry, air: tg.Gas) -> str:
     """Add air as its four gases, and describe that phase."""
-    known = {one.name: one for one in shared.system_of("Mars").species}
+    known = {member.name: member for member in shared.system_of("Mars").species}
     section, names = "components-species", list(AIR_COMPONENTS)
     body[section] = [shared.neutral_entry(known[name], refitted=False) for name in names]
     body["phases"].append(shared.phase("components", section, names, AIR_COMPONENTS))
@@ -172,7 +172,7 @@ def _add_components(body: dict[str, Any], air: tg.Gas) -> str:
     )
 
 
-def pure_document(recipe: Recipe) -> dict[str, Any]:
+def pure_document(recipe: Recipe) -> Entry:
     gas = tg.gas(recipe.gas)
     low, high = gas.T_range
     report = _on_cantera_scale(recipe.gas, recipe.species)

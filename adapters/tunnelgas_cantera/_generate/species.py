@@ -3,7 +3,6 @@
 import functools
 import math
 import warnings
-from typing import Any
 
 import cantera as ct
 import numpy as np
@@ -12,6 +11,7 @@ import tunnelgas as tg
 from tunnelgas._backend import Array, catalog, constants, trial
 from tunnelgas.forms import NasaSpecies, ReactingSystem, Species
 
+from .._laws import Entry
 from . import nasa
 from .document import DILUTE_STATE, NO_REACTIONS, percent, to_yaml
 from .recipes import ENTRY_RANGE, LENNARD_JONES, NEUTRAL_RANGE, NEUTRAL_TAIL_TOP, STAND_INS
@@ -35,16 +35,16 @@ def polynomials_of(species: Species | NasaSpecies, low: float, high: float) -> n
     return nasa.Polynomials("NASA9", species.seams[first : last + 1], rows)
 
 
-def entry(species: Species | NasaSpecies, thermo: nasa.Polynomials) -> dict[str, Any]:
+def entry(species: Species | NasaSpecies, thermo: nasa.Polynomials) -> Entry:
     return {"name": species.name, "composition": species.atoms, "thermo": thermo.as_thermo(f"after {SOURCE}")}
 
 
-def whole_entry(species: Species | NasaSpecies) -> dict[str, Any]:
+def whole_entry(species: Species | NasaSpecies) -> Entry:
     """Over the library's whole range, beyond which its cp is constant."""
     return entry(species, with_tails(polynomials_of(species, *ENTRY_RANGE)))
 
 
-def neutral_entry(species: Species | NasaSpecies, refitted: bool = True) -> dict[str, Any]:
+def neutral_entry(species: Species | NasaSpecies, refitted: bool = True) -> Entry:
     """Over the range of the phases that have transport, beyond which it follows the library's species."""
     whole = polynomials_of(species, *ENTRY_RANGE)
     thermo = with_tails(polynomials_of(species, *NEUTRAL_RANGE), whole, whole, NEUTRAL_TAIL_TOP)
@@ -52,12 +52,12 @@ def neutral_entry(species: Species | NasaSpecies, refitted: bool = True) -> dict
 
 
 @functools.cache
-def _gri_transport() -> dict[str, dict[str, Any]]:
-    return {one.name: dict(one.transport.input_data) for one in ct.Species.list_from_file("gri30.yaml")}
+def _gri_transport() -> dict[str, Entry]:
+    return {entry.name: dict(entry.transport.input_data) for entry in ct.Species.list_from_file("gri30.yaml")}
 
 
-def with_transport(species: dict[str, Any], refitted: bool = True) -> dict[str, Any]:
-    name = species["name"]
+def with_transport(species: Entry, refitted: bool = True) -> Entry:
+    name: str = species["name"]
     given = _gri_transport()[STAND_INS.get(name, name).upper()]
     transport = {key: round(x, 6) if isinstance(x, float) else x for key, x in given.items() if key != "note"}
     if refitted and name in LENNARD_JONES:
@@ -65,7 +65,7 @@ def with_transport(species: dict[str, Any], refitted: bool = True) -> dict[str, 
     return {**species, "transport": transport}
 
 
-def phase(name: str, section: str, species: list[str], cold_gas: dict[str, float]) -> dict[str, Any]:
+def phase(name: str, section: str, species: list[str], cold_gas: dict[str, float]) -> Entry:
     """With transport, unless its species are those of the main section."""
     return {
         "name": name,
@@ -90,7 +90,7 @@ def neutral_errors(phase: ct.Solution, gas: str) -> Array:
     return np.nanmax(errors, 1)  # cold steam is liquid
 
 
-def neutral_summary(document: dict[str, Any], name: str, gas: str) -> str:
+def neutral_summary(document: Entry, name: str, gas: str) -> str:
     mu, k = neutral_errors(ct.Solution(yaml=to_yaml(document), name=name), gas)
     return (
         f"viscosity within {percent(mu)} and frozen conductivity within {percent(k)} of {tg.gas(gas).name}'s"

@@ -7,11 +7,12 @@ import click
 
 import tunnelgas as tg
 from tunnelgas_lab import gases, planning
-from tunnelgas_lab.quantities import Options, composition, properties, read_state
+from tunnelgas_lab.reading import Options, read_state
+from tunnelgas_lab.results import Report
 from tunnelgas_lab.series import series
 from tunnelgas_lab.table_output import Table, check_destination, write_table
 
-from ..display import report
+from ..display import print_report
 from ..mistakes import spelt
 
 _TAILORED = 0.02  # within this of a ratio of 1
@@ -36,8 +37,7 @@ def _write(table: Table, options: Options, sources: Iterable[str] = ()) -> bool:
 def state(options: Options) -> None:
     given = read_state(options)
     found = gases.with_advice(gases.read_gas(options["gas"], options), lambda gas: gas.state(**given))
-    values = {**properties(found), "mole_fractions": composition(found)}
-    report({"gas": found.gas.name}, {"": values}, options["units"], options["as_json"])
+    print_report({"gas": found.gas.name}, Report.of_state(found), options["units"], options["as_json"])
 
 
 def table(options: Options) -> None:
@@ -52,10 +52,9 @@ def machine(name: str, options: Options) -> bool:
     plan, system = planning.plan(name, options["gas"], options), options["units"]
     if plan.count > 1 or options["output"] or options["columns"]:
         return _write(plan.table(system, options["columns"]), options)
-    values, *spread = planning.stations_of(plan.single(), system)
-    names = {key: gas.name for key, gas in plan.gases.items()}
-    report(names, values, system, options["as_json"], (spread[0], spread[1]) if plan.spreads else None)
-    if (ratio := values[""].get("tailoring_ratio")) and not options["as_json"]:
+    report = Report.of_run(plan.single(), system)
+    print_report({key: gas.name for key, gas in plan.gases.items()}, report, system, options["as_json"])
+    if (ratio := report.values[""].get("tailoring_ratio")) and not options["as_json"]:
         side = f"{'over' if ratio > 1 else 'under'}-tailored by {100 * abs(ratio - 1):.0f} % in pressure"
         click.echo(f"\nThe interface is {'tailored, within 2 %' if abs(ratio - 1) < _TAILORED else side}.")
     return True

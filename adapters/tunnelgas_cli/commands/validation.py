@@ -39,12 +39,12 @@ def run(as_json: bool, only_measured: bool, picture: Path | None) -> bool:
         click.echo()
     cells = [
         [
-            own["quantity"],
-            own["case"],
-            str(own["points"]),
-            *(f"{100 * own[key]:+.1f}" for key in ("mean", "least", "greatest")),
+            summary["quantity"],
+            summary["case"],
+            str(summary["points"]),
+            *(f"{100 * summary[key]:+.1f}" for key in ("mean", "least", "greatest")),
         ]
-        for own in summaries
+        for summary in summaries
     ]
     print_table(["against measurement", "case", "points", "mean, %", "least", "greatest"], cells, range(2, 6))
     return all(result.passed for result in results)

@@ -1,9 +1,9 @@
 """Charts of a gas."""
 
 import functools
+import os
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from matplotlib.figure import Figure
 
@@ -12,7 +12,7 @@ from _tunnelgas_files import replacing
 
 from .. import gases, inputs
 from ..planning import read_fixed
-from ..quantities import QUANTITIES, check_system, read_option
+from ..reading import Options, Typed, given_only, read_option, read_system
 from ..series import read_range
 from ..table_output import check_folder
 from . import families, mollier, properties, tunnel, waves
@@ -37,25 +37,170 @@ CHARTS: dict[str, Callable[..., Figure]] = {
 _FORMATS = (".png", ".pdf", ".svg", ".jpg", ".jpeg", ".eps")
 
 
-def chart(kind: str, gas: str | tg.Gas, **options: Any) -> Figure:
-    """A Matplotlib figure of one of the kinds of `tunnelgas plot`, such as "mollier".
-
-    The options are its flags, such as T=(300, 2000), p="1 atm" or units="us". A number is SI.
-    """
+def draw(kind: str, gas: str | tg.Gas, options: Options) -> Figure:
     if kind not in CHARTS:
-        raise tg.InputError(f"the chart {kind!r} is unknown; use {', '.join(CHARTS)}")
-    check_system(system := options.pop("units", "si"))
-    takes = inputs.CHARTS[kind].split()
-    settings = read_fixed(tuple(takes), options)
+        raise tg.InputError(f"the chart {kind!r} is unknown; use {', '.join(CHARTS)}", "kind")
+    ranged, others = inputs.CHARTS[kind]
+    settings = read_fixed(others, options)
     for name, given in options.items():
-        if given is None or name in gases.OPTIONS or name in settings:
+        if given is None or name in (*inputs.GAS_OPTIONS, "units", *settings):
             continue
-        if name not in QUANTITIES or (name not in takes and f"R:{name}" not in takes):
-            raise tg.InputError(f"the {kind} chart does not take `{name}`")
-        settings[name] = read_option(name, given) if name in takes else read_range(name, given)
-    scale = Scale(system, settings.pop("T", None) if "R:T" in takes else None)
-    own = gases.read_gas(gas, gases.for_main(gas, options))
-    return gases.with_advice(own, lambda own: CHARTS[kind](own, scale, **settings))
+        if name not in (ranged, *others):
+            raise tg.InputError(f"the {kind} chart does not take `{name}`", name)
+        settings[name] = read_range(name, given) if name == ranged else read_option(name, given)
+    scale = Scale(read_system(options.get("units")), settings.pop("T", None) if ranged == "T" else None)
+    main = gases.read_gas(gas, gases.for_main(gas, options))
+    return gases.with_advice(main, lambda model: CHARTS[kind](model, scale, **settings))
+
+
+def chart(
+    kind: str,
+    gas: str | tg.Gas,
+    *,
+    T: Typed | None = None,
+    p: Typed | None = None,
+    mach: Typed | None = None,
+    p0: Typed | None = None,
+    T0: Typed | None = None,
+    rho: Typed | None = None,
+    h0: Typed | None = None,
+    area_ratio: Typed | None = None,
+    nozzle: str | os.PathLike[str] | tg.flow.Nozzle | None = None,
+    throat_diameter: Typed | None = None,
+    half_angle: Typed | None = None,
+    vibration: str | None = None,
+    rate_factor: Typed | None = None,
+    relaxation_time: Typed | None = None,
+    velocity: Typed | None = None,
+    length: Typed | None = None,
+    driver_length: Typed | None = None,
+    driver: str | tg.Gas | None = None,
+    driver_T: Typed | None = None,
+    driver_p: Typed | None = None,
+    throat: Typed | None = None,
+    units: str | None = None,
+    basis: str | None = None,
+    reacting: bool | None = None,
+    phase: str | None = None,
+    composition: str | None = None,
+    equilibrium: bool | None = None,
+    molar_mass: Typed | None = None,
+) -> Figure:
+    """Draw one of the charts of `tunnelgas plot`.
+
+    Each kind takes only some of the inputs, and has defaults for them; the manual's page on the command lists
+    them. A number is in SI units, and text may name its own unit, as in "1 atm". A range is a pair.
+
+    Parameters
+    ----------
+    kind : str
+        The chart, such as "mollier", "tunnel", "nozzle", "shock-polar" or "x-t".
+    gas : str or Gas
+        The test gas.
+    T : float, array_like or str, optional
+        The temperature or, for a chart against it, the lowest and the highest [K].
+    p : float, array_like or str, optional
+        The static pressure [Pa].
+    mach : float, array_like or str, optional
+        The Mach number or, for a chart against it, the lowest and the highest.
+    p0 : float, array_like or str, optional
+        The reservoir pressure [Pa].
+    T0 : float, array_like or str, optional
+        The reservoir temperature [K].
+    rho : float, array_like or str, optional
+        The density [kg/m3].
+    h0 : float, array_like or str, optional
+        The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
+    area_ratio : float, array_like or str, optional
+        The free stream's area over the throat's.
+    nozzle : str, Path or flow.Nozzle, optional
+        The nozzle's contour; the free stream is at its exit, unless a target is given.
+    throat_diameter : float, array_like or str, optional
+        The diameter of the nozzle's throat, which gives the mass flow [m].
+    half_angle : float, array_like or str, optional
+        The half-angle of a conical nozzle, for a flow at finite rates [rad].
+    vibration : {"separate", "shared", "equilibrium"}, optional
+        At finite rates, whether each molecule has its own vibrational temperature (the default), they share
+        one, or vibration stays in equilibrium.
+    rate_factor : float, array_like or str, optional
+        A factor on every rate of reaction and relaxation.
+    relaxation_time : float, array_like or str, optional
+        The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s].
+    velocity : float, array_like or str, optional
+        The speed of the stream, or of the shock in a tube [m/s].
+    length : float, array_like or str, optional
+        The driven tube's length [m].
+    driver_length : float, array_like or str, optional
+        The driver length [m].
+    driver : str or Gas, optional
+        The driver gas.
+    driver_T : float, array_like or str, optional
+        The driver temperature [K].
+    driver_p : float, array_like or str, optional
+        The driver pressure [Pa].
+    throat : float, array_like or str, optional
+        For a driver that is wider than the driven tube, the area of its throat over the tube's.
+    units : {"si", "us"}, optional
+        The units of the output; si by default.
+    basis : {"mass", "mole"}, optional
+        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
+    reacting : bool, optional
+        The mixture burns, dissociates and ionizes, in equilibrium.
+    phase : str, optional
+        The phase of a Cantera file; by default its first.
+    composition : str, optional
+        The composition of a Cantera file's gas, such as CH4:1,O2:2.
+    equilibrium : bool, optional
+        A Cantera file's gas is in chemical equilibrium.
+    molar_mass : float, array_like or str, optional
+        A perfect gas's molar mass [kg/mol]; by default air's.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The chart, to show in a notebook or to save.
+
+    Raises
+    ------
+    InputError
+        If the kind is unknown, or does not take one of the inputs.
+
+    Examples
+    --------
+    >>> import tunnelgas_lab
+    >>> tunnelgas_lab.chart("enthalpy", "Air:real", T=(300, 8000)).savefig("air.png")
+    """
+    options = given_only(
+        T=T,
+        p=p,
+        mach=mach,
+        p0=p0,
+        T0=T0,
+        rho=rho,
+        h0=h0,
+        area_ratio=area_ratio,
+        nozzle=nozzle,
+        throat_diameter=throat_diameter,
+        half_angle=half_angle,
+        vibration=vibration,
+        rate_factor=rate_factor,
+        relaxation_time=relaxation_time,
+        velocity=velocity,
+        length=length,
+        driver_length=driver_length,
+        driver=driver,
+        driver_T=driver_T,
+        driver_p=driver_p,
+        throat=throat,
+        units=units,
+        basis=basis,
+        reacting=reacting,
+        phase=phase,
+        composition=composition,
+        equilibrium=equilibrium,
+        molar_mass=molar_mass,
+    )
+    return draw(kind, gas, options)
 
 
 def check_picture(path: Path) -> None:

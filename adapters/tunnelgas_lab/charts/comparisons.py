@@ -1,13 +1,14 @@
 """One result of a real gas beside that of a constant gamma."""
 
-from typing import Any
+from collections.abc import Callable, Mapping
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import Array, quietly, trial
+from tunnelgas._backend import Array, Value, quietly, trial
 
 from ..gases import constant_gamma
 from ..measured import Comparison
@@ -17,7 +18,9 @@ SIZE = (6.0, 4.4)
 _MOST_LINES = 8
 
 
-def _beside(title: str, gas: tg.Gas, x: Array, curve: Any, point: tuple[float, float]) -> tuple[Figure, Any]:
+def _beside(
+    title: str, gas: tg.Gas, x: Array, curve: Callable[[tg.Gas], Array], point: tuple[float, float]
+) -> tuple[Figure, Axes]:
     figure, axes = panels(title, size=SIZE)
     perfect = constant_gamma(gas)
     with quietly():
@@ -34,8 +37,8 @@ def heat_capacity(state: tg.State, scale: Scale) -> Figure:
         max(min(gas.T_range[0], state.T), state.T / 20), max(min(gas.T_range[1], 2 * state.T), state.T), 200
     )
 
-    def curve(own: tg.Gas) -> Array:
-        states = trial(own, T=T, p=state.p)
+    def curve(model: tg.Gas) -> Array:
+        states = trial(model, T=T, p=state.p)
         return scale("cp", states.cp) * computable(states)
 
     point = scale("T", state.T), scale("cp", state.cp)
@@ -44,12 +47,12 @@ def heat_capacity(state: tg.State, scale: Scale) -> Figure:
     return figure
 
 
-def expansion(run: facility.Conditions, scale: Scale) -> Figure:
+def expansion(run: facility.TunnelConditions, scale: Scale) -> Figure:
     reservoir, stream = run.reservoir, run.free_stream
     mach = np.linspace(0, 1.15 * stream.mach, 60)
 
-    def curve(own: tg.Gas) -> Array:
-        start = own.state(T=reservoir.T, p=reservoir.p)
+    def curve(model: tg.Gas) -> Array:
+        start = model.state(T=reservoir.T, p=reservoir.p)
         return scale("T", flow.expand(start, mach=mach, errors="nan").state.T)
 
     figure, axes = _beside(
@@ -64,16 +67,16 @@ def expansion(run: facility.Conditions, scale: Scale) -> Figure:
     return figure
 
 
-def sweep(table: dict[str, Any], perfect: dict[str, Any], swept: list[str], heading: str) -> Figure:
+def sweep(table: Mapping[str, Value], perfect: Mapping[str, Value], swept: list[str], heading: str) -> Figure:
     """One column against the first swept input, with a line for each value of the others."""
     figure, axes = panels(heading, size=SIZE)
-    others = list(zip(*(table[own] for own in swept[1:]), strict=True)) or [()] * len(table[heading])
+    others = list(zip(*(table[name] for name in swept[1:]), strict=True)) or [()] * len(table[heading])
     lines = list(dict.fromkeys(others))
     for i, key in enumerate(lines[:: -(-len(lines) // _MOST_LINES)]):
-        rows = [own == key for own in others]
+        rows = [line == key for line in others]
         x, label = (
             np.compress(rows, table[swept[0]]),
-            ", ".join(f"{name} = {own:.4g}" for name, own in zip(swept[1:], key, strict=True)),
+            ", ".join(f"{name} = {value:.4g}" for name, value in zip(swept[1:], key, strict=True)),
         )
         axes.plot(
             x,

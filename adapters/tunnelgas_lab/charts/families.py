@@ -7,9 +7,8 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, model_of, quietly, trial
+from tunnelgas._backend import Array, available, model_of, quietly, trial
 
-from ..quantities import available
 from .style import (
     BLUE,
     GREEN,

@@ -1,13 +1,12 @@
 """The enthalpy-entropy diagram, on two facing panels as in the CO2 report."""
 
-from typing import Any
-
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, StrMethodFormatter
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, model_of, trial
+from tunnelgas._backend import Array, Value, model_of, trial
 from tunnelgas.reports import co2
 
 from .style import BLUE, INK, RED, Scale, computable, in_range, is_ideal, panels, reference_density
@@ -38,14 +37,14 @@ class _Diagram:
             else 0.0
         )
 
-    def states(self, limited: bool = True, **inputs: Any) -> tuple[Array, Array, tg.State]:
+    def states(self, limited: bool = True, **inputs: Value) -> tuple[Array, Array, tg.State]:
         """s and h as shown, NaN off the diagram."""
         state = trial(self.gas, **inputs)
         inside = (state.rho > 0.999 * self.rho[0]) & (state.rho < 1.001 * self.rho[-1])
         mask = np.where(inside, self.holds(state) if limited else 1.0, np.nan)
         return mask * self.scale("s", state.s), mask * self.scale("h", state.h - self.zero), state
 
-    def line(self, axes: Any, name: str, level: float, **inputs: Any) -> None:
+    def line(self, axes: Axes, name: str, level: float, **inputs: Value) -> None:
         """An isotherm has its label at its right end, and any other line at its top."""
         s, h, _ = self.states(True, **inputs, **{name: level})
         if np.count_nonzero(~np.isnan(s)) < 2:

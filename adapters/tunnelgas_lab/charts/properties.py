@@ -4,10 +4,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._backend import constants, trial
+from tunnelgas._backend import available, constants, trial
 
 from .. import tables
-from ..quantities import available
 from .style import BLUE, INK, RED, Scale, in_range, panels, require_state
 
 _CF4_MEASUREMENTS = {

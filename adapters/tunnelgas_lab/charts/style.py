@@ -7,10 +7,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from tunnelgas import Gas, InputError, State
-from tunnelgas._backend import Array, codes, constants, quietly, row_of, trial
+from tunnelgas._backend import Array, Value, codes, constants, quietly, row_of, trial
 from tunnelgas.reports import co2
 
-from ..quantities import QUANTITIES
+from ..results import SHOWN, converted
 
 BLUE, RED, GREEN, INK = "#1f5fa8", "#c8452c", "#2a8a4a", "0.15"
 _MULTIPLES = {"J/kg": (1e6, "MJ/kg"), "J/kg/K": (1e3, "kJ/kg/K")}
@@ -45,20 +45,20 @@ class Scale(NamedTuple):
             max(low, co2.T_RANGE[0]) if gas.reacts else max(low, 1), min(high, co2.T_RANGE[1]), count
         )
 
-    def __call__(self, name: str, values: Any) -> Any:
-        return QUANTITIES[name].shown(values, self.system) / self._unit(name)[0]
+    def __call__(self, name: str, values: Value) -> Value:
+        return converted(name, values, self.system) / self._unit(name)[0]
 
     def _unit(self, name: str) -> tuple[float, str]:
-        unit = QUANTITIES[name].unit(self.system)
+        unit = SHOWN[name].unit(self.system)
         return _MULTIPLES.get(
             unit, (1.0, unit.replace("degR", "°R").replace("3", "$^3$").replace("2", "$^2$"))
         )
 
-    def to_si(self, name: str, shown: Any) -> Any:
+    def to_si(self, name: str, shown: Value) -> Value:
         return shown / self(name, 1.0)
 
     def label(self, name: str, label: str = "") -> str:
-        return ", ".join(filter(None, (label or QUANTITIES[name].label, self._unit(name)[1])))
+        return ", ".join(filter(None, (label or SHOWN[name].label, self._unit(name)[1])))
 
     def text(self, name: str, value: float) -> str:
         """Such as 2 MPa."""

@@ -7,10 +7,9 @@ from matplotlib.figure import Figure
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import constants, quietly
+from tunnelgas._backend import available, constants, quietly
 from tunnelgas.reports import c2f6
 
-from ..quantities import available
 from .style import BLUE, INK, Scale, computable, formula, is_ideal, panels, require_state
 
 # (p0, T0): the Langley CF4 Tunnel's top condition, the Freon-12 report's, and a dissociated reservoir.
@@ -108,7 +107,7 @@ def freezing_nozzle(gas: tg.Gas, scale: Scale, **given: Any) -> Figure:
     return along_nozzle(run, scale)
 
 
-def along_nozzle(run: facility.Conditions, scale: Scale, size: tuple[float, float] = (12, 5)) -> Figure:
+def along_nozzle(run: facility.TunnelConditions, scale: Scale, size: tuple[float, float] = (12, 5)) -> Figure:
     reservoir, profile, gas = run.reservoir, run.profile, run.reservoir.gas
     profile = profile.at(np.union1d(profile.x, np.linspace(profile.x[0], profile.x[-1], 200)))
     ratio, x = np.maximum(run.mass_flux / (profile.rho * profile.velocity), 1), scale("x", profile.x)
@@ -119,17 +118,17 @@ def along_nozzle(run: facility.Conditions, scale: Scale, size: tuple[float, floa
     with quietly():
         limits = [
             [
-                flow.expand(own, area_ratio=ratio[past == side], supersonic=side, errors="nan").state
+                flow.expand(origin, area_ratio=ratio[past == side], supersonic=side, errors="nan").state
                 for side in (False, True)
             ]
-            for own in (reservoir, reservoir.frozen(vibration=True))
+            for origin in (reservoir, reservoir.frozen(vibration=True))
         ]
     free, held = (scale("T", np.r_[before.T, after.T]) for before, after in limits)
     left.fill_between(x, held, free, color="0.93")
     left.plot(x, scale("T", profile.T), color=INK, lw=2, label="T", zorder=3)
     left.plot(x, free, "--", color="0.45", label="T in equilibrium")
     left.plot(x, held, ":", color="0.45", label="T if all is frozen")
-    shown = [name for name, own in profile.mole_fractions.items() if own.max() > 1e-4]
+    shown = [name for name, fraction in profile.mole_fractions.items() if fraction.max() > 1e-4]
     for i, name in enumerate(shown if gas.reacts else profile.Tv):
         if name in profile.Tv:
             left.plot(
@@ -141,7 +140,11 @@ def along_nozzle(run: facility.Conditions, scale: Scale, size: tuple[float, floa
         if gas.reacts:
             right.semilogy(x, profile.mole_fractions[name], color=f"C{i}", lw=1.8, label=formula(name))
             right.semilogy(
-                x, np.concatenate([own.mole_fractions[name] for own in limits[0]]), "--", color=f"C{i}", lw=1
+                x,
+                np.concatenate([state.mole_fractions[name] for state in limits[0]]),
+                "--",
+                color=f"C{i}",
+                lw=1,
             )
     left.set(xlabel=scale.label("x"), ylabel=scale.label("T"), ylim=(0, None))
     if gas.reacts:

@@ -8,7 +8,7 @@ from scipy.integrate import cumulative_trapezoid
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import Array, quietly
+from tunnelgas._backend import Array, Value, quietly
 
 from ..gases import constant_gamma
 from .style import BLUE, GREEN, INK, RED, Scale, panels
@@ -18,7 +18,7 @@ def shock_polar(gas: tg.Gas, scale: Scale, T: float = 300.0, p: float = 1e3, **s
     return polar(facility.shock(gas, T=T, p=p, **speed or {"mach": 6.0}), scale)  # type: ignore[arg-type]
 
 
-def polar(run: facility.Conditions, scale: Scale, size: tuple[float, float] = (7.5, 4.8)) -> Figure:
+def polar(run: facility.ShockConditions, scale: Scale, size: tuple[float, float] = (7.5, 4.8)) -> Figure:
     ahead, into = run.free_stream, run.post_shock.state.gas
     state, perfect = ahead.state, constant_gamma(into)
     start = f"{scale.text('T', state.T)} and {scale.text('p', state.p)}"
@@ -40,14 +40,14 @@ def polar(run: facility.Conditions, scale: Scale, size: tuple[float, float] = (7
     )
     widest = np.nanargmax(turn)
     axes.plot(turn[widest], rise[widest], "D", color=BLUE, ms=5, label=f"detaches at {turn[widest]:.1f}°")
-    own = np.degrees(getattr(run, "deflection", 0.0))
+    turned = np.degrees(getattr(run, "deflection", 0.0))
     axes.plot(
-        own,
+        turned,
         run.post_shock.state.p / state.p,
         "o",
         color=INK,
         clip_on=False,
-        label="this shock" if own else "normal shock",
+        label="this shock" if turned else "normal shock",
     )
     axes.set(xlabel="deflection, degrees", ylabel="pressure ratio", xlim=(0, None), ylim=(0, None))
     axes.legend(frameon=False, loc="center left")
@@ -80,19 +80,20 @@ def _fan(before: Any, after: flow.Stream) -> tuple[Array, Array]:
 
 
 def wave_diagram(
-    run: facility.Conditions,
+    run: Value,
     scale: Scale,
     length: float,
     driver_length: float,
     size: tuple[float, float] = (7.5, 5.5),
 ) -> Figure:
     """Each wave until it meets another. An expansion tube's begins at its second diaphragm."""
+    pushing: tuple[tg.State | flow.Stream, flow.Stream] | None
     is_expansion = "test_gas" in run.stations
     if is_expansion:
         speed, u, pushing = run.second_shock_speed, run.test_gas.velocity, (run.incident, run.test_gas)
     else:
         speed, u = run.shock_speed, run.incident.velocity
-        pushing = (run.driver, run.expanded_driver) if "driver" in run.stations else None  # type: ignore[assignment]
+        pushing = (run.driver, run.expanded_driver) if "driver" in run.stations else None
     title = f"{run.driven.gas.name}: a {'second ' if is_expansion else ''}shock at " + scale.text(
         "velocity", speed
     )

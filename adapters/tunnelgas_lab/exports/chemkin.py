@@ -84,10 +84,12 @@ def export(gas: GasData, name: str | None) -> Export:
     phase, stem = open_phase(files[name], name), name if has_rates else files[name].removesuffix(".yaml")
     source, *others = phase.input_header["description"].split("\n\n")
     if has_rates:
-        kept = [text for text in others if name in text or "-reactions:" in text or "two-temperature" in text]
+        paragraphs = [
+            text for text in others if name in text or "-reactions:" in text or "two-temperature" in text
+        ]
     else:
-        kept = [source, *(text for text in others if text.startswith((f"{name}:", "Air's")))]
-    phase.update_user_header({"description": " ".join(kept)})
+        paragraphs = [source, *(text for text in others if text.startswith((f"{name}:", "Air's")))]
+    phase.update_user_header({"description": " ".join(paragraphs)})
     with tempfile.TemporaryDirectory() as folder:
         paths = [Path(folder, stem + ending) for ending in (".ck", "-thermo.dat", "-transport.dat")]
         yaml2ck.convert(phase, mechanism_path=paths[0], thermo_path=paths[1], transport_path=paths[2])

@@ -2,13 +2,13 @@
 
 import itertools
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from scipy.ndimage import distance_transform_edt
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, codes, row_of, trial
+from tunnelgas._backend import Array, Value, codes, row_of, trial
 
 from ..limits import MAX_TABLE_NODES
 
@@ -27,7 +27,7 @@ class Reader(NamedTuple):
 
     is_triangulated: bool  # so linear in rho, on any energies; or else bilinear in ln rho, on even ones
     items: Callable[[Array, tg.State], Array]  # that it interpolates, from e and the state
-    results: Callable[[Array, Array, Array], Any]  # T, p and sound speed, from e, rho and those items
+    results: Callable[[Array, Array, Array], Value]  # T, p and sound speed, from e, rho and those items
 
 
 class Mesh(NamedTuple):
@@ -44,11 +44,11 @@ class Mesh(NamedTuple):
         e, rho = np.meshgrid(self.e, self.rho, indexing="ij")
         return e.ravel(), self.states(e, rho)
 
-    def matter(self, states: tg.State) -> Any:
+    def matter(self, states: tg.State) -> Value:
         stable = row_of(states)[codes.STATUS] & codes.SUPERSATURATED == 0
         return stable & (self.T_range[0] <= states.T) & (self.T_range[1] >= states.T)
 
-    def errors(self, reader: Reader, places: Sequence[Any], at_edges: bool = False) -> list[float]:
+    def errors(self, reader: Reader, places: Sequence[Value], at_edges: bool = False) -> list[float]:
         """The worst at each of these places in the cells; or only in those that the range's edge cuts."""
         e, nodes = self.nodes()
 

@@ -1,18 +1,18 @@
 """Reading a run log as people and data systems really save it."""
 
 import os
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from tunnelgas import InputError, flow
 from tunnelgas._backend import Array
 
-from ..quantities import read_option
+from ..reading import Options, Typed, read_option
 from ..series import series
+from ..table_output import Cell
 from ..units import UnitError
 from .cells import WithUnit
 from .columns import Column, Wanted, has_shock, read_wanted
@@ -26,7 +26,7 @@ from .unit_rows import cell_text
 @dataclass(frozen=True)
 class RunLog:
     header: list[str]
-    rows: list[list[Any]]  # the user's cells, each row as long as the header
+    rows: list[list[Cell]]  # the user's cells, each row as long as the header
     values: dict[str, Array]  # by role, in SI; NaN in a row that is bad or no run
     faults: dict[int, str]  # by row
     marks: dict[int, str]  # by row: comment, header or footer
@@ -35,7 +35,7 @@ class RunLog:
     has_shock: bool  # a column for its speed
 
 
-def _with_units(header: list[str], columns: list[Column], unit_row: list[Any]) -> list[str]:
+def _with_units(header: list[str], columns: list[Column], unit_row: list[Cell]) -> list[str]:
     """A unit from another row joins its heading."""
     is_aligned = type(unit_row) is list
     texts = [cell_text(unit_row, i).strip("[]()#- ") if is_aligned else "" for i in range(len(header))]
@@ -47,14 +47,14 @@ def _with_units(header: list[str], columns: list[Column], unit_row: list[Any]) -
     ]
 
 
-def _source(column: Column, first: Any) -> str:
+def _source(column: Column, first: Cell) -> str:
     unit = f" in {unit_in(first) or column.unit or column.si}" if column.si else ""
     return f"{column.role} from {column.heading!r}{unit}" + (
         ", above the gas at 298.15 K" if column.role == "h0" else ""
     )
 
 
-def _speed(times: Array, spacing: Any) -> Array:
+def _speed(times: Array, spacing: Typed | None) -> Array:
     """From a row of arrival times for each gauge, by least squares; a single row is the time between two."""
     if spacing is None:
         raise InputError("the shock's speed from arrival times needs the gauges' `spacing`")
@@ -67,7 +67,7 @@ def _speed(times: Array, spacing: Any) -> Array:
         return np.var(x) * len(x) / ((x - x.mean()) @ times)
 
 
-def _read(sheet: Sheet, wanted: Wanted, decimal: str | None, spacing: Any) -> RunLog:
+def _read(sheet: Sheet, wanted: Wanted, decimal: str | None, spacing: Typed | None) -> RunLog:
     (blocks, marks, unit_row), rows = lay_out(sheet, wanted), sheet.rows
     if not any(block.runs for block in blocks):
         raise InputError("there are no runs under the header")
@@ -87,8 +87,8 @@ def _read(sheet: Sheet, wanted: Wanted, decimal: str | None, spacing: Any) -> Ru
     mark = "."
     for columns, runs, _ in blocks:
         sound = [i for i in runs if i not in faults]
-        table, own_faults, mark = read_columns([rows[i] for i in sound], columns, sheet.delimiter, decimal)
-        faults |= {sound[i]: fault for i, fault in own_faults.items()}
+        table, block_faults, mark = read_columns([rows[i] for i in sound], columns, sheet.delimiter, decimal)
+        faults |= {sound[i]: fault for i, fault in block_faults.items()}
         found[:, sound] = table
         sources.append(", ".join(_source(c, rows[runs[0]][c.position] if runs else None) for c in columns))
 
@@ -120,7 +120,7 @@ def _read(sheet: Sheet, wanted: Wanted, decimal: str | None, spacing: Any) -> Ru
 
 def read_run_log(
     path: Path,
-    options: Mapping[str, Any] | None = None,
+    options: Options | None = None,
     given: Collection[str] = (),
     is_contour: bool = False,
 ) -> RunLog:
@@ -144,7 +144,9 @@ def read_nozzle(path: str | os.PathLike[str]) -> flow.Nozzle:
     try:
         for i, fault in log.faults.items():
             raise InputError(f"row {i + 1} under the header: {fault}")
-        (_, x), (role, size) = ((role, np.delete(own, list(log.marks))) for role, own in log.values.items())
+        (_, x), (role, size) = (
+            (role, np.delete(column, list(log.marks))) for role, column in log.values.items()
+        )
         return flow.Nozzle(
             x, np.sqrt(np.maximum(size, 0) * 4 / np.pi) if role == "area" else size * (1 + (role == "radius"))
         )

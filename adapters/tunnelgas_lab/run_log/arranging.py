@@ -1,14 +1,14 @@
 """Headers that are not one row: of two levels, or down the first column."""
 
 from itertools import zip_longest
-from typing import Any
 
+from ..table_output import Cell
 from .columns import HEADER_SEARCH, WHOLE, Wanted, candidates_in, find_header, unit_fault
 
-Rows = list[list[Any]]
+Rows = list[list[Cell]]
 
 
-def _joined(upper: list[Any], lower: list[Any], wanted: Wanted) -> list[str]:
+def _joined(upper: list[Cell], lower: list[Cell], wanted: Wanted) -> list[str]:
     header, group = [], ""
     for above, below in zip_longest(upper, lower):
         above, below = ("" if cell is None else str(cell).strip() for cell in (above, below))

@@ -3,8 +3,8 @@
 import functools
 import re
 from collections.abc import Iterable
-from typing import Any
 
+from ..table_output import Cell
 from .columns import Wanted, candidates_in
 
 Merge = tuple[int, int, int, int]  # the first row and the one past the last, and the same of the columns
@@ -20,7 +20,7 @@ class WithUnit(float):
         return f"{float(self):.15g} {self.unit}"
 
 
-def with_unit(value: Any, unit: str) -> Any:
+def with_unit(value: Cell, unit: str) -> Cell:
     if type(value) not in (int, float) or not re.search(r"[^\W\d_]", unit):
         return value
     number = WithUnit(value)
@@ -38,12 +38,12 @@ def _suffix(number_format: str) -> tuple[int, str]:
     )
 
 
-def formatted(value: Any, number_format: str) -> Any:
+def formatted(value: Cell, number_format: str) -> Cell:
     divisor, unit = _suffix(number_format) if type(value) in (int, float) else (1, "")
     return with_unit(value / divisor, unit) if unit.strip() else value
 
 
-def fill_merged(rows: list[list[Any]], merges: Iterable[Merge], wanted: Wanted) -> list[list[Any]]:
+def fill_merged(rows: list[list[Cell]], merges: Iterable[Merge], wanted: Wanted) -> list[list[Cell]]:
     """A merged cell holds for all that it covers; but a title, a note or a heading stays one column."""
     width = max(map(len, rows), default=0)
     for top, bottom, left, right in merges:

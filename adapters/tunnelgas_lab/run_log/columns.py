@@ -5,12 +5,14 @@ import shlex
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tunnelgas import InputError
+from tunnelgas._base.quantities import QUANTITIES
 
 from .. import units
-from ..quantities import QUANTITIES, read_option
+from ..reading import Options, read_option
+from ..table_output import Cell
 from . import spellings
 from .spellings import HEAT, MEASUREMENTS, SIZES, SPEEDS, key_of
 
@@ -65,13 +67,13 @@ class Wanted(NamedTuple):
         )
 
 
-def _texts(given: Any) -> list[str]:
+def _texts(given: str | Iterable[str] | Mapping[str, object] | None) -> list[str]:
     if isinstance(given, Mapping):
         return [f"{name}={value}" for name, value in given.items()]
     return [given] if isinstance(given, str) else list(given or ())
 
 
-def read_wanted(options: Mapping[str, Any], given: Collection[str]) -> Wanted:
+def read_wanted(options: Options, given: Collection[str]) -> Wanted:
     measurement, roles = None, {}
     for text in _texts(options.get("using")):
         role, equals, name = text.partition("=")
@@ -141,7 +143,7 @@ def _is_shock(column: Column) -> bool:
     return column.role in SPEEDS and not column.qualified and not unit_fault(column)
 
 
-def candidates_in(header: Iterable[Any], wanted: Wanted) -> list[Column]:
+def candidates_in(header: Iterable[Cell], wanted: Wanted) -> list[Column]:
     texts = ((position, cell) for position, cell in enumerate(header) if isinstance(cell, str))
     found = [column for position, heading in texts if (column := _recognise(position, heading, wanted))]
     tube = spellings.IN_TUBES if any(map(_is_shock, found)) else {}
@@ -154,11 +156,11 @@ def candidates_in(header: Iterable[Any], wanted: Wanted) -> list[Column]:
     return columns
 
 
-def has_shock(header: Iterable[Any], wanted: Wanted) -> bool:
+def has_shock(header: Iterable[Cell], wanted: Wanted) -> bool:
     return any(map(_is_shock, candidates_in(header, wanted)))
 
 
-def _score(row: Iterable[Any], wanted: Wanted) -> int:
+def _score(row: Iterable[Cell], wanted: Wanted) -> int:
     roles = {column.role for column in candidates_in(row, wanted)}
     if wanted.is_contour:
         return WHOLE * bool("x" in roles and roles & set(SIZES))
@@ -171,7 +173,7 @@ def _score(row: Iterable[Any], wanted: Wanted) -> int:
     )
 
 
-def find_header(rows: Iterable[Iterable[Any]], wanted: Wanted) -> tuple[int, int]:
+def find_header(rows: Iterable[Iterable[Cell]], wanted: Wanted) -> tuple[int, int]:
     """How many of the three needed columns the best of the first rows seems to name, and its place."""
     scores = [_score(row, wanted) for row in islice(rows, HEADER_SEARCH)]
     return (max(scores), scores.index(max(scores))) if scores else (0, 0)
@@ -187,19 +189,19 @@ def unit_fault(column: Column) -> InputError | None:
 
 def _siblings(column: Column, header: Sequence[str]) -> list[str]:
     """P2 and P3 beside P1, which then may be a model's tap too."""
-    if not (own := _NUMBERED.fullmatch(column.name)) or column.numbered or not int(own[2]):
+    if not (numbered := _NUMBERED.fullmatch(column.name)) or column.numbered or not int(numbered[2]):
         return []
     names = [next((name for name, _ in _readings(h) if _NUMBERED.fullmatch(name)), "") for h in header]
     stems = {name: key_of(match[1]) for name in names if (match := _NUMBERED.fullmatch(name))}
     alike = [
         name
         for name, stem in stems.items()
-        if stem == key_of(own[1]) and key_of(name) not in spellings.IN_LOGS
+        if stem == key_of(numbered[1]) and key_of(name) not in spellings.IN_LOGS
     ]
     return [
         name
         for name in alike
-        if ("0" in own[2][:1]) == key_of(name).removeprefix(stems[name]).startswith("0")
+        if ("0" in numbered[2][:1]) == key_of(name).removeprefix(stems[name]).startswith("0")
     ]
 
 

@@ -4,12 +4,13 @@ import codecs
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tunnelgas import InputError
 from tunnelgas._backend import warn
 
 from ..limits import MAX_LOG_BYTES, MAX_LOG_CELLS, MAX_LOG_ROWS
+from ..table_output import Cell
 from . import text, workbook
 from .columns import HEADER_SEARCH, Wanted
 
@@ -23,9 +24,9 @@ _MARKS = (
 
 
 class Sheet(NamedTuple):
-    above: list[list[Any]]
+    above: list[list[Cell]]
     header: list[str]
-    rows: list[list[Any]]
+    rows: list[list[Cell]]
     delimiter: str  # empty for a workbook
 
 
@@ -80,7 +81,7 @@ def _refuse_size(rows: int, cells: int) -> None:
         )
 
 
-def _collect(rows: Iterable[list[Any]]) -> list[list[Any]]:
+def _collect(rows: Iterable[list[Cell]]) -> list[list[Cell]]:
     """Without empty rows, or empty cells at their ends."""
     collected, width = [], 0
     for cells in rows:

@@ -13,12 +13,13 @@ from typing import Any
 
 from tunnelgas import InputError
 
+from ..table_output import Cell
 from .cells import Merge, formatted, with_unit
 from .columns import HEADER_SEARCH
 
 SizeCheck = Callable[[int, int], None]  # of rows and cells; it raises
 # It gives the rows, and adds to the list of merged cells. Unless it is for the `whole`, it may stop early.
-Page = Callable[[list[Merge], bool], Iterator[list[Any]]]
+Page = Callable[[list[Merge], bool], Iterator[list[Cell]]]
 
 _END_OF_ROW = re.compile(rb"</(\w+:|)row>")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
@@ -44,7 +45,7 @@ def _shortened(content: bytes, check_size: SizeCheck) -> tuple[io.BytesIO, dict[
     return copy, too_large
 
 
-def _value(value: Any, number_format: str) -> Any:
+def _value(value: Cell, number_format: str) -> Cell:
     """A date comes as midnight on that day."""
     is_midnight = type(value) is datetime.datetime and value.time() == datetime.time()
     return (
@@ -58,13 +59,15 @@ def xlsx(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
 
     stream, too_large = _shortened(content, check_size)
 
-    def page(sheet: Any, merges: list[Merge], whole: bool) -> Iterator[list[Any]]:
+    def page(sheet: Any, merges: list[Merge], whole: bool) -> Iterator[list[Cell]]:
         if whole and (error := too_large.get(sheet._worksheet_path)):
             raise error
         # The library's quick reader gives neither merged cells nor a formula that has no value.
         with zipfile.ZipFile(io.BytesIO(stream.getvalue())) as archive:
             text = archive.read(sheet._worksheet_path)
-        for left, top, right, bottom in (range_boundaries(own.decode()) for own in _MERGED.findall(text)):
+        for left, top, right, bottom in (
+            range_boundaries(reference.decode()) for reference in _MERGED.findall(text)
+        ):
             merges.append((top - 1, bottom, left - 1, right))
         unsaved = {
             (int(match[2]), column_index_from_string(match[1].decode())): "="
@@ -94,7 +97,7 @@ def xls(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
         file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
     )
 
-    def value(cell: Any) -> Any:
+    def value(cell: Any) -> Cell:
         number_format = book.format_map[book.xf_list[cell.xf_index].format_key].format_str
         if cell.ctype == xlrd.XL_CELL_DATE:
             moment = xlrd.xldate_as_datetime(cell.value, book.datemode)
@@ -105,7 +108,7 @@ def xls(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
             return xlrd.error_text_from_code[cell.value]
         return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value or None
 
-    def page(sheet: Any, merges: list[Merge], whole: bool) -> Iterator[list[Any]]:
+    def page(sheet: Any, merges: list[Merge], whole: bool) -> Iterator[list[Cell]]:
         merges += sheet.merged_cells
         return ([value(cell) for cell in row] for row in sheet.get_rows())
 
@@ -120,30 +123,31 @@ def ods(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
     check_size(text.count(b"</table:table-row>") - HEADER_SEARCH, text.count(b"</table:table-cell>"))
     is_scaled = b"display-factor" in text  # so that what a cell shows is not its number
 
-    def value(cell: Any) -> Any:
-        own, shown = cell.value, cell.text_recursive.strip()
-        if own is None or isinstance(own, str):
-            return own or shown or (cell.formula or "").removeprefix("of:") or None
-        if type(own) is datetime.datetime:
-            return _value(own, "h" if ":" in shown else "")
-        own = float(own) if isinstance(own, decimal.Decimal) else own
+    def value(cell: Any) -> Cell:
+        stored, shown = cell.value, cell.text_recursive.strip()
+        if stored is None or isinstance(stored, str):
+            return stored or shown or (cell.formula or "").removeprefix("of:") or None
+        if type(stored) is datetime.datetime:
+            return _value(stored, "h" if ":" in shown else "")
+        stored = float(stored) if isinstance(stored, decimal.Decimal) else stored
         match = re.fullmatch(r"[-+\d.,\s]+(?:[eE][-+]\d+)?(.*)", shown)
-        return with_unit(own, match[1]) if match and not is_scaled else own
+        return with_unit(stored, match[1]) if match and not is_scaled else stored
 
-    def page(table: Any, merges: list[Merge], whole: bool) -> Iterator[list[Any]]:
+    def page(table: Any, merges: list[Merge], whole: bool) -> Iterator[list[Cell]]:
         count = 0
         for row in table.get_elements("descendant::table:table-row"):
-            cells: list[Any] = []
+            cells: list[Cell] = []
             place = 0
             for cell in row.children:
                 down, across = (
-                    int(cell.get_attribute(f"table:number-{own}-spanned") or 1) for own in ("rows", "columns")
+                    int(cell.get_attribute(f"table:number-{direction}-spanned") or 1)
+                    for direction in ("rows", "columns")
                 )
                 merges += [(count, count + down, place, place + across)] if down * across > 1 else []
                 place += (repeats := cell.repeated or 1)
-                if (own := value(cell)) is not None:
+                if (found := value(cell)) is not None:
                     check_size(0, place)
-                    cells += [None] * (place - repeats - len(cells)) + [own] * repeats
+                    cells += [None] * (place - repeats - len(cells)) + [found] * repeats
             # Empty rows are repeated to the sheet's end.
             repeats = (row.repeated or 1) if cells else min(row.repeated or 1, HEADER_SEARCH // 2)
             check_size(count + repeats - HEADER_SEARCH, repeats * len(cells))

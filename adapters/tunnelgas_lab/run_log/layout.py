@@ -3,10 +3,11 @@
 import math
 import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tunnelgas import InputError
 
+from ..table_output import Cell
 from . import unit_rows
 from .columns import WHOLE, Column, Wanted, choose_columns, find_header
 from .files import Sheet
@@ -34,21 +35,21 @@ class Block(NamedTuple):
 class Layout(NamedTuple):
     blocks: list[Block]
     marks: dict[int, str]  # by row, what it is if not a run: comment, header or footer
-    unit_row: list[Any]  # the first header's, if it has one
+    unit_row: list[Cell]  # the first header's, if it has one
 
 
-def _first_text(row: Sequence[Any]) -> str:
+def _first_text(row: Sequence[Cell]) -> str:
     return next(filter(None, (cell_text(row, i) for i in range(len(row)))), "")
 
 
 def _begin(
     header: Sequence[str],
-    above: list[list[Any]],
-    rows: list[list[Any]],
+    above: list[list[Cell]],
+    rows: list[list[Cell]],
     start: int,
     wanted: Wanted,
     earlier: list[Column],
-) -> tuple[list[Column], list[Any], int]:
+) -> tuple[list[Column], list[Cell], int]:
     """A header's columns, its row of units, and the first row after those."""
     columns, unit_row, first = choose_columns(header, wanted), [], start
     for i, row in enumerate([*rows[start : start + _BELOW], *above], start):
@@ -75,14 +76,14 @@ def _begin(
 
 
 def _mark_footer(
-    rows: list[list[Any]], columns: list[Column], runs: list[int], marks: dict[int, str]
+    rows: list[list[Cell]], columns: list[Column], runs: list[int], marks: dict[int, str]
 ) -> None:
     """Lines of prose after a block's last run."""
     while runs and re.search(r"[^\W\d] +\S|\S +[^\W\d]|^\W+[^\W\d]", _prose(rows[runs[-1]], columns)):
         marks[runs.pop()] = "footer"
 
 
-def _prose(row: Sequence[Any], columns: list[Column]) -> str:
+def _prose(row: Sequence[Cell], columns: list[Column]) -> str:
     """The row's text, unless it could be a run whose readings are bad or missing."""
     cells = [text for i in range(len(row)) if (text := cell_text(row, i))]
     numbers = sum(text[0] in "+-.0123456789" for text in cells)
@@ -91,23 +92,23 @@ def _prose(row: Sequence[Any], columns: list[Column]) -> str:
     return "" if numbers > 1 or cells[0][0].isdigit() or (filled and numbers) or is_label else " ".join(cells)
 
 
-def _sums_up(label: str, row: list[Any], runs: list[list[Any]], columns: list[Column]) -> bool:
+def _sums_up(label: str, row: list[Cell], runs: list[list[Cell]], columns: list[Column]) -> bool:
     """A row named max is a footer only if it holds the greatest of the runs above it, and so on."""
     if not (match := _AMBIGUOUS.fullmatch(label)):
         return bool(_SUMMARY.fullmatch(label[:80]))
     for column in columns:
-        *above, own = (rough_number(cell_text(cells, column.position)) for cells in (*runs, row))
+        *above, reading = (rough_number(cell_text(cells, column.position)) for cells in (*runs, row))
         known = [x for x in above if x == x]
         low, high = min(known, default=math.nan), max(known, default=math.nan)
         low, high = (low, low) if match[1] else (high, high) if match[2] else (low, high)
-        if own != own:
+        if reading != reading:
             return True
-        if not low - 2e-3 * abs(low) <= own <= high + 2e-3 * abs(high):
+        if not low - 2e-3 * abs(low) <= reading <= high + 2e-3 * abs(high):
             return False
     return True
 
 
-def _take_hashed(rows: list[list[Any]], block: Block, hashed: list[int], marks: dict[int, str]) -> None:
+def _take_hashed(rows: list[list[Cell]], block: Block, hashed: list[int], marks: dict[int, str]) -> None:
     """#1 and #2 are runs' names, unless other runs show that the sign makes a comment."""
     if not any(_first_text(rows[i])[:1].isdigit() for i in block.runs):
         block.runs[:] = sorted(block.runs + hashed)
@@ -158,16 +159,16 @@ def lay_out(sheet: Sheet, wanted: Wanted) -> Layout:
         else:
             blocks[-1].runs.append(i)
         i += 1
-    for place, own in hashed.items():
-        _take_hashed(rows, blocks[place], own, marks)
+    for place, hashed_rows in hashed.items():
+        _take_hashed(rows, blocks[place], hashed_rows, marks)
     for block in blocks:
-        first, later = ([column.role for column in own.columns] for own in (blocks[0], block))
+        first, later = ([column.role for column in compared.columns] for compared in (blocks[0], block))
         if first != later:
-            one, other = (
+            only_first, other = (
                 ", ".join(role for role in a if role not in b) or "less"
                 for a, b in ((first, later), (later, first))
             )
-            raise InputError(f"one block measures {one} and another {other}; split the log")
+            raise InputError(f"one block measures {only_first} and another {other}; split the log")
         _mark_footer(rows, block.columns, block.runs, marks)
         if lone := [i for i in block.runs if i in wordy and unit_rows.units_in(rows[i], block.columns)]:
             raise InputError(

@@ -4,7 +4,6 @@ import math
 import re
 import unicodedata
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from tunnelgas import InputError
 from tunnelgas._backend import Array
 
 from .. import units
+from ..table_output import Cell
 from .cells import WithUnit
 from .columns import Column
 
@@ -25,14 +25,14 @@ _FORMS = {
 }
 
 
-def _split(cell: Any) -> tuple[str, ...] | None:
+def _split(cell: Cell) -> tuple[str, ...] | None:
     """A text cell's sign, digits, exponent and unit."""
     text = unicodedata.normalize("NFKC", cell).replace("\u2212", "-").replace("\u2019", "'").strip()
     match = _CELL.fullmatch(text.removeprefix("'")) if len(text) < 60 else None
     return match.groups("") if match else None
 
 
-def unit_in(cell: Any) -> str:
+def unit_in(cell: Cell) -> str:
     if type(cell) is WithUnit:
         return cell.unit
     return parts[3] if isinstance(cell, str) and (parts := _split(cell)) else ""
@@ -71,7 +71,7 @@ def _number(parts: tuple[str, ...], marks: str) -> float:
     return math.nan
 
 
-def _in_si(cell: Any, parts: tuple[str, ...] | None, column: Column, marks: str) -> float:
+def _in_si(cell: Cell, parts: tuple[str, ...] | None, column: Column, marks: str) -> float:
     unit = column.scale()
     if cell is None or str(cell).strip() == "":
         raise InputError(f"{column.role} is empty")
@@ -95,7 +95,7 @@ def _in_si(cell: Any, parts: tuple[str, ...] | None, column: Column, marks: str)
     return unit.to_si(number)
 
 
-def _plain_column(cells: list[Any]) -> Array | None:
+def _plain_column(cells: list[Cell]) -> Array | None:
     """Most columns hold nothing but numbers with a decimal point, and need no cell looked at."""
     if not set(map(type, cells)) <= {str} or not _PLAIN.fullmatch("\n".join(cells)):
         return None
@@ -107,19 +107,21 @@ def _plain_column(cells: list[Any]) -> Array | None:
 
 
 def read_columns(
-    rows: list[list[Any]], columns: list[Column], delimiter: str, decimal: str | None
+    rows: list[list[Cell]], columns: list[Column], delimiter: str, decimal: str | None
 ) -> tuple[Array, dict[int, str], str]:
     """Each column in SI, why any row is NaN, and the decimal mark."""
     cells = [[row[column.position] for row in rows] for column in columns]
     if decimal == "." or (not decimal and delimiter != ";"):
-        plain = [_plain_column(own) for own in cells]
+        plain = [_plain_column(column_cells) for column_cells in cells]
         if all(numbers is not None for numbers in plain):
             return (
                 np.array([c.scale().to_si(x) for c, x in zip(columns, plain, strict=True)]),
                 {},
                 ".",
             )
-    split = [[_split(cell) if isinstance(cell, str) else None for cell in own] for own in cells]
+    split = [
+        [_split(cell) if isinstance(cell, str) else None for cell in column_cells] for column_cells in cells
+    ]
     if not (marks := decimal):
         mark = _decimal_mark([parts for column in split for parts in column if parts], delimiter)
         marks = mark + _OTHER[mark]
@@ -127,8 +129,8 @@ def read_columns(
     for i in range(len(rows)):
         try:
             table[:, i] = [
-                _in_si(own[i], parts[i], c, marks)
-                for c, own, parts in zip(columns, cells, split, strict=True)
+                _in_si(column_cells[i], parts[i], c, marks)
+                for c, column_cells, parts in zip(columns, cells, split, strict=True)
             ]
         except InputError as error:
             faults[i] = str(error)

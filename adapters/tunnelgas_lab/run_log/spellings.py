@@ -18,7 +18,7 @@ def _combined(nouns: tuple[str, ...], qualifiers: tuple[str, ...]) -> set[str]:
 
 
 def _roles(spellings: dict[str, set[str]]) -> dict[str, str]:
-    return {spelling: role for role, own in spellings.items() for spelling in own}
+    return {spelling: role for role, names in spellings.items() for spelling in names}
 
 
 IN_LOGS = _roles(

@@ -1,18 +1,19 @@
 """Text parted by a delimiter or by spaces, and Tecplot's."""
 
+import _csv
 import csv
 import io
 import re
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
 
 from tunnelgas import InputError
 
+from ..table_output import Cell
 from .arranging import arranged
 from .columns import HEADER_SEARCH, WHOLE, Wanted, find_header
 
-Rows = Iterator[list[Any]]
+Rows = Iterator[list[Cell]]
 
 SPACE = " "
 COMMENT = re.compile(r"\s*(#(?!N/A|DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)|%|!|//)")
@@ -23,11 +24,11 @@ _PHRASE = re.compile(r"\S+(?: \S+)*")
 _TECPLOT = re.compile(r"^\s*VARIABLES\s*=((?:.*)(?:\n\s*\".*)*)", re.IGNORECASE | re.MULTILINE)
 
 
-class Misaligned(list[Any]):
+class Misaligned(list[Cell]):
     """A row whose cells cannot be matched to the header's."""
 
 
-def _reader(text: str, delimiter: str) -> Any:
+def _reader(text: str, delimiter: str) -> "_csv.Reader":
     return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != "\t")
 
 
@@ -64,7 +65,7 @@ def _cells(spans: list[re.Match[str]]) -> list[str]:
     return [span[0].strip('"') for span in spans]
 
 
-def _under(header: list[re.Match[str]], line: str, pattern: re.Pattern[str]) -> list[Any]:
+def _under(header: list[re.Match[str]], line: str, pattern: re.Pattern[str]) -> list[Cell]:
     """Spaces do not show an empty cell, so a row of another length must line up with the header."""
     spans = list(pattern.finditer(line))
     if pattern is _PHRASE and len(spans) != len(header) == len(words := list(_WORD.finditer(line))):
@@ -135,8 +136,10 @@ def read(text: str, wanted: Wanted) -> tuple[Rows, int, str]:
                 return iter(rows), position, other
         lines = opening.splitlines()
         for pattern in (_PHRASE, _WORD):
-            own, place = find_header((_cells(_spans(line[:2000], pattern)) for line in lines), wanted)
-            if own == 3 or (own == 2 > score and pattern is _WORD):
+            spaced_score, place = find_header(
+                (_cells(_spans(line[:2000], pattern)) for line in lines), wanted
+            )
+            if spaced_score == 3 or (spaced_score == 2 > score and pattern is _WORD):
                 return _spaced(text.splitlines(), place, pattern, wanted), place, SPACE
     if score < 2:
         raise wanted.no_header()

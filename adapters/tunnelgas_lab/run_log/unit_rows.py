@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 from tunnelgas import InputError
 from tunnelgas._backend import warn
 
 from .. import units
+from ..table_output import Cell
 from .columns import Column, unit_fault
 from .text import COMMENT, Misaligned
 
-Row = Sequence[Any]
+Row = Sequence[Cell]
 
 _DASHES = re.compile(r"[-=_`\s\u2010-\u2015\u2212]*")
 _NUMBER = re.compile(r"[-+.,'\u2212\s]*\d")

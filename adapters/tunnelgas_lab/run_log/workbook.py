@@ -4,11 +4,11 @@ import io
 import warnings
 import zipfile
 from itertools import islice
-from typing import Any
 
 from tunnelgas import InputError
 
 from ..limits import MAX_UNPACKED_BYTES
+from ..table_output import Cell
 from . import formats
 from .arranging import arranged
 from .cells import Merge, fill_merged
@@ -29,7 +29,9 @@ def _pages(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
         return (formats.ods if "content.xml" in archive.namelist() else formats.xlsx)(content, check_size)
 
 
-def _rows(page: Page, whole: bool, wanted: Wanted, check_size: SizeCheck) -> tuple[list[list[Any]], int, int]:
+def _rows(
+    page: Page, whole: bool, wanted: Wanted, check_size: SizeCheck
+) -> tuple[list[list[Cell]], int, int]:
     merges: list[Merge] = []
     rows, cells = [], 0
     for row in islice(page(merges, whole), None if whole else HEADER_SEARCH):
@@ -44,7 +46,7 @@ def _rows(page: Page, whole: bool, wanted: Wanted, check_size: SizeCheck) -> tup
 
 def read(
     content: bytes, name: str | None, wanted: Wanted, check_size: SizeCheck
-) -> tuple[list[list[Any]], int]:
+) -> tuple[list[list[Cell]], int]:
     """The rows, and the header's place among them."""
     warnings.filterwarnings("ignore", module=r"openpyxl\.(reader|styles|worksheet)")  # of what we do not read
     try:

@@ -11,6 +11,7 @@ from .labels import PLAIN, in_si, require_aligned
 
 Array: TypeAlias = NDArray[np.float64]
 Value: TypeAlias = Any  # a float or an array, inside the library
+Index: TypeAlias = Any  # whatever NumPy takes
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike as ArrayLike
@@ -24,24 +25,24 @@ if TYPE_CHECKING:
         __add__ = __sub__ = __mul__ = __truediv__ = __pow__ = _combined  # type: ignore[assignment]
         __radd__ = __rsub__ = __rmul__ = __rtruediv__ = __rpow__ = _combined  # type: ignore[assignment]
 
-        def _compared(self, other: ArrayLike, /) -> Any: ...
+        def _compared(self, other: ArrayLike, /) -> Value: ...
 
         __lt__ = __le__ = __gt__ = __ge__ = _compared
 
         def __neg__(self) -> "FloatOrArray": ...
         def __abs__(self) -> "FloatOrArray": ...
-        def __getitem__(self, index: Any, /) -> "FloatOrArray": ...
+        def __getitem__(self, index: object, /) -> "FloatOrArray": ...
 
 else:  # as help() shows them; NumPy's ArrayLike takes 300 characters
     ArrayLike = FloatOrArray = float | np.ndarray
 
 
-def is_number(value: Any) -> TypeGuard[float]:
+def is_number(value: object) -> TypeGuard[float]:
     """Whether it is a plain one, which needs no more checks to be a float."""
     return isinstance(value, float) or (type(value) is int and abs(value) < 1e300)
 
 
-def _unmasked(value: Any) -> Any:
+def _unmasked(value: object) -> object:
     """NaN for masked elements, also inside lists. A bool, which is no quantity, raises a TypeError."""
     if isinstance(value, list | tuple):
         return value if PLAIN.issuperset(map(type, value)) else [_unmasked(item) for item in value]
@@ -65,15 +66,15 @@ def as_floats(name: str, value: ArrayLike) -> Array:
     except InputError:
         raise
     except OverflowError:
-        raise InputError(f"{name} is too large for a float") from None
+        raise InputError(f"{name} is too large for a float", name) from None
     except (TypeError, ValueError):
         pass
-    raise InputError(f"{name} = {reprlib.repr(value)} is not a real number or an array of them")
+    raise InputError(f"{name} = {reprlib.repr(value)} is not a real number or an array of them", name)
 
 
-def as_float(name: str, value: Any) -> float:
+def as_float(name: str, value: ArrayLike) -> float:
     if (array := as_floats(name, value)).shape:
-        raise InputError(f"{name} must be a single number")
+        raise InputError(f"{name} must be a single number", name)
     return float(array)
 
 
@@ -91,7 +92,7 @@ def flatten(least: tuple[int, ...] = (), /, **named: ArrayLike) -> tuple[tuple[i
     return shape, [spread(array, shape) for array in arrays]
 
 
-def spread(values: Any, shape: tuple[int, ...]) -> Any:
+def spread(values: ArrayLike, shape: tuple[int, ...]) -> Value:
     """Broadcast and flat; perhaps a view, so not to be written to."""
     values = np.asarray(values)
     return (

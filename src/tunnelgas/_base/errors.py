@@ -1,22 +1,106 @@
 """The errors and the warning that users can catch, and the bookkeeping of failures in arrays."""
 
+import copy
+import re
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from .quantities import POSITIVE, Range
+
+Mask: TypeAlias = NDArray[np.bool_]
+
+
+class Reason(str):
+    """Why something failed, in words, with the argument at fault as an InputError has it."""
+
+    argument: str | None
+    value: float | None
+    limit: float | None
+
+    def __new__(
+        cls, words: str, argument: str | None = None, value: float | None = None, limit: float | None = None
+    ) -> "Reason":
+        reason = super().__new__(cls, words)
+        reason.argument = argument
+        reason.value = None if value is None else float(value)
+        reason.limit = float(limit) if limit is not None and np.isfinite(limit) else None
+        return reason
+
+    @classmethod
+    def of(cls, cause: "str | InputError") -> "Reason":
+        if isinstance(cause, Reason | InputError):
+            return cls(str(cause), cause.argument, cause.value, cause.limit)
+        return cls(cause)
+
+    def renamed(self, names: Mapping[str, str]) -> "Reason":
+        """For a caller that knows the argument by another name."""
+        if self.argument is None or self.argument not in names:
+            return self
+        name = names[self.argument]
+        words = re.sub(rf"`?\b{self.argument}`? = ", f"`{name}` = ", self, count=1)
+        return Reason(words, name, self.value, self.limit)
+
 
 class InputError(ValueError):
-    """An input is invalid, or no gas state or flow satisfies it."""
+    """An input is invalid, or no gas state or flow satisfies it.
+
+    Parameters
+    ----------
+    message : str
+        What is wrong, and what to change.
+    argument : str, optional
+        The name of the argument at fault.
+    value, limit : float, optional
+        Its value, and the nearest that would do, in SI units.
+
+    Attributes
+    ----------
+    argument : str or None
+        The name of the argument at fault, or None if no single one is.
+    value : float or None
+        Its value in SI units, if it is a number. Of an array, this is the first element that failed.
+    limit : float or None
+        The limit that the value passed, in SI units, if that is known.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> try:
+    ...     tg.facility.tunnel(tg.gas("N2"), p0=1e6, T0=500, pitot=2e6)
+    ... except tg.InputError as error:
+    ...     print(error.argument, error.value, round(error.limit))
+    pitot 2000000.0 1000000
+    """
+
+    def __init__(
+        self,
+        message: str = "",
+        argument: str | None = None,
+        value: float | None = None,
+        limit: float | None = None,
+    ) -> None:
+        super().__init__(str(message))
+        reason = Reason(message, argument, value, limit) if argument else Reason.of(message)
+        self.argument, self.value, self.limit = reason.argument, reason.value, reason.limit
 
 
 class MissingPropertyError(ValueError):
-    """The model has no relation for the property, or none that holds at this state."""
+    """The model has no relation for the property, or none that holds at this state.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> tg.gas("CO2").state(T=300, p=1e4).mu
+    Traceback (most recent call last):
+    tunnelgas.MissingPropertyError: CO2:equilibrium has no viscosity: ...
+    """
 
 
 class NoRatesError(InputError, MissingPropertyError):
@@ -24,7 +108,19 @@ class NoRatesError(InputError, MissingPropertyError):
 
 
 class RangeWarning(UserWarning):
-    """The value was computed where the model is not known to be right."""
+    """The value was computed where the model is not known to be right.
+
+    Examples
+    --------
+    To make it an error:
+
+    >>> import warnings
+    >>> import tunnelgas as tg
+    >>> with warnings.catch_warnings(action="error", category=tg.RangeWarning):
+    ...     tg.gas("CF4").state(T=1500, p=1e4)
+    Traceback (most recent call last):
+    tunnelgas.RangeWarning: T = 1500 K is outside 100-1000 K, ...
+    """
 
 
 _is_quiet = ContextVar("is_quiet", default=False)
@@ -54,7 +150,7 @@ def collected() -> Iterator[list[str]]:
         _collected.reset(token)
 
 
-def warn(message: str, category: type[Warning] = RangeWarning, where: Any = None) -> None:
+def warn(message: str, category: type[Warning] = RangeWarning, where: Mask | None = None) -> None:
     """Issue a warning that points at the user's own line, about the elements of the mask `where`."""
     if category is RangeWarning and _is_quiet.get():
         return
@@ -89,7 +185,7 @@ def peer_fault(solve: Callable[[], object]) -> str | None:
     return faults[-1] if faults else None
 
 
-def locate(mask: NDArray[np.bool_], shape: tuple[int, ...]) -> str:
+def locate(mask: Mask, shape: tuple[int, ...]) -> str:
     """The ending of a message that says which elements of an array it is about."""
     if shape == ():
         return ""
@@ -98,17 +194,39 @@ def locate(mask: NDArray[np.bool_], shape: tuple[int, ...]) -> str:
     return f" ({np.count_nonzero(mask)} of {mask.size} elements; the first is at index {first})"
 
 
-class ReasonLog(dict[int, str]):
-    """Passed as `errors`, it acts as "nan" and keeps the first reason for each failed flat index.
+class ReasonLog:
+    """Passed as `errors`, it acts as "nan", and keeps by flat index what an element's NaN or status hides.
 
-    `cautions` has the first warning of each element that its states' status does not show.
+    `failures` has the first reason for each failed element, and `cautions` every warning of the others.
     """
 
     def __init__(self) -> None:
-        self.cautions: dict[int, str] = {}
+        self.failures: dict[int, Reason] = {}
+        self.cautions: dict[int, list[str]] = {}
+        self._names: dict[str, str] = {}
 
-    def note(self, cautions: dict[int, str]) -> None:
-        self.cautions = cautions | self.cautions
+    def fail(self, index: int, cause: str | InputError) -> None:
+        if index not in self.failures:
+            self.failures[index] = Reason.of(cause).renamed(self._names)
+
+    def note(self, index: int, caution: str) -> None:
+        if caution not in (known := self.cautions.setdefault(index, [])):
+            known.append(caution)
+
+    def take(self, other: "ReasonLog", where: Mask) -> None:
+        """Add what the other has of these elements."""
+        for index, reason in other.failures.items():
+            if where[index]:
+                self.fail(index, reason)
+        for index, cautions in other.cautions.items():
+            for caution in cautions if where[index] else ():
+                self.note(index, caution)
+
+    def renaming(self, **names: str) -> "ReasonLog":
+        """The same log, for a call whose arguments the user knows by other names."""
+        view = copy.copy(self)
+        view._names = self._names | names
+        return view
 
 
 if TYPE_CHECKING:
@@ -126,28 +244,28 @@ class Faults:
         self.shape = shape
         self.failed = np.zeros(shape, dtype=bool).reshape(-1)
         self._errors = errors
-        self._causes: list[tuple[NDArray[np.bool_], Callable[[int], str]]] = []
+        self._causes: list[tuple[Mask, Callable[[int], str]]] = []
 
-    def add(self, mask: NDArray[np.bool_], describe: Callable[[int], str]) -> None:
+    def add(self, mask: Mask, describe: Callable[[int], str]) -> None:
         """Fail the flat `mask`; an element that has already failed keeps its first reason."""
         fresh = mask & ~self.failed
         if fresh.any():
             self._causes.append((fresh, describe))
             self.failed = self.failed | fresh
 
-    def require_positive(self, name: str, values: Any, unit: str = "") -> None:
-        amount = f"{name} = {{:g}} {unit}".rstrip()
-        self.add(
-            ~((values > 0) & (values < np.inf)),
-            lambda i: f"{amount.format(values[i])} must be finite and above 0",
-        )
+    def require(
+        self, name: str, values: NDArray[np.float64], valid: Range = POSITIVE, unit: str = ""
+    ) -> None:
+        """Fail the values of this argument that lie outside its range."""
+        self.add(~is_within(values, valid), lambda i: out_of_range(name, values[i], valid, unit))
 
-    def caution(self, mask: NDArray[np.bool_], describe: Callable[[int], str]) -> list[str]:
+    def caution(self, mask: Mask, describe: Callable[[int], str]) -> list[str]:
         """The sentence, if any, that warns of these elements."""
         if not (mask := mask & ~self.failed).any():
             return []
         if isinstance(self._errors, ReasonLog):
-            self._errors.note({i: describe(i) for i in np.flatnonzero(mask).tolist()})
+            for index in np.flatnonzero(mask).tolist():
+                self._errors.note(index, describe(index))
         return [describe(int(np.argmax(mask))) + locate(mask, self.shape)]
 
     def settle(self) -> None:
@@ -155,9 +273,26 @@ class Faults:
         if isinstance(self._errors, ReasonLog):
             for mask, describe in self._causes:
                 for index in np.flatnonzero(mask).tolist():
-                    if index not in self._errors:
-                        self._errors[index] = describe(index)
+                    if index not in self._errors.failures:
+                        self._errors.fail(index, describe(index))
         elif self._causes and self._errors == "raise":
             first = int(np.argmax(self.failed))
-            reason = next(describe(first) for mask, describe in self._causes if mask[first])
-            raise InputError(reason + locate(self.failed, self.shape))
+            reason = Reason.of(next(describe(first) for mask, describe in self._causes if mask[first]))
+            raise InputError(
+                reason + locate(self.failed, self.shape), reason.argument, reason.value, reason.limit
+            )
+
+
+def is_within(values: NDArray[np.float64], valid: Range) -> Mask:
+    above = values >= valid.low if valid.includes_low else values > valid.low
+    return above & (values <= valid.high if valid.includes_high else values < valid.high)
+
+
+def out_of_range(name: str, value: float, valid: Range, unit: str = "") -> Reason:
+    """`name` may be in backticks."""
+    amount, limit = f"{value:g} {unit}".rstrip(), valid.high if value > valid.low else valid.low
+    return Reason(f"{name} = {amount} must be {valid.words}", name.strip("`"), value, limit)
+
+
+def is_lenient(errors: Errors) -> bool:
+    return isinstance(errors, ReasonLog) or errors == "nan"

@@ -1,35 +1,25 @@
 """Inputs that carry more than numbers: Pint's units, and the labels of xarray and pandas."""
 
 import re
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from .errors import InputError, warn
+from .quantities import QUANTITIES
+
+Labelled: TypeAlias = Any  # an object of Pint's, xarray's or pandas's, none of which we import
 
 _SI_WORDS = frozenset(
     ["K", "kelvin", "Pa", "pascal", "kg", "m", "s", "J", "W", "N", "mol", "rad", "radian", "radians", "per"]
 )
-_NAMES_BY_UNIT = {
-    "K": "T T0 wall_temperature wall_T driver_T reflected_T secondary_T accelerator_T",
-    "Pa": "p p0 pitot supply_p reflected_p driver_p burst_p secondary_p accelerator_p barometer",
-    "kg/m**3": "rho",
-    "J/kg": "h u h0",
-    "J/kg/K": "s",
-    "m/s": "velocity second_velocity secondary_velocity a",
-    "m": "x length nose_radius altitude diameter throat_diameter wall_x driver_length spacing",
-    "1/m": "unit_reynolds",
-    "s": "relaxation_time",
-    "kg/mol": "molar_mass",
-    "rad": "angle deflection half_angle turn cone",
-    "": "mach area_ratio ratio throat compression_ratio gamma rate_factor pressure_coefficient "
-    "velocity_ratio standoff nozzle_mach pitot_ratio p_ratio",
-}
-SI_UNITS = {name: unit for unit, names in _NAMES_BY_UNIT.items() for name in names.split()}
+# As Pint reads them. The reports give a standoff in radii.
+SI_UNITS = {name: re.sub(r"(?<=m)(\d)", r"**\1", q.si) for name, q in QUANTITIES.items()} | {"standoff": ""}
 PLAIN = frozenset((float, int, np.float64))
 
 
-def in_si(name: str, value: Any) -> Any:
+def in_si(name: str, value: Labelled) -> Labelled:
     """A Pint quantity's magnitude, also inside a list, a DataArray or a Series. Any other unit is refused."""
     if type(value) in PLAIN or (type(value) is np.ndarray and value.dtype.kind != "O"):
         return value
@@ -47,7 +37,8 @@ def in_si(name: str, value: Any) -> Any:
         except TypeError:  # Pint's DimensionalityError is one
             raise InputError(
                 f"{name} is in {quantity.units}, which does not convert to "
-                f"{SI_UNITS[name] or 'a plain number'}"
+                f"{SI_UNITS[name] or 'a plain number'}",
+                name,
             ) from None
     found = (
         getattr(holder, key, None)
@@ -58,12 +49,12 @@ def in_si(name: str, value: Any) -> Any:
         if not _SI_WORDS.issuperset(re.findall(r"[^\W\d]+|%", unit)):
             warn(f"{name} is labelled {unit!r}, but its numbers are read as SI", UserWarning)
     elif unit is not None:
-        raise InputError(f"{name} carries a unit; pass plain numbers in SI units")
+        raise InputError(f"{name} carries a unit; pass plain numbers in SI units", name)
     is_objects = getattr(getattr(value, "dtype", None), "kind", "") == "O" and hasattr(value, "tolist")
     return in_si(name, value.tolist()) if is_objects else value
 
 
-def _axes(value: Any) -> list[tuple[Any, Any]] | None:
+def _axes(value: Labelled) -> list[tuple[str | None, Labelled]] | None:
     """The name and the index of each axis, either of which may be None; None for an array that has no
     labels."""
     if hasattr(value, "dims") and hasattr(value, "indexes"):
@@ -71,7 +62,7 @@ def _axes(value: Any) -> list[tuple[Any, Any]] | None:
     return [(None, index) for index in value.axes] if hasattr(value, "iloc") else None
 
 
-def require_aligned(named: dict[str, Any]) -> None:
+def require_aligned(named: Mapping[str, Labelled]) -> None:
     """Arrays pair by position, so labelled ones must agree on each axis that they share."""
     labelled = [
         (name, axes) for name, value in named.items() if type(value) not in PLAIN and (axes := _axes(value))

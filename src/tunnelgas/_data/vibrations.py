@@ -33,4 +33,7 @@ _WAVENUMBERS = {
     "C2H": (372, 372, 1841, 3298),
     "C2H2": (612, 612, 730, 730, 1974, 3289, 3374),
 }
-VIBRATIONS |= {name: tuple(SECOND_RADIATION_CONSTANT * x for x in own) for name, own in _WAVENUMBERS.items()}
+VIBRATIONS |= {
+    name: tuple(SECOND_RADIATION_CONSTANT * x for x in wavenumbers)
+    for name, wavenumbers in _WAVENUMBERS.items()
+}

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .._base.errors import InputError, warn
-from .language import Record, RecordError
+from .language import Record, RecordError, Routine
 
 THREADS_VARIABLE, COMPILE_VARIABLE = "TUNNELGAS_NUM_THREADS", "TUNNELGAS_COMPILE"
 KNOWN_NUMBA = "numba>=0.61,<0.69"
@@ -71,7 +71,7 @@ def _announce() -> None:
         print("tunnelgas: compiling its kernels, which takes some seconds, once", file=sys.stderr, flush=True)
 
 
-def _converted(value: Any, convert: Callable[[Any], Any]) -> Any:
+def _converted(value: object, convert: Routine) -> Any:
     return tuple(_converted(item, convert) for item in value) if isinstance(value, tuple) else convert(value)
 
 
@@ -108,7 +108,7 @@ class Job:
 
     def __init__(
         self,
-        kernel: Callable[..., Any],
+        kernel: Routine,
         new_record: Callable[[], Record],
         *,
         shared: bool,
@@ -119,11 +119,11 @@ class Job:
         self._kernel, self._new_record, self._shared, self._plain = kernel, new_record, shared, plain
         self._label = label or kernel  # under which its time as plain Python is counted
         # Each record comes with the compiled kernel bound to it, if there is one.
-        self._idle: list[tuple[Record, Any]] = []
+        self._idle: list[tuple[Record, Routine | None]] = []
         self._looked, self._patience = False, patience
-        self.call: Callable[..., Any] = self._call
+        self.call: Routine = self._call
 
-    def _borrow(self, urgent: bool = False) -> tuple[Record, Any]:
+    def _borrow(self, urgent: bool = False) -> tuple[Record, Routine | None]:
         try:
             record, compiled = self._idle.pop()
         except IndexError:
@@ -145,7 +145,7 @@ class Job:
     def compile(self) -> None:
         self._idle.append(self._borrow(urgent=True))
 
-    def _run_plainly(self, record: Record, arguments: tuple[Any, ...]) -> tuple[Any, float]:
+    def _run_plainly(self, record: Record, arguments: tuple[object, ...]) -> tuple[Any, float]:
         start = time.perf_counter()
         with np.errstate(all="ignore"):
             result = self._kernel(
@@ -156,10 +156,10 @@ class Job:
             _plain_seconds[self._label] = _plain_seconds.get(self._label, 0.0) + seconds
         return result, seconds
 
-    def _call(self, *arguments: Any) -> Any:
+    def _call(self, *arguments: object) -> Any:
         return self.call_after(None, *arguments)
 
-    def call_after(self, prepare: Callable[[Any], None] | None, *arguments: Any) -> Any:
+    def call_after(self, prepare: Routine | None, *arguments: object) -> Any:
         """`call`, once `prepare` has filled arrays of the record, which must not be shared."""
         record, compiled = borrowed = self._borrow()
         try:
@@ -171,7 +171,7 @@ class Job:
         finally:
             self._idle.append(borrowed)
 
-    def over(self, size: int, *arguments: Any, grain: int = 16) -> None:
+    def over(self, size: int, *arguments: object, grain: int = 16) -> None:
         """Run a loop over range(size). Compiled, it starts each chunk at a multiple of `grain`.
 
         No thread outlives the call, so forking stays safe.
@@ -193,22 +193,24 @@ class Job:
             self._idle.append(borrowed)
 
     def _over_threads(
-        self, compiled: Callable[..., None], arguments: tuple[Any, ...], chunks: _Chunks
+        self, compiled: Callable[..., None], arguments: tuple[object, ...], chunks: _Chunks
     ) -> None:
         from concurrent.futures import Future, ThreadPoolExecutor
 
         from .compiler.records import address_of
 
-        kept: list[Any] = []
+        held_alive: list[object] = []
         hints = list(self._kernel.__annotations__.items())[1:]
         addresses = [
-            address_of(own, hint, kept, name) for own, (name, hint) in zip(arguments, hints, strict=False)
+            address_of(argument, hint, held_alive, name)
+            for argument, (name, hint) in zip(arguments, hints, strict=False)
         ]
 
         def assist() -> None:
-            borrowed = self._borrow(urgent=True)
-            for chunk in chunks if borrowed[1] else ():
-                borrowed[1](*addresses, *chunk)
+            _, bound = borrowed = self._borrow(urgent=True)
+            if bound:
+                for chunk in chunks:
+                    bound(*addresses, *chunk)
             self._idle.append(borrowed)
 
         with ExitStack() as ending:

@@ -21,8 +21,11 @@ Ints: TypeAlias = NDArray[np.int64]
 Bytes: TypeAlias = NDArray[np.uint8]
 Table: TypeAlias = list[Floats]
 Lanes: TypeAlias = Any  # a block's numbers, or one number for them all
-Function = TypeVar("Function", bound=Callable[..., Any])
-Item = TypeVar("Item", bound=tuple[Any, ...])
+Block: TypeAlias = Lanes  # the index of a block: a slice in Python
+Hint: TypeAlias = Any  # an annotation
+Routine: TypeAlias = Callable[..., Any]
+Function = TypeVar("Function", bound=Routine)
+Item = TypeVar("Item", bound=tuple[object, ...])
 
 ABSENT: Any = None  # the default of a field that kernels read only where another field says so
 EMPTY: Floats = np.empty(0)
@@ -37,41 +40,41 @@ class Record:
     layout. Compiled code gets a copy of the numbers and shares the arrays. Only a field that has a default
     may be left out."""
 
-    def __init__(self, **fields: Any) -> None:
+    def __init__(self, **fields: object) -> None:
         for name, value in fields.items():
             setattr(self, name, value)
 
-    def __setattr__(self, name: str, value: Any) -> None:
+    def __setattr__(self, name: str, value: Lanes) -> None:
         if (kind := fields_of(type(self)).get(name)) is None:
             raise RecordError(f"{type(self).__name__} has no field {name!r}")
         self.__dict__[name] = np.float64(value) if kind is float and type(value) in (int, float) else value
 
 
-_fields: dict[type, dict[str, Any]] = {}
+_fields: dict[type, dict[str, Hint]] = {}
 
 
-def fields_of(kind: type) -> dict[str, Any]:
+def fields_of(kind: type) -> dict[str, Hint]:
     if kind not in _fields:
-        own = (inspect.get_annotations(base, eval_str=True) for base in kind.__mro__[::-1])
-        _fields[kind] = {name: hint for hints in own for name, hint in hints.items()}
+        annotations = (inspect.get_annotations(base, eval_str=True) for base in kind.__mro__[::-1])
+        _fields[kind] = {name: hint for hints in annotations for name, hint in hints.items()}
     return _fields[kind]
 
 
-def leaves(item: Any) -> Iterator[Any]:
+def leaves(item: Iterable[object]) -> Iterator[Lanes]:
     """The numbers, or the arrays, in a tuple of tuples."""
     for part in item:
         yield from leaves(part) if isinstance(part, tuple) else (part,)
 
 
-def _assembled(kind: Any, leaf: Callable[[type], Any]) -> Any:
+def _assembled(kind: Hint, leaf: Callable[[type], object]) -> Hint:
     return kind(
-        *(leaf(own) if own in (float, int) else _assembled(own, leaf) for own in fields_of(kind).values())
+        *(leaf(hint) if hint in (float, int) else _assembled(hint, leaf) for hint in fields_of(kind).values())
     )
 
 
 @functools.cache
 def leaf_kinds(kind: type) -> tuple[type, ...]:
-    return tuple(leaves(_assembled(kind, lambda own: own)))
+    return tuple(leaves(_assembled(kind, lambda hint: hint)))
 
 
 class Columns(Generic[Item]):
@@ -86,12 +89,12 @@ class Columns(Generic[Item]):
     @classmethod
     def empty(cls, kind: type[Item], size: int) -> Self:
         floats = iter(np.empty((leaf_kinds(kind).count(float), size)))
-        return cls(_assembled(kind, lambda own: next(floats) if own is float else np.empty(size, np.uint8)))
+        return cls(_assembled(kind, lambda hint: next(floats) if hint is float else np.empty(size, np.uint8)))
 
     def __getitem__(self, i: int) -> Item:
         arrays = leaves(self.arrays)
         return _assembled(
-            type(self.arrays), lambda own: next(arrays)[i] if own is float else int(next(arrays)[i])
+            type(self.arrays), lambda hint: next(arrays)[i] if hint is float else int(next(arrays)[i])
         )
 
     def __setitem__(self, i: int, item: Item) -> None:
@@ -169,7 +172,7 @@ def maximum(a: Lanes, b: Lanes) -> Lanes:
     return np.where(b > a, b, a) if is_block else np.float64(b if b > a else a)
 
 
-def _wrapped(function: Any) -> Callable[..., Lanes]:
+def _wrapped(function: Routine) -> Callable[..., Lanes]:
     """A function of our own, so that its compiled meaning is no change to other people's Numba."""
     return lambda *arguments: function(*arguments)
 

@@ -40,8 +40,8 @@ def reacting(
 ) -> GasData:
     """Reference residual parts, plus the equilibrium of every species that the gas's elements can form."""
     elements = {"E", *(element for name in cold_gas for element in SPECIES[name].atoms)}
-    formed = (one for one in SPECIES.values() if elements >= set(one.atoms))
-    species = tuple(sorted(formed, key=lambda one: one.name == "e-"))  # the kernels want it last
+    formed = (member for member in SPECIES.values() if elements >= set(member.atoms))
+    species = tuple(sorted(formed, key=lambda member: member.name == "e-"))  # the kernels want it last
     sources = dict.fromkeys(part.source for part, _ in parts)
     kinetics = rates.MARS if "C" in elements else rates.AIR
     fields = {

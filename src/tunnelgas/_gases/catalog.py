@@ -62,19 +62,21 @@ def _misspelt(spelling: str) -> str | None:
 
 def find(name: str) -> GasData:
     if not isinstance(name, str):
-        raise InputError(f"a gas's name must be text, such as 'CF4', not {name!r}")
+        raise InputError(f"a gas's name must be text, such as 'CF4', not {name!r}", "name")
     spelling, colon, model = name.partition(":")
     substance = substance_of(name)
     if substance is None:
         hint = f"; did you mean {meant!r}?" if (meant := _misspelt(spelling)) else ""
         known = ", ".join(dict.fromkeys(data.substance for data in MODELS.values()))
-        raise InputError(f"unknown gas {name!r} (the gases are {known}){hint}")
+        raise InputError(f"unknown gas {name!r} (the gases are {known}){hint}", "name")
     models = {spelling_key(data.model): data for data in MODELS.values() if data.substance == substance}
     if not colon:
         return next(iter(models.values()))
     if spelling_key(model) not in models:
         nearest = _nearest(spelling_key(model), models, len(models), 0)
-        raise InputError(f"unknown model {name!r}: use {' or '.join(models[key].name for key in nearest)}")
+        raise InputError(
+            f"unknown model {name!r}: use {' or '.join(models[key].name for key in nearest)}", "name"
+        )
     return models[spelling_key(model)]
 
 
@@ -99,9 +101,32 @@ def _by_full_name(name: str) -> Gas:
 
 
 def gas(name: str | GasData) -> Gas:
-    """A gas by its name, in any letter case and with an optional ":model"; or one of your own, from its data.
+    """Make a gas from its name, or from your own data.
 
-    A plain name is the report's model where there is a report, and ":real" is the most accurate that we have.
+    A plain name is the model of the old report, where there is one, and ":real" is the most accurate that we
+    have. `tunnelgas list` shows them all.
+
+    Parameters
+    ----------
+    name : str or forms.GasData
+        A name in any letter case, with an optional model, such as "CF4" or "Air:real"; or the data of a gas
+        of your own.
+
+    Returns
+    -------
+    Gas
+        The gas.
+
+    Raises
+    ------
+    InputError
+        If the name is unknown, or the data are not sound.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> round(tg.gas("CF4:real").state(T=800, p=17e6).rho, 1)
+    201.5
     """
     if isinstance(name, GasData):
         data = checked(name)
@@ -110,12 +135,40 @@ def gas(name: str | GasData) -> Gas:
 
 
 def perfect_gas(gamma: float, molar_mass: float) -> Gas:
-    """An ideal gas of constant gamma and a molar mass in kg/mol. h is zero at 0 K; it has no transport."""
+    """Make an ideal gas of constant heat capacities.
+
+    Its h is zero at 0 K, and it has no viscosity or conductivity.
+
+    Parameters
+    ----------
+    gamma : float
+        The ratio of heat capacities, cp/cv, above 1.
+    molar_mass : float
+        The molar mass [kg/mol], such as 0.029 for air.
+
+    Returns
+    -------
+    Gas
+        The gas.
+
+    Raises
+    ------
+    InputError
+        If either number is out of range.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> round(tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5).a, 1)
+    347.0
+    """
     gamma, molar_mass = as_float("gamma", gamma), as_float("molar_mass", molar_mass)
     if not 1 < gamma < math.inf:
-        raise InputError(f"gamma = {gamma:g} must be finite and above 1")
+        raise InputError(f"gamma = {gamma:g} must be finite and above 1", "gamma", gamma, 1)
     if not 0 < molar_mass < 1:
-        raise InputError(f"molar_mass = {molar_mass:g} must be between 0 and 1 kg/mol")
+        raise InputError(
+            f"molar_mass = {molar_mass:g} must be between 0 and 1 kg/mol", "molar_mass", molar_mass
+        )
     limits = (1e-3, 1e7)
     data = GasData(
         substance="perfect gas",

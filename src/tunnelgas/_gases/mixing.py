@@ -39,15 +39,41 @@ def _ingredient(key: object) -> _Ingredient:
 def mixture(
     fractions: Mapping[Any, float], basis: Literal["mass", "mole"] = "mass", *, reacting: bool = False
 ) -> Gas:
-    """A mixture of gases, given by name or as Gas objects, whose fractions add up to 1.
+    """Make a mixture of gases.
 
-    If each has a reference equation, as the :real models do, they blend by the multi-fluid model. Otherwise
-    each fills the whole volume at its partial density (Dalton's rule). With `reacting`, any of N2, O2, Ar,
-    CO2, CO, NO, H2, He, CH4, H2O, Air and the planets make one gas in equilibrium, on the :real models' data.
-    If it burns, its `unburnt` is the mixture as it was given.
+    If each gas has a reference equation, as the :real models do, they blend by the multi-fluid model.
+    Otherwise each fills the whole volume at its partial density, which is Dalton's rule.
+
+    Parameters
+    ----------
+    fractions : mapping of str or Gas to float
+        Each gas with its fraction. The fractions must add up to 1.
+    basis : {"mass", "mole"}, default "mass"
+        What the fractions count.
+    reacting : bool, default False
+        Make one gas in chemical equilibrium, on the data of the :real models, from any of N2, O2, Ar, CO2,
+        CO, NO, H2, He, CH4, H2O, Air and the planets. If it burns, its `unburnt` is the mixture as it was
+        given.
+
+    Returns
+    -------
+    Gas
+        The mixture.
+
+    Raises
+    ------
+    InputError
+        If a gas is unknown, or the fractions do not add up to 1.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> freon = tg.mixture({"R12": 0.95, "Air": 0.05})
+    >>> round(freon.state(T=295, p=1e4).a, 1)
+    164.2
     """
     if basis not in ("mass", "mole"):
-        raise InputError(f"basis = {basis!r} is unknown; use 'mass' or 'mole'")
+        raise InputError(f"basis = {basis!r} is unknown; use 'mass' or 'mole'", "basis")
     if not isinstance(fractions, Mapping):
         raise InputError(
             f"fractions must map gases to numbers, such as {{'R12': 0.95, 'Air': 0.05}}: {fractions!r}"
@@ -58,12 +84,19 @@ def mixture(
         if isinstance(part, Gas) and part._shape:
             raise InputError(f"{part.name} has a composition for each of many states; index the state first")
         if not isinstance(fraction, Real) or isinstance(fraction, bool) or not 0 <= fraction < 1e300:
-            raise InputError(f"the fraction of {part.name}, {fraction!r}, must be a number from 0 to 1")
+            raise InputError(
+                f"the fraction of {part.name}, {fraction!r}, must be a number from 0 to 1", "fractions"
+            )
         if fraction > 0:
             # Two spellings of one gas are one part, or they would gain an entropy of mixing.
             masses[part] = masses.get(part, 0.0) + fraction * (part.molar_mass if basis == "mole" else 1.0)
     if abs(sum(fractions.values()) - 1) > _SUM_TOLERANCE:
-        raise InputError(f"the fractions add up to {sum(fractions.values()):g}; they must add up to 1")
+        raise InputError(
+            f"the fractions add up to {sum(fractions.values()):g}; they must add up to 1",
+            "fractions",
+            sum(fractions.values()),
+            1,
+        )
     if reacting:
         moles = {part.name: mass / part.molar_mass for part, mass in masses.items()}
         moles = {name: amount / sum(moles.values()) for name, amount in moles.items()}

@@ -57,8 +57,8 @@ def blend(mole_fractions: Mapping[str, float], reacts: bool = True) -> GasData:
     for name, x in mole_fractions.items():
         data = INGREDIENTS[name]
         assert isinstance(data.thermo, ReactingSystem)
-        cold_gas.update({species: x * own for species, own in data.thermo.cold_gas.items()})
-        shares.update({part.substance: x * own for part, own in data.parts})
+        cold_gas.update({species: x * share for species, share in data.thermo.cold_gas.items()})
+        shares.update({part.substance: x * share for part, share in data.parts})
         parts |= {part.substance: part for part, _ in data.parts}
     substance = " + ".join(f"{x:g} {name}" for name, x in mole_fractions.items())
     if not reacts:

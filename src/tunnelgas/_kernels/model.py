@@ -1,12 +1,11 @@
 """What the solvers ask of a model. They reach each family through these addresses, and so compile once."""
 
 import math
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .._base.codes import ABOVE_PRESSURES, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES
 from .._base.constants import SLACK
-from .._engine.language import ABSENT, EMPTY, Floats, Ints, Record, dispatched, kernel, routine
+from .._engine.language import ABSENT, EMPTY, Floats, Ints, Record, Routine, dispatched, kernel, routine
 
 
 class Point(NamedTuple):
@@ -44,13 +43,13 @@ NOWHERE = Point(*[math.nan] * 6)  # where a model has no value
 
 
 class ModelRecord(Record):
-    evaluate: Callable[..., Any]
-    classify: Callable[..., Any]
-    guess_density: Callable[..., Any]
-    guess_temperature: Callable[..., Any]
-    dew_pressure: Callable[..., Any]
-    departure: Callable[..., Any]
-    transport: Callable[..., Any] = ABSENT
+    evaluate: Routine
+    classify: Routine
+    guess_density: Routine
+    guess_temperature: Routine
+    dew_pressure: Routine
+    departure: Routine
+    transport: Routine = ABSENT
     held: Floats = EMPTY  # a frozen gas's composition and vibration, of which its other arrays may be views
     warm: int  # whether `evaluate` may start from its last solution
     R: float
@@ -172,10 +171,10 @@ VIBRATION_HELD, VIBRATION_U, VIBRATION_S = range(3)
 
 
 @kernel
-def with_vibration(point: Point, own: Point, held: Floats) -> Point:
+def with_vibration(point: Point, free: Point, held: Floats) -> Point:
     """With the vibration that is held in place of its `own`, which is that at T."""
-    u, s = point.u - own.u + held[VIBRATION_U], point.s - own.s + held[VIBRATION_S]
-    return Point(point.p, u, s, point.dp_dT, point.dp_drho, point.cv - own.cv)
+    u, s = point.u - free.u + held[VIBRATION_U], point.s - free.s + held[VIBRATION_S]
+    return Point(point.p, u, s, point.dp_dT, point.dp_drho, point.cv - free.cv)
 
 
 @kernel

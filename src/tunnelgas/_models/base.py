@@ -5,39 +5,36 @@ import functools
 import math
 import threading
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 from typing import Any, Self
 
 import numpy as np
 
-from .._base.arrays import Array
+from .._base.arrays import Array, ArrayLike
 from .._base.codes import ENTHALPY, PRESSURE, TEMPERATURE
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
 from .._engine.driver import Job
-from .._engine.language import Columns
+from .._engine.language import Columns, Routine
 from .._kernels import model as kernels
 from .._kernels import states
 from .._kernels.flash import Row
-from .._kernels.thermo.ideal import Ideal
 from .._kernels.thermo.pure_states import solve_pure
 from .._kernels.transport import hot
 from ..forms import Fluid
 from . import messages
 from .blend import Component
 from .records import residual_record
+from .simd import FixedGas, build_simd_job
 
 DILUTE_DENSITY = 1e-9  # kg/m3
 _NOT_FROZEN = kernels.Compositions()
 
 
-def contiguous(*arrays: Any) -> list[Array]:
+def contiguous(*arrays: ArrayLike) -> list[Array]:
     return [np.ascontiguousarray(array, float) for array in arrays]
 
 
-_ABREAST, _ABREAST_PAIRS = 32, ((TEMPERATURE, PRESSURE), (PRESSURE, ENTHALPY))  # from so many states
-# Each ideal part with its share of R, and the temperature up to which the gas is their sum
-FixedGas = tuple[list[tuple[float, Ideal]], float]
+_SIMD_STATES, _SIMD_PAIRS = 32, ((TEMPERATURE, PRESSURE), (PRESSURE, ENTHALPY))  # from so many states
 
 
 class Model(ABC):
@@ -90,18 +87,18 @@ class Model(ABC):
         self._threads.record.warm = 0
         return self._threads.record
 
-    def common_fields(self) -> dict[str, Any]:
+    def common_fields(self) -> dict[str, object]:
         names = ("R", "molar_mass", "p_max", "T_floor", "T_ceiling", "T_start", "T_liquid", "T_critical")
         limits = zip(("T_min", "T_max", "rho_min", "rho_max"), (*self.T_range, *self.rho_range), strict=True)
-        own = {name: getattr(self, name) for name in (*names, "rho_ceiling", "seam_gap")}
+        numbers = {name: getattr(self, name) for name in (*names, "rho_ceiling", "seam_gap")}
         guesses = {"guess_density": kernels.ideal_density, "guess_temperature": kernels.usual_temperature}
-        return {**own, **dict(limits), **guesses, "warm": 0}
+        return {**numbers, **dict(limits), **guesses, "warm": 0}
 
     @functools.cached_property
-    def jobs(self) -> dict[Any, Job]:
+    def jobs(self) -> dict[object, Job]:
         return {}
 
-    def job(self, kernel: Callable[..., Any]) -> Job:
+    def job(self, kernel: Routine) -> Job:
         if kernel not in self.jobs:
             self.jobs[kernel] = Job(kernel, self.new_record, shared=self.is_stateless, plain=self.is_foreign)
         return self.jobs[kernel]
@@ -111,15 +108,15 @@ class Model(ABC):
         """`flash.call(held, a, sought, b)` gives a row, in the order of _codes."""
         return self.job(states.solve_one)
 
-    def entries(self) -> list[Callable[..., Any]]:
+    def entries(self) -> list[Routine]:
         """All that Python calls, flows apart."""
-        entries: list[Any] = [states.solve_one, states.solve_many, states.departures]
+        entries: list[Routine] = [states.solve_one, states.solve_many, states.departures]
         entries += [states.dew_pressure_one, states.dew_pressures]
         if self.is_pure:
             entries.append(solve_pure)
         return entries if self.lacks("viscosity") else [*entries, states.transport_one, states.transport_many]
 
-    def _over(self, kernel: Callable[..., Any], kind: Any, size: int, *inputs: Any) -> Any:
+    def _over(self, kernel: Routine, kind: Any, size: int, *inputs: object) -> Any:
         """A `kind` of flat arrays, which the loop fills."""
         results = Columns.empty(kind, size)
         self.job(kernel).over(size, *inputs, results, grain=states.GRAIN)
@@ -130,11 +127,9 @@ class Model(ABC):
         return None
 
     @functools.cached_property
-    def abreast(self) -> Job | None:
-        from .abreast import abreast_job
-
+    def simd_job(self) -> Job | None:
         fixed = self.fixed_gas() if self.is_reference and not (self.is_holding or self.is_foreign) else None
-        return abreast_job(self, fixed) if fixed else None
+        return build_simd_job(self, fixed) if fixed else None
 
     def one_transport(self, name: str, T: Array, rho: Array) -> Array | None:
         """The viscosity or the conductivity alone, if that is quicker than both."""
@@ -143,7 +138,7 @@ class Model(ABC):
     def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Any:
         """A Row of flat arrays."""
         a, b = contiguous(a, b)
-        if len(a) >= _ABREAST and (held, sought) in _ABREAST_PAIRS and (job := self.abreast):
+        if len(a) >= _SIMD_STATES and (held, sought) in _SIMD_PAIRS and (job := self.simd_job):
             by_h, rows = int(held == PRESSURE), Columns.empty(Row, len(a))
             job.over(len(a), by_h, *((b, a) if by_h else (a, b)), rows, grain=states.GRAIN)
             return rows.arrays
@@ -165,7 +160,7 @@ class Model(ABC):
             return self
         twin, cached = (
             object.__new__(type(self)),
-            ("jobs", "flash", "abreast", "reacted_when_cold", "_threads", "_record"),
+            ("jobs", "flash", "simd_job", "reacted_when_cold", "_threads", "_record"),
         )
         vars(twin).update({name: value for name, value in vars(self).items() if name not in cached})
         twin.name, twin.holding, twin.is_holding = f"{self.name}, frozen", twin, True
@@ -177,12 +172,6 @@ class Model(ABC):
     def thawed(self) -> "Model":
         """The model that this one was frozen from, or else itself."""
         return self
-
-    def mechanism(self) -> Any:
-        """Its rates, as a Mechanism."""
-        from .kinetics import mechanism_of
-
-        return mechanism_of(self)
 
     def compositions(self) -> kernels.Compositions:
         """For a loop over its elements."""

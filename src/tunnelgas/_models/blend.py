@@ -57,14 +57,16 @@ def _distinct(components: Sequence[Component]) -> list[Component]:
     found: dict[object, Component] = {}
     for given in components:
         is_air = given.fluid.cas == "AIR.PPF" and len(components) > 1
-        own = (
+        in_blend = (
             [of_reference(getattr(fluids, name.upper()), x * given.moles) for name, x in AIR.items()]
             if is_air
             else [given]
         )
-        for one in own:
-            key = one.fluid.cas or id(one)
-            found[key] = one._replace(moles=one.moles + (found[key].moles if key in found else 0.0))
+        for component in in_blend:
+            key = component.fluid.cas or id(component)
+            found[key] = component._replace(
+                moles=component.moles + (found[key].moles if key in found else 0.0)
+            )
     return list(found.values())
 
 
@@ -81,12 +83,12 @@ def _guessed(a: Component, b: Component, side: float) -> tuple[Any, ...]:
 class Blend:
     def __init__(self, components: Sequence[Component]) -> None:
         self._given, self._gases = components, _distinct(components)
-        self.moles = sum(one.moles for one in self._gases)
-        self._x = [one.moles / self.moles for one in self._gases]
-        self.R = sum(one.moles * one.equation.gas_constant for one in self._gases)
+        self.moles = sum(component.moles for component in self._gases)
+        self._x = [component.moles / self.moles for component in self._gases]
+        self.R = sum(component.moles * component.equation.gas_constant for component in self._gases)
         # Helium and hydrogen hardly dissolve, and even part from a gas that is a little above its critical
         # point.
-        light = [one.fluid.T_critical < _QUANTUM_GAS for one in self._gases]
+        light = [component.fluid.T_critical < _QUANTUM_GAS for component in self._gases]
         self.is_immiscible = any(light) and not all(light)
         self.lacks_pairs = any(row is None for *_, row in self._pairs())
 
@@ -100,16 +102,18 @@ class Blend:
 
     def equation(self, side: float = 0.0) -> Multiparameter:
         gases, x = self._gases, self._x
-        T = sum(own * own * one.equation.T_reducing for own, one in zip(x, gases, strict=True))
-        volume = sum(own * own * one.volume for own, one in zip(x, gases, strict=True))
+        T = sum(
+            share * share * component.equation.T_reducing for share, component in zip(x, gases, strict=True)
+        )
+        volume = sum(share * share * component.volume for share, component in zip(x, gases, strict=True))
         sets: list[Any] = [
             (
-                own,
-                [(*row, one.equation.g)[:5] for row in one.equation.terms],
-                one.equation.gaussians,
-                one.equation.critical_terms,
+                share,
+                [(*row, component.equation.g)[:5] for row in component.equation.terms],
+                component.equation.gaussians,
+                component.equation.critical_terms,
             )
-            for own, one in zip(x, gases, strict=True)
+            for share, component in zip(x, gases, strict=True)
         ]
         for i, j, row in self._pairs():
             from .._data.pairs import DEPARTURES
@@ -135,9 +139,10 @@ class Blend:
             if weight:
                 sets.append((x[i] * x[j] * weight, *DEPARTURES[function], ()))
         terms, gaussians, critical = (
-            tuple((own[0] * n, *rest) for own in sets for n, *rest in own[kind]) for kind in (1, 2, 3)
+            tuple((term_set[0] * n, *rest) for term_set in sets for n, *rest in term_set[kind])
+            for kind in (1, 2, 3)
         )
-        densest = sum(own * one.equation.densest for own, one in zip(x, gases, strict=True))
+        densest = sum(share * component.equation.densest for share, component in zip(x, gases, strict=True))
         return Multiparameter(
             T,
             1 / (volume * self.moles),
@@ -166,10 +171,10 @@ class Blend:
         """The residual parts between which the truth is likely to lie."""
         return [self.residual(side) for side in (-1, 1)] if self.lacks_pairs else []
 
-    def critical_fields(self, is_whole: bool) -> dict[str, Any]:
+    def critical_fields(self, is_whole: bool) -> dict[str, object]:
         """Of a Mixture record. `is_whole` says that no gas of the mixture is left out of this blend."""
         names, size = ("T_critical", "p_critical", "acentric_factor"), len(self._gases)
-        points = {name: padded(getattr(one.fluid, name) for one in self._gases) for name in names}
+        points = {name: padded(getattr(component.fluid, name) for component in self._gases) for name in names}
         room = {name: zeros(size) for name in ("root_A", "B", "log_fugacity", "amount", "log_coefficient")}
         components = Components(
             count=size if is_whole and size > 1 and not self.is_immiscible else 0,
@@ -183,12 +188,19 @@ class Blend:
             **dict(zip(("T_pseudocritical", "p_pseudocritical", "acentric_factor"), means, strict=True)),
         }
 
-    def dense_fields(self) -> dict[str, Any]:
-        given = [one for one in self._given if one.model and not one.model.lacks("viscosity")]
-        volume = sum(one.moles * one.equation.molar_mass / one.fluid.rho_critical for one in self._given)
+    def dense_fields(self) -> dict[str, object]:
+        given = [
+            component
+            for component in self._given
+            if component.model and not component.model.lacks("viscosity")
+        ]
+        volume = sum(
+            component.moles * component.equation.molar_mass / component.fluid.rho_critical
+            for component in self._given
+        )
         return {
             "dense_count": len(given),
-            "dense_gases": [one.model.new_record() for one in given],
-            "dense_fractions": padded(one.moles / self.moles for one in given),
-            "dense_ratios": padded(volume * one.fluid.rho_critical for one in given),
+            "dense_gases": [component.model.new_record() for component in given],
+            "dense_fractions": padded(component.moles / self.moles for component in given),
+            "dense_ratios": padded(volume * component.fluid.rho_critical for component in given),
         }

@@ -44,21 +44,23 @@ def _polynomial(species: AnySpecies, T: float) -> Sequence[float]:
 
 def _by_rank(lists: list[list[float]]) -> list[Array]:
     """Row i holds each list's i-th number, or else 0."""
-    return [padded(own[i] if i < len(own) else 0.0 for own in lists) for i in range(max(map(len, lists)))]
+    return [
+        padded(values[i] if i < len(values) else 0.0 for values in lists) for i in range(max(map(len, lists)))
+    ]
 
 
 def species_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
     """The fields of a SpeciesThermo record that never change."""
-    edges = sorted({seam for one in species if isinstance(one, NasaSpecies) for seam in one.seams})
+    edges = sorted({seam for member in species if isinstance(member, NasaSpecies) for seam in member.seams})
     polynomials = []
     for top in (*edges, math.inf):
-        rows = np.transpose([_polynomial(one, top) for one in species])
+        rows = np.transpose([_polynomial(member, top) for member in species])
         polynomials.append([padded(row, filler) for row, filler in zip(rows, _ABSENT, strict=True)])
-    quantised = [one if isinstance(one, Species) else None for one in species]
+    quantised = [member if isinstance(member, Species) else None for member in species]
     levels = _by_rank(
-        [[max(energy, 1e-300) for energy, _ in one.levels[1:]] if one else [] for one in quantised]
+        [[max(energy, 1e-300) for energy, _ in member.levels[1:]] if member else [] for member in quantised]
     )
-    modes = _by_rank([list(one.vibrations) if one else [] for one in quantised])
+    modes = _by_rank([list(member.vibrations) if member else [] for member in quantised])
     return {
         "count": len(species),
         "edge_count": len(edges),
@@ -67,7 +69,10 @@ def species_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
         "level_count": len(levels),
         "levels": levels,
         "degeneracies": _by_rank(
-            [[g / one.levels[0][1] for _, g in one.levels[1:]] if one else [] for one in quantised]
+            [
+                [g / member.levels[0][1] for _, g in member.levels[1:]] if member else []
+                for member in quantised
+            ]
         ),
         "mode_count": len(modes),
         "modes": modes,
@@ -102,33 +107,33 @@ def modes_of(species: AnySpecies) -> tuple[float, ...] | None:
 
 
 def vibrations_record(species: Sequence[AnySpecies]) -> Vibrations:
-    modes = _by_rank([list(modes_of(one) or ()) for one in species])
+    modes = _by_rank([list(modes_of(member) or ()) for member in species])
     return Vibrations(count=len(species), mode_count=len(modes), modes=modes)
 
 
 def element_totals(species: Sequence[AnySpecies], amounts: Sequence[float]) -> dict[str, float]:
     totals: dict[str, float] = {}
-    for one, amount in zip(species, amounts, strict=True):
-        for element, count in one.atoms.items():
+    for member, amount in zip(species, amounts, strict=True):
+        for element, count in member.atoms.items():
             totals[element] = totals.get(element, 0.0) + count * amount
     return totals
 
 
 def possible(species: Sequence[AnySpecies], cold_gas: dict[str, float]) -> list[AnySpecies]:
     """Those whose elements are all present. An ion also needs something to balance its charge."""
-    totals = element_totals(species, [cold_gas.get(one.name, 0.0) for one in species])
-    kept = [one for one in species if all(totals[e] > 0 for e in one.atoms if e != ELECTRON)]
-    signs = {np.sign(one.atoms.get(ELECTRON, 0)) for one in kept}
+    totals = element_totals(species, [cold_gas.get(member.name, 0.0) for member in species])
+    formed = [member for member in species if all(totals[e] > 0 for e in member.atoms if e != ELECTRON)]
+    signs = {np.sign(member.atoms.get(ELECTRON, 0)) for member in formed}
     if {-1, 1} <= signs or totals.get(ELECTRON):
-        return kept
-    return [one for one in kept if not one.atoms.get(ELECTRON)]
+        return formed
+    return [member for member in formed if not member.atoms.get(ELECTRON)]
 
 
 def balance_tables(species: Sequence[AnySpecies], amounts: Sequence[float]) -> dict[str, object]:
     """The fields of a Balances record that never change."""
     totals = element_totals(species, amounts)
     atoms = {
-        e: np.array([one.atoms.get(e, 0.0) for one in species])
+        e: np.array([member.atoms.get(e, 0.0) for member in species])
         for e in sorted(totals, key=totals.__getitem__)
     }
     charge = atoms.get(ELECTRON, np.zeros(len(species)))
@@ -140,9 +145,10 @@ def balance_tables(species: Sequence[AnySpecies], amounts: Sequence[float]) -> d
             rows.append(row)
     caps = [
         min(
-            (totals[e] / count for e, count in one.atoms.items() if e in heavy), default=size @ amounts or 1.0
+            (totals[e] / count for e, count in member.atoms.items() if e in heavy),
+            default=size @ amounts or 1.0,
         )
-        for one in species
+        for member in species
     ]
     return {
         "count": len(species),
@@ -164,7 +170,7 @@ def balances_record(tables: dict[str, object], amounts: Array) -> Balances:
 
 def top_ions(species: Sequence[AnySpecies]) -> dict[str, object]:
     """The fields of a Reacting record for the ions that it lacks, with the first to form ahead."""
-    names = [one.name for one in species]
+    names = [member.name for member in species]
     tops = [name for name in _NEXT_IONS if name in names and f"{name}+" not in names and names[-1] == "e-"]
     return {
         "top_count": len(tops),
@@ -176,6 +182,9 @@ def top_ions(species: Sequence[AnySpecies]) -> dict[str, object]:
 
 def sooting_carbon(species: Sequence[AnySpecies], amounts: Array) -> int:
     """The place of atomic carbon, or -1 if there is little of it, or enough oxygen for CO2 and H2O."""
-    names, totals = [one.name for one in species], element_totals(species, amounts[: len(species)].tolist())
+    names, totals = (
+        [member.name for member in species],
+        element_totals(species, amounts[: len(species)].tolist()),
+    )
     C, H, oxygen = (totals.get(element, 0.0) for element in "CHO")
     return names.index("C") if "C" in names and min(C, 2 * C + H / 2 - oxygen) > 1e-3 else -1

@@ -1,8 +1,7 @@
 """From the collision integrals, or a peer's fits, of a gas's species to the kernels' record."""
 
 import functools
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -51,13 +50,13 @@ def _with_electron(species: AnySpecies) -> Sequence[Sequence[float]]:
 
 def _integrals(a: AnySpecies, b: AnySpecies) -> Sequence[Sequence[float]]:
     """The series of Omega11 and Omega22."""
-    neutral, other = sorted((a, b), key=lambda one: abs(_charge(one)))
+    neutral, other = sorted((a, b), key=lambda member: abs(_charge(member)))
     if _charge(neutral):
         return _NONE, _NONE
     if _charge(other) < 0:
         return _with_electron(neutral)[0], _NONE
     for stand_ins in ({}, {} if _charge(other) else _STAND_INS):
-        names = [stand_ins.get(one.name, one.name) for one in (a, b)]
+        names = [stand_ins.get(member.name, member.name) for member in (a, b)]
         if (pair := (min(names), max(names))) in data.HEAVY:
             return data.HEAVY[pair]
     # An ion's field polarizes the neutral: Omega11 = 424.44 Z sqrt(alpha/T), and Omega22 is 1.1 times that.
@@ -72,18 +71,21 @@ def _by_power(series: Sequence[Sequence[float]]) -> list[Array]:
 def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
     """The fields of a Collisions record that never change."""
     pairs = [[_integrals(a, b) for b in species] for a in species]
-    mass = padded(((one.molar_mass or 0) * BOLTZMANN / GAS_CONSTANT for one in species), 1e-26)
+    mass = padded(((member.molar_mass or 0) * BOLTZMANN / GAS_CONSTANT for member in species), 1e-26)
     return {
         "count": len(species),
         "mass": mass,
-        "mass_share": [padded(own / (own + mass)) for own in mass],
-        "speed": [padded(16 / 3 * np.sqrt(own * mass / (own + mass) / (2 * np.pi))) for own in mass],
+        "mass_share": [padded(partner_mass / (partner_mass + mass)) for partner_mass in mass],
+        "speed": [
+            padded(16 / 3 * np.sqrt(partner_mass * mass / (partner_mass + mass) / (2 * np.pi)))
+            for partner_mass in mass
+        ],
         "charge": padded(map(_charge, species)),
-        "heavy": padded(_charge(one) >= 0 for one in species),
+        "heavy": padded(_charge(member) >= 0 for member in species),
         "omega11": [_by_power([pair[0] for pair in row]) for row in pairs],
         "omega22": [_by_power([pair[1] for pair in row]) for row in pairs],
         "b_star": [padded(1.2 if _charge(a) or _charge(b) else 1.15 for b in species) for a in species],
-        "with_electron": [_by_power([_with_electron(one)[s] for one in species]) for s in range(5)],
+        "with_electron": [_by_power([_with_electron(member)[s] for member in species]) for s in range(5)],
         "attractive": _by_power(data.ATTRACTIVE),
         "repulsive": _by_power(data.REPULSIVE),
     }
@@ -100,15 +102,15 @@ def collisions_record(tables: dict[str, object]) -> Collisions:
     return record
 
 
-def fits_record(species: Sequence[AnySpecies], polynomials: dict[str, Any]) -> Fits:
+def fits_record(species: Sequence[AnySpecies], polynomials: Mapping[str, Array]) -> Fits:
     """From the two polynomials of each species, by its name."""
-    masses = np.array([one.molar_mass for one in species])
-    viscosity, conductivity = np.transpose([polynomials[one.name] for one in species], (1, 2, 0))
+    masses = np.array([member.molar_mass for member in species])
+    viscosity, conductivity = np.transpose([polynomials[member.name] for member in species], (1, 2, 0))
     return Fits(
         count=len(species),
         viscosity=[padded(row, 1) for row in viscosity],
         conductivity=[padded(row, 1) for row in conductivity],
-        lightness=[padded((masses / own) ** 0.25) for own in masses],
-        weight=[padded((8 * (1 + own / masses)) ** -0.5) for own in masses],
+        lightness=[padded((masses / partner_mass) ** 0.25) for partner_mass in masses],
+        weight=[padded((8 * (1 + partner_mass / masses)) ** -0.5) for partner_mass in masses],
         inverse=zeros(len(species)),
     )

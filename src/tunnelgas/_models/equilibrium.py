@@ -2,7 +2,6 @@
 
 import functools
 import math
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -13,7 +12,7 @@ from .._base.codes import FAR_OFF, NO_REACTION_HEAT
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
 from .._data.species import SPECIES
-from .._engine.language import WIDTH, Columns, padded, zeros
+from .._engine.language import WIDTH, Columns, Routine, padded, zeros
 from .._kernels.chemistry import guesses, reacting
 from .._kernels.chemistry.species import fill_species
 from .._kernels.chemistry.vibration import Vibrations, oscillators
@@ -23,13 +22,14 @@ from .._kernels.transport import hot
 from ..forms import GasData, IdealPart, NasaSpecies, Polynomial, ReactingSystem
 from ..reports import co2
 from . import chemistry, collisions
-from .base import FixedGas, Model, contiguous
+from .base import Model, contiguous
 from .blend import Component
-from .described import DescribedModel
 from .foreign import ForeignModel
+from .from_data import DataModel
 from .mixture import MixedModel
 from .pure import PureModel
 from .records import residual_record
+from .simd import FixedGas
 
 _GUESSES = {
     "guess_density": guesses.guess_reacting_density,
@@ -46,19 +46,19 @@ def _cold_gases(data: GasData) -> tuple[tuple[GasData, float], ...]:
     return ((data.reference_equation or saturation_alone, 1.0),)
 
 
-def model_of(data: GasData, peer: ForeignModel | None = None) -> DescribedModel:
+def model_of(data: GasData, peer: ForeignModel | None = None) -> DataModel:
     return (EquilibriumModel if isinstance(data.thermo, ReactingSystem) else PureModel)(data, peer)
 
 
-class EquilibriumModel(DescribedModel, MixedModel):
+class EquilibriumModel(DataModel, MixedModel):
     def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
         super().__init__(data, peer)
         assert isinstance(data.thermo, ReactingSystem)
         self._system = system = data.thermo
         self.reacts = not system.frozen
-        present = [one for one in system.species if system.cold_gas.get(one.name, 0) > 0]
+        present = [member for member in system.species if system.cold_gas.get(member.name, 0) > 0]
         self.species = chemistry.possible(system.species, system.cold_gas) if self.reacts else present
-        amounts = [system.cold_gas.get(one.name, 0.0) for one in self.species]
+        amounts = [system.cold_gas.get(member.name, 0.0) for member in self.species]
         self._amounts = self._unreacted = padded(amounts)  # per mole of this gas
         self.held_size = 2 * len(self._amounts) + WIDTH  # the amounts, their logarithms and the vibration
         self._tables = chemistry.species_tables(self.species)
@@ -101,11 +101,14 @@ class EquilibriumModel(DescribedModel, MixedModel):
     def components(self) -> list[Component]:
         """With the ideal part's gas constant, or the critical point would move by a few mK."""
         R = self.R * self.molar_mass
-        return [one._replace(equation=replace(one.equation, gas_constant=R)) for one in super().components()]
+        return [
+            component._replace(equation=replace(component.equation, gas_constant=R))
+            for component in super().components()
+        ]
 
     def fixed_gas(self) -> FixedGas | None:
         top = self._T_inert if self.reacts else math.inf
-        if not top or not all(isinstance(one, NasaSpecies) for one in self.species):
+        if not top or not all(isinstance(member, NasaSpecies) for member in self.species):
             return None
         return [(self.R, chemistry.summed_polynomials(self._tables, self._amounts))], top
 
@@ -113,7 +116,7 @@ class EquilibriumModel(DescribedModel, MixedModel):
         """The amounts at room temperature, in a mole of the gas as it was given."""
         with np.errstate(all="ignore"):
             self._change_at(record := self.new_record(), 300, 1)
-        return {one.name: float(n) for one, n in zip(self.species, record.system.amount, strict=False)}
+        return {member.name: float(n) for member, n in zip(self.species, record.system.amount, strict=False)}
 
     def _change_at(self, record: reacting.Reacting, T: float, rho: float) -> float:
         """How far the equilibrium is from the cold gas, in mole fraction."""
@@ -194,9 +197,9 @@ class EquilibriumModel(DescribedModel, MixedModel):
         count = len(self._amounts)
         amounts, held = rows[:, :count], rows[:, 2 * count :]
         unknown = [
-            one.name
-            for one, n in zip(self.species, amounts.T, strict=False)
-            if chemistry.modes_of(one) is None and (n > 1e-6).any()
+            member.name
+            for member, n in zip(self.species, amounts.T, strict=False)
+            if chemistry.modes_of(member) is None and (n > 1e-6).any()
         ]
         if unknown:
             raise MissingPropertyError(
@@ -204,7 +207,9 @@ class EquilibriumModel(DescribedModel, MixedModel):
             )
         T = T.reshape(len(rows), -1)
         energy, _, partition = oscillators(self._vibrations, slice(None), T)
-        u, s = (self.R * (amounts * own).sum(axis=1) for own in (energy, energy / T + np.log(partition)))
+        u, s = (
+            self.R * (amounts * values).sum(axis=1) for values in (energy, energy / T + np.log(partition))
+        )
         fresh = held[:, VIBRATION_HELD] == 0
         held[fresh, :3] = np.transpose([1 + 0 * u, u, s])[fresh]
 
@@ -212,11 +217,11 @@ class EquilibriumModel(DescribedModel, MixedModel):
         return self._by_name(rows.T / self.molar_mass)
 
     def _by_name(self, amounts: Array) -> dict[str, Array]:
-        own, none = (
-            {one.name: amount for one, amount in zip(self.species, amounts, strict=False)},
+        present, none = (
+            {member.name: amount for member, amount in zip(self.species, amounts, strict=False)},
             0 * amounts[0],
         )
-        return {one.name: own.get(one.name, none) for one in self._system.species}
+        return {member.name: present.get(member.name, none) for member in self._system.species}
 
     def _peer_transport(self, record: reacting.Reacting, T: float, rho: float, cv: float) -> TransportRow:
         assert self.peer
@@ -236,14 +241,17 @@ class EquilibriumModel(DescribedModel, MixedModel):
     @functools.cached_property
     def _has_collisions(self) -> bool:
         """The collision integrals are those of our own species, and need the cold gases' laws."""
-        ours = all(SPECIES.get(one.name) == one for one in self.species) and self.species[-1].name == "e-"
+        ours = (
+            all(SPECIES.get(member.name) == member for member in self.species)
+            and self.species[-1].name == "e-"
+        )
         return ours and bool(self.data.parts) and not any(part.lacks("viscosity") for part in self.parts)
 
     @functools.cached_property
     def _collision_tables(self) -> dict[str, object]:
         return collisions.collision_tables(self.species)
 
-    def _transport_fields(self) -> dict[str, Any]:
+    def _transport_fields(self) -> dict[str, object]:
         if self.peer and (fits := self.peer.transport_fits):
             return {"transport": hot.transport_by_fits, "fits": collisions.fits_record(self.species, fits)}
         if self.peer:
@@ -298,7 +306,7 @@ class EquilibriumModel(DescribedModel, MixedModel):
     def lacks(self, name: str) -> str | None:
         return self.peer.lacks(name) if self.peer else None if self._has_collisions else super().lacks(name)
 
-    def entries(self) -> list[Callable[..., Any]]:
+    def entries(self) -> list[Routine]:
         entries = [*super().entries(), reacting.compositions]
         return [*entries, hot.electrical_conductivities] if self._has_collisions else entries
 
@@ -318,9 +326,9 @@ class EquilibriumModel(DescribedModel, MixedModel):
         return self._by_name(amounts)
 
     def molar_masses(self) -> dict[str, float]:
-        if missing := [one.name for one in self._system.species if one.molar_mass is None]:
+        if missing := [member.name for member in self._system.species if member.molar_mass is None]:
             raise MissingPropertyError(f"{self.name} has no mass fractions: {missing[0]} has no molar_mass")
-        return {one.name: one.molar_mass or 0.0 for one in self._system.species}
+        return {member.name: member.molar_mass or 0.0 for member in self._system.species}
 
     def elements(self) -> dict[str, float]:
         totals = chemistry.element_totals(
@@ -335,11 +343,11 @@ class EquilibriumModel(DescribedModel, MixedModel):
         table = np.array(
             [record.cv + 1, record.energy + 1, record.entropy + math.log(self._system.p_standard / BAR)]
         )
-        return {one.name: column for one, column in zip(self.species, table.T, strict=False)}
+        return {member.name: column for member, column in zip(self.species, table.T, strict=False)}
 
     def standard_states(self) -> dict[str, tuple[float, float]]:
         R, T = self.R * self.molar_mass, STANDARD_TEMPERATURE
-        masses = {one.name: one.molar_mass or 0.0 for one in self.species}
+        masses = {member.name: member.molar_mass or 0.0 for member in self.species}
         return {
             name: (R * T * h + self._shifts[0] * masses[name], R * s + self._shifts[1] * masses[name])
             for name, (_, h, s) in self.species_properties(T).items()

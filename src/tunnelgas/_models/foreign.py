@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .._base.arrays import Array
+from .._base.arrays import Array, Value
 from .._base.codes import NOT_GAS, SUPERSATURATED
 from .._base.constants import SLACK
 from .._base.errors import note_peer_fault
@@ -31,7 +31,7 @@ def plain_transport(transport: Callable[[float, float], tuple[Any, ...]]) -> Cal
 
 class ForeignModel(Model):
     is_foreign = is_stateless = True
-    transport_fits: dict[str, Any] | None = None  # by species, if its transport is that of `Fits`
+    transport_fits: dict[str, Value] | None = None  # by species, if its transport is that of `Fits`
     rho_liquid = math.inf  # below T_liquid, no vapour is as dense
 
     @abstractmethod

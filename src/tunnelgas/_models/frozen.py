@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from .._base.arrays import Array
+from .._base.arrays import Array, Value
 from .._engine.driver import Job
+from .._engine.language import Routine
 from .._kernels.model import Compositions, ModelRecord
 from .base import Model
 
@@ -31,12 +32,12 @@ _OF_THE_TWIN = (
 class HeldJob:
     """A twin's Job, whose single calls first take the frozen gases' rows."""
 
-    def __init__(self, job: Job, prepare: Callable[[Any], None]) -> None:
+    def __init__(self, job: Job, prepare: Routine) -> None:
         self.over, self.compile, self.call = job.over, job.compile, functools.partial(job.call_after, prepare)
 
 
 class FrozenModel(Model):
-    def __init__(self, source: Model, table: Array, rows: Any, name: str) -> None:
+    def __init__(self, source: Model, table: Array, rows: Value, name: str) -> None:
         """`rows` has the model's shape, and says which row of the table each element holds."""
         self._source, self.table, self.rows, self.name, self.shape = (
             source,
@@ -53,15 +54,15 @@ class FrozenModel(Model):
         return self._source.thawed
 
     @functools.cached_property
-    def molar_mass(self) -> Any:  # type: ignore[override]
+    def molar_mass(self) -> Value:  # type: ignore[override]
         masses = np.asarray(1 / sum(self._source.held_moles(self.table).values()))[self.rows]
         return masses if self.shape else float(masses)
 
     @property
-    def R(self) -> Any:  # type: ignore[override]
+    def R(self) -> Value:  # type: ignore[override]
         return self._source.R * self._source.molar_mass / self.molar_mass
 
-    def taking(self, rearrange: Callable[[Any], Any]) -> "FrozenModel":
+    def taking(self, rearrange: Callable[[Value], Value]) -> "FrozenModel":
         return FrozenModel(self._source, self.table, rearrange(self.rows), self.name)
 
     def refrozen(self, T: Array) -> "FrozenModel":
@@ -85,7 +86,7 @@ class FrozenModel(Model):
         self.load(record := self.twin.scratch_record())
         return record
 
-    def job(self, kernel: Callable[..., Any]) -> Any:
+    def job(self, kernel: Routine) -> Any:
         return HeldJob(self.twin.job(kernel), self.load)
 
     def compositions(self) -> Compositions:

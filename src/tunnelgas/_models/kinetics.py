@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +11,7 @@ import numpy as np
 from .._base.arrays import Array
 from .._base.constants import ATMOSPHERE, BOLTZMANN, GAS_CONSTANT
 from .._base.errors import InputError, NoRatesError
+from .._base.quantities import OPTIONS
 from .._engine.language import WIDTH, padded, zeros
 from .._kernels.chemistry import rates
 from .._kernels.model import Point
@@ -20,7 +21,13 @@ from .chemistry import ELECTRON, modes_of, possible
 from .equilibrium import EquilibriumModel
 from .pure import PureModel
 
-VIBRATIONS = ("separate", "shared", "equilibrium")
+VIBRATIONS = OPTIONS["vibration"].choices
+# Millikan and White, J. Chem. Phys. 39, 3209 (1963), with the reduced mass mu in g/mol and the mode in K:
+# ln(p tau / atm s) = _SLOPE mu^(1/2) theta^(4/3) (T^(-1/3) - _OFFSET mu^(1/4)) + _LOG_P_TAU
+_SLOPE, _OFFSET, _LOG_P_TAU = 1.16e-3, 0.015, -18.42
+_NEVER = 100.0  # the logarithm of a time that no flow reaches
+# Park, J. Thermophys. Heat Transfer 7, 385 (1993): the limiting cross-section, m2, falls from this T, K, as T^-2.
+_CROSS_SECTION, _CROSS_SECTION_T = 3e-21, 5e4
 
 
 def count_of(groups: dict[str, int]) -> int:
@@ -49,13 +56,20 @@ class Mechanism:
             else {name: i * (vibration == "separate") for i, name in enumerate(self.molecules)}
         )
 
-    def _common(self, groups: dict[str, int]) -> dict[str, Any]:
+    def _common(self, groups: dict[str, int]) -> dict[str, object]:
         group_count, count = count_of(groups), len(self.species)
         y, slopes = (np.zeros(1 + group_count + count)[1:] for _ in range(2))  # behind the flow's unknown
         return {"group_count": group_count, "count": count, "y": y, "slopes": slopes}
 
     def new_record(self, groups: dict[str, int]) -> rates.Rates:
         raise NotImplementedError
+
+    def production(self, T: float, rho: float, amounts: Array) -> Array:
+        """The amounts' rates at one temperature, in plain Python."""
+        record = self.new_record({})
+        record.y[:] = amounts
+        rates.change(record, T, rho, rates.held_point(record, T, rho).p)
+        return record.slopes
 
     def rows(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
         """What the model holds for these rows of amounts. With no Tv, its vibration is free."""
@@ -88,8 +102,8 @@ class Lagging(Mechanism):
 
     def rows(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
         rows = np.zeros((len(T), self.model.held_size))
-        for own in Tv.values():
-            self.model.hold_vibration(rows, own)
+        for temperature in Tv.values():
+            self.model.hold_vibration(rows, temperature)
         return rows
 
 
@@ -103,7 +117,7 @@ class Borrowed(Mechanism):
         super().__init__(model)
         self._new_peer, self._every = new_peer, list(model.molar_masses())
         self.species = (
-            [one.name for one in model.species] if isinstance(model, EquilibriumModel) else self._every
+            [member.name for member in model.species] if isinstance(model, EquilibriumModel) else self._every
         )
         self._places = np.array([self._every.index(name) for name in self.species])
 
@@ -135,8 +149,12 @@ class Borrowed(Mechanism):
         )
 
 
-def usable(kinetics: Kinetics, names: Any) -> list[Reaction]:
-    return [one for one in kinetics.reactions if {*one.sides()[0], *one.sides()[1]} <= {*names, "M"}]
+def usable(kinetics: Kinetics, names: Iterable[str]) -> list[Reaction]:
+    return [
+        reaction
+        for reaction in kinetics.reactions
+        if {*reaction.sides()[0], *reaction.sides()[1]} <= {*names, "M"}
+    ]
 
 
 class Reactions(Mechanism):
@@ -144,27 +162,27 @@ class Reactions(Mechanism):
         system: Any = whole.data.thermo
         self._kinetics, self.reactions = (
             kinetics,
-            usable(kinetics, [one.name for one in possible(system.species, system.cold_gas)]),
+            usable(kinetics, [member.name for member in possible(system.species, system.cold_gas)]),
         )
         reached = {
             *system.cold_gas,
-            *(name for one in self.reactions for side in one.sides() for name in side),
+            *(name for reaction in self.reactions for side in reaction.sides() for name in side),
         }
         system = replace(
-            system, species=tuple(one for one in system.species if one.name in reached), frozen=False
+            system, species=tuple(member for member in system.species if member.name in reached), frozen=False
         )
         super().__init__(model := EquilibriumModel(replace(whole.data, thermo=system, zeros_of=None)))
         model._shifts, self._species = whole._shifts, model.species
-        self.species = [one.name for one in model.species]
+        self.species = [member.name for member in model.species]
         self.molecules = {
-            one.name: min(modes)
-            for one in model.species
-            if (modes := modes_of(one)) and ELECTRON not in one.atoms
+            member.name: min(modes)
+            for member in model.species
+            if (modes := modes_of(member)) and ELECTRON not in member.atoms
         }
 
-    def _reaction_fields(self) -> dict[str, Any]:
-        reactions, sides = self.reactions, [one.sides() for one in self.reactions]
-        electrons = {one.name for one in self._species if one.atoms.keys() == {ELECTRON}}
+    def _reaction_fields(self) -> dict[str, object]:
+        reactions, sides = self.reactions, [reaction.sides() for reaction in self.reactions]
+        electrons = {member.name for member in self._species if member.atoms.keys() == {ELECTRON}}
         breaking = [
             next(iter(lost)) if made.total() > lost.total() and not electrons & lost.keys() else ""
             for lost, made in sides
@@ -173,19 +191,20 @@ class Reactions(Mechanism):
         return {
             "reaction_count": len(reactions),
             "log_A": padded(
-                math.log(one.A * 1e-6 ** (lost.total() - 1))
-                for one, (lost, _) in zip(reactions, sides, strict=True)
+                math.log(reaction.A * 1e-6 ** (lost.total() - 1))
+                for reaction, (lost, _) in zip(reactions, sides, strict=True)
             ),
-            "power": padded(one.n for one in reactions),
-            "Ta": padded(one.Ta for one in reactions),
-            "reversible": padded("<=>" in one.equation for one in reactions),
+            "power": padded(reaction.n for reaction in reactions),
+            "Ta": padded(reaction.Ta for reaction in reactions),
+            "reversible": padded("<=>" in reaction.equation for reaction in reactions),
             "alone": padded(1 - third),
             "reactants": [padded(lost[name] for lost, _ in sides) for name in self.species],
             "products": [padded(made[name] for _, made in sides) for name in self.species],
             "efficiencies": [
-                padded(third * [one.efficiencies.get(name, 1) for one in reactions]) for name in self.species
+                padded(third * [reaction.efficiencies.get(name, 1) for reaction in reactions])
+                for name in self.species
             ],
-            "breaks": [padded(name == own for own in breaking) for name in self.species],
+            "breaks": [padded(name == broken for broken in breaking) for name in self.species],
             "progress": zeros(len(reactions)),
         }
 
@@ -195,22 +214,22 @@ class Reactions(Mechanism):
         if molecule not in self.molecules:
             return 0.0, 0.0, 0.0
         mass = 1e3 / (1 / masses[molecule] + 1 / masses[partner])
-        formula = 1.16e-3 * mass**0.5 * self.molecules[molecule] ** (4 / 3), 0.015 * mass**0.25
+        formula = _SLOPE * mass**0.5 * self.molecules[molecule] ** (4 / 3), _OFFSET * mass**0.25
         known = self._kinetics.relaxation.get(molecule, {})
         a, b = known.get(partner.rstrip("+"), known.get("*", formula)) if mass > 0.1 else (0.0, 0.0)
-        area = self._kinetics.cross_sections.get(molecule, 3e-21) * 5e4**2
+        area = self._kinetics.cross_sections.get(molecule, _CROSS_SECTION) * _CROSS_SECTION_T**2
         limit = BOLTZMANN / (area * math.sqrt(8e3 * GAS_CONSTANT / (math.pi * mass)))
-        return a, math.log(ATMOSPHERE) - 18.42 - a * b if a else 100.0, limit
+        return a, math.log(ATMOSPHERE) + _LOG_P_TAU - a * b if a else _NEVER, limit
 
     def new_record(self, groups: dict[str, int]) -> rates.Rates:
         masses = self.model.molar_masses()
-        if groups and (unknown := [one.name for one in self._species if modes_of(one) is None]):
+        if groups and (unknown := [member.name for member in self._species if modes_of(member) is None]):
             raise InputError(
                 f"the modes of {unknown[0]} are not known; give its vibrations, or `vibration` = "
                 "'equilibrium'"
             )
         times = np.array(
-            [[self._time(own, partner, masses) for own in self.species] for partner in self.species]
+            [[self._time(molecule, partner, masses) for molecule in self.species] for partner in self.species]
         )
         return rates.Network(
             **self._common(groups),
@@ -222,13 +241,6 @@ class Reactions(Mechanism):
             gas=self.model.new_record(),
             groups=np.array([groups.get(name, -1) for name in self.species], np.int64),
         )
-
-    def production(self, T: float, rho: float, amounts: Array) -> Array:
-        """The amounts' rates at one temperature, in plain Python."""
-        record = self.new_record({})
-        record.y[:] = amounts
-        rates.change(record, T, rho, rates.held_point(record, T, rho).p)
-        return record.slopes
 
 
 def has_reactions(model: Model) -> bool:

@@ -1,17 +1,37 @@
 """The words for a state's warnings, and for why there is no state."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Protocol
 
 import numpy as np
 
 from .._base import codes
 from .._base.codes import DENSITY, NAMES, PRESSURE, STATUS, TEMPERATURE, UNITS
-from .._base.errors import peer_fault
+from .._base.errors import Reason, peer_fault
+from .._engine.driver import Job
 from .._kernels.transport.cold import TRANSPORT_TOLERANCE
 
-if TYPE_CHECKING:
-    from .base import Model
+
+class Limited(Protocol):
+    """What these words need of a Model."""
+
+    name: str
+    substance: str
+    better_model: str | None
+    is_foreign: bool
+    T_range: tuple[float, float]
+    rho_range: tuple[float, float]
+    p_max: float
+    T_floor: float
+    T_ceiling: float
+    T_critical: float
+    T_splitting: float
+    rho_ceiling: float
+
+    @property
+    def flash(self) -> Job: ...
+    def dew_pressure(self, T: float) -> float: ...
+
 
 # Writes a variable's value for a message, as ("h", "5e+05 J/kg").
 Formatter = Callable[[int, float], tuple[str, str]]
@@ -21,7 +41,7 @@ def _in_si(variable: int, value: float) -> tuple[str, str]:
     return NAMES[variable], f"{value:g} {UNITS[variable]}"
 
 
-def of_state(model: "Model", status: int, T: float, rho: float, p: float) -> list[str]:
+def of_state(model: Limited, status: int, T: float, rho: float, p: float) -> list[str]:
     """A sentence for each warning bit of one state."""
     sentences = []
     if status & codes.OUTSIDE_TEMPERATURES:
@@ -43,7 +63,7 @@ def of_state(model: "Model", status: int, T: float, rho: float, p: float) -> lis
     return sentences
 
 
-def of_transport(model: "Model", status: int, T: float, rho: float) -> list[str]:
+def of_transport(model: Limited, status: int, T: float, rho: float) -> list[str]:
     """The same for the status bits of transport."""
     state, sentences = f"at T = {T:g} K, rho = {rho:g} kg/m3", []
     far = {codes.FAR_VISCOSITY: "viscosity", codes.FAR_CONDUCTIVITY: "conductivity"}
@@ -73,14 +93,15 @@ def of_transport(model: "Model", status: int, T: float, rho: float) -> list[str]
 
 
 def of_failure(
-    model: "Model", held: int, a: float, sought: int, b: float, row: Sequence[Any], show: Formatter = _in_si
+    model: Limited, held: int, a: float, sought: int, b: float, row: Sequence[float], show: Formatter = _in_si
 ) -> str:
     inputs = {held: a, sought: b}
     given = ", ".join(" = ".join(show(variable, value)) for variable, value in inputs.items())
     if row[STATUS] == codes.INVALID_INPUT:
         variable = held if not np.isfinite(a) or (held <= PRESSURE and a <= 0) else sought
         bound = " and above 0" if variable <= PRESSURE else ""
-        return f"{' = '.join(show(variable, inputs[variable]))} must be finite{bound}"
+        words = f"{' = '.join(show(variable, inputs[variable]))} must be finite{bound}"
+        return Reason(words, NAMES[variable], inputs[variable], 0.0 if bound else None)
     if model.is_foreign and (fault := peer_fault(lambda: model.flash.call(held, a, sought, b))):
         return f"{model.name} could not be solved at {given}: {fault}"
     if row[STATUS] == codes.NOT_CONVERGED:
@@ -91,17 +112,21 @@ def of_failure(
         name, limit = show(sought, row[sought])
         side = "lowest" if b < row[sought] else "highest"
         where = "" if held == TEMPERATURE else f", at T = {row[TEMPERATURE]:g} K"
-        return f"{start}: the {side} {name} at this {show(held, a)[0]} is {limit}{where}"
+        words = f"{start}: the {side} {name} at this {show(held, a)[0]} is {limit}{where}"
+        return Reason(words, NAMES[sought], b, row[sought])
     if held == TEMPERATURE and not model.T_floor <= a <= model.T_ceiling:
-        return (
+        words = (
             f"{start}: its range is {model.T_range[0]:g}-{model.T_range[1]:g} K, "
             f"and it extrapolates only to {model.T_floor:g}-{model.T_ceiling:g} K"
         )
+        return Reason(words, "T", a, model.T_floor if a < model.T_floor else model.T_ceiling)
     if held == TEMPERATURE and sought == DENSITY:
         densest = model.flash.call(TEMPERATURE, a, PRESSURE, 1e30)[DENSITY]
         if b > densest:
-            return f"{start}: the highest {show(DENSITY, b)[0]} at this T is {show(DENSITY, densest)[1]}"
-    return (
+            words = f"{start}: the highest {show(DENSITY, b)[0]} at this T is {show(DENSITY, densest)[1]}"
+            return Reason(words, "rho", b, densest)
+    words = (
         f"{start}: none lies between {model.T_floor:g} and {model.T_ceiling:g} K "
         f"and below {show(DENSITY, model.rho_ceiling)[1]}"
     )
+    return Reason(words, NAMES[sought], b)

@@ -17,10 +17,11 @@ from .._kernels.model import ModelRecord, classify, evaluate
 from .._kernels.thermo import mixture
 from .._kernels.transport import cold
 from ..forms import Fluid
-from .base import FixedGas, Model
+from .base import Model
 from .blend import Blend, Component
 from .foreign import ForeignModel, plain_transport
 from .records import residual_record
+from .simd import FixedGas
 
 
 def _summed(shares: Iterable[tuple[float, dict[str, Array]]]) -> dict[str, Array]:
@@ -57,15 +58,17 @@ class MixedModel(Model):
 
     def components(self) -> list[Component]:
         return [
-            one._replace(moles=share * one.moles) for part, share in self._shares for one in part.components()
+            component._replace(moles=share * component.moles)
+            for part, share in self._shares
+            for component in part.components()
         ]
 
     def critical_points(self) -> list[tuple[float, Fluid]]:
         parts = zip(self._mole_fractions, self.parts, strict=True)
-        return [(x * own, fluid) for x, part in parts for own, fluid in part.critical_points()]
+        return [(x * fraction, fluid) for x, part in parts for fraction, fluid in part.critical_points()]
 
     @functools.cached_property
-    def _equation_fields(self) -> dict[str, Any]:
+    def _equation_fields(self) -> dict[str, object]:
         blend, residual, rivals = self._blend, residual_record(None, self.R, math.inf), []
         if blend and self.is_reference:
             residual, rivals = blend.residual(), blend.doubts()
@@ -78,7 +81,7 @@ class MixedModel(Model):
             "rivals": rivals,
         }
 
-    def _mixture_fields(self, parts: list[Any]) -> dict[str, Any]:
+    def _mixture_fields(self, parts: list[ModelRecord]) -> dict[str, object]:
         blend = self._blend or Blend([])
         return {
             **self.common_fields(),
@@ -147,7 +150,7 @@ class MixtureModel(MixedModel):
         self.seam_gap = max(part.seam_gap for part in parts)
         self.reacts, self.is_foreign = any(p.reacts for p in parts), any(p.is_foreign for p in parts)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self.parts, self.mass_fractions)
 
     @property
@@ -157,9 +160,13 @@ class MixtureModel(MixedModel):
     def fixed_gas(self) -> FixedGas | None:
         if None in (each := [part.fixed_gas() for part in self.parts]):
             return None
-        found = [(share, own) for share, own in zip(self.mass_fractions, each, strict=True) if own]
-        return [(share * R, ideal) for share, own in found for R, ideal in own[0]], min(
-            own[1] for _, own in found
+        found = [
+            (share, ideal_parts)
+            for share, ideal_parts in zip(self.mass_fractions, each, strict=True)
+            if ideal_parts
+        ]
+        return [(share * R, ideal) for share, ideal_parts in found for R, ideal in ideal_parts[0]], min(
+            ideal_parts[1] for _, ideal_parts in found
         )
 
     def _split(self, rows: Array) -> Iterator[tuple[Model, float, Array]]:
@@ -172,16 +179,16 @@ class MixtureModel(MixedModel):
         return np.hstack([part.composition_rows(T, share * rho) for part, share in self._shares])
 
     def hold_vibration(self, rows: Array, T: Array) -> None:
-        for part, _, own in self._split(rows):
-            part.hold_vibration(own, T)
+        for part, _, part_rows in self._split(rows):
+            part.hold_vibration(part_rows, T)
 
     def held_moles(self, rows: Array) -> dict[str, Array]:
-        return _summed((share, part.held_moles(own)) for part, share, own in self._split(rows))
+        return _summed((share, part.held_moles(part_rows)) for part, share, part_rows in self._split(rows))
 
     def new_record(self, held: Array | None = None) -> mixture.Mixture:
         held, parts = zeros(self.held_size) if held is None else held, []
-        for part, _, own in self._split(held):
-            model, row = (part.holding, own) if self.is_holding else (part, None)
+        for part, _, part_rows in self._split(held):
+            model, row = (part.holding, part_rows) if self.is_holding else (part, None)
             parts.append(model.dilute_record(row) if self.is_reference else model.new_record(row))
         record = mixture.Mixture(
             held=held,
@@ -205,7 +212,7 @@ class MixtureModel(MixedModel):
         if condenses:
             first = min(
                 zip(self.parts, self._mole_fractions, strict=True),
-                key=lambda own: own[0].dew_pressure(dew_T) / own[1],
+                key=lambda pair: pair[0].dew_pressure(dew_T) / pair[1],
             )[0]
             sentences.append(
                 f"{first.substance} may condense out of {self.name}, which at T = {T:g} K, p = {p:g} Pa is "
@@ -215,16 +222,18 @@ class MixtureModel(MixedModel):
         for record, (part, share) in zip(records, self._shares, strict=True):
             with np.errstate(all="ignore"):
                 point = evaluate(record, np.float64(T), np.float64(share * rho))
-                own = classify(record, np.float64(T), np.float64(share * rho), point) & status
-            sentences += part.explain(own & ~SUPERSATURATED if condenses else own, T, share * rho, point.p)
+                part_status = classify(record, np.float64(T), np.float64(share * rho), point) & status
+            sentences += part.explain(
+                part_status & ~SUPERSATURATED if condenses else part_status, T, share * rho, point.p
+            )
         return sentences + (self._explain_doubt(T, rho, p) if status & FAR_OFF else [])
 
     def explain_transport(self, status: int, T: float, rho: float) -> list[str]:
         whole = status & (NEAR_CRITICAL | BEYOND_DATA | DENSE_MIXTURE) if self.is_reference else 0
         sentences = super().explain_transport(whole, T, rho)
         for part, share in self._shares if status & ~whole else ():
-            own = part.job(states.transport_one).call(T, share * rho, math.nan)[-1]
-            sentences += part.explain_transport(own & status & ~whole, T, share * rho)
+            part_status = part.job(states.transport_one).call(T, share * rho, math.nan)[-1]
+            sentences += part.explain_transport(part_status & status & ~whole, T, share * rho)
         return sentences
 
     def reaction_derivatives(self, T: Array, rho: Array) -> Array:
@@ -243,9 +252,9 @@ class MixtureModel(MixedModel):
     def elements(self) -> dict[str, float] | None:
         total: Counter[str] = Counter()
         for part, share in self._shares:
-            if (own := part.elements()) is None:
+            if (atoms := part.elements()) is None:
                 return None
-            total.update({element: share * amount for element, amount in own.items()})
+            total.update({element: share * amount for element, amount in atoms.items()})
         return dict(total)
 
     def standard_states(self) -> dict[str, tuple[float, float]]:

@@ -14,22 +14,23 @@ from .._base.errors import MissingPropertyError
 from .._engine.language import WIDTH
 from .._kernels.chemistry import guesses
 from .._kernels.model import VIBRATION_HELD, ModelRecord, TransportRow
-from .._kernels.thermo import pure, stiff
+from .._kernels.thermo import frozen_vibration, pure
 from .._kernels.thermo.ideal import ideal_part
 from .._kernels.transport import cold
 from ..forms import Fluid, GasData, IdealPart, Multiparameter, Reference, Transport
 from . import blend, records
-from .base import DILUTE_DENSITY, FixedGas
+from .base import DILUTE_DENSITY
 from .blend import Component
-from .described import DescribedModel
 from .foreign import ForeignModel, plain_transport
+from .from_data import DataModel
+from .simd import FixedGas
 
 # Nearer its covolume, a cubic equation's pressure swamps every other variable.
 _TIGHTEST_PACKING = 0.95
 _THINNEST = 1e-60  # kg/m3, where even a very cold gas is ideal
 
 
-class PureModel(DescribedModel):
+class PureModel(DataModel):
     is_pure = is_stateless = True
     held_size = WIDTH
 
@@ -85,7 +86,7 @@ class PureModel(DescribedModel):
         return [*super().explain(status & ~FAR_OFF, T, rho, p), cause]
 
     def _dense_from_peer(self, record: pure.Pure, T: float, rho: float) -> TransportRow:
-        dense, thin = (record.transport(record, T, own, math.nan) for own in (rho, DILUTE_DENSITY))
+        dense, thin = (record.transport(record, T, density, math.nan) for density in (rho, DILUTE_DENSITY))
         return TransportRow(dense.mu - thin.mu, dense.k - thin.k, dense.k - thin.k, dense.status)
 
     def dilute_record(self, held: Array | None = None) -> ModelRecord:
@@ -102,9 +103,9 @@ class PureModel(DescribedModel):
             return self._record
         record = copy.copy(self._record)
         record.held = np.zeros(self.held_size) if held is None else held
-        record.evaluate, record.classify = stiff.evaluate_stiff, stiff.classify_stiff
+        record.evaluate, record.classify = frozen_vibration.evaluate_frozen, frozen_vibration.classify_frozen
         if not self.peer:
-            record.transport = stiff.transport_stiff
+            record.transport = frozen_vibration.transport_frozen
         return record
 
     def hold_vibration(self, rows: Array, T: Array) -> None:

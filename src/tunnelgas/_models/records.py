@@ -63,7 +63,7 @@ def _terms(rows: list[tuple[float, ...]], names: tuple[str, ...]) -> residual.Te
 
 
 def residual_record(equation: forms.Residual | None, R: float, rho_liquid: float) -> residual.Residual:
-    fields: dict[str, Any] = {"equation": residual.IDEAL}
+    fields: dict[str, object] = {"equation": residual.IDEAL}
     if isinstance(equation, forms.Multiparameter):
         powers = [(n, t, d, c, (g or [equation.g])[0] * (c > 0)) for n, t, d, c, *g in equation.terms]
         fields = {
@@ -117,12 +117,12 @@ def saturation_record(fluid: forms.Fluid) -> Saturation:
     return record
 
 
-def _sum(rows: Any, **fields: Any) -> laws.Law:
+def _sum(rows: Any, **fields: object) -> laws.Law:
     c, t, d = columns(rows, 3)
     return laws.Law(form=laws.POWER_SUM, count=len(rows), c=c, t=t, d=d, **fields)
 
 
-def _dilute(law: Any) -> laws.Law:
+def _dilute(law: object) -> laws.Law:
     if isinstance(law, transport.PowerSum):
         divided = law.sutherland is not None
         return _sum(
@@ -140,7 +140,7 @@ def _dilute(law: Any) -> laws.Law:
     return laws.Law(form=laws.CONSTANT, factor=law)
 
 
-def _dense(law: Any) -> laws.Law:
+def _dense(law: object) -> laws.Law:
     if isinstance(law, transport.DenseSum):
         return _sum(law.terms, T_scale=law.T_scale, rho_scale=law.rho_scale)
     if isinstance(law, transport.PowerSum):

@@ -1,19 +1,35 @@
 """Whole facilities: tunnels, shock tubes and expansion tubes, forwards or from the condition that is wanted.
 
 Inputs are SI, with angles in radians, and arrays broadcast. Where a State is asked for, a Gas will do with
-its T and p beside it, as in `driver=helium, driver_T=300, driver_p=6e6`. Each function returns `Conditions`.
+its T and p beside it, as in `driver=helium, driver_T=300, driver_p=6e6`. Each machine returns its own
+kind of `Conditions`.
 
 A single condition that has no solution raises an InputError. In an array it is NaN, and its `status` says
 why. errors="raise" or "nan" asks for the one or the other. There is at most one RangeWarning a call.
 """
 
 from ._conditions import Conditions
-from ._tubes import detonation, expansion_tube, shock_tube, shock_tube_for
-from ._tunnel import shock, tunnel
+from ._detonation import detonation
+from ._expansion_tube import expansion_tube
+from ._results import (
+    DetonationConditions,
+    ExpansionTubeConditions,
+    ShockConditions,
+    ShockTubeConditions,
+    TunnelConditions,
+)
+from ._shock import shock
+from ._shock_tube import shock_tube, shock_tube_for
+from ._tunnel import tunnel
 from ._uncertainty import uncertainty
 
 __all__ = [
     "Conditions",
+    "DetonationConditions",
+    "ExpansionTubeConditions",
+    "ShockConditions",
+    "ShockTubeConditions",
+    "TunnelConditions",
     "detonation",
     "expansion_tube",
     "shock",
@@ -23,5 +39,6 @@ __all__ = [
     "uncertainty",
 ]
 
+# Pickles name these by their public place, so that their files can move.
 for _public in __all__:
     globals()[_public].__module__ = __name__

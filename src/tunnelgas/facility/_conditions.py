@@ -4,20 +4,26 @@ import functools
 import html
 from collections.abc import Callable, Iterable
 from types import SimpleNamespace
-from typing import Any
+from typing import TYPE_CHECKING, TypeAlias, TypedDict
 
 import numpy as np
+from numpy.typing import NDArray
 
-from .._base.arrays import Array, read_only
-from .._base.errors import MissingPropertyError, quietly
-from .._base.labels import SI_UNITS
+from .._base.arrays import Array, Value, read_only
+from .._base.errors import Mask, MissingPropertyError, quietly
+from .._base.quantities import QUANTITIES
 from .._gas import cautions_by_element
 from .._state import State, assemble, blanked
 from ..flow import Stream
 from ..flow._stream import FLOW_PROPERTIES
 
-Station = State | Stream
-Key = tuple[str, str]  # a station, or "" for none, and a quantity
+Station: TypeAlias = State | Stream
+Objects: TypeAlias = NDArray[np.object_]
+# Each is flat. A number that is seldom read is a function that gives it.
+Result: TypeAlias = Station | Array | Objects | Callable[[], Array]
+Key: TypeAlias = tuple[str, str]  # a station, or "" for none, and a quantity
+Notes: TypeAlias = tuple[dict[int, str], dict[int, list[str]]]  # by flat index, the failures and the warnings
+Spreads: TypeAlias = dict[str, tuple[Array, NDArray[np.str_]]]  # by column, with the input that dominates
 
 _OF_STATE = ("T", "p", "rho", "h", "s", "gamma", "a", "Z", "mu")
 _VISCOUS = ("mu", "unit_reynolds")
@@ -30,6 +36,12 @@ _PLACES = {
 }
 
 
+class _Pickled(TypedDict):
+    format: int
+    given: tuple[tuple[int, ...], dict[str, Result], dict[str, Mask], Notes]
+    spreads: Spreads
+
+
 def place(station: str) -> str:
     return _PLACES.get(station, station.replace("_", " "))
 
@@ -38,11 +50,11 @@ def state_of(station: Station) -> State:
     return station.state if isinstance(station, Stream) else station
 
 
-def kept(station: Any, mask: Any, shape: tuple[int, ...]) -> Any:
+def _shaped(station: Station, mask: Mask, shape: tuple[int, ...]) -> Station:
     """A flat station in this shape, with NaN outside the mask."""
     state = state_of(station)
     rows = state._row if mask.all() else blanked([np.array(column) for column in state._row], ~mask)
-    state = assemble(state.gas._taking(lambda own: own.reshape(shape)), rows, shape, True)
+    state = assemble(state.gas._taking(lambda places: places.reshape(shape)), rows, shape, True)
     if not isinstance(station, Stream):
         return state
     details = {name: np.where(mask, values, np.nan) for name, values in station._details.items()}
@@ -52,71 +64,82 @@ def kept(station: Any, mask: Any, shape: tuple[int, ...]) -> Any:
 
 
 def _cell(values: Array) -> str:
-    if not len(values := values[np.isfinite(values)]):
-        return ""
-    return " to ".join(dict.fromkeys(f"{x:.6g}" for x in (values.min(), values.max())))
+    values = values[np.isfinite(values)]
+    return " to ".join(dict.fromkeys(f"{x:.6g}" for x in (values.min(), values.max()))) if len(values) else ""
 
 
 class Conditions:
-    """What a `facility` function returns. Its stations, which are States or Streams, and its numbers are
-    attributes, named as the command's JSON keys. `print` shows them all."""
+    """The base of what each machine returns: its stations and numbers, for one condition or an array.
+
+    A station is a State, or a Stream if the gas moves there. Stations and numbers are attributes, named as
+    the command's JSON keys, and each machine's subclass lists them. Some exist only if the inputs ask for
+    them, such as `cone`. `print` shows them all, and `to_dict` gives them as columns.
+
+    Parameters
+    ----------
+    shape, values, shown, notes
+        Filled in by the machine; Conditions are not made by hand.
+
+    Attributes
+    ----------
+    shape : tuple of int
+        The shape to which the inputs broadcast; () for a single condition.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.tunnel(tg.gas("N2"), p0=1e6, T0=600, mach=[3, 4])
+    >>> isinstance(run, tg.facility.Conditions), run.stations
+    (True, ('reservoir', 'throat', 'free_stream', 'post_shock', 'pitot'))
+    >>> run.to_dict(["free_stream_T"])["free_stream_T"].round()
+    array([216., 144.])
+    """
 
     def __init__(
-        self,
-        shape: tuple[int, ...],
-        values: dict[str, Any],
-        shown: dict[str, Any],
-        notes: tuple[dict[int, str], dict[int, list[str]]],
+        self, shape: tuple[int, ...], values: dict[str, Result], shown: dict[str, Mask], notes: Notes
     ) -> None:
         self.shape = shape
-        self._values = values  # flat; a number that is seldom read is a function that gives it
+        self._values = values
         self._shown = shown  # by name, the mask outside which it has no meaning
         self._reasons, self._cautions = notes
-        self._spreads: dict[
-            str, tuple[Array, Any]
-        ] = {}  # by column: the uncertainty, and the input that rules it
+        self._spreads: Spreads = {}
 
-    def __getstate__(self) -> dict[str, Any]:
+    def __getstate__(self) -> _Pickled:
         values = {name: self._flat(name) for name in self._values}
-        return {
-            "format": 1,
-            "given": (self.shape, values, self._shown, (self._reasons, self._cautions)),
-            "spreads": self._spreads,
-        }
+        given = self.shape, values, self._shown, (self._reasons, self._cautions)
+        return {"format": 1, "given": given, "spreads": self._spreads}
 
-    def __setstate__(self, stored: dict[str, Any]) -> None:
+    def __setstate__(self, stored: _Pickled) -> None:
         Conditions.__init__(self, *stored["given"])
         self._spreads = stored["spreads"]
 
-    def _flat(self, name: str) -> Any:
+    def _flat(self, name: str) -> Result:
         if callable(value := self._values[name]):
             with quietly():
                 value = self._values[name] = value()
         return value
 
-    def _mask(self, name: str) -> Any:
-        return self._solved & self._shown.get(name, True)
-
     @functools.cached_property
-    def _solved(self) -> Any:
+    def _solved(self) -> Mask:
         solved = np.ones(self.shape, bool).ravel()
         solved[list(self._reasons)] = False
         return solved
 
-    def __getattr__(self, name: str) -> Any:
-        if name not in vars(self).get("_values", ()):
-            raise AttributeError(
-                f"these Conditions have no {name}; they have {', '.join(vars(self).get('_values', ()))}"
-            )
-        value, mask = self._flat(name), self._mask(name)
+    def _attribute(self, name: str) -> Value:
+        values = vars(self).get("_values", ())
+        if name not in values:
+            raise AttributeError(f"these Conditions have no {name}; they have {', '.join(values)}")
+        value, mask = self._flat(name), self._solved & self._shown.get(name, True)
         if isinstance(value, Station):
-            value = kept(value, mask, self.shape)
-        elif isinstance(value, np.ndarray) and value.dtype != object:
-            value = read_only(np.where(mask, value, np.nan), self.shape)
+            vars(self)[name] = _shaped(value, mask, self.shape)
+        elif (array := np.asarray(value)).dtype == object:
+            vars(self)[name] = array.reshape(self.shape)[()]
         else:
-            value = value.reshape(self.shape)[()]
-        vars(self)[name] = value
-        return value
+            vars(self)[name] = read_only(np.where(mask, array, np.nan), self.shape)
+        return vars(self)[name]
+
+    if not TYPE_CHECKING:  # so that a type checker rejects a misspelt attribute
+        __getattr__ = _attribute
 
     def __dir__(self) -> Iterable[str]:
         return [*super().__dir__(), *self._values]
@@ -127,61 +150,75 @@ class Conditions:
         return tuple(name for name, value in self._values.items() if isinstance(value, Station))
 
     @property
-    def status(self) -> Any:
-        """For each condition: "ok", or "warning: " or "error: " and the reason."""
+    def status(self) -> Value:
+        """For each condition: "ok", or "warning: " or "error: " and the reasons. A str, or an array of them."""
         return self._statuses(()).reshape(self.shape)[()]
 
-    def _statuses(self, viscous: Iterable[str]) -> Any:
+    def _statuses(self, viscous: Iterable[str]) -> Objects:
         statuses, cautions = np.full(len(self._solved), "ok", object), dict(self._cautions)
         for name in viscous:
             for i, caution in cautions_by_element(state_of(getattr(self, name)), viscosity=True).items():
                 cautions[i] = [*cautions.get(i, ()), f"{place(name)}: {caution}"]
-        for i, own in cautions.items():
-            statuses[i] = "warning: " + "; ".join(own)
+        for i, sentences in cautions.items():
+            statuses[i] = "warning: " + "; ".join(dict.fromkeys(sentences))
         for i, reason in self._reasons.items():
             statuses[i] = f"error: {reason}"
         return statuses
 
     @functools.cached_property
     def columns(self) -> dict[str, Key]:
-        """By the name of each column: its station, or "" for none, and its quantity. x_O2 is a mole
-        fraction."""
+        """By the name of each column, its station (or "" for none) and its quantity; x_O2 is a mole fraction."""
         keys, fractions = [], []
         for name, value in self._values.items():
             if not isinstance(value, Station):
-                keys += [("", name)] if getattr(value, "dtype", None) != np.dtype(object) else []
+                keys += [("", name)] if name != "profile" else []
                 continue
-            model = state_of(value).gas._model
-            names = (*_OF_STATE, *FLOW_PROPERTIES[: None if isinstance(value, Stream) else 2])
-            keys += [(name, own) for own in names if not (own in _VISCOUS and model.lacks("viscosity"))]
-            fractions += [(name, own) for own in state_of(value)[:1]._fraction_columns()]
+            lacks_viscosity = state_of(value).gas._model.lacks("viscosity")
+            quantities = (*_OF_STATE, *FLOW_PROPERTIES[: None if isinstance(value, Stream) else 2])
+            keys += [
+                (name, quantity) for quantity in quantities if not (quantity in _VISCOUS and lacks_viscosity)
+            ]
+            fractions += [(name, fraction) for fraction in state_of(value)[:1]._fraction_columns()]
         return {"_".join(filter(None, key)): key for key in (*keys, *fractions)}
 
-    def to_dict(self, columns: Iterable[str] | None = None) -> dict[str, Any]:
-        """These `columns`, or all of them, flat; any uncertainties; and the status, which here also tells of
-        any viscosity among them."""
-        table: dict[str, Any] = {}
-        viscous: dict[str, bool] = {}
-        fractions: Callable[[str], Any] = functools.cache(
-            lambda own: state_of(getattr(self, own))._fraction_columns()
-        )
+    def to_dict(self, columns: Iterable[str] | None = None) -> dict[str, Value]:
+        """Give the results as flat columns, as `pandas.DataFrame` takes them.
+
+        Parameters
+        ----------
+        columns : iterable of str, optional
+            Names from `columns`, such as "free_stream_T"; by default all of them.
+
+        Returns
+        -------
+        dict of numpy.ndarray
+            The columns in SI units, any uncertainties, and "status". That also warns of a doubtful viscosity,
+            if one is among the columns.
+        """
+        table: dict[str, Value] = {}
+        viscous: list[str] = []
+        fractions = functools.cache(lambda station: state_of(getattr(self, station))._fraction_columns())
         for column in self.columns if columns is None else columns:
             if column not in self.columns:
                 raise MissingPropertyError(f"there is no column {column!r}; see Conditions.columns")
             station, name = self.columns[column]
-            source: Any = getattr(self, station) if station else self
-            if name.startswith("x_"):
-                values = fractions(station)[name]
-            elif name in FLOW_PROPERTIES and isinstance(source, State):
-                values = 0 * source.T
-            else:
-                with quietly():
-                    values = getattr(state_of(source) if station and name in _OF_STATE else source, name)
-            viscous |= {station: True} if name in _VISCOUS else {}
-            table[column] = np.ravel(values)
+            table[column] = np.ravel(
+                fractions(station)[name] if name.startswith("x_") else self._read(station, name)
+            )
+            if name in _VISCOUS and station not in viscous:
+                viscous.append(station)
             if column in self._spreads:
                 table[f"u({column})"], table[f"dominant({column})"] = self._spreads[column]
         return table | {"status": self._statuses(viscous)}
+
+    def _read(self, station: str, name: str) -> Value:
+        if not station:
+            return getattr(self, name)
+        source = getattr(self, station)
+        if name in FLOW_PROPERTIES and isinstance(source, State):
+            return 0 * source.T
+        with quietly():
+            return getattr(source if name in FLOW_PROPERTIES else state_of(source), name)
 
     def _nested(self, part: int) -> SimpleNamespace:
         if not self._spreads:
@@ -189,37 +226,36 @@ class Conditions:
         nested = SimpleNamespace(**{name: SimpleNamespace() for name in self.stations})
         for column, spread in self._spreads.items():
             station, name = self.columns[column]
-            setattr(getattr(nested, station, nested), name, spread[part].reshape(self.shape)[()])
+            setattr(getattr(nested, station, nested), name, np.reshape(spread[part], self.shape)[()])
         return nested
 
     @property
-    def uncertainty(self) -> Any:
-        """The standard uncertainties, as in `.uncertainty.free_stream.T`."""
+    def uncertainty(self) -> SimpleNamespace:
+        """The standard uncertainties that `facility.uncertainty` found, as in `.uncertainty.free_stream.T`."""
         return self._nested(0)
 
     @property
-    def dominant_input(self) -> Any:
-        """The input that adds most to each uncertainty."""
+    def dominant_input(self) -> SimpleNamespace:
+        """The name of the input that adds most to each uncertainty, as in `.dominant_input.free_stream.T`."""
         return self._nested(1)
 
     def _rows(self) -> list[list[str]]:
         """For an array, a cell has the least and the greatest."""
         numbers = [name for station, name in self.columns.values() if not station]
-        table = self.to_dict([*(f"{own}_{name}" for own in self.stations for name in _SHOWN), *numbers])
-        units = (SI_UNITS[name].replace("**", "") for name in _SHOWN)
-        rows = [
-            ["", *(f"{name} [{unit}]" if unit else name for name, unit in zip(_SHOWN, units, strict=True))]
+        table = self.to_dict(
+            [*(f"{station}_{name}" for station in self.stations for name in _SHOWN), *numbers]
+        )
+        rows = [["", *(QUANTITIES[name].heading(name, "si") for name in _SHOWN)]]
+        rows += [
+            [station, *(_cell(table[f"{station}_{name}"]) for name in _SHOWN)] for station in self.stations
         ]
-        rows += [[own, *(_cell(table[f"{own}_{name}"]) for name in _SHOWN)] for own in self.stations]
         return rows + [[name, _cell(table[name]), *[""] * (len(_SHOWN) - 1)] for name in numbers]
 
     def _summary(self) -> str:
+        if not self.shape:
+            return self.status
         doubts = len(self._cautions.keys() - self._reasons.keys())
-        return (
-            f"shape {self.shape}: {len(self._reasons)} failed, and {doubts} have a warning"
-            if self.shape
-            else self.status
-        )
+        return f"shape {self.shape}: {len(self._reasons)} failed, and {doubts} have a warning"
 
     def __repr__(self) -> str:
         rows = self._rows()

@@ -1,107 +1,36 @@
 """The driver of a tube: as it is given, behind a piston or a detonation, or fitted to a shock."""
 
 from collections.abc import Callable
-from typing import Any, Literal, TypedDict
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from .. import flow
-from .._base.arrays import Array, ArrayLike
-from .._base.errors import InputError
+from .._base.arrays import Array
+from .._base.errors import Errors, InputError, Mask, Reason
 from .._gas import Gas
 from .._state import State
 from ..flow._tubes import pushing_gas
 from ._conditions import Station
-from ._run import Run, is_reached, seek
+from ._run import Numbers, Run, gas_of
+from ._search import is_reached, seek
+
+Detonation = Literal["forward", "backward"]
+
+_WARM_DRIVER, _HOT_DRIVER = 600.0, 1000.0  # K, from which the searches for a driver's temperature start
 
 
-class DriverOptions(TypedDict, total=False):
-    driver: Gas | State | flow.Stream | None
-    driver_T: ArrayLike | None
-    driver_p: ArrayLike | None
-    throat: ArrayLike | None  # its area over the driven tube's
-    compression_ratio: ArrayLike | None  # the driver is then the fill of a free piston's tube
-    burst_p: ArrayLike | None  # likewise
-    detonation: Literal["forward", "backward"] | None  # the driver is then the unburnt fill
+class Drive(NamedTuple):
+    driver: Station
+    pushing: flow.Stream  # its gas behind the interface
+    incident: flow.ShockedStream
 
 
-def at_rest(wave: flow.Stream, errors: Any) -> State:
+def at_rest(wave: flow.Stream, errors: Errors) -> State:
     """A detonation's gas, once Taylor's fan has stopped it."""
-    return flow.unsteady_expansion(
-        flow.Stream(wave.state, 0, errors=errors), velocity=wave.velocity, errors=errors
-    ).state
-
-
-def check_driver(run: Run) -> None:
-    run.require("driver_T driver_p throat compression_ratio burst_p detonation", "driver")
-    run.refuse("compression_ratio detonation", "burst_p")
-    run.refuse("compression_ratio", "detonation")
-    run.positive("compression_ratio", "burst_p")
-
-
-def given_driver(run: Run) -> Station:
-    fill, log = run.fill("driver", "driver_"), run.reasons
-    if mode := run.choice("detonation", "forward", "backward"):
-        wave = flow.detonation(fill, into=run.gas("driver"), errors=log)
-        return wave if mode == "forward" else at_rest(wave, log)
-    if not run.some("compression_ratio", "burst_p"):
-        return fill
-    end = {"p": run["burst_p"]} if "burst_p" in run else {"rho": run["compression_ratio"] * fill.rho}
-    driver = fill.gas._unwarned(log, s=fill.s, **end)
-    run.add(driver_fill=fill, compression_ratio=driver.rho / fill.rho)
-    return driver
-
-
-def fit(
-    run: Run, family: Callable[[Array], State], guess: Any, incident: flow.Stream, by_T: bool = False
-) -> tuple[Array, Any]:
-    """The member of a family of drivers that pushes this flow, and whether there is one."""
-
-    def speed(x: Array) -> Array:
-        pushed = pushing_gas(family(x), incident, run["throat"], "nan").velocity
-        return np.where(np.isnan(pushed) & (x < guess) & by_T, 0, pushed)
-
-    x, reached = seek(speed, incident.velocity, guess, 0.4)
-    return x, is_reached(reached, incident.velocity)
-
-
-def fitted_driver(run: Run, driven: State, incident: Any) -> State:
-    """Its pressure or its temperature, whichever is left out. A whole state moves along its isentrope, as a
-    piston's does; but it keeps any `burst_p`, and its temperature gives way."""
-    run.refuse("compression_ratio detonation", "velocity", "mach", "secondary_velocity")
-    gas, fill = run.gas("driver"), None
-    if isinstance(run["driver"], flow.Stream):
-        raise InputError("a moving `driver` cannot be fitted to a shock; leave out the one or the other")
-    if isinstance(run["driver"], State) or len(run.some("driver_T", "driver_p")) == 2:
-        fill = run.fill("driver", "driver_")
-    run.require("driver" if fill is None else "", "driver_T", "driver_p")
-    p = run["burst_p"] if "burst_p" in run else run["driver_p"] if fill is None else None
-    held = {"p": p} if p is not None else {"s": fill.s} if fill else {"T": run["driver_T"]}
-    guess = 3 * incident.state.p if p is None else np.full(run.size, 600.0)
-
-    def family(x: Array) -> State:
-        return gas._unwarned("nan", **held, **{"p" if p is None else "T": x})
-
-    x, found = fit(run, family, guess, incident, p is not None)
-    if not found.all():
-
-        def speed(x: Array) -> Array:
-            return flow.shock_tube(family(x), driven, run["throat"], errors="nan").shock_speed
-
-        nearest = seek(speed, np.where(found, np.nan, incident.shock_speed), guess, 0.2)[1]
-        run.fail(
-            ~found,
-            lambda i: (
-                f"this driver of {gas.name} drives no shock as fast as this while it stays a gas"
-                + (f": the nearest is {nearest[i]:g} m/s" if nearest[i] > 0 else "")
-                + ("; heat it, or take a lighter gas" if p is None else "; raise its pressure")
-            ),
-        )
-    driver = family(x)
-    if fill:
-        squeezed = gas._unwarned("nan", T=driver.T, s=fill.s)  # which is the driver, unless it has a burst_p
-        run.add(driver_fill=fill, compression_ratio=squeezed.rho / fill.rho)
-    return driver
+    in_its_frame = flow.Stream(wave.state, 0, errors=errors)
+    return flow.unsteady_expansion(in_its_frame, velocity=wave.velocity, errors=errors).state
 
 
 def tailoring_ratio(pushing: flow.Stream, reflected: flow.Stream) -> Array:
@@ -109,28 +38,140 @@ def tailoring_ratio(pushing: flow.Stream, reflected: flow.Stream) -> Array:
     return flow.reflected_shock(pushing, errors="nan").state.p / reflected.state.p
 
 
-def tailored(run: Run, shock_at: Callable[[Array], Any], incident: Any) -> tuple[State, Any]:
-    """The driver and the incident flow that tailor the interface: for a given flow by the driver's T, and
-    else by the shock's Mach number."""
-    run.refuse("tailored", "driver_p", "compression_ratio", "burst_p", "detonation")
-    if not isinstance(gas := run["driver"], Gas) or ("driver_T" in run) == (incident is not None):
-        raise InputError("`tailored` takes a Gas as `driver`, and either `driver_T` or the shock's speed")
+@dataclass
+class DriverInputs:
+    driver: Gas | Station | None
+    driver_T: Numbers
+    driver_p: Numbers
+    throat: Numbers
+    compression_ratio: Numbers
+    burst_p: Numbers
+    detonation: Detonation | None
 
-    def pair(x: Array) -> tuple[State, Any]:
-        T, behind = (x, incident) if incident else (run["driver_T"], shock_at(1 + x))
-        p, found = fit(run, lambda p: gas._unwarned("nan", T=T, p=p), 3 * behind.state.p, behind)
-        return gas._unwarned("nan", T=T, p=np.where(found, p, np.nan)), behind
+    def drive(self, run: Run, driven: State, measured: flow.ShockedStream | None) -> Drive:
+        """The shock that the driver gives; or the driver that gives the `measured` one."""
+        pressure = (
+            "burst_p" if self.burst_p is not None else "driver" if self.driver_p is None else "driver_p"
+        )
+        log = run.log.renaming(driver=pressure)
+        driver = self._fitted(run, driven, measured) if measured else self._as_given(run)
+        incident = measured or flow.shock_tube(driver, driven, self.throat, errors=log)
+        return Drive(driver, pushing_gas(driver, incident, self.throat, log), incident)
 
-    def rising(x: Array) -> Array:
-        driver, behind = pair(x)
-        pushing = pushing_gas(driver, behind, run["throat"], "nan")
-        ratio = tailoring_ratio(pushing, flow.reflected_shock(behind, errors="nan"))
-        return np.where(np.isnan(ratio) & (x < 1000), 0, 1 / ratio) if incident else ratio
+    def _fill(self, run: Run) -> State:
+        return run.fill("driver", self.driver, self.driver_T, self.driver_p, "driver_")
 
-    x, reached = seek(rising, 1.0, np.full(run.size, 1000.0 if incident else 2.0))
-    nearest = 1 / reached if incident else reached
-    run.fail(
-        ~is_reached(reached, 1),
-        lambda i: f"no driver of {gas.name} tailors this tube; the nearest tailoring ratio is {nearest[i]:g}",
-    )
-    return pair(x)
+    def _as_given(self, run: Run) -> Station:
+        changes = (self.driver_T, self.driver_p, self.compression_ratio, self.burst_p)
+        if isinstance(self.driver, flow.Stream) and not self.detonation and all(x is None for x in changes):
+            return self.driver
+        fill = self._fill(run)
+        if self.detonation:
+            wave = flow.detonation(fill, into=gas_of("driver", self.driver), errors=run.log)
+            return wave if self.detonation == "forward" else at_rest(wave, run.log)
+        if self.burst_p is not None:
+            driver = fill.gas._unwarned(run.log.renaming(p="burst_p", s="burst_p"), s=fill.s, p=self.burst_p)
+        elif self.compression_ratio is not None:
+            driver = fill.gas._unwarned(run.log, s=fill.s, rho=self.compression_ratio * fill.rho)
+        else:
+            return fill
+        run.add(driver_fill=fill, compression_ratio=driver.rho / fill.rho)
+        return driver
+
+    def _member(
+        self, family: Callable[[Array], State], guess: Array, incident: flow.Stream, by_T: bool = False
+    ) -> tuple[Array, Mask]:
+        """The member of a family of drivers that pushes this flow, and whether there is one."""
+
+        def speed(x: Array) -> Array:
+            pushed = pushing_gas(family(x), incident, self.throat, "nan").velocity
+            return np.where(np.isnan(pushed) & (x < guess) & by_T, 0, pushed)
+
+        x, reached = seek(speed, incident.velocity, guess, 0.4)
+        return x, is_reached(reached, incident.velocity)
+
+    def _fill_to_fit(self, run: Run) -> State | None:
+        """The driver's whole state, if it is given."""
+        if self.compression_ratio is not None or self.detonation:
+            name = "detonation" if self.detonation else "compression_ratio"
+            raise InputError(f"`{name}` does not go with a measured shock speed; leave out either", name)
+        if isinstance(self.driver, flow.Stream):
+            raise InputError("a moving `driver` cannot be fitted to a shock; leave out either", "driver")
+        if isinstance(self.driver, State) or (self.driver_T is not None and self.driver_p is not None):
+            return self._fill(run)
+        if self.driver_T is None and self.driver_p is None:
+            raise InputError("`driver` goes with `driver_T` or `driver_p`", "driver_T")
+        if self.burst_p is not None:
+            why = "a piston's fill needs both its temperature and its pressure"
+            run.ignore(why, driver_T=self.driver_T, driver_p=self.driver_p)
+        return None
+
+    def _fitted(self, run: Run, driven: State, incident: flow.ShockedStream) -> State:
+        """The driver's missing pressure or temperature is found. If both are given, its pressure is adjusted
+        at constant entropy, as by a piston; but a `burst_p` is held, and then its temperature is adjusted."""
+        gas, fill = gas_of("driver", self.driver), self._fill_to_fit(run)
+        p = self.burst_p if self.burst_p is not None else None if fill else self.driver_p
+        guess = 3 * incident.state.p if p is None else np.full(run.size, _WARM_DRIVER)
+
+        def family(x: Array) -> State:
+            if p is not None:
+                return gas._unwarned("nan", p=p, T=x)
+            return gas._unwarned("nan", s=fill.s, p=x) if fill else gas._unwarned("nan", T=self.driver_T, p=x)
+
+        def shock_speed(x: Array) -> Array:
+            return flow.shock_tube(family(x), driven, self.throat, errors="nan").shock_speed
+
+        x, found = self._member(family, guess, incident, p is not None)
+        if not found.all():
+            nearest = seek(shock_speed, np.where(found, np.nan, incident.shock_speed), guess, 0.2)[1]
+
+            def reason(i: int) -> Reason:
+                words = f"this driver of {gas.name} drives no shock as fast as this while it stays a gas"
+                words += f": the nearest is {nearest[i]:g} m/s" if nearest[i] > 0 else ""
+                words += "; heat it, or take a lighter gas" if p is None else "; raise its pressure"
+                return Reason(words, "driver")
+
+            run.fail(~found, reason)
+        driver = family(x)
+        if fill:
+            squeezed = gas._unwarned("nan", T=driver.T, s=fill.s)  # the driver, unless it has a burst_p
+            run.add(driver_fill=fill, compression_ratio=squeezed.rho / fill.rho)
+        return driver
+
+    def tailored(self, run: Run, driven: State, measured: flow.ShockedStream | None) -> Drive:
+        """For a measured shock, the driver's T that tailors the interface is found; or else the shock."""
+        gas = self.driver
+        if not isinstance(gas, Gas) or (self.driver_T is None) == (measured is None):
+            words = "`tailored` takes a Gas as `driver`, and either `driver_T` or the shock's speed"
+            raise InputError(words, "tailored")
+
+        def drive(x: Array, errors: Errors) -> Drive:
+            T = x if measured else self.driver_T
+            incident = measured or flow.moving_shock(driven, mach=1 + x, errors="nan")
+            p, found = self._member(lambda p: gas._unwarned("nan", T=T, p=p), 3 * incident.state.p, incident)
+            driver = gas._unwarned("nan", T=T, p=np.where(found, p, np.nan))
+            return Drive(driver, pushing_gas(driver, incident, self.throat, errors), incident)
+
+        def rising(x: Array) -> Array:
+            _, pushing, incident = drive(x, "nan")
+            ratio = tailoring_ratio(pushing, flow.reflected_shock(incident, errors="nan"))
+            return np.where(np.isnan(ratio) & (x < _HOT_DRIVER), 0, 1 / ratio) if measured else ratio
+
+        x, reached = seek(rising, 1.0, np.full(run.size, _HOT_DRIVER if measured else 2.0))
+        nearest, words = 1 / reached if measured else reached, f"no driver of {gas.name} tailors this tube"
+        run.fail(
+            ~is_reached(reached, 1),
+            lambda i: Reason(f"{words}; the nearest tailoring ratio is {nearest[i]:g}", "driver"),
+        )
+        return drive(x, run.log)
+
+
+def measured_shock(
+    run: Run, ahead: State, into: Gas, velocity: Array | None, mach: Array | None
+) -> flow.ShockedStream | None:
+    """The flow behind the shock, if its speed is given."""
+    if velocity is not None or mach is not None:
+        return flow.moving_shock(ahead, velocity, mach=mach, into=into, errors=run.log)
+    if into is not ahead.gas and into._model.reacted_when_cold:
+        raise InputError(f"{into.name} burns in the shock; give the shock's `velocity`", "velocity")
+    return None

@@ -1,127 +1,196 @@
 """From a reservoir to the free stream: in equilibrium, frozen at the throat, or at finite rates."""
 
-from typing import Any, Literal
+import contextlib
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from .. import flow
 from .._base import codes
-from .._base.arrays import Array, ArrayLike
-from .._base.errors import ReasonLog
+from .._base.arrays import Array
+from .._base.errors import InputError, MissingPropertyError, NoRatesError, Reason, ReasonLog
+from .._gas import Gas
 from .._models.kinetics import has_reactions
 from .._state import State
-from ._finite_rate import check_options, rates_of, relaxed
-from ._models import SONIC, Models, add_models, add_probe, add_table_ratios, merged
-from ._run import Run, if_known, seek
+from ..flow._relaxing import Relaxation, Vibration
+from ._article import TestArticle
+from ._conditions import Objects
+from ._finite_rate import relaxed
+from ._probe import SONIC, add_probe, add_table_ratios, merged
+from ._run import Numbers, Run
+from ._search import is_reached, seek
+from ._target import Target
 
 _FREEZING = 0.05  # the change in T that deserves a warning
+_RIGID_CV = 2.55  # over R; with no energy beyond a rigid molecule's, nothing can freeze
+_SPARE_AREA = 1.6  # over the equilibrium flow's, for a cone that must reach a Mach number or a pressure
 
 
-class NozzleOptions(Models, total=False):
-    frozen: bool  # at the throat
-    throat_diameter: ArrayLike | None
-    nozzle: flow.Nozzle | None  # the stream is at its exit, unless another target is given
-    finite_rate: bool | None  # in the nozzle, where it is the default, or in a cone of the half_angle
-    half_angle: ArrayLike | None
-    vibration: Literal["separate", "shared", "equilibrium"] | None
-    rate_factor: ArrayLike | None
-    relaxation_time: ArrayLike | None
+class Expansion(NamedTuple):
+    stream: flow.Stream
+    throat: flow.Stream | None = None  # with the profiles, at finite rates
+    profiles: Objects | None = None
 
 
-def _frozen(reservoir: State, free: flow.Stream, target: dict[str, Any], errors: ReasonLog) -> flow.Stream:
-    """A subsonic flow has passed no throat, and is the `free` one, in equilibrium."""
-    subsonic, log = free.mach <= 1, ReasonLog()
+@dataclass
+class NozzleInputs:
+    frozen: bool
+    finite_rate: bool | None
+    nozzle: flow.Nozzle | None
+    throat_diameter: Numbers
+    half_angle: Numbers
+    vibration: Vibration | None
+    rate_factor: Numbers
+    relaxation_time: Numbers
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.nozzle, flow.Nozzle | None):
+            raise InputError(f"`nozzle` must be a flow.Nozzle, not {self.nozzle!r}", "nozzle")
+
+    def exit(self, run: Run) -> Target | None:
+        return Target("area_ratio", np.full(run.size, self.nozzle.area_ratio)) if self.nozzle else None
+
+    def _rates(self, gas: Gas, i: int | None = None) -> Relaxation:
+        """Of one condition; or of any, to see whether the gas has rates."""
+        factor, time = (
+            None if values is None else 1.0 if i is None else values[i]
+            for values in (self.rate_factor, self.relaxation_time)
+        )
+        return Relaxation(gas, self.vibration, "separate", 1.0 if factor is None else factor, time)
+
+    def _asked_rates(self, gas: Gas) -> Relaxation | None:
+        """None if the flow is not at finite rates. A contour implies them, where the gas has any."""
+        if self.finite_rate:
+            return self._rates(gas)
+        if self.finite_rate is None and self.nozzle and not self.frozen:
+            with contextlib.suppress(NoRatesError):
+                return self._rates(gas)
+        return None
+
+    def expansion(self, reservoir: State, target: Target, log: ReasonLog) -> Expansion:
+        gas = reservoir.gas
+        if rates := self._asked_rates(gas):
+            ratios = target.values
+            if target.name != "area_ratio":
+                ratios = _SPARE_AREA * flow.area_ratio(target.reached_from(reservoir, "nan"), errors=log)
+
+            def case(i: int) -> tuple[Relaxation, flow.Nozzle]:
+                if self.nozzle:
+                    return self._rates(gas, i), self.nozzle
+                assert self.throat_diameter is not None and self.half_angle is not None
+                cone = flow.Nozzle.conical(self.throat_diameter[i], self.half_angle[i], ratios[i])
+                return self._rates(gas, i), cone
+
+            return Expansion(*relaxed(rates, case, reservoir, target, log))
+        if self.frozen and gas.reacts and target.supersonic:
+            return Expansion(_frozen_at_throat(reservoir, target, log))
+        return Expansion(target.reached_from(reservoir, log))
+
+    def add_to(
+        self, run: Run, reservoir: State, target: Target, article: TestArticle, log: ReasonLog
+    ) -> flow.Stream:
+        """Add all from the throat on, and give the free stream. `log` has the run's name for the target."""
+        gas = reservoir.gas
+        stream, throat, profiles = self.expansion(reservoir, target, log)
+        supersonic = stream.mach >= SONIC  # or it has neither a sonic throat nor a shock
+        if throat is None or profiles is None:
+            throat = flow.throat(reservoir, errors="nan")
+            self._warn_of_limit(run, gas, stream, throat)
+        else:
+            run.add(throat=throat, profile=profiles)
+        flux = throat.mass_flux
+        run.add(supersonic, throat=throat, area_ratio=flux / stream.mass_flux, mass_flux=flux)
+        behind, pitot = add_probe(run, stream, gas, reservoir)
+        if gas._model.T_critical:
+            run.add(saturation_mach=lambda: _saturation_mach(reservoir, stream))
+        article.add_to(run, stream, gas)
+        diameter = self.nozzle.throat_diameter if self.nozzle else self.throat_diameter
+        if diameter is not None:
+            run.add(supersonic, mass_flow=flux * np.pi / 4 * diameter**2)
+        if self.throat_diameter is not None or self.frozen:
+            unused = "`frozen` changes nothing" if self.frozen else "`throat_diameter` gives no mass flow"
+            run.caution(stream.mach < SONIC, lambda i: f"a subsonic flow has no sonic throat, so {unused}")
+        add_table_ratios(run, stream.state, behind, lambda: (reservoir.p, reservoir.T), pitot, supersonic)
+        return stream
+
+    def _warn_of_limit(self, run: Run, gas: Gas, stream: flow.Stream, throat: flow.Stream) -> None:
+        """Of a flow that is in equilibrium or frozen."""
+        run.ignore(
+            "the nozzle is not at finite rates, which need `finite_rate` and a gas that has rates",
+            vibration=self.vibration,
+            rate_factor=self.rate_factor,
+            relaxation_time=self.relaxation_time,
+            half_angle=self.half_angle,
+        )
+        if not gas.reacts:
+            run.ignore(f"{gas.name} does not react", frozen=self.frozen)
+        if self.finite_rate is not None:
+            return
+        if self.nozzle and not self.frozen:
+            run.caution(
+                stream.mach > 0, lambda i: f"{gas.name} has no rates, so the nozzle is in equilibrium"
+            )
+        if gas.reacts and not self.frozen and has_reactions(gas._model):
+            _warn_of_freezing(run, stream, throat)
+
+
+def _frozen_at_throat(reservoir: State, target: Target, errors: ReasonLog) -> flow.Stream:
+    """A subsonic flow has passed no throat, and stays in equilibrium."""
+    free, log = target.reached_from(reservoir, "nan"), ReasonLog()
+    subsonic = free.mach <= 1
     start = merged(subsonic, free, flow.throat(reservoir, errors=log))
     start = flow.Stream(start.state.frozen(), start.velocity, errors=log)
     rest = flow.stagnation(start, errors=log)
-    if "area_ratio" in target:  # the frozen gas's own throat would be a little narrower
-        target = {"area_ratio": target["area_ratio"] * flow.area_ratio(start, errors=log)}
-    if "pitot" in target:  # the gas reacts again behind the pitot tube's shock
-
-        def measured(pitot: Array) -> Array:
-            return flow.pitot_pressure(
-                flow.expand(rest, pitot=pitot, errors="nan"), into=reservoir.gas, errors="nan"
-            )
-
-        found = seek(measured, target["pitot"], target["pitot"])
-        target = {
-            "pitot": np.where(
-                np.abs(found[1] / target["pitot"] - 1) < 1e-7, found[0], target["pitot"] * 1e-99
-            )
-        }
-    stream = flow.expand(rest, **target, errors=log)
-    errors |= {i: reason for i, reason in log.items() if not (subsonic[i] or i in errors)}
+    if target.name == "area_ratio":  # the frozen gas's own throat would be a little narrower
+        target = Target("area_ratio", target.values * flow.area_ratio(start, errors=log))
+    if target.name == "pitot":
+        target = Target("pitot", _frozen_pitot(rest, reservoir.gas, target.values, log))
+    stream = target.reached_from(rest, log)
+    errors.take(log, ~subsonic)
     return merged(subsonic, free, stream)
 
 
-def nozzle_target(run: Run, *names: str) -> dict[str, Any]:
-    check_options(run)
-    run.positive("half_angle")
-    if "nozzle" in run and not run.some(*names):
-        return {"area_ratio": np.full(run.size, run["nozzle"].area_ratio)}
-    return run.exactly(1, *names)
+def _frozen_pitot(rest: State, gas: Gas, measured: Array, log: ReasonLog) -> Array:
+    """The pitot pressure that the stream would have if it did not react again behind the tube's shock."""
 
+    def with_reactions(pitot: Array) -> Array:
+        return flow.pitot_pressure(flow.expand(rest, pitot=pitot, errors="nan"), into=gas, errors="nan")
 
-def free_stream(run: Run, reservoir: State, target: dict[str, Any], errors: ReasonLog) -> flow.Stream:
-    rates = rates_of(run, reservoir.gas)
-    freezes = "frozen" in run and reservoir.gas.reacts and "subsonic" not in run
-    stream = flow.expand(
-        reservoir, **target, supersonic="subsonic" not in run, errors="nan" if freezes or rates else errors
-    )
-    if rates:
-        stream, throat, profiles = relaxed(run, rates, reservoir, target, stream, errors)
-        if errors is run.reasons:  # and not a search's trial
-            run.add(throat=throat, profile=profiles)
-    return _frozen(reservoir, stream, target, errors) if freezes else stream
+    pitot, nearest = seek(with_reactions, measured, measured)
+    missed = ~is_reached(nearest, measured)
+    for i in np.flatnonzero(missed).tolist():
+        words = f"`pitot` = {measured[i]:g} Pa is out of reach of the frozen flow"
+        words += f"; the nearest is {nearest[i]:g} Pa" if nearest[i] > 0 else ""
+        log.fail(i, Reason(words, "pitot", measured[i], nearest[i]))
+    return np.where(missed, np.nan, pitot)
 
 
 def _warn_of_freezing(run: Run, stream: flow.Stream, throat: flow.Stream) -> None:
-    gas = stream.state.gas
-    if "nozzle" in run and not run.some("finite_rate", "frozen") and "profile" not in run.values:
-        run.caution(stream.mach > 0, lambda i: f"{gas.name} has no rates, so the nozzle is in equilibrium")
-    # With no energy beyond a rigid molecule's, nothing can freeze.
-    doubtful = (stream.mach > 1) & (throat.state.cv > 2.55 * gas.R)
-    if run.some("finite_rate") or not (gas.reacts and has_reactions(gas._model) and doubtful.any()):
+    doubtful = (stream.mach > 1) & (throat.state.cv > _RIGID_CV * throat.state.gas.R)
+    if not doubtful.any():
         return
-    held = if_known(lambda: throat.state.frozen(vibration=True)) or throat.state.frozen()
+    try:
+        held = throat.state.frozen(vibration=True)
+    except MissingPropertyError:
+        held = throat.state.frozen()
     rest = flow.stagnation(flow.Stream(held, throat.velocity, errors="nan"), errors="nan")
     T = flow.expand(rest, area_ratio=throat.mass_flux / stream.mass_flux, errors="nan").state.T
-    run.caution(
-        doubtful & ~(np.abs(T / stream.state.T - 1) < _FREEZING),
-        lambda i: (
-            "a real nozzle freezes, and the free stream's T then lies "
-            + (f"between {T[i]:.4g} K and" if T[i] > 0 else "below")
-            + f" this {stream.state.T[i]:.4g} K; `finite_rate` finds where"
-        ),
-    )
+
+    def words(i: int) -> str:
+        place = f"between {T[i]:.4g} K and" if T[i] > 0 else "below"
+        return (
+            f"a real nozzle freezes, and the free stream's T then lies {place} this {stream.state.T[i]:.4g} K; "
+            "`finite_rate` finds where"
+        )
+
+    run.caution(doubtful & ~(np.abs(T / stream.state.T - 1) < _FREEZING), words)
 
 
-def _saturation_mach(reservoir: State) -> Array:
+def _saturation_mach(reservoir: State, stream: flow.Stream) -> Array:
     """NaN where the model does not hold at the dew point, which says nothing against this run."""
-    mach = flow.saturation_mach(reservoir, errors="nan")
-    dew = flow.expand(reservoir, mach=mach, errors="nan").state
+    rest = reservoir if stream.state.gas is reservoir.gas else flow.stagnation(stream, errors="nan")
+    mach = flow.saturation_mach(rest, errors="nan")
+    dew = flow.expand(rest, mach=mach, errors="nan").state
     excused = codes.SUPERSATURATED | np.where(np.abs(dew.Z - 1) > 1e-9, codes.FAR_OFF, 0)
     return np.where(dew._row[codes.STATUS] & ~excused, np.nan, mach)
-
-
-def add_nozzle(run: Run, reservoir: State, target: dict[str, Any]) -> None:
-    run.positive("throat_diameter")
-    stream = free_stream(run, reservoir, target, run.reasons)
-    throat = run.values.get("throat") or flow.throat(reservoir, errors="nan")
-    _warn_of_freezing(run, stream, throat)
-    supersonic = stream.mach >= SONIC  # or it has neither a sonic throat nor a shock
-    run.add(
-        supersonic, throat=throat, area_ratio=throat.mass_flux / stream.mass_flux, mass_flux=throat.mass_flux
-    )
-    behind, pitot = add_probe(run, stream, reservoir.gas, reservoir)
-    is_frozen = stream.state.gas is not reservoir.gas
-    if "condensation_margin" in run.values:
-        run.add(
-            saturation_mach=lambda: _saturation_mach(
-                flow.stagnation(stream, errors="nan") if is_frozen else reservoir
-            )
-        )
-    add_models(run, stream, reservoir.gas)
-    if (diameter := run["nozzle"].throat_diameter if "nozzle" in run else run["throat_diameter"]) is not None:
-        run.add(supersonic, mass_flow=throat.mass_flux * np.pi / 4 * diameter**2)
-    add_table_ratios(run, stream.state, behind, lambda: (reservoir.p, reservoir.T), pitot, supersonic)

@@ -1,110 +1,114 @@
-"""A tunnel, from its reservoir or from the test that is wanted; and a shock alone."""
+"""A tunnel, from its reservoir or from the test that is wanted."""
 
-import functools
-from typing import Any, Literal, Unpack
+from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
 from .. import flow
-from .._base import codes
 from .._base.arrays import Array, ArrayLike
-from .._base.errors import Errors, InputError, ReasonLog
+from .._base.constants import BAR
+from .._base.errors import Errors, InputError, Reason, ReasonLog, quietly
+from .._base.machines import TUNNEL
 from .._gas import Gas, cautions_by_element
 from .._gases.atmosphere import atmosphere
 from .._state import State
-from ._conditions import Conditions
-from ._models import Models, add_models, add_table_ratios, cold_enthalpy, flight_speed, rest_of, shock_ratios
-from ._nozzle import NozzleOptions, add_nozzle, free_stream, nozzle_target
-from ._run import Run, is_reached, seek, solve
+from ..flow._relaxing import Vibration
+from ._article import TestArticle
+from ._nozzle import NozzleInputs
+from ._probe import add_enthalpy, cold_enthalpy
+from ._results import TunnelConditions
+from ._run import Numbers, Run, gas_of
+from ._search import is_reached, seek
+from ._target import Target
 
-_TARGETS = ("mach", "area_ratio", "pitot", "p")
 _DRY = 1 + 1e-6  # T over the dew point, in the coldest stream
 
 
-def _flight(run: Run, gas: Gas) -> tuple[State, dict[str, Any]]:
+@dataclass
+class _TunnelInputs:
+    gas: Gas
+    p0: Numbers
+    T0: Numbers
+    h0: Numbers
+    mach: Numbers
+    area_ratio: Numbers
+    pitot: Numbers
+    p: Numbers
+    unit_reynolds: Numbers
+    altitude: Numbers
+    velocity: Numbers
+    subsonic: bool
+
+
+def _flight(run: Run, gas: Gas, altitude: Array, given: _TunnelInputs) -> tuple[State, Target]:
     """The reservoir that duplicates it, and its Mach number."""
-    run.refuse(
-        "altitude", "p0", "T0", "h0", "unit_reynolds", "frozen", "finite_rate", "nozzle", *_TARGETS[1:]
-    )
-    ((name, speed),) = run.exactly(1, "mach", "velocity").items()
-    air = atmosphere(run["altitude"], errors=run.reasons)
+    air = atmosphere(altitude, errors=run.log)
     if abs(gas.molar_mass / air.gas.molar_mass - 1) > 0.01:
-        raise InputError(f"`altitude` is in the Earth's air, which {gas.name} cannot duplicate")
-    ambient = gas._unwarned(run.reasons, T=air.T, p=air.p)
+        raise InputError(f"`altitude` is in the Earth's air, which {gas.name} cannot duplicate", "altitude")
+    ambient = gas._unwarned(run.log, T=air.T, p=air.p)
+    speed = Target.first_of(mach=given.mach, velocity=given.velocity)
+    assert speed
+    mach_per_unit = 1.0 if speed.name == "mach" else 1 / ambient.a
 
-    def stagnate(speed: Array) -> State:
-        return flow.stagnation(flow.Stream(ambient, **{name: speed}, errors="nan"), errors="nan")
+    def at_rest(x: Array) -> State:
+        return flow.stagnation(flow.Stream(ambient, mach=x * mach_per_unit, errors="nan"), errors="nan")
 
-    run.positive(name)
-    if np.isnan((reservoir := stagnate(speed)).T).any():
-        run.reach(name, lambda x: x + 0 * stagnate(x).T, speed, "")
-    return reservoir, {"mach": speed / (ambient.a if name == "velocity" else 1)}
+    reservoir = at_rest(speed.values)
+    if np.isnan(reservoir.T).any():
+        run.reach(speed.name, speed.values, lambda x: x + 0 * at_rest(x).T, speed.values)
+    return reservoir, Target("mach", speed.values * mach_per_unit)
 
 
-def _reservoir(run: Run, gas: Gas, target: dict[str, Any]) -> State:
-    run.refuse("T0", "h0")
-    run.refuse("p0", "unit_reynolds")
-    if not run.some("p0", "unit_reynolds"):
-        raise InputError("give `p0`, or `unit_reynolds` or `altitude` to find it")
-    run.positive("p0", "T0")
-    heat = {"h": run["h0"] + cold_enthalpy(gas)} if "h0" in run else {"T": run["T0"]}
-    p0: Any = (
-        run["p0"]
-        if "p0" in run
-        else run["p"] * 10
-        if "p" in run
-        else run["pitot"] * 10
-        if "pitot" in run
-        else 1e5
-    )
+def _reservoir(run: Run, gas: Gas, given: _TunnelInputs, duct: NozzleInputs, target: Target) -> State:
+    """With whichever of its pressure and its temperature must be found."""
+    h = None if given.h0 is None else given.h0 + cold_enthalpy(gas)
+    T0, p0, reynolds = given.T0, given.p0, given.unit_reynolds
+    p_guess = 10 * target.values if target.name in ("p", "pitot") else BAR
 
-    def stream_from(p0: Array, **heat: Array) -> flow.Stream:
-        return free_stream(run, gas._unwarned("nan", p=p0, **heat), target, ReasonLog())
+    def stream_from(p0: Array | None, T0: Array | None) -> flow.Stream:
+        return duct.expansion(gas._unwarned("nan", p=p0, T=T0, h=h), target, ReasonLog()).stream
 
     def dryness(T0: Array) -> Array:
-        p = (
-            p0
-            if "p0" in run
-            else seek(lambda p: stream_from(p, T=T0).unit_reynolds, run["unit_reynolds"], p0)[0]
-        )
-        state = stream_from(p, T=T0).state
+        p = p0 if reynolds is None else seek(lambda p: stream_from(p, T0).unit_reynolds, reynolds, p_guess)[0]
+        state = stream_from(p, T0).state
         ratio = state.T / (state.T - flow.condensation_margin(state, errors="nan"))
         return np.where(np.isnan(ratio) & (gas.T_range[1] > T0), 0, ratio)
 
-    if not run.some("T0", "h0"):
+    if T0 is None and h is None:
         T0, reached = seek(dryness, _DRY, np.full(run.size, min(2 * gas._T_critical + 300, gas.T_range[1])))
-        run.fail(
-            ~is_reached(reached, _DRY),
-            lambda i: (
-                f"no reservoir of {gas.name} brings this flow just to saturation"
-                + (
-                    f"; the nearest is `T0` = {T0[i]:g} K, for {reached[i]:.3g} times the dew point"
-                    if reached[i] > 0
-                    else ""
-                )
-            ),
-        )
-        heat = {"T": T0}
-    if "unit_reynolds" in run:
-        p0 = run.reach("unit_reynolds", lambda p: stream_from(p, **heat).unit_reynolds, p0, "p0")
-    return gas._unwarned(run.reasons, p=p0, **heat)
+
+        def reason(i: int) -> Reason:
+            words = f"no reservoir of {gas.name} brings this flow just to saturation"
+            if reached[i] > 0:
+                words += f"; the nearest is `T0` = {T0[i]:g} K, for {reached[i]:.3g} times the dew point"
+            return Reason(words, "T0")
+
+        run.fail(~is_reached(reached, _DRY), reason)
+    if reynolds is not None:
+        p0 = run.reach("unit_reynolds", reynolds, lambda p: stream_from(p, T0).unit_reynolds, p_guess, "p0")
+    return gas._unwarned(run.log.renaming(T="T0", p="p0", h="h0"), p=p0, T=T0, h=h)
 
 
-def _tunnel(run: Run) -> None:
-    gas = run.gas("gas")
-    run.require("subsonic", "area_ratio")
-    run.require("velocity", "altitude")
-    if "altitude" in run:
-        reservoir, target = _flight(run, gas)
+def _solve(run: Run, given: _TunnelInputs, duct: NozzleInputs, article: TestArticle) -> None:
+    gas = gas_of("gas", given.gas)
+    if gas is not given.gas:
+        run.warn_of_unused("`gas` is a State, whose T and p change nothing; `T0` and `p0` fix the reservoir")
+    if given.altitude is not None:
+        reservoir, target = _flight(run, gas, given.altitude, given)
     else:
-        target = nozzle_target(run, *_TARGETS)
-        reservoir = _reservoir(run, gas, target)
+        asked = Target.first_of(mach=given.mach, area_ratio=given.area_ratio, pitot=given.pitot, p=given.p)
+        asked = asked or duct.exit(run)
+        assert asked
+        target = asked._replace(supersonic=not given.subsonic)
+        reservoir = _reservoir(run, gas, given, duct, target)
     run.add(reservoir=reservoir)
-    add_nozzle(run, reservoir, target)
-    run.add(total_enthalpy=reservoir.h - cold_enthalpy(gas), flight_speed=flight_speed(reservoir.h, gas))
-    if "unit_reynolds" in run:
-        doubts = cautions_by_element(run.values["free_stream"].state, viscosity=True)
-        run.reasons.note({i: f"free stream: {doubt}" for i, doubt in doubts.items()})
+    stream = duct.add_to(run, reservoir, target, article, run.log)
+    run.add(total_enthalpy=reservoir.h - cold_enthalpy(gas))
+    add_enthalpy(run, reservoir.h, gas)
+    if given.unit_reynolds is not None:
+        for i, doubt in cautions_by_element(stream.state, viscosity=True).items():
+            run.log.note(i, f"free stream: {doubt}")
 
 
 def tunnel(
@@ -121,67 +125,146 @@ def tunnel(
     altitude: ArrayLike | None = None,
     velocity: ArrayLike | None = None,
     subsonic: bool = False,
-    errors: Errors | None = None,
-    **options: Unpack[NozzleOptions],
-) -> Conditions:
-    """From the reservoir to the pitot tube, at a Mach number, an area ratio, or a pitot or static pressure.
-
-    `h0`, above the gas at 298.15 K, may stand for T0; with neither, T0 is the coldest that does not condense.
-    `unit_reynolds` finds p0. `altitude`, with `mach` or `velocity`, finds the reservoir that duplicates a
-    flight.
-    """
-    T0 = None if isinstance(T0, str) and T0 == "coldest" else T0
-    return solve(_tunnel, locals(), NozzleOptions)
-
-
-def _shock(run: Run) -> None:
-    run.require("strong", "deflection")
-    run.refuse("angle", "deflection")
-    speed, log, into = run.exactly(1, "velocity", "mach"), run.reasons, run["into"] or run.gas("gas")
-    if isinstance(run["gas"], Gas):
-        state = run["gas"].unburnt._unwarned(log, **run.exactly(2, *codes.NAMES))
-    else:
-        run.refuse("gas", *codes.NAMES)
-        state = run.fill("gas")
-    if "frozen" in run:
-        into = (state := state.frozen()).gas
-    run.add(free_stream=(ahead := flow.Stream(state, **speed, errors=log)))
-    if turn := run.some("deflection", "angle"):
-        behind: Any = flow.oblique_shock(ahead, **turn, strong="strong" in run, into=into, errors=log)
-        run.add(density_ratio=behind.state.rho / state.rho, angle=behind.angle, deflection=behind.deflection)
-        run.inputs["deflection"] = behind.deflection
-    else:
-        behind = flow.normal_shock(ahead, into=into, errors=log)
-        run.add(**shock_ratios(ahead, behind))
-    too_hot = ReasonLog()  # as behind a weak shock at entry speeds, which is no fault of that shock
-    run.add(
-        post_shock=behind, stagnation=(stagnation := flow.stagnation(behind, errors=too_hot if turn else log))
-    )
-    run.caution(np.isin(np.arange(run.size), list(too_hot)), too_hot.__getitem__)
-    add_models(run, ahead, into, behind)
-    rest = functools.cache(lambda: rest_of(ahead))
-    add_table_ratios(run, state, behind.state, rest, stagnation)
-    run.add(area_ratio=lambda: flow.area_ratio(ahead, errors="nan") + 0 * rest()[0])
-
-
-def shock(
-    gas: Gas | State,
-    *,
-    T: ArrayLike | None = None,
-    p: ArrayLike | None = None,
-    rho: ArrayLike | None = None,
-    h: ArrayLike | None = None,
-    s: ArrayLike | None = None,
-    u: ArrayLike | None = None,
-    velocity: ArrayLike | None = None,
-    mach: ArrayLike | None = None,
-    angle: ArrayLike | None = None,
-    strong: bool = False,
     frozen: bool = False,
-    into: Gas | None = None,
+    finite_rate: bool | None = None,
+    nozzle: flow.Nozzle | None = None,
+    throat_diameter: ArrayLike | None = None,
+    half_angle: ArrayLike | None = None,
+    vibration: Vibration | None = None,
+    rate_factor: ArrayLike | None = None,
+    relaxation_time: ArrayLike | None = None,
+    cone: ArrayLike | None = None,
+    deflection: ArrayLike | None = None,
+    nose_radius: ArrayLike | None = None,
+    wall_T: ArrayLike | None = None,
+    wall_x: ArrayLike | None = None,
+    turbulent: bool = False,
+    noncatalytic: bool = False,
+    radiation: bool = False,
     errors: Errors | None = None,
-    **options: Unpack[Models],
-) -> Conditions:
-    """Across a normal shock, or an oblique one of a `deflection` or an `angle`. A Gas that burns does so in
-    it."""
-    return solve(_shock, locals(), Models)
+) -> TunnelConditions:
+    """Work a wind tunnel, from its reservoir through the nozzle to the pitot tube.
+
+    Give the reservoir by `p0` and `T0`, and the free stream by one of `mach`, `area_ratio`, `pitot`, `p` or
+    `nozzle`. `h0` may stand for `T0`, and `unit_reynolds` for `p0`. With neither `T0` nor `h0`, the reservoir
+    is the coldest whose flow does not condense. `altitude`, with `mach` or `velocity`, finds the whole
+    reservoir that duplicates a flight. Arrays broadcast.
+
+    Parameters
+    ----------
+    gas : Gas
+        The test gas.
+    p0 : float or array_like, optional
+        The reservoir pressure [Pa].
+    T0 : float or array_like, optional
+        The reservoir temperature, or 'coldest' for the lowest at which the free stream does not condense [K].
+    h0 : float or array_like, optional
+        The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
+    mach : float or array_like, optional
+        The free stream's Mach number.
+    area_ratio : float or array_like, optional
+        The free stream's area over the throat's.
+    pitot : float or array_like, optional
+        The pitot pressure in the free stream [Pa].
+    p : float or array_like, optional
+        The free stream's static pressure [Pa].
+    unit_reynolds : float or array_like, optional
+        The free stream's Reynolds number per length, from which the reservoir's pressure is found [1/m].
+    altitude : float or array_like, optional
+        The altitude of a flight to duplicate, in the 1976 standard atmosphere [m]. It goes with `mach` or
+        `velocity`.
+    velocity : float or array_like, optional
+        The speed of the flight to duplicate [m/s]. It goes with `altitude`.
+    subsonic : bool, default False
+        Take the area ratio's subsonic solution, ahead of the throat. It goes with `area_ratio`.
+    frozen : bool, default False
+        Freeze the composition at the nozzle's throat.
+    finite_rate : bool, optional
+        Follow reactions and vibration through the nozzle at their finite rates, as is the default with a
+        contour; turned off, the flow is in equilibrium and does not warn of freezing. It goes with `nozzle`,
+        or with `throat_diameter` and `half_angle`.
+    nozzle : flow.Nozzle, optional
+        The nozzle's contour; the free stream is at its exit, unless a target is given.
+    throat_diameter : float or array_like, optional
+        The diameter of the nozzle's throat, which gives the mass flow [m].
+    half_angle : float or array_like, optional
+        The half-angle of a conical nozzle, for a flow at finite rates [rad]. It goes with `finite_rate`.
+    vibration : {"separate", "shared", "equilibrium"}, optional
+        At finite rates, whether each molecule has its own vibrational temperature (the default), they share
+        one, or vibration stays in equilibrium. It goes with `finite_rate` or `nozzle`.
+    rate_factor : float or array_like, optional
+        A factor on every rate of reaction and relaxation. It goes with `finite_rate` or `nozzle`.
+    relaxation_time : float or array_like, optional
+        The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s]. It goes with
+        `finite_rate` or `nozzle`.
+    cone : float or array_like, optional
+        The half-angle of a sharp cone in the stream [rad].
+    deflection : float or array_like, optional
+        The angle by which a wedge turns the flow [rad]; a negative one expands it.
+    nose_radius : float or array_like, optional
+        The radius of a spherical nose, for its shock standoff and heating [m].
+    wall_T : float or array_like, optional
+        The temperature of the test article's wall, for its heating [K]. It goes with `nose_radius` or
+        `wall_x`.
+    wall_x : float or array_like, optional
+        The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
+        with `wall_T`.
+    turbulent : bool, default False
+        The boundary layer on the cone or the plate is turbulent. It goes with `wall_x`.
+    noncatalytic : bool, default False
+        The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
+    radiation : bool, default False
+        Add the radiative heating of the nose. It goes with `nose_radius`.
+    errors : {"raise", "nan"}, optional
+        What a condition with no solution does. By default a single one raises, and in an array it is NaN,
+        with a warning and its reason in `status`.
+
+    Returns
+    -------
+    TunnelConditions
+        The stations and numbers of each condition.
+
+    Raises
+    ------
+    InputError
+        If the inputs do not go together, or if a single condition has no solution.
+
+    Warns
+    -----
+    RangeWarning
+        Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
+    UserWarning
+        If an option has no effect.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.tunnel(tg.gas("CF4:real"), p0=17.24e6, T0=811, mach=6)
+    >>> round(run.free_stream.state.T, 2), round(run.density_ratio, 2)
+    (251.76, 12.54)
+    """
+    is_coldest = isinstance(T0, str) and T0 == "coldest"
+    given = _TunnelInputs(
+        gas,
+        p0,
+        None if is_coldest else T0,
+        h0,
+        mach,
+        area_ratio,
+        pitot,
+        p,
+        unit_reynolds,
+        altitude,
+        velocity,
+        subsonic,
+    )
+    duct = NozzleInputs(
+        frozen, finite_rate, nozzle, throat_diameter, half_angle, vibration, rate_factor, relaxation_time
+    )
+    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
+    run = Run(TUNNEL, errors, given, duct, article)
+    if h0 is not None or altitude is not None:
+        run.ignore(f"`{'altitude' if h0 is None else 'h0'}` fixes the reservoir's temperature", T0=is_coldest)
+    with quietly():
+        _solve(run, given, duct, article)
+    return run.conditions(TunnelConditions)

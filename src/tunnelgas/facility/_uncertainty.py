@@ -2,63 +2,102 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from typing import Any
 
 import numpy as np
 
-from .._base.arrays import ArrayLike, as_floats
-from .._base.errors import InputError, quietly
-from .._base.labels import SI_UNITS
+from .._base.arrays import Array, ArrayLike, Value, as_floats
+from .._base.errors import InputError, collected, quietly
+from .._base.quantities import QUANTITIES
 from .._state import State
-from ._conditions import Conditions
+from ._run import Outcome
 
 _STEP = 1e-2  # of an input's uncertainty
 _LEAST_STEP = 1e-6  # of the input, which keeps the solvers' rounding out of the differences
 
 
-def _spread(name: str, spread: Any, x: Any) -> Any:
+def _in_si(name: str, spread: Value) -> Array:
     if hasattr(spread, "m_as"):  # a difference, so degrees Celsius are kelvins
-        spread = as_floats(name, spread) - as_floats(name, type(spread)(0, spread.units))
-    sigma = as_floats(name, spread)
-    if not np.all(sigma >= 0) and not np.all((sigma >= 0) | np.isnan(x)):
-        raise InputError(f"the spread of `{name}` must be 0 or more")
-    return sigma
+        return as_floats(name, spread) - as_floats(name, type(spread)(0, spread.units))
+    return as_floats(name, spread)
+
+
+def _share(middle: Array, above: Array, below: Array) -> Array:
+    """The size of the change over one step. At the edge of what can be solved, one side must do."""
+    up, down = above - middle, middle - below
+    change = np.abs(np.fmin(up, down) + np.fmax(up, down)) / 2
+    return np.where(change < 1e-10 * np.abs(middle), 0.0, change)
 
 
 def uncertainty(
-    function: Callable[..., Conditions], /, *arguments: Any, spreads: Mapping[str, ArrayLike], **inputs: Any
-) -> Conditions:
-    """The Conditions of `function`, with their `uncertainty` and `dominant_input`.
+    function: Callable[..., Outcome],
+    /,
+    *arguments: object,
+    spreads: Mapping[str, ArrayLike],
+    **inputs: object,
+) -> Outcome:
+    """Work a machine, and find the standard uncertainty of each result from those of its inputs.
 
-    `spreads` has the inputs' standard uncertainties, in SI. Those of the first State are named T and p, and
-    those of another as in driver_T.
+    The uncertainties are to first order, from independent inputs, and leave out the model's own error.
+
+    Parameters
+    ----------
+    function : callable
+        The machine, such as `facility.tunnel`.
+    *arguments
+        Its positional arguments, such as the gas.
+    spreads : mapping of str to float or array_like
+        By the name of an input, its standard uncertainty in SI units. Those of the first State are named "T"
+        and "p", and those of another as in "driver_T". They broadcast with the inputs.
+    **inputs
+        Its keyword arguments.
+
+    Returns
+    -------
+    Conditions
+        The machine's, which now have `uncertainty` and `dominant_input`.
+
+    Raises
+    ------
+    InputError
+        If a spread is negative, or names no input that was given; and as the machine does.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> spreads = {"T0": 3, "p0": 5e3}
+    >>> run = tg.facility.uncertainty(tg.facility.tunnel, tg.gas("N2"), spreads=spreads, p0=1e6, T0=600, mach=4)
+    >>> print(f"{run.uncertainty.free_stream.T:.2f} K, mostly from {run.dominant_input.free_stream.T}")
+    0.74 K, mostly from T0
     """
     parameters = list(inspect.signature(function).parameters)
-    inputs = dict(zip(parameters, arguments, strict=False)) | inputs
-    run = function(**inputs)
-    for name, state in list(inputs.items()):
+    given: dict[str, Value] = dict(zip(parameters, arguments, strict=False)) | inputs
+    run = function(**given)
+    for name, state in list(given.items()):
         prefix = "" if name == parameters[0] else f"{name}_"
         if isinstance(state, State) and spreads.keys() & {prefix + "T", prefix + "p"}:
-            inputs |= {name: state.gas, prefix + "T": state.T, prefix + "p": state.p}
-    known = [name for name, value in inputs.items() if name in SI_UNITS and value is not None]
+            given |= {name: state.gas, prefix + "T": state.T, prefix + "p": state.p}
+    known = [
+        name for name, value in given.items() if name in QUANTITIES and not isinstance(value, str | None)
+    ]
     if unknown := spreads.keys() - known:
-        raise InputError(f"{min(unknown)!r} is no input that can have a spread; those are {', '.join(known)}")
+        words = f"{min(unknown)!r} is no input that can have a spread; those are {', '.join(known)}"
+        raise InputError(words, "spreads")
     columns = [column for column, (_, name) in run.columns.items() if not name.startswith("x_")]
-    middle, shares = run.to_dict(columns), []
+
+    def results(**changed: Array) -> Array:
+        with quietly(), collected():
+            table = (function(**given | changed | {"errors": "nan"}) if changed else run).to_dict(columns)
+        return np.array([table[column] for column in columns])
+
+    middle, shares = results(), []
     for name, spread in spreads.items():
-        x = np.broadcast_to(as_floats(name, inputs[name]), run.shape)
-        sigma = _spread(name, spread, x)
+        x, sigma = np.broadcast_to(as_floats(name, given[name]), run.shape), _in_si(name, spread)
+        if not np.all((sigma >= 0) | np.isnan(x)):
+            raise InputError(f"the spread of `{name}` must be 0 or more", "spreads", np.min(sigma), 0)
         step = np.maximum(_STEP * sigma, _LEAST_STEP * np.abs(x)) + 1e-300
         with quietly():
-            above, below = (
-                function(**inputs | {name: x + d, "errors": "nan"}).to_dict(columns) for d in (step, -step)
-            )
-            values, up, down = (
-                np.array([own[column] for column in columns]) for own in (middle, above, below)
-            )
-            # At the edge of what can be solved, one side must do.
-            change = np.abs(np.fmin(up - values, values - down) + np.fmax(up - values, values - down)) / 2
-            shares.append(np.where(change < 1e-10 * np.abs(values), 0.0, change) * np.ravel(sigma / step))
+            change = _share(middle, results(**{name: x + step}), results(**{name: x - step}))
+        shares.append(change * np.ravel(sigma / step))
     if shares:
         sizes = np.sqrt(np.sum(np.square(shares), axis=0))
         dominant = np.where(sizes > 0, np.array(list(spreads))[np.argmax(shares, axis=0)], "")

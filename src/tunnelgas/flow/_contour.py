@@ -41,6 +41,43 @@ class Nozzle:
         places, widths = as_floats("x", x).copy(), as_floats("diameter", diameter).copy()
         _checked(places, widths)
         self._x, self._diameter = read_only(places, places.shape), read_only(widths, widths.shape)
+        self._width: float | None = None
+
+    @classmethod
+    def planar(cls, x: ArrayLike, height: ArrayLike, width: float = 1.0) -> Self:
+        """Make a nozzle of two contoured walls, between flat side walls.
+
+        Parameters
+        ----------
+        x : array_like
+            The places along the axis [m], rising.
+        height : array_like
+            The distance between the two contoured walls at each [m].
+        width : float, default 1.0
+            The distance between the side walls [m]. It matters only to the mass flow.
+
+        Returns
+        -------
+        Nozzle
+            The contour. Its `diameter` is that of the circle of the same area.
+
+        Raises
+        ------
+        InputError
+            If the contour has no throat, or two.
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> round(tg.flow.Nozzle.planar([-0.05, 0, 0.5], [0.06, 0.02, 0.2]).area_ratio)
+        10
+        """
+        width = as_float("width", width)
+        if not 0 < width < np.inf:
+            raise InputError(f"`width` = {width:g} m must be finite and above 0", "width", width, 0)
+        nozzle = cls(x, np.sqrt(4 / np.pi * width * np.maximum(as_floats("height", height), 0)))
+        nozzle._width = width
+        return nozzle
 
     @classmethod
     def conical(cls, throat_diameter: float, half_angle: float, area_ratio: float) -> Self:
@@ -57,7 +94,9 @@ class Nozzle:
         z = np.sinh(np.r_[np.linspace(-2, 0, 20, False), np.linspace(0, np.arcsinh(np.sqrt(ratio - 1)), 101)])
         return cls(z * diameter / (2 * np.tan(angle)), diameter * np.hypot(1, z))
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
+        if self._width:
+            return type(self).planar, (self._x, 2 * self.y, self._width)
         return type(self), (self._x, self._diameter)
 
     def __repr__(self) -> str:
@@ -72,6 +111,16 @@ class Nozzle:
     def diameter(self) -> Array:
         """At each point, m."""
         return self._diameter
+
+    @property
+    def width(self) -> float | None:
+        """The distance between a planar nozzle's side walls, m; None for a round nozzle."""
+        return self._width
+
+    @property
+    def y(self) -> Array:
+        """The wall's distance from the axis or the middle plane at each point, m."""
+        return np.pi / 8 * self._diameter**2 / self._width if self._width else self._diameter / 2
 
     @property
     def throat_diameter(self) -> float:

@@ -10,7 +10,40 @@ from ._stream import Stream, require_stream
 
 
 def prandtl_meyer(stream: Stream, turn: ArrayLike, *, errors: Errors = "raise") -> Stream:
-    """The flow after it expands round a corner of `turn` rad."""
+    """Expand a supersonic flow round a corner.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    turn : float or array_like
+        The angle by which the wall turns away [rad].
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    Stream
+        The flow past the corner.
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic, or the gas leaves its model before it has turned so far.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> round(tg.flow.prandtl_meyer(stream, 0.174533).mach, 3)
+    2.385
+    """
     messages = {
         SUBSONIC: subsonic("a Prandtl-Meyer turn"),
         NEGATIVE: must("must be 0 or more; oblique_shock turns into the flow"),
@@ -29,7 +62,38 @@ def prandtl_meyer(stream: Stream, turn: ArrayLike, *, errors: Errors = "raise") 
 
 
 def prandtl_meyer_angle(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
-    """The turn, in rad, that expands a sonic flow to this one."""
+    """Give the turn that expands a sonic flow to this one.
+
+    Parameters
+    ----------
+    stream : Stream
+        The flow.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The Prandtl-Meyer angle [rad].
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> round(tg.flow.prandtl_meyer_angle(stream), 4)
+    0.4604
+    """
     messages = {SUBSONIC: subsonic("a Prandtl-Meyer angle")}
     sonic = solve(
         fans.prandtl_meyer_angle, require_stream(stream), errors, velocity=stream.velocity, messages=messages
@@ -40,8 +104,44 @@ def prandtl_meyer_angle(stream: Stream, *, errors: Errors = "raise") -> FloatOrA
 def unsteady_expansion(
     stream: Stream, p: ArrayLike | None = None, *, velocity: ArrayLike | None = None, errors: Errors = "raise"
 ) -> Stream:
-    """The flow behind a centred wave that runs back into `stream` and speeds it up, to a pressure or a
-    velocity."""
+    """Cross a centred wave that runs back into a flow and speeds it up, as in a shock tube's driver.
+
+    Give exactly one of `p` and `velocity`.
+
+    Parameters
+    ----------
+    stream : Stream
+        The flow ahead of the wave, which may be at rest.
+    p : float or array_like, optional
+        The pressure behind the wave [Pa].
+    velocity : float or array_like, optional
+        The velocity behind the wave [m/s].
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    Stream
+        The flow behind the wave.
+
+    Raises
+    ------
+    InputError
+        If the wave would compress the gas, or the gas leaves its model.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=0)
+    >>> round(tg.flow.unsteady_expansion(stream, velocity=air.a / 1.2).mach, 3)
+    1.0
+    """
     name, value = only_one(p=p, velocity=velocity)
     solver, unit = (fans.unsteady_expansion, "Pa") if name == "p" else (fans.expansion_to_velocity, "m/s")
 

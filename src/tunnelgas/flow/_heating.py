@@ -1,11 +1,11 @@
 """The heat flux at a stagnation point, and on plates and cones."""
 
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 
-from .._base.arrays import Array, ArrayLike, FloatOrArray, flatten, restore
-from .._base.errors import Errors, Faults, MissingPropertyError, ReasonLog, warn
+from .._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, restore
+from .._base.errors import Errors, Faults, Mask, MissingPropertyError, Reason, ReasonLog, warn
 from .._gas import Gas, cautions_by_element, cautions_of
 from .._kernels.flow import nozzle
 from .._state import State
@@ -37,33 +37,36 @@ class _Surface:
         self.errors, self.faults = errors, Faults(self.shape, errors)
         self.cautions: list[str] = []
         self.faults.add(np.isnan(self.p), lambda i: "the state is NaN")
-        self.faults.require_positive(name, self.length, "m")
-        self.faults.require_positive("wall_temperature", T, "K")
+        self.faults.require(name, self.length, unit="m")
+        self.faults.require("wall_temperature", T, unit="K")
         self.faults.settle()
         wall = edge.gas._unwarned(
             "nan", T=np.where(self.faults.failed, np.nan, T).reshape(self.shape), p=self.p.reshape(self.shape)
         )
         self.gas: Gas = wall.gas._taking(np.ravel)
-        self.wall, self.edge = (Side(*map(self.flat, (own.T, own.h, own.rho))) for own in (wall, edge))
+        self.wall, self.edge = (Side(*map(self.flat, (side.T, side.h, side.rho))) for side in (wall, edge))
         self.edge_mu = self.flat(np.reshape(edge._transport_row()[0], edge.shape))
         self.faults.add(
             np.isnan(self.wall.T),
-            lambda i: (
-                f"{self.gas.name} has no gas state at the wall, at T = {T[i]:g} K, p = {self.p[i]:g} Pa"
+            lambda i: Reason(
+                f"{self.gas.name} has no gas state at the wall, at T = {T[i]:g} K, p = {self.p[i]:g} Pa",
+                "wall_temperature",
+                T[i],
             ),
         )
         self.note_state("at the wall", wall)
 
-    def flat(self, values: Any) -> Array:
+    def flat(self, values: Value) -> Array:
         return np.broadcast_to(values, self.shape).ravel()
 
-    def note(self, mask: Any, describe: Any) -> None:
+    def note(self, mask: Mask, describe: Callable[[int], str]) -> None:
         self.cautions += self.faults.caution(mask, describe)
 
     def note_state(self, place: str, state: State) -> None:
         self.cautions += [f"{place}, {sentence}" for sentence in cautions_of(state)]
         if isinstance(self.errors, ReasonLog) and state.shape == self.shape:
-            self.errors.note({i: f"{place}, {text}" for i, text in cautions_by_element(state).items()})
+            for i, text in cautions_by_element(state).items():
+                self.errors.note(i, f"{place}, {text}")
 
     def laminar(self, u: Array, beta: float) -> Array:
         flux, doubts = laminar_flux(self.gas, self.p, self.wall, self.edge, self.edge_mu, u, beta)
@@ -92,10 +95,55 @@ def stagnation_heating(
     into: Gas | None = None,
     errors: Errors = "raise",
 ) -> FloatOrArray:
-    """The heat flux, in W/m2, into a sphere's nose; negative if the wall is hotter than the gas.
+    """Give the convective heat flux into a sphere's nose.
 
-    The boundary layer is laminar, on the gas's own properties, and there is no radiation. It is in
-    equilibrium or, with catalytic=False, frozen as at its edge, on a wall that recombines nothing.
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    nose_radius : float or array_like
+        The radius of the spherical nose [m].
+    wall_temperature : float or array_like
+        The wall's temperature [K].
+    catalytic : bool, default True
+        If True, the layer is in equilibrium through to the wall. If False, it is frozen as at its edge, on a
+        wall that recombines nothing.
+    into : Gas, optional
+        The gas behind the shock, if it is another: for example the reacting gas behind a frozen flow. It must
+        have the same elements, and the same zeros of h and s.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The heat flux [W/m2]; negative if the wall is hotter than the gas.
+
+    Raises
+    ------
+    InputError
+        If a length or the wall's temperature is out of range.
+    MissingPropertyError
+        If the gas has no viscosity or conductivity.
+
+    Warns
+    -----
+    RangeWarning
+        If the Reynolds number behind the shock is below 300, the flow is subsonic, radiation would add a
+        tenth, or a state is outside the model's range.
+
+    Notes
+    -----
+    It solves the self-similar laminar boundary layer, as Fay and Riddell (1958) did, but on the gas's own
+    properties. The velocity gradient at its edge is Newtonian: du/dx = sqrt(2 (p_pitot - p) / rho_pitot) /
+    radius.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> stream = tg.flow.Stream(tg.atmosphere(50e3), velocity=5000)
+    >>> round(tg.flow.stagnation_heating(stream, 0.5, 1000) / 1e6, 1)
+    1.1
     """
     cautions = check_into(require_stream(stream), into)
     shape, (velocity, *_) = flatten(
@@ -148,10 +196,53 @@ def wall_heating(
     *,
     errors: Errors = "raise",
 ) -> FloatOrArray:
-    """The heat flux, in W/m2, into a plate or a sharp cone, x metres along it from its tip.
+    """Give the heat flux into a flat plate or a sharp cone.
 
-    `stream` is the flow at the layer's edge, such as that of `cone_flow`. A laminar layer is solved on the
-    gas's own properties, and a turbulent one follows Eckert's reference state.
+    Parameters
+    ----------
+    stream : Stream
+        The flow at the boundary layer's edge, such as that of `cone_flow`.
+    x : float or array_like
+        The distance along the wall from its tip [m].
+    wall_temperature : float or array_like
+        The wall's temperature [K].
+    cone : bool, default False
+        Whether the wall is a cone's.
+    turbulent : bool, default False
+        Whether the layer is turbulent from the tip.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The heat flux [W/m2].
+
+    Raises
+    ------
+    InputError
+        If a length or the wall's temperature is out of range.
+    MissingPropertyError
+        If the gas has no viscosity or conductivity.
+
+    Warns
+    -----
+    RangeWarning
+        If viscous interaction, which it leaves out, would raise the flux by 5 %; or if the Reynolds number is
+        too low for a turbulent layer.
+
+    Notes
+    -----
+    A laminar layer is solved on the gas's own properties, and a cone has sqrt(3) times a plate's flux, by
+    Mangler's rule. A turbulent one has St = 0.0296 Re^-0.2 Pr^(-2/3) at the reference enthalpy of Eckert
+    (1955), 0.28 h_edge + 0.5 h_wall + 0.22 h_recovery; and a cone has 1.15 times that.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> stream = tg.flow.Stream(tg.gas("N2").state(T=200, p=1e4), mach=6)
+    >>> round(tg.flow.wall_heating(stream, 0.3, 300) / 1e3)
+    48
     """
     wall = _Surface(require_stream(stream), wall_temperature, "x", x, errors)
     u, mach, run = wall.flat(stream.velocity), wall.flat(stream.mach), wall.length

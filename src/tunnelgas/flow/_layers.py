@@ -1,10 +1,10 @@
 """A laminar boundary layer on the gas's own properties."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from .._base.arrays import Array
+from .._base.arrays import Array, Value
 from .._engine.driver import Job
 from .._engine.language import Columns, fields_of
 from .._gas import Gas
@@ -29,7 +29,7 @@ class Side(NamedTuple):
     rho: Array
 
 
-def _some(
+def _flux_of_batch(
     gas: Gas,
     p: Array,
     wall: Side,
@@ -81,12 +81,12 @@ def laminar_flux(
     doubts: dict[int, str] = {}
     for start in range(0, len(p), _AT_ONCE):
 
-        def part(values: Any, start: int = start) -> Any:
+        def part(values: Value, start: int = start) -> Value:
             return values[start : start + _AT_ONCE]
 
         sides = Side(*map(part, wall)), Side(*map(part, edge))
-        part(flux)[:], own = _some(
+        part(flux)[:], batch_doubts = _flux_of_batch(
             gas._taking(part), part(p), *sides, part(edge_mu), (part(coldest), part(hottest)), part(u), beta
         )
-        doubts |= {start + i: doubt for i, doubt in own.items()}
+        doubts |= {start + i: doubt for i, doubt in batch_doubts.items()}
     return flux, doubts

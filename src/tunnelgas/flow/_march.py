@@ -26,7 +26,7 @@ _LSODA = threading.Lock()  # which keeps its state in globals before SciPy 1.17
 
 
 def _integrate(slopes: Any, jacobian: Any, start: Array, t: Array, step: float, **tolerances: Array) -> Array:
-    """As many rows as it reaches. LSODA is much the faster, but may not notice that a flow is stiff."""
+    """As many rows as it reaches. LSODA is much the faster, but may not notice that a flow is frozen_vibration."""
     from scipy.integrate import ODEintWarning, odeint, solve_ivp
 
     warnings.filterwarnings("ignore", category=ODEintWarning, module=__name__)
@@ -162,7 +162,7 @@ def _offsets(t: Array, flux: Array) -> tuple[Array, Any, float]:
     return offsets, np.abs(offsets) > 0.015, greatest
 
 
-def through_nozzle(
+def integrate_nozzle(
     marcher: Marcher, start: Array, rest: State, throat: State, nozzle: Nozzle, factor: float
 ) -> tuple[Array, Array]:
     """Places, among which are the nozzle's own, and the unknowns there, from those of the gas at `rest`.

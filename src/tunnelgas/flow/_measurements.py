@@ -4,7 +4,7 @@ import numpy as np
 
 from .._base.arrays import ArrayLike, FloatOrArray, flatten, restore
 from .._base.constants import ATMOSPHERE, SLACK
-from .._base.errors import Errors, Faults, InputError
+from .._base.errors import Errors, Faults, InputError, Reason
 from .._gas import Gas
 from .._gases import catalog
 from .._kernels.flow import measurements, normal_shocks
@@ -24,28 +24,150 @@ _LEAST_RHO_R = 3e-3
 
 
 def saturation_mach(reservoir: State, *, errors: Errors = "raise") -> FloatOrArray:
-    """The Mach number at which the flow from a reservoir first reaches saturation."""
+    """Give the Mach number at which the flow from a reservoir first reaches saturation.
+
+    Parameters
+    ----------
+    reservoir : State
+        The gas at rest ahead of the nozzle.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The Mach number.
+
+    Raises
+    ------
+    InputError
+        If the flow leaves the gas's model first.
+    MissingPropertyError
+        If the gas has no saturation curve.
+
+    Warns
+    -----
+    RangeWarning
+        If that state is outside the model's range.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> round(tg.flow.saturation_mach(tg.gas("R12").state(T=305.6, p=101325)), 2)
+    3.12
+    """
     _ = require_state(reservoir).gas._T_critical
     dew = solve(measurements.saturation_mach, reservoir, errors).warn()
     return dew.velocity / dew.state.a
 
 
 def condensation_margin(state: State, *, errors: Errors = "raise") -> FloatOrArray:
-    """T less the dew point at the same pressure, in K; above the critical pressure, T less Tc."""
+    """Give the temperature less the dew point at the same pressure.
+
+    Above the critical pressure, it is the temperature less the critical one.
+
+    Parameters
+    ----------
+    state : State
+        The gas's state.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The margin [K]; negative if the gas is supersaturated.
+
+    Raises
+    ------
+    MissingPropertyError
+        If the gas has no saturation curve.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> round(tg.flow.condensation_margin(tg.gas("N2").state(T=100, p=101325)), 1)
+    22.6
+    """
     _ = require_state(state).gas._T_critical
     return state.T - solve(measurements.dew_point, state, errors).state.T
 
 
 def density_ratio(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
-    """rho2/rho1 across a normal shock."""
+    """Give the density behind a normal shock over that ahead of it.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The ratio, rho2/rho1.
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic, or has no gas state behind the shock.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> round(tg.flow.density_ratio(stream), 3)
+    2.667
+    """
     return shocked(normal_shocks.normal_shock, stream, errors).state.rho / stream.state.rho
 
 
 def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
-    """The constant gamma that gives this flow's shock density ratio at its Mach (C2F6 report, eq. 1)."""
+    """Give the constant gamma whose normal shock has this flow's density ratio at this Mach number.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The effective gamma.
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic, or has no gas state behind the shock.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Notes
+    -----
+    With r for the density ratio, gamma = (r + 1 - 2 r/M^2) / (r - 1). This is eq. 1 of the C2F6 report.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> stream = tg.flow.expand(tg.gas("C2F6:real").state(T=589, p=15e6), mach=5.35)
+    >>> round(tg.flow.effective_gamma(stream), 3)
+    1.068
+    """
     shape, (ratio, mach) = flatten(ratio=density_ratio(stream, errors=errors), mach=stream.mach)
     faults = Faults(shape, errors)
-    faults.add(mach <= SLACK, lambda i: f"mach = {mach[i]:g} must be above 1")
+    faults.add(mach <= SLACK, lambda i: Reason(f"mach = {mach[i]:g} must be above 1", "stream"))
     faults.settle()
     return restore(c2f6.gamma_of(mach, np.where(faults.failed, np.nan, ratio)), shape)
 
@@ -53,16 +175,53 @@ def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray
 def standoff(
     stream: Stream, nose_radius: ArrayLike | None = None, *, into: Gas | None = None, errors: Errors = "raise"
 ) -> FloatOrArray:
-    """A hemisphere's shock standoff in radii: 0.76 rho1/rho2 (C2F6 report, eq. 2).
+    """Give the distance of a hemisphere's shock from its nose, in nose radii.
 
-    Given the radius, it warns where the gas has no time to reach equilibrium, and gives the frozen limit.
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    nose_radius : float or array_like, optional
+        The radius [m]. It does not change the result, but lets it warn where the gas has no time to react.
+    into : Gas, optional
+        The gas behind the shock, if it is another: for example the reacting gas behind a frozen flow. It must
+        have the same elements, and the same zeros of h and s.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The standoff over the radius.
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic, or has no gas state behind the shock.
+
+    Warns
+    -----
+    RangeWarning
+        Below a density ratio of 4, as the rule is for hypersonic flow. Also where the density times the
+        radius is below 3e-3 kg/m2, and then the warning gives the standoff of the frozen gas.
+
+    Notes
+    -----
+    standoff / radius = 0.76 rho1/rho2. This is eq. 2 of the C2F6 report.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> stream = tg.flow.expand(tg.gas("C2F6:real").state(T=589, p=15e6), mach=5.35)
+    >>> round(tg.flow.standoff(stream), 4)
+    0.0507
     """
     cautions = check_into(require_stream(stream), into)
     shape, (velocity, rho, radius) = flatten(
         stream=stream.velocity, rho=stream.state.rho, nose_radius=1.0 if nose_radius is None else nose_radius
     )
     faults = Faults(shape, errors)
-    faults.require_positive("nose_radius", radius, "m")
+    faults.require("nose_radius", radius, unit="m")
     faults.settle()
     speeds = restore(np.where(faults.failed, np.nan, velocity), shape)
     behind = solve(normal_shocks.normal_shock, stream.state, errors, velocity=speeds, into=into)
@@ -87,7 +246,33 @@ def standoff(
 
 
 def density_ratio_from_standoff(standoff: ArrayLike) -> FloatOrArray:
-    """The shock density ratio from a hemisphere's measured standoff, in radii (C2F6 report, eq. 2)."""
+    """Give the shock's density ratio from a hemisphere's measured standoff.
+
+    Parameters
+    ----------
+    standoff : float or array_like
+        The standoff over the nose radius.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The ratio, rho2/rho1.
+
+    Raises
+    ------
+    InputError
+        If the standoff is not above 0.
+
+    Notes
+    -----
+    rho2/rho1 = 0.76 / standoff. This is eq. 2 of the C2F6 report.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> round(tg.flow.density_ratio_from_standoff(0.05), 1)
+    15.2
+    """
     return c2f6.density_ratio_from_standoff(standoff)
 
 
@@ -98,10 +283,47 @@ def critical_mach(
     velocity_ratio: ArrayLike | None = None,
     errors: Errors = "raise",
 ) -> FloatOrArray:
-    """The Mach number at which the flow over a body first turns sonic, by the Karman-Tsien rule.
+    """Give the Mach number at which the flow over a body first turns sonic.
 
-    `state` is the free stream's. The body is given by its lowest pressure coefficient at low speed,
-    or by its highest local velocity over the free stream's, as in figure 10 of the Freon-12 report.
+    Give exactly one of `pressure_coefficient` and `velocity_ratio`.
+
+    Parameters
+    ----------
+    state : State
+        The free stream's state.
+    pressure_coefficient : float or array_like, optional
+        The body's lowest pressure coefficient at low speed, which is negative.
+    velocity_ratio : float or array_like, optional
+        Its highest local velocity over the free stream's, as in figure 10 of the Freon-12 report.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The free stream's Mach number.
+
+    Raises
+    ------
+    InputError
+        If the body does not speed the flow up.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Notes
+    -----
+    The coefficient at low speed, C0, follows the rule of von Karman and Tsien (1941): C = C0 / (b + M^2 C0 /
+    (2 + 2 b)), where b = sqrt(1 - M^2).
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> round(tg.flow.critical_mach(air, -0.43), 2)
+    0.72
     """
     name, value = only_one(pressure_coefficient=pressure_coefficient, velocity_ratio=velocity_ratio)
     option = int(name == "velocity_ratio")
@@ -113,18 +335,74 @@ def critical_mach(
 
 
 def relaxation_time(state: State) -> FloatOrArray:
-    """The vibrational relaxation time, in s: the report's at 1 atm, inversely proportional to p."""
+    """Give a heavy gas's vibrational relaxation time.
+
+    Parameters
+    ----------
+    state : State
+        The gas's state.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The time [s].
+
+    Raises
+    ------
+    MissingPropertyError
+        If the gas has no relaxation time; the reports give those of C2F6 and R12.
+
+    Notes
+    -----
+    tau = tau1 (1 atm / p), where tau1 is the time at 1 atm in the gas's report.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> f"{tg.flow.relaxation_time(tg.gas('R12').state(T=300, p=1e4)):.2g} s"
+    '2e-07 s'
+    """
     return require_state(state).gas._relaxation_time * ATMOSPHERE / state.p
 
 
 def relaxation_ratio(stream: Stream, length: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
-    """The relaxation time over the time to flow `length` m. Equilibrium needs it far below 1."""
+    """Give the relaxation time over the time that the flow takes to pass a length.
+
+    Parameters
+    ----------
+    stream : Stream
+        The flow.
+    length : float or array_like
+        The length [m], such as a model's chord.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The ratio. Vibration is in equilibrium if it is far below 1.
+
+    Raises
+    ------
+    MissingPropertyError
+        If the gas has no relaxation time; the reports give those of C2F6 and R12.
+
+    Notes
+    -----
+    ratio = tau velocity / length, with tau from `relaxation_time`.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> stream = tg.flow.Stream(tg.gas("R12").state(T=300, p=1e4), mach=1)
+    >>> round(tg.flow.relaxation_ratio(stream, 0.1), 4)
+    0.0003
+    """
     tau = relaxation_time(require_stream(stream))
     shape, (reach, distance) = flatten(stream=tau * stream.velocity, length=length)
     faults = Faults(shape, errors)
     faults.add(np.isnan(reach), lambda i: "the state is NaN")
-    faults.add(~np.isfinite(distance), lambda i: f"length = {distance[i]:g} must be finite")
-    faults.add(distance <= 0, lambda i: f"length = {distance[i]:g} must be above 0")
+    faults.require("length", distance, unit="m")
     faults.settle()
     return restore(reach / np.where(faults.failed, np.nan, distance), shape)
 
@@ -150,7 +428,48 @@ _AIR_FRACTION: Messages = {
 def air_fraction(
     gas: Gas | str, T: ArrayLike, p: ArrayLike, a: ArrayLike, *, errors: Errors = "raise"
 ) -> FloatOrArray:
-    """The mass fraction of air in a heavy gas whose sound speed at T and p is measured as `a`."""
+    """Find how much air a heavy gas holds, from its measured sound speed.
+
+    Parameters
+    ----------
+    gas : Gas or str
+        The heavy gas, when pure.
+    T : float or array_like
+        The temperature at which the sound speed was measured [K].
+    p : float or array_like
+        The pressure there [Pa].
+    a : float or array_like
+        The measured sound speed [m/s].
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        Air's share x of the mass.
+
+    Raises
+    ------
+    InputError
+        If the sound speed is not between the pure gas's and air's, or the gas is not well heavier than air.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Notes
+    -----
+    It inverts Dalton's rule, that is `mixture({gas: 1 - x, "Air": x})`, exactly. A mixture with "Air:real"
+    follows the multi-fluid model instead, which has no data for these pairs, and reads back some 2 % higher
+    in x.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> round(tg.flow.air_fraction("R12", T=295, p=1e4, a=160), 4)
+    0.0335
+    """
     heavy, air = gas if isinstance(gas, Gas) else catalog.gas(gas), catalog.gas("Air")
     if heavy.molar_mass < 1.1 * air.molar_mass:
         raise InputError(

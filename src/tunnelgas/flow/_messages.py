@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from .._base.errors import Reason
 from .._gas import Gas
 from .._kernels.flow import paths
 from .._kernels.flow import problem as faults
@@ -140,3 +141,34 @@ COMMON: Messages = {
     ),
     faults.NEVER_SATURATES: lambda case: f"the flow does not saturate: {ending(case)}",
 }
+
+
+def _limit(case: Case) -> float:
+    """The nearest value of the target that has a solution, or NaN."""
+    fault, name = case.outcome.fault, case.name
+    if fault == faults.NEGATIVE:
+        return 0.0
+    if fault == faults.SUBSONIC:
+        return 1.0 if name == "mach" else case.start.a
+    if fault == faults.OUT_OF_REACH and name in ("mach", "p"):
+        return case.end.p if name == "p" else case.outcome.velocity / case.end.a
+    if fault == faults.OUT_OF_BOUNDS and name in ("p", "pitot", "area_ratio"):
+        return 1.0 if name == "area_ratio" else case.start.p
+    return case.outcome.limit or math.nan
+
+
+def reason_for(case: Case, messages: Messages) -> Reason:
+    """`messages` take the place of the common ones."""
+    fault = case.outcome.fault
+    if isinstance(words := (messages.get(fault) or COMMON[fault])(case), Reason):
+        return words
+    if fault in (faults.NAN_STATE, faults.LOST, faults.UNBALANCED, faults.NO_THROAT, faults.DOES_NOT_BURN):
+        return Reason(words)
+    is_about_target = case.name != "target" and (
+        fault != faults.SUBSONIC or case.name in ("mach", "velocity")
+    )
+    if is_about_target:
+        return Reason(words, case.name, case.given.target, _limit(case))
+    return (
+        Reason(words, "stream", case.given.velocity, _limit(case)) if case.given.velocity else Reason(words)
+    )

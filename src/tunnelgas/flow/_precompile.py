@@ -39,11 +39,11 @@ def compile_all(gases: Iterable[Gas]) -> None:
     LAYERS.compile()
     for name in ("N2", "C2F6"):
         Marcher(mechanism_of(gas(name)._model), {}).job.compile()
-    for model in (one._model for one in gases):
+    for model in (member._model for member in gases):
         for kernel in model.entries():
             model.job(kernel).compile()
-        if model.abreast:
-            model.abreast.compile()
+        if model.simd_job:
+            model.simd_job.compile()
         for solver in solvers:
             for entry in (running.flow_one, running.flow_many):
                 flow_job(entry, solver, model, model).compile()

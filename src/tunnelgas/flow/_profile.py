@@ -3,11 +3,10 @@
 import functools
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import Any
 
 import numpy as np
 
-from .._base.arrays import Array, ArrayLike, FloatOrArray, as_floats, read_only
+from .._base.arrays import Array, ArrayLike, FloatOrArray, Value, as_floats, read_only
 from .._base.errors import InputError
 from .._gas import Gas
 from .._models.frozen import FrozenModel
@@ -23,7 +22,7 @@ def held_gas(gas: Gas, amounts: Array, Tv: dict[str, Array], T: Array) -> Gas:
     amounts, T, Tv = (
         np.reshape(amounts, (np.size(T), len(mechanism.species))),
         np.ravel(T),
-        {name: np.ravel(own) for name, own in Tv.items()},
+        {name: np.ravel(values) for name, values in Tv.items()},
     )
     rows = np.ascontiguousarray(mechanism.rows(amounts, Tv, T))
     model = FrozenModel(mechanism.model, rows, np.arange(len(T)).reshape(shape), f"{gas.name}, frozen")
@@ -40,29 +39,81 @@ def stream_of(gas: Gas, groups: dict[str, int], rows: Array) -> Stream:
 
 
 class Profile:
-    """A relaxing flow at the places `x`, in m. `T`, `p`, `rho`, `velocity` and `mach` are as in a Stream, and
-    the Mach number is on the frozen sound speed."""
+    """A flow at finite rates, at the places `x`.
+
+    Each property is a float or an array, as `x` is.
+
+    Parameters
+    ----------
+    gas : object
+        Filled in by the functions that give a Profile.
+    groups : object
+        Likewise.
+    places : object
+        Likewise.
+    rows : object
+        Likewise.
+    x : object
+        Likewise.
+
+    Attributes
+    ----------
+    x : float or numpy.ndarray
+        The places along the axis [m].
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> nozzle = tg.flow.Nozzle.conical(0.02, 0.12, 100)
+    >>> run = tg.flow.relaxing_expansion(tg.gas("N2").state(T=2500, p=2e6), nozzle)
+    >>> round(run.at(0.4).mach, 1)
+    4.9
+    """
 
     def __init__(self, gas: Gas, groups: dict[str, int], places: Array, rows: Array, x: Array) -> None:
         self._gas, self._groups = gas, groups
         self._places, self._rows = places, rows  # the whole solution, which is finer than x
         self.x: FloatOrArray = read_only(np.array(x).ravel(), np.shape(x))
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self._gas, self._groups, self._places, self._rows, self.x)
 
     def __repr__(self) -> str:
         return f"<Profile of {self._gas.name} at {np.size(self.x)} places, ending in {self.stream()!r}>"
 
     def at(self, x: ArrayLike) -> "Profile":
-        """The same flow at other places within its length."""
+        """Give the same flow at other places.
+
+        Parameters
+        ----------
+        x : float or array_like
+            The places [m], within the flow's length.
+
+        Returns
+        -------
+        Profile
+            The flow there.
+
+        Raises
+        ------
+        InputError
+            If a place is beyond either end.
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> nozzle = tg.flow.Nozzle.conical(0.02, 0.12, 100)
+        >>> run = tg.flow.relaxing_expansion(tg.gas("N2").state(T=2500, p=2e6), nozzle)
+        >>> run.at([0.0, 0.4]).T.round(-1)
+        array([2140.,  440.])
+        """
         places, (first, last) = as_floats("x", x), self._places[[0, -1]]
         if (outside := ~((places >= first) & (places <= last))).any():
             raise InputError(f"x = {places[outside].flat[0]:g} m must be from {first:g} to {last:g} m")
         return Profile(self._gas, self._groups, self._places, self._rows, places)
 
     @functools.cached_property
-    def _own_rows(self) -> Array:
+    def _rows_at_x(self) -> Array:
         known = np.searchsorted(self._places, self.x)
         if np.array_equal(self._places[known], self.x):
             return self._rows[known]
@@ -73,17 +124,60 @@ class Profile:
 
     @functools.cached_property
     def _stream(self) -> Stream:
-        return stream_of(self._gas, self._groups, self._own_rows)
+        return stream_of(self._gas, self._groups, self._rows_at_x)
 
     def stream(self, x: ArrayLike | None = None) -> Stream:
-        """The flow at x, or else at the last, of a gas that is frozen as it is there."""
+        """Give the flow as a Stream, of a gas that is frozen as it is there.
+
+        Parameters
+        ----------
+        x : float or array_like, optional
+            The places [m]; by default the last.
+
+        Returns
+        -------
+        Stream
+            The flow there, for use in `pitot_pressure`, `normal_shock` and the like.
+
+        Raises
+        ------
+        InputError
+            If a place is beyond either end.
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> nozzle = tg.flow.Nozzle.conical(0.02, 0.12, 100)
+        >>> run = tg.flow.relaxing_expansion(tg.gas("N2").state(T=2500, p=2e6), nozzle)
+        >>> round(tg.flow.pitot_pressure(run.stream()), -3)
+        32000.0
+        """
         return self.at(np.ravel(self.x)[-1] if x is None else x)._stream
 
-    T = property(lambda self: self._stream.state.T)
-    p = property(lambda self: self._stream.state.p)
-    rho = property(lambda self: self._stream.state.rho)
-    velocity = property(lambda self: self._stream.velocity)
-    mach = property(lambda self: self._stream.mach)
+    @property
+    def T(self) -> FloatOrArray:
+        """The temperature of translation and rotation, K."""
+        return self._stream.state.T
+
+    @property
+    def p(self) -> FloatOrArray:
+        """Pressure, Pa."""
+        return self._stream.state.p
+
+    @property
+    def rho(self) -> FloatOrArray:
+        """Density, kg/m3."""
+        return self._stream.state.rho
+
+    @property
+    def velocity(self) -> FloatOrArray:
+        """Velocity, m/s."""
+        return self._stream.velocity
+
+    @property
+    def mach(self) -> FloatOrArray:
+        """The Mach number, on the frozen sound speed."""
+        return self._stream.mach
 
     @property
     def Tv(self) -> Mapping[str, FloatOrArray]:
@@ -91,7 +185,7 @@ class Profile:
         columns = {
             name: FLOW + self._groups.get(name, 1 - FLOW) for name in mechanism_of(self._gas._model).molecules
         }
-        rows: Any = self._own_rows
+        rows: Value = self._rows_at_x
         return MappingProxyType({name: np.exp(rows[..., i]) for name, i in columns.items()})
 
     @property
@@ -108,6 +202,6 @@ class Profile:
         """Flat columns. Tv_ is a molecule's vibrational temperature, and x_ a mole fraction."""
         columns = {name: getattr(self, name) for name in ("x", "T", "p", "rho", "velocity", "mach")}
         columns |= {
-            f"Tv_{name}": own for name, own in self.Tv.items()
+            f"Tv_{name}": values for name, values in self.Tv.items()
         } | self._stream.state._fraction_columns()
         return {name: np.ravel(values) for name, values in columns.items()}

@@ -2,12 +2,12 @@
 
 import functools
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from .._base.arrays import Array, ArrayLike, FloatOrArray, flatten, restore
-from .._base.errors import Errors, Faults, InputError, warn
+from .._base.errors import Errors, Faults, InputError, Mask, warn
 from .._gas import Gas
 from ._stream import Stream, require_stream
 
@@ -61,15 +61,16 @@ def _shares(gas: Gas) -> dict[str, float]:
 
 
 def _fit_for(gas: Gas, tolerance: float) -> Fit | None:
-    own = _shares(gas)
+    shares = _shares(gas)
     return next(
-        (fit for fit in _FITS if all(abs(own.get(e, 0) - x) < tolerance for e, x in fit.atoms.items())), None
+        (fit for fit in _FITS if all(abs(shares.get(e, 0) - x) < tolerance for e, x in fit.atoms.items())),
+        None,
     )
 
 
 def may_radiate(
     gas: Gas, V: Array, rho: Array, R: Array, T: Array, flux: Array
-) -> tuple[Any, Callable[[int], str]]:
+) -> tuple[Mask, Callable[[int], str]]:
     """Where radiation would add a tenth to this `flux`, and the words for that. T is the shock layer's."""
     has_carbon = _shares(gas).get("C", 0) > 1e-3
     if (fit := _fit_for(gas, 0.25)) and has_carbon == ("C" in fit.atoms):
@@ -90,8 +91,49 @@ def _outside(fit: Fit, name: str, unit: str, values: Array, low: float, high: fl
 
 
 def radiative_heating(stream: Stream, nose_radius: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
-    """The radiative heat flux, in W/m2, at a sphere's nose in air or at Mars. It warns outside its fit's
-    range."""
+    """Give the heat that the shock layer radiates to a sphere's nose, in air or at Mars.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    nose_radius : float or array_like
+        The radius of the spherical nose [m].
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The heat flux [W/m2].
+
+    Raises
+    ------
+    InputError
+        If the gas is neither air nor like the CO2 of Mars.
+
+    Warns
+    -----
+    RangeWarning
+        Outside the fit's range of velocity, density or radius.
+
+    Notes
+    -----
+    Both fits are to calculations. With V, rho and the radius R in SI units, that of Brandis and Johnston
+    (AIAA 2014-2374) for air is
+
+        q = 3.416e8 R^a rho^1.261 (6555 / (1 + (16000/V)^8.25) - 53.26),  a = 3.175e6 V^-1.8 rho^-0.1575
+
+    where a is at most 0.61 up to R = 0.5 m, 1.23 up to 2 m, and 0.49 beyond. That of Tauber and Sutton (J.
+    Spacecraft 28, 40, 1991) for Mars is q = 2.35e8 R^0.526 rho^1.19 f(V), with their table of f.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> stream = tg.flow.Stream(tg.gas("Air:real").state(T=250, rho=3e-4), velocity=11e3)
+    >>> round(tg.flow.radiative_heating(stream, 1.0) / 1e6, 2)
+    2.86
+    """
     gas = require_stream(stream).gas
     if not (fit := _fit_for(gas, _ALIKE)):
         raise InputError(
@@ -100,7 +142,7 @@ def radiative_heating(stream: Stream, nose_radius: ArrayLike, *, errors: Errors 
     shape, inputs = flatten(stream=stream.velocity, rho=stream.state.rho, nose_radius=nose_radius)
     faults, (V, rho, R) = Faults(shape, errors), inputs
     faults.add(np.isnan(V), lambda i: "the state is NaN")
-    faults.require_positive("nose_radius", R, "m")
+    faults.require("nose_radius", R, unit="m")
     faults.settle()
     cautions: list[str] = []
     for label, values, limits in zip(_INPUTS, inputs, fit.ranges, strict=True):

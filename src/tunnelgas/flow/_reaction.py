@@ -23,12 +23,12 @@ def _cold_gas(model: Model) -> np.ndarray:
 def _mismatch(ahead: Model, behind: Model) -> str | None:
     if ahead is behind:
         return None
-    own, other = ahead.elements(), behind.elements()
-    if own and other:
-        total = sum(own.values())
+    before, after = ahead.elements(), behind.elements()
+    if before and after:
+        total = sum(before.values())
         if any(
-            abs(own.get(e, 0) - other.get(e, 0)) > 1e-3 * max(own.get(e, 0), 1e-6 * total)
-            for e in {*own, *other}
+            abs(before.get(e, 0) - after.get(e, 0)) > 1e-3 * max(before.get(e, 0), 1e-6 * total)
+            for e in {*before, *after}
         ):
             return "their elements differ"
     elif ahead.substance != behind.substance:
@@ -53,9 +53,9 @@ def check_into(state: State, into: Gas | None) -> list[str]:
     model = state._gas._model
     if into is not None and into is not state._gas:
         if not isinstance(into, Gas):
-            raise InputError(f"into must be a Gas, such as tunnelgas.gas('Air:real'), not {into!r}")
+            raise InputError(f"into must be a Gas, such as tunnelgas.gas('Air:real'), not {into!r}", "into")
         if reason := _mismatch(model.thawed, into._model.thawed):
-            raise InputError(f"{model.name} cannot turn into {into.name}: {reason}")
+            raise InputError(f"{model.name} cannot turn into {into.name}: {reason}", "into")
     if model.reacts and model.reacted_when_cold and (cold := np.ravel(state.T < _COLD)).any():
         return [
             f"{model.name} has already reacted ahead of the shock, although it is cold there; to burn it in "

@@ -13,7 +13,7 @@ from .._models.frozen import FrozenModel
 from .._models.kinetics import Borrowed, Lagging, count_of, mechanism_of, no_rates
 from .._state import State
 from ._contour import Nozzle
-from ._march import Marcher, through_nozzle
+from ._march import Marcher, integrate_nozzle
 from ._nozzle import throat
 from ._profile import FLOW, Profile, stream_of
 from ._shocks import normal_shock
@@ -160,7 +160,7 @@ class Relaxation:
                 "the contour has no converging part, so it was taken as the diverging part's mirror image"
             )
         return self.profile(
-            lambda marcher: through_nozzle(marcher, y, rest, throat(rest).state, nozzle, self.factor),
+            lambda marcher: integrate_nozzle(marcher, y, rest, throat(rest).state, nozzle, self.factor),
             nozzle.x,
             nozzle.diameter**2,
         )
@@ -201,11 +201,48 @@ def relaxing_expansion(
     rate_factor: float = 1.0,
     relaxation_time: float | None = None,
 ) -> Profile:
-    """The flow through a nozzle at finite rates, from a reservoir, at the nozzle's own x.
+    """Follow a gas through a nozzle, with its reactions and its vibration at finite rates.
 
-    By default each molecule has a `vibration` of its own, but a Cantera gas has one temperature.
-    `rate_factor` multiplies every rate. `relaxation_time`, in s at 1 atm, is for a gas that does not react,
-    such as CF4.
+    By default each molecule has its own vibrational temperature, but a Cantera gas has one temperature.
+
+    Parameters
+    ----------
+    reservoir : State
+        The gas at rest ahead of the nozzle; a single state.
+    nozzle : Nozzle
+        The contour.
+    vibration : {"separate", "shared", "equilibrium"}, optional
+        Whether each molecule has its own vibrational temperature, they share one, or vibration stays in
+        equilibrium.
+    rate_factor : float, default 1.0
+        A factor on every rate of reaction and relaxation. The rates are uncertain threefold.
+    relaxation_time : float, optional
+        The vibrational relaxation time at 1 atm [s], for a gas that does not react, such as CF4. C2F6 and R12
+        have their own.
+
+    Returns
+    -------
+    Profile
+        The flow at the nozzle's own x.
+
+    Raises
+    ------
+    InputError
+        If the gas has no rates, or the flow cannot be integrated or fails its checks of conservation.
+
+    Warns
+    -----
+    RangeWarning
+        If over 1 % of the gas is electrons, the rates lack species that matter, or a state is outside the
+        model's range.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> nozzle = tg.flow.Nozzle.conical(0.02, 0.12, 100)
+    >>> run = tg.flow.relaxing_expansion(tg.gas("N2").state(T=2500, p=2e6), nozzle)
+    >>> round(run.stream().state.T), round(run.Tv['N2'][-1].item(), -1)
+    (248, 2170.0)
     """
     rates = Relaxation(require_state(reservoir).gas, vibration, "separate", rate_factor, relaxation_time)
     return rates.warned(rates.expansion(reservoir, nozzle))
@@ -219,9 +256,47 @@ def relaxing_shock(
     rate_factor: float = 1.0,
     relaxation_time: float | None = None,
 ) -> Profile:
-    """The flow at x metres behind a standing normal shock, in whose jump nothing relaxes.
+    """Follow a gas behind a standing normal shock, in whose jump nothing relaxes.
 
-    By default the molecules share one Tv. The other arguments are those of `relaxing_expansion`.
+    By default the molecules share one vibrational temperature.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow; a single one.
+    x : float or array_like
+        The distances behind the shock [m].
+    vibration : {"separate", "shared", "equilibrium"}, optional
+        Whether each molecule has its own vibrational temperature, they share one, or vibration stays in
+        equilibrium.
+    rate_factor : float, default 1.0
+        A factor on every rate of reaction and relaxation. The rates are uncertain threefold.
+    relaxation_time : float, optional
+        The vibrational relaxation time at 1 atm [s], for a gas that does not react, such as CF4. C2F6 and R12
+        have their own.
+
+    Returns
+    -------
+    Profile
+        The flow at those distances.
+
+    Raises
+    ------
+    InputError
+        If the gas has no rates, or the flow cannot be integrated or fails its checks of conservation.
+
+    Warns
+    -----
+    RangeWarning
+        If over 1 % of the gas is electrons, the rates lack species that matter, or a state is outside the
+        model's range.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> stream = tg.flow.Stream(tg.gas("N2").state(T=300, p=100), velocity=4000)
+    >>> tg.flow.relaxing_shock(stream, [0, 0.1]).T.round(-2)
+    array([7600., 6300.])
     """
     rates = Relaxation(require_stream(stream).gas, vibration, "shared", rate_factor, relaxation_time)
     return rates.warned(rates.shock(stream, as_floats("x", x)))

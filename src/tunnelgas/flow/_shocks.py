@@ -30,7 +30,42 @@ def shocked(solver: Solver, stream: Stream, errors: Errors, into: Gas | None = N
 
 
 def normal_shock(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> Stream:
-    """The flow behind a standing normal shock."""
+    """Cross a standing normal shock.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    into : Gas, optional
+        The gas behind the shock, if it is another: for example the reacting gas behind a frozen flow. It must
+        have the same elements, and the same zeros of h and s.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    Stream
+        The flow behind it.
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic, or has no gas state behind the shock.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> behind = tg.flow.normal_shock(stream)
+    >>> round(behind.state.p / air.p, 3), round(behind.mach, 4)
+    (4.5, 0.5774)
+    """
     return Stream._of(shocked(normal_shocks.normal_shock, stream, errors, into))
 
 
@@ -42,7 +77,46 @@ def moving_shock(
     into: Gas | None = None,
     errors: Errors = "raise",
 ) -> ShockedStream:
-    """The flow that follows a shock into gas at rest, given the shock's velocity or Mach number."""
+    """Send a shock into gas at rest.
+
+    Give exactly one of `velocity` and `mach`.
+
+    Parameters
+    ----------
+    state : State
+        The gas ahead of the shock.
+    velocity : float or array_like, optional
+        The shock's speed [m/s].
+    mach : float or array_like, optional
+        The shock's Mach number.
+    into : Gas, optional
+        The gas behind the shock, if it is another: for example the reacting gas behind a frozen flow. It must
+        have the same elements, and the same zeros of h and s.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    ShockedStream
+        The flow that follows the shock, seen from the tube.
+
+    Raises
+    ------
+    InputError
+        If the shock is slower than sound, or has no gas state behind it.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> round(tg.flow.moving_shock(air, mach=2).state.T, 2)
+    506.25
+    """
     name, value = only_one(velocity=velocity, mach=mach)
     cautions = check_into(require_state(state), into)
     behind = solve(
@@ -58,7 +132,40 @@ def moving_shock(
 
 
 def reflected_shock(stream: Stream, *, into: Gas | None = None, errors: Errors = "raise") -> ShockedStream:
-    """The gas at rest behind the shock that an end wall sends back into `stream`, as from `moving_shock`."""
+    """Stop a flow at an end wall, by the shock that the wall sends back.
+
+    Parameters
+    ----------
+    stream : Stream
+        The flow towards the wall, such as that of `moving_shock`.
+    into : Gas, optional
+        The gas behind the shock, if it is another: for example the reacting gas behind a frozen flow. It must
+        have the same elements, and the same zeros of h and s.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    ShockedStream
+        The gas at rest behind the reflected shock, with that shock's speed along the tube.
+
+    Raises
+    ------
+    InputError
+        If there is no gas state behind the shock.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> round(tg.flow.reflected_shock(tg.flow.moving_shock(air, mach=2)).state.p / air.p, 3)
+    15.0
+    """
     behind = shocked(normal_shocks.reflected_shock, stream, errors, into)
     return ShockedStream._of(behind, shock_speed=behind.shock_speed)
 
@@ -72,13 +179,54 @@ def oblique_shock(
     into: Gas | None = None,
     errors: Errors = "raise",
 ) -> TurnedStream:
-    """The flow behind an oblique shock, given the flow's deflection or the wave's angle.
+    """Cross an oblique shock, as on a wedge.
 
-    A deflection has two solutions; `strong=True` takes the steeper.
+    Give exactly one of `deflection` and `angle`.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    deflection : float or array_like, optional
+        The angle by which the flow turns [rad].
+    angle : float or array_like, optional
+        The shock's angle to the oncoming flow [rad].
+    strong : bool, default False
+        Take the steeper of a deflection's two shocks.
+    into : Gas, optional
+        The gas behind the shock, if it is another: for example the reacting gas behind a frozen flow. It must
+        have the same elements, and the same zeros of h and s.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    TurnedStream
+        The flow behind the shock, with both angles.
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic, or the shock detaches.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> round(tg.flow.oblique_shock(stream, deflection=0.174533).mach, 3)
+    1.641
     """
     name, value = only_one(deflection=deflection, angle=angle)
     if strong and name == "angle":
-        raise InputError("strong=True chooses between a deflection's solutions; an angle has only one")
+        raise InputError(
+            "strong=True chooses between a deflection's solutions; an angle has only one", "strong"
+        )
     solver = oblique_shocks.oblique_by_angle if name == "angle" else oblique_shocks.oblique_by_deflection
     behind = shocked(
         solver, stream, errors, into, name=name, target=value, option=int(bool(strong)), messages=_OBLIQUE
@@ -87,16 +235,111 @@ def oblique_shock(
 
 
 def max_deflection(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
-    """The largest wedge angle, in rad, that keeps the shock attached."""
+    """Give the largest wedge angle that keeps the shock attached.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The angle [rad].
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> round(tg.flow.max_deflection(stream), 3)
+    0.401
+    """
     return shocked(oblique_shocks.max_deflection, stream, errors).deflection
 
 
 def cone_flow(stream: Stream, half_angle: ArrayLike, *, errors: Errors = "raise") -> TurnedStream:
-    """The flow on a cone's surface. Its `angle` is the shock's, and its `deflection` the cone's."""
+    """Find the flow on a sharp cone at no incidence, by Taylor and Maccoll's equation.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    half_angle : float or array_like
+        The cone's half-angle [rad].
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    TurnedStream
+        The flow on the surface. Its `angle` is the shock's, and its `deflection` the cone's.
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic, or the shock detaches.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> round(tg.flow.cone_flow(stream, 0.349066).angle, 3)
+    0.66
+    """
     surface = shocked(cone.cone_flow, stream, errors, name="half_angle", target=half_angle)
     return TurnedStream._of(surface, angle=surface.angle, deflection=surface.deflection)
 
 
 def max_cone_angle(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray:
-    """The largest half-angle, in rad, that keeps a cone's shock attached."""
+    """Give the largest half-angle that keeps a cone's shock attached.
+
+    Parameters
+    ----------
+    stream : Stream
+        The oncoming flow.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    float or numpy.ndarray
+        The half-angle [rad].
+
+    Raises
+    ------
+    InputError
+        If the flow is subsonic.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> round(tg.flow.max_cone_angle(stream), 2)
+    0.71
+    """
     return shocked(cone.max_cone_angle, stream, errors).deflection

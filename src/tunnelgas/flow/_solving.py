@@ -1,25 +1,25 @@
 """Running a flow kernel on a user's scalars or arrays, with its errors and its one warning."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._base.arrays import ArrayLike, Value, flatten, is_number, restore, spread
 from .._base.codes import STATUS
-from .._base.errors import Errors, Faults, InputError, peer_fault
+from .._base.errors import Errors, Faults, InputError, is_lenient, peer_fault
 from .._engine.driver import Job
-from .._engine.language import Columns, leaf_kinds
+from .._engine.language import Columns, Routine, leaf_kinds
 from .._gas import Gas, warn_about
 from .._kernels.flash import Row
 from .._kernels.flow import fans, measurements, normal_shocks, running, tubes
 from .._kernels.flow import problem as kernels
 from .._models.base import Model
 from .._models.frozen import FrozenModel, HeldJob
-from .._state import State, assemble, blanked
-from ._messages import COMMON, Case, Messages, of_path
+from .._state import State, array_of_one, assemble, blanked
+from ._messages import Case, Messages, of_path, reason_for
 
-Solver = Callable[..., Any]
+Solver = Routine
 
 _FANS = (fans.prandtl_meyer, fans.unsteady_expansion, fans.expansion_to_velocity, tubes.shock_tube)
 _UNSTEADY = (
@@ -50,10 +50,10 @@ class Solved(NamedTuple):
         return self
 
 
-def only_one(**choices: Any) -> tuple[str, Any]:
+def only_one(**choices: ArrayLike | None) -> tuple[str, ArrayLike]:
     given = [(name, value) for name, value in choices.items() if value is not None]
     if len(given) != 1:
-        raise InputError(f"give exactly one of {', '.join(choices)}")
+        raise InputError(f"give exactly one of {', '.join(choices)}", given[-1][0] if given else None)
     return given[0]
 
 
@@ -63,7 +63,9 @@ def require_state(state: State) -> State:
     return state
 
 
-def flow_job(entry: Solver, solver: Solver, first: Model, second: Model, differs: bool = False) -> Any:
+def flow_job(
+    entry: Solver, solver: Solver, first: Model, second: Model, differs: bool = False
+) -> Job | HeldJob:
     is_one = first is second
     if isinstance(first, FrozenModel) or isinstance(second, FrozenModel):
 
@@ -72,8 +74,8 @@ def flow_job(entry: Solver, solver: Solver, first: Model, second: Model, differs
                 if isinstance(model, FrozenModel):
                     model.load(record)
 
-        one, other = (model.twin if isinstance(model, FrozenModel) else model for model in (first, second))
-        return HeldJob(_job(entry, solver, one, other, is_one, differs), load)
+        twins = [model.twin if isinstance(model, FrozenModel) else model for model in (first, second)]
+        return HeldJob(_job(entry, solver, twins[0], twins[1], is_one, differs), load)
     return _job(entry, solver, first, second, is_one, differs)
 
 
@@ -96,6 +98,12 @@ def _job(entry: Solver, solver: Solver, model: Model, other: Model, is_one: bool
         shared, plain = model.is_stateless and other.is_stateless, model.is_foreign or other.is_foreign
         model.jobs[key] = Job(entry, new_problem, shared=shared, plain=plain, label=solver)
     return model.jobs[key]
+
+
+def _only_number(value: object) -> float | None:
+    if type(value) is np.ndarray:
+        return value.item() if value.shape == (1,) and value.dtype == float else None
+    return float(value) if is_number(value) else None
 
 
 def solve(
@@ -124,7 +132,7 @@ def solve(
             for gas, row in ((state.gas, given.state), (second, outcome.state))
         )
         with np.errstate(all="ignore"):
-            reason = (COMMON | (messages or {}))[outcome.fault](Case(name, given, outcome, start, end))
+            reason = reason_for(Case(name, given, outcome, start, end), messages or {})
         foreign = first._model.is_foreign or second._model.is_foreign
         if foreign and (
             fault := peer_fault(lambda: flow_job(running.flow_one, solver, *models).call(*given))
@@ -149,23 +157,33 @@ def solve(
         cautions = [of_path(caution, first)] if caution else ()
         return Solved(State(second, end), speed, shock_speed, angle, deflection, cautions)
 
+    if state.shape == (1,) and not (first._shape or second._shape) and is_lenient(errors):
+        numbers = [_only_number(value) for value in (velocity, target, driver_T, driver_rho)]
+        if None not in numbers:  # a facility's single condition, for which a loop takes long to set up
+            fault, end, *results, _, caution = flow_job(running.flow_one, solver, *models).call(
+                tuple([column.item() for column in row]), *numbers[:2], option, *numbers[2:]
+            )
+            if not (fault or caution):
+                speed, shock_speed, angle, deflection = np.array(results)[:, None]
+                return Solved(array_of_one(second, end), speed, shock_speed, angle, deflection)
+
     shape, (_, speeds, targets, _) = flatten(
         second._shape, **{"state": row[0], "stream": velocity, name: target}, driver=driver_T
     )
     faults = Faults(shape, errors)
 
-    numbers = (*row, speeds.reshape(shape), targets.reshape(shape), option, driver_T, driver_rho)
+    fields = (*row, speeds.reshape(shape), targets.reshape(shape), option, driver_T, driver_rho)
     kinds = (float if kind is float else np.uint8 for kind in leaf_kinds(kernels.Given))
     columns = [
-        np.ascontiguousarray(spread(own, shape), kind) for own, kind in zip(numbers, kinds, strict=True)
+        np.ascontiguousarray(spread(field, shape), kind) for field, kind in zip(fields, kinds, strict=True)
     ]
     given = Columns(kernels.Given(Row(*columns[: len(row)]), *columns[len(row) :]))  # type: ignore[arg-type]
     outcomes = Columns.empty(kernels.Outcome, len(speeds))
     first, second = first._broadcast(shape), second._broadcast(shape)
-    if len(speeds) == 1:  # as a facility's single condition is, and a loop takes long to set up
-        one = [own.item() for own in columns]
+    if len(speeds) == 1:
+        items = [column.item() for column in columns]
         outcomes[0] = flow_job(running.flow_one, solver, *models).call(
-            tuple(one[: len(row)]), *one[len(row) :]
+            tuple(items[: len(row)]), *items[len(row) :]
         )
     else:
         compositions = first._model.compositions(), second._model.compositions()
@@ -175,7 +193,7 @@ def solve(
     faults.settle()
     end = assemble(second, blanked(end, faults.failed), shape, errors != "raise")
     speed, shock_speed, angle, deflection = (
-        restore(np.where(faults.failed, np.nan, own), shape) for own in results
+        restore(np.where(faults.failed, np.nan, values), shape) for values in results
     )
     return Solved(
         end,

@@ -1,12 +1,13 @@
 """Stream: a state with a velocity."""
 
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 
-from .._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, is_number, read_only
+from .._base.arrays import Array, ArrayLike, FloatOrArray, Index, Value, flatten, is_number, read_only
 from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError
+from .._base.quantities import FINITE, NOT_NEGATIVE
 from .._state import State, assemble, available, blanked
 from ._solving import Solved, only_one, require_state
 
@@ -14,7 +15,33 @@ FLOW_PROPERTIES = ("velocity", "mach", "dynamic_pressure", "unit_reynolds")
 
 
 class Stream:
-    """An immutable flow: `Stream(state, velocity=3000)` or `Stream(state, mach=6)`. Arrays broadcast."""
+    """An immutable flow: a state with a velocity.
+
+    Give exactly one of `velocity` and `mach`. Arrays broadcast, and an array of streams can be indexed.
+
+    Parameters
+    ----------
+    state : State
+        The static state.
+    velocity : float or array_like, optional
+        The speed [m/s].
+    mach : float or array_like, optional
+        The Mach number.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Raises
+    ------
+    InputError
+        If the speed is negative or not finite.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> stream = tg.flow.Stream(tg.atmosphere(30e3), mach=7)
+    >>> round(stream.velocity), round(stream.dynamic_pressure)
+    (2113, 41092)
+    """
 
     __slots__ = ("_details", "_state", "_velocity")
     _details: dict[str, Value]
@@ -36,10 +63,12 @@ class Stream:
         shape, (T, speed) = flatten(**{"state": state.T, name: value})
         faults = Faults(shape, errors)
         faults.add(np.isnan(T), lambda i: "the state is NaN")
-        faults.add(~np.isfinite(speed), lambda i: f"{name} = {speed[i]:g} must be finite")
-        faults.add(speed < 0, lambda i: f"{name} = {speed[i]:g} must be 0 or more")
+        faults.require(name, speed, FINITE)
+        faults.require(name, speed, NOT_NEGATIVE)
         faults.settle()
-        if state.shape != shape or errors != "raise":
+        if shape and state.shape == shape and not faults.failed.any():
+            self._state = state if errors == "raise" or state._lenient else State(state.gas, state._row, True)
+        elif state.shape != shape or errors != "raise":
             rows = [np.broadcast_to(column, shape).flatten() for column in state._row]
             rows[STATUS] = rows[STATUS].astype(np.uint8)
             self._state = assemble(
@@ -57,10 +86,10 @@ class Stream:
             stream.__setstate__((solved.state, solved.velocity, details))
         return stream
 
-    def __getstate__(self) -> tuple[Any, ...]:
+    def __getstate__(self) -> tuple[State, Value, dict[str, Value]]:
         return self._state, self._velocity, self._details
 
-    def __setstate__(self, stored: tuple[Any, ...]) -> None:
+    def __setstate__(self, stored: tuple[State, Value, dict[str, Value]]) -> None:
         self._state, velocity, details = stored
         self._velocity = read_only(np.ravel(velocity), self.shape)
         self._details = {name: read_only(np.ravel(values), self.shape) for name, values in details.items()}
@@ -81,7 +110,7 @@ class Stream:
         columns = available(self, (*FLOW_PROPERTIES, "mass_flux", "total_enthalpy", *self._details))
         return {name: np.ravel(values) for name, values in columns.items()} | self._state.to_dict()
 
-    def __getitem__(self, index: Any) -> Self:
+    def __getitem__(self, index: Index) -> Self:
         """The streams at a NumPy index."""
         stream = type(self).__new__(type(self))
         state = self._state[index]
@@ -130,7 +159,27 @@ class Stream:
 
 
 class TurnedStream(Stream):
-    """The flow behind an oblique shock, or on a cone."""
+    """The Stream behind an oblique shock or on a cone, which also knows its angles.
+
+    Parameters
+    ----------
+    state : State
+        As for a Stream.
+    velocity : float or array_like, optional
+        As for a Stream [m/s].
+    mach : float or array_like, optional
+        As for a Stream.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> stream = tg.flow.Stream(air, mach=2)
+    >>> round(tg.flow.oblique_shock(stream, deflection=0.1745).angle, 3)
+    0.686
+    """
 
     __slots__ = ()
 
@@ -146,7 +195,27 @@ class TurnedStream(Stream):
 
 
 class ShockedStream(Stream):
-    """The flow behind a travelling shock, seen from the tube."""
+    """The Stream behind a travelling shock, seen from the tube, which also knows the shock's speed.
+
+    Parameters
+    ----------
+    state : State
+        As for a Stream.
+    velocity : float or array_like, optional
+        As for a Stream [m/s].
+    mach : float or array_like, optional
+        As for a Stream.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> behind = tg.flow.moving_shock(air, mach=2)
+    >>> round(behind.shock_speed), round(behind.velocity)
+    (694, 434)
+    """
 
     __slots__ = ()
 

@@ -1,12 +1,11 @@
 """The shock that a driver sends down a tube, and detonations."""
 
 import math
-from typing import Any
 
 import numpy as np
 
 from .._base.arrays import ArrayLike
-from .._base.errors import Errors, InputError
+from .._base.errors import Errors, InputError, Reason
 from .._gas import Gas
 from .._kernels.flow import tubes
 from .._kernels.flow.problem import NOT_FINITE, OUT_OF_BOUNDS, OUT_OF_REACH
@@ -30,7 +29,9 @@ def _with_driver(
         (driver.state, driver.velocity) if isinstance(driver, Stream) else (require_state(driver), 0.0)
     )
     if throat is not None and np.any(velocity > 0):
-        raise InputError("a throat is for a wide driver at rest; a moving driver has the tube's own bore")
+        raise InputError(
+            "a throat is for a wide driver at rest; a moving driver has the tube's own bore", "throat"
+        )
 
     def out_of_bounds(case: Case) -> str:
         if math.isnan(case.outcome.limit):
@@ -39,10 +40,9 @@ def _with_driver(
                 "the driven tube's"
             )
         moving = ", or it must move faster" if case.given.velocity else ""
-        return (
-            f"the driver's {case.outcome.limit:g} Pa must be at least the driven gas's {case.start.p:g} "
-            f"Pa{moving}"
-        )
+        driver_p, driven_p = case.outcome.limit, case.start.p
+        words = f"the driver's {driver_p:g} Pa must be at least the driven gas's {driven_p:g} Pa{moving}"
+        return Reason(words, "driver", driver_p, driven_p)
 
     messages: Messages = {
         NOT_FINITE: lambda case: (
@@ -53,21 +53,61 @@ def _with_driver(
             f"the driver cannot expand as far as the shock needs: {ending(case, start.gas)}"
         ),
     }
-    setting: dict[str, Any] = {} if throat is None else {"name": "throat", "target": throat, "option": 1}
+    name, target = ("target", 0.0) if throat is None else ("throat", throat)
     gases = start.gas, gas or start.gas
     return solve(
-        solver, state, errors, velocity=velocity, driver=start, gases=gases, messages=messages, **setting
+        solver,
+        state,
+        errors,
+        velocity=velocity,
+        driver=start,
+        gases=gases,
+        messages=messages,
+        name=name,
+        target=target,
+        option=int(throat is not None),
     )
 
 
 def shock_tube(
     driver: State | Stream, driven: State, throat: ArrayLike | None = None, *, errors: Errors = "raise"
 ) -> ShockedStream:
-    """The flow that follows the shock in the driven gas, once the diaphragm bursts.
+    """Find the shock that a driver sends down a tube, with no losses.
 
-    The driver has the tube's bore, and may be a moving Stream. With `throat`, it is wide and at rest, and
-    flows in through a throat whose area over the driven tube's is that: 1 for a plain contraction, less for
-    an orifice.
+    Parameters
+    ----------
+    driver : State or Stream
+        The driver as the diaphragm bursts; a Stream if it moves.
+    driven : State
+        The fill of the driven tube.
+    throat : float or array_like, optional
+        For a driver that is wide and at rest, the area of its throat over the driven tube's: 1 for a plain
+        contraction, and less for an orifice. By default the driver has the tube's bore.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    ShockedStream
+        The flow that follows the shock in the driven gas.
+
+    Raises
+    ------
+    InputError
+        If the driver's pressure is below the fill's, or it cannot expand as far as the shock needs.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5)
+    >>> driver = air.gas.state(T=300, p=1e6)
+    >>> round(tg.flow.shock_tube(driver, air).shock_speed / air.a, 3)
+    1.608
     """
     behind = _with_driver(tubes.shock_tube, driver, driven, require_state(driven).gas, throat, errors)
     start = driver.state if isinstance(driver, Stream) else driver
@@ -88,7 +128,39 @@ def equilibrium_interface(pushing: Stream, reflected: State, errors: Errors) -> 
 
 
 def detonation(state: State, *, into: Gas, errors: Errors = "raise") -> ShockedStream:
-    """The flow that follows a Chapman-Jouguet detonation into gas at rest, which burns `into` that Gas."""
+    """Find the Chapman-Jouguet detonation into a gas at rest.
+
+    Parameters
+    ----------
+    state : State
+        The unburnt gas.
+    into : Gas
+        The reacting gas that it burns into.
+    errors : {"raise", "nan"}, default "raise"
+        With "nan", an element that has no solution is NaN, and the rest are intact.
+
+    Returns
+    -------
+    ShockedStream
+        The burnt gas as it leaves the wave, seen from the tube, with the wave's speed.
+
+    Raises
+    ------
+    InputError
+        If the gas sets no heat free, or the two gases have different elements.
+
+    Warns
+    -----
+    RangeWarning
+        If a state is outside the model's range, or may condense.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> burnt = tg.mixture({"H2": 2 / 3, "O2": 1 / 3}, "mole", reacting=True)
+    >>> round(tg.flow.detonation(burnt.unburnt.state(T=298.15, p=1e5), into=burnt).shock_speed, -1)
+    2840.0
+    """
     check_into(require_state(state), into)
     behind = solve(tubes.detonation, state, errors, into=into)
     return ShockedStream._of(behind.warn(), shock_speed=behind.shock_speed)

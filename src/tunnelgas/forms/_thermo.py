@@ -11,9 +11,24 @@ from ._transport import Transport
 
 @dataclass(frozen=True)
 class Polynomial:
-    """cp/R = sum c_n T^n, with the constants that integrate it to h/R (in K) and s/R + ln(p/Pa)."""
+    """An ideal gas's heat capacity: cp/R = sum c_n T^n.
 
-    coefficients: dict[float, float]  # by power
+    Parameters
+    ----------
+    coefficients : dict
+        Each c_n, by its power n, for T in K.
+    enthalpy : float, default 0.0
+        The constant that integrates it to h/R [K].
+    entropy : float, default 0.0
+        The constant that integrates it to s/R + ln(p/Pa).
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> monatomic = forms.Polynomial({0: 2.5})
+    """
+
+    coefficients: dict[float, float]
     enthalpy: float = 0.0
     entropy: float = 0.0
 
@@ -30,30 +45,80 @@ class PowerLaw:
 
 @dataclass(frozen=True)
 class IdealPart:
-    """An ideal gas: a polynomial, plus harmonic oscillators, plus a power law."""
+    """An ideal gas: a polynomial, plus harmonic oscillators, plus a power law.
+
+    Parameters
+    ----------
+    polynomial : Polynomial
+        The heat capacity, less the other two parts.
+    oscillators : tuple, optional
+        Each is (theta [K], weight). With a third number f, it adds weight ln(1 + f exp(-theta/T)) to a/RT.
+    power_law : PowerLaw, optional
+        A term in one power of T, as the Freon-12 report prints it.
+    upper : tuple, optional
+        A temperature [K], and the Polynomial that replaces the first above it.
+    constant_below : float, default 0.0
+        The temperature [K] below which the polynomial's cp keeps the value that it has there.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> nitrogen = forms.IdealPart(forms.Polynomial({0: 3.5}), oscillators=((3353.0, 1.0),))
+    """
 
     polynomial: Polynomial
-    # (theta in K, weight), or with a third number f for weight ln(1 + f exp(-theta/T)) in a/RT
     oscillators: tuple[tuple[float, ...], ...] = ()
     power_law: PowerLaw | None = None
-    upper: tuple[float, Polynomial] | None = None  # replaces the polynomial above this temperature
-    constant_below: float = 0.0  # K; below it the polynomial's cp keeps the value that it has there
+    upper: tuple[float, Polynomial] | None = None
+    constant_below: float = 0.0
 
 
 @dataclass(frozen=True)
 class Reference:
-    """A state at which the model is shifted to have this entropy and, if given, this enthalpy."""
+    """A state at which a model is shifted to have this entropy and, if it is given, this enthalpy.
+
+    Parameters
+    ----------
+    T : float
+        The temperature [K].
+    rho : float
+        The density [kg/m3].
+    s : float
+        The entropy there [J/kg/K].
+    h : float, optional
+        The enthalpy there [J/kg].
+    residual : VanDerWaals or RedlichKwong or Multiparameter, optional
+        The equation of state that s and h belong to; by default the ideal gas.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> zero = forms.Reference(T=298.15, rho=1.0, s=0.0, h=0.0)
+    """
 
     T: float
     rho: float
     s: float
     h: float | None = None
-    residual: "Residual | None" = None  # the equation of state that s and h belong to; None is the ideal gas
+    residual: "Residual | None" = None
 
 
 @dataclass(frozen=True)
 class VanDerWaals:
-    """p = RT/(v - b) - a/v^2, per kilogram."""
+    """The equation p = RT/(v - b) - a/v^2, with v in m3/kg.
+
+    Parameters
+    ----------
+    a : float
+        The attraction [Pa m6/kg2].
+    b : float
+        The covolume [m3/kg].
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> nitrogen = forms.VanDerWaals(a=174.6, b=1.38e-3)
+    """
 
     a: float
     b: float
@@ -65,7 +130,20 @@ class VanDerWaals:
 
 @dataclass(frozen=True)
 class RedlichKwong:
-    """p = RT/(v - b) - a/(sqrt(T) v (v + b)), per kilogram."""
+    """The equation p = RT/(v - b) - a/(sqrt(T) v (v + b)), with v in m3/kg.
+
+    Parameters
+    ----------
+    a : float
+        The attraction [Pa m6 K^0.5/kg2].
+    b : float
+        The covolume [m3/kg].
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> nitrogen = forms.RedlichKwong(a=1983.0, b=9.56e-4)
+    """
 
     a: float
     b: float
@@ -78,22 +156,50 @@ class RedlichKwong:
 
 @dataclass(frozen=True)
 class Multiparameter:
-    """Residual a/RT = sum n tau^t delta^d exp(-g delta^c), with no exponential where c = 0.
+    """A reference equation of state: the residual a/RT = sum n tau^t delta^d exp(-g delta^c).
 
-    A Gaussian term is n tau^t delta^d exp(-eta (delta - epsilon)^2 - beta (tau - gamma)^2). The critical
-    terms are Span and Wagner's non-analytic ones.
+    Here tau = T_reducing/T and delta = rho/rho_reducing. A term whose c is 0 has no exponential.
+
+    Parameters
+    ----------
+    T_reducing : float
+        The reducing temperature [K].
+    rho_reducing : float
+        The reducing density [kg/m3].
+    terms : tuple
+        Each is (n, t, d, c), or has a fifth number as its own g.
+    gas_constant : float
+        The molar gas constant [J/mol/K], as published.
+    molar_mass : float
+        The molar mass [kg/mol], as published.
+    source : str
+        Where the equation comes from.
+    g : float, default 1.0
+        The factor in the exponentials.
+    gaussians : tuple, optional
+        Each is (n, t, d, eta, epsilon, beta, gamma), for n tau^t delta^d exp(-eta (delta - epsilon)^2 - beta
+        (tau - gamma)^2).
+    critical_terms : tuple, optional
+        Each is (n, a, b, beta, A, B, C, D), for the non-analytic terms of Span and Wagner (1996).
+    densest : float, default 3.0
+        The largest delta at which a state is sought.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> virial = forms.Multiparameter(126.2, 313.3, ((0.4, 0, 1, 0), (-1.0, 1, 1, 0)), 8.314, 0.028, "a sketch")
     """
 
     T_reducing: float
     rho_reducing: float
-    terms: tuple[tuple[float, ...], ...]  # (n, t, d, c), or with a fifth number as its own g
-    gas_constant: float  # J/mol/K, as published
+    terms: tuple[tuple[float, ...], ...]
+    gas_constant: float
     molar_mass: float
     source: str
     g: float = 1.0
-    gaussians: tuple[tuple[float, ...], ...] = ()  # (n, t, d, eta, epsilon, beta, gamma)
-    critical_terms: tuple[tuple[float, ...], ...] = ()  # (n, a, b, beta, A, B, C, D)
-    densest: float = 3.0  # the largest delta at which a state is sought
+    gaussians: tuple[tuple[float, ...], ...] = ()
+    critical_terms: tuple[tuple[float, ...], ...] = ()
+    densest: float = 3.0
 
 
 Residual = VanDerWaals | RedlichKwong | Multiparameter
@@ -101,12 +207,37 @@ Residual = VanDerWaals | RedlichKwong | Multiparameter
 
 @dataclass(frozen=True)
 class SaturationCurve:
-    """ln(p/Pa) = constant + inverse/T + logarithm ln T + linear T + two optional terms.
+    """The vapour pressure: ln(p/Pa) = constant + inverse/T + logarithm ln T + linear T, and two optional terms.
 
-    `near_critical` (E, F, G) adds E (F - T)/T (ln(F - T) + G).
-    `series` adds (Tc/T) sum c_i (1 - T/Tc)^(1 + i/2).
-    Below `T_low`, ln(p/p_low) = (T_low/T) sum c (1 - T/T_low)^e over the (c, e) of `sublimation`. Without
-    those, ln p is linear in 1/T: through `sublimation_point` (T, p), or with the liquid's last slope.
+    Parameters
+    ----------
+    T_low : float
+        The temperature [K] below which the solid's curve takes over, usually the triple point's.
+    constant : float
+        The constant term.
+    inverse : float, default 0.0
+        The coefficient of 1/T [K].
+    logarithm : float, default 0.0
+        The coefficient of ln T.
+    linear : float, default 0.0
+        The coefficient of T [1/K].
+    near_critical : tuple, optional
+        The numbers (E, F, G), which add E (F - T)/T (ln(F - T) + G).
+    series : tuple, optional
+        The c_i, which add (Tc/T) sum c_i (1 - T/Tc)^(1 + i/2).
+    sublimation_point : tuple, optional
+        A point (T [K], p [Pa]) through which ln p is linear in 1/T below `T_low`. By default it keeps the
+        liquid's last slope.
+    sublimation : tuple, optional
+        Each is (c, e), for ln(p/p_low) = (T_low/T) sum c (1 - T/T_low)^e in place of that line.
+    chebyshev : bool, default False
+        Whether `series` is in T_i(2 sqrt((Tc - T)/(Tc - T_low)) - 1) (1 - T/Tc) instead, where T_i are
+        Chebyshev's polynomials.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> nitrogen = forms.SaturationCurve(T_low=63.15, constant=20.8, inverse=-717.0)
     """
 
     T_low: float
@@ -118,12 +249,38 @@ class SaturationCurve:
     series: tuple[float, ...] = ()
     sublimation_point: tuple[float, float] | None = None
     sublimation: tuple[tuple[float, float], ...] = ()
-    chebyshev: bool = False  # the series in T_i(2 sqrt((Tc - T)/(Tc - T_low)) - 1) (1 - T/Tc) instead
+    chebyshev: bool = False
 
 
 @dataclass(frozen=True)
 class Fluid:
-    """Where a substance condenses, and how far from ideal it is."""
+    """Where a substance condenses, and how far from ideal it is.
+
+    Parameters
+    ----------
+    T_critical : float
+        The critical temperature [K].
+    p_critical : float
+        The critical pressure [Pa].
+    rho_critical : float
+        The critical density [kg/m3].
+    acentric_factor : float
+        Pitzer's acentric factor.
+    T_triple : float
+        The triple point's temperature [K].
+    saturation : SaturationCurve
+        The vapour pressure.
+    melting : tuple, optional
+        The numbers (p [Pa], e): above Tc, the substance freezes at p (T/Tc)^e.
+    cas : str, default ""
+        The CAS number, by which a mixture finds the data of its pairs.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> curve = forms.SaturationCurve(T_low=63.15, constant=20.8, inverse=-717.0)
+    >>> nitrogen = forms.Fluid(126.2, 3.396e6, 313.3, 0.037, 63.15, curve)
+    """
 
     T_critical: float
     p_critical: float
@@ -131,8 +288,8 @@ class Fluid:
     acentric_factor: float
     T_triple: float
     saturation: SaturationCurve
-    melting: tuple[float, float] | None = None  # (p, e): above Tc, it freezes at p (T/Tc)^e
-    cas: str = ""  # the CAS number, by which a mixture finds its pairs' data
+    melting: tuple[float, float] | None = None
+    cas: str = ""
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import re
 import reprlib
 import types
 import typing
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from numbers import Real
 from typing import Any
 
@@ -25,19 +25,19 @@ MAX_TERMS, MAX_SPECIES, MAX_ELEMENTS = 64, 2000, 30
 Rules = Iterator[tuple[str, bool, str]]
 
 
-def _positive(form: Any, *names: str) -> Rules:
+def _positive(form: object, *names: str) -> Rules:
     for name in names:
         value = getattr(form, name)
         yield name, value is None or value > 0, "above 0"
 
 
-def _rising(form: Any, *names: str) -> Rules:
+def _rising(form: object, *names: str) -> Rules:
     for name in names:
         low, high = getattr(form, name)
         yield name, 0 < low < high < math.inf, "(low, high), with 0 < low < high"
 
 
-def _rows(form: Any, name: str, *lengths: int) -> Rules:
+def _rows(form: object, name: str, *lengths: int) -> Rules:
     rows = getattr(form, name)
     yield name, all(len(row) in lengths for row in rows), f"rows of {' or '.join(map(str, lengths))} numbers"
 
@@ -68,13 +68,21 @@ def _gas(data: forms.GasData) -> Rules:
         "pure gases, with fractions above 0",
     )
     if data.kinetics and isinstance(data.thermo, forms.ReactingSystem):
-        atoms: dict[str, Any] = {one.name: one.atoms for one in data.thermo.species} | {"M": {}}
+        atoms: dict[str, Mapping[str, float]] = {
+            member.name: member.atoms for member in data.thermo.species
+        } | {"M": {}}
         for reaction in data.kinetics.reactions:
             change = reaction.sides()[1]
             change.subtract(reaction.sides()[0])
             elements = {e for name in change for e in atoms[name]} if change.keys() <= atoms.keys() else ()
-            kept = not any(sum(n * atoms[name].get(e, 0) for name, n in change.items()) for e in elements)
-            yield "kinetics", kept, f"of reactions that keep each element, which {reaction.equation} does not"
+            is_balanced = not any(
+                sum(n * atoms[name].get(e, 0) for name, n in change.items()) for e in elements
+            )
+            yield (
+                "kinetics",
+                is_balanced,
+                f"of reactions that keep each element, which {reaction.equation} does not",
+            )
     other = data.reference_equation
     yield (
         "reference_equation",
@@ -190,7 +198,7 @@ _RULES: dict[type, Callable[[Any], Rules]] = {
 _hints = functools.cache(typing.get_type_hints)
 
 
-def _refusal(path: str, value: Any, demand: str) -> InputError:
+def _refusal(path: str, value: object, demand: str) -> InputError:
     return InputError(f"{path} = {reprlib.repr(value)} must be {demand}")
 
 

@@ -4,16 +4,18 @@ import math
 import operator
 import sys
 from collections.abc import Callable
-from typing import Any
 
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
+from numba.core.base import BaseContext
 from numba.core.typeconv import Conversion
 from numba.extending import lower_builtin, lower_cast, models, register_model, type_callable
 
 from .. import language
 from ..language import WIDTH
+
+Emitter = Callable[..., ir.Value]  # writes instructions with a builder, and gives their result
 
 _FLOATS, _INTEGERS = ir.VectorType(ir.DoubleType(), WIDTH), ir.VectorType(ir.IntType(64), WIDTH)
 _FUSED = ("contract",)
@@ -28,10 +30,10 @@ _LOG_OF_LARGEST = math.log(sys.float_info.max)
 
 
 class LanesType(types.Type):
-    def can_convert_from(self, context: Any, other: Any) -> Any:
+    def can_convert_from(self, context: BaseContext, other: types.Type) -> Conversion | None:
         return Conversion.safe if self == LANES and isinstance(other, types.Number) else None
 
-    def unify(self, context: Any, other: Any) -> Any:
+    def unify(self, context: BaseContext, other: types.Type) -> types.Type | None:
         return self if self.can_convert_from(context, other) else None
 
 
@@ -40,26 +42,28 @@ LANES, MASK = LanesType("tunnelgas_lanes"), LanesType("tunnelgas_mask")
 
 @register_model(LanesType)
 class _Model(models.PrimitiveModel):
-    def __init__(self, manager: Any, kind: LanesType) -> None:
+    def __init__(self, manager: object, kind: LanesType) -> None:
         super().__init__(manager, kind, _FLOATS if kind == LANES else ir.VectorType(ir.IntType(1), WIDTH))
 
 
-def _shuffled(builder: Any, x: Any, order: list[int]) -> Any:
+def _shuffled(builder: ir.IRBuilder, x: ir.Value, order: list[int]) -> ir.Value:
     return builder.shuffle_vector(x, x, ir.Constant(ir.VectorType(ir.IntType(32), len(order)), order))
 
 
 @lower_cast(types.Number, LanesType)
-def _spread(context: Any, builder: Any, source: Any, target: Any, value: Any) -> Any:
+def _spread(
+    context: BaseContext, builder: ir.IRBuilder, source: types.Type, target: types.Type, value: ir.Value
+) -> ir.Value:
     number = context.cast(builder, value, source, types.float64)
     return _shuffled(
         builder, builder.insert_element(_FLOATS(ir.Undefined), number, ir.IntType(32)(0)), [0] * WIDTH
     )
 
 
-def _define(function: Any, kinds: tuple[Any, ...], result: Any, emit: Callable[..., Any]) -> None:
+def _define(function: object, kinds: tuple[types.Type, ...], result: types.Type, emit: Emitter) -> None:
     """`function` is `emit(builder, *values)` for arguments that convert to `kinds`, one of them exactly."""
 
-    def typer(*given: Any) -> Any:
+    def typer(*given: types.Type) -> types.Type | None:
         fits = len(given) == len(kinds) and all(
             g == k or (k != MASK and isinstance(g, types.Number)) for g, k in zip(given, kinds, strict=True)
         )
@@ -72,35 +76,35 @@ def _define(function: Any, kinds: tuple[Any, ...], result: Any, emit: Callable[.
     lower_builtin(function, *classes)(lambda context, builder, signature, values: emit(builder, *values))
 
 
-def _call(name: str) -> Callable[..., Any]:
-    def emit(builder: Any, *values: Any) -> Any:
+def _call(name: str) -> Emitter:
+    def emit(builder: ir.IRBuilder, *values: ir.Value) -> ir.Value:
         kind = ir.FunctionType(values[0].type, [value.type for value in values])
         return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), values)
 
     return emit
 
 
-def _arithmetic(name: str) -> Callable[..., Any]:
+def _arithmetic(name: str) -> Emitter:
     return lambda builder, a, b: getattr(builder, name)(a, b, flags=_FUSED)
 
 
-def _comparison(sign: str) -> Callable[..., Any]:
+def _comparison(sign: str) -> Emitter:
     """Only != holds for NaN."""
     return lambda builder, a, b: (builder.fcmp_unordered if sign == "!=" else builder.fcmp_ordered)(
         sign, a, b
     )
 
 
-def _choice(sign: str) -> Callable[..., Any]:
+def _choice(sign: str) -> Emitter:
     return lambda builder, a, b: builder.select(builder.fcmp_ordered(sign, b, a), b, a)
 
 
-def _larger_or_nan(builder: Any, a: Any, b: Any) -> Any:
+def _larger_or_nan(builder: ir.IRBuilder, a: ir.Value, b: ir.Value) -> ir.Value:
     return builder.select(builder.fcmp_unordered("uno", b, b), b, _choice(">")(builder, a, b))
 
 
-def _reduction(combine: Callable[..., Any]) -> Callable[..., Any]:
-    def emit(builder: Any, x: Any) -> Any:
+def _reduction(combine: Emitter) -> Emitter:
+    def emit(builder: ir.IRBuilder, x: ir.Value) -> ir.Value:
         while (half := x.type.count // 2) > 0:
             x = combine(builder, *(_shuffled(builder, x, list(range(i, i + half))) for i in (0, half)))
         return builder.extract_element(x, ir.IntType(32)(0))
@@ -108,7 +112,7 @@ def _reduction(combine: Callable[..., Any]) -> Callable[..., Any]:
     return emit
 
 
-def _vector(builder: Any, *numbers: Any) -> Any:
+def _vector(builder: ir.IRBuilder, *numbers: ir.Value) -> ir.Value:
     result = _FLOATS(None)
     for i, number in enumerate(numbers):
         result = builder.insert_element(result, number, ir.IntType(32)(i))
@@ -118,7 +122,7 @@ def _vector(builder: Any, *numbers: Any) -> Any:
 _add, _subtract, _multiply, _divide = map(_arithmetic, ("fadd", "fsub", "fmul", "fdiv"))
 
 
-def _series(builder: Any, x: Any, coefficients: list[float]) -> Any:
+def _series(builder: ir.IRBuilder, x: ir.Value, coefficients: list[float]) -> ir.Value:
     """A polynomial by Estrin's scheme, whose steps can run side by side."""
     terms = [_FLOATS(c) for c in coefficients]
     while len(terms) > 1:
@@ -128,7 +132,7 @@ def _series(builder: Any, x: Any, coefficients: list[float]) -> Any:
     return terms[0]
 
 
-def _exp(b: Any, x: Any) -> Any:
+def _exp(b: ir.IRBuilder, x: ir.Value) -> ir.Value:
     """Good to about 2e-16. The C library's takes one number at a time."""
     shifted = _add(b, _multiply(b, x, _FLOATS(1 / math.log(2))), _FLOATS(_ROUNDER))
     twos = b.fsub(shifted, _FLOATS(_ROUNDER))
@@ -142,7 +146,7 @@ def _exp(b: Any, x: Any) -> Any:
     return b.select(b.fcmp_unordered(">", x, _FLOATS(_LOG_OF_LARGEST)), b.fadd(x, _FLOATS(math.inf)), value)
 
 
-def _log(b: Any, x: Any) -> Any:
+def _log(b: ir.IRBuilder, x: ir.Value) -> ir.Value:
     """The C library takes the rare block that has anything but ordinary positive numbers."""
     above_least = b.sub(b.bitcast(x, _INTEGERS), _INTEGERS(_LEAST_NORMAL_BITS))
     odd = b.icmp_unsigned(">=", above_least, _INTEGERS(_INFINITY_BITS - _LEAST_NORMAL_BITS))
@@ -152,7 +156,7 @@ def _log(b: Any, x: Any) -> Any:
     return b.load(result)
 
 
-def _ordinary_log(b: Any, x: Any) -> Any:
+def _ordinary_log(b: ir.IRBuilder, x: ir.Value) -> ir.Value:
     bits = b.bitcast(x, _INTEGERS)
     power = b.ashr(b.sub(bits, _INTEGERS(_ROOT_HALF_BITS)), _INTEGERS(_MANTISSA_BITS))
     f = b.fsub(b.bitcast(b.sub(bits, b.shl(power, _INTEGERS(_MANTISSA_BITS))), _FLOATS), _FLOATS(1.0))

@@ -2,15 +2,17 @@
 
 import operator
 import typing
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from llvmlite import ir
 from numba import from_dtype, types
 from numba.core import cgutils
+from numba.core.base import BaseContext
 from numba.core.imputils import RefType, iternext_impl
 from numba.core.typeconv import Conversion
+from numba.core.typing import Signature
 from numba.core.typing.templates import AttributeTemplate
 from numba.extending import (
     NativeValue,
@@ -26,7 +28,7 @@ from numba.extending import (
 )
 
 from .. import language
-from ..language import WIDTH, Columns, Record, RecordError, fields_of, leaf_kinds, leaves
+from ..language import WIDTH, Columns, Hint, Record, RecordError, fields_of, leaf_kinds, leaves
 from .lanes import LANES
 
 _INDEX = ir.IntType(64)
@@ -40,15 +42,15 @@ _ARRAYS = {
 class Pointer(types.Type):
     """To a Record of class `target`, or to an array whose items have the Numba type `target`."""
 
-    def __init__(self, target: Any) -> None:
+    def __init__(self, target: type | types.Type) -> None:
         self.target, self.is_record = target, isinstance(target, type)
         super().__init__(f"tunnelgas_{target.__name__}" if self.is_record else f"array_of_{target}")
 
-    def can_convert_to(self, context: Any, other: Any) -> Any:
+    def can_convert_to(self, context: BaseContext, other: types.Type) -> Conversion | None:
         both = self.is_record and isinstance(other, Pointer) and other.is_record
         return Conversion.safe if both and issubclass(self.target, other.target) else None
 
-    def field(self, name: str) -> Any:
+    def field(self, name: str) -> types.Type | None:
         annotation = fields_of(self.target).get(name) if self.is_record else None
         return annotation and numba_type(annotation)
 
@@ -56,7 +58,7 @@ class Pointer(types.Type):
 class ColumnsType(types.Type):
     """Points to the address of each column."""
 
-    def __init__(self, item: Any) -> None:
+    def __init__(self, item: types.Type) -> None:
         self.item = item
         super().__init__(f"columns_of_{item}")
 
@@ -73,14 +75,21 @@ BLOCK = Block("tunnelgas_block")
 BLOCKS = Blocks("tunnelgas_blocks", BLOCK)
 
 
-def numba_type(annotation: Any) -> Any:
-    simple = {Any: LANES, float: types.float64, int: types.int64, bool: types.boolean, None: types.none}
+def numba_type(annotation: Hint) -> types.Type:
+    simple = {
+        language.Lanes: LANES,
+        float: types.float64,
+        int: types.int64,
+        bool: types.boolean,
+        None: types.none,
+    }
     if annotation in simple:
         return simple[annotation]
     if annotation in _ARRAYS:
         return Pointer(from_dtype(_ARRAYS[annotation]))
     if items := [numba_type(item) for item in typing.get_args(annotation)]:
-        holder = {list: Pointer, Columns: ColumnsType}.get(typing.get_origin(annotation))
+        holders: dict[object, type] = {list: Pointer, Columns: ColumnsType}
+        holder = holders.get(typing.get_origin(annotation))
         return holder(items[0]) if holder else types.Tuple.from_types(items)
     if issubclass(annotation, Record):
         return Pointer(annotation)
@@ -89,7 +98,7 @@ def numba_type(annotation: Any) -> Any:
     )
 
 
-def _model_as(kind: type, machine_type: Any) -> None:
+def _model_as(kind: type, machine_type: ir.Type) -> None:
     register_model(kind)(lambda manager, instance: models.PrimitiveModel(manager, instance, machine_type))
 
 
@@ -102,13 +111,17 @@ for _kind in (Pointer, ColumnsType):
     unbox(_kind)(lambda kind, address, context: NativeValue(context.pyapi.long_as_voidptr(address)))
 
 
-def item_at(builder: Any, pointer: Any, index: Any, kind: Any, stride: Any = _INDEX) -> Any:
+def item_at(
+    builder: ir.IRBuilder, pointer: ir.Value, index: ir.Value, kind: types.Type, stride: ir.Type = _INDEX
+) -> ir.Value:
     return builder.bitcast(
         builder.gep(builder.bitcast(pointer, stride.as_pointer()), [index]), kind.as_pointer()
     )
 
 
-def _load(context: Any, builder: Any, pointer: Any, index: Any, kind: Any) -> Any:
+def _load(
+    context: BaseContext, builder: ir.IRBuilder, pointer: ir.Value, index: ir.Value, kind: types.Type
+) -> ir.Value:
     machine_type = context.get_value_type(kind)
     stride = machine_type if kind == types.uint8 else _INDEX
     value = builder.load(
@@ -119,7 +132,14 @@ def _load(context: Any, builder: Any, pointer: Any, index: Any, kind: Any) -> An
     return value
 
 
-def _store(context: Any, builder: Any, pointer: Any, index: Any, kind: Any, value: Any) -> Any:
+def _store(
+    context: BaseContext,
+    builder: ir.IRBuilder,
+    pointer: ir.Value,
+    index: ir.Value,
+    kind: types.Type,
+    value: ir.Value,
+) -> ir.Value:
     stride = value.type if kind == types.uint8 else _INDEX
     builder.store(
         value, item_at(builder, pointer, index, value.type, stride), align=1 if kind == types.uint8 else 8
@@ -127,7 +147,7 @@ def _store(context: Any, builder: Any, pointer: Any, index: Any, kind: Any, valu
     return context.get_dummy_value()
 
 
-def place_of(record: Pointer, name: str) -> Any:
+def place_of(record: Pointer, name: str) -> ir.Value:
     return _INDEX(list(fields_of(record.target)).index(name))
 
 
@@ -135,22 +155,26 @@ def place_of(record: Pointer, name: str) -> Any:
 class _Fields(AttributeTemplate):
     key = Pointer
 
-    def generic_resolve(self, record: Pointer, name: str) -> Any:
+    def generic_resolve(self, record: Pointer, name: str) -> types.Type | None:
         return record.field(name)
 
 
 @lower_getattr_generic(Pointer)
-def _get(context: Any, builder: Any, record: Pointer, pointer: Any, name: str) -> Any:
+def _get(
+    context: BaseContext, builder: ir.IRBuilder, record: Pointer, pointer: ir.Value, name: str
+) -> ir.Value:
     return _load(context, builder, pointer, place_of(record, name), record.field(name))
 
 
 @lower_setattr_generic(Pointer)
-def _set(context: Any, builder: Any, signature: Any, values: Any, name: str) -> Any:
+def _set(
+    context: BaseContext, builder: ir.IRBuilder, signature: Signature, values: Sequence[ir.Value], name: str
+) -> ir.Value:
     record, kind = signature.args
     return _store(context, builder, values[0], place_of(record, name), kind, values[1])
 
 
-def _indexed(array: Any, index: Any) -> tuple[Any, Any] | None:
+def _indexed(array: types.Type, index: ir.Value) -> tuple[types.Type, types.Type] | None:
     """The types of an index and of its item."""
     if isinstance(array, ColumnsType):
         return types.int64, array.item
@@ -160,36 +184,42 @@ def _indexed(array: Any, index: Any) -> tuple[Any, Any] | None:
 
 
 @type_callable(operator.getitem)
-def _type_getitem(context: Any) -> Any:
+def _type_getitem(context: BaseContext) -> Callable[..., types.Type | None]:
     return lambda array, index: (kinds := _indexed(array, index)) and kinds[1](array, kinds[0])
 
 
 @type_callable(operator.setitem)
-def _type_setitem(context: Any) -> Any:
+def _type_setitem(context: BaseContext) -> Callable[..., types.Type | None]:
     return lambda array, index, value: (kinds := _indexed(array, index)) and types.none(array, *kinds)
 
 
 @lower_builtin(operator.getitem, Pointer, types.Any)
-def _getitem(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+def _getitem(
+    context: BaseContext, builder: ir.IRBuilder, signature: Signature, values: Sequence[ir.Value]
+) -> ir.Value:
     return _load(context, builder, values[0], values[1], signature.return_type)
 
 
 @lower_builtin(operator.setitem, Pointer, types.Any, types.Any)
-def _setitem(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+def _setitem(
+    context: BaseContext, builder: ir.IRBuilder, signature: Signature, values: Sequence[ir.Value]
+) -> ir.Value:
     return _store(context, builder, values[0], values[1], signature.args[2], values[2])
 
 
-def _leaves_of(kind: Any, path: tuple[int, ...] = ()) -> Iterator[tuple[tuple[int, ...], Any]]:
+def _leaves_of(kind: types.Type, path: tuple[int, ...] = ()) -> Iterator[tuple[tuple[int, ...], types.Type]]:
     """Each number's place in a tuple of tuples, and the type of its column's items."""
-    for i, own in enumerate(kind):
-        if isinstance(own, types.BaseTuple):
-            yield from _leaves_of(own, (*path, i))
+    for i, member in enumerate(kind):
+        if isinstance(member, types.BaseTuple):
+            yield from _leaves_of(member, (*path, i))
         else:
-            yield (*path, i), own if own == types.float64 else types.uint8
+            yield (*path, i), member if member == types.float64 else types.uint8
 
 
 @lower_builtin(operator.getitem, ColumnsType, types.Any)
-def _read_item(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+def _read_item(
+    context: BaseContext, builder: ir.IRBuilder, signature: Signature, values: Sequence[ir.Value]
+) -> ir.Value:
     item = context.get_constant_undef(signature.return_type)
     for i, (path, stored) in enumerate(_leaves_of(signature.return_type)):
         column = _load(context, builder, values[0], _INDEX(i), Pointer(stored))
@@ -201,7 +231,9 @@ def _read_item(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 
 @lower_builtin(operator.setitem, ColumnsType, types.Any, types.Any)
-def _write_item(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+def _write_item(
+    context: BaseContext, builder: ir.IRBuilder, signature: Signature, values: Sequence[ir.Value]
+) -> ir.Value:
     for i, (path, stored) in enumerate(_leaves_of(signature.args[2])):
         column = _load(context, builder, values[0], _INDEX(i), Pointer(stored))
         number = builder.extract_value(values[2], path)
@@ -217,7 +249,9 @@ lower_builtin(language.block_at, types.Integer)(lambda context, builder, signatu
 
 
 @lower_builtin(language.blocks, types.Integer)
-def _blocks(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+def _blocks(
+    context: BaseContext, builder: ir.IRBuilder, signature: Signature, values: Sequence[ir.Value]
+) -> ir.Value:
     state = cgutils.alloca_once(builder, _INDEX, size=2)
     for i, value in enumerate((_INDEX(0), values[0])):
         builder.store(value, builder.gep(state, [_INDEX(i)]))
@@ -226,19 +260,25 @@ def _blocks(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 @lower_builtin("iternext", Blocks)
 @iternext_impl(RefType.UNTRACKED)
-def _next_block(context: Any, builder: Any, signature: Any, values: Any, result: Any) -> None:
+def _next_block(
+    context: BaseContext,
+    builder: ir.IRBuilder,
+    signature: Signature,
+    values: Sequence[ir.Value],
+    result: Any,
+) -> None:
     index, count = (builder.load(builder.gep(values[0], [_INDEX(i)])) for i in range(2))
     builder.store(builder.add(index, _INDEX(WIDTH)), values[0])
     result.set_valid(builder.icmp_signed("<", index, count))
     result.yield_(index)
 
 
-def words_of(record: Record) -> Any:
+def words_of(record: Record) -> language.Ints:
     """The record as compiled code reads it. It lives as long as the record; routines are linked apart."""
     if "_words" not in vars(record):
         kind = type(record)
-        words: list[Any] = []
-        kept: list[Any] = []
+        words: list[int | np.int64] = []
+        held_alive: list[object] = []
         for name, annotation in fields_of(kind).items():
             label = f"{kind.__name__}.{name}"
             if not hasattr(record, name):
@@ -247,13 +287,13 @@ def words_of(record: Record) -> Any:
             if (value is None and hasattr(kind, name)) or typing.get_origin(annotation) is Callable:
                 words.append(0)
             else:
-                word = address_of(value, annotation, kept, label)
+                word = address_of(value, annotation, held_alive, label)
                 words.append(np.float64(word).view(np.int64) if annotation is float else word)
-        vars(record).update(_kept=kept, _words=np.array(words, np.int64))
+        vars(record).update(_held_alive=held_alive, _words=np.array(words, np.int64))
     return vars(record)["_words"]
 
 
-def address_of(value: Any, annotation: Any, kept: list[Any], label: str) -> Any:
+def address_of(value: Any, annotation: Hint, held_alive: list[object], label: str) -> Any:
     """What compiled code takes in place of `value`. It is valid while `value` and `kept` live."""
     if isinstance(value, np.ndarray):
         if annotation in _ARRAYS and _ARRAYS[annotation] == value.dtype and value.flags.c_contiguous:
@@ -267,10 +307,12 @@ def address_of(value: Any, annotation: Any, kept: list[Any], label: str) -> Any:
     elif type(value) is typing.get_origin(annotation):
         (item,) = typing.get_args(annotation)
         if isinstance(value, list):
-            parts = [(own, item) for own in value]
+            parts = [(element, item) for element in value]
         else:
-            kinds = (language.Floats if own is float else language.Bytes for own in leaf_kinds(item))
+            kinds = (language.Floats if leaf is float else language.Bytes for leaf in leaf_kinds(item))
             parts = list(zip(leaves(value.arrays), kinds, strict=True))
-        kept.append(addresses := np.array([address_of(*part, kept, label) for part in parts], np.int64))
+        held_alive.append(
+            addresses := np.array([address_of(*part, held_alive, label) for part in parts], np.int64)
+        )
         return addresses.ctypes.data
     raise RecordError(f"{label} must be {annotation}, with any array contiguous, and not {value!r}")

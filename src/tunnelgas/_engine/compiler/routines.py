@@ -9,33 +9,40 @@ import hashlib
 import inspect
 import marshal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from types import FunctionType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numba
-from llvmlite import binding
+from llvmlite import binding, ir
 from numba import types
 from numba.core import cgutils
+from numba.core.base import BaseContext
 from numba.core.caching import FunctionCache
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
+from numba.core.typing import Signature
 from numba.extending import lower_builtin, register_jitable, type_callable
 
 from ..language import Record, fields_of
 from .records import item_at, numba_type, place_of, words_of
+
+if TYPE_CHECKING:  # Numba's compiler is slow to import
+    from numba.core.compiler import CompileResult
 
 Function = Callable[..., Any]
 
 # Kernels allocate nothing, so reference counting would be pure cost.
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True, "fastmath": {"contract"}}
 
-_results: dict[Function, Any] = {}  # Numba's CompileResults, which own the machine code
+_SOURCES = ("_base/codes.py", "_base/constants.py", "_engine/**/*.py", "_kernels/**/*.py")
+
+_results: dict[Function, "CompileResult"] = {}  # which own the machine code
 _not_cached: set[Function] = set()
 
 
-def _role(function: Any) -> str | None:
+def _role(function: object) -> str | None:
     return vars(function).get("role") if isinstance(function, FunctionType) else None
 
 
@@ -54,9 +61,7 @@ def _reach(function: Function) -> tuple[Function, ...]:
 def _digest() -> str:
     """Of all that compiled code is made from. Numba alone notices changes only in a function's own file."""
     folder, digest = Path(__file__).parents[2], hashlib.sha256()
-    sources = sorted(
-        path for name in ("_base", "_engine", "_kernels") for path in folder.glob(f"{name}/**/*.py")
-    )
+    sources = sorted(path for pattern in _SOURCES for path in folder.glob(pattern))
     for path in sources:
         digest.update(path.read_bytes())
     if not sources:  # a zip file or a frozen program, which is replaced as a whole
@@ -70,7 +75,7 @@ def _name(function: Function) -> str:
 
 
 @functools.cache
-def _signature(function: Function) -> Any:
+def _signature(function: Function) -> Signature:
     *arguments, result = (numba_type(hint) for hint in function.__annotations__.values())
     return result(*arguments)
 
@@ -83,10 +88,12 @@ def _declare(function: Function) -> None:
         return
     signature = _signature(function)
 
-    def typer(*arguments: Any) -> Any:
+    def typer(*arguments: types.Type) -> Signature:
         return signature
 
-    def call(context: Any, builder: Any, _: Any, values: Any) -> Any:
+    def call(
+        context: BaseContext, builder: ir.IRBuilder, _: Signature, values: Sequence[ir.Value]
+    ) -> ir.Value:
         kind = context.call_conv.get_function_type(signature.return_type, signature.args)
         if _role(function) == "dispatched":
             place = place_of(signature.args[0], function.__name__)
@@ -102,7 +109,7 @@ def _declare(function: Function) -> None:
     lower_builtin(function, types.VarArg(types.Any))(call)
 
 
-def _cached(renamed: Function, signature: Any) -> Any:
+def _cached(renamed: Function, signature: Signature) -> "CompileResult | None":
     """Numba's public way first imports its whole compiler, which is a third of our start-up."""
     try:
         cache = FunctionCache(renamed)
@@ -115,7 +122,7 @@ def _cached(renamed: Function, signature: Any) -> Any:
     return None
 
 
-def _compile(renamed: Function, function: Function) -> Any:
+def _compile(renamed: Function, function: Function) -> "CompileResult":
     for callee in _reach(function):
         _declare(callee)
     role, signature = _role(function), _signature(function)
@@ -161,7 +168,7 @@ def cache_folder(function: Function) -> str | None:
         return None
 
 
-def _records_in(value: Any) -> Iterator[Record]:
+def _records_in(value: object) -> Iterator[Record]:
     if isinstance(value, Record):
         yield value
         value = [vars(value).get(name) for name in fields_of(type(value))]

@@ -3,15 +3,13 @@
 Molecules are made and lost at their present Tv. Dissociation runs at sqrt(T Tv), and all else at T.
 """
 
-from collections.abc import Callable
-from typing import Any
-
 from ..._base.constants import ATMOSPHERE, GAS_CONSTANT
 from ..._engine.language import (
     Floats,
     Ints,
     Lanes,
     Record,
+    Routine,
     Table,
     blocks,
     cbrt,
@@ -27,8 +25,8 @@ from ..._engine.language import (
     where,
 )
 from ..model import Point
+from ..thermo.frozen_vibration import pure_vibration
 from ..thermo.pure import Pure, evaluate_pure
-from ..thermo.stiff import pure_vibration
 from .reacting import Reacting, with_cold_gas
 from .species import fill_species
 from .vibration import oscillators
@@ -42,8 +40,8 @@ class Rates(Record):
     """`y` has each group's ln Tv, and then each species' amount. `held_point` is the gas at those, and then
     `change` leaves their rates in `slopes`."""
 
-    held_point: Callable[..., Any]
-    change: Callable[..., Any]
+    held_point: Routine
+    change: Routine
     group_count: int
     count: int  # of species
     y: Floats
@@ -98,16 +96,16 @@ def lag_point(rates: Lag, T: float, rho: float) -> Point:
     point = evaluate_pure(rates.gas, T, rho)
     if not rates.group_count:
         return point
-    own, held = pure_vibration(rates.gas, T), pure_vibration(rates.gas, exp(rates.y[0]))
-    return Point(point.p, point.u - own.u + held.u, 0.0, point.dp_dT, point.dp_drho, point.cv - own.cv)
+    free, held = pure_vibration(rates.gas, T), pure_vibration(rates.gas, exp(rates.y[0]))
+    return Point(point.p, point.u - free.u + held.u, 0.0, point.dp_dT, point.dp_drho, point.cv - free.cv)
 
 
 @routine
 def lag_change(rates: Lag, T: float, rho: float, p: float) -> None:
     if rates.group_count:
         Tv = exp(rates.y[0])
-        own, held = pure_vibration(rates.gas, T), pure_vibration(rates.gas, Tv)
-        rates.slopes[0] = (own.u - held.u) * p / (ATMOSPHERE * held.cv * Tv)
+        free, held = pure_vibration(rates.gas, T), pure_vibration(rates.gas, Tv)
+        rates.slopes[0] = (free.u - held.u) * p / (ATMOSPHERE * held.cv * Tv)
 
 
 @kernel
@@ -164,14 +162,19 @@ def network_point(rates: Network, T: float, rho: float) -> Point:
         moles, energy, cv = moles + n, energy + n * T * species.energy[block], cv + n * species.cv[block]
         if rates.group_count:
             Tv, lags = T * exp(rates.lag[block]), rates.limit[0][block] > 0
-            own, own_cv, _ = oscillators(gas.vibrations, block, T)
+            free, free_cv, _ = oscillators(gas.vibrations, block, T)
             held, held_cv, _ = oscillators(gas.vibrations, block, Tv)
-            energy, cv = energy + n * (held - own), cv - where(lags, n * own_cv, 0.0)
+            energy, cv = energy + n * (held - free), cv - where(lags, n * free_cv, 0.0)
             weight = maximum(n, 0.0) + 1e-30  # or an absent molecule's Tv would be 0/0
-            rates.gain[block], rates.capacity[block] = weight * (own - held), weight * held_cv * Tv
-    own_R = R * total(moles)
+            rates.gain[block], rates.capacity[block] = weight * (free - held), weight * held_cv * Tv
+    mixture_R = R * total(moles)
     ideal = Point(
-        rho * own_R * T, R * total(energy) + gas.h_shift, 0.0, rho * own_R, own_R * T, R * total(cv)
+        rho * mixture_R * T,
+        R * total(energy) + gas.h_shift,
+        0.0,
+        rho * mixture_R,
+        mixture_R * T,
+        R * total(cv),
     )
     return with_cold_gas(gas, ideal, T, rho)
 

@@ -109,9 +109,9 @@ def _sums(gas: Reacting, amount: Floats, log_amount: Floats, T: float, rho: floa
         energy += n * species.energy[block]
         entropy += n * (species.entropy[block] + dilution - log_amount[block])
         cv += n * species.cv[block]
-    own_R = R * total(moles)
+    mixture_R = R * total(moles)
     u, s = R * T * total(energy) + gas.h_shift, R * total(entropy) + gas.s_shift
-    return Point(rho * own_R * T, u, s, rho * own_R, own_R * T, R * total(cv))
+    return Point(rho * mixture_R * T, u, s, rho * mixture_R, mixture_R * T, R * total(cv))
 
 
 @routine

@@ -1,8 +1,19 @@
 """The energy of a molecule that lags: that of harmonic oscillators."""
 
-from typing import Any
-
-from ..._engine.language import Floats, Lanes, Record, Table, blocks, exp, kernel, log, routine, total, where
+from ..._engine.language import (
+    Block,
+    Floats,
+    Lanes,
+    Record,
+    Table,
+    blocks,
+    exp,
+    kernel,
+    log,
+    routine,
+    total,
+    where,
+)
 from ..model import Point
 
 
@@ -13,17 +24,17 @@ class Vibrations(Record):
 
 
 @kernel
-def oscillators(vibrations: Vibrations, block: Any, T: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+def oscillators(vibrations: Vibrations, block: Block, T: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     """Each species' energy over R, its cv/R, and its partition function."""
     energy, cv, partition, inverse = 0.0, 0.0, 1.0, 1 / T
     for i in range(vibrations.mode_count):
         theta = vibrations.modes[i][block]
         boltzmann = where(theta > 0, exp(-theta * inverse), 0.0)
         states = 1 / (1 - boltzmann)
-        own = theta * boltzmann * states
+        mode_energy = theta * boltzmann * states
         energy, cv, partition = (
-            energy + own,
-            cv + own * states * theta * inverse * inverse,
+            energy + mode_energy,
+            cv + mode_energy * states * theta * inverse * inverse,
             partition * states,
         )
     return energy, cv, partition
@@ -34,6 +45,10 @@ def vibration_of(vibrations: Vibrations, amount: Floats, R: float, T: float) -> 
     """The u, s and cv of these amounts."""
     u = s = cv = 0.0
     for block in blocks(vibrations.count):
-        energy, own_cv, partition = oscillators(vibrations, block, T)
-        u, s, cv = u + amount[block] * energy, s + amount[block] * log(partition), cv + amount[block] * own_cv
+        energy, species_cv, partition = oscillators(vibrations, block, T)
+        u, s, cv = (
+            u + amount[block] * energy,
+            s + amount[block] * log(partition),
+            cv + amount[block] * species_cv,
+        )
     return Point(0.0, R * total(u), R * (total(s) + total(u) / T), 0.0, 0.0, R * total(cv))

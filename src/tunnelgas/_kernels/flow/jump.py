@@ -48,8 +48,8 @@ def _first_guess(model: ModelRecord, ahead: Row, velocity: float) -> tuple[float
         return T, rho
     ratio, u2 = 0.7 * ahead.rho / rho, velocity * velocity
     p, h = ahead.p + ahead.rho * u2 * (1 - ratio), ahead.h + u2 * (1 - ratio * ratio) / 2
-    own = guess_temperature(model, p, ENTHALPY, h)
-    return (T, rho) if own == model.T_start else (own, guess_density(model, own, p))
+    guess = guess_temperature(model, p, ENTHALPY, h)
+    return (T, rho) if guess == model.T_start else (guess, guess_density(model, guess, p))
 
 
 @routine

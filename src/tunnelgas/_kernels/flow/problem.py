@@ -1,11 +1,10 @@
 """What every flow solver takes and gives."""
 
 import math
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..._base.codes import FAILED, NOT_GAS
-from ..._engine.language import Record, dispatched, kernel, routine, sqrt
+from ..._engine.language import Record, Routine, dispatched, kernel, routine, sqrt
 from ..flash import Row, flash, nothing
 from ..model import ModelRecord
 
@@ -39,7 +38,7 @@ NEAR_DOME = 0.02  # of the highest density; a thinner gas is classical, and clea
 
 
 class Problem(Record):
-    solve: Callable[..., Any]
+    solve: Routine
     model: ModelRecord
     other: ModelRecord  # the gas behind a shock, or the second gas of two; or else `model` again
     differs: int  # whether `other` is another gas

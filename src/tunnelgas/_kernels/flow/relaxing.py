@@ -102,10 +102,10 @@ def slopes(duct: Duct, t: float, regime: int, pieces: int, factor: float, differ
     for j in range(size):
         duct.jacobian[size][j] = duct.slopes[j]
     for i in range(size):
-        own, move = duct.y[i], maximum(1e-8 * abs(duct.y[i]), duct.least[i])
-        duct.y[i] = own + move
+        unmoved, move = duct.y[i], maximum(1e-8 * abs(duct.y[i]), duct.least[i])
+        duct.y[i] = unmoved + move
         fault = _fill_slopes(duct, t, regime, pieces, factor)
         for j in range(size):
             duct.jacobian[i][j] = 0.0 if fault else (duct.slopes[j] - duct.jacobian[size][j]) / move
-        duct.y[i] = own
+        duct.y[i] = unmoved
     return (SOUND,)

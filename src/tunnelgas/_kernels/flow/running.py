@@ -89,7 +89,7 @@ def flow_one(
 @loop
 def flow_many(
     problem: Problem,
-    own: Compositions,
+    compositions: Compositions,
     others: Compositions,
     given: Columns[Given],
     outcomes: Columns[Outcome],
@@ -97,6 +97,6 @@ def flow_many(
     stop: int,
 ) -> None:
     for i in range(start, stop):
-        hold(problem.model, own, i)
+        hold(problem.model, compositions, i)
         hold(problem.other, others, i)
         outcomes[i] = _checked(problem, given[i])

@@ -1,8 +1,6 @@
 """The ideal-gas part of a pure gas. Its harmonic oscillators are those of eq. 3-6 of the CF4 report."""
 
-from typing import Any
-
-from ..._engine.language import Floats, Lanes, Record, blocks, exp, kernel, log, total
+from ..._engine.language import Block, Floats, Lanes, Record, blocks, exp, kernel, log, total
 
 Thermal = tuple[Lanes, Lanes, Lanes]  # shares of cp/R, h/RT and s/R
 
@@ -33,14 +31,14 @@ class Ideal(Record):
 
 
 @kernel
-def _power_term(piece: Piece, i: Any, log_T: Lanes) -> Thermal:
+def _power_term(piece: Piece, i: Block, log_T: Lanes) -> Thermal:
     """`i` is one term for a block of temperatures, or a block of terms for one temperature."""
     power = exp(piece.power[i] * log_T)
     return piece.cp[i] * power, piece.h[i] * power, piece.s[i] * power
 
 
 @kernel
-def _oscillator_term(ideal: Ideal, i: Any, inverse_T: Lanes) -> Thermal:
+def _oscillator_term(ideal: Ideal, i: Block, inverse_T: Lanes) -> Thermal:
     x = ideal.theta[i] * inverse_T
     boltzmann = ideal.factor[i] * exp(-x)
     stiffness = x / (1 + boltzmann)

@@ -109,10 +109,10 @@ def dew_pressure_mixture(gas: Mixture, T: float) -> float:
 @routine
 def has_rival(gas: Mixture, T: float, rho: float, point: Point) -> bool:
     """Whether any of the rivals gives a state that is far from this one."""
-    own = departure_mixture(gas, T, rho)
+    ours = departure_mixture(gas, T, rho)
     for i in range(gas.rival_count):
         rival = gas.rivals[i]
-        gap = plus(residual_part(rival, T, rho), own, -gas.R / rival.R)
+        gap = plus(residual_part(rival, T, rho), ours, -gas.R / rival.R)
         if differs(T, rho, point, rho, with_residual(point, gap, rival.R, T, rho)):
             return True
     return False
@@ -158,6 +158,8 @@ def classify_mixture(gas: Mixture, T: float, rho: float, point: Point) -> int:
     status = whole_status(gas, T, rho, point, 0)
     for i in range(gas.count):
         part, partial = gas.parts[i], gas.mass_fractions[i] * rho
-        own = classify(part, T, partial, evaluate(part, T, partial))
-        status |= own & ~SUPERSATURATED if part.T_critical > T else own  # a part may still freeze
+        part_status = classify(part, T, partial, evaluate(part, T, partial))
+        status |= (
+            part_status & ~SUPERSATURATED if part.T_critical > T else part_status
+        )  # a part may still freeze
     return NOT_GAS if status >= NOT_GAS else status

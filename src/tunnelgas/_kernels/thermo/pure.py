@@ -1,11 +1,9 @@
 """A pure gas: an ideal part plus a residual Helmholtz energy."""
 
 import math
-from collections.abc import Callable
-from typing import Any
 
 from ..._base.codes import FAR_OFF, NOT_GAS, SUPERSATURATED
-from ..._engine.language import ABSENT, clip, exp, kernel, log, maximum, routine, sqrt
+from ..._engine.language import ABSENT, Routine, clip, exp, kernel, log, maximum, routine, sqrt
 from ..model import Derivatives, ModelRecord, Point, is_stable, range_status, with_residual
 from ..transport.laws import Laws
 from .ideal import Ideal, ideal_part
@@ -23,7 +21,7 @@ class Pure(ModelRecord):
     residual: Residual
     saturation: Saturation = ABSENT  # if T_critical is 0
     laws: Laws = ABSENT
-    dense_transport: Callable[..., Any]
+    dense_transport: Routine
     T_decomposing: float  # as in GasData.decomposition
     theta_decomposing: float
     rigid_cv: float  # over R

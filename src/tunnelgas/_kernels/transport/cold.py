@@ -99,9 +99,13 @@ def mixed_transport(gas: Mixture, T: float, rho: float) -> TransportRow:
     status = 0
     for i in range(gas.count):
         forget(gas.parts[i])
-        own = transport(gas.parts[i], T, gas.mass_fractions[i] * rho, math.nan)
-        gas.viscosities[i], gas.conductivities[i], gas.frozen_conductivities[i] = own.mu, own.k, own.k_frozen
-        status |= own.status
+        part = transport(gas.parts[i], T, gas.mass_fractions[i] * rho, math.nan)
+        gas.viscosities[i], gas.conductivities[i], gas.frozen_conductivities[i] = (
+            part.mu,
+            part.k,
+            part.k_frozen,
+        )
+        status |= part.status
     mu = k = k_frozen = 0.0
     for i in range(gas.count):
         crowd = 0.0

@@ -7,11 +7,11 @@ Chem. Phys. 26, 1636, 1957).
 """
 
 import math
-from typing import Any
 
 from ..._base.constants import BOLTZMANN
 from ..._engine.language import (
     WIDTH,
+    Block,
     Floats,
     Ints,
     Lanes,
@@ -75,7 +75,7 @@ def position(x: float, low: float, high: float) -> float:
 
 
 @kernel
-def _fit_at(series: Table, y: float, block: Any) -> Lanes:
+def _fit_at(series: Table, y: float, block: Block) -> Lanes:
     """By Estrin's scheme, whose steps run side by side."""
     square = y * y
     low = series[0][block] + y * series[1][block] + square * (series[2][block] + y * series[3][block])
@@ -129,30 +129,30 @@ def set_state(gas: Collisions, amount: Floats, T: float, moles: float) -> None:
 
 
 @kernel
-def _by_charge(integrals: Table, own: int, z: Lanes, curve: int, otherwise: Lanes) -> Lanes:
+def _by_charge(integrals: Table, charge: int, z: Lanes, curve: int, otherwise: Lanes) -> Lanes:
     """With a particle of the charge `own`, for each positive ion's charge z."""
-    lower = where(z > 1.5, integrals[2 * own][curve], where(z > 0.5, integrals[own][curve], otherwise))
-    return where(z > 2.5, integrals[3 * own][curve], lower)
+    lower = where(z > 1.5, integrals[2 * charge][curve], where(z > 0.5, integrals[charge][curve], otherwise))
+    return where(z > 2.5, integrals[3 * charge][curve], lower)
 
 
 @routine
 def _fill_rows(gas: Collisions, i: int, y: float) -> None:
     """Row i of each matrix, without sqrt(kT) and the area; the thermal one also without k."""
-    viscous, thermal, over_mass, own = gas.viscous[i], gas.thermal[i], 1 / gas.mass[i], gas.x[i]
-    own_charge, viscous_sum, thermal_sum = int(abs(gas.charge[i])), 0.0, 0.0
+    viscous, thermal, over_mass, x_i = gas.viscous[i], gas.thermal[i], 1 / gas.mass[i], gas.x[i]
+    charge_i, viscous_sum, thermal_sum = int(abs(gas.charge[i])), 0.0, 0.0
     for block in blocks(gas.count):
         Q11, Q22 = _fit_at(gas.omega11[i], y, block), _fit_at(gas.omega22[i], y, block)
         BQ = gas.b_star[i][block] * Q11
-        if own_charge:
+        if charge_i:
             z = gas.charge[block]
             positive, negative = (gas.pushes, gas.pulls) if gas.charge[i] > 0 else (gas.pulls, gas.pushes)
-            Q11 = _by_charge(positive, own_charge, z, 0, where(z < 0, negative[own_charge][0], Q11))
-            Q22 = _by_charge(positive, own_charge, z, 1, Q22)
-            BQ = _by_charge(positive, own_charge, z, 2, gas.b_star[i][block] * Q11)
+            Q11 = _by_charge(positive, charge_i, z, 0, where(z < 0, negative[charge_i][0], Q11))
+            Q22 = _by_charge(positive, charge_i, z, 1, Q22)
+            BQ = _by_charge(positive, charge_i, z, 2, gas.b_star[i][block] * Q11)
         mine, speed = gas.mass_share[i][block], gas.speed[i][block]
         theirs = 1 - mine
         gas.drag[i][block] = speed * Q11
-        weight = own * gas.x[block] * gas.heavy[block] * speed
+        weight = x_i * gas.x[block] * gas.heavy[block] * speed
         viscous[block] = weight * mine * over_mass * (1.2 * Q22 - 2 * Q11)
         thermal[block] = weight * mine * theirs * (0.64 * Q22 + 0.48 * BQ - 2.2 * Q11)
         viscous_sum += weight * (1.2 * theirs * Q22 + 2 * mine * Q11)
@@ -173,11 +173,11 @@ def electron_transport(gas: Collisions, T: float) -> tuple[float, float]:
             cross = _by_charge(gas.pulls, 1, gas.charge[block], s, _fit_at(gas.with_electron[s], y, block))
             mean += gas.x[block] * gas.heavy[block] * cross
         Q[s] = total(mean)
-    own, like = math.sqrt(2) * gas.x[last], gas.pushes[1]
+    weight, like = math.sqrt(2) * gas.x[last], gas.pushes[1]
     q00, q01, q02 = Q[0], 2.5 * Q[0] - 3 * Q[1], 35 / 8 * Q[0] - 10.5 * Q[1] + 6 * Q[2]
-    q11 = own * like[1] + 6.25 * Q[0] - 15 * Q[1] + 12 * Q[2]
-    q12 = own * (1.75 * like[1] - 2 * like[3]) + 175 / 16 * Q[0] - 315 / 8 * Q[1] + 57 * Q[2] - 30 * Q[3]
-    q22 = own * (77 / 16 * like[1] - 7 * like[3] + 5 * like[4])
+    q11 = weight * like[1] + 6.25 * Q[0] - 15 * Q[1] + 12 * Q[2]
+    q12 = weight * (1.75 * like[1] - 2 * like[3]) + 175 / 16 * Q[0] - 315 / 8 * Q[1] + 57 * Q[2] - 30 * Q[3]
+    q22 = weight * (77 / 16 * like[1] - 7 * like[3] + 5 * like[4])
     q22 += 1225 / 64 * Q[0] - 735 / 8 * Q[1] + 199.5 * Q[2] - 210 * Q[3] + 90 * Q[4]
     minor = q11 * q22 - q12 * q12
     determinant = q00 * minor - q01 * (q01 * q22 - q12 * q02) + q02 * (q01 * q12 - q11 * q02)

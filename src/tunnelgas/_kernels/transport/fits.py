@@ -30,9 +30,9 @@ def mixed_fits(fits: Fits, amount: Floats, T: float) -> tuple[float, float]:
         moles, series, parallel = moles + n, series + n / k, parallel + n * k
     for i in range(fits.count):
         if amount[i] > 1e-17:
-            own, crowd = 1 / fits.inverse[i], 0.0
+            root_mu, crowd = 1 / fits.inverse[i], 0.0
             for block in blocks(fits.count):
-                factor = 1 + own * fits.inverse[block] * fits.lightness[i][block]
+                factor = 1 + root_mu * fits.inverse[block] * fits.lightness[i][block]
                 crowd += amount[block] * factor * factor * fits.weight[i][block]
-            mu += amount[i] * own * own / total(crowd)
+            mu += amount[i] * root_mu * root_mu / total(crowd)
     return sqrt(T) * mu, sqrt(T) * (total(parallel) / total(moles) + total(moles) / total(series)) / 2

@@ -40,8 +40,8 @@ def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> Transp
             reactive = reaction_conductivity(gas.collisions, gas.system, gas.species.energy, T)
         if coldness > 0:  # the integrals then say only how far the reactions have moved it from the cold gas
             set_state(gas.collisions, gas.unreacted, T, rho * gas.R / BOLTZMANN)
-            own_mu, own_k = frozen_transport(gas.collisions, gas.species.cv, T)
-            mu, k = mu * exp(coldness * log(cold.mu / own_mu)), k * exp(coldness * log(cold.k / own_k))
+            hot_mu, hot_k = frozen_transport(gas.collisions, gas.species.cv, T)
+            mu, k = mu * exp(coldness * log(cold.mu / hot_mu)), k * exp(coldness * log(cold.k / hot_k))
     row = TransportRow(mu, k + reactive, k, 0)
     if gas.is_frozen and gas.held_vibration[VIBRATION_HELD]:
         row = without_vibration(row, vibration_of(gas.vibrations, gas.system.cold, gas.R, T).cv)

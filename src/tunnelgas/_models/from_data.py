@@ -1,7 +1,5 @@
 """What the pure and the reacting models share: they are described by a GasData."""
 
-from typing import Any
-
 from .._base.arrays import Array
 from .._base.codes import ABOVE_PRESSURES, FAR_OFF, OUTSIDE_TEMPERATURES
 from .._kernels.thermo.pure import CALORIC_TOLERANCE, DENSITY_TOLERANCE
@@ -10,7 +8,7 @@ from .base import Model
 from .foreign import ForeignModel
 
 
-class DescribedModel(Model):
+class DataModel(Model):
     """If the data were translated from a `peer`, that one gives the name and the transport."""
 
     def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
@@ -22,7 +20,7 @@ class DescribedModel(Model):
         self.relaxation_time, self.better_model = data.relaxation_time, data.better_model
         self.seam_gap = peer.seam_gap if peer else 0.0
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self.data,)
 
     def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:

@@ -16,17 +16,17 @@ def pure_vibration(gas: Pure, T: float) -> Point:
 
 
 @routine
-def evaluate_stiff(gas: Pure, T: float, rho: float) -> Point:
+def evaluate_frozen(gas: Pure, T: float, rho: float) -> Point:
     point = evaluate_pure(gas, T, rho)
     return with_vibration(point, pure_vibration(gas, T), gas.held) if gas.held[VIBRATION_HELD] else point
 
 
 @routine
-def classify_stiff(gas: Pure, T: float, rho: float, point: Point) -> int:
+def classify_frozen(gas: Pure, T: float, rho: float, point: Point) -> int:
     return classify_pure(gas, T, rho, evaluate_pure(gas, T, rho))
 
 
 @routine
-def transport_stiff(gas: Pure, T: float, rho: float, cv: float) -> TransportRow:
+def transport_frozen(gas: Pure, T: float, rho: float, cv: float) -> TransportRow:
     row = transport_pure(gas, T, rho, 0.0)
     return without_vibration(row, pure_vibration(gas, T).cv) if gas.held[VIBRATION_HELD] else row

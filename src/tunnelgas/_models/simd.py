@@ -2,20 +2,35 @@
 
 import itertools
 import math
-from typing import Any
+from typing import Protocol
 
 import numpy as np
 
 from .._engine.driver import Job
-from .._engine.language import WIDTH, padded, zeros
-from .._kernels.thermo import abreast
+from .._engine.language import WIDTH, Routine, padded, zeros
+from .._kernels.model import Point
+from .._kernels.thermo import simd
+from .._kernels.thermo.ideal import Ideal
 from .._kernels.thermo.residual import MULTIPARAMETER, Residual, residual_part
-from .base import FixedGas
+
+# Each ideal part with its share of R, and the temperature up to which the gas is their sum
+FixedGas = tuple[list[tuple[float, Ideal]], float]
+_Term = tuple[tuple[int, float, float], float, tuple[float, float, float], float]
+
+
+class _Model(Protocol):
+    R: float
+    T_start: float
+
+    @property
+    def new_record(self) -> Routine: ...  # whose record has a `residual`
+    def point(self, T: float, rho: float) -> Point: ...
+
 
 _THIN = 1e-9  # kg/m3
 
 
-def _sorted_terms(residual: Residual) -> list[tuple[Any, ...]]:
+def _sorted_terms(residual: Residual) -> list[_Term]:
     """Each as its family, d, its factor in tau, and n."""
     a, b = residual.powers, residual.gaussians
     terms = [((int(a.c[i]), a.g[i], 0.0), a.d[i], (a.t[i], 0.0, 0.0), a.n[i]) for i in range(a.count)]
@@ -23,22 +38,24 @@ def _sorted_terms(residual: Residual) -> list[tuple[Any, ...]]:
     return sorted(terms)
 
 
-def abreast_job(model: Any, fixed: FixedGas) -> Job | None:
+def build_simd_job(model: _Model, fixed: FixedGas) -> Job | None:
     """None unless every power of delta is a small whole number."""
-    residual = model.scratch_record().residual
+    residual = model.new_record().residual
     if residual.equation != MULTIPARAMETER or not all(d in range(40) for _, d, *_ in _sorted_terms(residual)):
         return None
-    return Job(abreast.solve_abreast, lambda: _record(model, fixed), shared=False, plain=False)
+    return Job(simd.solve_blocks, lambda: _record(model, fixed), shared=False, plain=False)
 
 
-def _record(model: Any, fixed: FixedGas) -> abreast.Abreast:
+def _record(model: _Model, fixed: FixedGas) -> simd.SimdGas:
     record, (ideals, T_fixed) = model.new_record(), fixed
     terms = _sorted_terms(record.residual)
     factors = list(dict.fromkeys(term[2] for term in terms))
-    groups = [(key, len(list(own))) for key, own in itertools.groupby(terms, lambda term: term[:2])]
-    families = [(key, len(list(own))) for key, own in itertools.groupby(groups, lambda group: group[0][0])]
+    groups = [(key, len(list(members))) for key, members in itertools.groupby(terms, lambda term: term[:2])]
+    families = [
+        (key, len(list(members))) for key, members in itertools.groupby(groups, lambda group: group[0][0])
+    ]
     highest = int(max(max(d, family[0]) for family, d, *_ in terms))
-    gas = abreast.Abreast(
+    gas = simd.SimdGas(
         model=record,
         residual=record.residual,
         ideal_count=len(ideals),
@@ -49,7 +66,7 @@ def _record(model: Any, fixed: FixedGas) -> abreast.Abreast:
         T_fixed=T_fixed,
         h_fixed=math.inf,
         factor_count=len(factors),
-        **{name: padded(own[i] for own in factors) for i, name in enumerate(("t", "beta", "gamma"))},
+        **{name: padded(factor[i] for factor in factors) for i, name in enumerate(("t", "beta", "gamma"))},
         n=padded(term[3] for term in terms),
         factor=np.array([3 * WIDTH * factors.index(term[2]) for term in terms], np.int64),
         group_count=len(groups),
@@ -69,7 +86,7 @@ def _record(model: Any, fixed: FixedGas) -> abreast.Abreast:
     # The zeros, with the entropy of mixing, are the model's own.
     T = min(model.T_start, 0.99 * T_fixed)
     with np.errstate(all="ignore"):
-        u, s, _ = abreast.set_temperatures(gas, np.full(WIDTH, T))
+        u, s, _ = simd.set_temperatures(gas, np.full(WIDTH, T))
         r, thin = residual_part(record.residual, T, _THIN), model.point(T, _THIN)
     gas.u_zero = thin.u - record.residual.R * T * r.t - u[0]
     gas.s_zero = thin.s - record.residual.R * (r.t - r.alpha) + model.R * math.log(_THIN) - s[0]

@@ -35,7 +35,7 @@ _MOST_STEPS, _THINNEST = 14, 1e-10
 Sums = tuple[Lanes, Lanes, Lanes, Lanes, Lanes, Lanes]  # as in Derivatives
 
 
-class Abreast(Record):
+class SimdGas(Record):
     model: ModelRecord
     residual: Residual
     # The ideal gas: its parts, each with its share of R; and what is added to u, and to s at 1 kg/m3
@@ -73,7 +73,7 @@ class Abreast(Record):
 
 
 @routine
-def set_temperatures(gas: Abreast, T: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+def set_temperatures(gas: SimdGas, T: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     """Fill the coefficients. It gives the ideal gas's u, s at 1 kg/m3, and cv."""
     tau, factors = gas.residual.T_reducing / T, gas.factors
     log_tau = log(tau)
@@ -87,12 +87,12 @@ def set_temperatures(gas: Abreast, T: Lanes) -> tuple[Lanes, Lanes, Lanes]:
         factors[block_at(3 * WIDTH * i + 2 * WIDTH)] = value * (by_t * by_t + bend)
     term = 0
     for group in range(gas.group_count):
-        own = t = tt = 0 * T
+        summed = t = tt = 0 * T
         while term < gas.term_ends[group]:
             n, place = gas.n[term], gas.factor[term]
-            own, t = own + n * factors[block_at(place)], t + n * factors[block_at(place + WIDTH)]
+            summed, t = summed + n * factors[block_at(place)], t + n * factors[block_at(place + WIDTH)]
             tt, term = tt + n * factors[block_at(place + 2 * WIDTH)], term + 1
-        gas.coefficients[block_at(3 * WIDTH * group)] = own
+        gas.coefficients[block_at(3 * WIDTH * group)] = summed
         gas.coefficients[block_at(3 * WIDTH * group + WIDTH)] = t
         gas.coefficients[block_at(3 * WIDTH * group + 2 * WIDTH)] = tt
     R = gas.model.R
@@ -112,22 +112,22 @@ def set_temperatures(gas: Abreast, T: Lanes) -> tuple[Lanes, Lanes, Lanes]:
 
 
 @kernel
-def _sums(gas: Abreast, delta: Lanes) -> Sums:
+def _sums(gas: SimdGas, delta: Lanes) -> Sums:
     power = 1 + 0 * delta
     for i in range(gas.highest + 1):
         gas.powers[block_at(WIDTH * i)], power = power, power * delta
     alpha = d = dd = t = tt = dt = 0 * delta
     group = 0
     for family in range(gas.family_count):
-        own = own_d = own_dd = own_t = own_tt = own_dt = 0 * delta
+        part = part_d = part_dd = part_t = part_tt = part_dt = 0 * delta
         while group < gas.group_ends[family]:
             power, by_d = gas.powers[block_at(gas.power[group])], gas.d[group]
             term = power * gas.coefficients[block_at(3 * WIDTH * group)]
             term_t = power * gas.coefficients[block_at(3 * WIDTH * group + WIDTH)]
-            own, own_d, own_dd = own + term, own_d + by_d * term, own_dd + by_d * by_d * term
-            own_t, own_dt = own_t + term_t, own_dt + by_d * term_t
-            own_tt, group = (
-                own_tt + power * gas.coefficients[block_at(3 * WIDTH * group + 2 * WIDTH)],
+            part, part_d, part_dd = part + term, part_d + by_d * term, part_dd + by_d * by_d * term
+            part_t, part_dt = part_t + term_t, part_dt + by_d * term_t
+            part_tt, group = (
+                part_tt + power * gas.coefficients[block_at(3 * WIDTH * group + 2 * WIDTH)],
                 group + 1,
             )
         c, g = gas.c[family], gas.g[family]
@@ -135,9 +135,9 @@ def _sums(gas: Abreast, delta: Lanes) -> Sums:
             bell(g, gas.middle[family], delta) if c < 0 else decay(g, c, gas.powers[block_at(WIDTH * c)])
         )
         shared = exp(exponent) if c else 1 + exponent
-        alpha, t, tt = alpha + shared * own, t + shared * own_t, tt + shared * own_tt
-        d, dt = d + shared * (own_d + slope * own), dt + shared * (own_dt + slope * own_t)
-        dd += shared * (own_dd + 2 * slope * own_d + (slope * slope + bend) * own)
+        alpha, t, tt = alpha + shared * part, t + shared * part_t, tt + shared * part_tt
+        d, dt = d + shared * (part_d + slope * part), dt + shared * (part_dt + slope * part_t)
+        dd += shared * (part_dd + 2 * slope * part_d + (slope * slope + bend) * part)
     return alpha, d, dd, t, tt, dt
 
 
@@ -150,9 +150,9 @@ def _needs_critical_terms(residual: Residual, T: float, rho: float) -> bool:
 
 
 @routine
-def _solve_block(gas: Abreast, by_h: int, given: Lanes, p: Lanes, rows: Columns[Row], first: int) -> None:
+def _solve_block(gas: SimdGas, by_h: int, given: Lanes, p: Lanes, rows: Columns[Row], first: int) -> None:
     """`given` is T, or else h. Newton's method runs on Z, in the logarithms of T and rho."""
-    model, R, own_R = gas.model, gas.model.R, gas.residual.R
+    model, R, residual_R = gas.model, gas.model.R, gas.residual.R
     T = minimum(model.T_start, gas.T_fixed) + 0 * p if by_h else given
     rho, over_reducing = p / (R * T), 1 / gas.residual.rho_reducing
     rho = minimum(rho, 0.4 * model.rho_ceiling)
@@ -160,12 +160,12 @@ def _solve_block(gas: Abreast, by_h: int, given: Lanes, p: Lanes, rows: Columns[
     alpha = d = dd = t = tt = dt = size = 0 * p
     for turn in range(_MOST_STEPS):
         alpha, d, dd, t, tt, dt = _sums(gas, rho * over_reducing)
-        elastic, thermal, wanted = R + own_R * (d + dd), R + own_R * (d - dt), p / (rho * T)
-        miss, step_T = wanted - R - own_R * d, 0 * p
+        elastic, thermal, wanted = R + residual_R * (d + dd), R + residual_R * (d - dt), p / (rho * T)
+        miss, step_T = wanted - R - residual_R * d, 0 * p
         if by_h:
-            heat = (given - u) / T - R - own_R * (t + d)
+            heat = (given - u) / T - R - residual_R * (t + d)
             swelling = 1 - thermal / elastic
-            step_T = (heat - swelling * miss) / (cv + own_R * (t - tt) + thermal - swelling * thermal)
+            step_T = (heat - swelling * miss) / (cv + residual_R * (t - tt) + thermal - swelling * thermal)
             step_T = minimum(maximum(step_T, -0.4), 1.0)
         step = (miss - thermal * step_T) / elastic
         size = abs(step) + abs(step_T)
@@ -177,14 +177,14 @@ def _solve_block(gas: Abreast, by_h: int, given: Lanes, p: Lanes, rows: Columns[
             T = where(moves, minimum(maximum(T * (1 + step_T), model.T_floor), model.T_ceiling), T)
             u, s, cv = set_temperatures(gas, T)
         else:  # Halley's correction, with the curvature that two virial terms would have
-            step = step / (1 + minimum(maximum(step * own_R * (2 * dd - d) / elastic, -0.5), 0.5))
+            step = step / (1 + minimum(maximum(step * residual_R * (2 * dd - d) / elastic, -0.5), 0.5))
         rho = where(moves, rho * (1 + minimum(maximum(step, -0.5), 0.7)), rho)
     points = (
-        u + own_R * T * t,
-        s - R * log(rho) + own_R * (t - alpha),
-        rho * (R + own_R * (d - dt)),
-        T * (R + own_R * (d + dd)),
-        cv + own_R * (t - tt),
+        u + residual_R * T * t,
+        s - R * log(rho) + residual_R * (t - alpha),
+        rho * (R + residual_R * (d - dt)),
+        T * (R + residual_R * (d + dd)),
+        cv + residual_R * (t - tt),
     )
     for i in range(WIDTH):
         point, status = (
@@ -214,8 +214,8 @@ def _alone(model: ModelRecord, by_h: int, given: float, p: float, T: float, rho:
 
 
 @loop
-def solve_abreast(
-    gas: Abreast, by_h: int, given: Floats, p: Floats, rows: Columns[Row], start: int, stop: int
+def solve_blocks(
+    gas: SimdGas, by_h: int, given: Floats, p: Floats, rows: Columns[Row], start: int, stop: int
 ) -> None:
     top = gas.h_fixed if by_h else gas.T_fixed
     for first in range(start, stop, WIDTH):

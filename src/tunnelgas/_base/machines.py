@@ -1,0 +1,291 @@
+"""Which inputs each machine takes, which of them need or exclude each other, and what its stations are."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from .quantities import OPTIONS, QUANTITIES
+
+Names = tuple[str, ...]
+Given = Mapping[str, object]  # a switch that has been turned off is False
+
+
+class Breach(NamedTuple):
+    message: str
+    argument: str
+
+
+def in_backticks(names: Names, joint: str = ", ") -> str:
+    """The command and the page show a name in backticks as their own flag or field."""
+    return joint.join(f"`{name}`" for name in names)
+
+
+def _in_force(names: Names, given: Given) -> list[str]:
+    return [name for name in names if given.get(name, False) is not False]
+
+
+class Needs(NamedTuple):
+    """Each of `names` needs at least one of `others`."""
+
+    names: Names
+    others: Names
+    unless: Names = ()
+    words: str = ""
+
+    def breach(self, given: Given) -> Breach | None:
+        if (names := _in_force(self.names, given)) and not given.keys() & {*self.others, *self.unless}:
+            return Breach(
+                f"`{names[0]}` goes with {self.words or in_backticks(self.others, ' or ')}", names[0]
+            )
+        return None
+
+
+class Excludes(NamedTuple):
+    """None of `names` goes with any of `others`."""
+
+    names: Names
+    others: Names
+
+    def breach(self, given: Given) -> Breach | None:
+        if (names := _in_force(self.names, given)) and (others := _in_force(self.others, given)):
+            return Breach(f"`{names[0]}` does not go with `{others[0]}`", others[0])
+        return None
+
+
+class OneOf(NamedTuple):
+    """Exactly one of `names`; or at most one, if any of `unless` is given."""
+
+    names: Names
+    unless: Names = ()
+    words: str = ""
+
+    def breach(self, given: Given) -> Breach | None:
+        names = _in_force(self.names, given)
+        if len(names) == 1 or (not names and given.keys() & set(self.unless)):
+            return None
+        message = (
+            self.words if self.words and not names else f"give exactly one of {in_backticks(self.names)}"
+        )
+        return Breach(message, names[-1] if names else self.names[0])
+
+
+class Machine(NamedTuple):
+    """`inputs` are in the order of a sweep, whose first input varies fastest."""
+
+    name: str
+    summary: str
+    first: str  # the argument that takes the test gas
+    inputs: Names
+    rules: tuple[Needs | Excludes | OneOf, ...] = ()
+    meanings: Mapping[str, str] = {}  # where they differ from the declarations'
+    choices: Mapping[str, Names] = {}  # likewise
+
+    def meaning(self, name: str) -> str:
+        declared = QUANTITIES.get(name) or OPTIONS[name]
+        return self.meanings.get(name) or declared.meaning or f"the {QUANTITIES[name].label}"
+
+    def choices_of(self, name: str) -> Names:
+        return self.choices.get(name) or (OPTIONS[name].choices if name in OPTIONS else ())
+
+    def rivals(self, name: str) -> set[str]:
+        """The inputs that cannot be given beside this one."""
+        rivals: set[str] = set()
+        for rule in self.rules:
+            if not isinstance(rule, Needs):
+                others = rule.names if isinstance(rule, OneOf) else rule.others
+                rivals.update(others if name in rule.names else rule.names if name in others else ())
+        return rivals - {name}
+
+
+STATE = ("T", "rho", "p", "s", "h", "u")
+RATES = ("vibration", "rate_factor", "relaxation_time")
+NOZZLE = ("frozen", "finite_rate", "nozzle", "throat_diameter", "half_angle", *RATES)
+HEATING = ("wall_T", "wall_x", "turbulent", "noncatalytic", "radiation")
+TEST_ARTICLE = ("cone", "deflection", "nose_radius", *HEATING)
+DRIVER = ("driver", "driver_T", "driver_p", "throat", "compression_ratio", "burst_p", "detonation")
+SECONDARY = ("secondary", "secondary_T", "secondary_p", "secondary_velocity")
+ACCELERATOR = ("accelerator", "accelerator_T", "accelerator_p")
+TUNNEL_TARGETS = ("mach", "area_ratio", "pitot", "p")
+TUBE_TARGETS = ("area_ratio", "pitot", "nozzle_mach")
+
+_TEST_ARTICLE_RULES = (
+    Needs(("wall_T",), ("nose_radius", "wall_x")),
+    Needs(("wall_x", "noncatalytic"), ("wall_T",)),
+    Needs(("turbulent",), ("wall_x",)),
+    Needs(("radiation", "noncatalytic"), ("nose_radius",)),
+)
+_A_SHAPE = "`nozzle`, or with `throat_diameter` and `half_angle`"
+_NOZZLE_RULES = (
+    # A released program may give these beside an altitude, so there they only warn.
+    Needs(RATES, ("finite_rate", "nozzle"), unless=("altitude",)),
+    Needs(("half_angle",), ("finite_rate",), unless=("altitude",)),
+    Excludes(("nozzle",), ("throat_diameter", "half_angle", "subsonic")),
+    Excludes(("finite_rate",), ("frozen", "subsonic")),
+    Needs(("finite_rate",), ("nozzle", "throat_diameter"), words=_A_SHAPE),
+    Needs(("finite_rate",), ("nozzle", "half_angle"), words=_A_SHAPE),
+)
+_DRIVER_RULES = (
+    Needs(DRIVER[1:], ("driver",)),
+    Excludes(("compression_ratio", "detonation"), ("burst_p",)),
+    Excludes(("compression_ratio",), ("detonation",)),
+    Excludes(("velocity",), ("mach",)),
+)
+_A_SHOCK = "the shock's `velocity` or `mach`, or a `driver`"
+_IN_TUBES = {
+    "T": "the fill's temperature",
+    "p": "the fill's pressure",
+    "mach": "the incident shock's Mach number",
+    "velocity": "the incident shock's speed, to which any driver is then fitted",
+}
+
+
+def _once(*names: str) -> Names:
+    return tuple(dict.fromkeys(names))
+
+
+TUNNEL = Machine(
+    "tunnel",
+    "A wind tunnel, from its reservoir through the nozzle to the pitot tube.",
+    "gas",
+    (
+        *TUNNEL_TARGETS,
+        *("p0", "T0", "h0", "unit_reynolds", "altitude", "velocity", "subsonic"),
+        *NOZZLE,
+        *TEST_ARTICLE,
+    ),
+    (
+        Needs(("subsonic",), ("area_ratio",)),
+        Needs(("velocity",), ("altitude",)),
+        Excludes(
+            ("altitude",),
+            ("p0", "T0", "h0", "unit_reynolds", "frozen", "finite_rate", "nozzle", *TUNNEL_TARGETS[1:]),
+        ),
+        Needs(("altitude",), ("mach", "velocity")),
+        Excludes(("velocity",), ("mach",)),
+        *_NOZZLE_RULES,
+        OneOf(TUNNEL_TARGETS, unless=("altitude", "nozzle")),
+        Excludes(("T0",), ("h0",)),
+        Excludes(("p0",), ("unit_reynolds",)),
+        OneOf(
+            ("p0", "unit_reynolds", "altitude"),
+            words="give `p0`, or `unit_reynolds` or `altitude` to find it",
+        ),
+        *_TEST_ARTICLE_RULES,
+    ),
+    {
+        "T0": "the reservoir temperature, or 'coldest' for the lowest at which the free stream does not condense",
+        "p": "the free stream's static pressure",
+        "velocity": "the speed of the flight to duplicate",
+    },
+)
+SHOCK = Machine(
+    "shock",
+    "A normal or an oblique shock, in a stream whose state two inputs fix.",
+    "gas",
+    _once("velocity", "mach", "deflection", "angle", *STATE, "strong", "frozen", "into", *TEST_ARTICLE),
+    (
+        Needs(("strong",), ("deflection",)),
+        Excludes(("angle",), ("deflection",)),
+        OneOf(("velocity", "mach")),
+        *_TEST_ARTICLE_RULES,
+    ),
+    {
+        "gas": "the gas ahead of the shock",
+        "deflection": "the angle by which an oblique shock turns the flow",
+        "frozen": "keep the composition that the gas has ahead of the shock",
+    },
+)
+SHOCK_TUBE = Machine(
+    "shock_tube",
+    "A shock tube or a reflected-shock tunnel, from its driver or its measured shock.",
+    "driven",
+    _once(
+        *("velocity", "mach", "driver_p", "T", "p", "driver_T", "supply_p", *TUBE_TARGETS),
+        *("reflected_T", "reflected_p", *DRIVER, "tailored", "interface", "into", *NOZZLE, *TEST_ARTICLE),
+    ),
+    (
+        *_DRIVER_RULES,
+        Needs((*NOZZLE, *TEST_ARTICLE), (*TUBE_TARGETS, "nozzle")),
+        Needs(("tailored", "interface"), ("driver",)),
+        Needs(("driven",), ("velocity", "mach", "driver", "reflected_T", "reflected_p"), words=_A_SHOCK),
+        Needs(("into",), ("velocity", "mach", "reflected_T"), words="`velocity` or `mach`"),
+        Excludes(("tailored",), ("driver_p", "compression_ratio", "burst_p", "detonation")),
+        Needs(("reflected_T",), ("reflected_p",)),
+        Needs(("reflected_p",), ("reflected_T",)),
+        Excludes(("reflected_T",), ("p", "velocity", "mach")),
+        *_NOZZLE_RULES,
+        OneOf(TUBE_TARGETS, unless=("driven",)),  # which is always given: a tube needs no nozzle
+        *_TEST_ARTICLE_RULES,
+    ),
+    {
+        **_IN_TUBES,
+        "total_enthalpy": "the enthalpy of the gas that feeds the nozzle, counted from the fill's; see h0",
+        "pressure_ratio": "the pressure ratio of the incident shock or, with a nozzle, of the pitot tube's",
+        "temperature_ratio": "the temperature ratio of the same shock",
+    },
+)
+SHOCK_TUBE_FOR = SHOCK_TUBE._replace(
+    name="shock_tube_for",
+    first="gas",
+    inputs=tuple(name for name in SHOCK_TUBE.inputs if name not in ("p", "velocity", "mach")),
+)
+EXPANSION_TUBE = Machine(
+    "expansion_tube",
+    "An expansion tube, with any secondary driver ahead of it and any nozzle behind.",
+    "driven",
+    (
+        *("velocity", "mach", "second_velocity", "T", "p", *ACCELERATOR, "area_ratio", "length"),
+        *(*DRIVER, *SECONDARY, "interface", "frozen", *TEST_ARTICLE),
+    ),
+    (
+        *_DRIVER_RULES,
+        Needs(SECONDARY[1:], ("secondary",)),
+        Needs(("driven",), ("velocity", "mach", "driver", "secondary_velocity"), words=_A_SHOCK),
+        Needs(("secondary",), ("driver", "secondary_velocity")),
+        *_TEST_ARTICLE_RULES,
+    ),
+    {
+        **_IN_TUBES,
+        "area_ratio": "the exit area of a nozzle behind the tube, over the tube's",
+        "length": "the acceleration tube's length, which gives the test time",
+        "interface": "whether the test gas moves with the gas behind the second shock, or with that shock",
+        "frozen": "freeze the composition that the test gas has behind the first shock",
+        "test_time": "the time from the interface to the tail of the expansion, by Paull and Stalker (1992)",
+    },
+    {"interface": ("gas", "shock")},
+)
+DETONATION = Machine(
+    "detonation",
+    "The Chapman-Jouguet detonation of a gas that burns, and its reflection from an end wall.",
+    "driven",
+    ("T", "p", "into"),
+    meanings={**_IN_TUBES, "h0": "the total enthalpy of the gas that leaves the wave, counted from 298.15 K"},
+)
+MACHINES = (TUNNEL, SHOCK, SHOCK_TUBE, SHOCK_TUBE_FOR, EXPANSION_TUBE, DETONATION)
+
+# The results that are no numbers
+STATIONS = {
+    "reservoir": "the gas at rest ahead of the nozzle",
+    "throat": "the flow at the nozzle's throat",
+    "free_stream": "the flow in the test section, or ahead of the shock",
+    "post_shock": "the flow behind the shock; in a tunnel, behind the pitot tube's normal shock",
+    "pitot": "the gas at rest at the pitot tube",
+    "stagnation": "the gas behind the shock, brought to rest",
+    "cone": "the flow on the cone's surface",
+    "wedge": "the flow on the wedge",
+    "profile": "the flow along the nozzle, at finite rates; an array of Profiles for an array of conditions",
+    "driven": "the fill of the driven tube",
+    "driver": "the driver as the diaphragm bursts; a Stream if it moves, as behind a forward detonation",
+    "driver_fill": "the driver as it was given, before it was compressed or fitted to the shock",
+    "expanded_driver": "the driver gas behind the interface",
+    "incident": "the flow behind the incident shock, seen from the tube",
+    "reflected": "the gas at rest behind the reflected shock",
+    "interface": "the gas at the end wall, once the waves between it and the interface have died out",
+    "supply": "the gas at the measured supply pressure",
+    "secondary": "the fill of the secondary driver",
+    "shocked_secondary": "the flow behind the shock in the secondary driver",
+    "accelerator": "the fill of the acceleration tube",
+    "shocked_accelerator": "the flow behind the second shock",
+    "test_gas": "the test gas at the end of the acceleration tube, ahead of any nozzle",
+    "von_neumann": "the unburnt gas just behind the detonation's shock",
+    "at_rest": "the burnt gas, once Taylor's expansion has stopped it",
+}

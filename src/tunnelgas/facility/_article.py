@@ -1,0 +1,73 @@
+"""The test article: a cone, a wedge or a nose in the free stream, and its heating."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import flow
+from .._base.arrays import Array
+from .._base.errors import ReasonLog
+from .._gas import Gas
+from ._probe import merged
+from ._run import Numbers, Run
+
+
+@dataclass
+class TestArticle:
+    cone: Numbers
+    deflection: Numbers
+    nose_radius: Numbers
+    wall_T: Numbers
+    wall_x: Numbers
+    turbulent: bool
+    noncatalytic: bool
+    radiation: bool
+
+    def add_to(self, run: Run, stream: flow.Stream, into: Gas, plate: flow.Stream | None = None) -> None:
+        """`into` is the gas behind the nose's shock, and `plate` the flow on the wedge if that is known."""
+        log = run.omissions.renaming(half_angle="cone", wall_temperature="wall_T", x="wall_x")
+        cone = None
+        if self.cone is not None:
+            cone = flow.cone_flow(stream, self.cone, errors=log)
+            run.add(cone=cone, cone_shock_angle=cone.angle)
+        if plate is None and self.deflection is not None:
+            plate = _add_wedge(run, stream, self.deflection)
+        if self.nose_radius is not None:
+            self._add_nose(run, stream, self.nose_radius, into, log)
+        if self.wall_x is None or self.wall_T is None:
+            return
+        wall = self.wall_x, self.wall_T
+        if cone is not None:
+            run.add(cone_heat_flux=flow.wall_heating(cone, *wall, True, self.turbulent, errors=log))
+        if plate is not None or cone is None:
+            run.add(
+                plate_heat_flux=flow.wall_heating(plate or stream, *wall, False, self.turbulent, errors=log)
+            )
+
+    def _add_nose(self, run: Run, stream: flow.Stream, radius: Array, into: Gas, log: ReasonLog) -> None:
+        if self.wall_T is not None:
+            catalytic = not self.noncatalytic
+            flux = flow.stagnation_heating(
+                stream, radius, self.wall_T, catalytic=catalytic, into=into, errors=log
+            )
+            run.add(heat_flux=flux)
+        run.add(standoff=radius * flow.standoff(stream, radius, into=into, errors=log))
+        if into.reacts:
+            frozen = flow.Stream(stream.state.frozen(), stream.velocity, errors="nan")
+            run.add(frozen_standoff=radius * flow.standoff(frozen, errors="nan"))
+        else:
+            run.ignore(f"{into.name} does not react", noncatalytic=self.noncatalytic)
+        if self.radiation:
+            run.add(radiative_flux=flow.radiative_heating(stream, radius, errors=log))
+
+
+def _add_wedge(run: Run, stream: flow.Stream, turn: Array) -> flow.Stream:
+    expands, shock_log, fan_log = turn < 0, ReasonLog(), ReasonLog()
+    shocked = flow.oblique_shock(stream, deflection=np.maximum(turn, 0), errors=shock_log)
+    expanded = flow.prandtl_meyer(stream, np.maximum(-turn, 0), errors=fan_log.renaming(turn="deflection"))
+    run.omissions.take(shock_log, ~expands)
+    run.omissions.take(fan_log, expands)
+    surface = merged(expands, expanded, shocked)
+    run.add(wedge=surface)
+    run.add(turn >= 0, wedge_shock_angle=shocked.angle)
+    return surface

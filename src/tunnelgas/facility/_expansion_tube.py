@@ -1,0 +1,275 @@
+"""Expansion tubes and tunnels."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from .. import flow
+from .._base.arrays import Array, ArrayLike
+from .._base.errors import Errors, quietly
+from .._base.machines import EXPANSION_TUBE
+from .._gas import Gas
+from .._state import State
+from ..flow._tubes import pushing_gas
+from ._article import TestArticle
+from ._drivers import Detonation, DriverInputs, measured_shock
+from ._probe import add_enthalpy, add_probe, cold_enthalpy
+from ._results import ExpansionTubeConditions
+from ._run import Numbers, Run, gas_of
+
+
+@dataclass
+class _DrivenInputs:
+    driven: Gas | State
+    T: Numbers
+    p: Numbers
+    velocity: Numbers
+    mach: Numbers
+    secondary: Gas | State | None
+    secondary_T: Numbers
+    secondary_p: Numbers
+    secondary_velocity: Numbers
+
+
+@dataclass
+class _AcceleratorInputs:
+    accelerator: Gas | State
+    accelerator_T: Numbers
+    accelerator_p: Numbers
+    second_velocity: Numbers
+    interface: str
+    frozen: bool
+    length: Numbers
+    area_ratio: Numbers
+
+
+def _shocked(
+    run: Run, fill: State, measured: flow.ShockedStream | None, driver: DriverInputs
+) -> flow.ShockedStream:
+    """The flow behind the shock in the fill next to the driver."""
+    if driver.driver is None:
+        assert measured
+        return measured
+    drive = driver.drive(run, fill, measured)
+    run.add(driver=drive.driver, expanded_driver=drive.pushing)
+    return drive.incident
+
+
+def _incident(
+    run: Run, gas: Gas, driven: State, given: _DrivenInputs, driver: DriverInputs
+) -> flow.ShockedStream:
+    """The flow behind the shock in the test gas."""
+    measured = measured_shock(run, driven, gas, given.velocity, given.mach)
+    if given.secondary is None:
+        return _shocked(run, driven, measured, driver)
+    fill = run.fill("secondary", given.secondary, given.secondary_T, given.secondary_p, "secondary_")
+    speed, log = given.secondary_velocity, run.log.renaming(velocity="secondary_velocity")
+    shocked = _shocked(
+        run, fill, None if speed is None else flow.moving_shock(fill, speed, errors=log), driver
+    )
+    run.add(secondary=fill, shocked_secondary=shocked, secondary_shock_speed=shocked.shock_speed)
+    return measured or flow.shock_tube(shocked, driven, errors=run.log)
+
+
+def _accelerated(run: Run, start: flow.Stream, fill: State, tube: _AcceleratorInputs) -> flow.Stream:
+    """The test gas, once it has expanded behind the second shock."""
+    log = run.log.renaming(velocity="second_velocity", driver="accelerator_p")
+    if tube.second_velocity is None:
+        second = flow.shock_tube(start, fill, errors=log)
+    else:
+        second = flow.moving_shock(fill, tube.second_velocity, errors=log)
+    if tube.interface == "shock":
+        test_gas = flow.unsteady_expansion(start, velocity=second.shock_speed, errors=run.log)
+    elif tube.second_velocity is not None:
+        test_gas = flow.unsteady_expansion(start, velocity=second.velocity, errors=run.log)
+    else:
+        test_gas = pushing_gas(start, second, None, log)
+    run.add(
+        accelerator=fill, shocked_accelerator=second, second_shock_speed=second.shock_speed, test_gas=test_gas
+    )
+    return test_gas
+
+
+def _add_test_time(run: Run, test_gas: flow.Stream, length: Array) -> None:
+    """From the interface to the fan's tail: Paull and Stalker, J. Fluid Mech. 245, 493 (1992)."""
+    u, a = test_gas.velocity, test_gas.state.a
+    run.add(u > a, test_time=length * a / (u * (u - a)))
+    run.caution(u <= a, lambda i: "the test gas is subsonic, so the fan's tail sets no test time")
+
+
+def _solve(
+    run: Run, given: _DrivenInputs, driver: DriverInputs, tube: _AcceleratorInputs, article: TestArticle
+) -> None:
+    gas, driven = gas_of("driven", given.driven), run.fill("driven", given.driven, given.T, given.p)
+    incident = _incident(run, gas, driven, given, driver)
+    fill = run.fill("accelerator", tube.accelerator, tube.accelerator_T, tube.accelerator_p, "accelerator_")
+    run.add(driven=driven, incident=incident)
+    run.add(shock_speed=incident.shock_speed, shock_mach=incident.shock_speed / driven.a)
+    if not gas.reacts:
+        run.ignore(f"{gas.name} does not react", frozen=tube.frozen)
+    start = (
+        flow.Stream(incident.state.frozen(), incident.velocity, errors=run.log) if tube.frozen else incident
+    )
+    stream = _accelerated(run, start, fill, tube)
+    if tube.length is not None:
+        _add_test_time(run, stream, tube.length)
+    if tube.area_ratio is not None:
+        stream = flow.area_change(stream, tube.area_ratio, errors=run.log.renaming(ratio="area_ratio"))
+    add_probe(run, stream, gas)
+    article.add_to(run, stream, gas)
+    run.add(total_enthalpy=stream.total_enthalpy - cold_enthalpy(gas))
+    add_enthalpy(run, stream.total_enthalpy, gas)
+
+
+def expansion_tube(
+    driven: Gas | State,
+    accelerator: Gas | State,
+    *,
+    T: ArrayLike | None = None,
+    p: ArrayLike | None = None,
+    accelerator_T: ArrayLike | None = None,
+    accelerator_p: ArrayLike | None = None,
+    velocity: ArrayLike | None = None,
+    mach: ArrayLike | None = None,
+    second_velocity: ArrayLike | None = None,
+    interface: Literal["gas", "shock"] = "gas",
+    area_ratio: ArrayLike | None = None,
+    length: ArrayLike | None = None,
+    frozen: bool = False,
+    driver: Gas | State | flow.Stream | None = None,
+    driver_T: ArrayLike | None = None,
+    driver_p: ArrayLike | None = None,
+    throat: ArrayLike | None = None,
+    compression_ratio: ArrayLike | None = None,
+    burst_p: ArrayLike | None = None,
+    detonation: Detonation | None = None,
+    secondary: Gas | State | None = None,
+    secondary_T: ArrayLike | None = None,
+    secondary_p: ArrayLike | None = None,
+    secondary_velocity: ArrayLike | None = None,
+    cone: ArrayLike | None = None,
+    deflection: ArrayLike | None = None,
+    nose_radius: ArrayLike | None = None,
+    wall_T: ArrayLike | None = None,
+    wall_x: ArrayLike | None = None,
+    turbulent: bool = False,
+    noncatalytic: bool = False,
+    radiation: bool = False,
+    errors: Errors | None = None,
+) -> ExpansionTubeConditions:
+    """Work an expansion tube, with any secondary driver ahead of it and any nozzle behind.
+
+    Give the two fills, and a `driver` or the first shock's `velocity` or `mach`. A measured speed may be given
+    at any stage, and then takes the place of the computed one. Arrays broadcast.
+
+    Parameters
+    ----------
+    driven : Gas or State
+        The gas that fills the driven tube.
+    accelerator : Gas or State
+        The gas in the acceleration tube.
+    T : float or array_like, optional
+        The fill's temperature [K].
+    p : float or array_like, optional
+        The fill's pressure [Pa].
+    accelerator_T : float or array_like, optional
+        The accelerator temperature [K].
+    accelerator_p : float or array_like, optional
+        The accelerator pressure [Pa].
+    velocity : float or array_like, optional
+        The incident shock's speed, to which any driver is then fitted [m/s].
+    mach : float or array_like, optional
+        The incident shock's Mach number.
+    second_velocity : float or array_like, optional
+        The measured speed of the shock in the acceleration tube [m/s].
+    interface : {"gas", "shock"}, default "gas"
+        Whether the test gas moves with the gas behind the second shock, or with that shock.
+    area_ratio : float or array_like, optional
+        The exit area of a nozzle behind the tube, over the tube's.
+    length : float or array_like, optional
+        The acceleration tube's length, which gives the test time [m].
+    frozen : bool, default False
+        Freeze the composition that the test gas has behind the first shock.
+    driver : Gas or State, optional
+        The driver gas.
+    driver_T : float or array_like, optional
+        The driver temperature [K]. It goes with `driver`.
+    driver_p : float or array_like, optional
+        The driver pressure [Pa]. It goes with `driver`.
+    throat : float or array_like, optional
+        For a driver that is wider than the driven tube, the area of its throat over the tube's. It goes with
+        `driver`.
+    compression_ratio : float or array_like, optional
+        The ratio by which a free piston compresses the driver's fill. It goes with `driver`.
+    burst_p : float or array_like, optional
+        The pressure to which a free piston compresses the driver's fill [Pa]. It goes with `driver`.
+    detonation : {"forward", "backward"}, optional
+        The driver's fill detonates, towards the diaphragm (forward) or away from it (backward). It goes with
+        `driver`.
+    secondary : Gas or State, optional
+        The gas of a secondary driver, between the driver and the test gas. It goes with `driver` or
+        `secondary_velocity`.
+    secondary_T : float or array_like, optional
+        The secondary driver's temperature [K]. It goes with `secondary`.
+    secondary_p : float or array_like, optional
+        The secondary driver's pressure [Pa]. It goes with `secondary`.
+    secondary_velocity : float or array_like, optional
+        The measured speed of the shock in the secondary driver [m/s]. It goes with `secondary`.
+    cone : float or array_like, optional
+        The half-angle of a sharp cone in the stream [rad].
+    deflection : float or array_like, optional
+        The angle by which a wedge turns the flow [rad]; a negative one expands it.
+    nose_radius : float or array_like, optional
+        The radius of a spherical nose, for its shock standoff and heating [m].
+    wall_T : float or array_like, optional
+        The temperature of the test article's wall, for its heating [K]. It goes with `nose_radius` or
+        `wall_x`.
+    wall_x : float or array_like, optional
+        The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
+        with `wall_T`.
+    turbulent : bool, default False
+        The boundary layer on the cone or the plate is turbulent. It goes with `wall_x`.
+    noncatalytic : bool, default False
+        The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
+    radiation : bool, default False
+        Add the radiative heating of the nose. It goes with `nose_radius`.
+    errors : {"raise", "nan"}, optional
+        What a condition with no solution does. By default a single one raises, and in an array it is NaN,
+        with a warning and its reason in `status`.
+
+    Returns
+    -------
+    ExpansionTubeConditions
+        The stations and numbers of each condition.
+
+    Raises
+    ------
+    InputError
+        If the inputs do not go together, or if a single condition has no solution.
+
+    Warns
+    -----
+    RangeWarning
+        Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
+    UserWarning
+        If an option has no effect.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> air = tg.gas("Air:real")
+    >>> run = tg.facility.expansion_tube(air.state(T=298, p=3e3), air.state(T=298, p=10), velocity=4000)
+    >>> round(run.free_stream.velocity), round(run.free_stream.mach, 1)
+    (7648, 8.0)
+    """
+    given = _DrivenInputs(
+        driven, T, p, velocity, mach, secondary, secondary_T, secondary_p, secondary_velocity
+    )
+    tube = _AcceleratorInputs(
+        accelerator, accelerator_T, accelerator_p, second_velocity, interface, frozen, length, area_ratio
+    )
+    drive = DriverInputs(driver, driver_T, driver_p, throat, compression_ratio, burst_p, detonation)
+    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
+    run = Run(EXPANSION_TUBE, errors, given, drive, tube, article)
+    with quietly():
+        _solve(run, given, drive, tube, article)
+    return run.conditions(ExpansionTubeConditions)

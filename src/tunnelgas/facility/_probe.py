@@ -1,0 +1,88 @@
+"""What every machine says of its free stream: its pitot tube, its ratios and its total enthalpy."""
+
+import functools
+from collections.abc import Callable
+
+import numpy as np
+
+from .. import flow
+from .._base import codes
+from .._base.arrays import Array
+from .._base.constants import STANDARD_TEMPERATURE
+from .._base.errors import Mask
+from .._gas import Gas
+from .._models.base import Model
+from .._state import State
+from ..reports import c2f6
+from ._run import Run
+
+SONIC = 1 - 1e-9
+
+
+@functools.lru_cache(maxsize=32)
+def _cold_enthalpy(model: Model) -> float:
+    return float(Gas(model)._trial(T=STANDARD_TEMPERATURE, rho=1e-6).h[0])
+
+
+def cold_enthalpy(gas: Gas) -> float:
+    """h0 counts from here: the ideal gas at 298.15 K."""
+    return _cold_enthalpy(gas._model.thawed)
+
+
+def add_enthalpy(run: Run, total_enthalpy: Array, gas: Gas) -> None:
+    h0 = total_enthalpy - cold_enthalpy(gas)
+    run.add(flight_speed=np.sqrt(2 * h0), h0=h0)
+
+
+def merged(mask: Mask, chosen: flow.Stream, other: flow.Stream) -> flow.Stream:
+    """The chosen one where the mask holds, and else the other, whose gas it has."""
+    rows = (np.where(mask, *columns) for columns in zip(chosen.state._row, other.state._row, strict=True))
+    velocity = np.where(mask, chosen.velocity, other.velocity)
+    return flow.Stream(State(other.state.gas, tuple(rows)), velocity, errors="nan")
+
+
+def shock_ratios(ahead: flow.Stream, behind: flow.Stream) -> dict[str, Array]:
+    ratio, mach = behind.state.rho / ahead.state.rho, ahead.mach
+    gamma = np.where(np.minimum(mach, ratio) > 1 + 1e-9, c2f6.gamma_of(mach, ratio), np.nan)
+    return {"density_ratio": ratio, "effective_gamma": gamma}
+
+
+def add_table_ratios(
+    run: Run,
+    ahead: State,
+    behind: State,
+    rest: Callable[[], tuple[Array, Array]],
+    shocked_rest: State,
+    where: Mask | None = None,
+) -> None:
+    """Those that tables of compressible flow print. `rest` gives the stream's stagnation p and T."""
+    run.add(p_over_p0=lambda: ahead.p / rest()[0], T_over_T0=lambda: ahead.T / rest()[1])
+    run.add(where, pressure_ratio=behind.p / ahead.p, temperature_ratio=behind.T / ahead.T)
+    run.add(where, total_pressure_ratio=lambda: shocked_rest.p / rest()[0])
+
+
+def rest_of(stream: flow.Stream) -> tuple[Array, Array]:
+    """The stagnation p and T, or NaN where the model does not hold there."""
+    rest = flow.stagnation(stream, errors="nan")
+    p, T = np.where(rest._row[codes.STATUS] > 0, np.nan, [rest.p, rest.T])
+    return p, T
+
+
+def add_probe(run: Run, stream: flow.Stream, gas: Gas, reservoir: State | None = None) -> tuple[State, State]:
+    """The free stream, and its states behind a normal shock and at rest there, in this gas."""
+    supersonic = stream.mach >= SONIC
+    ahead = flow.Stream(stream.state, np.maximum(stream.velocity, stream.state.a), errors=run.log)
+    behind = flow.normal_shock(ahead, into=gas, errors=run.log)
+    run.add(free_stream=stream)
+    run.add(supersonic, post_shock=behind, **shock_ratios(stream, behind))
+    pitot = flow.stagnation(
+        behind if supersonic.all() else merged(~supersonic, stream, behind), errors=run.log
+    )
+    if reservoir is not None and not supersonic.all():  # which a subsonic stream comes back to
+        pitot = merged(
+            ~supersonic, *(flow.Stream(state, 0, errors="nan") for state in (reservoir, pitot))
+        ).state
+    run.add(pitot=pitot)
+    if stream.state.gas._model.T_critical:
+        run.add(condensation_margin=lambda: flow.condensation_margin(stream.state, errors="nan"))
+    return behind.state, pitot

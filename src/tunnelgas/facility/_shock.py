@@ -1,0 +1,205 @@
+"""A shock alone, as in flight."""
+
+import functools
+from dataclasses import dataclass
+
+from .. import flow
+from .._base.arrays import ArrayLike
+from .._base.errors import Errors, InputError, Reason, ReasonLog, quietly
+from .._base.machines import SHOCK, STATE, in_backticks
+from .._gas import Gas
+from .._state import State
+from ._article import TestArticle
+from ._probe import SONIC, add_table_ratios, cold_enthalpy, rest_of, shock_ratios
+from ._results import ShockConditions
+from ._run import Numbers, Run, gas_of
+
+
+@dataclass
+class _ShockInputs:
+    gas: Gas | State
+    T: Numbers
+    p: Numbers
+    rho: Numbers
+    h: Numbers
+    s: Numbers
+    u: Numbers
+    velocity: Numbers
+    mach: Numbers
+    angle: Numbers
+    strong: bool
+    frozen: bool
+    into: Gas | None
+
+
+def _state_ahead(run: Run, given: _ShockInputs) -> State:
+    inputs = {"T": given.T, "p": given.p, "rho": given.rho, "h": given.h, "s": given.s, "u": given.u}
+    names = [name for name, values in inputs.items() if values is not None]
+    if not isinstance(given.gas, Gas):
+        if names:
+            raise InputError(f"`gas` is a State, so it does not go with `{names[0]}`", names[0])
+        return run.fill("gas", given.gas, None, None)
+    if len(names) != 2:
+        raise InputError(f"give exactly two of {in_backticks(STATE)}", names[-1] if len(names) > 2 else None)
+    return given.gas.unburnt._unwarned(run.log, **inputs)
+
+
+def _solve(run: Run, given: _ShockInputs, article: TestArticle) -> None:
+    into, state = given.into or gas_of("gas", given.gas), _state_ahead(run, given)
+    log = run.log.renaming(stream="velocity") if given.mach is None else run.log
+    if given.frozen:
+        run.ignore("`frozen` holds the composition through the shock", into=given.into)
+        if not into.reacts:
+            run.ignore(f"{into.name} does not react", frozen=True)
+        state = state.frozen()
+        into = state.gas
+    ahead = flow.Stream(state, given.velocity, mach=given.mach, errors=log)
+    run.add(free_stream=ahead)
+    if given.mach is not None:
+        run.fail(given.mach < SONIC, lambda i: _subsonic(ahead.mach[i], state.a[i]))
+    turned = None
+    if article.deflection is not None or given.angle is not None:
+        turned = flow.oblique_shock(
+            ahead,
+            deflection=article.deflection,
+            angle=given.angle,
+            strong=given.strong,
+            into=into,
+            errors=log,
+        )
+        run.add(density_ratio=turned.state.rho / state.rho, angle=turned.angle, deflection=turned.deflection)
+    behind = turned or flow.normal_shock(ahead, into=into, errors=log)
+    if not turned:
+        run.add(**shock_ratios(ahead, behind))
+    too_hot = ReasonLog()  # as behind a weak shock at entry speeds, which is no fault of that shock
+    stagnation = flow.stagnation(behind, errors=too_hot if turned else run.log)
+    run.add(post_shock=behind, stagnation=stagnation)
+    for i, reason in too_hot.failures.items():
+        run.log.note(i, str(reason))
+    article.add_to(run, ahead, into, turned)
+    rest = functools.cache(lambda: rest_of(ahead))
+    add_table_ratios(run, state, behind.state, rest, stagnation)
+    run.add(area_ratio=lambda: flow.area_ratio(ahead, errors="nan") + 0 * rest()[0])
+    run.add(h0=ahead.total_enthalpy - cold_enthalpy(into))
+
+
+def _subsonic(mach: float, sound_speed: float) -> Reason:
+    return Reason(
+        f"a shock needs a Mach number of 1 or more ({sound_speed:g} m/s); this one is {mach:g}",
+        "mach",
+        mach,
+        1,
+    )
+
+
+def shock(
+    gas: Gas | State,
+    *,
+    T: ArrayLike | None = None,
+    p: ArrayLike | None = None,
+    rho: ArrayLike | None = None,
+    h: ArrayLike | None = None,
+    s: ArrayLike | None = None,
+    u: ArrayLike | None = None,
+    velocity: ArrayLike | None = None,
+    mach: ArrayLike | None = None,
+    angle: ArrayLike | None = None,
+    strong: bool = False,
+    frozen: bool = False,
+    into: Gas | None = None,
+    cone: ArrayLike | None = None,
+    deflection: ArrayLike | None = None,
+    nose_radius: ArrayLike | None = None,
+    wall_T: ArrayLike | None = None,
+    wall_x: ArrayLike | None = None,
+    turbulent: bool = False,
+    noncatalytic: bool = False,
+    radiation: bool = False,
+    errors: Errors | None = None,
+) -> ShockConditions:
+    """Work a normal shock, or an oblique one, with any cone or nose in the same stream.
+
+    Give the gas ahead as a State, or as a Gas with two of `T`, `p`, `rho`, `h`, `s` and `u`; and its `velocity`
+    or `mach`. A `deflection` or an `angle` makes the shock oblique. A Gas that can burn meets the shock
+    unburnt, and burns in it. Arrays broadcast.
+
+    Parameters
+    ----------
+    gas : Gas or State
+        The gas ahead of the shock.
+    T : float or array_like, optional
+        The temperature [K].
+    p : float or array_like, optional
+        The static pressure [Pa].
+    rho : float or array_like, optional
+        The density [kg/m3].
+    h : float or array_like, optional
+        The enthalpy [J/kg].
+    s : float or array_like, optional
+        The entropy [J/kg/K].
+    u : float or array_like, optional
+        The internal energy [J/kg].
+    velocity : float or array_like, optional
+        The free stream's velocity [m/s].
+    mach : float or array_like, optional
+        The free stream's Mach number.
+    angle : float or array_like, optional
+        An oblique shock's angle to the oncoming flow [rad].
+    strong : bool, default False
+        Take the steeper of the two shocks that give the deflection. It goes with `deflection`.
+    frozen : bool, default False
+        Keep the composition that the gas has ahead of the shock.
+    into : Gas, optional
+        The gas that the test gas becomes behind the shock, such as one that reacts.
+    cone : float or array_like, optional
+        The half-angle of a sharp cone in the stream [rad].
+    deflection : float or array_like, optional
+        The angle by which an oblique shock turns the flow [rad].
+    nose_radius : float or array_like, optional
+        The radius of a spherical nose, for its shock standoff and heating [m].
+    wall_T : float or array_like, optional
+        The temperature of the test article's wall, for its heating [K]. It goes with `nose_radius` or
+        `wall_x`.
+    wall_x : float or array_like, optional
+        The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
+        with `wall_T`.
+    turbulent : bool, default False
+        The boundary layer on the cone or the plate is turbulent. It goes with `wall_x`.
+    noncatalytic : bool, default False
+        The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
+    radiation : bool, default False
+        Add the radiative heating of the nose. It goes with `nose_radius`.
+    errors : {"raise", "nan"}, optional
+        What a condition with no solution does. By default a single one raises, and in an array it is NaN,
+        with a warning and its reason in `status`.
+
+    Returns
+    -------
+    ShockConditions
+        The stations and numbers of each condition.
+
+    Raises
+    ------
+    InputError
+        If the inputs do not go together, or if a single condition has no solution.
+
+    Warns
+    -----
+    RangeWarning
+        Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
+    UserWarning
+        If an option has no effect.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.shock(tg.gas("CO2:real"), T=250, p=100, velocity=4000)
+    >>> round(run.post_shock.state.T), round(run.density_ratio, 1)
+    (3022, 19.6)
+    """
+    given = _ShockInputs(gas, T, p, rho, h, s, u, velocity, mach, angle, strong, frozen, into)
+    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
+    run = Run(SHOCK, errors, given, article)
+    with quietly():
+        _solve(run, given, article)
+    return run.conditions(ShockConditions)

@@ -1,0 +1,144 @@
+"""Refresh the docstrings that come from the declarations: `python tools/write_docstrings.py`.
+
+These are the Parameters of each machine and of `tunnelgas_lab`, and the Attributes of each machine's result.
+They stand in the source, and are not made at import, so that editors can show them.
+"""
+
+import ast
+import inspect
+import re
+import textwrap
+import typing
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import tunnelgas_lab
+from tunnelgas import facility
+from tunnelgas._base.machines import MACHINES, STATIONS, Machine, Needs, in_backticks
+from tunnelgas._base.quantities import OPTIONS, QUANTITIES
+from tunnelgas_lab import inputs
+
+WIDTH = 106
+ERRORS = (
+    'errors : {"raise", "nan"}, optional',
+    "What a condition with no solution does. By default a single one raises, and in an array it is NaN, with "
+    "a warning and its reason in `status`.",
+)
+_TYPES = {"gas": "Gas or State", "python": "Gas", "contour": "flow.Nozzle", "switch": "bool", "text": "str"}
+_TYPED_TYPES = _TYPES | {"gas": "str or Gas", "contour": "str, Path or flow.Nozzle", "list": "list or dict"}
+
+
+def sections(docstring: str) -> dict[str, str]:
+    """By heading; the opening text is under ""."""
+    opening, *rest = re.split(r"^(\w[\w ]*)\n-{3,}(?:\n|\Z)", inspect.cleandoc(docstring), flags=re.MULTILINE)
+    return {"": opening.strip()} | {
+        name: text.strip("\n") for name, text in zip(rest[::2], rest[1::2], strict=True)
+    }
+
+
+def entries(section: str) -> list[tuple[str, str]]:
+    """The heading and the text of each entry."""
+    found = re.findall(r"^(\S.*)((?:\n(?: {4}.*|$))*)", section, re.MULTILINE)
+    return [(heading, " ".join(text.split())) for heading, text in found]
+
+
+def joined(parts: dict[str, str]) -> str:
+    return "\n\n".join(f"{name}\n{'-' * len(name)}\n{text}" if name else text for name, text in parts.items())
+
+
+def written(items: list[tuple[str, str]]) -> str:
+    indented = {
+        "width": WIDTH,
+        "initial_indent": "    ",
+        "subsequent_indent": "    ",
+        "break_on_hyphens": False,
+    }
+    return "\n".join(f"{heading}\n{textwrap.fill(text, **indented)}" for heading, text in items)
+
+
+def _sentence(meaning: str, unit: str = "") -> str:
+    head, mark, tail = re.match(r"(.*?)(; |$)(.*)", meaning).groups()
+    return f"{head[0].upper()}{head[1:]}{f' [{unit}]' if unit else ''}{mark}{tail}."
+
+
+def _parameter(machine: Machine, parameter: inspect.Parameter, takes_text: bool) -> tuple[str, str]:
+    name, default = parameter.name, parameter.default
+    if name in QUANTITIES:
+        kind = "float, array_like or str" if takes_text else "float or array_like"
+        text = _sentence(machine.meaning(name), QUANTITIES[name].si)
+    else:
+        choices = ", ".join(f'"{choice}"' for choice in machine.choices_of(name))
+        kind = f"{{{choices}}}" if choices else (_TYPED_TYPES if takes_text else _TYPES)[OPTIONS[name].kind]
+        kind = "Gas" if kind == _TYPES["gas"] and "State" not in str(parameter.annotation) else kind
+        text = _sentence(machine.meaning(name))
+    for rule in machine.rules:
+        if isinstance(rule, Needs) and name in rule.names and name != machine.first:
+            need = f" It goes with {rule.words or in_backticks(rule.others, ' or ')}."
+            text += need * (need not in text)
+    if default is not parameter.empty:
+        kind += ", optional" if default is None else f", default {default!r}".replace("'", '"')
+    return f"{name} : {kind}", text
+
+
+def parameters_of(function: Callable[..., object], machine: Machine) -> str:
+    """One that is not declared keeps the entry that it has."""
+    by_hand = {
+        heading.split()[0]: (heading, text)
+        for heading, text in entries(sections(function.__doc__)["Parameters"])
+    }
+    takes_text, declared = function.__module__.startswith("tunnelgas_lab"), (machine.first, *machine.inputs)
+    return written(
+        [
+            _parameter(machine, parameter, takes_text)
+            if name in declared
+            else ERRORS
+            if name == "errors"
+            else by_hand[name]
+            for name, parameter in inspect.signature(function).parameters.items()
+        ]
+    )
+
+
+def attributes_of(kind: type, machine: Machine) -> str:
+    stations, numbers = [], []
+    for name, hint in typing.get_type_hints(kind).items():
+        if isinstance(hint, type):
+            stations.append((f"{name} : {hint.__name__}", _sentence(STATIONS[name])))
+        else:
+            numbers.append(
+                (f"{name} : float or numpy.ndarray", _sentence(machine.meaning(name), QUANTITIES[name].si))
+            )
+    return written(stations + numbers)
+
+
+def fresh_docstrings() -> Iterator[tuple[object, str]]:
+    """Each function or class, with the docstring that it should have."""
+    functions = [(getattr(facility, machine.name), machine) for machine in MACHINES]
+    functions += [
+        (getattr(tunnelgas_lab, tool.name), tool) for tool in (inputs.REDUCE, inputs.CHART, inputs.EXPORT)
+    ]
+    results = {}
+    for function, machine in functions:
+        yield function, joined(sections(function.__doc__) | {"Parameters": parameters_of(function, machine)})
+        if isinstance(kind := function.__annotations__["return"], type) and issubclass(
+            kind, facility.Conditions
+        ):
+            results.setdefault(kind, machine)
+    for kind, machine in results.items():
+        yield kind, joined(sections(kind.__doc__) | {"Attributes": attributes_of(kind, machine)})
+
+
+def replace_docstring(path: Path, name: str, docstring: str) -> None:
+    source = path.read_text(encoding="utf-8")
+    definitions = (node for node in ast.walk(ast.parse(source)) if getattr(node, "name", "") == name)
+    old = next(node for node in definitions if hasattr(node, "body")).body[0]
+    literal = '"""' + docstring.replace("\\", "\\\\") + '\n"""'
+    lines = source.split("\n")
+    lines[old.lineno - 1 : old.end_lineno] = textwrap.indent(literal, " " * old.col_offset).split("\n")
+    path.write_text("\n".join(lines), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    for thing, docstring in list(fresh_docstrings()):
+        file = facility._results.__file__ if isinstance(thing, type) else thing.__code__.co_filename
+        replace_docstring(Path(file), thing.__name__, docstring)
