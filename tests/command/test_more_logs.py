@@ -140,7 +140,7 @@ def test_a_log_at_finite_rates_and_from_python(tunnelgas):
     [
         ("x [mm],d [mm]\n0,20\n9,40\n5,60\n", "out of order at point 3"),
         ("x [m],d [m]\n0,2\n1,x\n", "row 2"),
-        ("0,1\n1,2\n", "x and diameter"),
+        ("foo,bar\n0,1\n1,2\n", "x and diameter"),
         ("x [m],d [psia]\n0,1\n", "not a unit"),
     ],
 )

@@ -1,11 +1,15 @@
-"""Headers that are not one row: of two levels, or down the first column."""
+"""Headers that are not one row: of two levels, down the first column, or missing."""
 
+import re
 from itertools import zip_longest
 
 from ..table_output import Cell
 from .columns import HEADER_SEARCH, WHOLE, Wanted, candidates_in, find_header, unit_fault
+from .spellings import UNNAMED
 
 Rows = list[list[Cell]]
+
+_LENGTH = re.compile(r"\s*[-+\u2212]?[\d.,]*\d\.?(?:[eEdD][-+]?\d+)?\s*[a-z]*\s*")
 
 
 def _joined(upper: list[Cell], lower: list[Cell], wanted: Wanted) -> list[str]:
@@ -35,3 +39,17 @@ def arranged(rows: Rows, wanted: Wanted) -> tuple[Rows, int, int]:
             if (found := find_header(turned[:3], wanted))[0] == WHOLE:
                 return turned, *found
     return rows, score, position
+
+
+def with_header(rows: Rows) -> tuple[Rows, int] | None:
+    """A contour that is two or three columns of numbers, under a header of ours; and that header's place."""
+    rows = [[cell for cell in row if cell is not None and str(cell).strip()] for row in rows]
+    rows = [row for row in rows if row]
+    for i, row in enumerate(rows[:HEADER_SEARCH]):
+        if len(row) > 1 and all(_LENGTH.fullmatch(str(cell)) for cell in row):
+            # Words above each column are a header that we do not know, and may name a diameter.
+            is_named = i and len(rows[i - 1]) == len(row) and str(rows[i - 1][0]).strip()[0] not in "#%!/"
+            if is_named or len(row) > len(UNNAMED):
+                return None
+            return [*rows[:i], list(UNNAMED[: len(row)]), *rows[i:]], i
+    return None

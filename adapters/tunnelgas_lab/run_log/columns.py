@@ -58,7 +58,8 @@ class Wanted(NamedTuple):
     def no_header(self) -> InputError:
         if self.is_contour:
             return InputError(
-                "found no header; it needs the columns x and diameter or radius, as in 'x [mm]'"
+                "found no header; it needs the columns x and diameter, radius, area, height or half-height, "
+                "as in 'x [mm], diameter [mm]'"
             )
         return InputError(
             "found no header; it needs the columns p0, T0 and one of pitot, p, mach or area_ratio, or a "
@@ -120,7 +121,8 @@ def _recognise(position: int, heading: str, wanted: Wanted) -> Column | None:
     known = spellings.IN_CONTOURS if wanted.is_contour else spellings.IN_LOGS
     for name, unit in _readings(heading):
         role = wanted.roles.get(key_of(name)) or wanted.roles.get(key_of(heading))
-        if role := role or ("time" if _is_arrival(name, unit) else known.get(key_of(name))):
+        is_arrival = not wanted.is_contour and _is_arrival(name, unit)
+        if role := role or ("time" if is_arrival else known.get(key_of(name))):
             if (
                 (whole := _BRACKETED.fullmatch(heading))
                 and whole[1].strip() != name
@@ -163,7 +165,7 @@ def has_shock(header: Iterable[Cell], wanted: Wanted) -> bool:
 def _score(row: Iterable[Cell], wanted: Wanted) -> int:
     roles = {column.role for column in candidates_in(row, wanted)}
     if wanted.is_contour:
-        return WHOLE * bool("x" in roles and roles & set(SIZES))
+        return WHOLE * bool({"x", "z"} <= roles or (roles & {"x", "z"} and roles & set(SIZES)))
     if "fill_p" in roles and roles & set(SPEEDS):
         return WHOLE
     return (
@@ -259,9 +261,28 @@ def _the_column(
     return usable[0]
 
 
+def _of_contour(candidates: list[Column]) -> list[Column]:
+    """All that may give the wall, as only their numbers show which do."""
+    usable = [column for column in candidates if not column.qualified and not unit_fault(column)]
+    # Beside "x [mm]", a bare "station" counts the points.
+    with_units = {column.role for column in usable if column.unit}
+    usable = [column for column in usable if column.unit or column.role not in with_units]
+    axes = [column for column in usable if column.role in ("x", "z")]
+    sizes = [column for column in usable if column.role in SIZES]
+    if not axes or not (sizes or len({column.role for column in axes}) == 2):
+        unusable = [column for column in candidates if column not in usable]
+        doubtful = next((c for c in unusable if (c.role in SIZES) == bool(axes)), unusable[0])
+        raise unit_fault(doubtful) or InputError(
+            f"{doubtful.heading!r} may not be the wall's {doubtful.role}; if it is, name it {doubtful.role}"
+        )
+    return [axes[0], *sizes, *axes[1:], *(column for column in usable if column.role == "width")]
+
+
 def choose_columns(header: Sequence[str], wanted: Wanted) -> list[Column]:
     """The first two are those that every row needs."""
     candidates = candidates_in(header, wanted)
+    if wanted.is_contour:
+        return _of_contour(candidates)
     names = {key_of(text) for c in candidates for text in (c.name, c.heading)}
     if missing := wanted.roles.keys() - names:
         raise InputError(
@@ -277,8 +298,6 @@ def choose_columns(header: Sequence[str], wanted: Wanted) -> list[Column]:
     def has(*roles: str) -> bool:
         return any(c.role in roles and not c.qualified and not unit_fault(c) for c in candidates)
 
-    if wanted.is_contour:
-        return the("x") + the(*SIZES)
     measured: tuple[str, ...] = (wanted.measurement,) if wanted.measurement else MEASUREMENTS
     is_fixed, is_shots = (
         {"mach", "area_ratio"} & set(wanted.given),

@@ -40,20 +40,25 @@ def read_sheet(path: Path, encoding: str | None, sheet: str | None, wanted: Want
         raise InputError(f"the file is over the limit of {MAX_LOG_BYTES // 10**6} MB; split it")
     if content.startswith((workbook.ZIPPED, workbook.OLD)):
         table, position = workbook.read(content, sheet, wanted, _refuse_size)
-        rows, delimiter = iter(table), ""
-    elif sheet:
+        return _sheet(iter(table), position, "")
+    if sheet:
         raise InputError("`sheet` is for workbooks, and this is a text file")
-    else:
-        decoded = _decode(content, encoding)
-        _refuse_size((max(decoded.count("\n"), decoded.count("\r")) - HEADER_SEARCH) // 2, 0)
-        rows, position, delimiter = text.read(decoded, wanted)
+    return sheet_of_text(_decode(content, encoding, wanted), wanted)
+
+
+def sheet_of_text(content: str, wanted: Wanted) -> Sheet:
+    _refuse_size((max(content.count("\n"), content.count("\r")) - HEADER_SEARCH) // 2, 0)
+    return _sheet(*text.read(content.lstrip("\ufeff"), wanted))
+
+
+def _sheet(rows: text.Rows, position: int, delimiter: str) -> Sheet:
     *above, header = (next(rows) for _ in range(position + 1))
     return Sheet(
         _collect(above), ["" if cell is None else str(cell) for cell in header], _collect(rows), delimiter
     )
 
 
-def _decode(content: bytes, encoding: str | None) -> str:
+def _decode(content: bytes, encoding: str | None, wanted: Wanted) -> str:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), encoding)
     sample = content[:2000]
     if encoding is None and sample.count(0) > len(sample) / 4:
@@ -65,9 +70,9 @@ def _decode(content: bytes, encoding: str | None) -> str:
             raise InputError(f"the encoding {candidate!r} is unknown") from None
         except ValueError:
             continue
-        if candidate == "cp1252" and not encoding:
+        if candidate == "cp1252" and not encoding and not wanted.is_contour:  # none of whose text is shown
             warn("the log is not Unicode, so it was read as Windows-1252; see `encoding`", UserWarning)
-        text = text.lstrip("\ufeff").rstrip("\x1a\x00")
+        text = text.rstrip("\x1a\x00")
         if "\x00" in text:
             raise InputError("this is neither a text file nor an .xlsx workbook")
         return text

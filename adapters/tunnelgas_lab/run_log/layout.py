@@ -29,7 +29,7 @@ _BELOW = 3  # rows under a header that may hold its units
 class Block(NamedTuple):
     columns: list[Column]
     runs: list[int]
-    width: int  # of its header
+    header: Sequence[str]
 
 
 class Layout(NamedTuple):
@@ -125,7 +125,7 @@ def lay_out(sheet: Sheet, wanted: Wanted) -> Layout:
     wordy: set[int | None] = set()  # the rows with no reading of p0 or T0
     hashed: dict[int, list[int]] = {}  # by block
     is_labview = "***End_of_Header***" in preamble
-    blocks, marks, i = [Block(columns, [], len(sheet.header))], {}, 0
+    blocks, marks, i = [Block(columns, [], sheet.header)], {}, 0
     while i < len(rows):
         row, place = rows[i], columns[0].position
         if place < len(row) and str(row[0])[:1].isdigit() and str(row[place])[:1].isdigit():  # most are
@@ -141,7 +141,7 @@ def lay_out(sheet: Sheet, wanted: Wanted) -> Layout:
             above = rows[runs[-1] + 1 if runs else 0 : i][-30:]
             columns, _, start = _begin(header, above, rows, i + 1, wanted, columns)
             marks |= dict.fromkeys(range(i, start), "header")
-            blocks.append(Block(columns, [], len(header)))
+            blocks.append(Block(columns, [], header))
             i = start
             continue
         if label[:1].isdigit():

@@ -4,9 +4,11 @@ import re
 import unicodedata
 
 MEASUREMENTS = ("pitot", "p", "mach", "area_ratio", "pitot_ratio", "p_ratio")
-HEAT, SPEEDS, SIZES = ("T0", "h0"), ("velocity", "shock_mach", "time"), ("diameter", "radius", "area")
+HEAT, SPEEDS = ("T0", "h0"), ("velocity", "shock_mach", "time")
+SIZES = ("diameter", "radius", "area", "height", "half_height", "y")
+UNNAMED = ("column 1", "column 2", "column 3")  # the headings that a contour with no header is given
 # The quantity of each role that is not itself one
-QUANTITY = {"fill_p": "p", "fill_T": "T"}
+QUANTITY = {"fill_p": "p", "fill_T": "T", "y": "x", "z": "x", "half_height": "height"}
 
 _TOTAL = ("reservoir", "res", "stagnation", "stag", "total", "tot", "supply", "chamber")
 _FREE, _FILL = ("static", "stat", "inf", "∞", "freestream", "1"), ("fill", "initial", "init", "driven")
@@ -53,12 +55,22 @@ IN_LOGS = _roles(
 # Beside a shock's speed, these name the tube's stations.
 IN_TUBES = {"p1": "fill_p", "press1": "fill_p", "pressure1": "fill_p", "ps": "supply_p"}
 ARRIVAL = re.compile(r"(toa|arrival|arrivaltime)\d+|((?:t|time)\d+|dt|δt|deltat|transittime)")
+_OF_WALLS = ("", "wall", "nozzle", "contour", "coord", "coordinate", "inner", "inside", "internal")
 IN_CONTOURS = _roles(
     {
-        "x": {"x", "z", "axial", "position", "station", "distance", "axialposition", "axialdistance"},
-        "diameter": {"d", "dia", "diam", "diameter"},
-        "radius": {"r", "y", "radius"},
-        "area": {"a", "area"},
+        "x": {
+            *("column1", "axial", "position", "station", "distance"),
+            *_combined(("x",), _OF_WALLS),
+            *_combined(("x", "position", "distance", "station", "location", "coordinate"), ("axial",)),
+        },
+        "y": {"column2", *_combined(("y",), _OF_WALLS)},
+        "z": {"column3", *_combined(("z",), _OF_WALLS)},
+        "diameter": _combined(("d", "dia", "diam", "diameter", "ø"), _OF_WALLS),
+        "radius": _combined(("r", "radius"), _OF_WALLS),
+        "area": {"a", *_combined(("area",), (*_OF_WALLS, "flow", "crosssection", "crosssectional"))},
+        "height": _combined(("height",), (*_OF_WALLS, "full")),
+        "half_height": _combined(("halfheight", "semiheight"), _OF_WALLS),
+        "width": {"width"},
     }
 )
 ROLES = tuple(dict.fromkeys([*IN_LOGS.values(), "time"]))

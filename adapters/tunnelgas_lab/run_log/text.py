@@ -10,7 +10,7 @@ from itertools import islice
 from tunnelgas import InputError
 
 from ..table_output import Cell
-from .arranging import arranged
+from .arranging import arranged, with_header
 from .columns import HEADER_SEARCH, WHOLE, Wanted, find_header
 
 Rows = Iterator[list[Cell]]
@@ -141,6 +141,11 @@ def read(text: str, wanted: Wanted) -> tuple[Rows, int, str]:
             )
             if spaced_score == 3 or (spaced_score == 2 > score and pattern is _WORD):
                 return _spaced(text.splitlines(), place, pattern, wanted), place, SPACE
+        # Commas come late, as they may be decimal marks.
+        for other in (";", "\t", "|", ",", SPACE) if wanted.is_contour else ():
+            spaced = text.replace("\t", SPACE) if other == SPACE else text
+            if headed := with_header(list(_parse(spaced, other))):
+                return iter(headed[0]), headed[1], other
     if score < 2:
         raise wanted.no_header()
     return _parse(text, delimiter), position, delimiter

@@ -10,9 +10,9 @@ from tunnelgas import InputError
 from ..limits import MAX_UNPACKED_BYTES
 from ..table_output import Cell
 from . import formats
-from .arranging import arranged
+from .arranging import arranged, with_header
 from .cells import Merge, fill_merged
-from .columns import HEADER_SEARCH, Wanted
+from .columns import HEADER_SEARCH, WHOLE, Wanted
 from .formats import Page, SizeCheck
 
 ZIPPED, OLD = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -41,7 +41,10 @@ def _rows(
     check_size(
         0, sum((min(bottom, len(rows)) - top) * min(right, width) for top, bottom, _, right in merges) // 4
     )
-    return arranged(fill_merged(rows, merges, wanted), wanted)
+    rows, score, position = arranged(fill_merged(rows, merges, wanted), wanted)
+    if wanted.is_contour and not score and (headed := with_header(rows)):
+        return headed[0], WHOLE - 1, headed[1]  # so that a sheet with a header of its own comes first
+    return rows, score, position
 
 
 def read(
@@ -60,7 +63,7 @@ def read(
             raise wanted.no_header()
         if len(titles := [title for title, score in scores.items() if score == best]) > 1:
             raise InputError(
-                f"the sheets {' and '.join(map(repr, titles))} each hold a log; choose with `sheet`"
+                f"the sheets {' and '.join(map(repr, titles))} each hold a table; choose with `sheet`"
             )
         rows, _, position = _rows(pages[titles[0]], True, wanted, check_size)
         return rows, position

@@ -1,0 +1,123 @@
+"""Contours as drawings, spreadsheets and design codes save them."""
+
+import warnings
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+from support import assert_close
+
+import tunnelgas as tg
+from tunnelgas_lab import read_nozzle
+from tunnelgas_lab.run_log import nozzle_from_text
+
+INPUTS = Path(__file__).parent / "inputs"
+X, RADIUS = [-50, 0, 100, 400], [30, 10, 15, 40]  # mm
+
+
+def table(header, row, points=None):
+    points = points or zip(X, RADIUS, strict=True)
+    lines = [
+        row.format(x=x, r=r, d=2 * r, a=np.pi * r**2, i=i, inch=x / 25.4) for i, (x, r) in enumerate(points)
+    ]
+    return "\n".join([header, *lines])
+
+
+def read(text, planar=False, width=None):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        nozzle = nozzle_from_text(text, planar, width)
+    return nozzle, "; ".join(str(warning.message) for warning in caught)
+
+
+def assert_is_the_wall(nozzle):
+    assert_close(nozzle.x, np.divide(X, 1e3), 1e-9, 1e-12)
+    assert_close(nozzle.y, np.divide(RADIUS, 1e3), 1e-9)
+
+
+BOTH_WALLS = [*zip(X, RADIUS, strict=True), *((x, -r) for x, r in zip(X[::-1], RADIUS[::-1], strict=True))]
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (table("x [mm]\t\t\tr [mm]", "{x}\t{r}"), ""),
+        (table("x [mm]\tnote\tr [mm]", "{x}\t\t{r}"), ""),
+        (table("\ufeffstation,x [mm],x [in],r_wall [mm]", "{i},{x},{inch:.3f},{r}"), ""),
+        (table("Axial position (mm);Inner diameter (mm);area [mm2]", "{x},0;{d},0;{a:.0f}"), ""),
+        (table("z [mm],r [mm]", "{x},{r}"), ""),
+        (table("x [mm],y [mm],r [mm]", "{x},0,{r}"), ""),
+        (table("x [mm],r [mm]", "{x},-{r}"), ""),
+        (table("x [mm],r [mm]", "{x},{r}", BOTH_WALLS), ""),
+        (table("x [mm],r [mm]", "{x},{r}\n{x},{r}.001"), ""),
+        (table("x [mm],y [mm]", "{x},{r}"), "'y [mm]' was read as a round nozzle's radius"),
+        (table("x [mm],y [mm],z [mm]", "0,{r},{x}"), "'y [mm]' was read as"),
+        (table("x [mm],y [mm],z [mm]", "{x},0,{r}"), "'z [mm]' was read as"),
+        (table("x [mm],y [mm],z [mm]", "{r},0,{x}"), "'x [mm]' was read as"),
+        (table("4", "{x}e-3, {r}e-3"), "read as x and radius in m"),
+        (table("", "{x},0e-3 {r},0e-3"), "read as x and radius in m"),
+        (table("# units: mm", "{x};{r}"), "read as x and radius;"),
+        (table("", "{x}mm\t{r}mm\t0mm"), "read as x and radius;"),
+    ],
+)
+def test_every_shape_gives_the_same_wall(text, said):
+    nozzle, warned = read(text)
+    assert_is_the_wall(nozzle)
+    assert nozzle.width is None and (said in warned if said else not warned)
+
+
+@pytest.mark.parametrize(
+    ("text", "planar", "width", "span"),
+    [
+        (table("x [mm],y [mm]", "{x},{r}"), True, None, 1),
+        (table("x [mm],y [mm]", "{x},{r}"), True, 0.2, 0.2),
+        (table("x [mm],Half-height [mm]", "{x},{r}"), False, 0.2, 0.2),
+        (table("x [mm],height [mm],y [mm]", "{x},{d},{r}"), False, None, 1),
+        (table("x [mm],height [mm],width [mm]", "{x},{d},50"), False, None, 0.05),
+        (table("x [mm],height [mm],area [mm2]", "{x},{d},{d}0"), False, None, 0.01),
+        (table("x [mm],area [mm2]", "{x},{d}0"), True, 0.01, 0.01),
+    ],
+)
+def test_a_planar_nozzle(text, planar, width, span):
+    nozzle, warned = read(text, planar, width)
+    assert_is_the_wall(nozzle)
+    assert_close([nozzle.width, nozzle.area_ratio], [span, 4], 1e-9)
+    assert not warned
+
+
+def test_a_width_that_varies_counts_in_the_area():
+    nozzle, warned = read(table("x [mm],height [mm],width [mm]", "{x},{d},{r}"))
+    assert nozzle.area_ratio == pytest.approx(16) and "width varies" in warned
+
+
+@pytest.mark.parametrize(
+    ("text", "planar", "width", "said", "argument"),
+    [
+        (table("x [mm],r [mm],d [mm]", "{x},{r},{r}"), False, None, "different walls", "nozzle"),
+        (table("x [mm],z [mm],r [mm]", "{x},{i},{r}"), False, None, "both give x", "nozzle"),
+        (table("x [mm],y [mm],z [mm]", "{x},{r},{r}"), False, None, "all vary", "nozzle"),
+        (table("x [mm],d outer [mm]", "{x},{d}"), False, None, "name it diameter", "nozzle"),
+        (table("Länge,Durchmesser", "{x},{d}"), False, None, "found no header", "nozzle"),
+        ("x [mm];d [mm]\n0;20\n1.500;90", False, None, "with a decimal point", "nozzle"),
+        ("x [mm],d [mm]\n0,20\n", False, None, "two points", "nozzle"),
+        (str(INPUTS / "planar.csv"), False, None, "found no header", "nozzle"),  # text is never a path
+        (table("x [mm],d [mm]", "{x},{d}"), True, None, "no 'd [mm]'", "planar"),
+        (table("x [mm],r [mm]", "{x},{r}"), False, 0.1, "give `planar`", "width"),
+        (table("x [mm],y [mm]", "{x},{r}"), True, -1, "above 0", "width"),
+    ],
+)
+def test_what_is_refused_names_no_option_of_a_log(text, planar, width, said, argument):
+    with pytest.raises(tg.InputError) as raised:
+        read(text, planar, width)
+    assert said in str(raised.value) and raised.value.argument == argument
+    assert "`" not in str(raised.value).replace("`planar`", "").replace("`width`", "")
+
+
+def test_a_workbook_with_no_header(tmp_path):
+    book = openpyxl.Workbook()
+    for x, radius in zip(X, RADIUS, strict=True):
+        book.active.append([None, x / 1e3, radius / 1e3])
+    book.save(tmp_path / "wall.xlsx")
+    with pytest.warns(UserWarning, match="no header"):
+        assert_is_the_wall(read_nozzle(tmp_path / "wall.xlsx"))
