@@ -132,7 +132,7 @@ def table(**options: object) -> None:
 def _add_machine(name: str, machine: Machine) -> None:
     @cli.command(name, help=machine.summary, epilog=_SWEEPS)
     @click.argument("gas", required=False)
-    @_flags(machine, "uncertainty", "columns", "units", *inputs.GAS_OPTIONS)
+    @_flags(machine, "uncertainty", "columns", "units", *inputs.GAS_OPTIONS, *inputs.of_other_gases(machine))
     @_together(_facility_file, _table_file, _json)
     def work(**options: object) -> int:
         from .commands import results

@@ -6,7 +6,7 @@ from tunnelgas._base.quantities import OPTIONS
 
 GAS_OPTIONS = ("basis", "reacting", "phase", "composition", "equilibrium", "molar_mass")
 READING = ("using", "decimal", "encoding", "sheet", "column_unit", "barometer", "spacing")
-GASES = ("driver", "accelerator", "secondary")
+GASES = ("driver", "accelerator", "secondary", "flight")
 FORMATS = ("cantera", "chemkin", "coolprop", "openfoam", "eilmer", "su2")
 
 
@@ -17,6 +17,13 @@ def kind_of(name: str) -> str:
 def typed_inputs(machine: Machine) -> Names:
     """Those that have a flag."""
     return tuple(name for name in machine.inputs if kind_of(name) != "python")
+
+
+def of_other_gases(machine: Machine) -> Names:
+    """The options with which a driver and its like are read from a Cantera file."""
+    return tuple(
+        f"{gas}_{option}" for gas in GASES if gas in machine.inputs for option in ("composition", "phase")
+    )
 
 
 COMMANDS = {

@@ -38,7 +38,7 @@ DIFFUSIVITY = Units("m2/s", "ft2/s")
 
 
 class Quantity(NamedTuple):
-    """A number. Its `label` heads it in a table, and its `meaning` explains it where the label is too short."""
+    """A number. Its `label` heads it in a table, and its `meaning` explains it where that is too short."""
 
     label: str
     units: Units = PLAIN
@@ -91,7 +91,12 @@ HOT_PROPERTIES = {  # of a reacting gas
 _OF_TUNNELS = {
     "velocity": Quantity("velocity", SPEED, NOT_NEGATIVE, "the free stream's velocity"),
     "mach": Quantity("Mach number", PLAIN, NOT_NEGATIVE, "the free stream's Mach number"),
-    "dynamic_pressure": Quantity("dynamic pressure", PASCAL, POSITIVE),
+    "dynamic_pressure": Quantity(
+        "dynamic pressure",
+        PASCAL,
+        POSITIVE,
+        "the free stream's dynamic pressure, from which the reservoir's pressure is found",
+    ),
     "unit_reynolds": Quantity(
         "unit Reynolds number",
         Units("1/m", "1/ft"),
@@ -114,6 +119,15 @@ _OF_TUNNELS = {
         "margin to condensation", KELVIN, meaning="the free stream's temperature less its dew point"
     ),
     "saturation_mach": Quantity("Mach number at saturation"),
+    "Tv": Quantity("vibrational temperature", KELVIN),
+    "air_mach": Quantity(
+        "equivalent Mach number in air", meaning="air's Mach number, by transonic similarity"
+    ),
+    "pressure_coefficient_factor": Quantity(
+        "factor on Cp, for air", meaning="air's pressure coefficients over this gas's, by the same rule"
+    ),
+    "flight_T": Quantity("flight's temperature", KELVIN, POSITIVE, "the atmosphere's temperature"),
+    "flight_p": Quantity("flight's pressure", PASCAL, POSITIVE, "the atmosphere's pressure"),
 }
 _OF_NOZZLES = {
     "nozzle_mach": Quantity(
@@ -124,6 +138,12 @@ _OF_NOZZLES = {
     ),
     "half_angle": Quantity(
         "nozzle's half-angle", ANGLE, ACUTE, "the half-angle of a conical nozzle, for a flow at finite rates"
+    ),
+    "nozzle_wall_T": Quantity(
+        "nozzle's wall temperature",
+        KELVIN,
+        POSITIVE,
+        "the temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer",
     ),
     "rate_factor": Quantity(
         "rate factor", PLAIN, NOT_NEGATIVE, "a factor on every rate of reaction and relaxation"
@@ -213,6 +233,24 @@ _OF_TUBES = {
         "stops the test gas; 1 if the interface is tailored, and more if it is over-tailored",
     ),
 }
+_OF_TANKS_AND_DUCTS = {
+    "volume": Quantity("volume", Units("m3", "ft3"), POSITIVE, "the tank's volume"),
+    "until": Quantity("final pressure", PASCAL, POSITIVE, "the tank's pressure at which the run ends"),
+    "run_time": Quantity("run time", TIME),
+    "mass": Quantity("mass", Units("kg", "lbm"), meaning="the mass in the tank"),
+    "mass_used": Quantity("mass used", Units("kg", "lbm"), meaning="the mass that has left the tank"),
+    "friction": Quantity(
+        "friction f L/D",
+        PLAIN,
+        NOT_NEGATIVE,
+        "Darcy's friction factor times the duct's length over its diameter",
+    ),
+    "heat": Quantity("heat added", ENERGY, FINITE, "the heat added to the flow; a negative one cools it"),
+    "shock_area_ratio": Quantity(
+        "area ratio at the shock",
+        meaning="the area over the throat's where a normal shock stands in the nozzle",
+    ),
+}
 _OTHER_RESULTS = {
     "p_over_p0": Quantity("p/p0", meaning="the free stream's pressure over its stagnation pressure"),
     "T_over_T0": Quantity("T/T0", meaning="the free stream's temperature over its stagnation temperature"),
@@ -237,9 +275,14 @@ _OTHER_RESULTS = {
     ),
     "wedge_shock_angle": Quantity("wedge's shock angle", ANGLE),
     "test_time": Quantity("test time", TIME),
+    "drainage_time": Quantity(
+        "drainage time", TIME, meaning="the time in which the reflected gas would drain through the throat"
+    ),
     "mass_flow": Quantity("mass flow", Units("kg/s", "lbm/s")),
 }
 _OF_FILES = {
+    "purity": Quantity("purity", PLAIN, FRACTION, "the heavy gas's mole fraction, the rest being air"),
+    "air_fraction": Quantity("air's mass fraction", PLAIN, NOT_NEGATIVE, "air's share of the mass"),
     "pitot_ratio": Quantity("pt2/pt1", PLAIN, POSITIVE),
     "p_ratio": Quantity("p/p0", PLAIN, POSITIVE),
     "barometer": Quantity(
@@ -277,6 +320,7 @@ QUANTITIES = {
     **_OF_NOZZLES,
     **_OF_TEST_ARTICLES,
     **_OF_TUBES,
+    **_OF_TANKS_AND_DUCTS,
     **_OTHER_RESULTS,
     **_OF_FILES,
     **_OF_FLOW_FUNCTIONS,
@@ -288,6 +332,20 @@ OPTIONS = {
     "driver": Option("gas", "the driver gas"),
     "accelerator": Option("gas", "the gas in the acceleration tube"),
     "secondary": Option("gas", "the gas of a secondary driver, between the driver and the test gas"),
+    "flight": Option(
+        "gas",
+        "the atmosphere that is entered, or the flight through it; by default the Earth's at the altitude",
+    ),
+    "state": Option("gas", "the gas at rest before the run"),
+    "process": Option(
+        "choice",
+        "whether the tank's gas cools as it expands, or its walls keep it at its temperature",
+        ("adiabatic", "isothermal"),
+    ),
+    "equivalent_in_air": Option(
+        "switch",
+        "add the Mach number and the factor on pressure coefficients of the similar transonic flow in air",
+    ),
     "into": Option("python", "the gas that the test gas becomes behind the shock, such as one that reacts"),
     "subsonic": Option("switch", "take the area ratio's subsonic solution, ahead of the throat"),
     "strong": Option("switch", "take the steeper of the two shocks that give the deflection"),
@@ -302,8 +360,8 @@ OPTIONS = {
     ),
     "vibration": Option(
         "choice",
-        "at finite rates, whether each molecule has its own vibrational temperature (the default), they share "
-        "one, or vibration stays in equilibrium",
+        "at finite rates, whether each molecule has its own vibrational temperature (the default), they "
+        "share one, or vibration stays in equilibrium",
         ("separate", "shared", "equilibrium"),
     ),
     "turbulent": Option("switch", "the boundary layer on the cone or the plate is turbulent"),
@@ -316,11 +374,12 @@ OPTIONS = {
     ),
     "tailored": Option(
         "switch",
-        "tailor the interface, by finding the driver's temperature for a given shock, or else the shock",
+        "tailor the interface, by finding what is left out: the fill's pressure, the driver's temperature or "
+        "the shock's speed",
     ),
     "interface": Option(
         "choice",
-        "let the waves between an untailored interface and the end wall die out, and feed the nozzle from that",
+        "let the waves between an untailored interface and the end wall die out before the nozzle is fed",
         ("equilibrium",),
     ),
     # How a gas is made from its text
@@ -333,11 +392,16 @@ OPTIONS = {
     "phase": Option("text", "the phase of a Cantera file; by default its first"),
     "composition": Option("text", "the composition of a Cantera file's gas, such as CH4:1,O2:2"),
     "equilibrium": Option("switch", "a Cantera file's gas is in chemical equilibrium"),
+    **{
+        f"{gas}_{option}": Option("text", f"the {option} of the {gas} gas, if that is a Cantera file")
+        for gas in ("driver", "accelerator", "secondary", "flight")
+        for option in ("composition", "phase")
+    },
     # How a log or a contour is read
     "planar": Option("switch", "the contour is a planar nozzle's, so that its y is a half-height"),
     "using": Option(
         "list",
-        "the measurement to reduce by (pitot, p, mach or area_ratio), a column's name, or both: pitot=PT7",
+        "what to reduce by (pitot, p, mach or area_ratio), a column's name, or both, as in pitot=PT7",
     ),
     "decimal": Option("choice", "the log's decimal mark, if it is ambiguous", (".", ",")),
     "encoding": Option("text", "the log's encoding, such as cp1251, if it is not Unicode"),
@@ -351,4 +415,14 @@ OPTIONS = {
     "uncertainty": Option("list", "an input's standard uncertainty, such as p0=0.5% or T0=3K"),
     "columns": Option("text", "the columns of a table to keep, such as mach,free_stream_*"),
     "units": Option("choice", "the units of the output; si by default", ("si", "us")),
+}
+
+# The results that are words, each with its label and its meaning
+WORDS = {
+    "test_time_limit": (
+        "test time ended by",
+        'what ends the test: a wave from the "contact" surface, the "head" or the "tail" of the driver\'s '
+        'expansion, or "drainage"',
+    ),
+    "regime": ("regime", '"subsonic", "shock" in the nozzle, "overexpanded" or "underexpanded"'),
 }
