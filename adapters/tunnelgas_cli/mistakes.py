@@ -1,6 +1,7 @@
 """Advice for the slips that people make at a shell."""
 
 import re
+from collections.abc import Mapping
 
 import click
 
@@ -19,13 +20,23 @@ def flag(name: str) -> str:
 
 
 def spelt(message: str, command: click.Command | None) -> str:
-    """The library names an argument in backticks. Here it is a flag, if the command has one."""
+    """The library's message, with this command's flags and in the units of its last options."""
+    from tunnelgas_lab.wording import worded
+
     names = [parameter.name for parameter in command.params] if command else []
 
-    def word(match: re.Match[str]) -> str:
-        return _WORDS.get(match[1]) or (flag(match[1]) if match[1] in names else match[1].replace("_", " "))
+    def spell(name: str) -> str:
+        return _WORDS.get(name) or (flag(name) if name in names else name.replace("_", " "))
 
-    return re.sub(r"`(\w+)`", word, message)
+    return worded(message, command.options if isinstance(command, Command) else {}, spell)
+
+
+def remembering(options: Mapping[str, object]) -> click.Command:
+    """The running command, whose messages now follow these options. A facility's file may have added some."""
+    command = click.get_current_context().command
+    if isinstance(command, Command):
+        command.options = options
+    return command
 
 
 def explain(error: click.ClickException) -> str:
@@ -38,11 +49,13 @@ def explain(error: click.ClickException) -> str:
 
 
 class Command(click.Command):
-    """It sees that a word which is left over is a value's unit."""
+    """It sees that a word which is left over is a value's unit, and remembers its options for messages."""
 
     allow_extra_args = True
+    options: Mapping[str, object] = {}
 
     def parse_args(self, context: click.Context, arguments: list[str]) -> list[str]:
+        self.options = context.params  # which parsing fills
         triples = list(zip(arguments, arguments[1:], arguments[2:], strict=False))
         if (extra := super().parse_args(context, arguments)) and not context.resilient_parsing:
             message = f"Got unexpected extra argument{'s' if len(extra) > 1 else ''} ({' '.join(extra)})"

@@ -5,7 +5,8 @@ from collections.abc import Callable, Mapping
 from typing import Literal, TypeVar
 
 import tunnelgas as tg
-from tunnelgas._backend import catalog, collected, model_of
+from tunnelgas._backend import catalog, collected, model_of, warn
+from tunnelgas._base.quantities import OPTIONS
 
 from . import inputs, units
 from .reading import Options, Typed, read_option
@@ -58,22 +59,41 @@ def _single(name: str) -> tg.Gas:
         raise tg.InputError(f"{error} (for one of CoolProp's, write HEOS::NAME)") from None
 
 
-def _from_cantera(path: str, options: Options) -> tg.Gas:
+def _flag_of(option: str, argument: str) -> str:
+    """The name under which the user gives this option for this gas: a driver's is driver_composition."""
+    return f"{argument}_{option}" if f"{argument}_{option}" in OPTIONS else option
+
+
+def _amounts(text: str, option: str, species: list[str]) -> dict[str, float]:
+    """Those of a Cantera file's composition. Cantera takes a species' name in any case."""
+    try:
+        amounts = fractions_in(text, "=:")
+    except tg.InputError as error:
+        raise tg.InputError(f"`{option}`: {error}", option) from None
+    if min(amounts.values()) < 0 or not 0 < sum(amounts.values()) < 1e300:
+        raise tg.InputError(f"`{option}` {text}: no amount may be negative, and one must be above 0", option)
+    known = {name.lower() for name in species}
+    if unknown := [name for name in amounts if name.lower() not in known]:
+        raise tg.InputError(f"`{option}`: species {unknown[0]!r} not found in the phase", option)
+    return amounts
+
+
+def _from_cantera(path: str, options: Options, argument: str) -> tg.Gas:
     import cantera as ct
 
     import tunnelgas_cantera as tct
 
+    composition = _flag_of("composition", argument)
     try:
         phase = tct.Solution(path, options.get("phase") or "")
         if text := options.get("composition"):
-            fractions = fractions_in(text, "=:")
-            if min(fractions.values()) < 0 or not 0 < sum(fractions.values()) < 1e300:
-                raise tg.InputError(
-                    f"`composition` {text}: no amount may be negative, and one must be above 0", "composition"
-                )
+            fractions = _amounts(text, composition, phase.species_names)
             setattr(phase, "Y" if options.get("basis") == "mass" else "X", fractions)
         elif options.get("basis"):
             raise tg.InputError("with a Cantera file, `basis` goes with `composition`", "basis")
+        elif phase.n_species > 1 and phase.X[0] == 1:  # which is also Cantera's choice if the file makes none
+            species = phase.species_names[0]
+            warn(f"without `{composition}`, {path} is pure {species}, its first species", UserWarning)
     except ct.CanteraError as error:
         lines = [line for line in str(error).splitlines() if line.strip("* ") and line[0] not in "|>"]
         reason = " ".join(lines[1:3] or lines).partition(" in directories")[0]
@@ -103,20 +123,22 @@ def _named(gas: tg.Gas, name: str) -> tg.Gas:
 def read_gas(text: str | tg.Gas, options: Options, argument: str = "gas") -> tg.Gas:
     """`options` has the GAS_OPTIONS, among others. A mixture is named as it was typed, with its basis."""
     try:
-        return text if isinstance(text, tg.Gas) else _gas_of(text, options)
+        return text if isinstance(text, tg.Gas) else _gas_of(text, options, argument)
     except tg.InputError as error:
-        error.argument = error.argument if error.argument in inputs.GAS_OPTIONS else argument
+        if error.argument not in [_flag_of(option, argument) for option in inputs.GAS_OPTIONS]:
+            error.argument = argument
         raise
 
 
-def _gas_of(text: str, options: Options) -> tg.Gas:
+def _gas_of(text: str, options: Options, argument: str) -> tg.Gas:
     kind = kind_of(text) or (MIXTURE if options.get("reacting") else "")
     for name in inputs.GAS_OPTIONS:
         if options.get(name) and name not in _OPTIONS.get(kind, ()):
             kinds = " or ".join(other for other, allowed in _OPTIONS.items() if name in allowed)
-            raise tg.InputError(f"`{name}` goes with {kinds}, which {text} is not", name)
+            flag = _flag_of(name, argument)
+            raise tg.InputError(f"`{flag}` goes with {kinds}, which {text} is not", flag)
     if kind == FILE:
-        return _from_cantera(text, options)
+        return _from_cantera(text, options, argument)
     if kind != MIXTURE:
         return _perfect(text, options.get("molar_mass")) if kind else _single(text)
     fractions = fractions_in(text, "=") if "=" in text else {text: 1.0}
@@ -135,21 +157,33 @@ def _gas_of(text: str, options: Options) -> tg.Gas:
     return gas if gas in parts else _named(gas, f"{text} by {basis}")
 
 
+def _has_fractions(text: object, composition: object) -> bool:
+    return bool(composition) or (isinstance(text, str) and kind_of(text) == MIXTURE)
+
+
 def for_main(text: str | tg.Gas, options: Options) -> dict[str, object]:
-    """The options, less a basis that is meant for a driver alone."""
-    *others, main_kind = (
-        kind_of(x) if isinstance(x, str) else "" for x in (*map(options.get, inputs.GASES), text)
-    )
-    is_theirs = MIXTURE in others and main_kind != MIXTURE and not options.get("composition")
-    return {**options, "basis": None} if is_theirs else dict(options)
+    """The options, less a basis that is meant for one of the other GASES alone."""
+    is_theirs = any(for_other(name, options).get("basis") for name in inputs.GASES if options.get(name))
+    if is_theirs and not _has_fractions(text, options.get("composition")):
+        return {**options, "basis": None}
+    return dict(options)
 
 
 def for_other(name: str, options: Options) -> dict[str, object]:
-    """The options of one of the GASES."""
+    """The options of one of the GASES, such as driver_composition, under their plain names."""
     text = options[name]
-    is_mixture = isinstance(text, str) and kind_of(text) == MIXTURE
-    burns = burning(text) if name == "driver" and options.get("detonation") else {}
-    return {**burns, "basis": options.get("basis") if is_mixture else None}
+    found = {option: options.get(f"{name}_{option}") for option in inputs.GAS_OPTIONS}
+    if _has_fractions(text, found["composition"]):
+        found["basis"] = found["basis"] or options.get("basis")
+    return found | (burning(text) if name == "driver" and options.get("detonation") else {})
+
+
+def refuse_stray_options(options: Options) -> None:
+    """Such as a driver's composition with no driver."""
+    for name in inputs.GASES:
+        for flag in (f"{name}_{option}" for option in inputs.GAS_OPTIONS):
+            if options.get(flag) and not options.get(name):
+                raise tg.InputError(f"`{flag}` goes with `{name}`", flag)
 
 
 def burning(text: str | tg.Gas) -> dict[str, bool]:

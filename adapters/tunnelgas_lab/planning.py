@@ -134,6 +134,7 @@ def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Value]:
         from .run_log import read_nozzle
 
         fixed["nozzle"] = read_nozzle(fixed["nozzle"])
+    gases.refuse_stray_options(options)
     for name in (name for name in inputs.GASES if name in fixed):
         fixed[name] = gases.read_gas(fixed[name], gases.for_other(name, options), name)
     return fixed
@@ -164,20 +165,3 @@ def plan(command: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABL
     }
     function = getattr(facility, inputs.COMMANDS[command].name)
     return Plan(function, main, grid(axes, most), fixed, options.get("uncertainty"))
-
-
-def state_table(gas: tg.Gas, axes: Mapping[str, Array], system: str, chosen: str | None = None) -> Table:
-    """Every property on a grid of two inputs, of which the first varies fastest."""
-    mesh: Options = grid(axes)
-    states = gases.with_advice(gas, lambda model: model.state(**mesh))
-    fractions = {f"x_{species}": x for species, x in results.composition(states).items()}
-    values = results.properties(states) | fractions
-    names = chosen_columns(chosen, list(values))
-    columns: dict[str, Value] = {}
-    for name in [*(axis for axis in axes if axis not in names and len(axes[axis]) > 1), *names]:
-        columns |= results.headed(name, name, values[name], system)
-    columns |= {
-        key: np.broadcast_to(name, states.shape) for key, name in gases.typed_names({"gas": gas}).items()
-    }
-    starts = range(0, states.shape[0], _CHUNK)
-    return Table.of_chunks({key: x[i : i + _CHUNK].tolist() for key, x in columns.items()} for i in starts)

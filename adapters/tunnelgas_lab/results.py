@@ -1,6 +1,6 @@
 """From States and Conditions to the stations and columns that the command, the page and the logs show."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -26,6 +26,7 @@ def _with_degrees() -> dict[str, Quantity]:
 
 
 SHOWN = _with_degrees()
+_ACROSS_A_WAVE = ("pressure_ratio", "temperature_ratio", "density_ratio", "total_pressure_ratio")
 
 
 def converted(name: str, values: Value, system: str) -> Value:
@@ -117,10 +118,25 @@ class Report(NamedTuple):
         return report
 
     def labels(self) -> dict[str, str]:
-        """For a reader, by quantity. One that only repeats another is left out."""
-        labels = {name: quantity.label for name, quantity in SHOWN.items()}
-        if "reflected" in self.values:
-            labels["total_enthalpy"] = "total enthalpy above the driven gas's"
-        elif "total_enthalpy" in self.values[""]:
-            del labels["h0"]
-        return labels
+        return labels_for(self.values, self.values[""])
+
+
+def _wave(stations: Collection[str], numbers: Collection[str]) -> str:
+    """The one that a machine's ratios are taken across."""
+    if "pitot" in stations:
+        return "pitot's shock"
+    if "driven" in stations:
+        return "detonation" if "von_neumann" in stations else "incident shock"
+    return "oblique shock" if "angle" in numbers else "normal shock"
+
+
+def labels_for(stations: Collection[str], numbers: Collection[str]) -> dict[str, str]:
+    """By quantity, for these stations and numbers. One that only repeats another is left out."""
+    labels = {name: quantity.label for name, quantity in SHOWN.items()}
+    for name in _ACROSS_A_WAVE:
+        labels[name] = f"{labels[name].removeprefix('shock ')}, {_wave(stations, numbers)}"
+    if "reflected" in stations:
+        labels["total_enthalpy"] = "total enthalpy above the driven gas's"
+    elif "total_enthalpy" in numbers:
+        del labels["h0"]
+    return labels

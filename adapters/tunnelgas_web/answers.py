@@ -20,6 +20,7 @@ from tunnelgas_lab.limits import MAX_PAGE_ROWS
 from tunnelgas_lab.reading import read_state, warn_of_bare_numbers
 from tunnelgas_lab.results import SHOWN, Report, composition, converted, headed, is_number, properties
 from tunnelgas_lab.series import grid, series
+from tunnelgas_lab.state_grid import StateGrid
 from tunnelgas_lab.table_output import Table
 
 from . import snippets
@@ -76,7 +77,7 @@ class Answer:
         self.run: Any = gases.with_advice(gas, lambda own: own.state(**mesh))
         other = properties(perfect.state(T=self.run.T, p=self.run.p))
         other = {name: x for name, x in other.items() if name not in ("h", "u", "s")}  # whose zeros differ
-        self.table = planning.state_table(gas, axes, self.system).to_dict()
+        self.table = StateGrid(gas, axes).table(self.system).to_dict()
         self.perfect_table: dict[str, Any] = {
             key: x for name, own in other.items() for key, x in headed(name, name, own, self.system).items()
         }

@@ -6,22 +6,26 @@ from pathlib import Path
 import click
 
 import tunnelgas as tg
+from tunnelgas._backend import warn
 from tunnelgas_lab import gases, planning
 from tunnelgas_lab.reading import Options, read_state
 from tunnelgas_lab.results import Report
 from tunnelgas_lab.series import series
+from tunnelgas_lab.state_grid import StateGrid
 from tunnelgas_lab.table_output import Table, check_destination, write_table
+from tunnelgas_lab.wording import with_worded_statuses
 
 from ..display import print_report
-from ..mistakes import spelt
+from ..mistakes import remembering, spelt
 
+_PARTLY_FAILED = 1  # the exit code
 _TAILORED = 0.02  # within this of a ratio of 1
 
 
 def _write(table: Table, options: Options, sources: Iterable[str] = ()) -> bool:
     """Whether no row failed."""
-    command = click.get_current_context().command
-    table.spell = lambda status: spelt(status, command)
+    command = remembering(options)
+    table = with_worded_statuses(table, lambda status: spelt(status, command))
     write_table(options["output"], table, options["as_json"])
     tally, count, lines = table.tally, table.tally.total(), list(sources)
     if skipped := [f"{n} {kind}" for kind, n in tally.items() if kind not in ("ok", "warning", "error")]:
@@ -43,11 +47,16 @@ def state(options: Options) -> None:
 def table(options: Options) -> None:
     check_destination(options["output"], options["as_json"])
     axes, gas = read_state(options, series), gases.read_gas(options["gas"], options)
-    _write(planning.state_table(gas, axes, options["units"], options["columns"]), options)
+    states = StateGrid(gas, axes)
+    for message in () if states.failed.any() else states.warnings:  # or else the status column has them
+        warn(message)
+    if not _write(states.table(options["units"], options["columns"]), options):
+        click.get_current_context().exit(_PARTLY_FAILED)
 
 
 def machine(name: str, options: Options) -> bool:
     """Whether every condition was solved."""
+    remembering(options)
     check_destination(options["output"], options["as_json"])
     plan, system = planning.plan(name, options["gas"], options), options["units"]
     if plan.count > 1 or options["output"] or options["columns"]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from .. import flow
 from .._base.errors import InputError, ReasonLog
+from .._base.stopping import checkpoint
 from .._gas import Gas
 from .._models.kinetics import count_of
 from .._state import State
@@ -49,6 +50,7 @@ def relaxed(
     size, width = reservoir.shape[0], FLOW + count_of(common.groups) + len(common.mechanism.species)
     rows, profiles = np.full((2, size, width), np.nan), np.full(size, None, object)
     for i in np.flatnonzero((reservoir.T > 0) & (target.values >= 0)).tolist():
+        checkpoint()
         try:
             rates, nozzle = case(i)
             whole = rates.expansion(reservoir[i], nozzle)

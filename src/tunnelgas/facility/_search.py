@@ -6,6 +6,7 @@ import numpy as np
 
 from .._base.arrays import Array
 from .._base.errors import Mask
+from .._base.stopping import checkpoint
 from .._kernels.numerics.roots import advance, begin
 
 _MIDDLE = 40.0  # added to a search's logarithm, whose tolerance and steps are relative
@@ -28,6 +29,7 @@ def seek(
     start = begin(np.float64(_MIDDLE), slope, _MIDDLE - 25, _MIDDLE + 25, 1e-11)
     searches = dict.fromkeys(np.flatnonzero((guesses > 0) & (targets > 0)).tolist(), start)
     while searches:
+        checkpoint()
         logarithms = np.full(len(guesses), np.nan)  # which the finished searches cost no time for
         logarithms[list(searches)] = [search.x for search in searches.values()]
         x = guesses * np.exp(logarithms - _MIDDLE)

@@ -8,6 +8,7 @@ import numpy as np
 from .._base.arrays import ArrayLike, Value, flatten, is_number, restore, spread
 from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError, is_lenient, peer_fault
+from .._base.stopping import checkpoint
 from .._engine.driver import Job
 from .._engine.language import Columns, Routine, leaf_kinds
 from .._gas import Gas, warn_about
@@ -167,6 +168,7 @@ def solve(
                 speed, shock_speed, angle, deflection = np.array(results)[:, None]
                 return Solved(array_of_one(second, end), speed, shock_speed, angle, deflection)
 
+    checkpoint()
     shape, (_, speeds, targets, _) = flatten(
         second._shape, **{"state": row[0], "stream": velocity, name: target}, driver=driver_T
     )
