@@ -1,16 +1,27 @@
-"""NASA's cea, for the tests and the benchmark."""
+"""NASA's cea, for the tests and the benchmark. A test that calls it skips where it is missing."""
 
 import warnings
 
-import cea
 import numpy as np
 
-cea.set_log_level(cea.LOG_NONE)
+try:
+    import cea
+except ModuleNotFoundError:
+    cea = None
+else:
+    cea.set_log_level(cea.LOG_NONE)
 
 REPORTS_SPECIES = ["CO2", "O2", "CO", "O", "O+", "C", "C+", "e-"]
 ELEVEN_SPECIES = ["N2", "O2", "NO", "N", "O", "N2+", "O2+", "NO+", "N+", "O+", "e-"]
 _MOLAR_MASS = 44.0095
 _WEIGHTS = np.array([_MOLAR_MASS])
+
+
+def _skip_without_cea():
+    if cea is None:
+        import pytest  # here, since the benchmark needs no pytest
+
+        pytest.skip("NASA's cea is not installed; it has no wheel for Linux on ARM")
 
 
 def _solver(kind, species=None):
@@ -21,6 +32,7 @@ def _solver(kind, species=None):
 
 def equilibrium(T, rho, species=None):
     """Z, h, s and the sound speed in SI, a row for each; NaN where cea does not converge."""
+    _skip_without_cea()
     solver = _solver(cea.EqSolver, species)
     solution = cea.EqSolution(solver)
     rows = []
@@ -41,6 +53,7 @@ def equilibrium(T, rho, species=None):
 
 def shocks(T, p, velocities):
     """T2, p2 and rho2/rho1, a row for each."""
+    _skip_without_cea()
     solver = _solver(cea.ShockSolver)
     solution = cea.ShockSolution(solver, reflected=False)
     rows = []
@@ -59,6 +72,7 @@ class Gas:
     """Of these mole fractions, with all of cea's species unless some are named. It keeps cea's units."""
 
     def __init__(self, fractions, species=None, transport=False):
+        _skip_without_cea()
         reactants = cea.Mixture(list(fractions), ions=True)
         products = cea.Mixture(species or list(fractions), products_from_reactants=not species, ions=True)
         self._reactants = reactants

@@ -1,7 +1,10 @@
-"""What many tests share: every kind of gas, and a way to run a fresh interpreter."""
+"""What many tests share: every kind of gas, a fresh interpreter, and what differs on Windows."""
 
+import contextlib
 import functools
+import multiprocessing
 import os
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -22,6 +25,9 @@ CANTERA_VERSION = tuple(int(part) for part in ct.__version__.split(".")[:2])
 CLONE = {"clone": True} if CANTERA_VERSION >= (3, 2) else {}
 old_chemkin_converters = pytest.mark.skipif(
     CANTERA_VERSION < (3, 1), reason="Cantera 3.0 cannot convert this"
+)
+needs_fork = pytest.mark.skipif(
+    "fork" not in multiprocessing.get_all_start_methods(), reason="this system cannot fork"
 )
 
 # A model that joins the catalog joins every suite that runs over GASES.
@@ -50,6 +56,21 @@ def make_gas(name):
 
 def assert_close(actual, expected, rel, absolute=0.0):
     np.testing.assert_allclose(actual, expected, rtol=rel, atol=absolute, equal_nan=False)
+
+
+def split_command(line):
+    """Split as a shell does, except that a backslash stays, since Windows' paths hold them."""
+    words = shlex.shlex(line, posix=True)
+    words.whitespace_split, words.escape, words.commenters = True, "", ""
+    return list(words)
+
+
+def symlink_or_skip(target, link):
+    """Windows lets few users make symbolic links, and Wine pretends to."""
+    with contextlib.suppress(OSError):
+        os.symlink(target, link)
+    if not os.path.islink(link):
+        pytest.skip("this system makes no symbolic links")
 
 
 def run_python(code, cwd=None, **environment):

@@ -1,8 +1,8 @@
 import json
-import shlex
 from typing import NamedTuple
 
 import pytest
+from support import split_command
 
 from tunnelgas_cli.main import run
 
@@ -23,6 +23,6 @@ def tunnelgas(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
     def call(line):
-        return Outcome(run(shlex.split(line)), *capsys.readouterr())
+        return Outcome(run(split_command(line)), *capsys.readouterr())
 
     return call
