@@ -118,6 +118,13 @@ def test_radiative_heating_is_the_published_fits(name, rho, speed, radius, expec
         flow.radiative_heating(stream, 30)
 
 
+def test_a_nose_smaller_than_those_of_the_air_fit_warns():
+    stream = flow.Stream(tg.gas("Air:real").state(T=250, rho=3e-4), 11000)
+    flow.radiative_heating(stream, 0.2)
+    with pytest.warns(tg.RangeWarning, match=r"nose_radius = 0\.1 m is outside 0\.2-10 m"):
+        flow.radiative_heating(stream, 0.1)
+
+
 def test_radiative_heating_is_for_air_and_mars_alone():
     with pytest.raises(tg.InputError, match="only for air"):
         flow.radiative_heating(flow.Stream(tg.gas("N2").state(T=250, rho=3e-4), 12000), 1)

@@ -39,12 +39,13 @@ class Fit(NamedTuple):
     ranges: tuple[tuple[float, float], ...]  # of the velocity, the density and the radius
 
 
+# Air's least radius is as a public code of that fit states it; we have not seen the paper itself.
 _FITS = (
     Fit(
         "Brandis and Johnston's fit for air (2014)",
         _in_air,
         {"N": 0.785, "O": 0.21},
-        ((9500, 17000), (1e-5, 5e-3), (0, 10)),
+        ((9500, 17000), (1e-5, 5e-3), (0.2, 10)),
     ),
     Fit(
         "Tauber and Sutton's fit for Mars (1991)",
@@ -124,8 +125,10 @@ def radiative_heating(stream: Stream, nose_radius: ArrayLike, *, errors: Errors 
 
         q = 3.416e8 R^a rho^1.261 (6555 / (1 + (16000/V)^8.25) - 53.26),  a = 3.175e6 V^-1.8 rho^-0.1575
 
-    where a is at most 0.61 up to R = 0.5 m, 1.23 up to 2 m, and 0.49 beyond. That of Tauber and Sutton (J.
-    Spacecraft 28, 40, 1991) for Mars is q = 2.35e8 R^0.526 rho^1.19 f(V), with their table of f.
+    where a is at most 0.61 up to R = 0.5 m, 1.23 up to 2 m, and 0.49 beyond. It holds for 9.5-17 km/s,
+    1e-5 to 5e-3 kg/m3 and R of 0.2-10 m. That of Tauber and Sutton (J. Spacecraft 28, 40, 1991) for Mars is
+    q = 2.35e8 R^0.526 rho^1.19 f(V), with their table of f. It holds for 6.5-9 km/s, 1e-4 to 1e-3 kg/m3
+    and R of 1-23 m.
 
     Examples
     --------
