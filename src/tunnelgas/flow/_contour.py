@@ -1,47 +1,77 @@
-"""Nozzle: a contour, and its area between the points."""
+"""Nozzle: a contour, as its user gives it."""
 
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 
 from .._base.arrays import Array, ArrayLike, as_float, as_floats, read_only
 from .._base.errors import InputError
-from .._kernels.flow.relaxing import PIECES
+from ._wall import Wall
 
-_CORNER = np.radians(2)  # a wall that turns more at a point is straight on each side of it
+_MOST_POINTS = 100_000
 
 
-def _checked(x: Array, diameter: Array) -> None:
-    def place(i: Any) -> str:
-        return f"point {i + 1} (x = {x[i]:g} m, diameter = {diameter[i]:g} m)"
+def _points(x: ArrayLike, sizes: ArrayLike, name: str) -> tuple[Array, Array]:
+    """Checked and read-only copies. `name` is that of the sizes."""
+    x, sizes = as_floats("x", x).copy(), as_floats(name, sizes).copy()
 
-    if x.ndim != 1 or x.shape != diameter.shape or not 2 <= len(x) < PIECES // 2 - 2:
-        raise InputError(
-            f"x and diameter must be two lists of one length, from 2 to {PIECES // 2 - 3} points"
-        )
-    if (bad := ~(np.isfinite(x + diameter) & (diameter > 0))).any():
-        raise InputError(f"the contour's {place(bad.argmax())} must be finite, with a diameter above 0")
+    def point(index: np.intp) -> str:
+        return f"point {index + 1} (x = {x[index]:g} m, {name} = {sizes[index]:g} m)"
+
+    if x.ndim != 1 or x.shape != sizes.shape or len(x) < 2:
+        raise InputError(f"`x` and `{name}` must be two lists of one length, with 2 points or more", name)
+    if len(x) > _MOST_POINTS:
+        words = f"`x` has {len(x):,} points, but a contour may have at most {_MOST_POINTS:,}"
+        raise InputError(words, "x", len(x), _MOST_POINTS)
+    if (bad := ~np.isfinite(x)).any():
+        raise InputError(f"the contour's {point(bad.argmax())} must have a finite `x`", "x", x[bad][0])
+    if (bad := ~(np.isfinite(sizes) & (sizes > 0))).any():
+        words = f"the contour's {point(bad.argmax())} must have a finite `{name}` above 0"
+        raise InputError(words, name, sizes[bad][0], 0)
     if (bad := np.diff(x) <= 0).any():
-        raise InputError(f"the contour is out of order at {place(bad.argmax() + 1)}: x must rise")
-    throat, steps = diameter.argmin(), np.diff(diameter)
-    if not (steps[throat:] > 0).any():
-        raise InputError(f"the contour has no throat: it never widens after its narrowest, {place(throat)}")
-    if (bad := np.where(np.arange(len(steps)) < throat, steps > 0, steps < 0)).any():
-        other = first = bad.argmax()
-        while first >= throat and other < len(steps) and steps[other] <= 0:
-            other += 1
-        raise InputError(f"the contour has two throats: {place(throat)} and {place(other)}")
+        late = bad.argmax() + 1
+        words = f"the contour is out of order at {point(late)}: x must rise"
+        raise InputError(words, "x", x[late], x[late - 1])
+    return read_only(x, x.shape), read_only(sizes, x.shape)
 
 
 class Nozzle:
-    """A nozzle's diameter at rising x, in m, with one throat. One that is not round takes that of its
-    area."""
+    """The contour of a round nozzle with one throat.
+
+    The wall is smooth through the points, except that it is straight on each side of a point where it turns
+    by more than 2 degrees. So three points make two cones. The throat may be a cylinder. If there are 25
+    points or more and they are plainly rounded or noisy, the wall is a curve fitted through their scatter.
+
+    Parameters
+    ----------
+    x : array_like
+        The places along the axis [m], rising; from 2 to 100,000 of them.
+    diameter : array_like
+        The diameter at each [m]. For a section that is not round, give that of the circle of the same area,
+        or see `Nozzle.planar`.
+
+    Raises
+    ------
+    InputError
+        If the points are out of order or too many, or the contour has no throat, or two.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> tg.flow.Nozzle([-0.03, 0, 0.5], [0.06, 0.02, 0.12])
+    <Nozzle: a throat of 0.02 m, and an area ratio of 36>
+    """
 
     def __init__(self, x: ArrayLike, diameter: ArrayLike) -> None:
-        places, widths = as_floats("x", x).copy(), as_floats("diameter", diameter).copy()
-        _checked(places, widths)
-        self._x, self._diameter = read_only(places, places.shape), read_only(widths, widths.shape)
-        self._width: float | None = None
+        self._take(*_points(x, diameter, "diameter"), None)
+
+    def _take(self, x: Array, sizes: Array, width: float | None) -> None:
+        self._x, self._y, self._width = x, read_only(sizes / 2, x.shape), width
+        self._diameter = read_only(self._diameter_at(self._y), x.shape)
+        self._wall = Wall(x, self._y, is_planar=width is not None)
+
+    def _diameter_at(self, y: Array) -> Array:
+        return np.sqrt(8 / np.pi * self._width * y) if self._width else 2 * y
 
     @classmethod
     def planar(cls, x: ArrayLike, height: ArrayLike, width: float = 1.0) -> Self:
@@ -64,7 +94,7 @@ class Nozzle:
         Raises
         ------
         InputError
-            If the contour has no throat, or two.
+            If the points are out of order or too many, or the contour has no throat, or two.
 
         Examples
         --------
@@ -75,22 +105,51 @@ class Nozzle:
         width = as_float("width", width)
         if not 0 < width < np.inf:
             raise InputError(f"`width` = {width:g} m must be finite and above 0", "width", width, 0)
-        nozzle = cls(x, np.sqrt(4 / np.pi * width * np.maximum(as_floats("height", height), 0)))
-        nozzle._width = width
+        nozzle = cls.__new__(cls)
+        nozzle._take(*_points(x, height, "height"), width)
         return nozzle
 
     @classmethod
     def conical(cls, throat_diameter: float, half_angle: float, area_ratio: float) -> Self:
-        """A/A* = 1 + (x/L)^2 on both sides of x = 0, which tends to a cone of this half-angle, in rad."""
+        """Make a round nozzle whose wall is a hyperbola, which tends to a cone on each side of the throat.
+
+        Its area is A/A* = 1 + (x/L)^2, with L = throat_diameter / (2 tan(half_angle)); x = 0 is the throat.
+
+        Parameters
+        ----------
+        throat_diameter : float
+            The diameter of the throat [m].
+        half_angle : float
+            The angle between the cone and its axis [rad].
+        area_ratio : float
+            The exit's area over the throat's; above 1.
+
+        Returns
+        -------
+        Nozzle
+            The contour, at 121 points.
+
+        Raises
+        ------
+        InputError
+            If an argument is outside its range.
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> nozzle = tg.flow.Nozzle.conical(0.02, 0.12, 100)
+        >>> round(nozzle.x[-1].item(), 3), round(nozzle.diameter[-1].item(), 3)
+        (0.825, 0.2)
+        """
         names = "throat_diameter", "half_angle", "area_ratio"
         diameter, angle, ratio = map(as_float, names, (throat_diameter, half_angle, area_ratio))
         for name, value, low, high in zip(
             names, (diameter, angle, ratio), (0, 0, 1), (np.inf, np.pi / 2, np.inf), strict=True
         ):
             if not low < value < high:
-                raise InputError(
-                    f"`{name}` = {value:g} must be above {low}" + (" and below pi/2 rad" if high < 2 else "")
-                )
+                bounds = f"above {low} and " + ("finite" if high == np.inf else "below pi/2 rad")
+                limit = high if value > low else low
+                raise InputError(f"`{name}` = {value:g} must be {bounds}", name, value, limit)
         z = np.sinh(np.r_[np.linspace(-2, 0, 20, False), np.linspace(0, np.arcsinh(np.sqrt(ratio - 1)), 101)])
         return cls(z * diameter / (2 * np.tan(angle)), diameter * np.hypot(1, z))
 
@@ -109,7 +168,7 @@ class Nozzle:
 
     @property
     def diameter(self) -> Array:
-        """At each point, m."""
+        """The diameter at each point as it was given, m."""
         return self._diameter
 
     @property
@@ -119,44 +178,20 @@ class Nozzle:
 
     @property
     def y(self) -> Array:
-        """The wall's distance from the axis or the middle plane at each point, m."""
-        return np.pi / 8 * self._diameter**2 / self._width if self._width else self._diameter / 2
+        """The wall's distance from the axis or the middle plane at each point as it was given, m."""
+        return self._y
 
     @property
     def throat_diameter(self) -> float:
-        """The least diameter, m."""
-        return float(self._diameter.min())
+        """The least diameter, m; that of the fitted wall, if the points are rounded or noisy."""
+        return float(self._diameter_at(self._wall.y[self._wall.throat]))
 
     @property
     def area_ratio(self) -> float:
-        """The exit's area over the throat's."""
-        return float(self._diameter[-1] / self.throat_diameter) ** 2
+        """The exit's area over the throat's; that of the fitted wall, if the points are rounded or noisy."""
+        return float(self._diameter_at(self._wall.y[-1]) / self.throat_diameter) ** 2
 
     @property
-    def _has_inlet(self) -> bool:
-        return bool(self._diameter[0] > self.throat_diameter)
-
-    def _area(self) -> tuple[Array, Array]:
-        """The knots and the cubics of A/A*. A missing inlet is the outlet's mirror image, and each end goes
-        on far, at 45 degrees upstream and at its mean slope downstream."""
-        x, d = self._x, self._diameter
-        if not self._has_inlet:
-            x, d = np.r_[2 * x[0] - x[:0:-1], x], np.r_[d[:0:-1], d]
-        throat, far = d.argmin(), 100 * d.max()
-        x = np.r_[x[0] - far / 2, x, x[-1] + far * (x[-1] - x[throat]) / (d[-1] - d[throat])]
-        d = np.r_[d[0] + far, d, d[-1] + far]
-        area, step, wall = (d / d.min()) ** 2, np.diff(x), np.diff(d) / np.diff(x)
-        chord, straight = np.diff(area) / step, 2 * wall * np.array([d[:-1], d[1:]]) / d.min() ** 2
-        # The parabola's slope through three points, as long as the area stays monotonic
-        most = 3 * np.minimum(np.abs(chord[1:]), np.abs(chord[:-1])) * (chord[1:] * chord[:-1] > 0)
-        slope = np.r_[0, np.clip(np.gradient(area, x)[1:-1], -most, most), 0]
-        slope[[1, -2]] = np.gradient(area[1:-1], x[1:-1], edge_order=2)[[0, -1]].clip(
-            [-np.inf, 0], [0, np.inf]
-        )
-        smooth = np.r_[False, True, np.abs(np.diff(np.arctan(wall[1:-1] / 2))) < _CORNER, True, False]
-        smooth[[1, -2]] = smooth[[2, -3]]
-        left, right = np.where([smooth[:-1], smooth[1:]], [slope[:-1], slope[1:]], straight)
-        left[[0, -1]], right[[0, -1]] = straight[:, [0, -1]]
-        return x, np.array(
-            [(left + right - 2 * chord) / step**2, (3 * chord - 2 * left - right) / step, left, area[:-1]]
-        )
+    def _throat_x(self) -> float:
+        """The throat's place, m, which is one of `x`. A cylinder's is its downstream end."""
+        return float(self._x[self._wall.throat])

@@ -26,7 +26,7 @@ _LSODA = threading.Lock()  # which keeps its state in globals before SciPy 1.17
 
 
 def _integrate(slopes: Any, jacobian: Any, start: Array, t: Array, step: float, **tolerances: Array) -> Array:
-    """As many rows as it reaches. LSODA is much the faster, but may not notice that a flow is frozen_vibration."""
+    """As many rows as it reaches. LSODA is much the faster, but may not notice that a flow is stiff."""
     from scipy.integrate import ODEintWarning, odeint, solve_ivp
 
     warnings.filterwarnings("ignore", category=ODEintWarning, module=__name__)
@@ -172,8 +172,8 @@ def integrate_nozzle(
     """
     from scipy.interpolate import CubicHermiteSpline, CubicSpline, PchipInterpolator, PPoly
 
-    knots, cubics = nozzle._area()
-    area, neck = PPoly(cubics, knots), nozzle.x[nozzle.diameter.argmin()]
+    knots, cubics = nozzle._wall.area.knots, nozzle._wall.area.coefficients.T
+    area, neck = PPoly(cubics, knots), nozzle._throat_x
     ends = knots[[0, -1]] - neck
     fine = np.union1d(knots, neck + np.outer(ends, np.geomspace(1e-7, 1, 4000)))
 

@@ -155,14 +155,14 @@ class Relaxation:
                 f"`nozzle` must be a Nozzle, such as Nozzle.conical(0.02, 0.12, 100), not {nozzle!r}"
             )
         rest, y = self.start(reservoir, 0.0)
-        if not nozzle._has_inlet:
+        if not nozzle._wall.has_inlet:
             self.cautions.append(
                 "the contour has no converging part, so it was taken as the diverging part's mirror image"
             )
         return self.profile(
             lambda marcher: integrate_nozzle(marcher, y, rest, throat(rest).state, nozzle, self.factor),
             nozzle.x,
-            nozzle.diameter**2,
+            nozzle._wall.area(nozzle.x),
         )
 
     def shock(self, stream: Stream, x: Array) -> Profile:
