@@ -14,8 +14,8 @@ from pathlib import Path
 
 import tunnelgas_lab
 from tunnelgas import facility
-from tunnelgas._base.machines import MACHINES, STATIONS, Machine, Needs, in_backticks
-from tunnelgas._base.quantities import OPTIONS, QUANTITIES
+from tunnelgas._base.machines import HISTORIES, MACHINES, STATIONS, Machine, Needs, in_backticks
+from tunnelgas._base.quantities import OPTIONS, QUANTITIES, WORDS
 from tunnelgas_lab import inputs
 
 WIDTH = 106
@@ -102,7 +102,11 @@ def parameters_of(function: Callable[..., object], machine: Machine) -> str:
 def attributes_of(kind: type, machine: Machine) -> str:
     stations, numbers = [], []
     for name, hint in typing.get_type_hints(kind).items():
-        if isinstance(hint, type):
+        if hint is str:
+            numbers.append((f"{name} : str or numpy.ndarray of str", _sentence(WORDS[name][1])))
+        elif name in HISTORIES:
+            numbers.append((f"{name} : numpy.ndarray", _sentence(HISTORIES[name])))
+        elif isinstance(hint, type):
             stations.append((f"{name} : {hint.__name__}", _sentence(STATIONS[name])))
         else:
             numbers.append(

@@ -26,11 +26,7 @@ def of_other_gases(machine: Machine) -> Names:
     )
 
 
-COMMANDS = {
-    machine.name.replace("_", "-"): machine
-    for machine in machines.MACHINES
-    if machine is not machines.SHOCK_TUBE_FOR  # which `shock-tube` covers
-}
+COMMANDS = {machine.name.replace("_", "-"): machine for machine in machines.COMMANDS}
 MACHINES = {command: typed_inputs(machine) for command, machine in COMMANDS.items()}
 
 STATES = Machine("state", "Every property of a gas, at the state that two inputs fix.", "gas", STATE)

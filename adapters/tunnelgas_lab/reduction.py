@@ -248,7 +248,7 @@ def reduce(
     radiation : bool, optional
         Add the radiative heating of the nose.
     using : list or dict, optional
-        The measurement to reduce by (pitot, p, mach or area_ratio), a column's name, or both: pitot=PT7.
+        What to reduce by (pitot, p, mach or area_ratio), a column's name, or both, as in pitot=PT7.
     decimal : {".", ","}, optional
         The log's decimal mark, if it is ambiguous.
     encoding : str, optional

@@ -99,6 +99,8 @@ class Machine(NamedTuple):
 STATE = ("T", "rho", "p", "s", "h", "u")
 RATES = ("vibration", "rate_factor", "relaxation_time")
 NOZZLE = ("frozen", "finite_rate", "nozzle", "throat_diameter", "half_angle", *RATES)
+LENGTHS = ("length", "driver_length", "diameter")
+ATMOSPHERE = ("flight", "altitude", "flight_T", "flight_p")
 HEATING = ("wall_T", "wall_x", "turbulent", "noncatalytic", "radiation")
 TEST_ARTICLE = ("cone", "deflection", "nose_radius", *HEATING)
 DRIVER = ("driver", "driver_T", "driver_p", "throat", "compression_ratio", "burst_p", "detonation")
@@ -148,7 +150,8 @@ TUNNEL = Machine(
     "gas",
     (
         *TUNNEL_TARGETS,
-        *("p0", "T0", "h0", "unit_reynolds", "altitude", "velocity", "subsonic"),
+        *("p0", "T0", "h0", "unit_reynolds", "dynamic_pressure", "altitude", "velocity", "subsonic"),
+        "equivalent_in_air",
         *NOZZLE,
         *TEST_ARTICLE,
     ),
@@ -157,22 +160,22 @@ TUNNEL = Machine(
         Needs(("velocity",), ("altitude",)),
         Excludes(
             ("altitude",),
-            ("p0", "T0", "h0", "unit_reynolds", "frozen", "finite_rate", "nozzle", *TUNNEL_TARGETS[1:]),
+            ("p0", "T0", "h0", "unit_reynolds", "dynamic_pressure", *TUNNEL_TARGETS[1:]),
         ),
         Needs(("altitude",), ("mach", "velocity")),
         Excludes(("velocity",), ("mach",)),
         *_NOZZLE_RULES,
         OneOf(TUNNEL_TARGETS, unless=("altitude", "nozzle")),
         Excludes(("T0",), ("h0",)),
-        Excludes(("p0",), ("unit_reynolds",)),
+        Excludes(("p0",), ("unit_reynolds", "dynamic_pressure")),
         OneOf(
-            ("p0", "unit_reynolds", "altitude"),
-            words="give `p0`, or `unit_reynolds` or `altitude` to find it",
+            ("p0", "unit_reynolds", "dynamic_pressure", "altitude"),
+            words="give `p0`, or `unit_reynolds` or `altitude` or `dynamic_pressure` to find it",
         ),
         *_TEST_ARTICLE_RULES,
     ),
     {
-        "T0": "the reservoir temperature, or 'coldest' for the lowest at which the free stream does not condense",
+        "T0": "the reservoir temperature; or 'coldest', the lowest at which the stream does not condense",
         "p": "the free stream's static pressure",
         "velocity": "the speed of the flight to duplicate",
     },
@@ -181,15 +184,28 @@ SHOCK = Machine(
     "shock",
     "A normal or an oblique shock, in a stream whose state two inputs fix.",
     "gas",
-    _once("velocity", "mach", "deflection", "angle", *STATE, "strong", "frozen", "into", *TEST_ARTICLE),
+    _once(
+        "velocity",
+        "mach",
+        "deflection",
+        "angle",
+        *STATE,
+        "altitude",
+        "strong",
+        "frozen",
+        "into",
+        *TEST_ARTICLE,
+    ),
     (
         Needs(("strong",), ("deflection",)),
         Excludes(("angle",), ("deflection",)),
         OneOf(("velocity", "mach")),
+        Excludes(("altitude",), STATE),
         *_TEST_ARTICLE_RULES,
     ),
     {
         "gas": "the gas ahead of the shock",
+        "altitude": "an altitude in the 1976 standard atmosphere, which gives the temperature and the pressure",
         "deflection": "the angle by which an oblique shock turns the flow",
         "frozen": "keep the composition that the gas has ahead of the shock",
     },
@@ -201,14 +217,22 @@ SHOCK_TUBE = Machine(
     _once(
         *("velocity", "mach", "driver_p", "T", "p", "driver_T", "supply_p", *TUBE_TARGETS),
         *("reflected_T", "reflected_p", *DRIVER, "tailored", "interface", "into", *NOZZLE, *TEST_ARTICLE),
+        *LENGTHS,
     ),
     (
         *_DRIVER_RULES,
-        Needs((*NOZZLE, *TEST_ARTICLE), (*TUBE_TARGETS, "nozzle")),
+        Needs(("throat_diameter",), (*TUBE_TARGETS, "nozzle", "diameter")),
+        Needs(
+            tuple(name for name in (*NOZZLE, *TEST_ARTICLE) if name != "throat_diameter"),
+            (*TUBE_TARGETS, "nozzle"),
+        ),
+        Needs(LENGTHS[1:], ("length",)),
+        Needs(("length",), ("driver", "diameter")),
+        Needs(("driver_length",), ("driver",)),
+        Excludes(("driver_length",), ("throat", "compression_ratio", "burst_p", "detonation")),
         Needs(("tailored", "interface"), ("driver",)),
         Needs(("driven",), ("velocity", "mach", "driver", "reflected_T", "reflected_p"), words=_A_SHOCK),
         Needs(("into",), ("velocity", "mach", "reflected_T"), words="`velocity` or `mach`"),
-        Excludes(("tailored",), ("driver_p", "compression_ratio", "burst_p", "detonation")),
         Needs(("reflected_T",), ("reflected_p",)),
         Needs(("reflected_p",), ("reflected_T",)),
         Excludes(("reflected_T",), ("p", "velocity", "mach")),
@@ -221,12 +245,24 @@ SHOCK_TUBE = Machine(
         "total_enthalpy": "the enthalpy of the gas that feeds the nozzle, counted from the fill's; see h0",
         "pressure_ratio": "the pressure ratio of the incident shock or, with a nozzle, of the pitot tube's",
         "temperature_ratio": "the temperature ratio of the same shock",
+        "length": "the driven tube's length, which gives the test time",
+        "driver_length": "the driver's length, which brings its expansion into the test time",
+        "diameter": "the driven tube's bore, which brings its boundary layer and drainage into the test time",
+        "test_time": "an upper bound on the time for which the reflected state lasts at the end wall",
     },
 )
 SHOCK_TUBE_FOR = SHOCK_TUBE._replace(
     name="shock_tube_for",
     first="gas",
     inputs=tuple(name for name in SHOCK_TUBE.inputs if name not in ("p", "velocity", "mach")),
+)
+TAILORED = SHOCK_TUBE_FOR._replace(
+    name="tailored",
+    inputs=tuple(
+        name
+        for name in SHOCK_TUBE_FOR.inputs
+        if name not in ("reflected_T", "reflected_p", "tailored", "into")
+    ),
 )
 EXPANSION_TUBE = Machine(
     "expansion_tube",
@@ -260,7 +296,100 @@ DETONATION = Machine(
     ("T", "p", "into"),
     meanings={**_IN_TUBES, "h0": "the total enthalpy of the gas that leaves the wave, counted from 298.15 K"},
 )
-MACHINES = (TUNNEL, SHOCK, SHOCK_TUBE, SHOCK_TUBE_FOR, EXPANSION_TUBE, DETONATION)
+ATMOSPHERE_RULES = (
+    OneOf(("flight", "altitude"), words="give the `flight`, or an `altitude` in the Earth's atmosphere"),
+    Needs(("flight_T", "flight_p"), ("flight",)),
+)
+MATCH_ENTRY = Machine(
+    "match_entry",
+    "The tunnel condition whose shock has the density ratio of a flight.",
+    "gas",
+    ("velocity", *ATMOSPHERE, "mach", "p0", "unit_reynolds", "throat_diameter", *TEST_ARTICLE),
+    (
+        *ATMOSPHERE_RULES,
+        OneOf(("mach",), words="give the tunnel's `mach`"),
+        OneOf(("p0", "unit_reynolds")),
+        *_TEST_ARTICLE_RULES,
+    ),
+    {
+        "velocity": "the flight's speed, unless the flight is given as a Stream",
+        "altitude": "the flight's altitude, in the Earth's 1976 standard atmosphere",
+        "mach": "the tunnel's Mach number",
+    },
+)
+_OF_THE_GAS = {"T": "the gas's temperature before the run", "p": "the gas's pressure before the run"}
+
+
+def _required(*names: str) -> tuple[OneOf, ...]:
+    return tuple(OneOf((name,), words=f"give `{name}`") for name in names)
+
+
+BLOWDOWN = Machine(
+    "blowdown",
+    "A tank that empties through a throat, with or without a regulator.",
+    "state",
+    ("until", "T", "p", "volume", "throat_diameter", "p0", "process"),
+    _required("volume", "throat_diameter", "until"),
+    {
+        **_OF_THE_GAS,
+        "p0": "the pressure that a regulator holds ahead of the throat; by default there is no regulator",
+        "throat_diameter": "the diameter of the throat",
+        "mass_flow": "the mass flow at the start",
+        "run_time": "the time that the tank takes to fall to the final pressure",
+    },
+)
+LUDWIEG = Machine(
+    "ludwieg",
+    "A Ludwieg tube: its reservoir, and how long that stays steady.",
+    "state",
+    ("mach", "area_ratio", "T", "p", "length", "diameter", "throat_diameter", *TEST_ARTICLE),
+    (
+        *_required("length", "diameter", "throat_diameter"),
+        Excludes(("mach",), ("area_ratio",)),
+        Needs(TEST_ARTICLE, ("mach", "area_ratio")),
+        *_TEST_ARTICLE_RULES,
+    ),
+    {
+        **_OF_THE_GAS,
+        "length": "the tube's length",
+        "diameter": "the tube's bore",
+        "throat_diameter": "the diameter of the nozzle's throat",
+        "run_time": "the time that the expansion's head takes to return to the nozzle",
+    },
+)
+DUCT = Machine(
+    "duct",
+    "A duct of constant area, with wall friction (Fanno) or heat (Rayleigh).",
+    "gas",
+    ("friction", "heat", "velocity", "mach", "T", "p"),
+    (OneOf(("friction", "heat")), OneOf(("velocity", "mach"))),
+    {
+        "gas": "the gas at the inlet",
+        **{name: f"the inlet's {QUANTITIES[name].label}" for name in ("T", "p", "velocity", "mach")},
+    },
+)
+BACK_PRESSURE = Machine(
+    "back_pressure",
+    "A nozzle against the pressure behind it: its regime, any shock in it, and its exit.",
+    "gas",
+    ("p", "area_ratio", "p0", "T0"),
+    _required("p0", "T0", "area_ratio", "p"),
+    {"p": "the back pressure", "area_ratio": "the exit's area over the throat's"},
+)
+# The two that `shock_tube` also covers have no command of their own.
+COMMANDS = (
+    TUNNEL,
+    SHOCK,
+    SHOCK_TUBE,
+    EXPANSION_TUBE,
+    DETONATION,
+    MATCH_ENTRY,
+    BLOWDOWN,
+    LUDWIEG,
+    DUCT,
+    BACK_PRESSURE,
+)
+MACHINES = (*COMMANDS, SHOCK_TUBE_FOR, TAILORED)
 
 # The results that are no numbers
 STATIONS = {
@@ -286,6 +415,21 @@ STATIONS = {
     "accelerator": "the fill of the acceleration tube",
     "shocked_accelerator": "the flow behind the second shock",
     "test_gas": "the test gas at the end of the acceleration tube, ahead of any nozzle",
+    "flight": "the oncoming flow in flight",
+    "flight_shock": "the flow behind a normal shock in flight",
+    "fill": "the gas in the tube before the run",
+    "tank": "the gas in the tank at the start",
+    "end": "the gas in the tank at the end of the run",
+    "tube": "the steady flow in the tube, behind the expansion",
+    "inlet": "the flow at the duct's inlet",
+    "exit": "the flow at the exit",
     "von_neumann": "the unburnt gas just behind the detonation's shock",
     "at_rest": "the burnt gas, once Taylor's expansion has stopped it",
+}
+# The results that run along time, on their last axis
+HISTORIES = {
+    "t": "the time at 65 points of the run, evenly spaced in ln p [s]",
+    "p": "the tank's pressure at each [Pa]",
+    "T": "the tank's temperature at each [K]",
+    "mass": "the mass in the tank at each [kg]",
 }

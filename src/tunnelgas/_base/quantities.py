@@ -237,7 +237,6 @@ _OF_TANKS_AND_DUCTS = {
     "volume": Quantity("volume", Units("m3", "ft3"), POSITIVE, "the tank's volume"),
     "until": Quantity("final pressure", PASCAL, POSITIVE, "the tank's pressure at which the run ends"),
     "run_time": Quantity("run time", TIME),
-    "mass": Quantity("mass", Units("kg", "lbm"), meaning="the mass in the tank"),
     "mass_used": Quantity("mass used", Units("kg", "lbm"), meaning="the mass that has left the tank"),
     "friction": Quantity(
         "friction f L/D",

@@ -8,33 +8,54 @@ A single condition that has no solution raises an InputError. In an array it is 
 why. errors="raise" or "nan" asks for the one or the other. There is at most one RangeWarning a call.
 """
 
+from ._blowdown import blowdown
 from ._conditions import Conditions
 from ._detonation import detonation
+from ._ducts import back_pressure, duct
+from ._entry import entry_speeds, match_entry
 from ._expansion_tube import expansion_tube
+from ._ludwieg import ludwieg
 from ._results import (
+    BackPressureConditions,
+    BlowdownConditions,
     DetonationConditions,
+    DuctConditions,
+    EntryConditions,
     ExpansionTubeConditions,
+    LudwiegConditions,
     ShockConditions,
     ShockTubeConditions,
     TunnelConditions,
 )
 from ._shock import shock
-from ._shock_tube import shock_tube, shock_tube_for
+from ._shock_tube import shock_tube, shock_tube_for, tailored
 from ._tunnel import tunnel
 from ._uncertainty import uncertainty
 
 __all__ = [
+    "BackPressureConditions",
+    "BlowdownConditions",
     "Conditions",
     "DetonationConditions",
+    "DuctConditions",
+    "EntryConditions",
     "ExpansionTubeConditions",
+    "LudwiegConditions",
     "ShockConditions",
     "ShockTubeConditions",
     "TunnelConditions",
+    "back_pressure",
+    "blowdown",
     "detonation",
+    "duct",
+    "entry_speeds",
     "expansion_tube",
+    "ludwieg",
+    "match_entry",
     "shock",
     "shock_tube",
     "shock_tube_for",
+    "tailored",
     "tunnel",
     "uncertainty",
 ]

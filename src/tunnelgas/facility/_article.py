@@ -8,7 +8,7 @@ from .. import flow
 from .._base.arrays import Array
 from .._base.errors import ReasonLog
 from .._gas import Gas
-from ._probe import merged
+from ..flow._stream import merged
 from ._run import Numbers, Run
 
 
@@ -22,6 +22,10 @@ class TestArticle:
     turbulent: bool
     noncatalytic: bool
     radiation: bool
+
+    @classmethod
+    def none(cls) -> "TestArticle":
+        return cls(None, None, None, None, None, False, False, False)
 
     def add_to(self, run: Run, stream: flow.Stream, into: Gas, plate: flow.Stream | None = None) -> None:
         """`into` is the gas behind the nose's shock, and `plate` the flow on the wedge if that is known."""

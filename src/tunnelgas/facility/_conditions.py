@@ -11,13 +11,12 @@ from numpy.typing import NDArray
 
 from .._base.arrays import Array, Value, read_only
 from .._base.errors import Mask, MissingPropertyError, quietly
-from .._base.quantities import QUANTITIES
+from .._base.quantities import QUANTITIES, WORDS
 from .._gas import cautions_by_element
-from .._state import State, assemble, blanked
+from .._state import State
 from ..flow import Stream
-from ..flow._stream import FLOW_PROPERTIES
+from ..flow._stream import FLOW_PROPERTIES, Station, shaped_station, state_of
 
-Station: TypeAlias = State | Stream
 Objects: TypeAlias = NDArray[np.object_]
 # Each is flat. A number that is seldom read is a function that gives it.
 Result: TypeAlias = Station | Array | Objects | Callable[[], Array]
@@ -46,24 +45,9 @@ def place(station: str) -> str:
     return _PLACES.get(station, station.replace("_", " "))
 
 
-def state_of(station: Station) -> State:
-    return station.state if isinstance(station, Stream) else station
-
-
-def _shaped(station: Station, mask: Mask, shape: tuple[int, ...]) -> Station:
-    """A flat station in this shape, with NaN outside the mask."""
-    state = state_of(station)
-    rows = state._row if mask.all() else blanked([np.array(column) for column in state._row], ~mask)
-    state = assemble(state.gas._taking(lambda places: places.reshape(shape)), rows, shape, True)
-    if not isinstance(station, Stream):
-        return state
-    details = {name: np.where(mask, values, np.nan) for name, values in station._details.items()}
-    stream = type(station).__new__(type(station))
-    stream.__setstate__((state, np.where(mask, station.velocity, np.nan), details))
-    return stream
-
-
-def _cell(values: Array) -> str:
+def _cell(values: Array | Objects) -> str:
+    if values.dtype == object:
+        return ", ".join(dict.fromkeys(filter(None, values.tolist())))
     values = values[np.isfinite(values)]
     return " to ".join(dict.fromkeys(f"{x:.6g}" for x in (values.min(), values.max()))) if len(values) else ""
 
@@ -131,11 +115,13 @@ class Conditions:
             raise AttributeError(f"these Conditions have no {name}; they have {', '.join(values)}")
         value, mask = self._flat(name), self._solved & self._shown.get(name, True)
         if isinstance(value, Station):
-            vars(self)[name] = _shaped(value, mask, self.shape)
+            vars(self)[name] = shaped_station(value, mask, self.shape)
         elif (array := np.asarray(value)).dtype == object:
-            vars(self)[name] = array.reshape(self.shape)[()]
-        else:
-            vars(self)[name] = read_only(np.where(mask, array, np.nan), self.shape)
+            vars(self)[name] = (np.where(mask, array, "") if name in WORDS else array).reshape(self.shape)[()]
+        else:  # a history has an axis of its own, which is the last
+            vars(self)[name] = read_only(
+                np.where(mask, array.T, np.nan).T.ravel(), self.shape + array.shape[1:]
+            )
         return vars(self)[name]
 
     if not TYPE_CHECKING:  # so that a type checker rejects a misspelt attribute
@@ -151,7 +137,7 @@ class Conditions:
 
     @property
     def status(self) -> Value:
-        """For each condition: "ok", or "warning: " or "error: " and the reasons. A str, or an array of them."""
+        """For each condition, a str: "ok", or "warning: " or "error: " and the reasons."""
         return self._statuses(()).reshape(self.shape)[()]
 
     def _statuses(self, viscous: Iterable[str]) -> Objects:
@@ -167,11 +153,11 @@ class Conditions:
 
     @functools.cached_property
     def columns(self) -> dict[str, Key]:
-        """By the name of each column, its station (or "" for none) and its quantity; x_O2 is a mole fraction."""
+        """By the name of each column, its station, or "" for none, and its quantity."""
         keys, fractions = [], []
         for name, value in self._values.items():
             if not isinstance(value, Station):
-                keys += [("", name)] if name != "profile" else []
+                keys += [("", name)] if name != "profile" and getattr(value, "ndim", 1) == 1 else []
                 continue
             lacks_viscosity = state_of(value).gas._model.lacks("viscosity")
             quantities = (*_OF_STATE, *FLOW_PROPERTIES[: None if isinstance(value, Stream) else 2])
@@ -236,7 +222,7 @@ class Conditions:
 
     @property
     def dominant_input(self) -> SimpleNamespace:
-        """The name of the input that adds most to each uncertainty, as in `.dominant_input.free_stream.T`."""
+        """The input that adds most to each uncertainty, as in `.dominant_input.free_stream.T`."""
         return self._nested(1)
 
     def _rows(self) -> list[list[str]]:

@@ -7,17 +7,19 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from .. import flow
-from .._base.arrays import Array
+from .._base.arrays import Array, Index
 from .._base.errors import Errors, InputError, Mask, Reason
 from .._gas import Gas
 from .._state import State
+from ..flow._stream import Station, state_of
 from ..flow._tubes import pushing_gas
-from ._conditions import Station
 from ._run import Numbers, Run, gas_of
-from ._search import is_reached, seek
+from ._search import first_crossing, is_reached, seek
 
 Detonation = Literal["forward", "backward"]
 
+_UNCHANGED = 1e-4  # in ln T, of a driver that already gave the measured speed
+_FILLS = np.geomspace(1e-5, 0.5, 24)  # over the driver's pressure; the shock vanishes beyond
 _WARM_DRIVER, _HOT_DRIVER = 600.0, 1000.0  # K, from which the searches for a driver's temperature start
 
 
@@ -136,13 +138,61 @@ class DriverInputs:
         if fill:
             squeezed = gas._unwarned("nan", T=driver.T, s=fill.s)  # the driver, unless it has a burst_p
             run.add(driver_fill=fill, compression_ratio=squeezed.rho / fill.rho)
+            unfitted = fill if p is None else gas._unwarned("nan", s=fill.s, p=p)
+            run.remark(
+                np.abs(np.log(driver.T / unfitted.T)) > _UNCHANGED,
+                lambda i: (
+                    f"the `driver` was fitted to the shock's speed, from {unfitted.p[i]:.4g} Pa and "
+                    f"{unfitted.T[i]:.4g} K to {driver.p[i]:.4g} Pa and {driver.T[i]:.4g} K"
+                ),
+            )
         return driver
+
+    def tailoring_fill(self, run: Run, gas: Gas, T: Array) -> Array:
+        """The fill's pressure at which this driver, as it is given, tailors the interface."""
+        driver = self._as_given(run)
+
+        def ratio(p: Array, rows: Index) -> Array:
+            throat = None if self.throat is None else self.throat[rows]
+            incident = flow.shock_tube(
+                driver[rows], gas._unwarned("nan", T=T[rows], p=p), throat, errors="nan"
+            )
+            pushing = pushing_gas(driver[rows], incident, throat, "nan")
+            return tailoring_ratio(pushing, flow.reflected_shock(incident, errors="nan"))
+
+        fills = np.outer(state_of(driver).p, _FILLS)
+        ratios = ratio(fills.ravel(), np.repeat(np.arange(run.size), len(_FILLS))).reshape(fills.shape)
+        # The ratio must fall through 1. It also rises towards 1 as the shock vanishes, which is no answer.
+        ratios = np.where(np.maximum.accumulate(ratios > 1, axis=1), ratios, np.nan)
+        p = first_crossing(lambda p: ratio(p, slice(None)), np.ones(run.size), fills, ratios)
+
+        def reason(i: int) -> Reason:
+            words = f"no fill of {gas.name} is tailored by this driver"
+            is_over = np.any(ratios[i] > 1)
+            return Reason(
+                words
+                + (
+                    "; heat the driver, or take a lighter gas"
+                    if is_over
+                    else "; cool the driver, or take a heavier gas"
+                ),
+                "driver",
+            )
+
+        run.fail(np.isnan(p), reason)
+        return p
 
     def tailored(self, run: Run, driven: State, measured: flow.ShockedStream | None) -> Drive:
         """For a measured shock, the driver's T that tailors the interface is found; or else the shock."""
         gas = self.driver
-        if not isinstance(gas, Gas) or (self.driver_T is None) == (measured is None):
-            words = "`tailored` takes a Gas as `driver`, and either `driver_T` or the shock's speed"
+        has_more = self.detonation or any(
+            x is not None for x in (self.driver_p, self.compression_ratio, self.burst_p)
+        )
+        if has_more or not isinstance(gas, Gas) or (self.driver_T is None) == (measured is None):
+            words = (
+                "`tailored` takes a Gas as `driver`, and either `driver_T` or the shock's speed; or else a whole "
+                "driver, and neither the fill's `p` nor the shock's speed"
+            )
             raise InputError(words, "tailored")
 
         def drive(x: Array, errors: Errors) -> Drive:

@@ -12,7 +12,7 @@ from .._state import State
 from ..flow._tubes import pushing_gas
 from ._article import TestArticle
 from ._drivers import Detonation, DriverInputs, measured_shock
-from ._probe import add_enthalpy, add_probe, cold_enthalpy
+from ._probe import add_probe, add_total_enthalpy
 from ._results import ExpansionTubeConditions
 from ._run import Numbers, Run, gas_of
 
@@ -116,8 +116,7 @@ def _solve(
         stream = flow.area_change(stream, tube.area_ratio, errors=run.log.renaming(ratio="area_ratio"))
     add_probe(run, stream, gas)
     article.add_to(run, stream, gas)
-    run.add(total_enthalpy=stream.total_enthalpy - cold_enthalpy(gas))
-    add_enthalpy(run, stream.total_enthalpy, gas)
+    add_total_enthalpy(run, stream.total_enthalpy, gas)
 
 
 def expansion_tube(
@@ -158,8 +157,8 @@ def expansion_tube(
 ) -> ExpansionTubeConditions:
     """Work an expansion tube, with any secondary driver ahead of it and any nozzle behind.
 
-    Give the two fills, and a `driver` or the first shock's `velocity` or `mach`. A measured speed may be given
-    at any stage, and then takes the place of the computed one. Arrays broadcast.
+    Give the two fills, and a `driver` or the first shock's `velocity` or `mach`. A measured speed may be
+    given at any stage, and then takes the place of the computed one. Arrays broadcast.
 
     Parameters
     ----------

@@ -5,15 +5,18 @@ from collections.abc import Callable
 import numpy as np
 
 from .. import flow
+from .._base.arrays import Array
 from .._base.errors import InputError, ReasonLog
 from .._base.stopping import checkpoint
 from .._gas import Gas
-from .._models.kinetics import count_of
+from .._models.kinetics import count_of, mechanism_of
 from .._state import State
 from ..flow._profile import FLOW, stream_of
-from ..flow._relaxing import Relaxation
+from ..flow._relaxing import Relaxation, thawed
 from ._conditions import Objects
 from ._target import Target
+
+ROUNDED_EXIT = 5e-3  # a target this little past the exit is the exit's nominal figure, to three digits
 
 
 def _place(profile: flow.Profile, nozzle: flow.Nozzle, name: str, target: float, gas: Gas) -> float:
@@ -30,9 +33,10 @@ def _place(profile: flow.Profile, nozzle: flow.Nozzle, name: str, target: float,
         return {"area_ratio": flux / stream.mass_flux, "mach": stream.mach, "p": stream.state.p}[name]
 
     reached = np.array([value(x) for x in ends])
-    if abs(reached[1] / target - 1) < 1e-5:
+    is_outside = np.prod(reached - target) > 0
+    if abs(reached[1] / target - 1) < (ROUNDED_EXIT if is_outside else 1e-5):
         return ends[1]
-    if np.prod(reached - target) > 0:
+    if is_outside:
         nearest = reached[np.abs(np.log(reached / target)).argmin()]
         words = f"`{name}` = {target:g} is not met in this nozzle; the nearest is {nearest:g}"
         raise InputError(words, name, target, nearest)
@@ -67,3 +71,11 @@ def relaxed(
         stream_of(common.gas, common.groups, rows[1]),
         profiles,
     )
+
+
+def vibrational_temperatures(profiles: Objects, gas: Gas) -> dict[str, Array]:
+    """The free stream's, as columns."""
+    return {
+        f"Tv_{name}": np.array([profile.Tv[name][-1] if profile else np.nan for profile in profiles])
+        for name in mechanism_of(thawed(gas)._model).molecules
+    }

@@ -14,10 +14,11 @@ from .._gas import Gas
 from .._models.kinetics import has_reactions
 from .._state import State
 from ..flow._relaxing import Relaxation, Vibration
+from ..flow._stream import merged
 from ._article import TestArticle
 from ._conditions import Objects
-from ._finite_rate import relaxed
-from ._probe import SONIC, add_probe, add_table_ratios, merged
+from ._finite_rate import ROUNDED_EXIT, relaxed, vibrational_temperatures
+from ._probe import SONIC, add_probe, add_table_ratios, cold_state
 from ._run import Numbers, Run
 from ._search import is_reached, seek
 from ._target import Target
@@ -43,6 +44,10 @@ class NozzleInputs:
     vibration: Vibration | None
     rate_factor: Numbers
     relaxation_time: Numbers
+
+    @classmethod
+    def in_equilibrium(cls, throat_diameter: Numbers) -> "NozzleInputs":
+        return cls(False, None, None, throat_diameter, None, None, None, None)
 
     def __post_init__(self) -> None:
         if not isinstance(self.nozzle, flow.Nozzle | None):
@@ -99,6 +104,7 @@ class NozzleInputs:
             self._warn_of_limit(run, gas, stream, throat)
         else:
             run.add(throat=throat, profile=profiles)
+            run.add(None, **vibrational_temperatures(profiles, gas))
         flux = throat.mass_flux
         run.add(supersonic, throat=throat, area_ratio=flux / stream.mass_flux, mass_flux=flux)
         behind, pitot = add_probe(run, stream, gas, reservoir)
@@ -125,13 +131,21 @@ class NozzleInputs:
         )
         if not gas.reacts:
             run.ignore(f"{gas.name} does not react", frozen=self.frozen)
+        if self.nozzle:
+            ratio, exit_ratio = throat.mass_flux / stream.mass_flux, self.nozzle.area_ratio
+            run.caution(
+                (stream.mach > 1) & (ratio > exit_ratio * (1 + ROUNDED_EXIT)),
+                lambda i: (
+                    f"this free stream is at an area ratio of {ratio[i]:.4g}, beyond the exit of the `nozzle`, at {exit_ratio:.4g}"
+                ),
+            )
         if self.finite_rate is not None:
             return
         if self.nozzle and not self.frozen:
             run.caution(
                 stream.mach > 0, lambda i: f"{gas.name} has no rates, so the nozzle is in equilibrium"
             )
-        if gas.reacts and not self.frozen and has_reactions(gas._model):
+        if gas.reacts and not self.frozen:
             _warn_of_freezing(run, stream, throat)
 
 
@@ -167,7 +181,9 @@ def _frozen_pitot(rest: State, gas: Gas, measured: Array, log: ReasonLog) -> Arr
 
 
 def _warn_of_freezing(run: Run, stream: flow.Stream, throat: flow.Stream) -> None:
-    doubtful = (stream.mach > 1) & (throat.state.cv > _RIGID_CV * throat.state.gas.R)
+    gas = throat.state.gas
+    rigid_cv = min(_RIGID_CV * gas.R, 1.02 * cold_state(gas._model).cv)
+    doubtful = (stream.mach > 1) & (throat.state.cv > rigid_cv)
     if not doubtful.any():
         return
     try:
@@ -177,11 +193,19 @@ def _warn_of_freezing(run: Run, stream: flow.Stream, throat: flow.Stream) -> Non
     rest = flow.stagnation(flow.Stream(held, throat.velocity, errors="nan"), errors="nan")
     T = flow.expand(rest, area_ratio=throat.mass_flux / stream.mass_flux, errors="nan").state.T
 
+    if not has_reactions(gas._model):
+        advice = f"{gas.name} has no rates to find where"
+        advice += ", and `frozen` holds its composition from the throat on" * ("frozen" in run.machine.inputs)
+    elif "finite_rate" in run.machine.inputs:
+        advice = "`finite_rate` finds where, given the `nozzle`, or its `throat_diameter` and `half_angle`"
+    else:
+        advice = "a tunnel from this reservoir, worked at finite rates, finds where"
+
     def words(i: int) -> str:
         place = f"between {T[i]:.4g} K and" if T[i] > 0 else "below"
         return (
-            f"a real nozzle freezes, and the free stream's T then lies {place} this {stream.state.T[i]:.4g} K; "
-            "`finite_rate` finds where"
+            f"a real nozzle freezes, and the free stream's T then lies {place} this "
+            f"{stream.state.T[i]:.4g} K; {advice}"
         )
 
     run.caution(doubtful & ~(np.abs(T / stream.state.T - 1) < _FREEZING), words)

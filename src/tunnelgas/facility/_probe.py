@@ -9,10 +9,12 @@ from .. import flow
 from .._base import codes
 from .._base.arrays import Array
 from .._base.constants import STANDARD_TEMPERATURE
-from .._base.errors import Mask
-from .._gas import Gas
+from .._base.errors import InputError, Mask
+from .._gas import Gas, cautions_by_element
+from .._gases.atmosphere import atmosphere
 from .._models.base import Model
 from .._state import State
+from ..flow._stream import merged
 from ..reports import c2f6
 from ._run import Run
 
@@ -20,13 +22,13 @@ SONIC = 1 - 1e-9
 
 
 @functools.lru_cache(maxsize=32)
-def _cold_enthalpy(model: Model) -> float:
-    return float(Gas(model)._trial(T=STANDARD_TEMPERATURE, rho=1e-6).h[0])
+def cold_state(model: Model) -> State:
+    return Gas(model)._trial(T=STANDARD_TEMPERATURE, rho=1e-6)[0]
 
 
 def cold_enthalpy(gas: Gas) -> float:
     """h0 counts from here: the ideal gas at 298.15 K."""
-    return _cold_enthalpy(gas._model.thawed)
+    return cold_state(gas._model.thawed).h
 
 
 def add_enthalpy(run: Run, total_enthalpy: Array, gas: Gas) -> None:
@@ -34,11 +36,23 @@ def add_enthalpy(run: Run, total_enthalpy: Array, gas: Gas) -> None:
     run.add(flight_speed=np.sqrt(2 * h0), h0=h0)
 
 
-def merged(mask: Mask, chosen: flow.Stream, other: flow.Stream) -> flow.Stream:
-    """The chosen one where the mask holds, and else the other, whose gas it has."""
-    rows = (np.where(mask, *columns) for columns in zip(chosen.state._row, other.state._row, strict=True))
-    velocity = np.where(mask, chosen.velocity, other.velocity)
-    return flow.Stream(State(other.state.gas, tuple(rows)), velocity, errors="nan")
+def add_total_enthalpy(run: Run, total_enthalpy: Array, gas: Gas) -> None:
+    """Where `total_enthalpy` is h0, as it is in every machine but the shock tube."""
+    run.add(total_enthalpy=total_enthalpy - cold_enthalpy(gas))
+    add_enthalpy(run, total_enthalpy, gas)
+
+
+def air_at(run: Run, gas: Gas, altitude: Array) -> State:
+    """The standard atmosphere's state, in this model of air."""
+    air = atmosphere(altitude, errors=run.log)
+    if abs(gas.molar_mass / air.gas.molar_mass - 1) > 0.01:
+        raise InputError(f"`altitude` is in the Earth's air, which {gas.name} cannot duplicate", "altitude")
+    return gas._unwarned(run.log, T=air.T, p=air.p)
+
+
+def warn_of_viscosity(run: Run, stream: flow.Stream) -> None:
+    for i, doubt in cautions_by_element(stream.state, viscosity=True).items():
+        run.log.note(i, f"free stream: {doubt}")
 
 
 def shock_ratios(ahead: flow.Stream, behind: flow.Stream) -> dict[str, Array]:

@@ -1,6 +1,6 @@
 """The attributes of each machine's Conditions, for editors and type checkers."""
 
-from .._base.arrays import FloatOrArray
+from .._base.arrays import Array, FloatOrArray
 from .._state import State
 from ..flow import Profile, ShockedStream, Stream, TurnedStream
 from ._conditions import Conditions
@@ -46,6 +46,13 @@ class _WithNozzle(_WithProbe, _WithTableRatios):
     mass_flux: FloatOrArray
     mass_flow: FloatOrArray
     saturation_mach: FloatOrArray
+
+    @property
+    def Tv(self) -> dict[str, FloatOrArray]:
+        """At finite rates, each molecule's vibrational temperature in the free stream, K."""
+        if "profile" not in self._values:
+            raise AttributeError("Tv")  # for which Conditions has the words
+        return {name[3:]: getattr(self, name) for name in self._values if name.startswith("Tv_")}
 
 
 class _InTube(Conditions):
@@ -129,6 +136,10 @@ class TunnelConditions(_WithNozzle):
         The mass flow [kg/s].
     saturation_mach : float or numpy.ndarray
         The Mach number at saturation.
+    air_mach : float or numpy.ndarray
+        Air's Mach number, by transonic similarity.
+    pressure_coefficient_factor : float or numpy.ndarray
+        Air's pressure coefficients over this gas's, by the same rule.
 
     Examples
     --------
@@ -139,6 +150,8 @@ class TunnelConditions(_WithNozzle):
     """
 
     reservoir: State
+    air_mach: FloatOrArray
+    pressure_coefficient_factor: FloatOrArray
 
 
 class ShockConditions(_InStream, _WithTableRatios):
@@ -296,6 +309,13 @@ class ShockTubeConditions(_WithDriver, _WithNozzle):
     tailoring_ratio : float or numpy.ndarray
         The pressure at which the reflected shock would stop the driver gas, over that at which it stops the
         test gas; 1 if the interface is tailored, and more if it is over-tailored.
+    test_time : float or numpy.ndarray
+        An upper bound on the time for which the reflected state lasts at the end wall [s].
+    drainage_time : float or numpy.ndarray
+        The time in which the reflected gas would drain through the throat [s].
+    test_time_limit : str or numpy.ndarray of str
+        What ends the test: a wave from the "contact" surface, the "head" or the "tail" of the driver's
+        expansion, or "drainage".
 
     Examples
     --------
@@ -310,6 +330,9 @@ class ShockTubeConditions(_WithDriver, _WithNozzle):
     supply: State
     reflected_speed: FloatOrArray
     tailoring_ratio: FloatOrArray
+    test_time: FloatOrArray
+    drainage_time: FloatOrArray
+    test_time_limit: str
 
 
 class ExpansionTubeConditions(_WithDriver, _WithProbe):
@@ -450,3 +473,274 @@ class DetonationConditions(_InTube):
     pressure_ratio: FloatOrArray
     temperature_ratio: FloatOrArray
     h0: FloatOrArray
+
+
+class EntryConditions(_WithNozzle):
+    """What `match_entry` returns. Some attributes exist only if the inputs ask for them.
+
+    Attributes
+    ----------
+    free_stream : Stream
+        The flow in the test section, or ahead of the shock.
+    post_shock : Stream
+        The flow behind the shock; in a tunnel, behind the pitot tube's normal shock.
+    cone : TurnedStream
+        The flow on the cone's surface.
+    pitot : State
+        The gas at rest at the pitot tube.
+    wedge : Stream
+        The flow on the wedge.
+    throat : Stream
+        The flow at the nozzle's throat.
+    profile : Profile
+        The flow along the nozzle, at finite rates; an array of Profiles for an array of conditions.
+    flight : Stream
+        The oncoming flow in flight.
+    flight_shock : Stream
+        The flow behind a normal shock in flight.
+    reservoir : State
+        The gas at rest ahead of the nozzle.
+    area_ratio : float or numpy.ndarray
+        The free stream's area over the throat's.
+    p_over_p0 : float or numpy.ndarray
+        The free stream's pressure over its stagnation pressure.
+    T_over_T0 : float or numpy.ndarray
+        The free stream's temperature over its stagnation temperature.
+    pressure_ratio : float or numpy.ndarray
+        The pressure behind the shock over that ahead.
+    temperature_ratio : float or numpy.ndarray
+        The temperature behind the shock over that ahead.
+    total_pressure_ratio : float or numpy.ndarray
+        The stagnation pressure behind the shock over that ahead.
+    density_ratio : float or numpy.ndarray
+        The density behind the shock over that ahead.
+    effective_gamma : float or numpy.ndarray
+        The constant gamma that would give this density ratio at this Mach number.
+    cone_shock_angle : float or numpy.ndarray
+        The cone's shock angle [rad].
+    heat_flux : float or numpy.ndarray
+        The convective heat flux into the nose [W/m2].
+    standoff : float or numpy.ndarray
+        The shock's distance ahead of the nose [m].
+    frozen_standoff : float or numpy.ndarray
+        The standoff if the gas had no time to react [m].
+    radiative_flux : float or numpy.ndarray
+        The radiative heat flux [W/m2].
+    cone_heat_flux : float or numpy.ndarray
+        The heat flux on the cone [W/m2].
+    plate_heat_flux : float or numpy.ndarray
+        The heat flux on the plate [W/m2].
+    h0 : float or numpy.ndarray
+        The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
+    wedge_shock_angle : float or numpy.ndarray
+        The wedge's shock angle [rad].
+    condensation_margin : float or numpy.ndarray
+        The free stream's temperature less its dew point [K].
+    total_enthalpy : float or numpy.ndarray
+        The total enthalpy above 298.15 K [J/kg].
+    flight_speed : float or numpy.ndarray
+        The speed whose kinetic energy is h0, that is sqrt(2 h0) [m/s].
+    mass_flux : float or numpy.ndarray
+        The mass flux at the throat [kg/m2/s].
+    mass_flow : float or numpy.ndarray
+        The mass flow [kg/s].
+    saturation_mach : float or numpy.ndarray
+        The Mach number at saturation.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.match_entry(tg.gas("CF4:real"), altitude=50e3, velocity=5000, mach=6, p0=1e7)
+    >>> round(run.flight_shock.state.T, -2), round(run.post_shock.state.T)
+    (5500.0, 660)
+    """
+
+    flight: Stream
+    flight_shock: Stream
+    reservoir: State
+
+
+class BlowdownConditions(Conditions):
+    """What `blowdown` returns.
+
+    Attributes
+    ----------
+    tank : State
+        The gas in the tank at the start.
+    end : State
+        The gas in the tank at the end of the run.
+    run_time : float or numpy.ndarray
+        The time that the tank takes to fall to the final pressure [s].
+    mass_flow : float or numpy.ndarray
+        The mass flow at the start [kg/s].
+    mass_used : float or numpy.ndarray
+        The mass that has left the tank [kg].
+    t : numpy.ndarray
+        The time at 65 points of the run, evenly spaced in ln p [s].
+    p : numpy.ndarray
+        The tank's pressure at each [Pa].
+    T : numpy.ndarray
+        The tank's temperature at each [K].
+    mass : numpy.ndarray
+        The mass in the tank at each [kg].
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.blowdown(tg.gas("N2"), T=300, p=20e6, volume=10, throat_diameter=0.05, until=5e6)
+    >>> run.t[::32].round(1), run.T[::32].round()
+    (array([ 0. , 10.7, 22.2]), array([300., 245., 199.]))
+    """
+
+    tank: State
+    end: State
+    run_time: FloatOrArray
+    mass_flow: FloatOrArray
+    mass_used: FloatOrArray
+    t: Array
+    p: Array
+    T: Array
+    mass: Array
+
+
+class LudwiegConditions(_WithNozzle):
+    """What `ludwieg` returns. Some attributes exist only if the inputs ask for them.
+
+    Attributes
+    ----------
+    free_stream : Stream
+        The flow in the test section, or ahead of the shock.
+    post_shock : Stream
+        The flow behind the shock; in a tunnel, behind the pitot tube's normal shock.
+    cone : TurnedStream
+        The flow on the cone's surface.
+    pitot : State
+        The gas at rest at the pitot tube.
+    wedge : Stream
+        The flow on the wedge.
+    throat : Stream
+        The flow at the nozzle's throat.
+    profile : Profile
+        The flow along the nozzle, at finite rates; an array of Profiles for an array of conditions.
+    fill : State
+        The gas in the tube before the run.
+    reservoir : State
+        The gas at rest ahead of the nozzle.
+    tube : Stream
+        The steady flow in the tube, behind the expansion.
+    area_ratio : float or numpy.ndarray
+        The free stream's area over the throat's.
+    p_over_p0 : float or numpy.ndarray
+        The free stream's pressure over its stagnation pressure.
+    T_over_T0 : float or numpy.ndarray
+        The free stream's temperature over its stagnation temperature.
+    pressure_ratio : float or numpy.ndarray
+        The pressure behind the shock over that ahead.
+    temperature_ratio : float or numpy.ndarray
+        The temperature behind the shock over that ahead.
+    total_pressure_ratio : float or numpy.ndarray
+        The stagnation pressure behind the shock over that ahead.
+    density_ratio : float or numpy.ndarray
+        The density behind the shock over that ahead.
+    effective_gamma : float or numpy.ndarray
+        The constant gamma that would give this density ratio at this Mach number.
+    cone_shock_angle : float or numpy.ndarray
+        The cone's shock angle [rad].
+    heat_flux : float or numpy.ndarray
+        The convective heat flux into the nose [W/m2].
+    standoff : float or numpy.ndarray
+        The shock's distance ahead of the nose [m].
+    frozen_standoff : float or numpy.ndarray
+        The standoff if the gas had no time to react [m].
+    radiative_flux : float or numpy.ndarray
+        The radiative heat flux [W/m2].
+    cone_heat_flux : float or numpy.ndarray
+        The heat flux on the cone [W/m2].
+    plate_heat_flux : float or numpy.ndarray
+        The heat flux on the plate [W/m2].
+    h0 : float or numpy.ndarray
+        The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
+    wedge_shock_angle : float or numpy.ndarray
+        The wedge's shock angle [rad].
+    condensation_margin : float or numpy.ndarray
+        The free stream's temperature less its dew point [K].
+    total_enthalpy : float or numpy.ndarray
+        The total enthalpy above 298.15 K [J/kg].
+    flight_speed : float or numpy.ndarray
+        The speed whose kinetic energy is h0, that is sqrt(2 h0) [m/s].
+    mass_flux : float or numpy.ndarray
+        The mass flux at the throat [kg/m2/s].
+    mass_flow : float or numpy.ndarray
+        The mass flow [kg/s].
+    saturation_mach : float or numpy.ndarray
+        The Mach number at saturation.
+    run_time : float or numpy.ndarray
+        The time that the expansion's head takes to return to the nozzle [s].
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> sizes = {"length": 20, "diameter": 0.2, "throat_diameter": 0.08}
+    >>> round(tg.facility.ludwieg(tg.gas("N2"), T=500, p=1e7, mach=5, **sizes).free_stream.velocity)
+    920
+    """
+
+    fill: State
+    reservoir: State
+    tube: Stream
+    run_time: FloatOrArray
+
+
+class DuctConditions(Conditions):
+    """What `duct` returns.
+
+    Attributes
+    ----------
+    inlet : Stream
+        The flow at the duct's inlet.
+    exit : Stream
+        The flow at the exit.
+    h0 : float or numpy.ndarray
+        The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> round(tg.facility.duct(tg.gas("CO2:real"), T=320, p=1e7, velocity=20, heat=3e5).exit.state.T, 1)
+    494.9
+    """
+
+    inlet: Stream
+    exit: Stream
+    h0: FloatOrArray
+
+
+class BackPressureConditions(Conditions):
+    """What `back_pressure` returns.
+
+    Attributes
+    ----------
+    reservoir : State
+        The gas at rest ahead of the nozzle.
+    exit : Stream
+        The flow at the exit.
+    shock_area_ratio : float or numpy.ndarray
+        The area over the throat's where a normal shock stands in the nozzle.
+    h0 : float or numpy.ndarray
+        The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
+    regime : str or numpy.ndarray of str
+        "subsonic", "shock" in the nozzle, "overexpanded" or "underexpanded".
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.back_pressure(tg.gas("Air:real"), p0=1e7, T0=4000, area_ratio=10, p=3e6)
+    >>> round(run.shock_area_ratio, 3)
+    4.847
+    """
+
+    reservoir: State
+    exit: Stream
+    shock_area_ratio: FloatOrArray
+    h0: FloatOrArray
+    regime: str

@@ -24,7 +24,8 @@ from .._base.quantities import QUANTITIES
 from .._gas import Gas, cautions_by_element
 from .._state import State
 from ..flow import Stream
-from ._conditions import Conditions, Result, Station, place, state_of
+from ..flow._stream import Station, flat_station, state_of
+from ._conditions import Conditions, Result, place
 from ._search import is_reached, seek
 
 Outcome = TypeVar("Outcome", bound=Conditions)
@@ -41,18 +42,6 @@ def gas_of(name: str, given: object) -> Gas:
     return given if isinstance(given, Gas) else state_of(given).gas
 
 
-def _as_array(station: Station) -> Station:
-    state = state_of(station)
-    state = State(state.gas, tuple(np.array([value]) for value in state._row))
-    return Stream(state, station.velocity, errors="nan") if isinstance(station, Stream) else state
-
-
-def _flat_station(station: Station, shape: tuple[int, ...]) -> Station:
-    places = np.arange(math.prod(station.shape)).reshape(station.shape)
-    array = station if station.shape else _as_array(station)
-    return array[np.unravel_index(np.broadcast_to(places, shape).ravel(), array.shape)]
-
-
 class Run:
     """It checks the fields of `inputs` against the machine's declaration, and flattens them in place."""
 
@@ -62,7 +51,7 @@ class Run:
         self.shown: dict[str, Mask] = {}
         self.log = ReasonLog()
         self.omissions = ReasonLog()  # why a condition that is otherwise solved has no cone or no heating
-        self._ignored: list[str] = []
+        self._remarks = ReasonLog()  # about inputs that were not used as they were given
         given = {name: value for group in inputs for name, value in vars(group).items() if value is not None}
         self._check_options(given)
         flat = self._flattened(given)
@@ -105,7 +94,7 @@ class Run:
             for i in np.flatnonzero(~valid).tolist() if not valid.all() else ():
                 self.log.fail(i, out_of_range(f"`{name}`", values[i], quantity.valid, quantity.si))
             flat[name] = np.where(valid, values, np.nan)
-        return flat | {name: _flat_station(station, self.shape) for name, station in stations.items()}
+        return flat | {name: flat_station(station, self.shape) for name, station in stations.items()}
 
     def fill(self, name: str, given: object, T: Array | None, p: Array | None, prefix: str = "") -> State:
         """The State of this argument: as it was given, or of its Gas, unburnt, at the T and p beside it."""
@@ -152,7 +141,12 @@ class Run:
                 self.warn_of_unused(f"{why}, so `{name}` changes nothing")
 
     def warn_of_unused(self, words: str) -> None:
-        self._ignored.append(words)
+        self.remark(np.ones(self.size, bool), lambda i: words)
+
+    def remark(self, where: Mask, words: Callable[[int], str]) -> None:
+        """Say, in the status and in a UserWarning, that an input was not used as it was given."""
+        for i in np.flatnonzero(where).tolist():
+            self._remarks.note(i, words(i))
 
     def reach(
         self,
@@ -188,9 +182,9 @@ class Run:
         for i, notes in self.omissions.cautions.items():
             cautions[i] = list(dict.fromkeys([*cautions.get(i, ()), *notes]))
         sentences = self._settled(faults) if failures or cautions else []
-        if self._ignored:
-            warn("; ".join(self._ignored), UserWarning)
-            cautions = {i: [*self._ignored, *cautions.get(i, ())] for i in range(self.size)}
+        if remarks := {i: notes for i, notes in self._remarks.cautions.items() if i not in failures}:
+            warn("; ".join(remarks[min(remarks)]), UserWarning)
+            cautions = cautions | {i: [*notes, *cautions.get(i, ())] for i, notes in remarks.items()}
         if sentences:
             warn("; ".join(sentences))
         return kind(

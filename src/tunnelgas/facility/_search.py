@@ -10,6 +10,7 @@ from .._base.stopping import checkpoint
 from .._kernels.numerics.roots import advance, begin
 
 _MIDDLE = 40.0  # added to a search's logarithm, whose tolerance and steps are relative
+_WIDEST = 25.0
 _REACHED = 1e-7
 
 
@@ -18,16 +19,23 @@ def is_reached(value: Array, target: Array | float) -> Mask:
 
 
 def seek(
-    forward: Callable[[Array], Array], target: Array | float, guess: Array | float, slope: float = 1.0
+    forward: Callable[[Array], Array],
+    target: Array | float,
+    guess: Array | float,
+    slope: float = 1.0,
+    spread: Array | float = _WIDEST,
 ) -> tuple[Array, Array]:
     """The x above 0 at which a rising `forward` comes nearest its target, and its value there.
 
-    `slope` is roughly d ln(forward)/d ln(x). NaN means that x is too high, and 0 that it is too low.
+    `slope` is roughly d ln(forward)/d ln(x). NaN means that x is too high, and 0 that it is too low. ln x
+    stays within `spread` of the guess's.
     """
-    targets, guesses = np.broadcast_arrays(target, guess)
+    targets, guesses, spreads = np.broadcast_arrays(target, guess, spread)
     best, nearest, gap = np.full((3, len(guesses)), [[np.nan], [np.nan], [np.inf]])
-    start = begin(np.float64(_MIDDLE), slope, _MIDDLE - 25, _MIDDLE + 25, 1e-11)
-    searches = dict.fromkeys(np.flatnonzero((guesses > 0) & (targets > 0)).tolist(), start)
+    searches = {
+        i: begin(np.float64(_MIDDLE), slope, _MIDDLE - spreads[i], _MIDDLE + spreads[i], 1e-12)
+        for i in np.flatnonzero((guesses > 0) & (targets > 0)).tolist()
+    }
     while searches:
         checkpoint()
         logarithms = np.full(len(guesses), np.nan)  # which the finished searches cost no time for
@@ -40,3 +48,28 @@ def seek(
         searches = {i: advance(search, residual[i]) for i, search in searches.items() if gap[i] > 1e-9}
         searches = {i: search for i, search in searches.items() if search.going}
     return best, nearest
+
+
+def first_crossing(forward: Callable[[Array], Array], target: Array, grid: Array, values: Array) -> Array:
+    """For each row of a rising grid, the least x at which `forward` meets its target; or else NaN.
+
+    `values` are those of `forward` on the grid, and are above 0 or NaN.
+    """
+    gaps = values - target[:, None]
+    crosses = gaps[:, :-1] * gaps[:, 1:] <= 0
+    rows, cell = np.arange(len(grid)), crosses.argmax(axis=1)
+    low, high = np.where(crosses.any(axis=1), [grid[rows, cell], grid[rows, cell + 1]], np.nan)
+    power = np.where(gaps[rows, cell] < gaps[rows, cell + 1], 1, -1)
+    x, reached = seek(
+        lambda x: (forward(x) / target) ** power, 1.0, np.sqrt(low * high), spread=np.log(high / low) / 2
+    )
+    return np.where(is_reached(reached, 1.0), x, np.nan)
+
+
+def last_good(is_good: Callable[[Array], Mask], good: Array, bad: Array, halvings: int = 20) -> Array:
+    """The edge between the two, by bisection, from its good side."""
+    for _ in range(halvings if np.any(good != bad) else 0):
+        middle = (good + bad) / 2
+        passes = is_good(middle)
+        good, bad = np.where(passes, middle, good), np.where(passes, bad, middle)
+    return good

@@ -10,7 +10,7 @@ from .._base.machines import SHOCK, STATE, in_backticks
 from .._gas import Gas
 from .._state import State
 from ._article import TestArticle
-from ._probe import SONIC, add_table_ratios, cold_enthalpy, rest_of, shock_ratios
+from ._probe import SONIC, add_table_ratios, air_at, cold_enthalpy, rest_of, shock_ratios
 from ._results import ShockConditions
 from ._run import Numbers, Run, gas_of
 
@@ -24,6 +24,7 @@ class _ShockInputs:
     h: Numbers
     s: Numbers
     u: Numbers
+    altitude: Numbers
     velocity: Numbers
     mach: Numbers
     angle: Numbers
@@ -35,8 +36,10 @@ class _ShockInputs:
 def _state_ahead(run: Run, given: _ShockInputs) -> State:
     inputs = {"T": given.T, "p": given.p, "rho": given.rho, "h": given.h, "s": given.s, "u": given.u}
     names = [name for name, values in inputs.items() if values is not None]
+    if isinstance(given.gas, Gas) and given.altitude is not None:
+        return air_at(run, given.gas, given.altitude)
     if not isinstance(given.gas, Gas):
-        if names:
+        if names := [*names, *(() if given.altitude is None else ("altitude",))]:
             raise InputError(f"`gas` is a State, so it does not go with `{names[0]}`", names[0])
         return run.fill("gas", given.gas, None, None)
     if len(names) != 2:
@@ -101,6 +104,7 @@ def shock(
     h: ArrayLike | None = None,
     s: ArrayLike | None = None,
     u: ArrayLike | None = None,
+    altitude: ArrayLike | None = None,
     velocity: ArrayLike | None = None,
     mach: ArrayLike | None = None,
     angle: ArrayLike | None = None,
@@ -119,9 +123,9 @@ def shock(
 ) -> ShockConditions:
     """Work a normal shock, or an oblique one, with any cone or nose in the same stream.
 
-    Give the gas ahead as a State, or as a Gas with two of `T`, `p`, `rho`, `h`, `s` and `u`; and its `velocity`
-    or `mach`. A `deflection` or an `angle` makes the shock oblique. A Gas that can burn meets the shock
-    unburnt, and burns in it. Arrays broadcast.
+    Give the gas ahead as a State, or as a Gas with two of `T`, `p`, `rho`, `h`, `s` and `u`, or as air at an
+    `altitude`; and give its `velocity` or `mach`. A `deflection` or an `angle` makes the shock oblique. A Gas
+    that can burn meets the shock unburnt, and burns in it. Arrays broadcast.
 
     Parameters
     ----------
@@ -139,6 +143,8 @@ def shock(
         The entropy [J/kg/K].
     u : float or array_like, optional
         The internal energy [J/kg].
+    altitude : float or array_like, optional
+        An altitude in the 1976 standard atmosphere, which gives the temperature and the pressure [m].
     velocity : float or array_like, optional
         The free stream's velocity [m/s].
     mach : float or array_like, optional
@@ -197,7 +203,7 @@ def shock(
     >>> round(run.post_shock.state.T), round(run.density_ratio, 1)
     (3022, 19.6)
     """
-    given = _ShockInputs(gas, T, p, rho, h, s, u, velocity, mach, angle, strong, frozen, into)
+    given = _ShockInputs(gas, T, p, rho, h, s, u, altitude, velocity, mach, angle, strong, frozen, into)
     article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
     run = Run(SHOCK, errors, given, article)
     with quietly():

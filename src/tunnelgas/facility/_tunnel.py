@@ -8,15 +8,14 @@ import numpy as np
 from .. import flow
 from .._base.arrays import Array, ArrayLike
 from .._base.constants import BAR
-from .._base.errors import Errors, InputError, Reason, ReasonLog, quietly
+from .._base.errors import Errors, Reason, ReasonLog, quietly
 from .._base.machines import TUNNEL
-from .._gas import Gas, cautions_by_element
-from .._gases.atmosphere import atmosphere
+from .._gas import Gas
 from .._state import State
 from ..flow._relaxing import Vibration
 from ._article import TestArticle
 from ._nozzle import NozzleInputs
-from ._probe import add_enthalpy, cold_enthalpy
+from ._probe import add_total_enthalpy, air_at, cold_enthalpy, warn_of_viscosity
 from ._results import TunnelConditions
 from ._run import Numbers, Run, gas_of
 from ._search import is_reached, seek
@@ -36,17 +35,16 @@ class _TunnelInputs:
     pitot: Numbers
     p: Numbers
     unit_reynolds: Numbers
+    dynamic_pressure: Numbers
     altitude: Numbers
     velocity: Numbers
     subsonic: bool
+    equivalent_in_air: bool
 
 
 def _flight(run: Run, gas: Gas, altitude: Array, given: _TunnelInputs) -> tuple[State, Target]:
     """The reservoir that duplicates it, and its Mach number."""
-    air = atmosphere(altitude, errors=run.log)
-    if abs(gas.molar_mass / air.gas.molar_mass - 1) > 0.01:
-        raise InputError(f"`altitude` is in the Earth's air, which {gas.name} cannot duplicate", "altitude")
-    ambient = gas._unwarned(run.log, T=air.T, p=air.p)
+    ambient = air_at(run, gas, altitude)
     speed = Target.first_of(mach=given.mach, velocity=given.velocity)
     assert speed
     mach_per_unit = 1.0 if speed.name == "mach" else 1 / ambient.a
@@ -63,17 +61,28 @@ def _flight(run: Run, gas: Gas, altitude: Array, given: _TunnelInputs) -> tuple[
 def _reservoir(run: Run, gas: Gas, given: _TunnelInputs, duct: NozzleInputs, target: Target) -> State:
     """With whichever of its pressure and its temperature must be found."""
     h = None if given.h0 is None else given.h0 + cold_enthalpy(gas)
-    T0, p0, reynolds = given.T0, given.p0, given.unit_reynolds
+    T0, p0 = given.T0, given.p0
+    # A property of the stream that fixes the reservoir's pressure, as it is nearly proportional to that
+    scale = Target.first_of(unit_reynolds=given.unit_reynolds, dynamic_pressure=given.dynamic_pressure)
     p_guess = 10 * target.values if target.name in ("p", "pitot") else BAR
 
     def stream_from(p0: Array | None, T0: Array | None) -> flow.Stream:
         return duct.expansion(gas._unwarned("nan", p=p0, T=T0, h=h), target, ReasonLog()).stream
 
+    def scale_at(p0: Array, T0: Array | None) -> Array:
+        stream = stream_from(p0, T0)
+        return stream.dynamic_pressure if given.unit_reynolds is None else stream.unit_reynolds
+
     def dryness(T0: Array) -> Array:
-        p = p0 if reynolds is None else seek(lambda p: stream_from(p, T0).unit_reynolds, reynolds, p_guess)[0]
+        """The stream's T over its dew point. With no stream, 0 says that T0 is too cold, and NaN too hot."""
+        p, is_too_hot = p0, T0 >= gas.T_range[1]
+        if scale:
+            p, reached = seek(lambda p: scale_at(p, T0), scale.values, p_guess)
+            p = np.where(is_reached(reached, scale.values), p, np.nan)
+            is_too_hot |= np.isnan(p) & (reached < scale.values) & (T0 > gas._T_critical)
         state = stream_from(p, T0).state
         ratio = state.T / (state.T - flow.condensation_margin(state, errors="nan"))
-        return np.where(np.isnan(ratio) & (gas.T_range[1] > T0), 0, ratio)
+        return np.where(np.isnan(ratio) & ~is_too_hot, 0, ratio)
 
     if T0 is None and h is None:
         T0, reached = seek(dryness, _DRY, np.full(run.size, min(2 * gas._T_critical + 300, gas.T_range[1])))
@@ -85,8 +94,8 @@ def _reservoir(run: Run, gas: Gas, given: _TunnelInputs, duct: NozzleInputs, tar
             return Reason(words, "T0")
 
         run.fail(~is_reached(reached, _DRY), reason)
-    if reynolds is not None:
-        p0 = run.reach("unit_reynolds", reynolds, lambda p: stream_from(p, T0).unit_reynolds, p_guess, "p0")
+    if scale:
+        p0 = run.reach(scale.name, scale.values, lambda p: scale_at(p, T0), p_guess, "p0")
     return gas._unwarned(run.log.renaming(T="T0", p="p0", h="h0"), p=p0, T=T0, h=h)
 
 
@@ -104,11 +113,12 @@ def _solve(run: Run, given: _TunnelInputs, duct: NozzleInputs, article: TestArti
         reservoir = _reservoir(run, gas, given, duct, target)
     run.add(reservoir=reservoir)
     stream = duct.add_to(run, reservoir, target, article, run.log)
-    run.add(total_enthalpy=reservoir.h - cold_enthalpy(gas))
-    add_enthalpy(run, reservoir.h, gas)
+    add_total_enthalpy(run, reservoir.h, gas)
     if given.unit_reynolds is not None:
-        for i, doubt in cautions_by_element(stream.state, viscosity=True).items():
-            run.log.note(i, f"free stream: {doubt}")
+        warn_of_viscosity(run, stream)
+    if given.equivalent_in_air:
+        in_air = flow.equivalent_in_air(stream, errors=run.omissions)
+        run.add(air_mach=in_air.mach, pressure_coefficient_factor=in_air.pressure_coefficient_factor)
 
 
 def tunnel(
@@ -122,9 +132,11 @@ def tunnel(
     pitot: ArrayLike | None = None,
     p: ArrayLike | None = None,
     unit_reynolds: ArrayLike | None = None,
+    dynamic_pressure: ArrayLike | None = None,
     altitude: ArrayLike | None = None,
     velocity: ArrayLike | None = None,
     subsonic: bool = False,
+    equivalent_in_air: bool = False,
     frozen: bool = False,
     finite_rate: bool | None = None,
     nozzle: flow.Nozzle | None = None,
@@ -146,9 +158,9 @@ def tunnel(
     """Work a wind tunnel, from its reservoir through the nozzle to the pitot tube.
 
     Give the reservoir by `p0` and `T0`, and the free stream by one of `mach`, `area_ratio`, `pitot`, `p` or
-    `nozzle`. `h0` may stand for `T0`, and `unit_reynolds` for `p0`. With neither `T0` nor `h0`, the reservoir
-    is the coldest whose flow does not condense. `altitude`, with `mach` or `velocity`, finds the whole
-    reservoir that duplicates a flight. Arrays broadcast.
+    `nozzle`. `h0` may stand for `T0`, and `unit_reynolds` or `dynamic_pressure` for `p0`. With neither `T0`
+    nor `h0`, the reservoir is the coldest whose flow does not condense. `altitude`, with `mach` or
+    `velocity`, finds the reservoir that has a flight's stagnation state. Arrays broadcast.
 
     Parameters
     ----------
@@ -157,7 +169,7 @@ def tunnel(
     p0 : float or array_like, optional
         The reservoir pressure [Pa].
     T0 : float or array_like, optional
-        The reservoir temperature, or 'coldest' for the lowest at which the free stream does not condense [K].
+        The reservoir temperature [K]; or 'coldest', the lowest at which the stream does not condense.
     h0 : float or array_like, optional
         The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
     mach : float or array_like, optional
@@ -170,6 +182,8 @@ def tunnel(
         The free stream's static pressure [Pa].
     unit_reynolds : float or array_like, optional
         The free stream's Reynolds number per length, from which the reservoir's pressure is found [1/m].
+    dynamic_pressure : float or array_like, optional
+        The free stream's dynamic pressure, from which the reservoir's pressure is found [Pa].
     altitude : float or array_like, optional
         The altitude of a flight to duplicate, in the 1976 standard atmosphere [m]. It goes with `mach` or
         `velocity`.
@@ -177,6 +191,8 @@ def tunnel(
         The speed of the flight to duplicate [m/s]. It goes with `altitude`.
     subsonic : bool, default False
         Take the area ratio's subsonic solution, ahead of the throat. It goes with `area_ratio`.
+    equivalent_in_air : bool, default False
+        Add the Mach number and the factor on pressure coefficients of the similar transonic flow in air.
     frozen : bool, default False
         Freeze the composition at the nozzle's throat.
     finite_rate : bool, optional
@@ -254,9 +270,11 @@ def tunnel(
         pitot,
         p,
         unit_reynolds,
+        dynamic_pressure,
         altitude,
         velocity,
         subsonic,
+        equivalent_in_air,
     )
     duct = NozzleInputs(
         frozen, finite_rate, nozzle, throat_diameter, half_angle, vibration, rate_factor, relaxation_time

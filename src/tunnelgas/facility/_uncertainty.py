@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from .._base.arrays import Array, ArrayLike, Value, as_floats
+from .._base.arrays import Array, ArrayLike, Value, as_floats, flatten
 from .._base.errors import InputError, collected, quietly
-from .._base.quantities import QUANTITIES
+from .._base.quantities import QUANTITIES, WORDS
 from .._state import State
 from ._run import Outcome
 
@@ -65,13 +65,14 @@ def uncertainty(
     --------
     >>> import tunnelgas as tg
     >>> spreads = {"T0": 3, "p0": 5e3}
-    >>> run = tg.facility.uncertainty(tg.facility.tunnel, tg.gas("N2"), spreads=spreads, p0=1e6, T0=600, mach=4)
+    >>> gas = tg.gas("N2")
+    >>> run = tg.facility.uncertainty(tg.facility.tunnel, gas, spreads=spreads, p0=1e6, T0=600, mach=4)
     >>> print(f"{run.uncertainty.free_stream.T:.2f} K, mostly from {run.dominant_input.free_stream.T}")
     0.74 K, mostly from T0
     """
     parameters = list(inspect.signature(function).parameters)
     given: dict[str, Value] = dict(zip(parameters, arguments, strict=False)) | inputs
-    run = function(**given)
+    sigmas = {name: _in_si(name, spread) for name, spread in spreads.items()}
     for name, state in list(given.items()):
         prefix = "" if name == parameters[0] else f"{name}_"
         if isinstance(state, State) and spreads.keys() & {prefix + "T", prefix + "p"}:
@@ -82,7 +83,15 @@ def uncertainty(
     if unknown := spreads.keys() - known:
         words = f"{min(unknown)!r} is no input that can have a spread; those are {', '.join(known)}"
         raise InputError(words, "spreads")
-    columns = [column for column, (_, name) in run.columns.items() if not name.startswith("x_")]
+    shape, _ = flatten(
+        **{name: given[name] for name in known}, **{f"the spread of {name}": x for name, x in sigmas.items()}
+    )
+    if any(sigma.shape for sigma in sigmas.values()):
+        given |= {name: np.broadcast_to(as_floats(name, given[name]), shape) for name in sigmas}
+    run = function(**given)
+    columns = [
+        column for column, (_, name) in run.columns.items() if not (name.startswith("x_") or name in WORDS)
+    ]
 
     def results(**changed: Array) -> Array:
         with quietly(), collected():
@@ -90,8 +99,8 @@ def uncertainty(
         return np.array([table[column] for column in columns])
 
     middle, shares = results(), []
-    for name, spread in spreads.items():
-        x, sigma = np.broadcast_to(as_floats(name, given[name]), run.shape), _in_si(name, spread)
+    for name, sigma in sigmas.items():
+        x = np.broadcast_to(as_floats(name, given[name]), run.shape)
         if not np.all((sigma >= 0) | np.isnan(x)):
             raise InputError(f"the spread of `{name}` must be 0 or more", "spreads", np.min(sigma), 0)
         step = np.maximum(_STEP * sigma, _LEAST_STEP * np.abs(x)) + 1e-300

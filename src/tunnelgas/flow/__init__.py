@@ -5,6 +5,7 @@ has no solution is NaN and the rest are intact.
 """
 
 from ._contour import Nozzle
+from ._ducts import NozzleExit, back_pressure, fanno, rayleigh
 from ._fans import prandtl_meyer, prandtl_meyer_angle, unsteady_expansion
 from ._heating import stagnation_heating, wall_heating
 from ._measurements import (
@@ -32,11 +33,14 @@ from ._shocks import (
     oblique_shock,
     reflected_shock,
 )
+from ._similarity import AirEquivalent, equivalent_in_air
 from ._stream import ShockedStream, Stream, TurnedStream
 from ._tubes import detonation, shock_tube
 
 __all__ = [
+    "AirEquivalent",
     "Nozzle",
+    "NozzleExit",
     "Profile",
     "ShockedStream",
     "Stream",
@@ -44,6 +48,7 @@ __all__ = [
     "air_fraction",
     "area_change",
     "area_ratio",
+    "back_pressure",
     "condensation_margin",
     "cone_flow",
     "critical_mach",
@@ -51,7 +56,9 @@ __all__ = [
     "density_ratio_from_standoff",
     "detonation",
     "effective_gamma",
+    "equivalent_in_air",
     "expand",
+    "fanno",
     "max_cone_angle",
     "max_deflection",
     "moving_shock",
@@ -61,6 +68,7 @@ __all__ = [
     "prandtl_meyer",
     "prandtl_meyer_angle",
     "radiative_heating",
+    "rayleigh",
     "reflected_shock",
     "relaxation_ratio",
     "relaxation_time",

@@ -10,6 +10,7 @@ from .._gases.mixing import mixture
 from .._kernels import states
 from .._kernels.flow import (
     cone,
+    ducts,
     fans,
     measurements,
     normal_shocks,
@@ -24,7 +25,7 @@ from ._layers import LAYERS
 from ._march import Marcher
 from ._solving import flow_job
 
-_FLOWS = (normal_shocks, nozzle, oblique_shocks, cone, fans, tubes, measurements)
+_FLOWS = (normal_shocks, nozzle, oblique_shocks, cone, fans, tubes, ducts, measurements)
 
 
 def compile_all(gases: Iterable[Gas]) -> None:

@@ -13,7 +13,7 @@ from .._engine.driver import Job
 from .._engine.language import Columns, Routine, leaf_kinds
 from .._gas import Gas, warn_about
 from .._kernels.flash import Row
-from .._kernels.flow import fans, measurements, normal_shocks, running, tubes
+from .._kernels.flow import ducts, fans, measurements, normal_shocks, running, tubes
 from .._kernels.flow import problem as kernels
 from .._models.base import Model
 from .._models.frozen import FrozenModel, HeldJob
@@ -30,6 +30,7 @@ _UNSTEADY = (
         fans.unsteady_expansion,
         fans.expansion_to_velocity,
     ),
+    ducts.rayleigh,
     *(tubes.shock_tube, tubes.pushing_gas, tubes.equilibrium_interface, tubes.detonation),
     *(measurements.dew_point, measurements.critical_mach, measurements.air_fraction),  # which give no flow
 )

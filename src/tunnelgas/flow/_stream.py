@@ -1,14 +1,15 @@
 """Stream: a state with a velocity."""
 
-from typing import Self
+import math
+from typing import Self, TypeAlias, TypeVar
 
 import numpy as np
 
 from .._base.arrays import Array, ArrayLike, FloatOrArray, Index, Value, flatten, is_number, read_only
 from .._base.codes import STATUS
-from .._base.errors import Errors, Faults, InputError
+from .._base.errors import Errors, Faults, InputError, Mask
 from .._base.quantities import FINITE, NOT_NEGATIVE
-from .._state import State, assemble, available, blanked
+from .._state import State, array_of_one, assemble, available, blanked
 from ._solving import Solved, only_one, require_state
 
 FLOW_PROPERTIES = ("velocity", "mach", "dynamic_pressure", "unit_reynolds")
@@ -230,3 +231,42 @@ def require_stream(stream: Stream) -> State:
     if not isinstance(stream, Stream):
         raise InputError(f"expected a Stream, such as Stream(state, mach=6), not {stream!r}")
     return stream._state
+
+
+Station: TypeAlias = State | Stream
+SameStation = TypeVar("SameStation", bound=Station)
+
+
+def state_of(station: Station) -> State:
+    return station.state if isinstance(station, Stream) else station
+
+
+def flat_station(station: SameStation, shape: tuple[int, ...]) -> SameStation:
+    """Broadcast to this shape, and made one-dimensional."""
+    array: Value = station
+    if not station.shape:
+        array = array_of_one(state_of(station).gas, state_of(station)._row)
+        array = Stream(array, station.velocity, errors="nan") if isinstance(station, Stream) else array
+    places = np.arange(math.prod(station.shape)).reshape(station.shape)
+    return array[np.unravel_index(np.broadcast_to(places, shape).ravel(), array.shape)]
+
+
+def shaped_station(station: SameStation, mask: Mask, shape: tuple[int, ...]) -> SameStation:
+    """A flat station in this shape, with NaN outside the mask."""
+    state = state_of(station)
+    rows = state._row if mask.all() else blanked([np.array(column) for column in state._row], ~mask)
+    shaped: Value = assemble(state.gas._taking(lambda places: places.reshape(shape)), rows, shape, True)
+    if not isinstance(station, Stream):
+        return shaped
+    details = {name: np.where(mask, values, np.nan) for name, values in station._details.items()}
+    stream = type(station).__new__(type(station))
+    stream.__setstate__((shaped, np.where(mask, station.velocity, np.nan), details))
+    return stream
+
+
+def merged(mask: Mask, chosen: Stream, other: Stream) -> Stream:
+    """The chosen one where the mask holds, and else the other, whose gas it has."""
+    rows = (np.where(mask, *columns) for columns in zip(chosen.state._row, other.state._row, strict=True))
+    return Stream(
+        State(other.state.gas, tuple(rows)), np.where(mask, chosen.velocity, other.velocity), errors="nan"
+    )

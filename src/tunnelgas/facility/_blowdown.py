@@ -1,0 +1,169 @@
+"""A tank that empties through a choked throat."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from .. import flow
+from .._base.arrays import Array, ArrayLike
+from .._base.constants import ATMOSPHERE
+from .._base.errors import Errors, Reason, ReasonLog, quietly
+from .._base.machines import BLOWDOWN
+from .._gas import Gas, cautions_by_element
+from .._state import State
+from ._results import BlowdownConditions
+from ._run import Numbers, Run
+
+_POINTS = 65  # evenly spaced in ln p; an odd number, for Simpson's rule
+
+
+@dataclass
+class _TankInputs:
+    state: Gas | State
+    T: Numbers
+    p: Numbers
+    volume: Numbers
+    throat_diameter: Numbers
+    until: Numbers
+    p0: Numbers
+    process: str
+
+
+def _require_falling(run: Run, p: Array, until: Array, p0: Array | None) -> None:
+    run.fail(
+        until >= p,
+        lambda i: Reason(
+            f"`until` = {until[i]:g} Pa must be below the tank's {p[i]:g} Pa", "until", until[i], p[i]
+        ),
+    )
+    if p0 is not None:
+        run.fail(
+            p0 > until,
+            lambda i: Reason(
+                f"`p0` = {p0[i]:g} Pa must be at most `until`, {until[i]:g} Pa, as a regulator only lowers the pressure",
+                "p0",
+                p0[i],
+                until[i],
+            ),
+        )
+
+
+def _report(run: Run, log: ReasonLog, places: dict[str, State]) -> None:
+    """Of all the points of a run, the first failure, and the last warning about each place."""
+    for point, reason in sorted(log.failures.items()):
+        run.log.fail(point // _POINTS, Reason(f"before the tank has fallen to `until`, {reason}", "until"))
+    for place, state in places.items():
+        for i, caution in {
+            point // _POINTS: words for point, words in cautions_by_element(state).items()
+        }.items():
+            run.log.note(i, f"{place}: {caution}")
+
+
+def _solve(run: Run, given: _TankInputs) -> None:
+    """dt = -volume d(rho) / mass flow, where d(rho) = p d(ln p) / c^2 along the tank's process."""
+    from scipy.integrate import cumulative_simpson
+
+    start, log = run.fill("state", given.state, given.T, given.p), ReasonLog()
+    until, volume, area = (
+        np.asarray(given.until),
+        np.asarray(given.volume),
+        np.pi / 4 * np.asarray(given.throat_diameter) ** 2,
+    )
+    _require_falling(run, start.p, until, given.p0)
+    fall, rows = np.log(start.p / until), np.repeat(np.arange(run.size), _POINTS)
+    first, p = start[rows], (start.p[:, None] * np.exp(-np.outer(fall, np.linspace(0, 1, _POINTS)))).ravel()
+    is_isothermal = given.process == "isothermal"
+    tank = (
+        first.gas._unwarned(log, p=p, T=first.T)
+        if is_isothermal
+        else first.gas._unwarned(log, p=p, s=first.s)
+    )
+    supply = tank if given.p0 is None else first.gas._unwarned(log, p=given.p0[rows], h=tank.h)
+    throat = flow.throat(supply, errors=log)
+    _report(run, log, {"in the tank": tank, "at the throat": throat.state})
+    slowness = (p / (tank.dp_drho if is_isothermal else tank.a**2) / throat.mass_flux).reshape(-1, _POINTS)
+    t = (volume * fall / area)[:, None] * cumulative_simpson(slowness, dx=1 / (_POINTS - 1), initial=0)
+    mass = volume[:, None] * tank.rho.reshape(t.shape)
+    run.values |= {"tank": start, "end": tank[_POINTS - 1 :: _POINTS]}  # whose warnings are reported above
+    run.add(
+        run_time=t[:, -1], mass_flow=throat.mass_flux[::_POINTS] * area, mass_used=mass[:, 0] - mass[:, -1]
+    )
+    run.add(t=t, p=p.reshape(t.shape), T=tank.T.reshape(t.shape), mass=mass)
+    least = throat.state.p[_POINTS - 1 :: _POINTS]
+    run.caution(
+        least < ATMOSPHERE,
+        lambda i: (
+            f"the throat is taken as choked, which it stays only if it exhausts below {least[i]:.4g} Pa"
+        ),
+    )
+
+
+def blowdown(
+    state: Gas | State,
+    *,
+    T: ArrayLike | None = None,
+    p: ArrayLike | None = None,
+    volume: ArrayLike | None = None,
+    throat_diameter: ArrayLike | None = None,
+    until: ArrayLike | None = None,
+    p0: ArrayLike | None = None,
+    process: Literal["adiabatic", "isothermal"] = "adiabatic",
+    errors: Errors | None = None,
+) -> BlowdownConditions:
+    """Empty a tank through a choked throat, and find how long that takes.
+
+    Give the tank's gas as a State, or as a Gas with its `T` and `p`; and its `volume`, the `throat_diameter`
+    and the pressure `until` which it runs. A real tank lies between the two processes, and nearer the
+    adiabatic one in a short run. Arrays broadcast.
+
+    Parameters
+    ----------
+    state : Gas or State
+        The gas at rest before the run.
+    T : float or array_like, optional
+        The gas's temperature before the run [K].
+    p : float or array_like, optional
+        The gas's pressure before the run [Pa].
+    volume : float or array_like, optional
+        The tank's volume [m3].
+    throat_diameter : float or array_like, optional
+        The diameter of the throat [m].
+    until : float or array_like, optional
+        The tank's pressure at which the run ends [Pa].
+    p0 : float or array_like, optional
+        The pressure that a regulator holds ahead of the throat [Pa]; by default there is no regulator.
+    process : {"adiabatic", "isothermal"}, default "adiabatic"
+        Whether the tank's gas cools as it expands, or its walls keep it at its temperature.
+    errors : {"raise", "nan"}, optional
+        What a condition with no solution does. By default a single one raises, and in an array it is NaN,
+        with a warning and its reason in `status`.
+
+    Returns
+    -------
+    BlowdownConditions
+        The stations and numbers of each condition.
+
+    Raises
+    ------
+    InputError
+        If the pressures are out of order, or if the gas of a single condition leaves its model on the way.
+
+    Warns
+    -----
+    RangeWarning
+        Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> tank = tg.gas("N2").state(T=300, p=20e6)
+    >>> run = tg.facility.blowdown(tank, volume=10, throat_diameter=0.05, until=5e6)
+    >>> round(run.run_time, 2), round(run.end.T, 1)
+    (22.17, 199.1)
+    """
+    given = _TankInputs(state, T, p, volume, throat_diameter, until, p0, process)
+    run = Run(BLOWDOWN, errors, given)
+    with quietly():
+        _solve(run, given)
+    return run.conditions(BlowdownConditions)

@@ -1,0 +1,173 @@
+"""A duct, and a nozzle against a back pressure, with a status for each condition."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import flow
+from .._base.arrays import ArrayLike
+from .._base.errors import Errors, quietly
+from .._base.machines import BACK_PRESSURE, DUCT
+from .._gas import Gas
+from .._state import State
+from ._probe import cold_enthalpy
+from ._results import BackPressureConditions, DuctConditions
+from ._run import Numbers, Run, gas_of
+
+
+@dataclass
+class _DuctInputs:
+    gas: Gas | State
+    T: Numbers
+    p: Numbers
+    velocity: Numbers
+    mach: Numbers
+    friction: Numbers
+    heat: Numbers
+
+
+@dataclass
+class _BackPressureInputs:
+    gas: Gas
+    p0: Numbers
+    T0: Numbers
+    area_ratio: Numbers
+    p: Numbers
+
+
+def duct(
+    gas: Gas | State,
+    *,
+    T: ArrayLike | None = None,
+    p: ArrayLike | None = None,
+    velocity: ArrayLike | None = None,
+    mach: ArrayLike | None = None,
+    friction: ArrayLike | None = None,
+    heat: ArrayLike | None = None,
+    errors: Errors | None = None,
+) -> DuctConditions:
+    """Work a duct of constant area, with wall friction or with heat.
+
+    This is `flow.fanno` or `flow.rayleigh`, with a status for each condition. Arrays broadcast.
+
+    Parameters
+    ----------
+    gas : Gas or State
+        The gas at the inlet.
+    T : float or array_like, optional
+        The inlet's temperature [K].
+    p : float or array_like, optional
+        The inlet's pressure [Pa].
+    velocity : float or array_like, optional
+        The inlet's velocity [m/s].
+    mach : float or array_like, optional
+        The inlet's Mach number.
+    friction : float or array_like, optional
+        Darcy's friction factor times the duct's length over its diameter.
+    heat : float or array_like, optional
+        The heat added to the flow [J/kg]; a negative one cools it.
+    errors : {"raise", "nan"}, optional
+        What a condition with no solution does. By default a single one raises, and in an array it is NaN,
+        with a warning and its reason in `status`.
+
+    Returns
+    -------
+    DuctConditions
+        The stations and numbers of each condition.
+
+    Raises
+    ------
+    InputError
+        If the inputs do not go together, or if a single condition has no solution.
+
+    Warns
+    -----
+    RangeWarning
+        Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.duct(tg.gas("N2"), T=300, p=20e6, mach=0.2, friction=8)
+    >>> round(run.exit.state.T, 1)
+    287.6
+    """
+    given = _DuctInputs(gas, T, p, velocity, mach, friction, heat)
+    run = Run(DUCT, errors, given)
+    with quietly():
+        log = run.log.renaming(stream="mach" if velocity is None else "velocity")
+        inlet = flow.Stream(
+            run.fill("gas", given.gas, given.T, given.p), given.velocity, mach=given.mach, errors=log
+        )
+        if given.friction is None:
+            outlet = flow.rayleigh(inlet, np.asarray(given.heat), errors=log)
+        else:
+            outlet = flow.fanno(inlet, given.friction, errors=log)
+        run.add(inlet=inlet, exit=outlet, h0=outlet.total_enthalpy - cold_enthalpy(inlet.state.gas))
+    return run.conditions(DuctConditions)
+
+
+def back_pressure(
+    gas: Gas,
+    *,
+    p0: ArrayLike | None = None,
+    T0: ArrayLike | None = None,
+    area_ratio: ArrayLike | None = None,
+    p: ArrayLike | None = None,
+    errors: Errors | None = None,
+) -> BackPressureConditions:
+    """Work a nozzle against the pressure behind it.
+
+    This is `flow.back_pressure`, with a status for each condition. It needs `p0`, `T0`, `area_ratio` and `p`.
+    Arrays broadcast.
+
+    Parameters
+    ----------
+    gas : Gas
+        The test gas.
+    p0 : float or array_like, optional
+        The reservoir pressure [Pa].
+    T0 : float or array_like, optional
+        The reservoir temperature [K].
+    area_ratio : float or array_like, optional
+        The exit's area over the throat's.
+    p : float or array_like, optional
+        The back pressure [Pa].
+    errors : {"raise", "nan"}, optional
+        What a condition with no solution does. By default a single one raises, and in an array it is NaN,
+        with a warning and its reason in `status`.
+
+    Returns
+    -------
+    BackPressureConditions
+        The stations and numbers of each condition.
+
+    Raises
+    ------
+    InputError
+        If the inputs do not go together, or if a single condition has no solution.
+
+    Warns
+    -----
+    RangeWarning
+        Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.back_pressure(tg.gas("N2"), p0=1e6, T0=500, area_ratio=3, p=[9.9e5, 6e5, 1e4])
+    >>> run.regime.tolist()
+    ['subsonic', 'shock', 'underexpanded']
+    """
+    given = _BackPressureInputs(gas, p0, T0, area_ratio, p)
+    run = Run(BACK_PRESSURE, errors, given)
+    with quietly():
+        reservoir = gas_of("gas", gas)._unwarned(run.log.renaming(T="T0", p="p0"), T=given.T0, p=given.p0)
+        found = flow.back_pressure(
+            reservoir, np.asarray(given.area_ratio), np.asarray(given.p), errors=run.log
+        )
+        run.add(
+            reservoir=reservoir, exit=found.exit, regime=found.regime, shock_area_ratio=found.shock_area_ratio
+        )
+        run.add(h0=reservoir.h - cold_enthalpy(reservoir.gas))
+    return run.conditions(BackPressureConditions)

@@ -1,0 +1,346 @@
+"""A cold tunnel that stands for a planetary entry, by the density ratio across a normal shock.
+
+A blunt body's pressures depend mainly on that ratio, as the C2F6 report shows.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import flow
+from .._base.arrays import Array, ArrayLike, Index
+from .._base.constants import BAR
+from .._base.errors import Errors, InputError, Mask, Reason, quietly, warn
+from .._base.machines import MATCH_ENTRY
+from .._gas import Gas, cautions_of
+from .._gases import catalog
+from .._gases.atmosphere import atmosphere as standard_atmosphere
+from .._state import State
+from ..flow._solving import require_state
+from ..flow._stream import require_stream
+from ._article import TestArticle
+from ._nozzle import NozzleInputs
+from ._probe import add_total_enthalpy, warn_of_viscosity
+from ._results import EntryConditions
+from ._run import Numbers, Run, gas_of
+from ._search import first_crossing, last_good, seek
+from ._target import Target
+
+_TEMPERATURES = 33
+_TEST_GASES = ("CF4:real", "C2F6:real", "SF6", "R12:real", "N2", "He", "CO2:real")  # in the order of advice
+_SPEED_STEP, _FASTEST = 1.02, 1e5  # from one tabulated speed to the next; and m/s
+
+
+class Tunnels(NamedTuple):
+    """Tunnels of one gas, each at its Mach number and its p0 or Reynolds number, whose T0 is still open."""
+
+    gas: Gas
+    mach: Array
+    p0: Array | None
+    unit_reynolds: Array | None = None
+
+    def taking(self, rows: Index) -> "Tunnels":
+        p0, reynolds = (None if values is None else values[rows] for values in (self.p0, self.unit_reynolds))
+        return Tunnels(self.gas, self.mach[rows], p0, reynolds)
+
+    def _expanded(self, T0: Array, p0: Array) -> flow.Stream:
+        return flow.expand(self.gas._unwarned("nan", T=T0, p=p0), mach=self.mach, errors="nan")
+
+    def pressure(self, T0: Array) -> Array:
+        if self.unit_reynolds is None:
+            assert self.p0 is not None
+            return self.p0
+        p0, reached = seek(lambda p0: self._expanded(T0, p0).unit_reynolds, self.unit_reynolds, BAR + 0 * T0)
+        return np.where(np.abs(reached / self.unit_reynolds - 1) < 1e-6, p0, np.nan)
+
+    def density_ratio(self, T0: Array) -> Array:
+        """NaN where there is no such flow, or it may condense."""
+        stream = self._expanded(T0, self.pressure(T0))
+        ratio = flow.density_ratio(stream, errors="nan")
+        if not self.gas._model.T_critical:
+            return ratio
+        return np.where(flow.condensation_margin(stream.state, errors="nan") < 0, np.nan, ratio)
+
+    def table(self) -> tuple[Array, Array]:
+        """For each tunnel, a row of T0 and one of ratios. Only the hottest unbroken stretch is kept."""
+        rows = np.arange(len(self.mach))
+        T0 = np.tile(np.geomspace(*self.gas.T_range, _TEMPERATURES), (len(rows), 1))
+        ratios = self.taking(np.repeat(rows, _TEMPERATURES)).density_ratio(T0.ravel()).reshape(T0.shape)
+        is_sound, columns = np.isfinite(ratios), np.arange(_TEMPERATURES)
+        hottest = np.where(is_sound, columns, -1).max(axis=1)
+        gap = np.where(~is_sound & (columns < hottest[:, None]), columns, -1).max(axis=1)
+        ratios[columns <= gap[:, None]] = np.nan
+        edge = last_good(
+            lambda T: np.isfinite(self.density_ratio(T)), T0[rows, gap + 1], T0[rows, np.maximum(gap, 0)]
+        )
+        T0[rows, np.maximum(gap, 0)], ratios[rows, np.maximum(gap, 0)] = edge, self.density_ratio(edge)
+        return T0, ratios
+
+
+@dataclass
+class _EntryInputs:
+    gas: Gas
+    flight: flow.Stream | State | Gas | None
+    altitude: Numbers
+    flight_T: Numbers
+    flight_p: Numbers
+    velocity: Numbers
+    mach: Numbers
+    p0: Numbers
+    unit_reynolds: Numbers
+
+
+def _flight(run: Run, given: _EntryInputs) -> flow.Stream:
+    if isinstance(given.flight, flow.Stream):
+        for name, values in (
+            ("velocity", given.velocity),
+            ("flight_T", given.flight_T),
+            ("flight_p", given.flight_p),
+        ):
+            if values is not None:
+                raise InputError(f"`flight` is a Stream, so it does not go with `{name}`", name)
+        return given.flight
+    if given.velocity is None:
+        raise InputError("give the flight's `velocity`", "velocity")
+    if given.altitude is None:
+        air = run.fill("flight", given.flight, given.flight_T, given.flight_p, "flight_")
+    else:
+        air = standard_atmosphere(given.altitude, errors=run.log)
+    return flow.Stream(air, given.velocity, errors=run.log)
+
+
+def _gases_that_reach(tunnels: Tunnels, target: Array, wanted: Mask) -> dict[int, str]:
+    """By index, the first of our test gases that gives the target in the same tunnel."""
+    names: dict[int, str] = {}
+    for name in _TEST_GASES:
+        if rows := [i for i in np.flatnonzero(wanted).tolist() if i not in names]:
+            ratios = tunnels._replace(gas=catalog.gas(name)).taking(rows).table()[1]
+            reaches = (ratios <= target[rows, None]).any(axis=1) & (ratios >= target[rows, None]).any(axis=1)
+            names |= dict.fromkeys(np.compress(reaches, rows).tolist(), name)
+    return names
+
+
+def _matching_T0(run: Run, tunnels: Tunnels, target: Array) -> Array:
+    grid, ratios = tunnels.table()
+    T0 = first_crossing(tunnels.density_ratio, target, grid, ratios)
+    missed = np.isnan(T0) & (target > 0) & (tunnels.mach > 0)
+    others, name = _gases_that_reach(tunnels, target, missed), tunnels.gas.name
+
+    def reason(i: int) -> Reason:
+        advice = f"{others[i]} reaches it" if i in others else "none of our test gases reaches it here"
+        words = f"the flight's density ratio of {target[i]:.4g} is out of reach: at Mach {tunnels.mach[i]:g}, {name}"
+        if np.isnan(ratios[i]).all():
+            return Reason(f"{words} has no reservoir whose flow stays a gas; {advice}", "gas", target[i])
+        ends = [int(np.nanargmin(ratios[i])), int(np.nanargmax(ratios[i]))]
+        least, most = (f"{ratios[i, j]:.4g} (T0 = {grid[i, j]:.4g} K)" for j in ends)
+        return Reason(
+            f"{words} gives {least} to {most}; {advice}",
+            "gas",
+            target[i],
+            np.clip(target[i], *ratios[i, ends]),
+        )
+
+    run.fail(missed, reason)
+    return T0
+
+
+def _solve(run: Run, given: _EntryInputs, duct: NozzleInputs, article: TestArticle) -> None:
+    gas, flight = gas_of("gas", given.gas), _flight(run, given)
+    mach = np.asarray(given.mach)
+    run.fail(mach <= 1, lambda i: Reason(f"`mach` = {mach[i]:g} must be above 1", "mach", mach[i], 1))
+    shocked = flow.normal_shock(
+        flight, errors=run.log.renaming(stream="flight" if given.velocity is None else "velocity")
+    )
+    run.add(flight=flight, flight_shock=shocked)
+    tunnels = Tunnels(gas, np.where(mach > 1, mach, np.nan), given.p0, given.unit_reynolds)
+    T0 = _matching_T0(run, tunnels, shocked.state.rho / flight.state.rho)
+    reservoir = gas._unwarned(run.log, T=T0, p=tunnels.pressure(T0))
+    run.add(reservoir=reservoir)
+    stream = duct.add_to(run, reservoir, Target("mach", mach), article, run.log)
+    add_total_enthalpy(run, reservoir.h, gas)
+    if given.unit_reynolds is not None:
+        warn_of_viscosity(run, stream)
+
+
+def match_entry(
+    gas: Gas,
+    flight: flow.Stream | State | Gas | None = None,
+    *,
+    mach: ArrayLike | None = None,
+    p0: ArrayLike | None = None,
+    unit_reynolds: ArrayLike | None = None,
+    velocity: ArrayLike | None = None,
+    altitude: ArrayLike | None = None,
+    flight_T: ArrayLike | None = None,
+    flight_p: ArrayLike | None = None,
+    throat_diameter: ArrayLike | None = None,
+    cone: ArrayLike | None = None,
+    deflection: ArrayLike | None = None,
+    nose_radius: ArrayLike | None = None,
+    wall_T: ArrayLike | None = None,
+    wall_x: ArrayLike | None = None,
+    turbulent: bool = False,
+    noncatalytic: bool = False,
+    radiation: bool = False,
+    errors: Errors | None = None,
+) -> EntryConditions:
+    """Find the reservoir temperature at which a tunnel's shock has the density ratio of a flight.
+
+    A blunt body's pressures and shock shape depend mainly on that ratio, which is 10 to 25 in an entry and at
+    most 6 in cold air. Give the flight as a Stream; or its `velocity`, with an `altitude` or an atmosphere.
+    Give the tunnel's `mach`, and its `p0` or `unit_reynolds`. The flight is taken to be in equilibrium, and
+    its heating is not matched. If several temperatures match, the coldest that does not condense is taken.
+
+    Parameters
+    ----------
+    gas : Gas
+        The test gas.
+    flight : Gas or State, optional
+        The atmosphere that is entered, or the flight through it; by default the Earth's at the altitude.
+    mach : float or array_like, optional
+        The tunnel's Mach number.
+    p0 : float or array_like, optional
+        The reservoir pressure [Pa].
+    unit_reynolds : float or array_like, optional
+        The free stream's Reynolds number per length, from which the reservoir's pressure is found [1/m].
+    velocity : float or array_like, optional
+        The flight's speed, unless the flight is given as a Stream [m/s].
+    altitude : float or array_like, optional
+        The flight's altitude, in the Earth's 1976 standard atmosphere [m].
+    flight_T : float or array_like, optional
+        The atmosphere's temperature [K]. It goes with `flight`.
+    flight_p : float or array_like, optional
+        The atmosphere's pressure [Pa]. It goes with `flight`.
+    throat_diameter : float or array_like, optional
+        The diameter of the nozzle's throat, which gives the mass flow [m].
+    cone : float or array_like, optional
+        The half-angle of a sharp cone in the stream [rad].
+    deflection : float or array_like, optional
+        The angle by which a wedge turns the flow [rad]; a negative one expands it.
+    nose_radius : float or array_like, optional
+        The radius of a spherical nose, for its shock standoff and heating [m].
+    wall_T : float or array_like, optional
+        The temperature of the test article's wall, for its heating [K]. It goes with `nose_radius` or
+        `wall_x`.
+    wall_x : float or array_like, optional
+        The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
+        with `wall_T`.
+    turbulent : bool, default False
+        The boundary layer on the cone or the plate is turbulent. It goes with `wall_x`.
+    noncatalytic : bool, default False
+        The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
+    radiation : bool, default False
+        Add the radiative heating of the nose. It goes with `nose_radius`.
+    errors : {"raise", "nan"}, optional
+        What a condition with no solution does. By default a single one raises, and in an array it is NaN,
+        with a warning and its reason in `status`.
+
+    Returns
+    -------
+    EntryConditions
+        The stations and numbers of each condition.
+
+    Raises
+    ------
+    InputError
+        If the ratio is out of this gas's reach. The message gives its range, and names a gas that reaches it.
+
+    Warns
+    -----
+    RangeWarning
+        Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> flight = tg.flow.Stream(tg.atmosphere(50e3), velocity=5000)
+    >>> run = tg.facility.match_entry(tg.gas("CF4:real"), flight, mach=6, p0=1e7)
+    >>> round(run.density_ratio, 2), round(run.reservoir.T, 1)
+    (11.72, 667.2)
+    """
+    given = _EntryInputs(gas, flight, altitude, flight_T, flight_p, velocity, mach, p0, unit_reynolds)
+    duct = NozzleInputs.in_equilibrium(throat_diameter)
+    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
+    run = Run(MATCH_ENTRY, errors, given, duct, article)
+    with quietly():
+        _solve(run, given, duct, article)
+    return run.conditions(EntryConditions)
+
+
+def flight_ratios(atmosphere: State, speeds: Array) -> Array:
+    """The density ratios; NaN where the shocked gas is beyond its model's range."""
+    behind = flow.normal_shock(flow.Stream(atmosphere, speeds, errors="nan"), errors="nan").state
+    return np.where(behind.T <= behind.gas.T_range[1], behind.rho / atmosphere.rho, np.nan)
+
+
+def _tabulated(atmosphere: State) -> tuple[Array, Array]:
+    """Speeds and their ratios, with each peak and dip among them, so that no two close answers are lost."""
+    speeds = np.exp(np.arange(np.log(1.001 * atmosphere.a), np.log(_FASTEST), np.log(_SPEED_STEP)))
+    ratios = flight_ratios(atmosphere, speeds)
+    count = int(np.argmin(np.r_[np.isfinite(ratios), False]))
+    if 0 < count < len(speeds):
+        ends = speeds[count - 1 : count], speeds[count : count + 1]
+        speeds[count] = last_good(lambda x: np.isfinite(flight_ratios(atmosphere, x)), *ends)[0]
+    slopes = np.diff(ratios[:count])
+    turns = speeds[1:][np.flatnonzero(slopes[:-1] * slopes[1:] < 0)]
+    for step in np.log(_SPEED_STEP) * np.array([1, 0.2, 0.02]):  # to the top of the parabola through three
+        below, middle, above = flight_ratios(atmosphere, np.outer(np.exp([-step, 0, step]), turns))
+        turns = turns * np.exp(
+            step * np.nan_to_num(np.clip((below - above) / (2 * (below + above - 2 * middle)), -1, 1))
+        )
+    speeds = np.r_[speeds[: count + 1], turns]
+    ratios, order = np.r_[ratios[:count], flight_ratios(atmosphere, speeds[count:])], np.argsort(speeds)
+    return speeds[order], ratios[order]
+
+
+def entry_speeds(stream: flow.Stream, atmosphere: State) -> tuple[float, ...]:
+    """Give every flight speed that a tunnel's run stands for, by the density ratio across a normal shock.
+
+    In flight the ratio rises while a reaction absorbs heat, and falls once that is complete, so several speeds
+    can have the same ratio. The flight is taken to be in equilibrium.
+
+    Parameters
+    ----------
+    stream : Stream
+        The tunnel's free stream; a single one.
+    atmosphere : State
+        The gas that is flown through, such as `tunnelgas.atmosphere(60e3)`; a single state.
+
+    Returns
+    -------
+    tuple of float
+        The speeds [m/s], rising. It is empty if none has that ratio while the shocked gas is within its range.
+
+    Raises
+    ------
+    InputError
+        If either is an array, or the stream is subsonic.
+
+    Warns
+    -----
+    RangeWarning
+        If the tunnel's shock or a flight's is outside the gas's model.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> run = tg.facility.tunnel(tg.gas("C2F6:real"), p0=15e6, T0=589, mach=6)
+    >>> [round(speed) for speed in tg.facility.entry_speeds(run.free_stream, tg.atmosphere(60e3))]
+    [7264, 9305, 12867, 17484]
+    """
+    for name, state in (("stream", require_stream(stream)), ("atmosphere", require_state(atmosphere))):
+        if state.shape or not state.T > 0:
+            raise InputError(f"`{name}` must be a single one that is not NaN; index an array", name)
+    with quietly():
+        behind = flow.normal_shock(stream).state
+        target, (speeds, ratios) = behind.rho / stream.state.rho, _tabulated(atmosphere)
+        cells = np.flatnonzero((ratios[:-1] - target) * (ratios[1:] - target) < 0)[:, None] + np.arange(2)
+        found = first_crossing(
+            lambda x: flight_ratios(atmosphere, x), np.full(len(cells), target), speeds[cells], ratios[cells]
+        )
+        found = found[np.isfinite(found)]
+        in_flight = flow.normal_shock(flow.Stream(atmosphere, found)).state
+    if cautions := [*cautions_of(behind), *cautions_of(in_flight)]:
+        warn("; ".join(cautions))
+    return tuple(found.tolist())

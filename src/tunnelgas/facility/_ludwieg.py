@@ -1,0 +1,159 @@
+"""A Ludwieg tube, whose unsteady expansion gives a short, steady run."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import flow
+from .._base.arrays import Array, ArrayLike
+from .._base.errors import Errors, Reason, quietly
+from .._base.machines import LUDWIEG
+from .._gas import Gas
+from .._state import State
+from ._article import TestArticle
+from ._nozzle import NozzleInputs
+from ._probe import add_total_enthalpy
+from ._results import LudwiegConditions
+from ._run import Numbers, Run
+from ._search import is_reached, seek
+from ._target import Target
+from ._test_time import head_time, require_narrower
+
+
+@dataclass
+class _LudwiegInputs:
+    state: Gas | State
+    T: Numbers
+    p: Numbers
+    length: Numbers
+    diameter: Numbers
+    mach: Numbers
+    area_ratio: Numbers
+
+
+def _solve(run: Run, given: _LudwiegInputs, duct: NozzleInputs, article: TestArticle) -> None:
+    fill = run.fill("state", given.state, given.T, given.p)
+    at_rest = flow.Stream(fill, 0, errors="nan")
+    throat_diameter, bore = np.asarray(duct.throat_diameter), np.asarray(given.diameter)
+    require_narrower(run, throat_diameter, bore)
+    opening = (throat_diameter / bore) ** 2
+
+    def opening_for(velocity: Array) -> Array:
+        tube = flow.unsteady_expansion(at_rest, velocity=velocity, errors="nan")
+        return np.where(tube.mach < 1, 1 / flow.area_ratio(tube, errors="nan"), np.nan)
+
+    velocity, reached = seek(opening_for, opening, np.where(opening < 1, 0.6 * opening * fill.a, np.nan))
+    words = f"{fill.gas.name} leaves its model on its way through the tube and the throat; heat it"
+    run.fail(~is_reached(reached, opening), lambda i: Reason(words, "state" if given.T is None else "T"))
+    tube = flow.unsteady_expansion(at_rest, velocity=velocity, errors=run.log)
+    reservoir, a = flow.stagnation(tube, errors=run.log), tube.state.a
+    run.add(fill=fill, tube=tube, reservoir=reservoir)
+    run.add(run_time=2 * head_time(fill, tube.state, given.length) * a / (velocity + a))
+    if target := Target.first_of(mach=given.mach, area_ratio=given.area_ratio):
+        duct.add_to(run, reservoir, target, article, run.log)
+    else:
+        run.add(mass_flow=tube.mass_flux * np.pi / 4 * bore**2)
+    add_total_enthalpy(run, reservoir.h, fill.gas)
+
+
+def ludwieg(
+    state: Gas | State,
+    *,
+    T: ArrayLike | None = None,
+    p: ArrayLike | None = None,
+    length: ArrayLike | None = None,
+    diameter: ArrayLike | None = None,
+    throat_diameter: ArrayLike | None = None,
+    mach: ArrayLike | None = None,
+    area_ratio: ArrayLike | None = None,
+    cone: ArrayLike | None = None,
+    deflection: ArrayLike | None = None,
+    nose_radius: ArrayLike | None = None,
+    wall_T: ArrayLike | None = None,
+    wall_x: ArrayLike | None = None,
+    turbulent: bool = False,
+    noncatalytic: bool = False,
+    radiation: bool = False,
+    errors: Errors | None = None,
+) -> LudwiegConditions:
+    """Work a Ludwieg tube: the reservoir that its expansion leaves, and how long that stays steady.
+
+    Give the tube's gas as a State, or as a Gas with its `T` and `p`; and its `length`, its `diameter` and the
+    `throat_diameter`. The run ends when the expansion returns from the tube's closed end. The valve's opening
+    and the tube's boundary layer are left out. `mach` or `area_ratio` adds the nozzle. Arrays broadcast.
+
+    Parameters
+    ----------
+    state : Gas or State
+        The gas at rest before the run.
+    T : float or array_like, optional
+        The gas's temperature before the run [K].
+    p : float or array_like, optional
+        The gas's pressure before the run [Pa].
+    length : float or array_like, optional
+        The tube's length [m].
+    diameter : float or array_like, optional
+        The tube's bore [m].
+    throat_diameter : float or array_like, optional
+        The diameter of the nozzle's throat [m].
+    mach : float or array_like, optional
+        The free stream's Mach number.
+    area_ratio : float or array_like, optional
+        The free stream's area over the throat's.
+    cone : float or array_like, optional
+        The half-angle of a sharp cone in the stream [rad]. It goes with `mach` or `area_ratio`.
+    deflection : float or array_like, optional
+        The angle by which a wedge turns the flow [rad]; a negative one expands it. It goes with `mach` or
+        `area_ratio`.
+    nose_radius : float or array_like, optional
+        The radius of a spherical nose, for its shock standoff and heating [m]. It goes with `mach` or
+        `area_ratio`.
+    wall_T : float or array_like, optional
+        The temperature of the test article's wall, for its heating [K]. It goes with `mach` or `area_ratio`.
+        It goes with `nose_radius` or `wall_x`.
+    wall_x : float or array_like, optional
+        The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
+        with `mach` or `area_ratio`. It goes with `wall_T`.
+    turbulent : bool, default False
+        The boundary layer on the cone or the plate is turbulent. It goes with `mach` or `area_ratio`. It goes
+        with `wall_x`.
+    noncatalytic : bool, default False
+        The nose's wall recombines no atoms. It goes with `mach` or `area_ratio`. It goes with `wall_T`. It
+        goes with `nose_radius`.
+    radiation : bool, default False
+        Add the radiative heating of the nose. It goes with `mach` or `area_ratio`. It goes with
+        `nose_radius`.
+    errors : {"raise", "nan"}, optional
+        What a condition with no solution does. By default a single one raises, and in an array it is NaN,
+        with a warning and its reason in `status`.
+
+    Returns
+    -------
+    LudwiegConditions
+        The stations and numbers of each condition.
+
+    Raises
+    ------
+    InputError
+        If the inputs do not go together, or if a single condition has no solution.
+
+    Warns
+    -----
+    RangeWarning
+        Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> tube = tg.gas("N2").state(T=500, p=1e7)
+    >>> run = tg.facility.ludwieg(tube, length=20, diameter=0.2, throat_diameter=0.08)
+    >>> round(1e3 * run.run_time, 1), round(run.reservoir.p / 1e6, 2)
+    (80.4, 8.79)
+    """
+    given = _LudwiegInputs(state, T, p, length, diameter, mach, area_ratio)
+    duct = NozzleInputs.in_equilibrium(throat_diameter)
+    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
+    run = Run(LUDWIEG, errors, given, duct, article)
+    with quietly():
+        _solve(run, given, duct, article)
+    return run.conditions(LudwiegConditions)
