@@ -33,9 +33,9 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]], numeric:
 def _converted(stations: Stations, system: str) -> Stations:
     return {
         station: {
-            name: dict(value) if name == "mole_fractions" else float(converted(name, value, system))
+            name: value if isinstance(value, dict | str) else float(converted(name, value, system))
             for name, value in values.items()
-            if (value if name == "mole_fractions" else is_number(value))
+            if (value if isinstance(value, dict | str) else is_number(value))
         }
         for station, values in stations.items()
     }
@@ -87,7 +87,8 @@ def print_report(gases: Mapping[str, str], report: Report, system: str, as_json:
     shown, sizes, inputs = _converted(report.values, system), report.spreads, report.dominant
     if as_json:
         spreads = {"uncertainty": _document(sizes), "dominant_input": _document(inputs)} if sizes else {}
-        used = [name for name in SHOWN if any(name in values for values in shown.values())]
+        numbers = {name for values in shown.values() for name, x in values.items() if isinstance(x, float)}
+        used = [name for name in dict.fromkeys([*SHOWN, *shown[""]]) if name in numbers]
         print_json(
             {
                 **gases,
@@ -103,7 +104,7 @@ def print_report(gases: Mapping[str, str], report: Report, system: str, as_json:
         )
 
     def value(station: str, name: str) -> str:
-        return f"{shown[station][name]:.6g}"
+        return format(shown[station][name], "" if isinstance(shown[station][name], str) else ".6g")
 
     def spread(station: str, name: str) -> str:
         return f"{sizes[station][name]:.3g} {inputs[station][name] or ''}".strip()

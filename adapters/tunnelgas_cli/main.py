@@ -132,7 +132,15 @@ def table(**options: object) -> None:
 def _add_machine(name: str, machine: Machine) -> None:
     @cli.command(name, help=machine.summary, epilog=_SWEEPS)
     @click.argument("gas", required=False)
-    @_flags(machine, "uncertainty", "columns", "units", *inputs.GAS_OPTIONS, *inputs.of_other_gases(machine))
+    @_flags(
+        machine,
+        "uncertainty",
+        "columns",
+        "units",
+        *inputs.GAS_OPTIONS,
+        *inputs.of_other_gases(machine),
+        *inputs.of_contours(machine),
+    )
     @_together(_facility_file, _table_file, _json)
     def work(**options: object) -> int:
         from .commands import results
@@ -144,10 +152,20 @@ for _name, _machine in inputs.COMMANDS.items():
     _add_machine(_name, _machine)
 
 
+@cli.command("entry-speeds", help=inputs.ENTRY_SPEEDS.summary)
+@click.argument("gas")
+@_flags(inputs.ENTRY_SPEEDS, "units", *inputs.GAS_OPTIONS, *inputs.of_other_gases(inputs.ENTRY_SPEEDS))
+@_json
+def entry_speeds(**options: object) -> None:
+    from .commands.entry_speeds import run
+
+    run(_completed(options, inputs.ENTRY_SPEEDS))
+
+
 @cli.command(epilog=f"The limits are {MAX_LOG_ROWS:,} rows and {MAX_LOG_BYTES // 10**6} MB.")
 @click.argument("log", type=click.Path(path_type=Path, allow_dash=True))
 @click.option("--gas", help="such as CF4:real")
-@_flags(inputs.REDUCE)
+@_flags(inputs.REDUCE, *inputs.OF_CONTOURS)
 @_together(_facility_file, _table_file, _json)
 def reduce(log: Path, **options: object) -> int:
     """Add the conditions to each run in LOG; - is standard input.

@@ -6,6 +6,7 @@ from tunnelgas._base.quantities import OPTIONS
 
 GAS_OPTIONS = ("basis", "reacting", "phase", "composition", "equilibrium", "molar_mass")
 READING = ("using", "decimal", "encoding", "sheet", "column_unit", "barometer", "spacing")
+OF_CONTOURS = ("planar", "width")
 GASES = ("driver", "accelerator", "secondary", "flight")
 FORMATS = ("cantera", "chemkin", "coolprop", "openfoam", "eilmer", "su2")
 
@@ -17,6 +18,10 @@ def kind_of(name: str) -> str:
 def typed_inputs(machine: Machine) -> Names:
     """Those that have a flag."""
     return tuple(name for name in machine.inputs if kind_of(name) != "python")
+
+
+def of_contours(machine: Machine) -> Names:
+    return OF_CONTOURS if "nozzle" in machine.inputs else ()
 
 
 def of_other_gases(machine: Machine) -> Names:
@@ -42,6 +47,17 @@ REDUCE = Machine(
         "T": "the fill's temperature, for a log of shots that has no column of it",
         "mach": "the free stream's Mach number in every run",
         "area_ratio": "the nozzle's area ratio in every run",
+    },
+)
+ENTRY_SPEEDS = Machine(
+    "entry_speeds",
+    "Every flight speed that a tunnel's run stands for, by its shock's density ratio.",
+    "gas",
+    ("p0", "T0", *machines.TUNNEL_TARGETS, *machines.ATMOSPHERE),
+    machines.ATMOSPHERE_RULES,
+    {
+        "altitude": machines.MATCH_ENTRY.meaning("altitude"),
+        "flight": "the atmosphere's gas, if it is not the Earth's",
     },
 )
 EXPORT = Machine(
@@ -72,7 +88,8 @@ CHARTS: dict[str, tuple[str, Names]] = {
         ("p0", "T0", "h0", "mach", "area_ratio", "nozzle", "throat_diameter", "half_angle", *RATES),
     ),
     "shock-polar": ("", ("T", "p", "mach", "velocity")),
-    "x-t": ("", ("T", "p", "mach", "velocity", "length", "driver_length", *DRIVER[:4])),
+    "x-t": ("", ("T", "p", "mach", "velocity", *machines.LENGTHS, "throat_diameter", *DRIVER[:4])),
+    "entry": ("", ("mach", "p0")),
 }
 _CHART_INPUTS = dict.fromkeys(
     name for ranged, others in CHARTS.values() for name in (ranged, *others) if name
@@ -81,10 +98,11 @@ CHART = Machine(
     "chart",
     "Draw a chart of a gas.",
     "gas",
-    (*_CHART_INPUTS, "units", *GAS_OPTIONS),
+    (*_CHART_INPUTS, *OF_CONTOURS, "units", *GAS_OPTIONS),
     meanings={
         "T": "the temperature or, for a chart against it, the lowest and the highest",
         "mach": "the Mach number or, for a chart against it, the lowest and the highest",
+        "diameter": "the driven tube's bore",
         "velocity": "the speed of the stream, or of the shock in a tube",
     },
 )

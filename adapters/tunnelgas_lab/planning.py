@@ -19,11 +19,17 @@ from .spreads import read_spreads
 from .table_output import Chunk, Table, chosen_columns
 
 _CHUNK = 10_000
-_NEEDS_A_REAL_GAS = ("h0", "unit_reynolds", "frozen", "finite_rate", "half_angle", *RATES, *HEATING)
-_SEA_LEVEL: tuple[Value, Value] = (
-    288.15,
-    constants.ATMOSPHERE,
-)  # for a perfect gas, whose ratios do not depend on them
+_NEEDS_A_REAL_GAS = (
+    "h0",
+    "unit_reynolds",
+    "dynamic_pressure",
+    "frozen",
+    "finite_rate",
+    "half_angle",
+    "nozzle_wall_T",
+    *RATES,
+    *HEATING,
+)
 
 
 class Plan:
@@ -133,11 +139,24 @@ def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Value]:
     if not isinstance(fixed.get("nozzle"), tg.flow.Nozzle | None):
         from .run_log import read_nozzle
 
-        fixed["nozzle"] = read_nozzle(fixed["nozzle"])
+        width = read_option("width", options.get("width"))
+        fixed["nozzle"] = read_nozzle(fixed["nozzle"], planar=bool(options.get("planar")), width=width)
+    elif unused := [name for name in inputs.OF_CONTOURS if options.get(name)]:
+        raise tg.InputError(f"`{unused[0]}` goes with the file of a `nozzle`", unused[0])
     gases.refuse_stray_options(options)
     for name in (name for name in inputs.GASES if name in fixed):
         fixed[name] = gases.read_gas(fixed[name], gases.for_other(name, options), name)
     return fixed
+
+
+def _sea_level(command: str, options: Options) -> Options:
+    """The state from which a perfect gas starts unless it is told otherwise, as its ratios are the same."""
+    names = ("T0", "p0") if command in ("tunnel", "back-pressure") else ("T", "p")
+    fixes_state = {"h0", "altitude", "unit_reynolds", "dynamic_pressure", "rho", "s", "h", "u", "reflected_T"}
+    finds_fill = options.get("tailored") and "driver_p" in options
+    if fixes_state & options.keys() or finds_fill or command in ("match-entry", "blowdown", "ludwieg"):
+        return {}
+    return dict(zip(names, (288.15, constants.ATMOSPHERE), strict=True))
 
 
 def plan(command: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABLE_ROWS) -> Plan:
@@ -146,9 +165,8 @@ def plan(command: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABL
     main = gases.read_gas(
         gas, gases.for_main(gas, options) | (gases.burning(gas) if command == "detonation" else {})
     )
-    fixes_state = {"h0", "altitude", "unit_reynolds"} if is_tunnel else {"rho", "s", "h", "u", "reflected_T"}
-    if isinstance(gas, str) and gases.kind_of(gas) == gases.PERFECT and not fixes_state & options.keys():
-        options = {**dict(zip(("T0", "p0") if is_tunnel else ("T", "p"), _SEA_LEVEL, strict=True)), **options}
+    if isinstance(gas, str) and gases.kind_of(gas) == gases.PERFECT:
+        options = {**_sea_level(command, options), **options}
     if is_tunnel and not options.keys() & {"T0", "h0", "altitude"}:
         raise tg.InputError("give `T0`, which may be 'coldest'; or `h0` or `altitude`", "T0")
     if "accelerator" in names and "accelerator" not in fixed:

@@ -8,7 +8,7 @@ import numpy as np
 import tunnelgas as tg
 from tunnelgas import facility
 from tunnelgas._backend import Array, Value, available
-from tunnelgas._base.quantities import HOT_PROPERTIES, QUANTITIES, STATE_PROPERTIES, Quantity, Units
+from tunnelgas._base.quantities import HOT_PROPERTIES, QUANTITIES, STATE_PROPERTIES, WORDS, Quantity, Units
 
 from . import units
 
@@ -16,12 +16,25 @@ from . import units
 Stations: TypeAlias = dict[str, dict[str, Value]]
 
 
-def _with_degrees() -> dict[str, Quantity]:
-    quantities = {}
+class _Shown(dict[str, Quantity]):
+    """It also knows each molecule's vibrational temperature, such as Tv_N2."""
+
+    def __contains__(self, name: object) -> bool:
+        return super().__contains__(name) or str(name).startswith("Tv_")
+
+    def __missing__(self, name: str) -> Quantity:
+        if name not in self:
+            raise KeyError(name)
+        return self["Tv"]._replace(label=f"Tv of {name.removeprefix('Tv_')} in the free stream")
+
+
+def _with_degrees() -> _Shown:
+    quantities = _Shown()
     for name, quantity in QUANTITIES.items():
         quantities[name] = quantity
         if quantity.si == "rad":
             quantities[f"{name}_deg"] = Quantity(quantity.label, Units("deg", "deg"))
+    quantities.update({name: Quantity(label) for name, (label, _) in WORDS.items()})
     return quantities
 
 
@@ -31,6 +44,8 @@ _ACROSS_A_WAVE = ("pressure_ratio", "temperature_ratio", "density_ratio", "total
 
 def converted(name: str, values: Value, system: str) -> Value:
     """From SI to the system's unit. All its temperatures are absolute, so a difference converts too."""
+    if name in WORDS:
+        return values
     return units.unit(SHOWN[name].unit(system), SHOWN[name].si).from_si(values)
 
 
@@ -102,7 +117,8 @@ class Report(NamedTuple):
     def of_run(cls, run: facility.Conditions, system: str) -> "Report":
         table, report = run.to_dict(), cls({"": {}}, {}, {})
         for column, (station, name) in run.columns.items():
-            if not np.isfinite(value := table[column][0]):
+            value = table[column][0]
+            if not (value if name in WORDS else np.isfinite(value)):
                 continue
             values = report.values.setdefault(station, {})
             if name not in SHOWN:
@@ -133,6 +149,7 @@ def _wave(stations: Collection[str], numbers: Collection[str]) -> str:
 def labels_for(stations: Collection[str], numbers: Collection[str]) -> dict[str, str]:
     """By quantity, for these stations and numbers. One that only repeats another is left out."""
     labels = {name: quantity.label for name, quantity in SHOWN.items()}
+    labels |= {name: SHOWN[name].label for name in numbers if name.startswith("Tv_")}
     for name in _ACROSS_A_WAVE:
         labels[name] = f"{labels[name].removeprefix('shock ')}, {_wave(stations, numbers)}"
     if "reflected" in stations:

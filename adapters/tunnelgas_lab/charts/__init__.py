@@ -15,7 +15,7 @@ from ..planning import read_fixed
 from ..reading import Options, Typed, given_only, read_option, read_system
 from ..series import read_range
 from ..table_output import check_folder
-from . import families, mollier, properties, tunnel, waves
+from . import entry, families, mollier, properties, tunnel, waves
 from .style import Scale
 
 _FAMILIES = {"pressure": "p", "enthalpy": "h", "entropy": "s", "sound-speed": "a"}
@@ -33,6 +33,7 @@ CHARTS: dict[str, Callable[..., Figure]] = {
     "nozzle": tunnel.freezing_nozzle,
     "shock-polar": waves.shock_polar,
     "x-t": waves.shock_tube,
+    "entry": entry.density_ratios,
 }
 _FORMATS = (".png", ".pdf", ".svg", ".jpg", ".jpeg", ".eps")
 
@@ -43,7 +44,7 @@ def draw(kind: str, gas: str | tg.Gas, options: Options) -> Figure:
     ranged, others = inputs.CHARTS[kind]
     settings = read_fixed(others, options)
     for name, given in options.items():
-        if given is None or name in (*inputs.GAS_OPTIONS, "units", *settings):
+        if given is None or name in (*inputs.GAS_OPTIONS, *inputs.OF_CONTOURS, "units", *settings):
             continue
         if name not in (ranged, *others):
             raise tg.InputError(f"the {kind} chart does not take `{name}`", name)
@@ -74,10 +75,13 @@ def chart(
     velocity: Typed | None = None,
     length: Typed | None = None,
     driver_length: Typed | None = None,
+    diameter: Typed | None = None,
     driver: str | tg.Gas | None = None,
     driver_T: Typed | None = None,
     driver_p: Typed | None = None,
     throat: Typed | None = None,
+    planar: bool | None = None,
+    width: Typed | None = None,
     units: str | None = None,
     basis: str | None = None,
     reacting: bool | None = None,
@@ -132,6 +136,8 @@ def chart(
         The driven tube's length [m].
     driver_length : float, array_like or str, optional
         The driver length [m].
+    diameter : float, array_like or str, optional
+        The driven tube's bore [m].
     driver : str or Gas, optional
         The driver gas.
     driver_T : float, array_like or str, optional
@@ -140,6 +146,10 @@ def chart(
         The driver pressure [Pa].
     throat : float, array_like or str, optional
         For a driver that is wider than the driven tube, the area of its throat over the tube's.
+    planar : bool, optional
+        The contour is a planar nozzle's, so that its y is a half-height.
+    width : float, array_like or str, optional
+        The distance between a planar nozzle's side walls [m].
     units : {"si", "us"}, optional
         The units of the output; si by default.
     basis : {"mass", "mole"}, optional
@@ -188,10 +198,13 @@ def chart(
         velocity=velocity,
         length=length,
         driver_length=driver_length,
+        diameter=diameter,
         driver=driver,
         driver_T=driver_T,
         driver_p=driver_p,
         throat=throat,
+        planar=planar,
+        width=width,
         units=units,
         basis=basis,
         reacting=reacting,

@@ -1,14 +1,15 @@
 """A shock's polar, and the waves in a tube."""
 
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from scipy.integrate import cumulative_trapezoid
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import Array, Value, quietly
+from tunnelgas._backend import Array, ArrayLike, Value, quietly
+from tunnelgas.facility._test_time import head_time
 
 from ..gases import constant_gamma
 from .style import BLUE, GREEN, INK, RED, Scale, panels
@@ -54,93 +55,105 @@ def polar(run: facility.ShockConditions, scale: Scale, size: tuple[float, float]
     return figure
 
 
-def shock_tube(
-    gas: tg.Gas, scale: Scale, length: float = 6.0, driver_length: float = 2.0, **given: Any
-) -> Figure:
-    """By default, cold helium drives a shock of Mach 3."""
-    if not (0 < length < np.inf and 0 < driver_length < np.inf):
-        raise tg.InputError("`length` and `driver_length` must be above 0")
-    usual: dict[str, Any] = {"T": 295.0, "p": 1e4, "driver": tg.gas("He"), "driver_T": 295.0}
+def shock_tube(gas: tg.Gas, scale: Scale, length: float = 6.0, **given: Value) -> Figure:
+    """By default, 2 m of cold helium drive a shock of Mach 3."""
+    usual: dict[str, Value] = {"T": 295.0, "p": 1e4, "driver": tg.gas("He"), "driver_T": 295.0}
     usual |= {} if given.keys() & {"mach", "velocity", "driver_p"} else {"mach": 3.0}
-    return wave_diagram(facility.shock_tube(gas, **usual | given), scale, length, driver_length)
+    usual |= {} if "throat" in given else {"driver_length": 2.0}
+    inputs = usual | given
+    return wave_diagram(
+        facility.shock_tube(gas, length=length, **inputs), scale, length, inputs.get("driver_length")
+    )
 
 
-def _fan(before: Any, after: flow.Stream) -> tuple[Array, Array]:
-    """The speeds u - a and u + a, from its head to its tail."""
+def _fan(before: tg.State | flow.Stream, after: flow.Stream) -> flow.Stream | None:
+    """From its head to its tail. Behind a throat, the expansion is partly steady, and is not drawn."""
     start = before if isinstance(before, flow.Stream) else flow.Stream(before, 0)
     with quietly():
-        # Behind a throat, the expansion is partly steady, and is not drawn.
-        if (
-            abs(flow.unsteady_expansion(start, after.state.p, errors="nan").velocity / after.velocity - 1)
-            > 1e-4
-        ):
-            return np.empty(0), np.empty(0)
         fan = flow.unsteady_expansion(start, np.geomspace(start.state.p, after.state.p, 61), errors="nan")
-    return fan.velocity - fan.state.a, fan.velocity + fan.state.a
+    return fan if abs(fan.velocity[-1] / after.velocity - 1) < 1e-4 else None
+
+
+class _Diagram(NamedTuple):
+    axes: Axes
+    scale: Scale
+
+    def line(
+        self, x: ArrayLike, t: ArrayLike, label: str, color: str, style: str = "-", width: float = 1.5
+    ) -> None:
+        x, t = self.scale("x", np.asarray(x)), 1e3 * np.asarray(t)
+        self.axes.plot(x, t, style, color=color, lw=width, label=label)
+
+    def fan(self, fan: flow.Stream, times: Array) -> None:
+        for i in range(0, len(times), 10):
+            x = (fan.velocity[i] - fan.state.a[i]) * times[i]
+            self.line([0, x], [0, times[i]], "" if i else "expansion fan", BLUE, width=0.9)
+
+    def test_time(self, run: facility.Conditions, length: float, start: float) -> float:
+        """Mark it at the tube's end, and give the time at which it ends."""
+        time = getattr(run, "test_time", np.nan)
+        if not time > 0:
+            return start
+        limit = getattr(run, "test_time_limit", "tail")
+        label = f"test time, at most {1e3 * time:.3g} ms ({limit})"
+        self.line([length, length], [start, start + time], label, "#e8a200", width=8)
+        return start + time
+
+
+def _draw_shock_tube(
+    diagram: _Diagram, run: facility.ShockTubeConditions, length: float, driver_length: float | None
+) -> float:
+    u, arrival = run.incident.velocity, length / run.shock_speed
+    meeting = (length + run.reflected_speed * arrival) / (u + run.reflected_speed)
+    diagram.line([0, length], [0, arrival], "shock", RED, width=2)
+    diagram.line([length, u * meeting], [arrival, meeting], "reflected shock", RED, "-.", 2)
+    diagram.line([0, u * meeting], [0, meeting], "interface", INK, "--")
+    top = max(1.4 * meeting, 1.1 * diagram.test_time(run, length, arrival))
+    fan = _fan(run.driver, run.expanded_driver) if "driver" in run.stations else None
+    if fan is None:
+        return top
+    if driver_length is None or not isinstance(run.driver, tg.State):
+        diagram.fan(fan, np.full(fan.shape, top))
+        return top
+    times = head_time(run.driver, fan.state, driver_length)
+    x, speed = (fan.velocity - fan.state.a) * times, fan.velocity[-1] + fan.state.a[-1]
+    end = np.clip(meeting, times[-1], 2 * times[-1])  # the head would meet the interface at twice its time
+    diagram.line([*x, x[-1] + speed * (end - times[-1])], [*times, end], "reflected head of the fan", GREEN)
+    diagram.fan(fan, times)
+    return top
+
+
+def _draw_expansion_tube(diagram: _Diagram, run: facility.ExpansionTubeConditions, length: float) -> float:
+    u, a = run.test_gas.velocity, run.test_gas.state.a
+    diagram.line([0, length], [0, length / run.second_shock_speed], "shock", RED, width=2)
+    diagram.line([0, length], [0, length / u], "interface", INK, "--")
+    diagram.test_time(run, length, length / u)
+    top = 1.2 * length / max(u - a, u / 2)
+    if fan := _fan(run.incident, run.test_gas):
+        diagram.fan(fan, np.full(fan.shape, top))
+    return top
 
 
 def wave_diagram(
-    run: Value,
+    run: facility.ShockTubeConditions | facility.ExpansionTubeConditions,
     scale: Scale,
     length: float,
-    driver_length: float,
+    driver_length: float | None,
     size: tuple[float, float] = (7.5, 5.5),
 ) -> Figure:
-    """Each wave until it meets another. An expansion tube's begins at its second diaphragm."""
-    pushing: tuple[tg.State | flow.Stream, flow.Stream] | None
-    is_expansion = "test_gas" in run.stations
-    if is_expansion:
-        speed, u, pushing = run.second_shock_speed, run.test_gas.velocity, (run.incident, run.test_gas)
-    else:
-        speed, u = run.shock_speed, run.incident.velocity
-        pushing = (run.driver, run.expanded_driver) if "driver" in run.stations else None
-    title = f"{run.driven.gas.name}: a {'second ' if is_expansion else ''}shock at " + scale.text(
-        "velocity", speed
-    )
-    figure, axes = panels(title, size=size)
+    """Each wave until it meets another. An expansion tube's begins at its second diaphragm.
 
-    def line(x: Any, t: Any, *style: str, **more: Any) -> None:
-        axes.plot(scale("x", np.asarray(x)), 1e3 * np.asarray(t), *style, **more)
-
-    arrival = length / speed
-    line([0, length], [0, arrival], color=RED, lw=2, label="shock")
-    if is_expansion:
-        end = length / u
-        top = 1.2 * (
-            end + np.nan_to_num(length * run.test_gas.state.a / (u * max(u - run.test_gas.state.a, u / 2)))
+    The lengths must be those that the run was worked with, since the run is what refuses a driver too short.
+    """
+    if isinstance(run, facility.ShockTubeConditions):
+        figure, axes = panels(
+            f"{run.driven.gas.name}: a shock at {scale.text('velocity', run.shock_speed)}", size=size
         )
+        top, left = _draw_shock_tube(_Diagram(axes, scale), run, length, driver_length), -(driver_length or 0)
     else:
-        end = (length + run.reflected_speed * arrival) / (u + run.reflected_speed)
-        top = 1.4 * end
-        line([length, u * end], [arrival, end], color=RED, lw=2, ls="-.", label="reflected shock")
-    line([0, u * end], [0, end], "--", color=INK, label="interface")
-    backward, forward = _fan(*pushing) if pushing else ((), ())
-    if len(backward):
-        # The head, once it has met the end wall, crosses the fan: d ln t = d(u - a) / 2a.
-        times = np.full(len(backward), top)
-        if backward[0] < 0 and not is_expansion:
-            times = (
-                -driver_length
-                / backward[0]
-                * np.exp(cumulative_trapezoid(1 / np.subtract(forward, backward), backward, initial=0))
-            )
-            x, last = backward * times, times[-1]
-            meeting = max(min((forward[-1] * last - x[-1]) / (forward[-1] - u), end), last)
-            line(
-                [*x, x[-1] + forward[-1] * (meeting - last)],
-                [*times, meeting],
-                color=GREEN,
-                label="reflected head of the fan",
-            )
-        for i in range(0, len(backward), 10):
-            line(
-                [0, backward[i] * times[i]],
-                [0, times[i]],
-                color=BLUE,
-                lw=0.9,
-                label="" if i else "expansion fan",
-            )
-    left = -driver_length if pushing and not is_expansion else 0
+        speed = scale.text("velocity", run.second_shock_speed)
+        figure, axes = panels(f"{run.driven.gas.name}: a second shock at {speed}", size=size)
+        top, left = _draw_expansion_tube(_Diagram(axes, scale), run, length), 0
     axes.set(xlabel=scale.label("x", "distance from the diaphragm"), ylabel="time, ms", ylim=(0, 1e3 * top))
     axes.set_xlim(scale("x", left), scale("x", length))
     figure.legend(frameon=False, loc="outside lower center", ncols=3, fontsize=9)

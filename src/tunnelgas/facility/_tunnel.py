@@ -79,7 +79,7 @@ def _reservoir(run: Run, gas: Gas, given: _TunnelInputs, duct: NozzleInputs, tar
         if scale:
             p, reached = seek(lambda p: scale_at(p, T0), scale.values, p_guess)
             p = np.where(is_reached(reached, scale.values), p, np.nan)
-            is_too_hot |= np.isnan(p) & (reached < scale.values) & (T0 > gas._T_critical)
+            is_too_hot |= np.isnan(p) & (reached < scale.values) & (T0 > 2 * gas._T_critical)
         state = stream_from(p, T0).state
         ratio = state.T / (state.T - flow.condensation_margin(state, errors="nan"))
         return np.where(np.isnan(ratio) & ~is_too_hot, 0, ratio)
