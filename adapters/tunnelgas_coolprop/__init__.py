@@ -8,7 +8,14 @@ from . import extended as extended
 from ._abstract_state import AbstractState
 from ._coolprop_gas import gas
 from ._fluid_json import fluid_json, register, write_json
-from ._metadata import get_aliases, get_BibTeXKey, set_reference_stateD, set_reference_stateS
+from ._metadata import (
+    FluidsList,
+    get_aliases,
+    get_BibTeXKey,
+    get_global_param_string,
+    set_reference_stateD,
+    set_reference_stateS,
+)
 from ._names import SharedNameWarning
 from ._props import PropsSImulti
 
@@ -19,6 +26,7 @@ PropsSI, Props1SI, PhaseSI, set_reference_state, get_fluid_param_string = _front
 # Pickles name these by their public place, so that their files can move.
 for _public in (
     *(AbstractState, PropsSImulti, SharedNameWarning, gas, fluid_json, register, write_json),
+    *(FluidsList, get_global_param_string),
     *(get_aliases, get_BibTeXKey, set_reference_stateD, set_reference_stateS),
 ):
     _public.__module__ = __name__

@@ -8,6 +8,7 @@ import tunnelgas as tg
 from tunnelgas import forms
 from tunnelgas._backend import catalog, model_of
 
+from ._fluid_json import liquid_model
 from ._identities import IDENTITIES
 
 BACKEND = "TUNNELGAS"
@@ -66,6 +67,12 @@ class Fluid:
 
     @functools.cached_property
     def advice(self) -> str:
+        """Where the liquid is to be had."""
         known = [IDENTITIES[p.data.substance].name for p in self.parts if p.data.substance in IDENTITIES]
-        way_out = f"; for liquid and two-phase states use HEOS::{'&'.join(known)}"
-        return f"{self.name} models the gas alone{way_out if len(known) == len(self.parts) else ''}"
+        if len(known) < len(self.parts):
+            return f"{self.name} models the gas alone"
+        others = f"HEOS::{'&'.join(known)}"
+        real = liquid_model(self.parts[0].data)
+        if len(self.parts) == 1 and real and real is not self.data:
+            others = f"{real.name}, or CoolProp's {others}"
+        return f"{self.name} models the gas alone; for liquid and two-phase states use {others}"

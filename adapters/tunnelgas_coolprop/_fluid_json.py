@@ -20,10 +20,16 @@ _MODELS = {substance: catalog.find(f"{substance}:real") for substance in ("CF4",
 _LOWEST_VERSION = (8, 1)  # the first that takes transport laws as formulas
 _registering = threading.Lock()
 _copies = itertools.count(1)
+_private: set[str] = set()
+
+
+def liquid_model(data: GasData) -> GasData | None:
+    """The model of the same substance that has a fluid file, and so a liquid."""
+    return _MODELS.get(data.substance)
 
 
 def has_fluid_file(data: GasData) -> bool:
-    return _MODELS.get(data.substance) is data
+    return liquid_model(data) is data
 
 
 def _name(data: GasData) -> str:
@@ -124,11 +130,16 @@ def register() -> list[str]:
     return [_name(data) for data in _MODELS.values()]
 
 
+def is_private(name: str) -> bool:
+    return name in _private
+
+
 @functools.cache
 def private_copy(model: str, h_shift: float, s_shift: float) -> str:
     """The name of a registered fluid with these zeros, which no user's set_reference_state moves."""
     data = catalog.find(model)
     with _registering:
         name = f"{_name(data)}-{next(_copies)}"
+        _private.add(name)
         coolprop().add_fluids_as_JSON("HEOS", json.dumps([_fluid(data, name, h_shift, s_shift)]))
     return name

@@ -8,7 +8,7 @@ from tunnelgas._backend import catalog
 
 from . import _inputs, _liquid, _names
 from ._fluid import Fluid
-from ._fluid_json import fluid_json
+from ._fluid_json import fluid_json, is_private
 from ._identities import IDENTITIES
 from ._names import Lookup
 from ._real import coolprop
@@ -73,7 +73,19 @@ def param_string(fluid: Fluid, parameter: str) -> str:
         raise InputError(f"{fluid.name} has no {parameter!r}; it has {', '.join(texts)} and JSON") from None
 
 
-# CoolProp's short cuts to the two functions above. They never take a name from CoolProp.
+def get_global_param_string(parameter: str) -> str:
+    """CoolProp's, less the fluids that we add to it for our own use."""
+    return ",".join(
+        name for name in coolprop().get_global_param_string(parameter).split(",") if not is_private(name)
+    )
+
+
+def FluidsList() -> list[str]:
+    """The names of CoolProp's fluids, less those that we add to it for our own use."""
+    return [name for name in coolprop().FluidsList() if not is_private(name)]
+
+
+# Short cuts to set_reference_state and get_fluid_param_string. They never take a name from CoolProp.
 
 
 def set_reference_stateS(name: str, reference: str) -> None:

@@ -20,6 +20,16 @@ from ._real import PeerState, coolprop, props1
 
 _DERIVATIVE = re.compile(r"d\((.+)\)/d\((\w+)\)\|(\w+)")
 
+_QUANTITIES = {  # by input key, the library's name for what it measures
+    **{"T": "T", "P": "p", "Dmass": "rho", "Hmass": "h", "Umass": "u", "Smass": "s"},
+    **{
+        "Dmolar": "molar density",
+        "Hmolar": "molar energy",
+        "Umolar": "molar energy",
+        "Smolar": "molar entropy",
+    },
+}
+
 
 @functools.lru_cache(maxsize=1024)
 def _output(text: str) -> Output:
@@ -121,13 +131,22 @@ def _read_liquid(fluid: Fluid, peer: PeerState, output: str) -> float:
     return finite(output, read(*indices))
 
 
+def _numbers(place: str, key: str, value: Value) -> Array:
+    """An array that is labelled with a unit, as xarray's may be, must be in that of its key."""
+    if isinstance(getattr(value, "attrs", {}).get("units"), str) and _keys.is_known(
+        key := key.partition("|")[0]
+    ):
+        return as_floats(_QUANTITIES.get(_keys.canonical(key), place), value)
+    return as_floats(place, value)
+
+
 def _columns(
     fluid: Fluid, names: list[str], first_key: str, first: Value, second_key: str, second: Value
 ) -> tuple[tuple[int, ...], list[Array]]:
     """The inputs' common shape, and a flat column for each output, with inf where it failed."""
     if not names or not all(isinstance(name, str) for name in names):
         raise TypeError(f"the output must be a key or a list of keys, not {names!r}")
-    a, b = as_floats("value1", first), as_floats("value2", second)
+    a, b = _numbers("value1", first_key, first), _numbers("value2", second_key, second)
     try:
         shape = np.broadcast_shapes(a.shape, b.shape)
     except ValueError:  # CoolProp's is a TypeError

@@ -9,8 +9,10 @@ from ._coolprop_gas import gas as gas
 from ._fluid_json import fluid_json as fluid_json
 from ._fluid_json import register as register
 from ._fluid_json import write_json as write_json
+from ._metadata import FluidsList as FluidsList
 from ._metadata import get_aliases as get_aliases
 from ._metadata import get_BibTeXKey as get_BibTeXKey
+from ._metadata import get_global_param_string as get_global_param_string
 from ._metadata import set_reference_stateD as set_reference_stateD
 from ._metadata import set_reference_stateS as set_reference_stateS
 from ._props import PropsSImulti as PropsSImulti
