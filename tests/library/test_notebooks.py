@@ -35,6 +35,58 @@ def test_each_flow_argument_takes_its_own_unit():
     assert_close(tg.perfect_gas(1.4, Q(29, "g/mol")).molar_mass, 0.029, 1e-12)
 
 
+def labelled(value, units):
+    return xarray.DataArray([value], attrs={"units": units})
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("name", "value", "labels"),
+    [
+        ("p", 1e4, ["Pa", "pascal", "N m-2", "N/m^2", "kg m**-1 s**-2", "1 Pa", ""]),
+        ("rho", 0.3, ["kg m-3", "kg/m3", "kg.m-3", "g/L"]),
+        ("s", CF4.state(T=300, p=1e4).s, ["J kg-1 K-1", "J/(kg K)", "J/kg/K"]),
+    ],
+)
+def test_a_label_in_si_passes(name, value, labels):
+    for label in labels:
+        state = CF4.state(T=labelled(300, "degrees_K"), **{name: labelled(value, label)})
+        assert_close(getattr(state, name), value, 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("name", "label", "said"),
+    [
+        ("rho", "mol m-3", "does not convert to kg/m3"),
+        ("h", "J/mol", "does not convert to J/kg"),
+        ("p", "100 Pa", "multiply it by 100,"),
+        ("p", "bar", "multiply it by 100000,"),
+        ("p", "K", "does not convert"),
+        ("p", "psig", "does not convert"),
+        ("p", "1", "does not convert"),
+        ("T", "degC", "; add 273.15,"),
+        ("T", "degF", "multiply it by 0.5555555556, add 255.3722222,"),
+    ],
+)
+def test_any_other_label_is_refused(name, label, said):
+    other = {"p": 1e4} if name in ("T", "h") else {"T": 300}
+    series = pd.Series([1.0])
+    series.attrs["units"] = label
+    for value in (labelled(1.0, label), series):
+        with pytest.raises(tg.InputError, match=said) as raised:
+            CF4.state(**other, **{name: value})
+        assert raised.value.argument == name
+
+
+def test_an_angle_is_no_plain_number():
+    state = CF4.state(T=300, p=1e3)
+    stream = flow.Stream(state, mach=labelled(3, "1"))
+    with pytest.raises(tg.InputError, match=r"multiply it by 0\.01745"):
+        flow.oblique_shock(stream, deflection=labelled(10, "degrees"))
+    with pytest.raises(tg.InputError, match="does not convert to a plain number"):
+        flow.Stream(state, mach=labelled(3, "rad"))
+
+
 def test_labelled_inputs_must_line_up():
     T, p = xarray.DataArray([300, 400], dims="T"), xarray.DataArray([1e3, 1e4], dims="p")
     with pytest.raises(tg.InputError, match="broadcast"):
