@@ -23,6 +23,16 @@ def _text(node: yaml.Node, key: str) -> str:
     return node.value
 
 
+def _length(node: yaml.Node) -> int:
+    """Of the text of a value or a plain list, with its aliases written out. Deeper ones are never read."""
+    if isinstance(node, yaml.ScalarNode):
+        return len(node.value)
+    items = (
+        [item for pair in node.value for item in pair] if isinstance(node, yaml.MappingNode) else node.value
+    )
+    return sum(len(item.value) for item in items if isinstance(item, yaml.ScalarNode))
+
+
 def _value(key: str, node: yaml.Node, folder: Path, machine: Machine) -> object:
     kind = inputs.kind_of(key)
     if isinstance(node, yaml.MappingNode) and kind == "list":
@@ -57,6 +67,8 @@ def _read(path: Path, known: list[str], machine: Machine) -> dict[str, object]:
             )
             hint = f"; did you mean {near[0].replace('_', '-')}?" if near else ""
             raise InputError(f"{line}: {name.value!r} is no input of this command{hint}")
+        if _length(node) > _MOST_BYTES:
+            raise InputError(f"{line}: its aliases repeat {name.value} to over {_MOST_BYTES:,} characters")
         found[key] = _value(key, node, path.parent, machine)
     if (version := found.pop("format", FORMAT)) != FORMAT:
         raise InputError(f"it is of format {version}, and this release reads format {FORMAT}")

@@ -36,18 +36,23 @@ MACHINES = {command: typed_inputs(machine) for command, machine in COMMANDS.item
 
 STATES = Machine("state", "Every property of a gas, at the state that two inputs fix.", "gas", STATE)
 # What holds for a whole log
-FOR_LOGS = ("mach", "area_ratio", "T", *NOZZLE, *TEST_ARTICLE)
+FOR_LOGS = ("mach", "area_ratio", "T", *NOZZLE, *TEST_ARTICLE, "accelerator", "accelerator_T", "interface")
 REDUCE = Machine(
     "reduce",
     "Add the conditions to each run in a log.",
     "gas",
-    (*FOR_LOGS, *READING, *GAS_OPTIONS, "uncertainty", "columns", "units"),
+    (*FOR_LOGS, "planar", "width", *READING, *GAS_OPTIONS, "uncertainty", "columns", "units"),
     (OneOf(("mach", "area_ratio")), machines.Excludes(("frozen",), ("finite_rate",))),
     {
         "T": "the fill's temperature, for a log of shots that has no column of it",
         "mach": "the free stream's Mach number in every run",
         "area_ratio": "the nozzle's area ratio in every run",
+        "accelerator": "the gas in an expansion tube's acceleration tube; by default the test gas",
+        "accelerator_T": "its temperature, if the log has no column of it; by default the test gas's",
+        "interface": "whether an expansion tube's test gas moves with the gas behind the second shock, as is "
+        "the default, or with that shock",
     },
+    {"interface": machines.EXPANSION_TUBE.choices_of("interface")},
 )
 ENTRY_SPEEDS = Machine(
     "entry_speeds",

@@ -1,5 +1,6 @@
 """The conditions of each run in a log."""
 
+import dataclasses
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
@@ -7,87 +8,46 @@ from pathlib import Path
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas import facility
 from tunnelgas._backend import Array, Value, warn
 from tunnelgas._base.quantities import QUANTITIES
 
-from . import gases, inputs
+from . import gases, inputs, purity
+from .facilities import facility_of, usual_columns
 from .planning import Plan, read_fixed
 from .reading import Options, Typed, given_only, read_option, read_system
-from .run_log import RunLog, read_run_log
+from .run_log import RunLog, read_nozzle, read_run_log
 from .series import series
 from .table_output import Cell, Chunk, Table, chosen_columns
 
 _CHUNK, _RELAXING_CHUNK = 32768, 100
-_FLOW = ("T", "p", "rho", "velocity")
-# Each added column, with its name in the Conditions. 1 is the free stream, and 2 is behind a normal shock.
-_STREAM = {
-    **{f"{name}1": f"free_stream_{name}" for name in (*_FLOW, "dynamic_pressure", "unit_reynolds")},
-    "condensation_margin": "condensation_margin",
-    **{f"{name}2": f"post_shock_{name}" for name in (*_FLOW, "unit_reynolds")},
-}
-_TUBE = (
-    "shock_speed",
-    "shock_mach",
-    *(f"incident_{name}" for name in _FLOW),
-    *(f"{station}_{name}" for station in ("reflected", "supply") for name in _FLOW[:3]),
-    "total_enthalpy",
-    "flight_speed",
-)
-_OTHERS = (
-    *("density_ratio", "effective_gamma"),
-    *(
-        column
-        for body in ("cone", "wedge")
-        for column in (
-            f"{body}_shock_angle",
-            *(f"{body}_{name}" for name in ("mach", *_FLOW, "unit_reynolds")),
-        )
-    ),
-    *(
-        "standoff",
-        "frozen_standoff",
-        "heat_flux",
-        "radiative_flux",
-        "cone_heat_flux",
-        "plate_heat_flux",
-        "mass_flow",
-    ),
-)
-
-
-def _tunnel(
-    gas: tg.Gas, *, pitot_ratio: Array | None = None, p_ratio: Array | None = None, **given: Value
-) -> facility.Conditions:
-    ratios = {"pitot": pitot_ratio, "p": p_ratio}
-    return facility.tunnel(
-        gas, **given, **{name: x * given["p0"] for name, x in ratios.items() if x is not None}
-    )
-
-
-def _names(log: RunLog) -> dict[str, str]:
-    """In a shock tunnel's log, 1 and 2 are the tube's stations, so the stream's go by their full names."""
-    tube = _TUBE if "p0" not in log.values else ("reservoir_T",) if "h0" in log.values else ()
-    stream = {column: column for column in _STREAM.values()} if log.has_shock else _STREAM
-    return {
-        **{column: column for column in tube},
-        "mach": "free_stream_mach",
-        **stream,
-        "pitot": "pitot_p",
-        **{column: column for column in _OTHERS},
-    }
+_OF_SOUND = {"sound_T": "temperature", "sound_p": "pressure"}
 
 
 def _plan(
-    log: RunLog, gas: tg.Gas, fixed: Options, whole: dict[str, Array], spreads: list[str] | None
-) -> Plan:
-    if "p0" in log.values:
-        if "T" in whole:
-            raise tg.InputError("`T` is the fill's, in a log of shots; this log gives the reservoir", "T")
-        return Plan(_tunnel, gas, log.values | whole, fixed, spreads)
-    renamed = {"fill_p": "p", "fill_T": "T", "mach": "nozzle_mach", "shock_mach": "mach"}
-    numbers = {renamed.get(name, name): x for name, x in (log.values | whole).items()}
-    return Plan(facility.shock_tube, gas, numbers, fixed, spreads)
+    log: RunLog, gas: tg.Gas, fixed: dict[str, Value], whole: dict[str, Array], spreads: list[str] | None
+) -> tuple[Plan, str]:
+    """With the kind of facility, in words."""
+    words, machine, numbers = facility_of(log, whole, fixed)
+    if "a" in numbers:
+        if "h0" in numbers and "sound_T" not in numbers:
+            raise tg.InputError(
+                "beside h0, a sound speed needs its temperature: write `using` sound_T=NAME, or `using` pure",
+                "using",
+            )
+        place = "reservoir" if "p0" in numbers else "fill"
+        assumed = [word for name, word in _OF_SOUND.items() if name not in numbers]
+        words += f", with the sound speed at the {place}'s {' and '.join(assumed)}" if assumed else ""
+    if numbers.keys() & set(purity.INPUTS):
+        machine = purity.with_air(machine)
+    return Plan(machine, gas, numbers, fixed, spreads), words
+
+
+def _described(log: RunLog, kind: str) -> RunLog:
+    """Its last source also says what was assumed, and what was left out."""
+    unused = f"; not used: {', '.join(map(repr, log.unused))}" if log.unused else ""
+    return dataclasses.replace(
+        log, sources=[*log.sources[:-1], f"{log.sources[-1]}; reduced as {kind}{unused}"]
+    )
 
 
 def _unused(headings: list[str], header: list[str]) -> Iterator[str]:
@@ -98,14 +58,23 @@ def _unused(headings: list[str], header: list[str]) -> Iterator[str]:
         yield heading
 
 
+def _contour(options: Options) -> tg.flow.Nozzle | None:
+    nozzle, planar, width = options.get("nozzle"), bool(options.get("planar")), options.get("width")
+    if not isinstance(nozzle, tg.flow.Nozzle | None):
+        return read_nozzle(nozzle, planar=planar, width=width)
+    if planar or width is not None:
+        name = "planar" if planar else "width"
+        raise tg.InputError(f"`{name}` goes with the file of a `nozzle`", name)
+    return nozzle
+
+
 def reduced(
     path: Path, gas: str | tg.Gas, options: Options, track: Callable[[range], Iterable[int]] = iter
 ) -> tuple[Table, RunLog]:
     """`track` goes through the starts of the chunks, and may show the progress."""
-    main, fixed, system = (
-        gases.read_gas(gas, options),
-        read_fixed(inputs.FOR_LOGS, options),
-        read_system(options.get("units")),
+    main, system = gases.read_gas(gas, gases.for_main(gas, options)), read_system(options.get("units"))
+    fixed = read_fixed(
+        inputs.FOR_LOGS, {**options, "nozzle": _contour(options), "planar": None, "width": None}
     )
     whole = {
         name: read_option(name, options[name], series)
@@ -117,25 +86,26 @@ def reduced(
             raise tg.InputError(f"`{name}` takes one value for the whole log", name)
         if name != "deflection" and not np.all(values >= 0):
             raise tg.InputError(f"`{name}` {options[name]} must be above 0", name)
-    log = read_run_log(path, {name: options.get(name) for name in inputs.READING}, [*whole, *fixed])
-    plan = _plan(
-        log,
-        main,
-        fixed,
-        {name: np.repeat(x, len(log.rows)) for name, x in whole.items()},
-        options.get("uncertainty"),
-    )
+    reading = {name: options.get(name) for name in inputs.READING}
+    log = read_run_log(path, reading, [*whole, *fixed], purity.roles_for(main))
+    repeated = {name: np.repeat(x, len(log.rows)) for name, x in whole.items()}
+    plan, kind = _plan(log, main, fixed, repeated, options.get("uncertainty"))
     size = _RELAXING_CHUNK if fixed.get("finite_rate") or "nozzle" in fixed else _CHUNK
 
     def header_and_rows() -> Iterator[list[Cell]]:
         for start in track(range(0, len(log.rows), size)):
             run = plan.solve(part := slice(start, start + size))
-            usual = {name: column for name, column in _names(log).items() if column in run.columns}
+            usual = {name: column for name, column in usual_columns(log).items() if column in run.columns}
             every = {column: column for column in run.columns} | usual
             names = (
                 usual
                 if options.get("columns") is None
-                else {name: every[name] for name in chosen_columns(options["columns"], list(every))}
+                else {
+                    name: every[name]
+                    for name in chosen_columns(
+                        options["columns"], list(every), has_spreads=bool(plan.spreads)
+                    )
+                }
             )
             table = plan.cells(part, run, names, system)
             if not start:
@@ -152,7 +122,7 @@ def reduced(
     rows = header_and_rows()
     table = Table(next(rows), rows, len(log.header))
     table.ascii_only, table.decimal = all(str(row).isascii() for row in (log.header, *log.rows)), log.decimal
-    return table, log
+    return table, _described(log, kind)
 
 
 def reduce(
@@ -178,6 +148,11 @@ def reduce(
     turbulent: bool | None = None,
     noncatalytic: bool | None = None,
     radiation: bool | None = None,
+    accelerator: str | tg.Gas | None = None,
+    accelerator_T: Typed | None = None,
+    interface: str | None = None,
+    planar: bool | None = None,
+    width: Typed | None = None,
     using: Sequence[str] | Mapping[str, object] | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
@@ -199,6 +174,8 @@ def reduce(
 
     A tunnel's log has the columns p0, T0 or h0, and one of pitot, p, mach or area_ratio, unless an argument
     fixes the nozzle. A shock tube's has the fill, p1 and T1, and the shock's speed or its arrival times.
+    An expansion tube's also has the acceleration tube's fill, p5, and the second shock's speed, Vs2.
+    A heavy gas's log may give each run's purity, air fraction or measured sound speed.
     A number is in SI units, and text may name its own unit, as in "15 deg".
 
     Parameters
@@ -247,6 +224,17 @@ def reduce(
         The nose's wall recombines no atoms.
     radiation : bool, optional
         Add the radiative heating of the nose.
+    accelerator : str or Gas, optional
+        The gas in an expansion tube's acceleration tube; by default the test gas.
+    accelerator_T : float, array_like or str, optional
+        Its temperature, if the log has no column of it [K]; by default the test gas's.
+    interface : {"gas", "shock"}, optional
+        Whether an expansion tube's test gas moves with the gas behind the second shock, as is the default, or
+        with that shock.
+    planar : bool, optional
+        The contour is a planar nozzle's, so that its y is a half-height.
+    width : float, array_like or str, optional
+        The distance between a planar nozzle's side walls [m].
     using : list or dict, optional
         What to reduce by (pitot, p, mach or area_ratio), a column's name, or both, as in pitot=PT7.
     decimal : {".", ","}, optional
@@ -294,6 +282,8 @@ def reduce(
     -----
     RangeWarning
         If any row failed or has a warning.
+    UserWarning
+        If a column's unit had to be assumed, or a column of purity was not used.
 
     Examples
     --------
@@ -322,6 +312,11 @@ def reduce(
         turbulent=turbulent,
         noncatalytic=noncatalytic,
         radiation=radiation,
+        accelerator=accelerator,
+        accelerator_T=accelerator_T,
+        interface=interface,
+        planar=planar,
+        width=width,
         using=using,
         decimal=decimal,
         encoding=encoding,

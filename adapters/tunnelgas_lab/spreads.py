@@ -18,7 +18,7 @@ def read_spreads(
     texts: Sequence[str] | Mapping[str, object] | None, inputs: Collection[str]
 ) -> dict[str, Spread]:
     """From such as ["p0=0.5%"], or {"T0": 3}."""
-    spreads = {}
+    spreads, inputs = {}, [name for name in inputs if name in QUANTITIES]
     for text in (
         [f"{name}={size}" for name, size in texts.items()] if isinstance(texts, Mapping) else texts or ()
     ):

@@ -67,13 +67,21 @@ class Table:
         return dict(zip(self.keys(), map(list, zip(*self, strict=True)), strict=True))
 
 
-def chosen_columns(text: str | None, names: Sequence[str], rare: Sequence[str] = ()) -> list[str]:
+def chosen_columns(
+    text: str | None, names: Sequence[str], rare: Sequence[str] = (), has_spreads: bool = True
+) -> list[str]:
     """From a list such as "mach,free_stream_*"; by default, all but the rare ones."""
     if text is None:
         return [name for name in names if name not in rare]
     chosen = []
-    for pattern in (re.sub(r"\s+\[.*\]$", "", piece.strip()) for piece in text.split(",")):
-        chosen += (found := [name for name in names if fnmatch.fnmatchcase(name, pattern)])
+    for heading in (re.sub(r"\s+\[.*\]$", "", piece.strip()) for piece in text.split(",")):
+        # An uncertainty, its dominant input and an angle in degrees all come with their column.
+        pattern = re.sub(r"^(?:u|dominant)\((.*)\)$", r"\1", heading)
+        if pattern != heading and not has_spreads:
+            raise InputError(f"`columns`: {heading} needs an input's `uncertainty`", "columns")
+        found = [name for name in names if fnmatch.fnmatchcase(name, pattern)]
+        found = found or [name for name in names if pattern in (f"{name}_deg", f"reduced_{name}")]
+        chosen += found
         if not found and pattern != "status":
             near = (
                 [name for name in names if name.lower() == pattern.lower()]

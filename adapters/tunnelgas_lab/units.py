@@ -105,6 +105,7 @@ def _for_pint(text: str, is_pressure: bool) -> str:
 def unit(text: str, si: str) -> Unit:
     """The unit `text`, which must measure the same thing as the SI unit `si`."""
     text = unicodedata.normalize("NFKC", text.replace("º", "°")).replace("\u2212", "-").strip()
+    text = re.sub(r"(?i)^(?:/|per\b)\s*", "1/", text)  # as in 1e7/m
     if text in ("", si) or (si == "" and text in ("-", "1")):
         return Unit()
     if si == "Pa" and _GAUGE.fullmatch(text.lower()):

@@ -11,6 +11,7 @@ Merge = tuple[int, int, int, int]  # the first row and the one past the last, an
 
 # Its digits, the commas that each divide by 1000, and its closing words
 _SUFFIXED = re.compile(r'(?:\[.*?\])*[#0?][#0?,.]*?(?:[eE][-+]0+)?(,*)((?:"[^"]*"|\\.|_.|[ °])+)')
+_LITERAL = re.compile(r'"[^"]*"|\\.')
 
 
 class WithUnit(float):
@@ -18,6 +19,10 @@ class WithUnit(float):
 
     def __str__(self) -> str:
         return f"{float(self):.15g} {self.unit}"
+
+
+class Percentage(float):
+    """A fraction that its format shows in percent, whatever its heading says."""
 
 
 def with_unit(value: Cell, unit: str) -> Cell:
@@ -39,6 +44,8 @@ def _suffix(number_format: str) -> tuple[int, str]:
 
 
 def formatted(value: Cell, number_format: str) -> Cell:
+    if "%" in number_format and type(value) in (int, float) and "%" in _LITERAL.sub("", number_format):
+        return Percentage(value)
     divisor, unit = _suffix(number_format) if type(value) in (int, float) else (1, "")
     return with_unit(value / divisor, unit) if unit.strip() else value
 

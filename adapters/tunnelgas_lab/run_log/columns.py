@@ -13,10 +13,11 @@ from tunnelgas._base.quantities import QUANTITIES
 from .. import units
 from ..reading import Options, read_option
 from ..table_output import Cell
-from . import spellings
-from .spellings import HEAT, MEASUREMENTS, SIZES, SPEEDS, key_of
+from . import fractions, spellings
+from .spellings import HEAT, MEASUREMENTS, OF_AIR, SIZES, SPEEDS, key_of
 
 HEADER_SEARCH = 200  # rows
+_PURE = "pure"  # `using` this, a log's columns of purity are left out
 WHOLE = 3  # the score of a header that has all it needs
 _BRACKETED = re.compile(r"(.+?)[\[({]\s*(.*?)\s*[\])}]\W*")
 _NUMBERED = re.compile(r"(.*?[^\W\d_])[\s_#.-]*(\d+)")
@@ -38,6 +39,8 @@ class Column(NamedTuple):
 
     def scale(self, text: str | None = None) -> units.Unit:
         """Of its own unit, or of a cell's."""
+        if self.role in fractions.ROLES:
+            return fractions.scale(self.name, text or self.unit)
         return units.absolute(text or self.unit, self.si, self.barometer)
 
 
@@ -50,6 +53,10 @@ class Wanted(NamedTuple):
     barometer: float | None = None
     given: Collection[str] = ()  # the inputs that hold for the whole log
     is_contour: bool = False
+    of_air: (
+        Collection[str] | None
+    ) = ()  # those of OF_AIR that suit the gas; None if it is to be taken as pure
+    is_expansion_tube: bool = False
 
     @property
     def has_nozzle(self) -> bool:
@@ -74,9 +81,9 @@ def _texts(given: str | Iterable[str] | Mapping[str, object] | None) -> list[str
     return [given] if isinstance(given, str) else list(given or ())
 
 
-def read_wanted(options: Options, given: Collection[str]) -> Wanted:
-    measurement, roles = None, {}
-    for text in _texts(options.get("using")):
+def read_wanted(options: Options, given: Collection[str], of_air: Collection[str]) -> Wanted:
+    measurement, roles, using = None, {}, _texts(options.get("using"))
+    for text in (text for text in using if text != _PURE):
         role, equals, name = text.partition("=")
         if equals and role not in spellings.ROLES:
             raise InputError(f"`using` {text}: before the = goes one of {', '.join(spellings.ROLES)}")
@@ -92,7 +99,10 @@ def read_wanted(options: Options, given: Collection[str]) -> Wanted:
         raise InputError(
             f"`barometer` = {barometer:g} Pa is no air pressure; give its unit, as in 14.696psia"
         )
-    return Wanted(measurement, roles, {key_of(name): unit for name, _, unit in pairs}, barometer, given)
+    column_units = {key_of(name): unit for name, _, unit in pairs}
+    return Wanted(
+        measurement, roles, column_units, barometer, given, of_air=None if _PURE in using else of_air
+    )
 
 
 def _readings(heading: str) -> Iterable[tuple[str, str]]:
@@ -119,6 +129,12 @@ def _is_arrival(name: str, unit: str) -> bool:
 
 def _recognise(position: int, heading: str, wanted: Wanted) -> Column | None:
     known = spellings.IN_CONTOURS if wanted.is_contour else spellings.IN_LOGS
+    if wanted.is_expansion_tube:
+        known = known | spellings.IN_EXPANSION_TUBES
+    if not wanted.is_contour and (fraction := fractions.role_of(heading)):
+        bracketed = _BRACKETED.fullmatch(heading.strip())
+        name, unit = (bracketed[1].strip(), bracketed[2]) if bracketed else (heading.strip(), "")
+        return Column(position, heading, wanted.roles.get(key_of(name)) or fraction, unit, name)
     for name, unit in _readings(heading):
         role = wanted.roles.get(key_of(name)) or wanted.roles.get(key_of(heading))
         is_arrival = not wanted.is_contour and _is_arrival(name, unit)
@@ -156,6 +172,15 @@ def candidates_in(header: Iterable[Cell], wanted: Wanted) -> list[Column]:
         unit = column.unit or wanted.units.get(key) or wanted.units.get(key_of(role), "")
         columns.append(column._replace(role=role, unit=unit, barometer=wanted.barometer))
     return columns
+
+
+def may_be_expansion_tube(header: Sequence[str], wanted: Wanted) -> bool:
+    """Whether it has a shock's speed, and what could be an acceleration tube's fill."""
+    plainly = {column.role for column in candidates_in(header, wanted)}
+    columns = candidates_in(header, wanted._replace(is_expansion_tube=True))
+    roles = {column.role for column in columns if not column.qualified and not unit_fault(column)}
+    is_meant = "second_velocity" in roles or "accelerator_p" in plainly or "accelerator" in wanted.given
+    return is_meant and "accelerator_p" in roles and any(map(_is_shock, columns))
 
 
 def has_shock(header: Iterable[Cell], wanted: Wanted) -> bool:
@@ -278,6 +303,22 @@ def _of_contour(candidates: list[Column]) -> list[Column]:
     return [axes[0], *sizes, *axes[1:], *(column for column in usable if column.role == "width")]
 
 
+def _of_air(header: Sequence[str], candidates: list[Column], wanted: Wanted) -> list[Column]:
+    """The column that tells each run's share of air, with any T and p of a sound speed."""
+    usable = [column for column in candidates if not column.qualified and not unit_fault(column)]
+    named = {c.role for c in candidates if wanted.roles.keys() & {key_of(c.name), key_of(c.heading)}}
+    # With no unit, "a" may be anything.
+    found = {column.role for column in usable if column.unit or len(column.name) > 2}
+    roles = [role for role in OF_AIR if role in named] or [r for r in wanted.of_air or () if r in found]
+    if roles[:1] == ["a"]:
+        return [
+            _the_column(header, candidates, [r], wanted)
+            for r in ("a", "sound_T", "sound_p")
+            if r in found | named
+        ]
+    return [_the_column(header, candidates, [role], wanted) for role in roles[:1]]
+
+
 def choose_columns(header: Sequence[str], wanted: Wanted) -> list[Column]:
     """The first two are those that every row needs."""
     candidates = candidates_in(header, wanted)
@@ -303,7 +344,15 @@ def choose_columns(header: Sequence[str], wanted: Wanted) -> list[Column]:
         {"mach", "area_ratio"} & set(wanted.given),
         has(*SPEEDS) and not (has("p0") and has(*HEAT)),
     )
-    if is_shots:
+    if wanted.is_expansion_tube:  # whose flow the shocks fix
+        if wanted.measurement not in (None, "area_ratio"):
+            raise InputError(
+                f"an expansion tube is reduced by its shocks, and not `using` {wanted.measurement}"
+            )
+        measured, is_shots = ("area_ratio",), True
+        # Of the numbered names, only a third shock's speed leaves a doubt.
+        header = [column.heading for column in candidates if column.role == "velocity"]
+    elif is_shots:
         measured = tuple(role for role in measured if role in ("pitot", "mach", "area_ratio"))
     elif has(*MEASUREMENTS[:4]) and not wanted.measurement:
         measured = MEASUREMENTS[:4]
@@ -321,7 +370,9 @@ def choose_columns(header: Sequence[str], wanted: Wanted) -> list[Column]:
             + (times if speed == "time" else the(speed))
             + ([] if "T" in wanted.given else the("fill_T"))
         )
-        columns += (
-            [c._replace(role="supply_p") for c in the("supply_p", "p0")] if has("supply_p", "p0") else []
-        )
-    return columns + ([] if is_fixed or is_optional else the(*measured))
+        if wanted.is_expansion_tube:
+            others = ("second_velocity",) + (() if "accelerator_T" in wanted.given else ("accelerator_T",))
+            columns += the("accelerator_p") + [c for role in others if has(role) for c in the(role)]
+        elif has("supply_p", "p0"):
+            columns += [c._replace(role="supply_p") for c in the("supply_p", "p0")]
+    return columns + ([] if is_fixed or is_optional else the(*measured)) + _of_air(header, candidates, wanted)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tunnelgas import InputError, flow
 from tunnelgas._backend import Array, collected, warn
@@ -144,7 +145,7 @@ def _height_and_width(
     return height if heights else _agreed({area.heading: area.values for area in areas}, x) / span, span
 
 
-def _wall_points(x: Array, size: Array) -> Array:
+def _wall_points(x: Array, size: Array) -> NDArray[np.intp]:
     """The indexes of one wall's points, from the inlet to the exit, each once."""
     points = np.arange(len(x))
     upper, lower = points[size > 0], points[size < 0]
@@ -186,7 +187,7 @@ def _nozzle(sheet: Sheet, planar: bool, width: float | None) -> flow.Nozzle:
 def _read(name: str, sheet: Callable[[], Sheet], planar: bool, width: Typed | None) -> flow.Nozzle:
     """Its errors begin with the contour's name."""
     if (span := read_option("width", width)) is not None and not (np.ndim(span) == 0 and 0 < span < np.inf):
-        raise InputError(f"`width` = {width} must be one value, finite and above 0", "width", width, 0)
+        raise InputError(f"`width` = {span} m must be one value, finite and above 0", "width")
     try:
         return _nozzle(sheet(), bool(planar), span)
     except InputError as error:

@@ -14,13 +14,17 @@ from typing import Any
 from tunnelgas import InputError
 
 from ..table_output import Cell
-from .cells import Merge, formatted, with_unit
+from .cells import Merge, Percentage, formatted, with_unit
 from .columns import HEADER_SEARCH
 
 SizeCheck = Callable[[int, int], None]  # of rows and cells; it raises
 # It gives the rows, and adds to the list of merged cells. Unless it is for the `whole`, it may stop early.
 Page = Callable[[list[Merge], bool], Iterator[list[Cell]]]
 
+_ODS_REMARKS = "descendant::office:annotation|draw:*"  # comments and text boxes, which are no part of a cell
+# The built-in formats of Chinese, Japanese and Korean Excel that show a date or a time (ECMA-376, 18.8.30),
+# and those of Thai. A workbook does not spell them out, and neither library knows them.
+_LOCAL_DATES = (*range(27, 37), *range(50, 59), *range(71, 82))
 _END_OF_ROW = re.compile(rb"</(\w+:|)row>")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _UNSAVED = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*><f[^>]*>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>')
@@ -56,8 +60,14 @@ def _value(value: Cell, number_format: str) -> Cell:
 def xlsx(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
     from openpyxl import load_workbook
     from openpyxl.utils import column_index_from_string, range_boundaries
+    from openpyxl.utils.datetime import from_excel
 
     stream, too_large = _shortened(content, check_size)
+
+    def value(cell: Any) -> Cell:
+        if cell.data_type == "n" and cell.style_array.numFmtId in _LOCAL_DATES:
+            return _value(from_excel(cell.value, book.epoch), "")
+        return _value(cell.value, cell.number_format)
 
     def page(sheet: Any, merges: list[Merge], whole: bool) -> Iterator[list[Cell]]:
         if whole and (error := too_large.get(sheet._worksheet_path)):
@@ -78,11 +88,7 @@ def xlsx(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
         sheet.reset_dimensions()  # some programs record them wrongly
         for i, row in enumerate(sheet.iter_rows(), 1):
             yield [
-                unsaved.get((i, j))
-                if cell.value is None
-                else _value(cell.value, cell.number_format)
-                if whole
-                else cell.value
+                unsaved.get((i, j)) if cell.value is None else value(cell) if whole else cell.value
                 for j, cell in enumerate(row, 1)
             ]
 
@@ -98,8 +104,10 @@ def xls(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
     )
 
     def value(cell: Any) -> Cell:
-        number_format = book.format_map[book.xf_list[cell.xf_index].format_key].format_str
-        if cell.ctype == xlrd.XL_CELL_DATE:
+        key = book.xf_list[cell.xf_index].format_key
+        number_format = getattr(book.format_map.get(key), "format_str", None) or ""
+        is_local_date = cell.ctype == xlrd.XL_CELL_NUMBER and key in _LOCAL_DATES and not number_format
+        if cell.ctype == xlrd.XL_CELL_DATE or is_local_date:
             moment = xlrd.xldate_as_datetime(cell.value, book.datemode)
             return _value(moment, number_format) if cell.value >= 1 else moment.time()
         if cell.ctype == xlrd.XL_CELL_NUMBER:
@@ -121,16 +129,22 @@ def ods(content: bytes, check_size: SizeCheck) -> dict[str, Page]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         text = archive.read("content.xml")
     check_size(text.count(b"</table:table-row>") - HEADER_SEARCH, text.count(b"</table:table-cell>"))
+    has_remarks = b":annotation" in text or b"<draw:" in text
     is_scaled = b"display-factor" in text  # so that what a cell shows is not its number
 
     def value(cell: Any) -> Cell:
+        if has_remarks:
+            for remark in cell.get_elements(_ODS_REMARKS):
+                remark.delete()
         stored, shown = cell.value, cell.text_recursive.strip()
         if stored is None or isinstance(stored, str):
             return stored or shown or (cell.formula or "").removeprefix("of:") or None
         if type(stored) is datetime.datetime:
             return _value(stored, "h" if ":" in shown else "")
         stored = float(stored) if isinstance(stored, decimal.Decimal) else stored
-        match = re.fullmatch(r"[-+\d.,\s]+(?:[eE][-+]\d+)?(.*)", shown)
+        if cell.type == "percentage":
+            return Percentage(stored)
+        match = re.fullmatch(r"[-+\u2212\d.,\s]+(?:[eE][-+]\d+)?(.*)", shown)
         return with_unit(stored, match[1]) if match and not is_scaled else stored
 
     def page(table: Any, merges: list[Merge], whole: bool) -> Iterator[list[Cell]]:

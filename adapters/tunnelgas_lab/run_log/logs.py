@@ -7,19 +7,26 @@ from pathlib import Path
 import numpy as np
 
 from tunnelgas import InputError
-from tunnelgas._backend import Array
+from tunnelgas._backend import Array, collected, warn
 
 from ..reading import Options, Typed, read_option
 from ..series import series
 from ..table_output import Cell
 from ..units import UnitError
-from .cells import WithUnit
-from .columns import Column, Wanted, has_shock, read_wanted
+from . import fractions
+from .cells import Percentage, WithUnit
+from .columns import Column, Wanted, candidates_in, has_shock, may_be_expansion_tube, read_wanted
 from .files import Sheet, read_sheet
-from .layout import lay_out
+from .layout import Block, lay_out
 from .numbers import unit_in
 from .readings import read_blocks
+from .spellings import key_of
 from .unit_rows import cell_text
+
+_NO_SUPPLY = (
+    "the supply pressure is below the fill's; if it is an expansion tube's second fill, name its column "
+    "'accelerator pressure'"
+)
 
 
 @dataclass(frozen=True)
@@ -30,6 +37,7 @@ class RunLog:
     faults: dict[int, str]  # by row
     marks: dict[int, str]  # by row: comment, header or footer
     sources: list[str]  # the columns and units of each block
+    unused: list[str]  # the headings of the other columns
     decimal: str
     has_shock: bool  # a column for its speed
 
@@ -66,6 +74,50 @@ def _speed(times: Array, spacing: Typed | None) -> Array:
         return np.var(x) * len(x) / ((x - x.mean()) @ times)
 
 
+def _unused(blocks: list[Block]) -> list[str]:
+    headings = []
+    for columns, _, header in blocks:
+        used = {column.position for column in columns}
+        headings += [name.strip() for i, name in enumerate(header) if name.strip() and i not in used]
+    return list(dict.fromkeys(headings))
+
+
+def _as_declared(blocks: list[Block], rows: list[list[Cell]], values: dict[str, Array]) -> dict[str, Array]:
+    """Purity counts moles, and an air fraction mass. Counted the other way, each is the rest of the other."""
+    if (role := blocks[0].columns[-1].role) not in fractions.ROLES:
+        return values
+    lasts = [(columns[-1], rows[runs[0]]) for columns, runs, _ in blocks if runs]
+    bases = {fractions.basis(f"{c.heading} {c.unit} {unit_in(row[c.position])}") for c, row in lasts}
+    column, share = lasts[0][0], values.pop(role)
+    if len(bases) > 1:
+        raise InputError(f"the blocks do not count {column.name!r} in the same way; split the log")
+    if role == "air_fraction" and bases == {None}:
+        warn(
+            f"{column.heading!r} was read as air's share of the mass; say which, as in 'air [mol %]'",
+            UserWarning,
+        )
+    if role == "purity" and not column.unit and not np.any(share <= 1) and column.scale().scale == 1:
+        share = share / 100  # which can only be in percent
+    if bases == {"mass" if role == "purity" else "mole"}:
+        return values | {"air_fraction" if role == "purity" else "purity": 1 - share}
+    return values | {role: share}
+
+
+def _warn_of_unused_purity(header: list[str], values: dict[str, Array], wanted: Wanted) -> None:
+    found = [column for column in candidates_in(header, wanted) if column.role in fractions.ROLES]
+    if found and wanted.of_air is not None and not values.keys() & {*fractions.ROLES, "a"}:
+        warn(
+            f"{found[0].heading!r} was not used, since the gas is a mixture or reacts; to add air to it "
+            f"all the same, write `using` {found[0].role}={key_of(found[0].name)}",
+            UserWarning,
+        )
+
+
+def _shown(cell: Cell) -> Cell:
+    """A format does not reach the output, so its unit goes as text."""
+    return str(cell) if type(cell) is WithUnit else float(cell) if type(cell) is Percentage else cell
+
+
 def _read(sheet: Sheet, wanted: Wanted, decimal: str | None, spacing: Typed | None) -> RunLog:
     (blocks, marks, unit_row), rows = lay_out(sheet, wanted), sheet.rows
     if not any(block.runs for block in blocks):
@@ -87,9 +139,13 @@ def _read(sheet: Sheet, wanted: Wanted, decimal: str | None, spacing: Typed | No
             )
     elif spacing is not None:
         raise InputError("`spacing` is for a log of arrival times, such as 't1 [us]' and 't2 [us]'")
+    for i in np.flatnonzero(values["supply_p"] < values["fill_p"]).tolist() if "supply_p" in values else ():
+        values["fill_p"][i], faults[i] = np.nan, _NO_SUPPLY
+    _warn_of_unused_purity(sheet.header, values, wanted)
+    values = _as_declared(blocks, rows, values)
     header = _with_units([*sheet.header, *[""] * width][:width], blocks[0].columns, unit_row)
-    if not sheet.delimiter:  # a format does not reach the output, so its unit goes as text
-        rows = [[str(cell) if type(cell) is WithUnit else cell for cell in row] for row in rows]
+    if not sheet.delimiter:
+        rows = [[_shown(cell) for cell in row] for row in rows]
     return RunLog(
         header,
         rows,
@@ -97,17 +153,35 @@ def _read(sheet: Sheet, wanted: Wanted, decimal: str | None, spacing: Typed | No
         faults,
         marks,
         list(dict.fromkeys(sources)),
+        _unused(blocks),
         mark,
         has_shock(sheet.header, wanted),
     )
 
 
-def read_run_log(path: Path, options: Options | None = None, given: Collection[str] = ()) -> RunLog:
-    """`given` names the inputs that hold for the whole log."""
+def _is_expansion_tube(sheet: Sheet, wanted: Wanted, options: Options) -> bool:
+    """A shock tunnel's log may have two speeds and p5 too, but there p5 is far above the fill's pressure."""
+    if not may_be_expansion_tube(sheet.header, wanted):
+        return False
+    if any(column.role == "accelerator_p" for column in candidates_in(sheet.header, wanted)):
+        return True
+    copy = sheet._replace(rows=[type(row)(row) for row in sheet.rows])
+    with collected():
+        trial = wanted._replace(is_expansion_tube=True, measurement=None)
+        values = _read(copy, trial, options.get("decimal"), options.get("spacing")).values
+    second, first = values["accelerator_p"], values["fill_p"]
+    return bool(np.sum(second <= first) > np.sum(second > first))
+
+
+def read_run_log(
+    path: Path, options: Options | None = None, given: Collection[str] = (), of_air: Collection[str] = ()
+) -> RunLog:
+    """`given` names the inputs that hold for the whole log, and `of_air` the columns that may tell purity."""
     options = options or {}
-    wanted, encoding = read_wanted(options, given), options.get("encoding")
+    wanted, encoding = read_wanted(options, given, of_air), options.get("encoding")
     try:
         sheet = read_sheet(path, encoding, options.get("sheet"), wanted)
+        wanted = wanted._replace(is_expansion_tube=_is_expansion_tube(sheet, wanted, options))
         return _read(sheet, wanted, options.get("decimal"), options.get("spacing"))
     except InputError as error:
         garbled = isinstance(error, UnitError) and not str(error).isascii() and not encoding

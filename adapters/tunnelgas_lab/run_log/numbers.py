@@ -12,7 +12,8 @@ from tunnelgas._backend import Array
 
 from .. import units
 from ..table_output import Cell
-from .cells import WithUnit
+from . import fractions
+from .cells import Percentage, WithUnit
 from .columns import Column
 
 _CELL = re.compile(r"([-+]?)([\d.,]*\d(?:[ ']\d{3}[\d.,]*)*[.,]?)((?:[eEdD][-+]?\d+)?)\s*([^\d\s.,].*)?")
@@ -80,9 +81,10 @@ def _in_si(cell: Cell, parts: tuple[str, ...] | None, column: Column, marks: str
             f"{column.role} is a formula with no saved value; open the workbook in Excel or LibreOffice, "
             "and save it"
         )
-    number = (
-        float(cell) if type(cell) in (int, float, WithUnit) else _number(parts, marks) if parts else math.nan
-    )
+    if type(cell) is Percentage and column.role in fractions.ROLES:
+        return float(cell)
+    is_number = type(cell) in (int, float, WithUnit, Percentage)
+    number = float(cell) if is_number else _number(parts, marks) if parts else math.nan
     if not math.isfinite(number):
         raise InputError(f"{column.role} = {str(cell)[:40]!r} is not a number")
     if written := unit_in(cell):

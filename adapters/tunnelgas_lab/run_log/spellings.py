@@ -8,10 +8,16 @@ HEAT, SPEEDS = ("T0", "h0"), ("velocity", "shock_mach", "time")
 SIZES = ("diameter", "radius", "area", "height", "half_height", "y")
 UNNAMED = ("column 1", "column 2", "column 3")  # the headings that a contour with no header is given
 # The quantity of each role that is not itself one
-QUANTITY = {"fill_p": "p", "fill_T": "T", "y": "x", "z": "x", "half_height": "height"}
+QUANTITY = {
+    **{"fill_p": "p", "fill_T": "T", "sound_p": "p", "sound_T": "T"},
+    **{"y": "x", "z": "x", "half_height": "height"},
+}
+OF_AIR = ("purity", "air_fraction", "a")  # each tells how much air a heavy gas holds
 
 _TOTAL = ("reservoir", "res", "stagnation", "stag", "total", "tot", "supply", "chamber")
 _FREE, _FILL = ("static", "stat", "inf", "∞", "freestream", "1"), ("fill", "initial", "init", "driven")
+_ACCELERATOR = ("accelerator", "acceleration", "accelerationtube", "accel", "acc", "accelerationtubefill")
+_SOUND = ("sound", "soundspeed", "speedofsound", "sample", "meter", "analyser", "analyzer")
 _PRESSURE, _TEMPERATURE = ("p", "press", "pressure"), ("t", "temp", "temperature")
 
 
@@ -50,10 +56,29 @@ IN_LOGS = _roles(
         "fill_p": _combined(_PRESSURE, _FILL),
         "fill_T": {"t1", *_combined(_TEMPERATURE, _FILL)},
         "supply_p": {"p5", "pe", "nozzlesupplypressure"},
+        "accelerator_p": _combined(_PRESSURE, _ACCELERATOR),
+        "accelerator_T": _combined(_TEMPERATURE, _ACCELERATOR),
+        "second_velocity": _combined(
+            ("us", "vs", "velocity", "shockspeed", "shockvelocity"), ("second", "secondary", *_ACCELERATOR)
+        ),
+        "a": {
+            *("a", "a0", "c0", "ameasured"),
+            *_combined(("soundspeed", "speedofsound", "soundvelocity"), ("", "measured", *_TOTAL)),
+        },
+        "sound_T": _combined(_TEMPERATURE, _SOUND),
+        "sound_p": _combined(_PRESSURE, _SOUND),
     }
 )
 # Beside a shock's speed, these name the tube's stations.
 IN_TUBES = {"p1": "fill_p", "press1": "fill_p", "pressure1": "fill_p", "ps": "supply_p"}
+# And these an expansion tube's, if there is a second shock's speed or an accelerator.
+IN_EXPANSION_TUBES = _roles(
+    {
+        "second_velocity": {"us2", "vs2", "ws2", "shockspeed2", "shockvelocity2", "us5", "vs5"},
+        "accelerator_p": {"p5"},
+        "accelerator_T": {"t5"},
+    }
+)
 ARRIVAL = re.compile(r"(toa|arrival|arrivaltime)\d+|((?:t|time)\d+|dt|δt|deltat|transittime)")
 _OF_WALLS = ("", "wall", "nozzle", "contour", "coord", "coordinate", "inner", "inside", "internal")
 IN_CONTOURS = _roles(
@@ -73,7 +98,7 @@ IN_CONTOURS = _roles(
         "width": {"width"},
     }
 )
-ROLES = tuple(dict.fromkeys([*IN_LOGS.values(), "time"]))
+ROLES = tuple(dict.fromkeys([*IN_LOGS.values(), "time", *OF_AIR]))
 
 
 def key_of(name: str) -> str:
