@@ -155,6 +155,31 @@ _OF_NOZZLES = {
         "the vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4",
     ),
 }
+_OF_NOZZLE_WALLS = {
+    "exit_diameter": Quantity(
+        "exit diameter", SHORT, POSITIVE, "the diameter of a round nozzle's exit, as built"
+    ),
+    "exit_height": Quantity("exit height", SHORT, POSITIVE, "the height of a planar nozzle's exit, as built"),
+    "throat_height": Quantity("throat height", SHORT, POSITIVE),
+    "throat_curvature": Quantity(
+        "throat's radius of curvature",
+        PLAIN,
+        NOT_NEGATIVE,
+        "the wall's radius of curvature at the throat, in throat radii; 0 gives the shortest nozzle",
+    ),
+    "wall_angle": Quantity("steepest wall angle", ANGLE, ACUTE),
+    "nozzle_length": Quantity("length from the throat", SHORT, POSITIVE),
+    "core_diameter": Quantity("uniform core's diameter", SHORT),
+    "core_height": Quantity("uniform core's height", SHORT),
+    "displacement_thickness": Quantity("displacement thickness", SHORT),
+    "mass_flow_error": Quantity("error in the mass flow"),
+    "resolution": Quantity(
+        "wall's resolution",
+        SHORT,
+        NOT_NEGATIVE,
+        "the step to which the wall's radius was rounded; by default it is found from the digits",
+    ),
+}
 _OF_TEST_ARTICLES = {
     "angle": Quantity("wave angle", ANGLE, FINITE, "an oblique shock's angle to the oncoming flow"),
     "deflection": Quantity(
@@ -317,6 +342,7 @@ QUANTITIES = {
     **HOT_PROPERTIES,
     **_OF_TUNNELS,
     **_OF_NOZZLES,
+    **_OF_NOZZLE_WALLS,
     **_OF_TEST_ARTICLES,
     **_OF_TUBES,
     **_OF_TANKS_AND_DUCTS,
@@ -362,6 +388,12 @@ OPTIONS = {
         "at finite rates, whether each molecule has its own vibrational temperature (the default), they "
         "share one, or vibration stays in equilibrium",
         ("separate", "shared", "equilibrium"),
+    ),
+    "enthalpy_profile": Option(
+        "choice",
+        "how the enthalpy varies with the speed across a nozzle's boundary layer; quadratic by default, and "
+        "crocco is the other bound",
+        ("quadratic", "crocco"),
     ),
     "turbulent": Option("switch", "the boundary layer on the cone or the plate is turbulent"),
     "noncatalytic": Option("switch", "the nose's wall recombines no atoms"),

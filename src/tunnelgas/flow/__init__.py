@@ -36,11 +36,14 @@ from ._shocks import (
 from ._similarity import AirEquivalent, equivalent_in_air
 from ._stream import ShockedStream, Stream, TurnedStream
 from ._tubes import detonation, shock_tube
+from .nozzle_design import NozzleDesign, NozzleFlow, design_nozzle, nozzle_flow
 
 __all__ = [
     "AirEquivalent",
     "Nozzle",
+    "NozzleDesign",
     "NozzleExit",
+    "NozzleFlow",
     "Profile",
     "ShockedStream",
     "Stream",
@@ -54,6 +57,7 @@ __all__ = [
     "critical_mach",
     "density_ratio",
     "density_ratio_from_standoff",
+    "design_nozzle",
     "detonation",
     "effective_gamma",
     "equivalent_in_air",
@@ -63,6 +67,7 @@ __all__ = [
     "max_deflection",
     "moving_shock",
     "normal_shock",
+    "nozzle_flow",
     "oblique_shock",
     "pitot_pressure",
     "prandtl_meyer",

@@ -24,6 +24,7 @@ from .._models.kinetics import mechanism_of
 from ._layers import LAYERS
 from ._march import Marcher
 from ._solving import flow_job
+from .nozzle_design import compile_nets
 
 _FLOWS = (normal_shocks, nozzle, oblique_shocks, cone, fans, tubes, ducts, measurements)
 
@@ -38,6 +39,7 @@ def compile_all(gases: Iterable[Gas]) -> None:
         == [problem.Problem, problem.Given, problem.Outcome]
     ]
     LAYERS.compile()
+    compile_nets()
     for name in ("N2", "C2F6"):
         Marcher(mechanism_of(gas(name)._model), {}).job.compile()
     for model in (member._model for member in gases):
