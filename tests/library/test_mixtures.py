@@ -3,7 +3,7 @@ import pickle
 import cantera as ct
 import numpy as np
 import pytest
-from CoolProp.CoolProp import PropsSI
+from CoolProp.CoolProp import AbstractState, PropsSI
 from support import assert_close
 
 import tunnelgas as tg
@@ -139,6 +139,35 @@ def test_a_dense_mixture_warns_where_it_splits():
     with pytest.warns(tg.RangeWarning, match="CO2 may condense"):
         gas.state(T=250, p=1e7)
     assert gas.state(T=295, p=np.geomspace(1e7, 1e8, 20)).shape == (20,)
+
+
+@pytest.mark.parametrize("reacting", [False, True])
+def test_air_warns_past_its_dew_point_above_nitrogens_critical_temperature(reacting):
+    air = tg.mixture({"N2": 0.79, "O2": 0.21}, "mole", reacting=reacting)
+    for T in (126, 128, 131):
+        dew = PropsSI("P", "T", T, "Q", 1, "Nitrogen[0.79]&Oxygen[0.21]")
+        assert 0.9 * dew < air.saturation_pressure(T) < dew
+        air.state(T=T, p=0.9 * dew)
+    with pytest.warns(tg.RangeWarning, match="may condense"):
+        air.state(T=128, p=3.1e6)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "x"),
+    [("N2", "O2", 0.79), ("N2", "Ar", 0.5), ("N2", "CH4", 0.5), ("CH4", "CO2", 0.5), ("Ar", "CO2", 0.2)],
+)
+def test_no_state_on_the_top_of_coolprops_envelope_is_silent(first, second, x):
+    """The top has the critical point on it."""
+    peer = AbstractState("HEOS", f"{first}&{second}")
+    peer.set_mole_fractions([x, 1 - x])
+    peer.build_phase_envelope("")
+    envelope = peer.get_phase_envelope_data()
+    gas = tg.mixture({f"{first}:real": x, f"{second}:real": 1 - x}, "mole")
+    top = [(T, p) for T, p in zip(envelope.T, envelope.p, strict=True) if p > 0.7 * max(envelope.p)]
+    assert len(top) > 5
+    for T, p in top:
+        with pytest.raises((tg.RangeWarning, tg.InputError), match=r"may condense|no gas"):
+            gas.state(T=T, p=p)
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,15 @@ from .residual import IDEAL, NO_RESIDUAL, Residual, plus, residual_part
 from .saturation import distance_from_ideal
 from .splitting import Components, splits
 
-_COLDER = 0.95  # the test for two phases is made at this share of T, which allows for its cubic equation
+# The test for two phases is made at this share of T, which allows for its cubic equation. It is repeated at
+# this share of p, as the colder state may be a liquid.
+_COLDER, _LOWER = 0.95, 0.8
+# A narrow envelope's critical point and highest pressure are below this multiple of the pseudocritical
+# pressure, and the test for two phases would step over that envelope.
+_NEAR_CRITICAL = 1.15
+# A gas dissolves in the dew up to this share above its critical temperature. The share gives 1/p_sat the
+# slope that a simple fluid's has at its critical point, where d ln p / d ln T is 5 to 6.
+_DISSOLVING = 0.4
 
 
 class Mixture(ModelRecord):
@@ -99,10 +107,15 @@ def departure_mixture(gas: Mixture, T: float, rho: float) -> Derivatives:
 
 @routine
 def dew_pressure_mixture(gas: Mixture, T: float) -> float:
-    """Raoult's law: 1 / sum(x / p_sat)."""
+    """Raoult's law: 1 / sum(x / p_sat). A part's term fades out above its critical temperature."""
     inverse = 0.0
     for i in range(gas.count):
-        inverse += gas.mole_fractions[i] / dew_pressure(gas.parts[i], T)
+        part, x = gas.parts[i], gas.mole_fractions[i]
+        if part.T_critical < T <= gas.T_critical and T < (1 + _DISSOLVING) * part.T_critical:
+            fading = 1 - (T / part.T_critical - 1) / _DISSOLVING
+            inverse += x * fading * fading / dew_pressure(part, part.T_critical)
+        else:
+            inverse += x / dew_pressure(part, T)
     return 1 / inverse if inverse != 0 else math.inf
 
 
@@ -120,7 +133,10 @@ def has_rival(gas: Mixture, T: float, rho: float, point: Point) -> bool:
 
 @routine
 def _splits(gas: Mixture, T: float, p: float) -> bool:
-    return not (gas.components.count and p > gas.p_pseudocritical) or splits(gas.components, _COLDER * T, p)
+    """Whether a state above Raoult's dew pressure may have two phases."""
+    if not (gas.components.count and p > _NEAR_CRITICAL * gas.p_pseudocritical):
+        return True
+    return splits(gas.components, _COLDER * T, p) or splits(gas.components, _COLDER * T, _LOWER * p)
 
 
 @kernel

@@ -10,6 +10,10 @@ import math
 from ..._engine.language import Floats, Record, exp, log, routine, sqrt
 from ..numerics.roots import advance, begin
 
+# The binary interaction parameter k_ij of every pair. It is about the largest that common gases have, that of
+# CO2 with methane or argon, so the two-phase region errs on the wide side.
+_UNLIKE = 0.12
+
 
 class Components(Record):
     count: int  # 0 unless there are several, and all their critical points are known
@@ -28,20 +32,26 @@ class Components(Record):
 @routine
 def _fugacity_coefficients(gas: Components, amount: Floats) -> float:
     """Fill `log_coefficient` for the densest phase of these amounts, and give their sum."""
-    moles = root_A = B = 0.0
+    moles = root_A = like_A = B = 0.0
     for i in range(gas.count):
-        moles, root_A, B = moles + amount[i], root_A + amount[i] * gas.root_A[i], B + amount[i] * gas.B[i]
+        share = amount[i] * gas.root_A[i]
+        moles, root_A, like_A, B = (
+            moles + amount[i],
+            root_A + share,
+            like_A + share * share,
+            B + amount[i] * gas.B[i],
+        )
     root_A, B = root_A / moles, B / moles
-    pull = root_A * root_A / B
+    A = (1 - _UNLIKE) * root_A * root_A + _UNLIKE * like_A / (moles * moles)
+    pull = A / B
     search = begin(0.95, 100.0, 0.0, 1.0, 1e-9)  # in B/Z
     while search.going:
         search = advance(search, search.x / (1 - search.x) - pull * search.x * search.x / (1 + search.x) - B)
     Z = B / search.x
     for i in range(gas.count):
         size, attraction = gas.B[i] / B, pull * log(1 + search.x)
-        gas.log_coefficient[i] = (
-            size * (Z - 1) - log(Z - B) - (2 * gas.root_A[i] / root_A - size) * attraction
-        )
+        partial_A = gas.root_A[i] * ((1 - _UNLIKE) * root_A + _UNLIKE * gas.root_A[i] * amount[i] / moles)
+        gas.log_coefficient[i] = size * (Z - 1) - log(Z - B) - (2 * partial_A / A - size) * attraction
     return moles
 
 
