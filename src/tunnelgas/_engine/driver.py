@@ -21,8 +21,10 @@ _PATIENCE = 3.0  # s
 # Ctrl-C is heard between chunks. Their length is bounded too, as quick elements may come before slow ones.
 _CHUNK_SECONDS, _MOST_GRAINS = 0.05, 64
 _THREAD_SECONDS, _THREAD_ELEMENTS = 0.05, 16384  # either is worth another thread
+_NOTEBOOKS = ("ipykernel", "marimo")  # the packages whose standard error is a cell's output
 
 _plain_seconds: dict[object, float] = {}
+_compiling_threads: set[int] = set()
 compiler_faults: list[str] = []  # once there is one, nothing more is compiled
 
 
@@ -65,10 +67,22 @@ def _or_plain_python() -> Iterator[None]:
             )
 
 
+def is_compiling() -> bool:
+    """Whether any thread of this process is compiling kernels just now."""
+    return bool(_compiling_threads)
+
+
 @functools.cache
-def _announce() -> None:
-    if sys.stderr is not None and sys.stderr.isatty():
+def _give_notice() -> None:
+    """Once, and only where a person is waiting: a log or a pipe gets nothing."""
+    in_notebook = type(sys.stderr).__module__.partition(".")[0] in _NOTEBOOKS
+    if in_notebook or (sys.stderr is not None and sys.stderr.isatty()):
         print("tunnelgas: compiling its kernels, which takes some seconds, once", file=sys.stderr, flush=True)
+
+
+def _announce() -> None:
+    _compiling_threads.add(threading.get_ident())
+    _give_notice()
 
 
 def _converted(value: object, convert: Routine) -> Any:
@@ -136,7 +150,11 @@ class Job:
             with _or_plain_python():
                 from .compiler import records, routines
 
-                if code := routines.machine_code(self._kernel, record, _announce if urgent else None):
+                try:
+                    code = routines.machine_code(self._kernel, record, _announce if urgent else None)
+                finally:
+                    _compiling_threads.discard(threading.get_ident())
+                if code:
                     compiled = functools.partial(code, records.words_of(record).ctypes.data)
                     if self._shared:
                         self._owned, self.call = record, compiled
