@@ -166,8 +166,8 @@ class Gas:
         Warns
         -----
         RangeWarning
-            If the state is outside the model's range, is supersaturated, or is more than 5 % from the best model
-            that we have.
+            If the state is outside the model's range, is supersaturated, or is more than 5 % from the best
+            model that we have.
 
         Examples
         --------

@@ -199,8 +199,8 @@ class State:
     def frozen(self, vibration: bool = False) -> "State":
         """Give the same state, of a Gas whose composition stays as it is here.
 
-        Each element of an array has its own composition, so the Gas then has this shape, and broadcasts with its
-        inputs.
+        Each element of an array has its own composition, so the Gas then has this shape, and broadcasts with
+        its inputs.
 
         Parameters
         ----------

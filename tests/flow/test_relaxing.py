@@ -17,6 +17,8 @@ import tunnelgas_cantera as tct
 from tunnelgas import flow, forms
 from tunnelgas._data import rates
 from tunnelgas._gases import building
+from tunnelgas._models.kinetics import mechanism_of
+from tunnelgas.flow._profile import held_gas
 
 pytestmark = out_of_range
 AIR, CONE = tg.gas("Air:real"), flow.Nozzle.conical(0.03, np.radians(7), 100)
@@ -62,12 +64,61 @@ def test_the_independent_program(case):
     )
     for name, Tv in zip(case["species"].split(), case["Tv_out"].split(), strict=False):
         assert_close(run.Tv[name][-1], float(Tv), 1e-4)
+    # An early trace of atoms goes as Tv to the fifth power or so, and its error likewise.
     for name, fraction in (pair.split(":") for pair in case["fractions"].split()):
-        assert_close(run.mass_fractions[name][-1], float(fraction), 2e-4, 1e-11)
+        assert_close(run.mass_fractions[name][-1], float(fraction), 4e-4, 1e-11)
+
+
+@pytest.mark.parametrize("name", ["N2", "Air:real", "CO2", "CO2:real"])
+def test_the_jump_is_a_rigid_rotors_whichever_way_the_vibration_is_held(name):
+    """By Rankine and Hugoniot's relations, with cv = 2.5 R for the molecules and 1.5 R for argon."""
+    state = tg.gas(name).state(T=300, p=10)
+    atoms = state.mole_fractions.get("Ar", 0)
+    gamma, velocity = 1 + 1 / (2.5 - atoms), 5000
+    square = velocity**2 * state.rho / (gamma * state.p)
+    T = 300 * (2 * gamma * square - gamma + 1) * ((gamma - 1) * square + 2) / ((gamma + 1) ** 2 * square)
+    stream = flow.Stream(state, velocity)
+    jumps = [flow.relaxing_shock(stream, 0, vibration=vibration).T for vibration in ("shared", "separate")]
+    frozen = flow.normal_shock(flow.Stream(state.frozen(vibration=True), velocity))
+    assert_close([*jumps, frozen.state.T], T, 2e-5)
+
+
+@pytest.mark.parametrize("name", ["N2", "CO2"])
+def test_the_entropy_of_held_vibration_is_the_integral_of_its_energy_over_tv(name):
+    """At one T, density and composition, ds = du/Tv."""
+    gas, Tv = tg.gas(name), np.geomspace(300, 24000, 400)
+    species = mechanism_of(gas._model).species
+    amounts = np.tile([float(member == name) for member in species], (len(Tv), 1))
+    states = held_gas(gas, amounts, {name: Tv}, np.full(len(Tv), 5000.0)).state(T=5000, rho=1e-3)
+    gained = np.cumsum(np.diff(states.u) / np.sqrt(Tv[1:] * Tv[:-1]))
+    assert_close(states.s[1:] - states.s[0], gained, 1e-4)
+
+
+@pytest.mark.parametrize("velocity", [1800, 3000, 7000])
+def test_millikan_and_whites_time_with_parks_limit(velocity):
+    """No table has O2 in argon. The slow shocks try the formula, and the fast one the limit."""
+    data = building.reacting("test", {"O2": 1e-6, "Ar": 1 - 1e-6}, ())
+    stream = flow.Stream(
+        tg.gas(replace(data, kinetics=replace(rates.AIR, reactions=()))).state(T=600, p=10), velocity
+    )
+    jump, theta, boltzmann = flow.relaxing_shock(stream, 0), 2272.8, 1.380649e-23
+    mu = 31.9988 * 39.948 / (31.9988 + 39.948)
+    exponent = 1.16e-3 * mu**0.5 * theta ** (4 / 3) * (jump.T ** (-1 / 3) - 0.015 * mu**0.25) - 18.42
+    speed = np.sqrt(8 * 8314.4626 * jump.T / (np.pi * mu))
+    collisions = jump.p / (boltzmann * jump.T) * 3e-21 * (50000 / jump.T) ** 2 * speed
+    time = np.exp(exponent) * 101325 / jump.p + 1 / collisions
+
+    def energy(T):
+        return theta / np.expm1(theta / T)
+
+    # So near the jump, Tv has hardly moved, and O2's lagging energy has the slope cp - 3.5 R.
+    ahead = tg.gas("O2").state(T=600, p=1)
+    slope = (energy(jump.T) - energy(600)) / (time * jump.velocity * (ahead.cp / ahead.gas.R - 3.5))
+    assert_close(flow.relaxing_shock(stream, 0.2 / slope).Tv["O2"] - 600, 0.2, 1e-3)
 
 
 def test_mutationpp_behind_a_shock():
-    """On Park's rates of 2001. With two temperatures it keeps the electronic energy at Tv."""
+    """On Park's rates of 2001."""
     n2, _, o2, no = rates.AIR.reactions[:4]
     exchanges = (
         forms.Reaction("NO + O <=> O2 + N", 8.4e12, 0, 19400),

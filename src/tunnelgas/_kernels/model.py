@@ -172,7 +172,7 @@ VIBRATION_HELD, VIBRATION_U, VIBRATION_S = range(3)
 
 @kernel
 def with_vibration(point: Point, free: Point, held: Floats) -> Point:
-    """With the vibration that is held in place of its `own`, which is that at T."""
+    """With the vibration that is held in place of the `free` one, which is that at T."""
     u, s = point.u - free.u + held[VIBRATION_U], point.s - free.s + held[VIBRATION_S]
     return Point(point.p, u, s, point.dp_dT, point.dp_drho, point.cv - free.cv)
 

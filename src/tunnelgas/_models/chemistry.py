@@ -106,9 +106,31 @@ def modes_of(species: AnySpecies) -> tuple[float, ...] | None:
     return VIBRATIONS.get(species.name)
 
 
+def rigid_cv_of(species: AnySpecies) -> float:
+    """cv/R of a neutral molecule's translation and rotation; 0 for any other species, as none of it lags."""
+    if not (modes := modes_of(species)) or species.atoms.get(ELECTRON):
+        return 0.0
+    if isinstance(species, Species):
+        return species.n - 1
+    atom_count = sum(species.atoms.values())
+    is_linear = atom_count == 2 or len(modes) == 3 * atom_count - 5
+    return 2.5 if is_linear else 3.0
+
+
 def vibrations_record(species: Sequence[AnySpecies]) -> Vibrations:
     modes = _by_rank([list(modes_of(member) or ()) for member in species])
-    return Vibrations(count=len(species), mode_count=len(modes), modes=modes)
+    return Vibrations(rigid_cv=padded(map(rigid_cv_of, species)), mode_count=len(modes), modes=modes)
+
+
+def lagging_energies(species: kernels.SpeciesThermo, rigid_cv: Array, Tv: Array) -> tuple[Array, Array]:
+    """Each molecule's lagging U/R and S/R. `Tv` and both results have a column for each molecule."""
+    molecules = np.flatnonzero(rigid_cv)
+    intervals, log_Tv = np.searchsorted(species.edges, np.nan_to_num(Tv)), np.log(Tv)
+    coefficients = list(np.transpose(species.polynomials, (1, 0, 2))[:, intervals, molecules])
+    energy, entropy, _ = kernels.polynomial_part(coefficients, ..., Tv, log_Tv)  # type: ignore[arg-type]
+    more_energy, more_entropy, _ = kernels.quantum_part(species, molecules, 1 / Tv)  # type: ignore[arg-type]
+    rigid_cv = rigid_cv[molecules]
+    return Tv * (energy + more_energy - rigid_cv), entropy + more_entropy - (rigid_cv + 1) * log_Tv
 
 
 def element_totals(species: Sequence[AnySpecies], amounts: Sequence[float]) -> dict[str, float]:

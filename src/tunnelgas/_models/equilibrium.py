@@ -15,7 +15,7 @@ from .._data.species import SPECIES
 from .._engine.language import WIDTH, Columns, Routine, padded, zeros
 from .._kernels.chemistry import guesses, reacting
 from .._kernels.chemistry.species import fill_species
-from .._kernels.chemistry.vibration import Vibrations, oscillators
+from .._kernels.chemistry.vibration import Vibrations
 from .._kernels.model import VIBRATION_HELD, Point, TransportRow, usual_temperature
 from .._kernels.states import GRAIN
 from .._kernels.transport import hot
@@ -205,11 +205,10 @@ class EquilibriumModel(DataModel, MixedModel):
             raise MissingPropertyError(
                 f"{self.name} cannot hold its vibration: the modes of {unknown[0]} are not known"
             )
-        T = T.reshape(len(rows), -1)
-        energy, _, partition = oscillators(self._vibrations, slice(None), T)
-        u, s = (
-            self.R * (amounts * values).sum(axis=1) for values in (energy, energy / T + np.log(partition))
-        )
+        rigid_cv = self._vibrations.rigid_cv
+        Tv = np.broadcast_to(T.reshape(len(rows), -1), amounts.shape)[:, rigid_cv > 0]
+        each = chemistry.lagging_energies(self.scratch_record().species, rigid_cv, Tv)
+        u, s = (self.R * (amounts[:, rigid_cv > 0] * values).sum(axis=1) for values in each)
         fresh = held[:, VIBRATION_HELD] == 0
         held[fresh, :3] = np.transpose([1 + 0 * u, u, s])[fresh]
 

@@ -17,7 +17,7 @@ from .._kernels.chemistry import rates
 from .._kernels.model import Point
 from ..forms import Kinetics, Reaction
 from .base import Model
-from .chemistry import ELECTRON, modes_of, possible
+from .chemistry import ELECTRON, modes_of, possible, rigid_cv_of, species_record
 from .equilibrium import EquilibriumModel
 from .pure import PureModel
 
@@ -26,7 +26,8 @@ VIBRATIONS = OPTIONS["vibration"].choices
 # ln(p tau / atm s) = _SLOPE mu^(1/2) theta^(4/3) (T^(-1/3) - _OFFSET mu^(1/4)) + _LOG_P_TAU
 _SLOPE, _OFFSET, _LOG_P_TAU = 1.16e-3, 0.015, -18.42
 _NEVER = 100.0  # the logarithm of a time that no flow reaches
-# Park, J. Thermophys. Heat Transfer 7, 385 (1993): the limiting cross-section, m2, falls from this T, K, as T^-2.
+# Park, J. Thermophys. Heat Transfer 7, 385 (1993): the limiting cross-section in m2, and the T in K at which
+# it has that value. It goes as T^-2.
 _CROSS_SECTION, _CROSS_SECTION_T = 3e-21, 5e4
 
 
@@ -175,10 +176,9 @@ class Reactions(Mechanism):
         model._shifts, self._species = whole._shifts, model.species
         self.species = [member.name for member in model.species]
         self.molecules = {
-            member.name: min(modes)
-            for member in model.species
-            if (modes := modes_of(member)) and ELECTRON not in member.atoms
+            member.name: min(modes_of(member) or ()) for member in model.species if rigid_cv_of(member)
         }
+        self._tables = model._tables
 
     def _reaction_fields(self) -> dict[str, object]:
         reactions, sides = self.reactions, [reaction.sides() for reaction in self.reactions]
@@ -231,11 +231,14 @@ class Reactions(Mechanism):
         times = np.array(
             [[self._time(molecule, partner, masses) for molecule in self.species] for partner in self.species]
         )
+        by_species = ("held_energy", "held_cv", "amount", "lag", "potential", "gain", "capacity")
         return rates.Network(
             **self._common(groups),
             **self._reaction_fields(),
             **{name: [padded(row) for row in times[..., i]] for i, name in enumerate(("a", "b", "limit"))},
-            **{name: zeros(len(self.species)) for name in ("amount", "lag", "potential", "gain", "capacity")},
+            **{name: zeros(len(self.species)) for name in by_species},
+            log_Tv=np.full(count_of(groups), math.nan),
+            at_Tv=species_record(self._tables, len(self.species)),
             held_point=rates.network_point,
             change=rates.network_change,
             gas=self.model.new_record(),

@@ -28,7 +28,7 @@ from ..model import Point
 from ..thermo.frozen_vibration import pure_vibration
 from ..thermo.pure import Pure, evaluate_pure
 from .reacting import Reacting, with_cold_gas
-from .species import fill_species
+from .species import SpeciesThermo, fill_species
 from .vibration import oscillators
 
 # ln of a backward rate in mol, m and s. A fit whose Ta is below its heat of reaction passes this when cold,
@@ -72,9 +72,14 @@ class Network(Rates):
     b: Table
     limit: Table
     groups: Ints  # by species; -1 where the vibration is at T
-    # Room, by species and by reaction
+    # The last ln Tv of each group, and there each molecule's lagging energy and its slope, over R
+    log_Tv: Floats
+    held_energy: Floats
+    held_cv: Floats
+    # Room: for the species at a Tv, and then by species and by reaction
+    at_Tv: SpeciesThermo
     amount: Floats
-    lag: Floats
+    lag: Floats  # ln(Tv/T)
     potential: Floats
     gain: Floats
     capacity: Floats
@@ -149,24 +154,35 @@ def _react(rates: Network, T: float, molar_density: float) -> None:
 
 
 @routine
+def _follow_Tv(rates: Network, group: int) -> None:
+    """Bring the lagging energies of a group's molecules to its Tv."""
+    species, rigid_cv, Tv = rates.at_Tv, rates.gas.vibrations.rigid_cv, exp(rates.y[group])
+    fill_species(species, Tv)
+    rates.log_Tv[group] = rates.y[group]
+    for j in range(rates.count):
+        if rates.groups[j] == group:
+            rates.held_energy[j] = Tv * (species.energy[j] - rigid_cv[j])
+            rates.held_cv[j] = species.cv[j] - rigid_cv[j]
+
+
+@routine
 def network_point(rates: Network, T: float, rho: float) -> Point:
-    gas, log_T = rates.gas, log(T)
+    gas = rates.gas
     species, R = gas.species, gas.R
     fill_species(species, T)
+    for group in range(rates.group_count):
+        if rates.log_Tv[group] != rates.y[group]:
+            _follow_Tv(rates, group)
     for j in range(rates.count):
         rates.amount[j] = rates.y[rates.group_count + j]
-        rates.lag[j] = rates.y[rates.groups[j]] - log_T if rates.groups[j] >= 0 else 0.0
     moles = energy = cv = 0.0
     for block in blocks(rates.count):
-        n = rates.amount[block]
-        moles, energy, cv = moles + n, energy + n * T * species.energy[block], cv + n * species.cv[block]
+        n, species_energy, species_cv = rates.amount[block], T * species.energy[block], species.cv[block]
         if rates.group_count:
-            Tv, lags = T * exp(rates.lag[block]), rates.limit[0][block] > 0
-            free, free_cv, _ = oscillators(gas.vibrations, block, T)
-            held, held_cv, _ = oscillators(gas.vibrations, block, Tv)
-            energy, cv = energy + n * (held - free), cv - where(lags, n * free_cv, 0.0)
-            weight = maximum(n, 0.0) + 1e-30  # or an absent molecule's Tv would be 0/0
-            rates.gain[block], rates.capacity[block] = weight * (free - held), weight * held_cv * Tv
+            rigid_cv = gas.vibrations.rigid_cv[block]
+            species_energy = where(rigid_cv > 0, rigid_cv * T + rates.held_energy[block], species_energy)
+            species_cv = where(rigid_cv > 0, rigid_cv, species_cv)
+        moles, energy, cv = moles + n, energy + n * species_energy, cv + n * species_cv
     mixture_R = R * total(moles)
     ideal = Point(
         rho * mixture_R * T,
@@ -182,7 +198,9 @@ def network_point(rates: Network, T: float, rho: float) -> Point:
 @routine
 def _relax(rates: Network, T: float, molar_density: float) -> None:
     """By Landau and Teller's law, with the rates of the partners added."""
-    root, coldness = sqrt(T), 1 / cbrt(T)
+    root, coldness, log_T = sqrt(T), 1 / cbrt(T), log(T)
+    for j in range(rates.count):
+        rates.lag[j] = rates.y[rates.groups[j]] - log_T if rates.groups[j] >= 0 else 0.0
     for block in blocks(rates.count):
         frequency = 0.0
         for j in range(rates.count):
@@ -190,7 +208,13 @@ def _relax(rates: Network, T: float, molar_density: float) -> None:
                 exp(rates.a[j][block] * coldness + rates.b[j][block]) + rates.limit[j][block] * T * T * root
             )
             frequency = frequency + maximum(rates.amount[j], 0.0) / slowness
-        rates.gain[block] *= frequency * (molar_density * GAS_CONSTANT * T)
+        Tv = T * exp(rates.lag[block])
+        free = oscillators(rates.gas.vibrations, block, T)[0]
+        held, harmonic_cv = oscillators(rates.gas.vibrations, block, Tv)
+        weight = maximum(rates.amount[block], 0.0) + 1e-30  # or an absent molecule's Tv would be 0/0
+        rates.gain[block] = weight * (free - held) * frequency * (molar_density * GAS_CONSTANT * T)
+        # The lagging energy's own slope is negative for O2 above 18,440 K, and for CO2 at 41-50 K.
+        rates.capacity[block] = weight * maximum(harmonic_cv, rates.held_cv[block]) * Tv
     for group in range(rates.group_count):
         gain = capacity = 0.0
         for j in range(rates.count):

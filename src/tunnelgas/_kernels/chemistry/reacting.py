@@ -28,7 +28,7 @@ from ..transport.fits import Fits
 from .balances import solve_balances
 from .basis import Balances, first_guess, solve_linear
 from .species import SpeciesThermo, fill_species
-from .vibration import Vibrations, vibration_of
+from .vibration import Vibrations, lagging_part
 
 # The thinnest gas for which `T_inert` holds, kg/m3.
 INERT_DENSITY = 1e-10
@@ -210,9 +210,8 @@ def density_at(gas: Reacting, T: float, p: float, rho: float) -> float:
 def evaluate_reacting(gas: Reacting, T: float, rho: float) -> Point:
     point = ideal_point(gas, T, rho, not (gas.is_frozen or (gas.T_inert > T and rho > INERT_DENSITY)))
     if gas.is_frozen and gas.held_vibration[VIBRATION_HELD]:
-        point = with_vibration(
-            point, vibration_of(gas.vibrations, gas.system.cold, gas.R, T), gas.held_vibration
-        )
+        free = lagging_part(gas.vibrations, gas.species, gas.system.cold, gas.R)
+        point = with_vibration(point, free, gas.held_vibration)
     return with_cold_gas(gas, point, T, rho)
 
 

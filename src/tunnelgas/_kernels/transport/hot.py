@@ -6,7 +6,7 @@ from ..._base.codes import NO_REACTION_HEAT
 from ..._base.constants import BOLTZMANN
 from ..._engine.language import Floats, blocks, clip, exp, log, loop, maximum, routine, total
 from ..chemistry.reacting import INERT_DENSITY, Reacting, ideal_point
-from ..chemistry.vibration import vibration_of
+from ..chemistry.vibration import lagging_part
 from ..model import VIBRATION_HELD, Compositions, TransportRow, hold, without_vibration
 from .cold import mixed_transport, with_dense_gases
 from .collisions import electron_transport, frozen_transport, reaction_conductivity, set_state
@@ -44,7 +44,7 @@ def transport_reacting(gas: Reacting, T: float, rho: float, cv: float) -> Transp
             mu, k = mu * exp(coldness * log(cold.mu / hot_mu)), k * exp(coldness * log(cold.k / hot_k))
     row = TransportRow(mu, k + reactive, k, 0)
     if gas.is_frozen and gas.held_vibration[VIBRATION_HELD]:
-        row = without_vibration(row, vibration_of(gas.vibrations, gas.system.cold, gas.R, T).cv)
+        row = without_vibration(row, lagging_part(gas.vibrations, gas.species, gas.system.cold, gas.R).cv)
     return with_dense_gases(gas, row, T, rho)
 
 
