@@ -90,6 +90,7 @@ def test_a_measured_speed_at_any_stage_gives_the_same_tube():
         )
 
 
+@pytest.mark.filterwarnings("ignore:the `driver` was fitted")
 def test_a_free_piston_from_its_burst_pressure_or_its_compression_and_fitted_to_a_shot():
     tube = {"driven": PERFECT.state(T=ROOM, p=3e3), "driver": HELIUM.state(T=300, p=1e5), "throat": 1}
     run = facility.shock_tube(**tube, compression_ratio=27)

@@ -49,10 +49,13 @@ def _require_falling(run: Run, p: Array, until: Array, p0: Array | None) -> None
         )
 
 
-def _report(run: Run, log: ReasonLog, places: dict[str, State]) -> None:
+def _report(run: Run, log: ReasonLog, p: Array, places: dict[str, State]) -> None:
     """Of all the points of a run, the first failure, and the last warning about each place."""
-    for point, reason in sorted(log.failures.items()):
-        run.log.fail(point // _POINTS, Reason(f"before the tank has fallen to `until`, {reason}", "until"))
+    for point in sorted(log.failures):
+        i, last = point // _POINTS, p[point - 1] if point % _POINTS else np.nan
+        words = f"{places['in the tank'].gas.name} cannot stay a gas through the throat"
+        words += f" once the tank is below {last:.4g} Pa; raise `until`, or" if last > 0 else ";"
+        run.log.fail(i, Reason(f"{words} heat the tank", "until", p[(i + 1) * _POINTS - 1], last))
     for place, state in places.items():
         for i, caution in {
             point // _POINTS: words for point, words in cautions_by_element(state).items()
@@ -81,7 +84,7 @@ def _solve(run: Run, given: _TankInputs) -> None:
     )
     supply = tank if given.p0 is None else first.gas._unwarned(log, p=given.p0[rows], h=tank.h)
     throat = flow.throat(supply, errors=log)
-    _report(run, log, {"in the tank": tank, "at the throat": throat.state})
+    _report(run, log, p, {"in the tank": tank, "at the throat": throat.state})
     slowness = (p / (tank.dp_drho if is_isothermal else tank.a**2) / throat.mass_flux).reshape(-1, _POINTS)
     t = (volume * fall / area)[:, None] * cumulative_simpson(slowness, dx=1 / (_POINTS - 1), initial=0)
     mass = volume[:, None] * tank.rho.reshape(t.shape)

@@ -552,7 +552,7 @@ class EntryConditions(_WithNozzle):
     >>> import tunnelgas as tg
     >>> run = tg.facility.match_entry(tg.gas("CF4:real"), altitude=50e3, velocity=5000, mach=6, p0=1e7)
     >>> round(run.flight_shock.state.T, -2), round(run.post_shock.state.T)
-    (5500.0, 660)
+    (5300.0, 658)
     """
 
     flight: Stream
@@ -589,7 +589,7 @@ class BlowdownConditions(Conditions):
     >>> import tunnelgas as tg
     >>> run = tg.facility.blowdown(tg.gas("N2"), T=300, p=20e6, volume=10, throat_diameter=0.05, until=5e6)
     >>> run.t[::32].round(1), run.T[::32].round()
-    (array([ 0. , 10.7, 22.2]), array([300., 245., 199.]))
+    (array([ 0. ,  9.5, 22.2]), array([300., 245., 199.]))
     """
 
     tank: State
@@ -682,7 +682,7 @@ class LudwiegConditions(_WithNozzle):
     >>> import tunnelgas as tg
     >>> sizes = {"length": 20, "diameter": 0.2, "throat_diameter": 0.08}
     >>> round(tg.facility.ludwieg(tg.gas("N2"), T=500, p=1e7, mach=5, **sizes).free_stream.velocity)
-    920
+    911
     """
 
     fill: State

@@ -7,11 +7,26 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Reaction:
-    """k = A T^n exp(-Ta/T), in cm, mol, s and K, as rates are published.
+    """One reaction, with the rate k = A T^n exp(-Ta/T).
 
-    The equation is written as "N2 + M <=> N + N + M". With <=> the equilibrium constant gives the backward
-    rate, and with => there is none. A molecule that breaks stands first. As M, a species counts 1, or else
-    its efficiency.
+    Parameters
+    ----------
+    equation : str
+        As in "N2 + M <=> N + N + M". With <=> the equilibrium constant gives the backward rate, and with =>
+        there is none. A molecule that breaks stands first.
+    A : float
+        The factor, in cm, mol, s and K, as rates are published.
+    n : float
+        The power of T.
+    Ta : float
+        The activation temperature [K].
+    efficiencies : dict, optional
+        By species, how much it counts as the third body M; by default 1.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> dissociation = forms.Reaction("N2 + M <=> N + N + M", A=7e21, n=-1.6, Ta=113200)
     """
 
     equation: str
@@ -27,11 +42,25 @@ class Reaction:
 
 @dataclass(frozen=True)
 class Kinetics:
-    """A reacting gas takes those of the reactions whose species it has.
+    """The rates of a reacting gas, which takes those of the reactions whose species it has.
 
-    `relaxation` has Millikan and White's (a, b) by molecule and partner, where "*" is any partner:
-    p tau = exp(a (T^(-1/3) - b) - 18.42) atm s. Other pairs follow their formula. `cross_sections` are Park's
-    limit at 50,000 K, in m2; by default 3e-21.
+    Parameters
+    ----------
+    source : str
+        Where the rates come from.
+    reactions : tuple, optional
+        Each is a Reaction.
+    relaxation : dict, optional
+        By molecule and partner, where "*" is any partner, the (a, b) of Millikan and White (1963): p tau =
+        exp(a (T^(-1/3) - b) - 18.42) atm s. Other pairs follow their general formula.
+    cross_sections : dict, optional
+        By molecule, Park's limiting cross-section at 50,000 K [m2]; by default 3e-21.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> dissociation = forms.Reaction("N2 + M <=> N + N + M", A=7e21, n=-1.6, Ta=113200)
+    >>> rates = forms.Kinetics("Park, 1993", (dissociation,), {"N2": {"*": (221.0, 0.029)}})
     """
 
     source: str

@@ -187,7 +187,8 @@ class Multiparameter:
     Examples
     --------
     >>> from tunnelgas import forms
-    >>> virial = forms.Multiparameter(126.2, 313.3, ((0.4, 0, 1, 0), (-1.0, 1, 1, 0)), 8.314, 0.028, "a sketch")
+    >>> terms = ((0.4, 0, 1, 0), (-1.0, 1, 1, 0))
+    >>> virial = forms.Multiparameter(126.2, 313.3, terms, 8.314, 0.028, "two terms of a second virial")
     """
 
     T_reducing: float
@@ -207,7 +208,7 @@ Residual = VanDerWaals | RedlichKwong | Multiparameter
 
 @dataclass(frozen=True)
 class SaturationCurve:
-    """The vapour pressure: ln(p/Pa) = constant + inverse/T + logarithm ln T + linear T, and two optional terms.
+    """The vapour pressure: ln(p/Pa) = constant + inverse/T + logarithm ln T + linear T, and so on.
 
     Parameters
     ----------
@@ -294,72 +295,199 @@ class Fluid:
 
 @dataclass(frozen=True)
 class Species:
-    """An ideal-gas species: -G/RT = b + n ln T - sum ln(1 - exp(-theta/T)) + ln(q/g0) - h0/RT."""
+    """An ideal-gas species, in the form of the CO2 report.
+
+    -G/RT = b + n ln T - sum ln(1 - exp(-theta/T)) + ln(q/g0) - h0/RT, where q is the electronic partition
+    function, and g0 the ground level's degeneracy.
+
+    Parameters
+    ----------
+    name : str
+        The species' name.
+    atoms : dict
+        The count of each element; "E" counts the electrons beyond those of the neutral species.
+    b : float
+        The constant of translation and rotation.
+    n : float
+        Their cp/R.
+    h0 : float
+        The energy at 0 K over R [K].
+    vibrations : tuple
+        The temperature theta of each mode [K].
+    levels : tuple
+        Each electronic level's (energy [K], degeneracy), from the ground level up.
+    molar_mass : float, optional
+        The molar mass [kg/mol].
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> argon = forms.Species("Ar", {"Ar": 1}, b=1.866, n=2.5, h0=0.0, vibrations=(), levels=((0.0, 1.0),))
+    """
 
     name: str
-    atoms: dict[str, float]  # "E" counts electrons beyond the neutral's
+    atoms: dict[str, float]
     b: float
     n: float
-    h0: float  # the energy at 0 K over R, in K
-    vibrations: tuple[float, ...]  # K
-    levels: tuple[tuple[float, float], ...]  # (energy in K, degeneracy), from the ground level up
+    h0: float
+    vibrations: tuple[float, ...]
+    levels: tuple[tuple[float, float], ...]
     molar_mass: float | None = None
 
 
 @dataclass(frozen=True)
 class NasaSpecies:
-    """An ideal-gas species in NASA-9 polynomials: cp/R from T^-2 to T^4, then constants for h/R and s/R."""
+    """An ideal-gas species in NASA's nine-coefficient polynomials.
+
+    Parameters
+    ----------
+    name : str
+        The species' name.
+    atoms : dict
+        The count of each element; "E" counts the electrons beyond those of the neutral species.
+    seams : tuple
+        The temperatures [K] between the polynomials. At a seam itself, the colder one holds.
+    polynomials : tuple
+        One more than the seams. Each has cp/R from T^-2 to T^4, and then the constants of h/R and s/R.
+    molar_mass : float, optional
+        The molar mass [kg/mol].
+    vibrations : tuple, optional
+        The temperature of each mode [K], for flows at finite rates; by default those of our species of this
+        name.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> polynomial = (0, 0, 2.5, 0, 0, 0, 0, -745.375, 4.37967)
+    >>> argon = forms.NasaSpecies("Ar", {"Ar": 1}, (), (polynomial,), 0.039948)
+    """
 
     name: str
-    atoms: dict[str, float]  # "E" counts electrons beyond the neutral's
-    seams: tuple[float, ...]  # K; at a seam itself, the colder polynomial holds
-    polynomials: tuple[tuple[float, ...], ...]  # one more than the seams
+    atoms: dict[str, float]
+    seams: tuple[float, ...]
+    polynomials: tuple[tuple[float, ...], ...]
     molar_mass: float | None = None
-    vibrations: tuple[
-        float, ...
-    ] = ()  # K, for the energy that lags; by default those of our species of its name
+    vibrations: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)
 class ReactingSystem:
-    """Species in chemical equilibrium or, if `frozen`, always as in the cold gas."""
+    """Species in chemical equilibrium.
+
+    Parameters
+    ----------
+    species : tuple
+        Each is a Species or a NasaSpecies.
+    cold_gas : dict
+        The cold gas's mole fractions, which fix the amount of each element.
+    p_standard : float
+        The pressure at which the species' entropies hold [Pa].
+    frozen : bool, default False
+        Keep the composition of the cold gas at every state.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> polynomial = (0, 0, 2.5, 0, 0, 0, 0, -745.375, 4.37967)
+    >>> argon = forms.NasaSpecies("Ar", {"Ar": 1}, (), (polynomial,), 0.039948)
+    >>> system = forms.ReactingSystem((argon,), cold_gas={"Ar": 1.0}, p_standard=1e5)
+    """
 
     species: tuple[Species | NasaSpecies, ...]
-    cold_gas: dict[str, float]  # mole fractions, which fix the amount of each element
+    cold_gas: dict[str, float]
     p_standard: float
     frozen: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
 class GasData:
-    """Everything that defines one model of one gas."""
+    """Everything that defines one model of one gas. `tunnelgas.gas` checks it, and makes the Gas.
+
+    Parameters
+    ----------
+    substance : str
+        The substance's name.
+    model : str, default "own"
+        The model's name, which follows the colon in the gas's.
+    source : str
+        Where the data come from.
+    molar_mass : float
+        The molar mass [kg/mol].
+    R : float, default 0.0
+        The gas constant [J/kg/K]; if 0, it follows from the molar mass.
+    thermo : IdealPart or ReactingSystem
+        The ideal gas.
+    T_range : tuple
+        The temperatures [K] outside which a state warns.
+    T_computable : tuple, default (0.0, 0.0)
+        The temperatures [K] outside which a state is refused; if both are 0, from half the range's lower end
+        to twice its upper.
+    p_max : float, default inf
+        The pressure [Pa] above which a state warns.
+    rho_range : tuple, default (0.0, inf)
+        The densities [kg/m3] outside which a state warns.
+    residual : VanDerWaals or RedlichKwong or Multiparameter, optional
+        The equation of state; by default the ideal gas's.
+    reference : Reference, optional
+        The state that fixes the zeros of h and s.
+    fluid : Fluid, optional
+        The critical point and the saturation curve.
+    transport : Transport, optional
+        The laws of viscosity and conductivity.
+    relaxation_time : float, optional
+        The vibrational relaxation time at 1 atm [s].
+    rigid_cv : float, optional
+        The cv/R of a pure gas's translation and rotation; the rest is its vibration's.
+    aliases : tuple, optional
+        Other spellings of the substance.
+    decomposition : tuple, optional
+        The numbers (T1, theta) [K]: a pure gas starts to decompose, and so warns, above 1 / (1/T1 -
+        ln(p/Pa)/theta). T1 may stand alone.
+    parts : tuple, optional
+        For a reacting gas, each (pure GasData, its moles in a mole of cold gas). They give its residual part,
+        its saturation and its cold transport.
+    kinetics : Kinetics, optional
+        A reacting gas's rates.
+    zeros_of : GasData, optional
+        A gas whose ideal h and s at 298.15 K a reacting gas takes.
+    reference_equation : GasData, optional
+        The pure gas against whose equation this model is held, to warn where it is far off.
+    better_model : str, optional
+        The name of the model that such a warning recommends.
+
+    Examples
+    --------
+    >>> from tunnelgas import forms
+    >>> import tunnelgas as tg
+    >>> thermo = forms.IdealPart(forms.Polynomial({0: 2.5}))
+    >>> neon = forms.GasData(
+    ...     substance="Ne", source="theory", molar_mass=0.02018, thermo=thermo, T_range=(50, 5000)
+    ... )
+    >>> round(tg.gas(neon).state(T=300, p=1e5).a, 1)
+    453.9
+    """
 
     substance: str
     model: str = "own"
     source: str
-    molar_mass: float  # kg/mol
-    R: float = 0.0  # J/kg/K; by default from the molar mass
+    molar_mass: float
+    R: float = 0.0
     thermo: IdealPart | ReactingSystem
     T_range: tuple[float, float]
-    T_computable: tuple[float, float] = (0.0, 0.0)  # by default from half of the range to twice it
+    T_computable: tuple[float, float] = (0.0, 0.0)
     p_max: float = math.inf
     rho_range: tuple[float, float] = (0.0, math.inf)
     residual: Residual | None = None
     reference: Reference | None = None
     fluid: Fluid | None = None
     transport: Transport | None = None
-    relaxation_time: float | None = None  # vibrational, in s at 1 atm
-    rigid_cv: float | None = None  # cv/R of a pure gas's translation and rotation; the rest is vibration's
+    relaxation_time: float | None = None
+    rigid_cv: float | None = None
     aliases: tuple[str, ...] = ()
-    # (T1, theta): a pure gas starts to decompose, and so warns, above 1 / (1/T1 - ln(p/Pa)/theta); or T1
-    # alone.
     decomposition: tuple[float, ...] = ()
-    # Of a reacting gas: (pure gas, its moles in a mole of `cold_gas`), which give its residual part,
-    # saturation and cold transport.
     parts: tuple[tuple["GasData", float], ...] = ()
-    kinetics: Kinetics | None = None  # a reacting gas's, for finite-rate flows
-    zeros_of: "GasData | None" = None  # a gas whose dilute h and s at 298.15 K a reacting gas takes
-    # The pure gas whose equation this model is held against, and the model that a warning then names.
+    kinetics: Kinetics | None = None
+    zeros_of: "GasData | None" = None
     reference_equation: "GasData | None" = None
     better_model: str | None = None
 
