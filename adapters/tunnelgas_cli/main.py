@@ -15,6 +15,7 @@ from tunnelgas._base.machines import Machine
 from tunnelgas._base.quantities import QUANTITIES
 from tunnelgas_lab import inputs
 from tunnelgas_lab.limits import MAX_LOG_BYTES, MAX_LOG_ROWS, MAX_TABLE_ROWS
+from tunnelgas_lab.nozzles.inputs import NOZZLE_WALL
 
 from . import mistakes
 from .mistakes import explain, flag, spelt
@@ -160,6 +161,29 @@ def entry_speeds(**options: object) -> None:
     from .commands.entry_speeds import run
 
     run(_completed(options, inputs.ENTRY_SPEEDS))
+
+
+@cli.command()
+@click.argument("gas")
+@_flags(NOZZLE_WALL, "survey", "cells", "units", *inputs.GAS_OPTIONS)
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    multiple=True,
+    help="a table (.csv, .xlsx or .json), a drawing for CAD (.dxf), a mesh (.su2) or a picture (.png, .pdf "
+    "or .svg); it may be repeated",
+)
+@_json
+def nozzle(**options: object) -> None:
+    """Design a nozzle's wall, or find the flow that a given wall makes.
+
+    To design one, give --mach, with --exit-diameter or --exit-height. To analyse one, give --nozzle a table
+    of x and radius, a .dxf drawing or a .su2 mesh. Both need --p0 and --T0.
+    """
+    from .commands.nozzle import run
+
+    run(_completed(options, NOZZLE_WALL))
 
 
 @cli.command(epilog=f"The limits are {MAX_LOG_ROWS:,} rows and {MAX_LOG_BYTES // 10**6} MB.")

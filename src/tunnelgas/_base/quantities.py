@@ -171,7 +171,7 @@ _OF_NOZZLE_WALLS = {
     "nozzle_length": Quantity("length from the throat", SHORT, POSITIVE),
     "core_diameter": Quantity("uniform core's diameter", SHORT),
     "core_height": Quantity("uniform core's height", SHORT),
-    "displacement_thickness": Quantity("displacement thickness", SHORT),
+    "displacement_thickness": Quantity("exit's displacement thickness", SHORT),
     "mass_flow_error": Quantity("error in the mass flow"),
     "resolution": Quantity(
         "wall's resolution",
@@ -442,6 +442,9 @@ OPTIONS = {
     "tolerance": Option("text", "the error allowed in interpolating an Eilmer or SU2 table; 0.2% by default"),
     "real": Option("switch", "give OpenFOAM the Peng-Robinson equation, in place of the perfect gas"),
     "force": Option("switch", "replace files that are already there and differ"),
+    # How a nozzle is written
+    "survey": Option("switch", "tabulate the survey across the flow, in place of the wall"),
+    "cells": Option("text", "a mesh's cells along and across; 200x40 by default, or 200x80 with a layer"),
     # What is shown
     "uncertainty": Option("list", "an input's standard uncertainty, such as p0=0.5% or T0=3K"),
     "columns": Option("text", "the columns of a table to keep, such as mach,free_stream_*"),

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._base.arrays import Array
 from ..._base.errors import InputError, quietly
 from ..._gas import warn_about
 from ..._state import State
@@ -146,7 +147,7 @@ def _cautions_of(solution: Solution, nozzle: Nozzle, mass_flow_error: float) -> 
 
 
 def _analysed(
-    nozzle: Nozzle, isentrope: Isentrope, steps: np.ndarray, temperature: WallTemperature | None, profile: str
+    nozzle: Nozzle, isentrope: Isentrope, steps: Array, temperature: WallTemperature | None, profile: str
 ) -> tuple[NozzleFlow, list[str]]:
     sigma, wall = sigma_of(nozzle), wall_of(nozzle, steps)
     if temperature is None:

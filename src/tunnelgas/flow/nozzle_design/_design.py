@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..._base.arrays import Array, as_float
+from ..._base.arrays import Array, ArrayLike, as_float
 from ..._base.errors import InputError, is_within, out_of_range, quietly
 from ..._base.quantities import ACUTE, QUANTITIES, Range
 from ..._gas import warn_about
@@ -22,7 +22,7 @@ from ._throat import LEAST_CURVATURE
 from ._wall import wall_of
 
 _SUPERSONIC = Range("above 1, as only a supersonic nozzle needs a contour", 1)
-_INLET_Y, _INLET_POINTS, _SHARP_INLET_LENGTH = 3.0, 60, 8.0
+_INLET_Y, _INLET_POINTS, _SHARP_INLET_LENGTH = 3.0, 120, 8.0
 _MOST_PASSES, _TOLERANCE = 60, 1e-5
 
 
@@ -81,7 +81,7 @@ class NozzleDesign(Stored):
         )
 
 
-def checked(name: str, value: object, valid: Range | None = None) -> float:
+def checked(name: str, value: ArrayLike, valid: Range | None = None) -> float:
     """One number, within its declared range unless another is given."""
     number, declared = as_float(name, value), QUANTITIES[name]
     if not is_within(np.array(number), valid or declared.valid):

@@ -11,7 +11,7 @@ from ..._state import State
 from .._contour import Nozzle
 from .._nozzle import pitot_pressure
 from ._isentrope import Isentrope, expanded, require_reservoir, stream_at
-from ._layer import Layer, Thickness, checked_wall, core_inside, filled
+from ._layer import Layer, Thickness, WallTemperature, checked_wall, core_inside, filled
 from ._rounding import rounding_steps
 from ._wall import Wall, wall_of
 
@@ -50,7 +50,9 @@ def isentrope_through(reservoir: State, nozzle: Nozzle, spare: float = _SPARE_EX
     return Isentrope(reservoir, p, p / spare)
 
 
-def layer_on(wall: Wall, isentrope: Isentrope, sigma: int, temperature: float | str, profile: str) -> Layer:
+def layer_on(
+    wall: Wall, isentrope: Isentrope, sigma: int, temperature: WallTemperature, profile: str
+) -> Layer:
     nu_exit = float(isentrope.nu_at_area(wall.y(wall.length) ** (1 + sigma)))
     return Layer(isentrope, sigma, temperature, profile, nu_exit)
 
