@@ -189,7 +189,7 @@ def nozzle(**options: object) -> None:
 @cli.command(epilog=f"The limits are {MAX_LOG_ROWS:,} rows and {MAX_LOG_BYTES // 10**6} MB.")
 @click.argument("log", type=click.Path(path_type=Path, allow_dash=True))
 @click.option("--gas", help="such as CF4:real")
-@_flags(inputs.REDUCE, *inputs.OF_CONTOURS)
+@_flags(inputs.REDUCE, *inputs.of_other_gases(inputs.REDUCE))
 @_together(_facility_file, _table_file, _json)
 def reduce(log: Path, **options: object) -> int:
     """Add the conditions to each run in LOG; - is standard input.

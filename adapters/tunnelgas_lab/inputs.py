@@ -41,7 +41,7 @@ REDUCE = Machine(
     "reduce",
     "Add the conditions to each run in a log.",
     "gas",
-    (*FOR_LOGS, "planar", "width", *READING, *GAS_OPTIONS, "uncertainty", "columns", "units"),
+    (*FOR_LOGS, *OF_CONTOURS, *READING, *GAS_OPTIONS, "uncertainty", "columns", "units"),
     (OneOf(("mach", "area_ratio")), machines.Excludes(("frozen",), ("finite_rate",))),
     {
         "T": "the fill's temperature, for a log of shots that has no column of it",

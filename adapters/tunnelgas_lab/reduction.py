@@ -135,6 +135,7 @@ def reduce(
     frozen: bool | None = None,
     finite_rate: bool | None = None,
     nozzle: str | os.PathLike[str] | tg.flow.Nozzle | None = None,
+    nozzle_wall_T: Typed | None = None,
     throat_diameter: Typed | None = None,
     half_angle: Typed | None = None,
     vibration: str | None = None,
@@ -197,6 +198,8 @@ def reduce(
         contour; turned off, the flow is in equilibrium and does not warn of freezing.
     nozzle : str, Path or flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
+    nozzle_wall_T : float, array_like or str, optional
+        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
     throat_diameter : float, array_like or str, optional
         The diameter of the nozzle's throat, which gives the mass flow [m].
     half_angle : float, array_like or str, optional
@@ -299,6 +302,7 @@ def reduce(
         frozen=frozen,
         finite_rate=finite_rate,
         nozzle=nozzle,
+        nozzle_wall_T=nozzle_wall_T,
         throat_diameter=throat_diameter,
         half_angle=half_angle,
         vibration=vibration,

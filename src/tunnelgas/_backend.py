@@ -5,6 +5,7 @@ import numpy as np
 from ._base import codes, constants
 from ._base.arrays import Array, ArrayLike, Index, Value, as_floats
 from ._base.errors import Mask, collected, quietly, warn
+from ._engine.driver import is_compiling
 from ._gas import Gas, warn_about
 from ._gases import catalog
 from ._kernels.transport.hot import PASSAGE as TRANSPORT_PASSAGE
@@ -29,6 +30,7 @@ __all__ = [
     "codes",
     "collected",
     "constants",
+    "is_compiling",
     "mechanism_of",
     "model_of",
     "precompile",

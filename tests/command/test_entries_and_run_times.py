@@ -52,7 +52,7 @@ def test_a_command_gives_the_check_value(tunnelgas, line, keys, expected):
 
 def test_words_and_vibrational_temperatures_reach_every_output(tunnelgas):
     assert "head" in tunnelgas(f"{TUBE} --p 120kPa --length 10 --driver-length 3").out
-    rows = tunnelgas(f"{TUBE} --p 5,120kPa --length 10 --driver-length 3 --json").json
+    rows = tunnelgas(f"{TUBE} --p '5, 120kPa' --length 10 --driver-length 3 --json").json
     assert [row["test_time_limit"] for row in rows] == ["contact", "head"]
     line = "tunnel N2 --p0 2MPa --area-ratio 30 --finite-rate --throat-diameter 2cm --half-angle 7deg"
     single = tunnelgas(f"{line} --T0 2500 --json").json

@@ -98,7 +98,7 @@ class Machine(NamedTuple):
 
 STATE = ("T", "rho", "p", "s", "h", "u")
 RATES = ("vibration", "rate_factor", "relaxation_time")
-NOZZLE = ("frozen", "finite_rate", "nozzle", "throat_diameter", "half_angle", *RATES)
+NOZZLE = ("frozen", "finite_rate", "nozzle", "nozzle_wall_T", "throat_diameter", "half_angle", *RATES)
 LENGTHS = ("length", "driver_length", "diameter")
 ATMOSPHERE = ("flight", "altitude", "flight_T", "flight_p")
 HEATING = ("wall_T", "wall_x", "turbulent", "noncatalytic", "radiation")
@@ -120,6 +120,7 @@ _NOZZLE_RULES = (
     # A released program may give these beside an altitude, so there they only warn.
     Needs(RATES, ("finite_rate", "nozzle"), unless=("altitude",)),
     Needs(("half_angle",), ("finite_rate",), unless=("altitude",)),
+    Needs(("nozzle_wall_T",), ("nozzle",)),
     Excludes(("nozzle",), ("throat_diameter", "half_angle", "subsonic")),
     Excludes(("finite_rate",), ("frozen", "subsonic")),
     Needs(("finite_rate",), ("nozzle", "throat_diameter"), words=_A_SHAPE),

@@ -59,11 +59,6 @@ class Conditions:
     the command's JSON keys, and each machine's subclass lists them. Some exist only if the inputs ask for
     them, such as `cone`. `print` shows them all, and `to_dict` gives them as columns.
 
-    Parameters
-    ----------
-    shape, values, shown, notes
-        Filled in by the machine; Conditions are not made by hand.
-
     Attributes
     ----------
     shape : tuple of int

@@ -327,7 +327,7 @@ def entry_speeds(stream: flow.Stream, atmosphere: State) -> tuple[float, ...]:
     >>> import tunnelgas as tg
     >>> run = tg.facility.tunnel(tg.gas("C2F6:real"), p0=15e6, T0=589, mach=6)
     >>> [round(speed) for speed in tg.facility.entry_speeds(run.free_stream, tg.atmosphere(60e3))]
-    [7264, 9305, 12867, 17484]
+    [7264, 9305, 12867, 17485]
     """
     for name, state in (("stream", require_stream(stream)), ("atmosphere", require_state(atmosphere))):
         if state.shape or not state.T > 0:

@@ -23,7 +23,7 @@ def _place(profile: flow.Profile, nozzle: flow.Nozzle, name: str, target: float,
     """The x past the throat at which the flow meets its target."""
     from scipy.optimize import brentq
 
-    ends = nozzle.x[[int(nozzle.diameter.argmin()), -1]]
+    ends = nozzle._throat_x, nozzle.x[-1]
     flux = profile.stream(ends[0]).mass_flux
 
     def value(x: float) -> float:
@@ -58,11 +58,15 @@ def relaxed(
         try:
             rates, nozzle = case(i)
             whole = rates.expansion(reservoir[i], nozzle)
-            end = _place(whole, nozzle, target.name, target.values[i], reservoir.gas)
+            end = (
+                nozzle.x[-1]
+                if target.is_exit
+                else _place(whole, nozzle, target.name, target.values[i], reservoir.gas)
+            )
         except InputError as error:
             log.fail(i, error)
             continue
-        rows[:, i] = whole.at([end, nozzle.x[nozzle.diameter.argmin()]])._rows_at_x
+        rows[:, i] = whole.at([end, nozzle._throat_x])._rows_at_x
         profiles[i] = whole.at(np.r_[nozzle.x[nozzle.x < end], end])
         for caution in rates.cautions:
             log.note(i, caution)

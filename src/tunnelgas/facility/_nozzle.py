@@ -22,6 +22,7 @@ from ._probe import SONIC, add_probe, add_table_ratios, cold_state
 from ._run import Numbers, Run
 from ._search import is_reached, seek
 from ._target import Target
+from ._wall_layer import Cores
 
 _FREEZING = 0.05  # the change in T that deserves a warning
 _RIGID_CV = 2.55  # over R; with no energy beyond a rigid molecule's, nothing can freeze
@@ -32,6 +33,7 @@ class Expansion(NamedTuple):
     stream: flow.Stream
     throat: flow.Stream | None = None  # with the profiles, at finite rates
     profiles: Objects | None = None
+    contour: flow.Nozzle | Cores | None = None  # that the flow fills
 
 
 @dataclass
@@ -39,6 +41,7 @@ class NozzleInputs:
     frozen: bool
     finite_rate: bool | None
     nozzle: flow.Nozzle | None
+    nozzle_wall_T: Numbers
     throat_diameter: Numbers
     half_angle: Numbers
     vibration: Vibration | None
@@ -47,14 +50,18 @@ class NozzleInputs:
 
     @classmethod
     def in_equilibrium(cls, throat_diameter: Numbers) -> "NozzleInputs":
-        return cls(False, None, None, throat_diameter, None, None, None, None)
+        return cls(False, None, None, None, throat_diameter, None, None, None, None)
 
     def __post_init__(self) -> None:
         if not isinstance(self.nozzle, flow.Nozzle | None):
             raise InputError(f"`nozzle` must be a flow.Nozzle, not {self.nozzle!r}", "nozzle")
 
     def exit(self, run: Run) -> Target | None:
-        return Target("area_ratio", np.full(run.size, self.nozzle.area_ratio)) if self.nozzle else None
+        return (
+            Target("area_ratio", np.full(run.size, self.nozzle.area_ratio), is_exit=True)
+            if self.nozzle
+            else None
+        )
 
     def _rates(self, gas: Gas, i: int | None = None) -> Relaxation:
         """Of one condition; or of any, to see whether the gas has rates."""
@@ -74,7 +81,11 @@ class NozzleInputs:
         return None
 
     def expansion(self, reservoir: State, target: Target, log: ReasonLog) -> Expansion:
-        gas = reservoir.gas
+        gas, cores = reservoir.gas, None
+        if self.nozzle and self.nozzle_wall_T is not None:
+            cores = Cores.within(self.nozzle, reservoir, self.nozzle_wall_T, log)
+            target = cores.target_for(target)
+        contour = cores or self.nozzle
         if rates := self._asked_rates(gas):
             ratios = target.values
             if target.name != "area_ratio":
@@ -82,26 +93,28 @@ class NozzleInputs:
 
             def case(i: int) -> tuple[Relaxation, flow.Nozzle]:
                 if self.nozzle:
-                    return self._rates(gas, i), self.nozzle
+                    return self._rates(gas, i), cores.contours[i] if cores else self.nozzle
                 assert self.throat_diameter is not None and self.half_angle is not None
                 cone = flow.Nozzle.conical(self.throat_diameter[i], self.half_angle[i], ratios[i])
                 return self._rates(gas, i), cone
 
-            return Expansion(*relaxed(rates, case, reservoir, target, log))
+            return Expansion(*relaxed(rates, case, reservoir, target, log), contour)
         if self.frozen and gas.reacts and target.supersonic:
-            return Expansion(_frozen_at_throat(reservoir, target, log))
-        return Expansion(target.reached_from(reservoir, log))
+            return Expansion(_frozen_at_throat(reservoir, target, log), contour=contour)
+        return Expansion(target.reached_from(reservoir, log), contour=contour)
 
     def add_to(
         self, run: Run, reservoir: State, target: Target, article: TestArticle, log: ReasonLog
     ) -> flow.Stream:
         """Add all from the throat on, and give the free stream. `log` has the run's name for the target."""
         gas = reservoir.gas
-        stream, throat, profiles = self.expansion(reservoir, target, log)
+        stream, throat, profiles, contour = self.expansion(reservoir, target, log)
         supersonic = stream.mach >= SONIC  # or it has neither a sonic throat nor a shock
         if throat is None or profiles is None:
             throat = flow.throat(reservoir, errors="nan")
             self._warn_of_limit(run, gas, stream, throat)
+            if contour:
+                _warn_if_beyond_exit(run, stream, throat, contour.area_ratio + np.zeros(run.size))
         else:
             run.add(throat=throat, profile=profiles)
             run.add(None, **vibrational_temperatures(profiles, gas))
@@ -111,7 +124,7 @@ class NozzleInputs:
         if gas._model.T_critical:
             run.add(saturation_mach=lambda: _saturation_mach(reservoir, stream))
         article.add_to(run, stream, gas)
-        diameter = self.nozzle.throat_diameter if self.nozzle else self.throat_diameter
+        diameter = contour.throat_diameter if contour else self.throat_diameter
         if diameter is not None:
             run.add(supersonic, mass_flow=flux * np.pi / 4 * diameter**2)
         if self.throat_diameter is not None or self.frozen:
@@ -131,14 +144,6 @@ class NozzleInputs:
         )
         if not gas.reacts:
             run.ignore(f"{gas.name} does not react", frozen=self.frozen)
-        if self.nozzle:
-            ratio, exit_ratio = throat.mass_flux / stream.mass_flux, self.nozzle.area_ratio
-            run.caution(
-                (stream.mach > 1) & (ratio > exit_ratio * (1 + ROUNDED_EXIT)),
-                lambda i: (
-                    f"this free stream is at an area ratio of {ratio[i]:.4g}, beyond the exit of the `nozzle`, at {exit_ratio:.4g}"
-                ),
-            )
         if self.finite_rate is not None:
             return
         if self.nozzle and not self.frozen:
@@ -147,6 +152,17 @@ class NozzleInputs:
             )
         if gas.reacts and not self.frozen:
             _warn_of_freezing(run, stream, throat)
+
+
+def _warn_if_beyond_exit(run: Run, stream: flow.Stream, throat: flow.Stream, exit_ratio: Array) -> None:
+    ratio = throat.mass_flux / stream.mass_flux
+    run.caution(
+        (stream.mach > 1) & (ratio > exit_ratio * (1 + ROUNDED_EXIT)),
+        lambda i: (
+            f"this free stream is at an area ratio of {ratio[i]:.4g}, beyond the exit of the `nozzle`, at "
+            f"{exit_ratio[i]:.4g}"
+        ),
+    )
 
 
 def _frozen_at_throat(reservoir: State, target: Target, errors: ReasonLog) -> flow.Stream:

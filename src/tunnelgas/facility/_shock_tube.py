@@ -172,6 +172,7 @@ def shock_tube(
     frozen: bool = False,
     finite_rate: bool | None = None,
     nozzle: flow.Nozzle | None = None,
+    nozzle_wall_T: ArrayLike | None = None,
     throat_diameter: ArrayLike | None = None,
     half_angle: ArrayLike | None = None,
     vibration: Vibration | None = None,
@@ -266,6 +267,9 @@ def shock_tube(
     nozzle : flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given. It goes with
         `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
+    nozzle_wall_T : float or array_like, optional
+        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
+        It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`.
     throat_diameter : float or array_like, optional
         The diameter of the nozzle's throat, which gives the mass flow [m]. It goes with `area_ratio` or
         `pitot` or `nozzle_mach` or `nozzle` or `diameter`.
@@ -339,7 +343,15 @@ def shock_tube(
     feed = _SupplyInputs(interface, supply_p, area_ratio, pitot, nozzle_mach)
     drive = DriverInputs(driver, driver_T, driver_p, throat, compression_ratio, burst_p, detonation)
     duct = NozzleInputs(
-        frozen, finite_rate, nozzle, throat_diameter, half_angle, vibration, rate_factor, relaxation_time
+        frozen,
+        finite_rate,
+        nozzle,
+        nozzle_wall_T,
+        throat_diameter,
+        half_angle,
+        vibration,
+        rate_factor,
+        relaxation_time,
     )
     article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
     return _worked(errors, given, drive, TubeLengths(length, driver_length, diameter), feed, duct, article)
@@ -371,6 +383,7 @@ def shock_tube_for(
     frozen: bool = False,
     finite_rate: bool | None = None,
     nozzle: flow.Nozzle | None = None,
+    nozzle_wall_T: ArrayLike | None = None,
     throat_diameter: ArrayLike | None = None,
     half_angle: ArrayLike | None = None,
     vibration: Vibration | None = None,
@@ -453,6 +466,9 @@ def shock_tube_for(
     nozzle : flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given. It goes with
         `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
+    nozzle_wall_T : float or array_like, optional
+        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
+        It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`.
     throat_diameter : float or array_like, optional
         The diameter of the nozzle's throat, which gives the mass flow [m]. It goes with `area_ratio` or
         `pitot` or `nozzle_mach` or `nozzle` or `diameter`.
@@ -525,7 +541,15 @@ def shock_tube_for(
     feed = _SupplyInputs(interface, supply_p, area_ratio, pitot, nozzle_mach)
     drive = DriverInputs(driver, driver_T, driver_p, throat, compression_ratio, burst_p, detonation)
     duct = NozzleInputs(
-        frozen, finite_rate, nozzle, throat_diameter, half_angle, vibration, rate_factor, relaxation_time
+        frozen,
+        finite_rate,
+        nozzle,
+        nozzle_wall_T,
+        throat_diameter,
+        half_angle,
+        vibration,
+        rate_factor,
+        relaxation_time,
     )
     article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
     return _worked(errors, given, drive, TubeLengths(length, driver_length, diameter), feed, duct, article)
@@ -553,6 +577,7 @@ def tailored(
     frozen: bool = False,
     finite_rate: bool | None = None,
     nozzle: flow.Nozzle | None = None,
+    nozzle_wall_T: ArrayLike | None = None,
     throat_diameter: ArrayLike | None = None,
     half_angle: ArrayLike | None = None,
     vibration: Vibration | None = None,
@@ -625,6 +650,9 @@ def tailored(
     nozzle : flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given. It goes with
         `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
+    nozzle_wall_T : float or array_like, optional
+        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
+        It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`.
     throat_diameter : float or array_like, optional
         The diameter of the nozzle's throat, which gives the mass flow [m]. It goes with `area_ratio` or
         `pitot` or `nozzle_mach` or `nozzle` or `diameter`.
@@ -697,7 +725,15 @@ def tailored(
     feed = _SupplyInputs(interface, supply_p, area_ratio, pitot, nozzle_mach)
     drive = DriverInputs(driver, driver_T, driver_p, throat, compression_ratio, burst_p, detonation)
     duct = NozzleInputs(
-        frozen, finite_rate, nozzle, throat_diameter, half_angle, vibration, rate_factor, relaxation_time
+        frozen,
+        finite_rate,
+        nozzle,
+        nozzle_wall_T,
+        throat_diameter,
+        half_angle,
+        vibration,
+        rate_factor,
+        relaxation_time,
     )
     article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
     return _worked(errors, given, drive, TubeLengths(length, driver_length, diameter), feed, duct, article)

@@ -13,6 +13,7 @@ class Target(NamedTuple):
     name: str  # as `flow.expand` has it
     values: Array
     supersonic: bool = True
+    is_exit: bool = False  # of the contour, whose area ratio it then is
 
     @classmethod
     def first_of(cls, **choices: Array | None) -> "Target | None":

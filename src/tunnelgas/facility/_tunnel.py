@@ -140,6 +140,7 @@ def tunnel(
     frozen: bool = False,
     finite_rate: bool | None = None,
     nozzle: flow.Nozzle | None = None,
+    nozzle_wall_T: ArrayLike | None = None,
     throat_diameter: ArrayLike | None = None,
     half_angle: ArrayLike | None = None,
     vibration: Vibration | None = None,
@@ -201,6 +202,9 @@ def tunnel(
         or with `throat_diameter` and `half_angle`.
     nozzle : flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
+    nozzle_wall_T : float or array_like, optional
+        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
+        It goes with `nozzle`.
     throat_diameter : float or array_like, optional
         The diameter of the nozzle's throat, which gives the mass flow [m].
     half_angle : float or array_like, optional
@@ -277,7 +281,15 @@ def tunnel(
         equivalent_in_air,
     )
     duct = NozzleInputs(
-        frozen, finite_rate, nozzle, throat_diameter, half_angle, vibration, rate_factor, relaxation_time
+        frozen,
+        finite_rate,
+        nozzle,
+        nozzle_wall_T,
+        throat_diameter,
+        half_angle,
+        vibration,
+        rate_factor,
+        relaxation_time,
     )
     article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
     run = Run(TUNNEL, errors, given, duct, article)

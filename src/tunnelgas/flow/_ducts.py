@@ -170,7 +170,7 @@ def _flat_exit(reservoir: State, ratio: Value, p: Value, log: ReasonLog) -> Nozz
     cases = [is_subsonic, has_shock, p >= fast.state.p]
     regime = np.select(cases, ["subsonic", "shock", "overexpanded"], "underexpanded").astype(object)
     at_exit = merged(is_subsonic, unchoked, merged(has_shock, shocked, fast))
-    return NozzleExit(regime, np.where(has_shock, shock_ratio, np.nan), at_exit)
+    return NozzleExit(regime, read_only(np.where(has_shock, shock_ratio, np.nan), p.shape), at_exit)
 
 
 def back_pressure(
