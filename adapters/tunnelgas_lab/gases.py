@@ -221,8 +221,18 @@ def with_advice(gas: tg.Gas, compute: Callable[[tg.Gas], Result]) -> Result:
         raise type(error)(f"{error}; {real.name} has an answer here") from None
 
 
-def constant_gamma(gas: tg.Gas) -> tg.Gas:
-    """What a perfect-gas calculator would be given: the thin gas's gamma, at room temperature."""
+def _cold_state(gas: tg.Gas) -> tg.State:
+    """Unburnt, as an ideal gas, and as near room temperature as the model goes."""
     with collected():
-        thin = gas.unburnt.state(T=min(max(300, gas.T_range[0]), gas.T_range[1]), p=1.0)
-    return tg.perfect_gas(float(f"{thin.gamma:.3f}"), gas.unburnt.molar_mass)
+        return gas.unburnt.state(T=min(max(300, gas.T_range[0]), gas.T_range[1]), p=1.0)
+
+
+def cold_composition(gas: tg.Gas) -> dict[str, float]:
+    """The mole fractions that it starts from, or none if it is a single species."""
+    fractions = _cold_state(gas).mole_fractions
+    return dict(fractions) if len(fractions) > 1 else {}
+
+
+def constant_gamma(gas: tg.Gas) -> tg.Gas:
+    """What a perfect-gas calculator would be given: the ideal gas's gamma, at room temperature."""
+    return tg.perfect_gas(float(f"{_cold_state(gas).gamma:.3f}"), gas.unburnt.molar_mass)

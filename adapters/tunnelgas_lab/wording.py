@@ -4,9 +4,11 @@ The library names an argument in backticks, and gives amounts in SI. The command
 as their own flag or field, and the second in the unit that was typed for it.
 """
 
+import functools
 import math
 import re
 from collections.abc import Callable
+from typing import NamedTuple
 
 from tunnelgas import InputError
 from tunnelgas._base.quantities import QUANTITIES
@@ -32,18 +34,26 @@ _PIECE = re.compile(
 )
 
 
-def _typed_unit(name: str, options: Options) -> str | None:
-    """The unit in which a number was typed. A bare number is in SI."""
-    text, si = options.get(name), QUANTITIES[name].si
-    if not isinstance(text, str):
-        return None
+class _Typed(NamedTuple):
+    si: str
+    unit: str  # a bare number is in SI
+    first: str  # its first value in SI, as a message would give it
+
+
+@functools.lru_cache(maxsize=256)
+def _typed(text: str, si: str) -> _Typed | None:
     try:
-        written = [units.split(piece)[1] for piece in re.split("[:,]", text)]
-        unit = next(filter(None, reversed(written)), si).replace("°", "deg")
+        pieces = [units.split(piece) for piece in re.split("[:,]", text)]
+        unit = next((written for _, written in reversed(pieces) if written), si).replace("°", "deg")
         units.unit(unit, si)
+        return _Typed(si, unit, f"{units.unit(pieces[0][1] or unit, si).to_si(pieces[0][0]):g}")
     except InputError:
         return None
-    return unit
+
+
+def _typed_numbers(options: Options) -> dict[str, _Typed]:
+    texts = {name: text for name, text in options.items() if name in QUANTITIES and isinstance(text, str)}
+    return {name: typed for name, text in texts.items() if (typed := _typed(text, QUANTITIES[name].si))}
 
 
 def _converted(number: str, unit: units.Unit) -> str:
@@ -61,20 +71,23 @@ def worded(message: str, options: Options, spell: Callable[[str], str], blamed: 
     """A message for the person who typed these options.
 
     `spell` gives an argument's flag or field. An amount takes the unit of the last input of its kind that
-    the message named, or of the `blamed` one; and otherwise that of the chosen system.
+    the message named or quoted, or of the `blamed` one; and otherwise that of the chosen system.
     """
-    system = options.get("units") or "si"
+    system, numbers = options.get("units") or "si", _typed_numbers(options)
     chosen: dict[str, str] = {}  # by SI unit
 
     def take_unit_of(name: str | None) -> None:
-        if name in QUANTITIES and (unit := _typed_unit(name, options)):
-            chosen[QUANTITIES[name].si] = unit
+        if name in numbers:
+            chosen[numbers[name].si] = numbers[name].unit
 
     def reworded(piece: re.Match[str]) -> str:
         take_unit_of(piece["argument"] or piece["symbol"])
         if piece["argument"]:
             return spell(piece["argument"])
         si = piece["si"]
+        quoted = [typed.unit for typed in numbers.values() if (typed.first, typed.si) == (piece["high"], si)]
+        if quoted and not piece["low"] and chosen.get(si) not in quoted:
+            chosen[si] = quoted[0]
         if not si or (written := chosen.get(si) or _TYPICAL[si].unit(system)) == si:
             return piece[0]
         unit = units.unit(written, si)

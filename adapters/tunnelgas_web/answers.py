@@ -1,173 +1,223 @@
-"""What the page shows for one set of inputs."""
+"""What the page shows for one set of inputs. It solves once for the gas, and once for a constant gamma."""
 
 import contextlib
 import functools
 import io
-import re
 import threading
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any
 
-import numpy as np
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._backend import collected
-from tunnelgas_lab import gases, inputs, planning
+from tunnelgas import facility
+from tunnelgas._backend import Array, Value, collected, trial
+from tunnelgas_lab import gases, planning, results
 from tunnelgas_lab.charts import comparisons, tunnel, waves
 from tunnelgas_lab.charts.style import Scale
 from tunnelgas_lab.limits import MAX_PAGE_ROWS
-from tunnelgas_lab.reading import read_state, warn_of_bare_numbers
-from tunnelgas_lab.results import SHOWN, Report, composition, converted, headed, is_number, properties
-from tunnelgas_lab.series import grid, series
+from tunnelgas_lab.reading import Options, read_state, warn_of_bare_numbers
+from tunnelgas_lab.results import SHOWN, Report
+from tunnelgas_lab.series import series
 from tunnelgas_lab.state_grid import StateGrid
-from tunnelgas_lab.table_output import Table
+from tunnelgas_lab.table_output import Chunk
 
 from . import snippets
+from .contours import with_contour_read
+from .tabs import TABS
+from .views import Single, Sweep, digits, largest_first, name_in
 
-STATION_COLUMNS = ("T", "p", "rho", "velocity", "mach")
-_OF_THE_STREAM = ("dynamic_pressure", "unit_reynolds")
-_PLOTTED = {
-    "state": "cp",
-    "tunnel": "free_stream_T",
-    "shock": "post_shock_T",
-    "shock-tube": "reflected_T",
-    "expansion-tube": "free_stream_velocity",
-}
-_BACKENDS = ("HEOS", "PR", "SRK", "TUNNELGAS")  # CoolProp's others read or write files
 _DRAWING = threading.Lock()  # Matplotlib's text is not safe in threads
+_WIDE = (10.0, 4.4)  # inches, for a chart of two panels
+_TUBE = 6.0  # m, the length that an x-t chart draws unless one is given
+_UNLIKE_ZEROS = ("h", "u", "s")  # which a perfect gas counts from elsewhere
 
 
-def _check_gases(options: Mapping[str, Any], files: tuple[str, ...]) -> None:
-    for name in (own for own in ("gas", *inputs.GASES) if own in options or own == "gas"):
-        if not (text := options.get(name)):
-            raise tg.InputError("name a gas, such as Air:real", name)
-        if gases.is_file(text) and text not in files:
-            raise tg.InputError(
-                "the page opens no file; name it at the start, as in: tunnelgas serve gri30.yaml", name
-            )
-        if any(backend.strip() not in _BACKENDS for backend in re.findall(r"([^,;]*)::", text)):
-            raise tg.InputError(f"the page takes only the backends {', '.join(_BACKENDS)}", name)
+class Answer(ABC):
+    """The constructor solves, and raises a ValueError if it cannot."""
 
+    gases: Mapping[str, tg.Gas]  # by field
+    view: Single | Sweep
+    gamma = ""  # of the perfect gas beside which the results stand
+    chart_note = ""
 
-class Answer:
-    """`values` and `perfect` are a single condition's, by station; `table` is every condition's, by
-    heading."""
-
-    def __init__(self, tab: str, options: Mapping[str, Any], files: tuple[str, ...]) -> None:
-        self.tab, self.system = tab, options["units"]
-        self.numbers: dict[str, Any] = {}
-        _check_gases(options, files)
+    def __init__(self, tab: str, options: Options) -> None:
+        self.tab, self.options, self.system = tab, options, options["units"]
         with collected() as self.warnings:
             warn_of_bare_numbers(options)
-            fixed = self._state(options) if tab == "state" else self._machine(options)
-        self.swept = [SHOWN[name].heading(name, self.system) for name, x in self.numbers.items() if np.ptp(x)]
-        self.command = snippets.command(tab, options, bool(self.swept))
-        self.python = snippets.python(tab, options, self.numbers, fixed)
+            self._solve()
 
-    def _state(self, options: Mapping[str, Any]) -> dict[str, Any]:
-        axes, gas = (
-            read_state(options, functools.partial(series, most=MAX_PAGE_ROWS)),
-            gases.read_gas(options["gas"], options),
-        )
-        self.numbers = grid(axes, MAX_PAGE_ROWS)
-        self.name, perfect = gas.name, gases.constant_gamma(gas)
-        self.gamma = perfect.name.partition(":")[2]
-        mesh: dict[str, Any] = {name: x[0] if len(x) == 1 else x for name, x in self.numbers.items()}
-        self.run: Any = gases.with_advice(gas, lambda own: own.state(**mesh))
-        other = properties(perfect.state(T=self.run.T, p=self.run.p))
-        other = {name: x for name, x in other.items() if name not in ("h", "u", "s")}  # whose zeros differ
-        self.table = StateGrid(gas, axes).table(self.system).to_dict()
-        self.perfect_table: dict[str, Any] = {
-            key: x for name, own in other.items() for key, x in headed(name, name, own, self.system).items()
-        }
-        self.values, self.perfect = (
-            {"": properties(self.run) | {"mole_fractions": composition(self.run)}},
-            {"": other},
-        )
-        return {}
+    @abstractmethod
+    def _solve(self) -> None:
+        """Find the gases and the view."""
 
-    def _machine(self, options: Mapping[str, Any]) -> dict[str, Any]:
-        plan = planning.plan(self.tab, options["gas"], options, MAX_PAGE_ROWS)
-        self.numbers, is_single = plan.numbers, plan.count == 1
-        self.name = "; ".join(
-            f"{key.replace('_', ' ')}: {gas.name}".removeprefix("gas: ") for key, gas in plan.gases.items()
-        )
-        self.gamma, self.perfect, self.perfect_table = (
-            gases.constant_gamma(plan.gas).name.partition(":")[2],
-            {},
-            {},
-        )
-        self.run = plan.single() if is_single else plan.solve(slice(None))
-        self.table = plan.table(self.system, solved=self.run).to_dict()
-        self.values = Report.of_run(self.run, self.system).values if is_single else {}
-        with collected(), contextlib.suppress(ValueError):  # a perfect gas may have no such flow
-            other = plan.with_constant_gamma(self.run)
-            if is_single:
-                self.perfect = Report.of_run(other.solve(0), self.system).values
-            else:
-                self.perfect_table = other.table(self.system).to_dict()
-        for kind in () if is_single else ("error", "warning"):
-            if found := [status for status in self.table["status"] if status.startswith(kind)]:
-                self.warnings.append(
-                    f"{kind}s in {len(found)} of {plan.count} conditions, the first of "
-                    f"them{found[0][len(kind) :]}"
-                )
-        return plan.fixed
+    @abstractmethod
+    def _single_figure(self, scale: Scale) -> Figure:
+        """The chart of a single condition."""
 
-    def cell(self, station: str, name: str) -> tuple[str, ...]:
-        """Ours, and the constant gamma's."""
-        found = (own.get(station, {}).get(name) for own in (self.values, self.perfect))
-        return tuple(f"{converted(name, x, self.system):.6g}" if is_number(x) else "" for x in found)
+    @abstractmethod
+    def table(self) -> Chunk:
+        """The download's columns, by heading."""
 
-    def heading(self, name: str) -> tuple[str, str]:
-        return SHOWN[name].label, SHOWN[name].unit(self.system)
+    @abstractmethod
+    def python(self, shown: str) -> str:
+        """A program that prints the page's numbers; of a sweep, those of the column `shown`."""
 
-    def results(self) -> list[tuple[str, ...]]:
-        """Each number that is in no station's row: its label, its unit, and the two values."""
-        keys = [("free_stream", name) for name in _OF_THE_STREAM] + [
-            ("", name) for name in self.values[""] if name in SHOWN and SHOWN[name].unit(self.system) != "rad"
-        ]
-        rows = [(*self.heading(name), *self.cell(station, name)) for station, name in keys]
-        if "reflected" in self.values:
-            rows = [(label.replace("298.15 K", "the driven gas's"), *rest) for label, *rest in rows]
-        fractions = self.values[""].get("mole_fractions", {})
-        return [row for row in rows if row[2]] + [
-            (f"mole fraction {name}", "", f"{x:.6g}", "") for name, x in fractions.items() if x > 1e-9
-        ]
+    def command(self, shown: str) -> str | None:
+        return snippets.command(self.tab, self.options)
 
-    def plotted(self, chosen: str | None) -> tuple[str, list[str]]:
-        """The heading that a sweep's chart shows, and those that it could."""
-        headings = [
-            key for key, own in self.table.items() if isinstance(own[0], float) and key not in self.swept
-        ]
-        for wanted in ((chosen or "").partition(" ")[0], _PLOTTED[self.tab]):
-            for heading in headings:
-                if heading.partition(" ")[0] == wanted:
-                    return heading, headings
-        return headings[0], headings
+    def compositions(self) -> dict[str, str]:
+        """By field, what each gas of several species is made of before anything happens to it."""
+        found = {}
+        for field, gas in self.gases.items():
+            fractions = largest_first(gases.cold_composition(gas))
+            found[field] = ", ".join(f"{species} {digits(x)}" for species, x in fractions.items())
+        return found
 
-    def _figure(self, chosen: str | None) -> Figure:
-        run, scale, size = self.run, Scale(self.system), comparisons.SIZE
-        if self.swept:
-            return comparisons.sweep(self.table, self.perfect_table, self.swept, self.plotted(chosen)[0])
-        if isinstance(run, tg.State):
-            return comparisons.heat_capacity(run, scale)
-        if self.tab == "tunnel":
-            return (
-                tunnel.along_nozzle(run, scale, (10, 4.4))
-                if hasattr(run, "profile")
-                else comparisons.expansion(run, scale)
-            )
-        if self.tab == "shock":
-            return waves.polar(run, scale, size)
-        return waves.wave_diagram(run, scale, self.numbers.get("length", [6.0])[0], 2.0, size)
-
-    def picture(self, chosen: str | None) -> bytes:
-        stream = io.BytesIO()
+    def picture(self, chosen: str) -> bytes:
+        stream, view = io.BytesIO(), self.view
         with collected(), _DRAWING:
-            self._figure(chosen).savefig(stream, format="png")
+            if isinstance(view, Sweep):
+                shown = view.shown(chosen)
+                curves = comparisons.Curves(view.table[shown], view.perfect.get(shown), view.kinds())
+                title = view.labels.get(name_in(shown), shown)
+                figure = comparisons.sweep(title, view.inputs, view.line_length, shown, curves)
+            else:
+                figure = self._single_figure(Scale(self.system))
+            figure.savefig(stream, format="png")
         return stream.getvalue()
 
-    def rows(self) -> Table:
-        return Table.of_chunks(iter([self.table]))
+    def _sweep(
+        self,
+        axes: Mapping[str, Array],
+        numbers: Mapping[str, Array],
+        perfect: Chunk,
+        labels: Mapping[str, str],
+    ) -> Sweep:
+        swept = [name for name, axis in axes.items() if len(axis) > 1]
+        inputs = {}
+        for name in swept:
+            *_, (heading, values) = results.headed(name, name, numbers[name], self.system).items()
+            inputs[heading] = values.tolist()  # the last is an angle's in degrees
+        return Sweep(inputs, len(axes[swept[0]]), self.table(), perfect, labels, TABS[self.tab].plotted)
+
+
+def _gamma_of(perfect: tg.Gas) -> str:
+    return perfect.name.partition(":")[2]
+
+
+class StateAnswer(Answer):
+    def _solve(self) -> None:
+        self._axes = read_state(self.options, functools.partial(series, most=MAX_PAGE_ROWS))
+        gas = gases.read_gas(self.options["gas"], self.options)
+        perfect_gas = gases.constant_gamma(gas)
+        self.gases, self.gamma = {"gas": gas}, _gamma_of(perfect_gas)
+        if all(len(axis) == 1 for axis in self._axes.values()):
+            given: Options = {name: axis.item() for name, axis in self._axes.items()}
+            self._state = gases.with_advice(gas, lambda model: model.state(**given))
+            perfect = {name: x.item() for name, x in self._properties_at(self._state, perfect_gas).items()}
+            self.view = Single(Report.of_state(self._state), {"": perfect}, self.system)
+            return
+        grid = StateGrid(gas, self._axes, MAX_PAGE_ROWS)
+        self._table = grid.table(self.system, with_status=True).to_dict()
+        columns = {
+            SHOWN[name].heading(name, self.system): results.converted(name, x, self.system).tolist()
+            for name, x in self._properties_at(grid.states, perfect_gas).items()
+        }
+        self.view = self._sweep(self._axes, grid.numbers, columns, {})
+
+    @staticmethod
+    def _properties_at(state: tg.State, perfect_gas: tg.Gas) -> dict[str, Value]:
+        properties = results.properties(trial(perfect_gas, T=state.T, p=state.p))
+        return {name: x for name, x in properties.items() if name not in _UNLIKE_ZEROS}
+
+    def _single_figure(self, scale: Scale) -> Figure:
+        return comparisons.heat_capacity(self._state, scale)
+
+    def table(self) -> Chunk:
+        if not hasattr(self, "_state"):
+            return self._table
+        with collected():
+            return StateGrid(self._state.gas, self._axes).table(self.system).to_dict()
+
+    def command(self, shown: str) -> str | None:
+        return snippets.command("table" if shown else "state", self.options)
+
+    def python(self, shown: str) -> str:
+        names = [entry.column for entry in self.view.numbers()] if isinstance(self.view, Single) else []
+        return snippets.of_state(self.options, self._axes, names, name_in(shown))
+
+
+class MachineAnswer(Answer):
+    def _solve(self) -> None:
+        options = with_contour_read(self.options)
+        plan = self._plan = planning.plan(self.tab, options["gas"], options, MAX_PAGE_ROWS)
+        self.gases = {key.removesuffix("_gas"): gas for key, gas in plan.gases.items()}
+        if self.tab != "match-entry":  # which no constant gamma can do, as its density ratio is fixed
+            self.gamma = _gamma_of(gases.constant_gamma(plan.gas))
+        self._axes = {
+            name: series(options[name], SHOWN[name].si) if name in options else values[:1]
+            for name, values in plan.numbers.items()
+        }
+        self._run = plan.single() if plan.count == 1 else plan.solve(slice(None))
+        self._table: Chunk = {}
+        self.view = self._one_condition() if plan.count == 1 else self._many_conditions()
+
+    def _one_condition(self) -> Single:
+        perfect = {}
+        if self.gamma:
+            with collected(), contextlib.suppress(ValueError):  # a perfect gas may have no such flow
+                run = self._plan.with_constant_gamma(self._run).solve(0)
+                perfect = Report.of_run(run, self.system).values
+        if "driven" in self._run.stations and "length" not in self._axes:
+            self.chart_note = f"With no length given, the tube is drawn {_TUBE:g} m long."
+        return Single(Report.of_run(self._run, self.system), perfect, self.system)
+
+    def _many_conditions(self) -> Sweep:
+        perfect = {}
+        if self.gamma:
+            with collected(), contextlib.suppress(ValueError):
+                perfect = self._plan.with_constant_gamma(self._run).table(self.system).to_dict()
+        numbers = [name for station, name in self._run.columns.values() if not station]
+        labels = results.labels_for(self._run.stations, numbers)
+        labels = {name: labels[name] for name in numbers if name in labels}
+        return self._sweep(self._axes, self._plan.numbers, perfect, labels)
+
+    def _single_figure(self, scale: Scale) -> Figure:
+        run = self._run
+        if isinstance(run, facility.ShockConditions):
+            return waves.polar(run, scale, comparisons.SIZE)
+        if isinstance(run, facility.ShockTubeConditions | facility.ExpansionTubeConditions):
+            given = {name: axis.item() for name, axis in self._axes.items()}
+            length, driver_length = given.get("length", _TUBE), given.get("driver_length")
+            return waves.wave_diagram(run, scale, length, driver_length, comparisons.SIZE)
+        if isinstance(run, facility.TunnelConditions) and hasattr(run, "profile"):
+            return tunnel.along_nozzle(run, scale, _WIDE)
+        assert isinstance(run, facility.TunnelConditions | facility.EntryConditions)
+        return comparisons.expansion(run, scale)
+
+    def table(self) -> Chunk:
+        """The command's columns, and the mole fractions."""
+        if not self._table:
+            columns = self._plan.table(self.system, "*", self._run).to_dict()
+            held = {name for name, axis in self._axes.items() if len(axis) == 1}
+            held |= {f"{name}_deg" for name in held}
+            self._table = {
+                heading: cells for heading, cells in columns.items() if name_in(heading) not in held
+            }
+        return self._table
+
+    def _column(self, shown: str) -> str:
+        """The library's name for the column under this heading."""
+        return name_in(shown).removeprefix("found_").removesuffix("_deg")
+
+    def command(self, shown: str) -> str | None:
+        is_fraction = shown and self._run.columns[self._column(shown)][1].startswith("x_")
+        return snippets.command(self.tab, {**self.options, "columns": shown} if is_fraction else self.options)
+
+    def python(self, shown: str) -> str:
+        return snippets.of_machine(self._plan, self.options, self._axes, self._column(shown))
+
+
+def answer_to(tab: str, options: Options) -> Answer:
+    return (StateAnswer if tab == "state" else MachineAnswer)(tab, options)

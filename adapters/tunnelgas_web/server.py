@@ -1,124 +1,153 @@
-"""The routes, and who may use them."""
+"""The routes, and the server that listens for them."""
 
 import contextlib
 import functools
 import io
 import logging
-import re
 import socket
 import threading
 import webbrowser
-from typing import Any
+from pathlib import Path
 
 import flask
+from flask.typing import ResponseReturnValue
 from werkzeug.serving import BaseWSGIServer, make_server
 
-from tunnelgas._backend import catalog
+from tunnelgas import InputError
+from tunnelgas._backend import catalog, collected
+from tunnelgas._base.stopping import Stopped, stopping_when
+from tunnelgas._engine.driver import is_compiling
 from tunnelgas_lab import gases
-from tunnelgas_lab.table_output import write_csv, write_workbook
+from tunnelgas_lab.table_output import Table, write_csv, write_workbook
+from tunnelgas_lab.wording import with_worded_statuses
 
-from .answers import STATION_COLUMNS, Answer
-from .tabs import EXAMPLES, SWITCHES, fields_of
+from . import guards
+from .answers import Answer, answer_to
+from .contours import Contours
+from .guards import HOST
+from .questions import Question, field_at_fault
+from .snippets import CONTOUR_FILE
+from .tabs import TABS
+from .views import Sweep
 
-HOST, USUAL_PORT = "127.0.0.1", 8642
-_LONGEST = 2000  # characters in a field
-_WORDS = {"radiative_heating": "radiation", "prandtl_meyer": "the tunnel tab", "into": "reacting"}
-_HEADERS = {
-    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'",
-    "X-Content-Type-Options": "nosniff",
-    "Referrer-Policy": "same-origin",
+USUAL_PORT = 8642
+_MOST_CONTOUR_BYTES = 1_000_000
+_CACHED_ANSWERS = 8  # so that a chart or a download does not solve again
+# Python would ask Windows' registry, which may call a script plain text; a browser then refuses to run it.
+_TYPES = {
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".csv": "text/csv",
+    ".txt": "text/plain",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 
-_answer = functools.lru_cache(maxsize=16)(lambda tab, options, files: Answer(tab, dict(options), files))
+
+def _attachment(name: str, content: bytes) -> flask.Response:
+    kind = _TYPES[Path(name).suffix]
+    return flask.send_file(io.BytesIO(content), kind, as_attachment=True, download_name=name)
 
 
-def _plain(message: str) -> str:
-    return re.sub(r"`(\w+)`", lambda match: _WORDS.get(match[1], match[1]), message)
+class Calculator:
+    """Each public method answers the route of its name. `files` are the Cantera files that it may open."""
 
+    def __init__(self, files: tuple[str, ...]) -> None:
+        self._files, self._contours = files, Contours()
+        self._cached = functools.lru_cache(_CACHED_ANSWERS)(self._solved)
 
-def _refuse_other_sites() -> None:
-    request = flask.request
-    own = [f"{name}:{request.environ['SERVER_PORT']}".removesuffix(":80") for name in (HOST, "localhost")]
-    if request.headers.get("Host") not in own or request.headers.get("Origin", f"http://{own[0]}") not in [
-        f"http://{one}" for one in own
-    ]:
-        flask.abort(403)
-    # A link to the page is fine. Another site's picture or script would make it compute.
-    is_link = request.endpoint == "page" and request.headers.get("Sec-Fetch-Mode") == "navigate"
-    if request.headers.get("Sec-Fetch-Site", "none") not in ("none", "same-origin") and not is_link:
-        flask.abort(403)
+    def _question(self) -> Question:
+        query = flask.request.args
+        if (tab := query.get("tab", "tunnel")) not in TABS:
+            flask.abort(404)
+        return Question.of_query(tab, query.to_dict(), bool(self._files))
+
+    def _solved(self, question: Question) -> Answer:
+        return answer_to(question.tab, question.options(self._files, self._contours))
+
+    def _answer(self) -> Answer:
+        try:
+            with stopping_when(guards.browser_has_left):
+                return self._cached(self._question())
+        except Stopped:
+            flask.abort(408)  # which nobody is there to read
+
+    def mistake(self, error: ValueError) -> ResponseReturnValue:
+        field = field_at_fault(error)
+        return {"field": field, "error": self._question().word(str(error), field)}, 422
+
+    def page(self) -> str:
+        question = self._question()
+        typed = dict(question.typed)
+        names = (name for data in catalog.MODELS.values() for name in (data.substance, data.name))
+        return flask.render_template(
+            "page.html",
+            tabs=TABS,
+            question=question,
+            groups=TABS[question.tab].groups(bool(self._files)),
+            typed=typed,
+            contour=self._contours.get(typed.get("nozzle", "")) or "",
+            gases=[*dict.fromkeys(names), *self._files],
+        )
+
+    def static(self, name: str) -> flask.Response:
+        return flask.send_from_directory("static", name, mimetype=_TYPES.get(Path(name).suffix))
+
+    def results(self) -> ResponseReturnValue:
+        answer = self._answer()
+        view, chosen = answer.view, flask.request.args.get("plot", "")
+        html = flask.render_template(
+            "results.html",
+            answer=answer,
+            shown=view.shown(chosen) if isinstance(view, Sweep) else "",
+            word=self._question().word,
+            query=flask.request.query_string.decode("ascii", "replace"),
+        )
+        return {"html": html}
+
+    def chart(self) -> flask.Response:
+        return flask.Response(
+            self._answer().picture(flask.request.args.get("plot", "")), mimetype="image/png"
+        )
+
+    def download(self, ending: str) -> flask.Response:
+        table = with_worded_statuses(Table.of_chunks(iter([self._answer().table()])), self._question().word)
+        if ending == "xlsx":
+            workbook = io.BytesIO()
+            write_workbook(workbook, table)
+            return _attachment("tunnelgas.xlsx", workbook.getvalue())
+        stream = io.StringIO(newline="")
+        write_csv(stream, table)
+        text = stream.getvalue()
+        # Without the byte-order mark, Excel would misread anything but ASCII.
+        return _attachment("tunnelgas.csv", text.encode("utf-8" if text.isascii() else "utf-8-sig"))
+
+    def add_contour(self) -> ResponseReturnValue:
+        content = flask.request.stream.read(_MOST_CONTOUR_BYTES + 1)
+        if len(content) > _MOST_CONTOUR_BYTES:
+            raise InputError("the contour is over 1 MB; give fewer points", "nozzle")
+        return {"key": self._contours.add(content.decode(errors="replace"))}
+
+    def contour(self) -> flask.Response:
+        text = self._contours.get(flask.request.args.get("nozzle", "")) or flask.abort(404)
+        return _attachment(CONTOUR_FILE, text.encode())
+
+    def progress(self) -> ResponseReturnValue:
+        return {"compiling": is_compiling()}
 
 
 def create_app(files: tuple[str, ...] = ()) -> flask.Flask:
-    app = flask.Flask(__name__)
-    app.before_request(_refuse_other_sites)
-    app.add_template_filter(_plain, "plain")
-
-    @app.after_request
-    def with_headers(response: flask.Response) -> flask.Response:
-        response.headers.update(_HEADERS)
-        return response
-
-    def asked() -> tuple[str, dict[str, Any]]:
-        """An address with no gas is the tab's example."""
-        query = flask.request.args
-        if (tab := query.get("tab", "tunnel")) not in EXAMPLES:
-            flask.abort(404)
-        given: Any = query if "gas" in query else EXAMPLES[tab] | query.to_dict()
-        texts = {name: given.get(name, "").strip() for name in fields_of(tab, bool(files))}
-        if max(map(len, texts.values())) > _LONGEST:
-            flask.abort(414)
-        options = {name: name in SWITCHES or text for name, text in texts.items() if text}
-        return tab, options | {"units": "us" if query.get("units") == "us" else "si"}
-
-    def answer() -> Answer:
-        tab, options = asked()
-        return _answer(tab, tuple(options.items()), files)
-
-    @app.errorhandler(ValueError)
-    def mistake(error: ValueError) -> Any:
-        return {
-            "field": getattr(error, "argument", None) or "",
-            "error": _plain(str(error)),
-        }, 422
-
-    @app.get("/")
-    def page() -> str:
-        tab, options = asked()
-        names = [
-            *dict.fromkeys(name for data in catalog.MODELS.values() for name in (data.substance, data.name)),
-            *files,
-        ]
-        fields = fields_of(tab, bool(files)).values()
-        return flask.render_template(
-            "page.html", tabs=EXAMPLES, tab=tab, fields=fields, options=options, names=names
-        )
-
-    @app.get("/results")
-    def results() -> Any:
-        query = flask.request.query_string.decode("ascii", "replace")
-        return {
-            "html": flask.render_template(
-                "results.html", answer=answer(), columns=STATION_COLUMNS, query=query
-            )
-        }
-
-    @app.get("/chart.png")
-    def chart() -> flask.Response:
-        return flask.Response(answer().picture(flask.request.args.get("plot")), mimetype="image/png")
-
-    @app.get("/tunnelgas.<any(csv, xlsx):ending>")
-    def download(ending: str) -> flask.Response:
-        table, content = answer().rows(), io.BytesIO()
-        table.spell = _plain
-        if ending == "xlsx":
-            write_workbook(content, table)
-        else:
-            write_csv(text := io.StringIO(newline=""), table)
-            content.write(text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig"))
-        content.seek(0)
-        return flask.send_file(content, as_attachment=True, download_name=f"tunnelgas.{ending}")
-
+    app, calculator = flask.Flask(__name__, static_folder=None), Calculator(files)
+    app.before_request(guards.refuse_other_sites)
+    app.after_request(guards.with_safe_headers)
+    app.register_error_handler(ValueError, calculator.mistake)
+    app.get("/")(calculator.page)
+    app.get("/static/<name>")(calculator.static)
+    app.get("/results")(calculator.results)
+    app.get("/chart.png")(calculator.chart)
+    app.get("/tunnelgas.<any(csv, xlsx):ending>")(calculator.download)
+    app.post("/contours")(calculator.add_contour)
+    app.get(f"/{CONTOUR_FILE}")(calculator.contour)
+    app.get("/progress")(calculator.progress)
     return app
 
 
@@ -126,7 +155,8 @@ def listen(port: int | None, files: tuple[str, ...]) -> BaseWSGIServer:
     for file in files:
         if not gases.is_file(file):
             raise ValueError(f"{file} is no Cantera file, whose name ends in .yaml")
-        gases.read_gas(file, {})
+        with collected():  # the page warns, once the file is chosen
+            gases.read_gas(file, {})
     try:
         bound = socket.create_server((HOST, USUAL_PORT if port is None else port))
     except OSError as error:

@@ -1,12 +1,10 @@
-"""The calculator, end to end in Chromium, and its guards."""
+"""The calculator, end to end in Chromium."""
 
 import csv
-import http.client
-import json
+import io
 import shlex
 import shutil
 import threading
-from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlencode
 
 import numpy as np
@@ -17,21 +15,15 @@ from support import assert_close, out_of_range
 
 import tunnelgas as tg
 from tunnelgas import facility
+from tunnelgas._base import stopping
 from tunnelgas_cli.main import run
-from tunnelgas_web.server import listen
+from tunnelgas_web import server
+from tunnelgas_web.tabs import TABS
 
 pytestmark = out_of_range
 AIR, PSI = tg.gas("Air:real"), 6894.757293168
+CONE = "x [mm], diameter [mm]\n0, 20\n200, 60\n400, 100\n"
 expect.set_options(timeout=90_000)  # a kernel may have to compile
-
-
-@pytest.fixture(scope="module")
-def port():
-    server = listen(0, ("h2o2.yaml",))
-    assert server.socket.getsockname()[0] == "127.0.0.1"
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    yield server.port
-    server.shutdown()
 
 
 @pytest.fixture(scope="module")
@@ -44,19 +36,12 @@ def browser():
 
 @pytest.fixture
 def page(browser, port):
-    page, faults = browser.new_page(base_url=(own := f"http://127.0.0.1:{port}/")), []
+    page, faults = browser.new_page(base_url=(home := f"http://127.0.0.1:{port}/")), []
     page.on("pageerror", faults.append)
-    page.on("request", lambda request: request.url.startswith(own) or faults.append(request.url))
+    page.on("request", lambda request: request.url.startswith(home) or faults.append(request.url))
     yield page
     page.close()
     assert not faults
-
-
-def get(port, path="/results", headers=None, **query):
-    connection = http.client.HTTPConnection("127.0.0.1", port)
-    connection.request("GET", f"{path}?{urlencode(query)}", headers=headers or {})
-    response = connection.getresponse()
-    return response.status, response.read().decode()
 
 
 CASES = {
@@ -77,16 +62,161 @@ CASES = {
 
 
 @pytest.mark.parametrize("tab", CASES)
-def test_each_tab_gives_the_librarys_numbers_and_so_do_its_snippets(page, tab, capsys):
+def test_each_tab_gives_the_librarys_numbers(page, tab):
     station, solve = CASES[tab]
-    T = getattr(solve(), station).state.T
     page.goto(f"?tab={tab}")
-    expect(page.locator(f"#{station}_T")).to_have_text(f"{T:.6g}")
+    expect(page.locator(f"#{station}_T")).to_have_text(f"{getattr(solve(), station).state.T:.6g}")
     expect(page.locator("img")).to_have_js_property("naturalWidth", 780)
-    assert run([*shlex.split(page.inner_text("#command"))[1:], "--json"]) == 0
-    assert_close(json.loads(capsys.readouterr().out)[station]["T"], T, 1e-9)
-    exec(page.inner_text("#python"), scope := {})
-    assert_close(getattr(scope["run"], station).state.T, T, 1e-9)
+    for width in (360, 390, 1280):
+        page.set_viewport_size({"width": width, "height": 800})
+        edge = page.eval_on_selector(".tables", "tables => tables.getBoundingClientRect().right")
+        cells = page.eval_on_selector_all("td", "cells => cells.map(td => td.getBoundingClientRect().right)")
+        assert max(cells) <= edge + 0.5 < width
+
+
+def opened(page, **query):
+    """With no chart, which takes longer than the numbers."""
+    page.route("**/chart.png*", lambda route: route.abort())
+    page.goto("?" + urlencode(query))
+    expect(page.locator("#python")).to_be_visible()
+
+
+def from_the_snippets(page, capsys):
+    """The lines that the Python prints, as words, and what the command prints."""
+    exec(page.inner_text("#python"), {})
+    printed = [line.split() for line in capsys.readouterr().out.splitlines()]
+    assert run(shlex.split(page.inner_text("#command"))[1:]) in (0, 1)
+    return printed, capsys.readouterr().out
+
+
+def rounded(word):
+    return word if word.isalpha() else f"{float(word):.6g}"
+
+
+def assert_the_snippets_print_the_page(page, capsys):
+    shown = dict(
+        page.eval_on_selector_all(".real", "cells => cells.map(x => [x.id || x.dataset.column, x.innerText])")
+    )
+    printed, commanded = from_the_snippets(page, capsys)
+    printed = {name: words[0] for name, *words in printed if words}
+    assert len(shown) > 5
+    for name, text in shown.items():
+        assert text in commanded.split(), name
+        if not name.endswith("_deg"):  # Python has the angle in radians, as the page has too
+            assert rounded(printed[name]) == text, name
+
+
+@pytest.mark.parametrize("tab", TABS)
+def test_the_snippets_print_the_numbers_of_a_single_condition(page, tab, capsys):
+    opened(page, tab=tab)
+    assert_the_snippets_print_the_page(page, capsys)
+
+
+SWEEPS = {
+    "state": {"T": "3000:5000:1000", "p": "1,1,2 atm", "plot": "x_O"},
+    "tunnel": {"mach": "5,6", "T0": "800,-1"},
+    "match-entry": {"velocity": "4.8,5 km/s"},
+    "shock": {"deflection": "10,20deg", "plot": "post_shock_x_CO"},
+    "shock-tube": {"velocity": "1500,1600", "driver_p": "9,10 MPa", "plot": "found_driver_p"},
+    "expansion-tube": {"accelerator_p": "10,20"},
+}
+
+
+@pytest.mark.parametrize("tab", SWEEPS)
+def test_the_snippets_print_the_numbers_of_a_sweep(page, tab, capsys):
+    opened(page, tab=tab, **SWEEPS[tab])
+    heading = page.input_value("#plot")
+    assert heading.startswith(SWEEPS[tab].get("plot", TABS[tab].plotted))
+    shown = page.locator(".condition td:nth-last-child(2)").all_inner_texts()
+    (_, *printed), commanded = from_the_snippets(page, capsys)
+    assert len(shown) > 1 and any(shown)
+    assert [rounded(row[-1]).replace("nan", "") for row in printed] == shown
+    assert [row[heading] and rounded(row[heading]) for row in csv.DictReader(io.StringIO(commanded))] == shown
+
+
+def test_each_gas_of_a_cantera_file_shows_its_composition_and_has_a_field_for_it(page, capsys):
+    opened(
+        page, tab="shock-tube", gas="h2o2.yaml", driver="h2o2.yaml", T=295, p=2e4, driver_T=295, driver_p=1e6
+    )
+    expect(page.locator("#driver-name")).to_contain_text("by mole, H2 1")
+    expect(page.locator(".warning", has_text="without driver_composition")).to_contain_text("pure H2")
+    page.fill("#composition", "N2:79%, O2:21%")
+    page.fill("#driver_composition", "Xe:1")
+    expect(page.locator("#driver_composition-error")).to_contain_text("'Xe' not found")
+    page.fill("#driver_composition", "H2:3,AR:1")
+    expect(page.locator("#driver-name")).to_contain_text("by mole, H2 0.75, AR 0.25")
+    expect(page.locator("#gas-name")).to_contain_text("by mole, N2 0.79, O2 0.21")
+    assert_close(float(page.inner_text("#driver_rho")), 1e6 * 11.4995 / (8314.46 * 295), 1e-4)
+    assert_the_snippets_print_the_page(page, capsys)
+
+
+def test_a_fitted_driver_is_told_and_a_weak_one_is_blamed(page):
+    opened(page, tab="expansion-tube", driver="He", driver_T="295 K", driver_p="10 MPa")
+    expect(page.locator(".warning", has_text="driver").first).to_contain_text("10 MPa")
+    opened(page, tab="shock-tube")
+    page.fill("#driver_p", "10 kPa")
+    expect(page.locator("#driver_p-error")).to_contain_text("20 kPa")
+
+
+def test_inputs_and_the_show_choice_outlast_a_visit_to_another_tab(page):
+    opened(page, tab="state", gas="N2", T="300,400", p="1 bar")
+    page.select_option("#plot", "a [m/s]")
+    page.fill("#T", "-1")
+    expect(page.locator("#T-error")).not_to_be_empty()
+    page.fill("#T", "300,500 K")
+    page.click("nav >> text=Tunnel")
+    page.select_option("#units", "us")
+    page.click("nav >> text=State")
+    expect(page.locator("#plot")).to_have_value("a [ft/s]")
+    assert page.input_value("#T") == "300,500 K"
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_the_answer_and_its_error_stay_in_view_beside_the_last_field(page, width):
+    page.set_viewport_size({"width": width, "height": 700})
+    opened(page, tab="shock-tube")
+    for summary in page.locator("summary").all():
+        summary.click()
+    page.locator("#wall_x").scroll_into_view_if_needed()
+    expect(page.locator("#driven_T")).to_be_in_viewport()
+    page.fill("#wall_x", "1 kg")
+    expect(page.locator("#general")).to_contain_text("not a unit")
+    expect(page.locator("#general")).to_be_in_viewport()
+
+
+def test_a_pasted_or_uploaded_contour_is_text_and_no_larger_than_1_mb(page, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "cone.csv").write_text(CONE)
+    page.goto("?gas=gamma=1.4&p0=1e6&T0=500")
+    page.click("summary >> text=Nozzle")
+    page.fill("#nozzle", str(tmp_path / "cone.csv"))
+    expect(page.locator("#nozzle-error")).not_to_be_empty()
+    page.set_input_files(
+        "#contour-file", {"name": "big.csv", "mimeType": "text/csv", "buffer": b"1" * 1_000_001}
+    )
+    expect(page.locator("#nozzle-error")).to_contain_text("over 1 MB")
+    page.set_input_files("#contour-file", tmp_path / "cone.csv")
+    expect(page.locator("#free_stream_mach")).to_have_text("5")  # NACA 1135 has A/A* = 25 there
+    page.reload()
+    expect(page.locator("#nozzle")).to_have_value(CONE)
+    with page.expect_download() as download:
+        page.click("a >> text=contour.txt")
+    download.value.save_as("contour.txt")
+    assert_the_snippets_print_the_page(page, capsys)
+
+
+def test_a_sweep_that_is_given_up_stops_and_the_page_tells_of_compiling(page, monkeypatch):
+    stopped = threading.Event()
+    monkeypatch.setattr(stopping.Stopped, "__init__", lambda error: stopped.set(), raising=False)
+    monkeypatch.setattr(server, "is_compiling", lambda: True)
+    slow = {"gas": "Air:real", "p0": "1e7", "T0": "4000:6000:1", "area_ratio": "50", "half_angle": "7deg"}
+    page.goto("?" + urlencode(slow | {"throat_diameter": "2cm", "finite_rate": "on"}))
+    expect(page.locator("#progress")).to_contain_text("Compiling")
+    page.fill("#T0", "4000")
+    expect(page.locator("tr", has_text="Tv of N2 in")).to_be_visible()
+    expect(page.locator("#fractions")).to_contain_text("NO")
+    expect(page.locator("#progress")).to_be_hidden()
+    assert stopped.wait(90)
 
 
 def test_a_state_in_us_units_beside_a_constant_gamma_and_its_bookmark(page):
@@ -124,7 +254,7 @@ def test_a_sweep_and_its_downloads_by_the_keyboard_alone(page, tmp_path):
     def tab_to(selector):
         for _ in range(40):
             page.keyboard.press("Tab")
-            if page.evaluate("own => document.activeElement.matches(own)", selector):
+            if page.evaluate("selector => document.activeElement.matches(selector)", selector):
                 return
         raise AssertionError(selector)
 
@@ -147,53 +277,3 @@ def test_a_sweep_and_its_downloads_by_the_keyboard_alone(page, tmp_path):
         openpyxl.load_workbook(tmp_path / "out.xlsx").active.values,
     ):
         assert_close([float(row[header.index("free_stream_T [K]")]) for row in rows], T, 1e-9)
-    exec(page.inner_text("#python"), scope := {})
-    assert_close(scope["run"].free_stream.state.T, T, 1e-9)
-
-
-def test_a_slow_result_shows_progress_and_leaves_another_tab_alone(page, port):
-    slow = {"gas": "Air:real", "p0": "1e7", "T0": "4000:6000:10", "area_ratio": "50", "half_angle": "7deg"}
-    page.goto("?" + urlencode(slow | {"throat_diameter": "2cm", "finite_rate": "on"}))
-    expect(page.locator("#progress")).to_be_visible()
-    assert "4000" in get(port, tab="state", gas="N2", T=4000, p=1e5)[1]
-    expect(page.locator("#sweep caption")).to_contain_text("201 conditions")
-    expect(page.locator("#progress")).to_be_hidden()
-
-
-def test_other_sites_and_files_are_refused(port):
-    assert get(port)[0] == 200
-    for headers in (
-        {"Host": "elsewhere.example"},
-        {"Origin": "http://elsewhere.example"},
-        {"Origin": "null"},
-        {"Sec-Fetch-Site": "cross-site"},
-    ):
-        assert get(port, headers=headers)[0] == 403
-    state = {"tab": "state", "T": 300, "p": 1e5}
-    for gas, message in (
-        ("gri30.yaml", "opens no file"),
-        ("BICUBIC&HEOS::Nitrogen", "only the backends"),
-        ("N2=0.5,REFPROP::Argon=0.5", "only the backends"),
-    ):
-        assert message in get(port, gas=gas, **state)[1]
-    assert "opens no file" in get(port, tab="shock-tube", driver="gri30.yaml")[1]
-    assert get(port, gas="h2o2.yaml", composition="H2:1", **state)[0] == 200
-    assert get(port, gas="HEOS::Nitrogen", **state)[0] == 200
-    assert "limit is 10,000" in get(port, mach="2:6:0.01", T0="500:800:1")[1]
-
-
-def test_requests_at_once_keep_their_own_warnings(port):
-    def warns(T):
-        return "outside" in get(port, tab="state", gas="CF4", T=T, p=1e3)[1]
-
-    temperatures = [T + i for i in range(12) for T in (500, 1200)]
-    with ThreadPoolExecutor(4) as pool:
-        assert list(pool.map(warns, temperatures)) == [T > 1000 for T in temperatures]
-
-
-def test_without_the_extra_the_command_says_how_to_install_it(monkeypatch, capsys, port):
-    assert run(["serve", "--no-browser", "--port", str(port)]) == 2
-    assert "another --port" in capsys.readouterr().err
-    monkeypatch.setattr("importlib.util.find_spec", lambda name: None)
-    assert run(["serve"]) == 2
-    assert 'pip install ".[web]"' in capsys.readouterr().err

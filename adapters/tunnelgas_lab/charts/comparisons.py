@@ -1,21 +1,29 @@
 """One result of a real gas beside that of a constant gamma."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.collections import LineCollection
+from matplotlib.colors import LinearSegmentedColormap, Normalize, to_rgba_array
 from matplotlib.figure import Figure
+from matplotlib.typing import ColorType
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import Array, Value, quietly, trial
+from tunnelgas._backend import Array, quietly, trial
 
 from ..gases import constant_gamma
 from ..measured import Comparison
-from .style import BLUE, INK, RED, Scale, computable, panels
+from .style import BLUE, GREEN, INK, RED, Scale, computable, panels
 
 SIZE = (6.0, 4.4)
-_MOST_LINES = 8
+_AMBER = "#e8a200"
+_LINE_COLOURS = (BLUE, GREEN, "C4", "C5", "C9", "C6", "C7")  # none like the amber of a warning
+_MANY_COLOURS = LinearSegmentedColormap.from_list("lines", ["#440154", "#2a78c8", "#5ec962"])
+_MOST_DOTS = 30  # on a line
 
 
 def _beside(
@@ -47,7 +55,7 @@ def heat_capacity(state: tg.State, scale: Scale) -> Figure:
     return figure
 
 
-def expansion(run: facility.TunnelConditions, scale: Scale) -> Figure:
+def expansion(run: facility.TunnelConditions | facility.EntryConditions, scale: Scale) -> Figure:
     reservoir, stream = run.reservoir, run.free_stream
     mach = np.linspace(0, 1.15 * stream.mach, 60)
 
@@ -67,30 +75,70 @@ def expansion(run: facility.TunnelConditions, scale: Scale) -> Figure:
     return figure
 
 
-def sweep(table: Mapping[str, Value], perfect: Mapping[str, Value], swept: list[str], heading: str) -> Figure:
-    """One column against the first swept input, with a line for each value of the others."""
-    figure, axes = panels(heading, size=SIZE)
-    others = list(zip(*(table[name] for name in swept[1:]), strict=True)) or [()] * len(table[heading])
-    lines = list(dict.fromkeys(others))
-    for i, key in enumerate(lines[:: -(-len(lines) // _MOST_LINES)]):
-        rows = [line == key for line in others]
-        x, label = (
-            np.compress(rows, table[swept[0]]),
-            ", ".join(f"{name} = {value:.4g}" for name, value in zip(swept[1:], key, strict=True)),
-        )
-        axes.plot(
-            x,
-            np.compress(rows, table[heading]),
-            ".-" if len(x) < 30 else "-",
-            color=f"C{i}",
-            label=label or "real gas",
-        )
-        if heading in perfect:
-            axes.plot(x, np.compress(rows, perfect[heading]), "--", lw=1, color=f"C{i}")
-    if heading in perfect:
-        axes.plot([], [], "--", lw=1, color="0.4", label="constant gamma")
-    axes.set(xlabel=swept[0], ylabel=heading)
-    axes.legend(frameon=False, fontsize=8)
+class Curves(NamedTuple):
+    """A result for each condition of a sweep."""
+
+    real: Sequence[float]
+    perfect: Sequence[float] | None  # of a constant gamma
+    kinds: Sequence[str]  # of the statuses: "ok", "warning" or "error"
+
+
+def _line_colours(figure: Figure, axes: Axes, others: Mapping[str, Array], count: int) -> list[ColorType]:
+    """For lines that differ in these inputs. A few get a legend, and many a colour bar."""
+    if not others:
+        axes.plot([], [], color=BLUE, label="real gas")
+        return [BLUE]
+    if count > len(_LINE_COLOURS):
+        heading, values = list(others.items())[-1]
+        scale = ScalarMappable(Normalize(values.min(), values.max()), _MANY_COLOURS)
+        figure.colorbar(scale, ax=axes, label=f"{heading}, of {count} lines")
+        return [tuple(colour) for colour in scale.to_rgba(values)]
+    for line, colour in enumerate(_LINE_COLOURS[:count]):
+        label = ", ".join(f"{heading} = {values[line]:.6g}" for heading, values in others.items())
+        axes.plot([], [], color=colour, label=label)
+    return list(_LINE_COLOURS[:count])
+
+
+def _mark_statuses(axes: Axes, x: Array, y: Array, kinds: Sequence[str]) -> None:
+    """A condition with no number is marked on the axis."""
+    styles = {"warning": ("o", _AMBER, "has a warning"), "error": ("x", INK, "failed")}
+    for kind, (marker, colour, label) in styles.items():
+        marked = np.equal(kinds, kind)
+        if not marked.any():
+            continue
+        blank = marked & np.isnan(y)
+        axes.plot(x[marked & ~blank], y[marked & ~blank], marker, color=colour, ms=5, label=label)
+        on_axis = axes.get_xaxis_transform()
+        axes.plot(x[blank], np.zeros(blank.sum()), marker, color=colour, transform=on_axis, clip_on=False)
+
+
+def sweep(
+    title: str, inputs: Mapping[str, Sequence[float]], length: int, heading: str, curves: Curves
+) -> Figure:
+    """A result against the first input, of `length` values, with a line for each value of the others."""
+    figure, axes = panels(title, size=SIZE)
+    grids = {name: np.reshape(values, (-1, length)) for name, values in inputs.items()}
+    first = next(iter(grids))
+    x, y = grids.pop(first), np.reshape(curves.real, (-1, length))
+    colours = _line_colours(figure, axes, {name: grid[:, 0] for name, grid in grids.items()}, len(x))
+    order = np.argsort(x[0])  # a list may come in any order
+
+    def lines(values: Array) -> list[Array]:
+        return list(np.stack([x, values], axis=-1)[:, order])
+
+    axes.add_collection(LineCollection(lines(y), colors=colours, linewidths=1.6))
+    if length <= _MOST_DOTS:
+        axes.scatter(x, y, s=9, c=np.repeat(to_rgba_array(colours), length, axis=0))
+    if curves.perfect is not None:
+        perfect, dashed = lines(np.reshape(curves.perfect, x.shape)), colours if grids else [RED]
+        axes.add_collection(LineCollection(perfect, colors=dashed, linewidths=0.9, linestyles="--"))
+        axes.plot([], [], "--", lw=0.9, color="0.4" if grids else RED, label="constant gamma")
+    _mark_statuses(axes, x.ravel(), y.ravel(), curves.kinds)
+    axes.autoscale_view()
+    axes.set(xlabel=first, ylabel=heading)
+    if axes.get_legend_handles_labels()[0]:
+        columns = 3 if len(grids) < 2 else 1
+        figure.legend(frameon=False, fontsize=8, loc="outside lower center", ncols=columns)
     return figure
 
 

@@ -1,57 +1,141 @@
-const form = document.getElementById("inputs");
-const results = document.getElementById("results");
-const progress = document.getElementById("progress");
-let request, typing, clock;
+const element = (id) => document.getElementById(id);
+const [form, results, progress, contour] = ["inputs", "results", "progress", "nozzle"].map(element);
+const TYPING_PAUSE = 80; // ms
+const TICK = 300; // ms between reports of progress
+const MOST_CONTOUR_BYTES = 1e6;
+const TOO_LARGE = { field: "nozzle", error: "the contour is over 1 MB; give fewer points" };
+
+let plot = new URLSearchParams(location.search).get("plot"); // the Show choice, which outlasts its menu
+let request, typing;
 
 function showError({ field, error } = {}) {
-  document.querySelectorAll(".error").forEach((own) => (own.textContent = ""));
-  form.querySelectorAll("[aria-invalid]").forEach((own) => own.removeAttribute("aria-invalid"));
+  document.querySelectorAll(".error").forEach((message) => (message.textContent = ""));
+  form.querySelectorAll("[aria-invalid]").forEach((input) => input.removeAttribute("aria-invalid"));
   if (!error) return;
   results.replaceChildren(); // old numbers must not pass for these inputs'
-  const beside = document.getElementById(`${field}-error`);
-  document.getElementById("general").textContent = beside ? `No result: see ${field}.` : error;
+  const beside = element(`${field}-error`);
+  element("general").textContent = beside ? `No result (see ${field}): ${error}` : `No result: ${error}`;
   if (!beside) return;
   beside.textContent = error;
-  document.getElementById(field).setAttribute("aria-invalid", "true");
+  element(field).setAttribute("aria-invalid", "true");
   beside.closest("details")?.setAttribute("open", "");
 }
 
-async function update(plot) {
+function currentQuery() {
   const filled = [...new FormData(form)].filter(([name, value]) => value.trim() || name === "gas");
-  const query = new URLSearchParams(plot ? [...filled, ["plot", plot]] : filled);
-  history.replaceState(null, "", `?${query}`);
-  for (const link of document.querySelectorAll("nav a")) {
-    link.search = `${link.search.split("&")[0]}&units=${query.get("units")}`;
+  return new URLSearchParams(plot ? [...filled, ["plot", plot]] : filled);
+}
+
+// The address holds this tab's inputs, and each link those that its tab had last.
+function remember() {
+  const query = currentQuery();
+  sessionStorage.setItem(query.get("tab"), query);
+  sessionStorage.setItem(document.querySelector("nav [aria-current]").dataset.title, query); // with its mode
+  for (const link of document.querySelectorAll("a[data-tab]")) {
+    const { title, tab } = link.dataset;
+    const last = new URLSearchParams(sessionStorage.getItem(title ?? tab) ?? { tab });
+    last.set("units", query.get("units"));
+    link.search = last;
   }
-  request?.abort();
-  const own = (request = new AbortController());
-  const start = Date.now();
-  clearInterval(clock);
-  clock = setInterval(() => {
-    progress.hidden = false;
-    progress.lastChild.textContent = `Working, ${((Date.now() - start) / 1000).toFixed(0)} s`;
-  }, 300);
-  let answer;
+  return query;
+}
+
+async function ask(address, settings) {
+  let response;
   try {
-    answer = await (await fetch(`results?${query}`, { signal: own.signal })).json();
+    response = await fetch(address, settings);
   } catch {
-    answer = { error: "The calculator gave no answer. Is tunnelgas serve still running?" };
+    return { error: "the calculator gave no answer. Is tunnelgas serve still running?" };
   }
-  if (own.signal.aborted) return;
-  clearInterval(clock);
-  progress.hidden = true;
+  const refusal = { error: `the calculator could not work on these inputs (HTTP ${response.status})` };
+  return response.json().catch(() => refusal);
+}
+
+// The server gets the contour's text, and gives the key by which the address names it.
+async function sendContour(signal) {
+  if (!contour?.value.trim()) return {};
+  const body = new Blob([contour.value]);
+  if (body.size > MOST_CONTOUR_BYTES) return TOO_LARGE;
+  const reply = await ask("contours", { method: "POST", body, signal });
+  if (reply.key && !signal.aborted) element("contour-key").value = reply.key;
+  return reply;
+}
+
+function showProgress(signal) {
+  const start = Date.now();
+  const clock = setInterval(async () => {
+    const { compiling } = await ask("progress", { signal });
+    if (signal.aborted) return;
+    const work = compiling ? "Compiling its kernels, which takes some seconds, once" : "Working";
+    progress.lastChild.textContent = `${work}: ${((Date.now() - start) / 1000).toFixed(0)} s`;
+    progress.hidden = false;
+  }, TICK);
+  signal.addEventListener("abort", () => {
+    clearInterval(clock);
+    progress.hidden = true;
+  });
+}
+
+function show(answer) {
   const focused = document.activeElement.id;
   showError(answer);
   if (answer.html) results.innerHTML = answer.html; // which the server has escaped
-  if (focused === "plot") document.getElementById("plot")?.focus();
+  if (focused === "plot") element("plot")?.focus();
+  results.querySelector("img")?.addEventListener("error", (event) => {
+    event.target.replaceWith("There is no chart of these inputs.");
+  });
   results.removeAttribute("aria-busy");
 }
 
-document.addEventListener("input", () => {
-  results.setAttribute("aria-busy", "true");
+async function update() {
+  const { signal } = (request = new AbortController());
+  showProgress(signal);
+  let answer = await sendContour(signal);
+  if (signal.aborted) return;
+  const query = remember();
+  history.replaceState(null, "", `?${query}`);
+  if (!answer.error) answer = await ask(`results?${query}`, { signal });
+  if (signal.aborted) return;
+  request.abort(); // which ends the report of progress
+  show(answer);
+}
+
+// Giving up a request closes its connection, and the server then stops working on it.
+function giveUp() {
   request?.abort();
   clearTimeout(typing);
-  typing = setTimeout(update, 80);
+}
+
+function changed() {
+  giveUp();
+  remember();
+  results.setAttribute("aria-busy", "true");
+  typing = setTimeout(update, TYPING_PAUSE);
+}
+
+function setContour(text) {
+  contour.value = text;
+  element("contour-key").value = "";
+  changed();
+}
+
+async function upload(input) {
+  const [file] = input.files;
+  input.value = ""; // so that the same file can be chosen again
+  if (file?.size > MOST_CONTOUR_BYTES) {
+    giveUp();
+    show(TOO_LARGE);
+  } else if (file) {
+    setContour(await file.text());
+  }
+}
+
+document.addEventListener("input", ({ target }) => {
+  if (target.id === "plot") plot = target.value;
+  if (target.id === "contour-file") upload(target);
+  else if (target === contour) setContour(contour.value);
+  else changed();
 });
+element("contour-clear")?.addEventListener("click", () => setContour(""));
 form.addEventListener("submit", (event) => event.preventDefault());
-update(new URLSearchParams(location.search).get("plot"));
+update();
