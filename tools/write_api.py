@@ -83,8 +83,8 @@ def page() -> str:
     lines = [
         "# The public API",
         "",
-        "Every public function and class, made from the docstrings by `tools/write_api.py`. `help()` also gives an",
-        "example of each. All quantities are in SI units.",
+        "Every public function and class, made from the docstrings by `tools/write_api.py`. `help()`",
+        "also gives an example of each. All quantities are in SI units.",
         "",
     ]
     for name, guide in MODULES.items():

@@ -49,7 +49,8 @@ def read_option(name: str, text: Typed | None, read: Reader = units.value) -> Va
     if np.size(values) == 2 and _DECIMAL_COMMA.fullmatch(text):
         first, second = text.split(",")
         warn(
-            f"`{name}` {text!r} was read as two values, {first} and {second}; for one, write {first}.{second}",
+            f"`{name}` {text!r} was read as two values, {first} and {second}; for one, write "
+            f"{first}.{second}",
             UserWarning,
         )
     return values

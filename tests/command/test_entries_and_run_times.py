@@ -11,7 +11,8 @@ TUBE = "shock-tube Air:real --T 295 --driver He --driver-T 295 --driver-p 10MPa"
     [
         ("match-entry CF4:real --mach 6 --p0 10MPa --altitude 50km --velocity 5km/s", "reservoir T", 667.18),
         (
-            "match-entry C2F6:real --mach 6 --unit-reynolds 3e5 --flight Mars --flight-T 200 --flight-p 20 --velocity 3e3",
+            "match-entry C2F6:real --mach 6 --unit-reynolds 3e5 --flight Mars "
+            "--flight-T 200 --flight-p 20 --velocity 3e3",
             "reservoir T",
             538.16,
         ),

@@ -1,4 +1,4 @@
-"""Each number, key and flag of release 0.3's machines is still there, from Python, the command and the page."""
+"""Every number, key and flag of release 0.3's machines is kept, in Python, the command and the page."""
 
 import gzip
 import json

@@ -206,7 +206,7 @@ SHOCK = Machine(
     ),
     {
         "gas": "the gas ahead of the shock",
-        "altitude": "an altitude in the 1976 standard atmosphere, which gives the temperature and the pressure",
+        "altitude": "an altitude in the 1976 standard atmosphere, which fixes the gas's state",
         "deflection": "the angle by which an oblique shock turns the flow",
         "frozen": "keep the composition that the gas has ahead of the shock",
     },

@@ -41,7 +41,8 @@ def _require_falling(run: Run, p: Array, until: Array, p0: Array | None) -> None
         run.fail(
             p0 > until,
             lambda i: Reason(
-                f"`p0` = {p0[i]:g} Pa must be at most `until`, {until[i]:g} Pa, as a regulator only lowers the pressure",
+                f"`p0` = {p0[i]:g} Pa must be at most `until`, {until[i]:g} Pa, as a regulator only "
+                "lowers the pressure",
                 "p0",
                 p0[i],
                 until[i],

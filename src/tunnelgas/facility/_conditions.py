@@ -212,7 +212,7 @@ class Conditions:
 
     @property
     def uncertainty(self) -> SimpleNamespace:
-        """The standard uncertainties that `facility.uncertainty` found, as in `.uncertainty.free_stream.T`."""
+        """The standard uncertainties from `facility.uncertainty`, as in `.uncertainty.free_stream.T`."""
         return self._nested(0)
 
     @property

@@ -190,8 +190,8 @@ class DriverInputs:
         )
         if has_more or not isinstance(gas, Gas) or (self.driver_T is None) == (measured is None):
             words = (
-                "`tailored` takes a Gas as `driver`, and either `driver_T` or the shock's speed; or else a whole "
-                "driver, and neither the fill's `p` nor the shock's speed"
+                "`tailored` takes a Gas as `driver`, and either `driver_T` or the shock's speed; or else a "
+                "whole driver, and neither the fill's `p` nor the shock's speed"
             )
             raise InputError(words, "tailored")
 

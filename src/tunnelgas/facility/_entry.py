@@ -129,7 +129,8 @@ def _matching_T0(run: Run, tunnels: Tunnels, target: Array) -> Array:
 
     def reason(i: int) -> Reason:
         advice = f"{others[i]} reaches it" if i in others else "none of our test gases reaches it here"
-        words = f"the flight's density ratio of {target[i]:.4g} is out of reach: at Mach {tunnels.mach[i]:g}, {name}"
+        words = f"the flight's density ratio of {target[i]:.4g} is out of reach: "
+        words += f"at Mach {tunnels.mach[i]:g}, {name}"
         if np.isnan(ratios[i]).all():
             return Reason(f"{words} has no reservoir whose flow stays a gas; {advice}", "gas", target[i])
         ends = [int(np.nanargmin(ratios[i])), int(np.nanargmax(ratios[i]))]
@@ -271,7 +272,7 @@ def match_entry(
 def flight_ratios(atmosphere: State, speeds: Array) -> Array:
     """The density ratios; NaN where the shocked gas is beyond its model's range."""
     behind = flow.normal_shock(flow.Stream(atmosphere, speeds, errors="nan"), errors="nan").state
-    return np.where(behind.T <= behind.gas.T_range[1], behind.rho / atmosphere.rho, np.nan)
+    return np.where(behind.gas.T_range[1] >= behind.T, behind.rho / atmosphere.rho, np.nan)
 
 
 def _tabulated(atmosphere: State) -> tuple[Array, Array]:
@@ -297,8 +298,8 @@ def _tabulated(atmosphere: State) -> tuple[Array, Array]:
 def entry_speeds(stream: flow.Stream, atmosphere: State) -> tuple[float, ...]:
     """Give every flight speed that a tunnel's run stands for, by the density ratio across a normal shock.
 
-    In flight the ratio rises while a reaction absorbs heat, and falls once that is complete, so several speeds
-    can have the same ratio. The flight is taken to be in equilibrium.
+    In flight the ratio rises while a reaction absorbs heat, and falls once that is complete, so several
+    speeds can have the same ratio. The flight is taken to be in equilibrium.
 
     Parameters
     ----------
@@ -310,7 +311,7 @@ def entry_speeds(stream: flow.Stream, atmosphere: State) -> tuple[float, ...]:
     Returns
     -------
     tuple of float
-        The speeds [m/s], rising. It is empty if none has that ratio while the shocked gas is within its range.
+        The speeds [m/s], rising. There are none if the ratio is not met within the shocked gas's range.
 
     Raises
     ------

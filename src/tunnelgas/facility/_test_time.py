@@ -22,7 +22,7 @@ _SPENT = 60.0  # a tube of so many times the slug's greatest length has reached 
 
 
 def head_time(driver: State, expanded: State, driver_length: Value) -> Value:
-    """When the fan's head, reflected from the driver's end, reaches the part of the fan that has this state."""
+    """When the fan's head, back from the driver's end, reaches the part of the fan that has this state."""
     return driver_length / driver.a * np.sqrt(driver.rho * driver.a / (expanded.rho * expanded.a))
 
 
@@ -127,8 +127,8 @@ class TubeLengths:
         run.caution(
             reynolds > _TURBULENT,
             lambda i: (
-                f"the tube's boundary layer is turbulent, at a Reynolds number of {reynolds[i]:.2g}, and takes "
-                "more of the test gas than the laminar one in this test time"
+                f"the tube's boundary layer is turbulent, at a Reynolds number of {reynolds[i]:.2g}, and "
+                "takes more of the test gas than the laminar one in this test time"
             ),
         )
         return np.where(np.isnan(slug), inviscid, slug)
@@ -149,7 +149,7 @@ def require_narrower(run: Run, throat: Array, bore: Array) -> None:
 def _limits_of_fan(
     run: Run, driven: State, drive: Drive, reflected: flow.ShockedStream, L: Array, D: Array
 ) -> dict[str, Array]:
-    """The times at which the head and the tail of the driver's expansion end the test; infinite if they do not."""
+    """The test times that the head and the tail of the driver's expansion allow; infinite for no limit."""
     driver, pushing, incident = drive
     if not isinstance(driver, State):
         raise InputError(

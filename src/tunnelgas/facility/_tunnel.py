@@ -75,11 +75,11 @@ def _reservoir(run: Run, gas: Gas, given: _TunnelInputs, duct: NozzleInputs, tar
 
     def dryness(T0: Array) -> Array:
         """The stream's T over its dew point. With no stream, 0 says that T0 is too cold, and NaN too hot."""
-        p, is_too_hot = p0, T0 >= gas.T_range[1]
+        p, is_too_hot = p0, gas.T_range[1] <= T0
         if scale:
             p, reached = seek(lambda p: scale_at(p, T0), scale.values, p_guess)
             p = np.where(is_reached(reached, scale.values), p, np.nan)
-            is_too_hot |= np.isnan(p) & (reached < scale.values) & (T0 > 2 * gas._T_critical)
+            is_too_hot |= np.isnan(p) & (reached < scale.values) & (2 * gas._T_critical < T0)
         state = stream_from(p, T0).state
         ratio = state.T / (state.T - flow.condensation_margin(state, errors="nan"))
         return np.where(np.isnan(ratio) & ~is_too_hot, 0, ratio)

@@ -23,7 +23,8 @@ def _through_duct(
     messages: Messages = {
         OUT_OF_BOUNDS: lambda case: Reason("the stream must be moving", "stream", case.given.velocity, 0),
         CHOKES: lambda case: (
-            f"{name} = {case.given.target:g}{unit} is above {case.outcome.limit:g}{unit}, which chokes the flow"
+            f"{name} = {case.given.target:g}{unit} is above {case.outcome.limit:g}{unit}, "
+            "which chokes the flow"
         ),
         OUT_OF_REACH: lambda case: (
             f"{name} = {case.given.target:g}{unit} is beyond {case.outcome.limit:g}{unit}, past which "

@@ -75,9 +75,9 @@ def equivalent_in_air(stream: Stream, *, errors: Errors = "raise") -> AirEquival
     Notes
     -----
     By von Karman's transonic similarity, in Spreiter's form (NACA Report 1153), two flows are alike when
-    (1 - M^2) / ((gamma + 1) M^2)^(2/3) agrees. In a real gas, (gamma + 1)/2 becomes the fundamental derivative
-    G = 1 + (d ln a / d ln rho) at constant entropy, which is 1.2 in air. With c = G M^2 / 1.2, the factor f is
-    the positive root of f^3 - (1 - M^2) f - c = 0, and air's Mach number is sqrt(c / f^3).
+    (1 - M^2) / ((gamma + 1) M^2)^(2/3) agrees. In a real gas, (gamma + 1)/2 becomes the fundamental
+    derivative G = 1 + (d ln a / d ln rho) at constant entropy, which is 1.2 in air. With c = G M^2 / 1.2, the
+    factor f is the positive root of f^3 - (1 - M^2) f - c = 0, and air's Mach number is sqrt(c / f^3).
 
     Examples
     --------

@@ -5,7 +5,7 @@ The mass flux G = rho u is fixed, so each state follows from u alone:
     Fanno:     h = h0 - u^2/2         f L/D = (2/G) (p1/u1 - p/u - integral of p/u^2 du) - 2 ln(u/u1)
     Rayleigh:  p = p1 + G (u1 - u)    heat = h + u^2/2 - h0
 
-Both are followed in x = |ln(u/u1)|, which counts towards Mach 1, where the friction and the heat are greatest.
+Both are followed in x = |ln(u/u1)|, which counts towards Mach 1, where the friction and the heat peak.
 """
 
 import math
