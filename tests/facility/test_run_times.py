@@ -57,7 +57,7 @@ def test_the_fill_that_tailors_a_driver():
     runs = [facility.tailored(gas, driver, T=295) for gas in (AIR, tg.gas("CO2:real"))]
     assert_close([run.driven.p for run in runs], (128544, 37731.3), 1e-5)
     assert_close(facility.tailored(PERFECT, PERFECT_DRIVER, T=[300, 300]).driven.p, 65145.8, 1e-6)
-    with pytest.raises(tg.InputError, match="no fill of N2.* heat the driver"):
+    with pytest.raises(tg.InputError, match=r"no fill of N2.* heat the driver"):
         facility.tailored(N2, N2.state(T=295, p=1e7), T=295)
     assert_close(facility.tailored(N2, N2.state(T=900, p=1e7), T=295).tailoring_ratio, 1, 1e-6)
     with pytest.warns(tg.RangeWarning, match="no limit to the test time is known without `driver_length`"):
@@ -93,7 +93,7 @@ def test_a_tank_says_where_its_limits_bite():
         facility.blowdown(N2, **TANK | {"p": 3e5, "until": 1.5e5})
     with pytest.warns(tg.RangeWarning, match="may condense"):
         facility.blowdown(tg.gas("CO2:real"), **TANK | {"p": 3e6, "until": 1.5e6})
-    with pytest.raises(tg.InputError, match="cannot stay a gas.* raise `until`") as caught:
+    with pytest.raises(tg.InputError, match=r"cannot stay a gas.* raise `until`") as caught:
         facility.blowdown(tg.gas("CO2:real"), **TANK | {"p": 3e6, "until": 1e5})
     assert (
         facility.blowdown(
@@ -101,7 +101,7 @@ def test_a_tank_says_where_its_limits_bite():
         ).run_time
         > 0
     )
-    with pytest.raises(tg.InputError, match="`p0` = 6e.06 Pa must be at most `until`"):
+    with pytest.raises(tg.InputError, match=r"`p0` = 6e.06 Pa must be at most `until`"):
         facility.blowdown(N2, **TANK, p0=6e6)
 
 
@@ -110,5 +110,5 @@ def test_a_ludwieg_tube():
     run = facility.ludwieg(N2.state(T=500, p=1e7), **sizes, mach=5)
     assert_close((run.run_time, run.reservoir.p, run.reservoir.T), (80.398e-3, 8.78567e6, 481.859), 1e-5)
     assert_close((run.free_stream.mach, run.mass_flow), (5, run.tube.mass_flux * np.pi / 100), 1e-7)
-    with pytest.raises(tg.InputError, match="must be below the tube's 0.05 m"):
+    with pytest.raises(tg.InputError, match=r"must be below the tube's 0.05 m"):
         facility.ludwieg(N2.state(T=500, p=1e7), **sizes | {"diameter": 0.05})

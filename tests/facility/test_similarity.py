@@ -32,7 +32,7 @@ def test_a_ratio_out_of_reach_gets_the_range_and_a_gas_that_reaches_it():
     ):
         facility.match_entry(CF4, altitude=60e3, velocity=7500, mach=6, p0=1e7)
     with pytest.raises(
-        tg.InputError, match="R134a.* has no reservoir whose flow stays a gas; CF4:real reaches"
+        tg.InputError, match=r"R134a.* has no reservoir whose flow stays a gas; CF4:real reaches"
     ):
         facility.match_entry(tg.gas("R134a"), altitude=50e3, velocity=5000, mach=6, p0=1e7)
     run = facility.match_entry(CF4, altitude=50e3, velocity=[5000, 7500, 100], mach=6, p0=1e7, errors="nan")

@@ -4,7 +4,6 @@ A blunt body's pressures depend mainly on that ratio, as the C2F6 report shows.
 """
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +23,7 @@ from ._nozzle import NozzleInputs
 from ._probe import add_total_enthalpy, warn_of_viscosity
 from ._results import EntryConditions
 from ._run import Numbers, Run, gas_of
-from ._search import first_crossing, last_good, seek
+from ._search import first_crossing, is_reached, last_good, seek
 from ._target import Target
 
 _TEMPERATURES = 33
@@ -32,27 +31,31 @@ _TEST_GASES = ("CF4:real", "C2F6:real", "SF6", "R12:real", "N2", "He", "CO2:real
 _SPEED_STEP, _FASTEST = 1.02, 1e5  # from one tabulated speed to the next; and m/s
 
 
-class Tunnels(NamedTuple):
+class Tunnels:
     """Tunnels of one gas, each at its Mach number and its p0 or Reynolds number, whose T0 is still open."""
 
-    gas: Gas
-    mach: Array
-    p0: Array | None
-    unit_reynolds: Array | None = None
+    def __init__(self, gas: Gas, mach: Array, p0: Array | None, unit_reynolds: Array | None = None) -> None:
+        self.gas, self.mach, self._p0, self._unit_reynolds = gas, mach, p0, unit_reynolds
+        self._last_p0 = np.full(len(mach), BAR)  # from which the next search starts
 
-    def taking(self, rows: Index) -> "Tunnels":
-        p0, reynolds = (None if values is None else values[rows] for values in (self.p0, self.unit_reynolds))
-        return Tunnels(self.gas, self.mach[rows], p0, reynolds)
+    def taking(self, rows: Index, gas: Gas | None = None) -> "Tunnels":
+        p0, reynolds = (
+            None if values is None else values[rows] for values in (self._p0, self._unit_reynolds)
+        )
+        return Tunnels(gas or self.gas, self.mach[rows], p0, reynolds)
 
     def _expanded(self, T0: Array, p0: Array) -> flow.Stream:
         return flow.expand(self.gas._unwarned("nan", T=T0, p=p0), mach=self.mach, errors="nan")
 
     def pressure(self, T0: Array) -> Array:
-        if self.unit_reynolds is None:
-            assert self.p0 is not None
-            return self.p0
-        p0, reached = seek(lambda p0: self._expanded(T0, p0).unit_reynolds, self.unit_reynolds, BAR + 0 * T0)
-        return np.where(np.abs(reached / self.unit_reynolds - 1) < 1e-6, p0, np.nan)
+        if self._unit_reynolds is None:
+            assert self._p0 is not None
+            return self._p0
+        guess = self._last_p0 + 0 * T0
+        p0, reached = seek(lambda p0: self._expanded(T0, p0).unit_reynolds, self._unit_reynolds, guess)
+        found = is_reached(reached, self._unit_reynolds)
+        self._last_p0 = np.where(found, p0, self._last_p0)
+        return np.where(found, p0, np.nan)
 
     def density_ratio(self, T0: Array) -> Array:
         """NaN where there is no such flow, or it may condense."""
@@ -115,7 +118,7 @@ def _gases_that_reach(tunnels: Tunnels, target: Array, wanted: Mask) -> dict[int
     names: dict[int, str] = {}
     for name in _TEST_GASES:
         if rows := [i for i in np.flatnonzero(wanted).tolist() if i not in names]:
-            ratios = tunnels._replace(gas=catalog.gas(name)).taking(rows).table()[1]
+            ratios = tunnels.taking(rows, catalog.gas(name)).table()[1]
             reaches = (ratios <= target[rows, None]).any(axis=1) & (ratios >= target[rows, None]).any(axis=1)
             names |= dict.fromkeys(np.compress(reaches, rows).tolist(), name)
     return names
@@ -275,23 +278,32 @@ def flight_ratios(atmosphere: State, speeds: Array) -> Array:
     return np.where(behind.gas.T_range[1] >= behind.T, behind.rho / atmosphere.rho, np.nan)
 
 
+def _fastest(atmosphere: State) -> float:
+    """The speed at which the shocked gas reaches the top of its range, from the shock's conservation laws."""
+    gas, speed, volume_ratio = atmosphere.gas, 10 * atmosphere.a, 0.1
+    for _ in range(8):
+        behind = gas._trial(
+            T=gas.T_range[1], p=atmosphere.p + atmosphere.rho * speed**2 * (1 - volume_ratio)
+        )[0]
+        volume_ratio = min(atmosphere.rho / behind.rho, 0.5)
+        speed = np.sqrt(2 * (behind.h - atmosphere.h) / (1 - volume_ratio**2))
+    return speed if speed < _FASTEST else _FASTEST
+
+
 def _tabulated(atmosphere: State) -> tuple[Array, Array]:
     """Speeds and their ratios, with each peak and dip among them, so that no two close answers are lost."""
-    speeds = np.exp(np.arange(np.log(1.001 * atmosphere.a), np.log(_FASTEST), np.log(_SPEED_STEP)))
+    slowest, fastest = 1.001 * atmosphere.a, _fastest(atmosphere) * (1 - 1e-5)
+    speeds = np.geomspace(slowest, fastest, max(round(np.log(fastest / slowest) / np.log(_SPEED_STEP)), 2))
     ratios = flight_ratios(atmosphere, speeds)
-    count = int(np.argmin(np.r_[np.isfinite(ratios), False]))
-    if 0 < count < len(speeds):
-        ends = speeds[count - 1 : count], speeds[count : count + 1]
-        speeds[count] = last_good(lambda x: np.isfinite(flight_ratios(atmosphere, x)), *ends)[0]
-    slopes = np.diff(ratios[:count])
+    slopes = np.diff(ratios)
     turns = speeds[1:][np.flatnonzero(slopes[:-1] * slopes[1:] < 0)]
     for step in np.log(_SPEED_STEP) * np.array([1, 0.2, 0.02]):  # to the top of the parabola through three
         below, middle, above = flight_ratios(atmosphere, np.outer(np.exp([-step, 0, step]), turns))
         turns = turns * np.exp(
             step * np.nan_to_num(np.clip((below - above) / (2 * (below + above - 2 * middle)), -1, 1))
         )
-    speeds = np.r_[speeds[: count + 1], turns]
-    ratios, order = np.r_[ratios[:count], flight_ratios(atmosphere, speeds[count:])], np.argsort(speeds)
+    speeds = np.r_[speeds, turns]
+    ratios, order = np.r_[ratios, flight_ratios(atmosphere, turns)], np.argsort(speeds)
     return speeds[order], ratios[order]
 
 

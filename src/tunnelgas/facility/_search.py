@@ -11,6 +11,7 @@ from .._kernels.numerics.roots import advance, begin
 
 _MIDDLE = 40.0  # added to a search's logarithm, whose tolerance and steps are relative
 _WIDEST = 25.0
+_HOPELESS = _MIDDLE - _WIDEST + 1  # a search that has fallen to here is only closing in on its bound
 _REACHED = 1e-7
 
 
@@ -46,7 +47,7 @@ def seek(
         better = np.abs(residual) < gap
         best[better], nearest[better], gap[better] = x[better], value[better], np.abs(residual[better])
         searches = {i: advance(search, residual[i]) for i, search in searches.items() if gap[i] > 1e-9}
-        searches = {i: search for i, search in searches.items() if search.going}
+        searches = {i: search for i, search in searches.items() if search.going and search.x > _HOPELESS}
     return best, nearest
 
 
