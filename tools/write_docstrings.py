@@ -72,7 +72,7 @@ def _parameter(machine: Machine, parameter: inspect.Parameter, takes_text: bool)
         kind = "Gas" if kind == _TYPES["gas"] and "State" not in str(parameter.annotation) else kind
         text = _sentence(machine.meaning(name))
     for rule in machine.rules:
-        if isinstance(rule, Needs) and name in rule.names and name != machine.first:
+        if isinstance(rule, Needs) and name in rule.names and name not in (machine.first, *rule.others):
             need = f" It goes with {rule.words or in_backticks(rule.others, ' or ')}."
             text += need * (need not in text)
     if default is not parameter.empty:

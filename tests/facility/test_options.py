@@ -100,6 +100,7 @@ def outcome(function, inputs):
     with warnings.catch_warnings(action="ignore"):
         run = function(**inputs)
     table = run.to_dict()
+    assert repr(run).endswith(run.status)
     assert set(run._values) - {name for name in run._values if name.startswith("Tv_")} <= set(
         typing.get_type_hints(type(run))
     )

@@ -1,5 +1,7 @@
 """Friction, heat and back pressure: against the closed forms of a perfect gas, and a separate program."""
 
+import re
+
 import numpy as np
 import pytest
 from support import assert_close
@@ -74,3 +76,19 @@ def test_the_four_regimes_of_a_nozzle():
     assert_close(found.exit.state.p[:4], (9.9e5, 6e5, 47298.7, 47298.7), 1e-5)  # NACA 1135, at Mach 2.6374
     hot = flow.back_pressure(AIR.state(T=4000, p=1e7), 10, 3e6)
     assert_close((hot.shock_area_ratio, hot.exit.state.T), (4.84688, 3867.18), 1e-5)
+
+
+def test_a_printed_limit_is_accepted():
+    for function, mach in ((flow.fanno, 2), (flow.rayleigh, 0.3)):
+        with pytest.raises(tg.InputError) as caught:
+            function(inlets(1.4, mach), 1e7)
+        assert_close(
+            function(inlets(1.4, mach), float(re.search(r"above ([\d.]+)", str(caught.value))[1])).mach,
+            1,
+            3e-3,
+        )
+
+
+def test_the_gas_ahead_of_a_nozzles_shock_warns():
+    with pytest.warns(tg.RangeWarning, match=r"ahead of the shock.*may condense"):
+        flow.back_pressure(tg.gas("N2").state(T=300, p=1e6), 100, 3e4)

@@ -146,8 +146,14 @@ def wave_diagram(
     The lengths must be those that the run was worked with, since the run is what refuses a driver too short.
     """
     if isinstance(run, facility.ShockTubeConditions):
+        driver = getattr(run, "driver", None)
+        by = (
+            f", driven by {driver.gas.name} at {scale.text('T', driver.T)}"
+            if isinstance(driver, tg.State)
+            else ""
+        )
         figure, axes = panels(
-            f"{run.driven.gas.name}: a shock at {scale.text('velocity', run.shock_speed)}", size=size
+            f"{run.driven.gas.name}: a shock at {scale.text('velocity', run.shock_speed)}{by}", size=size
         )
         top, left = _draw_shock_tube(_Diagram(axes, scale), run, length, driver_length), -(driver_length or 0)
     else:

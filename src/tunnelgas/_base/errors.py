@@ -45,7 +45,7 @@ class Reason(str):
             return self
         name = names[self.argument]
         words = re.sub(rf"`?\b{self.argument}`? = ", f"`{name}` = ", self, count=1)
-        return Reason(words, name, self.value, self.limit)
+        return Reason(words.replace(f"`{self.argument}`", f"`{name}`"), name, self.value, self.limit)
 
 
 class InputError(ValueError):

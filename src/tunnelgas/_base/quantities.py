@@ -369,7 +369,7 @@ OPTIONS = {
     ),
     "equivalent_in_air": Option(
         "switch",
-        "add the Mach number and the factor on pressure coefficients of the similar transonic flow in air",
+        "add air_mach and pressure_coefficient_factor, which give the similar transonic flow in air",
     ),
     "into": Option("python", "the gas that the test gas becomes behind the shock, such as one that reacts"),
     "subsonic": Option("switch", "take the area ratio's subsonic solution, ahead of the throat"),

@@ -46,7 +46,7 @@ def place(station: str) -> str:
 
 
 def _cell(values: Array | Objects) -> str:
-    if values.dtype == object:
+    if values.dtype.kind != "f":
         return ", ".join(dict.fromkeys(filter(None, values.tolist())))
     values = values[np.isfinite(values)]
     return " to ".join(dict.fromkeys(f"{x:.6g}" for x in (values.min(), values.max()))) if len(values) else ""
@@ -230,7 +230,8 @@ class Conditions:
         rows += [
             [station, *(_cell(table[f"{station}_{name}"]) for name in _SHOWN)] for station in self.stations
         ]
-        return rows + [[name, _cell(table[name]), *[""] * (len(_SHOWN) - 1)] for name in numbers]
+        rows += [[name, _cell(table[name]), *[""] * (len(_SHOWN) - 1)] for name in numbers]
+        return [row for row in rows if any(row[1:])]
 
     def _summary(self) -> str:
         if not self.shape:

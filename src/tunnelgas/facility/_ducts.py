@@ -12,7 +12,7 @@ from .._gas import Gas
 from .._state import State
 from ._probe import cold_enthalpy
 from ._results import BackPressureConditions, DuctConditions
-from ._run import Numbers, Run, gas_of
+from ._run import Numbers, Run
 
 
 @dataclass
@@ -162,7 +162,7 @@ def back_pressure(
     given = _BackPressureInputs(gas, p0, T0, area_ratio, p)
     run = Run(BACK_PRESSURE, errors, given)
     with quietly():
-        reservoir = gas_of("gas", gas)._unwarned(run.log.renaming(T="T0", p="p0"), T=given.T0, p=given.p0)
+        reservoir = run.gas_alone(gas)._unwarned(run.log.renaming(T="T0", p="p0"), T=given.T0, p=given.p0)
         found = flow.back_pressure(
             reservoir, np.asarray(given.area_ratio), np.asarray(given.p), errors=run.log
         )

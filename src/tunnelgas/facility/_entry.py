@@ -22,7 +22,7 @@ from ._article import TestArticle
 from ._nozzle import NozzleInputs
 from ._probe import add_total_enthalpy, warn_of_viscosity
 from ._results import EntryConditions
-from ._run import Numbers, Run, gas_of
+from ._run import Numbers, Run
 from ._search import first_crossing, is_reached, last_good, seek
 from ._target import Target
 
@@ -150,9 +150,19 @@ def _matching_T0(run: Run, tunnels: Tunnels, target: Array) -> Array:
 
 
 def _solve(run: Run, given: _EntryInputs, duct: NozzleInputs, article: TestArticle) -> None:
-    gas, flight = gas_of("gas", given.gas), _flight(run, given)
+    gas, flight = run.gas_alone(given.gas), _flight(run, given)
     mach = np.asarray(given.mach)
     run.fail(mach <= 1, lambda i: Reason(f"`mach` = {mach[i]:g} must be above 1", "mach", mach[i], 1))
+    speed, sound_speed = flight.velocity, flight.state.a
+    run.fail(
+        speed < sound_speed,
+        lambda i: Reason(
+            f"the flight's `velocity` = {speed[i]:g} m/s must be above its sound speed, {sound_speed[i]:g} m/s",
+            "flight" if given.velocity is None else "velocity",
+            speed[i],
+            sound_speed[i],
+        ),
+    )
     shocked = flow.normal_shock(
         flight, errors=run.log.renaming(stream="flight" if given.velocity is None else "velocity")
     )

@@ -96,6 +96,13 @@ class Run:
             flat[name] = np.where(valid, values, np.nan)
         return flat | {name: flat_station(station, self.shape) for name, station in stations.items()}
 
+    def gas_alone(self, given: Gas) -> Gas:
+        """The argument `gas` of a machine whose reservoir has inputs of its own."""
+        gas = gas_of("gas", given)
+        if gas is not given:
+            self.warn_of_unused("`gas` is a State, whose T and p change nothing; give a Gas")
+        return gas
+
     def fill(self, name: str, given: object, T: Array | None, p: Array | None, prefix: str = "") -> State:
         """The State of this argument: as it was given, or of its Gas, unburnt, at the T and p beside it."""
         gas, T_name, p_name = gas_of(name, given), prefix + "T", prefix + "p"

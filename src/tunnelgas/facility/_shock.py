@@ -144,7 +144,7 @@ def shock(
     u : float or array_like, optional
         The internal energy [J/kg].
     altitude : float or array_like, optional
-        An altitude in the 1976 standard atmosphere, which gives the temperature and the pressure [m].
+        An altitude in the 1976 standard atmosphere, which fixes the gas's state [m].
     velocity : float or array_like, optional
         The free stream's velocity [m/s].
     mach : float or array_like, optional

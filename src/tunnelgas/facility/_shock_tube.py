@@ -265,8 +265,7 @@ def shock_tube(
         `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`, or with `throat_diameter`
         and `half_angle`.
     nozzle : flow.Nozzle, optional
-        The nozzle's contour; the free stream is at its exit, unless a target is given. It goes with
-        `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
+        The nozzle's contour; the free stream is at its exit, unless a target is given.
     nozzle_wall_T : float or array_like, optional
         The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
         It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`.
@@ -464,8 +463,7 @@ def shock_tube_for(
         `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`, or with `throat_diameter`
         and `half_angle`.
     nozzle : flow.Nozzle, optional
-        The nozzle's contour; the free stream is at its exit, unless a target is given. It goes with
-        `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
+        The nozzle's contour; the free stream is at its exit, unless a target is given.
     nozzle_wall_T : float or array_like, optional
         The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
         It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`.
@@ -648,8 +646,7 @@ def tailored(
         `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`, or with `throat_diameter`
         and `half_angle`.
     nozzle : flow.Nozzle, optional
-        The nozzle's contour; the free stream is at its exit, unless a target is given. It goes with
-        `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
+        The nozzle's contour; the free stream is at its exit, unless a target is given.
     nozzle_wall_T : float or array_like, optional
         The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
         It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`.

@@ -165,7 +165,8 @@ def _limits_of_fan(
         caught < L,
         lambda i: Reason(
             f"the driver's expansion catches the shock at {caught[i]:.4g} m, before the end of the tube; "
-            f"`driver_length` = {D[i]:g} m must be at least {shortest[i] * 1.0005:.4g} m",
+            f"`driver_length` = {D[i]:g} m must be at least {shortest[i] * 1.0005:.4g} m, and longer "
+            "to leave any test time",
             "driver_length",
             D[i],
             shortest[i],

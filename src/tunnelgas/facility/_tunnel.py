@@ -17,7 +17,7 @@ from ._article import TestArticle
 from ._nozzle import NozzleInputs
 from ._probe import add_total_enthalpy, air_at, cold_enthalpy, warn_of_viscosity
 from ._results import TunnelConditions
-from ._run import Numbers, Run, gas_of
+from ._run import Numbers, Run
 from ._search import is_reached, seek
 from ._target import Target
 
@@ -100,9 +100,7 @@ def _reservoir(run: Run, gas: Gas, given: _TunnelInputs, duct: NozzleInputs, tar
 
 
 def _solve(run: Run, given: _TunnelInputs, duct: NozzleInputs, article: TestArticle) -> None:
-    gas = gas_of("gas", given.gas)
-    if gas is not given.gas:
-        run.warn_of_unused("`gas` is a State, whose T and p change nothing; `T0` and `p0` fix the reservoir")
+    gas = run.gas_alone(given.gas)
     if given.altitude is not None:
         reservoir, target = _flight(run, gas, given.altitude, given)
     else:
@@ -193,7 +191,7 @@ def tunnel(
     subsonic : bool, default False
         Take the area ratio's subsonic solution, ahead of the throat. It goes with `area_ratio`.
     equivalent_in_air : bool, default False
-        Add the Mach number and the factor on pressure coefficients of the similar transonic flow in air.
+        Add air_mach and pressure_coefficient_factor, which give the similar transonic flow in air.
     frozen : bool, default False
         Freeze the composition at the nozzle's throat.
     finite_rate : bool, optional

@@ -9,6 +9,7 @@ from .._base.arrays import Array, ArrayLike, Value, as_floats, flatten
 from .._base.errors import InputError, collected, quietly
 from .._base.quantities import QUANTITIES, WORDS
 from .._state import State
+from ._conditions import Conditions
 from ._run import Outcome
 
 _STEP = 1e-2  # of an input's uncertainty
@@ -89,6 +90,10 @@ def uncertainty(
     if any(sigma.shape for sigma in sigmas.values()):
         given |= {name: np.broadcast_to(as_floats(name, given[name]), shape) for name in sigmas}
     run = function(**given)
+    if not isinstance(run, Conditions):
+        raise InputError(
+            "`function` must be a machine of tunnelgas.facility, such as facility.duct", "function"
+        )
     columns = [
         column for column, (_, name) in run.columns.items() if not (name.startswith("x_") or name in WORDS)
     ]

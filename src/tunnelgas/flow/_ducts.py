@@ -1,12 +1,13 @@
 """Ducts with friction or heat, and a nozzle against a back pressure."""
 
+import decimal
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._base.arrays import ArrayLike, FloatOrArray, Value, flatten, read_only
 from .._base.errors import Errors, Faults, Reason, ReasonLog, quietly
-from .._gas import warn_about
+from .._gas import cautions_by_element, warn_about
 from .._kernels.flow import ducts
 from .._kernels.flow.problem import CHOKES, OUT_OF_BOUNDS, OUT_OF_REACH
 from .._state import State
@@ -17,17 +18,22 @@ from ._solving import Solver, require_state, solve
 from ._stream import Stream, flat_station, merged, require_stream, shaped_station
 
 
+def _rounded_down(limit: float) -> float:
+    """Towards 0, to the digits of a message, so that the limit is accepted when it is typed back."""
+    return float(decimal.Context(6, decimal.ROUND_DOWN).create_decimal(float(limit)))
+
+
 def _through_duct(
     solver: Solver, stream: Stream, name: str, load: ArrayLike, unit: str, errors: Errors
 ) -> Stream:
     messages: Messages = {
         OUT_OF_BOUNDS: lambda case: Reason("the stream must be moving", "stream", case.given.velocity, 0),
         CHOKES: lambda case: (
-            f"{name} = {case.given.target:g}{unit} is above {case.outcome.limit:g}{unit}, "
+            f"{name} = {case.given.target:g}{unit} is above {_rounded_down(case.outcome.limit):g}{unit}, "
             "which chokes the flow"
         ),
         OUT_OF_REACH: lambda case: (
-            f"{name} = {case.given.target:g}{unit} is beyond {case.outcome.limit:g}{unit}, past which "
+            f"{name} = {case.given.target:g}{unit} is beyond {_rounded_down(case.outcome.limit):g}{unit}, past which "
             f"{case.start.gas.name} has no gas state"
         ),
     }
@@ -165,6 +171,8 @@ def _flat_exit(reservoir: State, ratio: Value, p: Value, log: ReasonLog) -> Nozz
     has_shock = ~is_subsonic & np.where(
         p_behind_exit > 0, p >= p_behind_exit, (shocked.mach < 1) & (shock_ratio <= ratio)
     )
+    for i, caution in cautions_by_element(ahead.state).items():
+        shock_log.note(i, f"ahead of the shock: {caution}")
     log.take(shock_log, has_shock)
     log.take(fast_log, ~(is_subsonic | has_shock))
     unchoked = expand(reservoir, p=np.where(is_subsonic, p, reservoir.p), errors=log)

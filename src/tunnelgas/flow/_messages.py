@@ -36,7 +36,12 @@ def ending(case: Case, gas: Gas | None = None) -> str:
     """Of a steady expansion or, if its `gas` is named, of an unsteady one."""
     end, model = case.end, (gas or case.start.gas)._model
     cause = "gives nothing colder" if 1.02 * model.T_floor > end.T else "cannot stay a gas beyond that"
-    mach = "" if gas else f"Mach {case.outcome.velocity / end.a:g}, "
+    # At a metastable gas's last state cv can vanish, and with it the meaning of a Mach number.
+    mach = (
+        ""
+        if gas or not end.cv > 0.01 * end.gas._model.thawed.R
+        else f"Mach {case.outcome.velocity / end.a:g}, "
+    )
     return f"the expansion ends at {mach}T = {end.T:g} K, p = {end.p:g} Pa: {model.name} {cause}"
 
 
