@@ -20,7 +20,7 @@ from tunnelgas_lab.reading import Options, read_state, warn_of_bare_numbers
 from tunnelgas_lab.results import SHOWN, Report
 from tunnelgas_lab.series import series
 from tunnelgas_lab.state_grid import StateGrid
-from tunnelgas_lab.table_output import Chunk
+from tunnelgas_lab.table_output import Chunk, Table, write_csv
 
 from . import snippets
 from .contours import with_contour_read
@@ -33,6 +33,13 @@ _TUBE = 6.0  # m, the length that an x-t chart draws unless one is given
 _UNLIKE_ZEROS = ("h", "u", "s")  # which a perfect gas counts from elsewhere
 
 
+def csv_of(table: Table) -> bytes:
+    stream = io.StringIO(newline="")
+    write_csv(stream, table)
+    text = stream.getvalue()
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")  # or Excel would misread it
+
+
 class Answer(ABC):
     """The constructor solves, and raises a ValueError if it cannot."""
 
@@ -40,6 +47,7 @@ class Answer(ABC):
     view: Single | Sweep
     gamma = ""  # of the perfect gas beside which the results stand
     chart_note = ""
+    table_title = "every column"
 
     def __init__(self, tab: str, options: Options) -> None:
         self.tab, self.options, self.system = tab, options, options["units"]
@@ -65,6 +73,13 @@ class Answer(ABC):
 
     def command(self, shown: str) -> str | None:
         return snippets.command(self.tab, self.options)
+
+    def other_files(self) -> dict[str, str]:
+        """By name, what each download is, besides the table."""
+        return {}
+
+    def other_file(self, name: str) -> bytes:
+        raise KeyError(name)
 
     def compositions(self) -> dict[str, str]:
         """By field, what each gas of several species is made of before anything happens to it."""
@@ -190,7 +205,7 @@ class MachineAnswer(Answer):
         if isinstance(run, facility.ShockTubeConditions | facility.ExpansionTubeConditions):
             given = {name: axis.item() for name, axis in self._axes.items()}
             length, driver_length = given.get("length", _TUBE), given.get("driver_length")
-            return waves.wave_diagram(run, scale, length, driver_length, comparisons.SIZE)
+            return waves.wave_diagram(run, scale, length, driver_length)
         if isinstance(run, facility.TunnelConditions) and hasattr(run, "profile"):
             return tunnel.along_nozzle(run, scale, _WIDE)
         assert isinstance(run, facility.TunnelConditions | facility.EntryConditions)
@@ -217,7 +232,3 @@ class MachineAnswer(Answer):
 
     def python(self, shown: str) -> str:
         return snippets.of_machine(self._plan, self.options, self._axes, self._column(shown))
-
-
-def answer_to(tab: str, options: Options) -> Answer:
-    return (StateAnswer if tab == "state" else MachineAnswer)(tab, options)

@@ -45,6 +45,8 @@ class Question(NamedTuple):
         options = {name: _option(fields[name], text, files, contours) for name, text in self.typed}
         if "gas" not in options:
             raise InputError("name a gas, such as Air:real", "gas")
+        if self.tab == "nozzle-flow" and "nozzle" not in options:
+            raise InputError("paste or upload a contour: a column x, and a radius or a diameter", "nozzle")
         return options | {"units": self.system}
 
 

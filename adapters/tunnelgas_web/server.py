@@ -14,17 +14,17 @@ from flask.typing import ResponseReturnValue
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from tunnelgas import InputError
-from tunnelgas._backend import catalog, collected
+from tunnelgas._backend import catalog, collected, is_compiling
 from tunnelgas._base.stopping import Stopped, stopping_when
-from tunnelgas._engine.driver import is_compiling
 from tunnelgas_lab import gases
-from tunnelgas_lab.table_output import Table, write_csv, write_workbook
+from tunnelgas_lab.table_output import Table, write_workbook
 from tunnelgas_lab.wording import with_worded_statuses
 
 from . import guards
-from .answers import Answer, answer_to
+from .answers import Answer, MachineAnswer, StateAnswer, csv_of
 from .contours import Contours
 from .guards import HOST
+from .nozzle_answer import NozzleAnswer
 from .questions import Question, field_at_fault
 from .snippets import CONTOUR_FILE
 from .tabs import TABS
@@ -33,11 +33,18 @@ from .views import Sweep
 USUAL_PORT = 8642
 _MOST_CONTOUR_BYTES = 1_000_000
 _CACHED_ANSWERS = 8  # so that a chart or a download does not solve again
+_ANSWERS: dict[str, type[Answer]] = {
+    "state": StateAnswer,
+    "nozzle": NozzleAnswer,
+    "nozzle-flow": NozzleAnswer,
+}
 # Python would ask Windows' registry, which may call a script plain text; a browser then refuses to run it.
 _TYPES = {
     ".js": "text/javascript",
     ".css": "text/css",
     ".csv": "text/csv",
+    ".dxf": "image/vnd.dxf",
+    ".su2": "text/plain",
     ".txt": "text/plain",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
@@ -62,7 +69,8 @@ class Calculator:
         return Question.of_query(tab, query.to_dict(), bool(self._files))
 
     def _solved(self, question: Question) -> Answer:
-        return answer_to(question.tab, question.options(self._files, self._contours))
+        kind = _ANSWERS.get(question.tab, MachineAnswer)
+        return kind(question.tab, question.options(self._files, self._contours))
 
     def _answer(self) -> Answer:
         try:
@@ -115,11 +123,14 @@ class Calculator:
             workbook = io.BytesIO()
             write_workbook(workbook, table)
             return _attachment("tunnelgas.xlsx", workbook.getvalue())
-        stream = io.StringIO(newline="")
-        write_csv(stream, table)
-        text = stream.getvalue()
-        # Without the byte-order mark, Excel would misread anything but ASCII.
-        return _attachment("tunnelgas.csv", text.encode("utf-8" if text.isascii() else "utf-8-sig"))
+        return _attachment("tunnelgas.csv", csv_of(table))
+
+    def other_file(self, name: str) -> flask.Response:
+        answer = self._answer()
+        if name not in answer.other_files():
+            flask.abort(404)
+        with collected():  # the page has shown the warnings
+            return _attachment(name, answer.other_file(name))
 
     def add_contour(self) -> ResponseReturnValue:
         content = flask.request.stream.read(_MOST_CONTOUR_BYTES + 1)
@@ -145,6 +156,7 @@ def create_app(files: tuple[str, ...] = ()) -> flask.Flask:
     app.get("/results")(calculator.results)
     app.get("/chart.png")(calculator.chart)
     app.get("/tunnelgas.<any(csv, xlsx):ending>")(calculator.download)
+    app.get("/files/<name>")(calculator.other_file)
     app.post("/contours")(calculator.add_contour)
     app.get(f"/{CONTOUR_FILE}")(calculator.contour)
     app.get("/progress")(calculator.progress)

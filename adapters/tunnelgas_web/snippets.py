@@ -55,7 +55,7 @@ def _named_gas(text: str) -> str:
     return f"{'CP' if '::' in name else 'tg'}.gas({name!r})"
 
 
-def _gas_lines(variable: str, text: str, options: Options) -> list[str]:
+def gas_lines(variable: str, text: str, options: Options) -> list[str]:
     kind, basis = gases.kind_of(text), options.get("basis")
     if kind == gases.PERFECT:
         gas = gases.read_gas(text, options)
@@ -75,7 +75,7 @@ def _gas_lines(variable: str, text: str, options: Options) -> list[str]:
     return [f"{variable} = tg.mixture({{{', '.join(parts)}}}, {basis or 'mass'!r}{reacting})"]
 
 
-def _contour_line(options: Options) -> str:
+def contour_line(options: Options) -> str:
     settings = "".join(f", {name}={options[name]!r}" for name in inputs.OF_CONTOURS if name in options)
     return f"nozzle = tunnelgas_lab.read_nozzle({CONTOUR_FILE!r}{settings})"
 
@@ -105,7 +105,7 @@ def _printing_rows(swept: Sequence[str], shown: str, values: str) -> list[str]:
     ]
 
 
-def _program(lines: Sequence[str]) -> str:
+def program(lines: Sequence[str]) -> str:
     body = "\n".join(lines)
     used = (module for prefix, module in _MODULES.items() if re.search(rf"\b{re.escape(prefix)}", body))
     return "".join(f"import {module}\n" for module in used) + "\n" + body
@@ -114,11 +114,11 @@ def _program(lines: Sequence[str]) -> str:
 def of_state(options: Options, axes: Mapping[str, Array], names: Sequence[str], shown: str) -> str:
     """It prints a single state's properties of these `names`, or a sweep's column `shown`."""
     swept, settings, arguments = _inputs(axes)
-    lines = [*_gas_lines("gas", options["gas"], options), *settings]
+    lines = [*gas_lines("gas", options["gas"], options), *settings]
     if swept:
         lines.append(f"state = gas.state({', '.join(arguments)}, errors='nan')")
         values = f"state.mole_fractions[{shown[2:]!r}]" if shown.startswith("x_") else f"state.{shown}"
-        return _program(lines + _printing_rows(swept, shown, values))
+        return program(lines + _printing_rows(swept, shown, values))
     lines += [
         f"state = gas.state({', '.join(arguments)})",
         f"for name in {' '.join(names)!r}.split():",
@@ -126,21 +126,21 @@ def of_state(options: Options, axes: Mapping[str, Array], names: Sequence[str], 
         "for species, fraction in state.mole_fractions.items():",
         "    print('x_' + species, fraction)",
     ]
-    return _program(lines)
+    return program(lines)
 
 
 def of_machine(plan: Plan, options: Options, axes: Mapping[str, Array], shown: str) -> str:
     """It prints every column of a single condition, or a sweep's column `shown`."""
     swept, settings, arguments = _inputs(axes)
-    lines = _gas_lines("gas", options["gas"], gases.for_main(options["gas"], options))
+    lines = gas_lines("gas", options["gas"], gases.for_main(options["gas"], options))
     for name, value in plan.fixed.items():
         if name in inputs.GASES:
-            lines += _gas_lines(name, options[name], gases.for_other(name, options))
+            lines += gas_lines(name, options[name], gases.for_other(name, options))
         elif name == "nozzle":
-            lines.append(_contour_line(options))
+            lines.append(contour_line(options))
         arguments.append(f"{name}={name if name in (*inputs.GASES, 'nozzle') else repr(value)}")
     lines += [*settings, f"run = tg.facility.{plan.function.__name__}(gas, {', '.join(arguments)})"]
     if not swept:
-        return _program([*lines, "for name, values in run.to_dict().items():", "    print(name, *values)"])
+        return program([*lines, "for name, values in run.to_dict().items():", "    print(name, *values)"])
     lines.append(f"values = run.to_dict()[{shown!r}].reshape(run.shape)")
-    return _program(lines + _printing_rows(swept, shown, "values"))
+    return program(lines + _printing_rows(swept, shown, "values"))

@@ -7,6 +7,7 @@ from tunnelgas._base import machines
 from tunnelgas._base.machines import Machine, Names
 from tunnelgas._base.quantities import QUANTITIES
 from tunnelgas_lab import inputs
+from tunnelgas_lab.nozzles.inputs import NOZZLE_WALL, OF_DESIGNS
 
 _OF_CANTERA_FILES = ("composition", "phase", "equilibrium")
 _GAS_HINT = "a name; N2=0.8,Ar=0.2; HEOS::MM; or gamma=1.4"
@@ -17,7 +18,10 @@ _SUBJECTS: dict[str, tuple[str, Names]] = {
     "Driver": ("driver", (*machines.DRIVER, "driver_composition", "driver_phase", "tailored")),
     "Secondary driver": ("secondary", (*machines.SECONDARY, "secondary_composition", "secondary_phase")),
     "Accelerator": ("accelerator", (*machines.ACCELERATOR, "accelerator_phase", "second_velocity")),
-    "Nozzle": ("nozzle", (*machines.TUBE_TARGETS, "subsonic", *machines.NOZZLE, *inputs.OF_CONTOURS)),
+    "Nozzle": (
+        "nozzle",
+        (*machines.TUBE_TARGETS, "subsonic", *machines.NOZZLE, "resolution", *inputs.OF_CONTOURS),
+    ),
     "Test article": ("cone", machines.TEST_ARTICLE),
     "Atmosphere": ("flight", (*machines.ATMOSPHERE, "flight_phase")),
     "Equivalent in air": ("equivalent_in_air", ("equivalent_in_air",)),
@@ -38,7 +42,7 @@ class Tab(NamedTuple):
     title: str
     machine: Machine
     example: Mapping[str, str]
-    plotted: str  # the column that a sweep shows at first
+    plotted: str = ""  # the column that a sweep shows at first
     mode: str = ""  # what tells it from the others of its title, with which it shares a place in the header
 
     def fields(self, has_files: bool) -> dict[str, Field]:
@@ -63,6 +67,10 @@ class Tab(NamedTuple):
             meaning += f": {_GAS_HINT}"
         return Field(name, kind, meaning, choices, QUANTITIES[name].si if name in QUANTITIES else "")
 
+    @property
+    def sweeps(self) -> bool:
+        return bool(self.plotted)
+
     def groups(self, has_files: bool) -> dict[str, list[Field]]:
         """By heading, where "" is for the fields that are always shown. A composition follows its gas."""
         fields = self.fields(has_files)
@@ -76,6 +84,10 @@ class Tab(NamedTuple):
                     if member in left:
                         groups.setdefault(heading, []).append(left.pop(member))
         return groups
+
+
+def _without(machine: Machine, names: Names) -> Machine:
+    return machine._replace(inputs=tuple(name for name in machine.inputs if name not in names))
 
 
 TABS = {
@@ -93,6 +105,21 @@ TABS = {
         {"gas": "CF4:real", "velocity": "5 km/s", "altitude": "50 km", "mach": "6", "p0": "10 MPa"},
         "reservoir_T",
         "Match an entry",
+    ),
+    "nozzle": Tab(
+        "Nozzle",
+        _without(NOZZLE_WALL, ("nozzle", "resolution", "planar")),
+        {
+            **{"gas": "CF4:real", "p0": "10 MPa", "T0": "750 K", "mach": "6"},
+            **{"exit_diameter": "0.5 m", "exit_height": "", "wall_temperature": ""},
+        },
+        mode="Design a wall",
+    ),
+    "nozzle-flow": Tab(
+        "Nozzle",
+        _without(NOZZLE_WALL, OF_DESIGNS),
+        {"gas": "CF4:real", "p0": "10 MPa", "T0": "750 K", "nozzle": "", "wall_temperature": ""},
+        mode="Analyse a wall",
     ),
     "shock": Tab(
         "Shock",

@@ -9,7 +9,8 @@ from tunnelgas_lab.results import SHOWN, Report, Stations, converted, is_number
 from tunnelgas_lab.table_output import Chunk
 
 _STATION_COLUMNS = ("T", "p", "rho", "velocity", "mach")
-_OF_THE_STREAM = ("dynamic_pressure", "unit_reynolds")
+_TEST_STREAMS = ("free_stream", "core")
+_OF_TEST_STREAMS = ("dynamic_pressure", "unit_reynolds", "pitot")
 _TRACE = 1e-9  # a smaller mole fraction is left to the download
 _MOST_ROWS = 50  # of a sweep's table; the download has them all
 
@@ -54,7 +55,9 @@ class Single:
     def numbers(self) -> list[Entry]:
         """Those that are in no station's row."""
         labels = self.report.labels()
-        entries = [self._entry("free_stream", name, labels[name]) for name in _OF_THE_STREAM]
+        entries = [
+            self._entry(station, name, labels[name]) for station in _TEST_STREAMS for name in _OF_TEST_STREAMS
+        ]
         entries += [self._entry("", name, labels[name]) for name in self.report.values[""] if name in labels]
         return [entry for entry in entries if entry.real]
 

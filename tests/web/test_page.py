@@ -66,7 +66,7 @@ def test_each_tab_gives_the_librarys_numbers(page, tab):
     station, solve = CASES[tab]
     page.goto(f"?tab={tab}")
     expect(page.locator(f"#{station}_T")).to_have_text(f"{getattr(solve(), station).state.T:.6g}")
-    expect(page.locator("img")).to_have_js_property("naturalWidth", 780)
+    expect(page.locator("img")).not_to_have_js_property("naturalWidth", 0)
     for width in (360, 390, 1280):
         page.set_viewport_size({"width": width, "height": 800})
         edge = page.eval_on_selector(".tables", "tables => tables.getBoundingClientRect().right")
@@ -100,16 +100,29 @@ def assert_the_snippets_print_the_page(page, capsys):
     printed, commanded = from_the_snippets(page, capsys)
     printed = {name: words[0] for name, *words in printed if words}
     assert len(shown) > 5
-    for name, text in shown.items():
+    for name, text in ((name, text) for name, text in shown.items() if text):
         assert text in commanded.split(), name
         if not name.endswith("_deg"):  # Python has the angle in radians, as the page has too
             assert rounded(printed[name]) == text, name
 
 
-@pytest.mark.parametrize("tab", TABS)
+@pytest.mark.parametrize("tab", [tab for tab in TABS if tab != "nozzle-flow"])  # which has a test of its own
 def test_the_snippets_print_the_numbers_of_a_single_condition(page, tab, capsys):
     opened(page, tab=tab)
     assert_the_snippets_print_the_page(page, capsys)
+
+
+def test_the_tube_has_its_test_time_and_the_tunnel_its_entry_and_its_equivalent_in_air(page):
+    opened(page, tab="shock-tube")
+    helium = tg.gas("He").state(T=295, p=1e7)
+    tube = facility.shock_tube(AIR.state(T=295, p=2e4), driver=helium, length=6, driver_length=2)
+    expect(page.locator("[data-column=test_time]")).to_have_text(f"{tube.test_time:.6g}")
+    expect(page.locator("[data-column=test_time_limit]")).to_have_text(tube.test_time_limit)
+    opened(page, gas="R12", p0="1 atm", T0="300 K", mach=0.9, equivalent_in_air="on")
+    assert 0.88 < float(page.inner_text("[data-column=air_mach]")) < 0.9
+    page.click("text=Match an entry")
+    flight, behind = (float(page.inner_text(f"#{station}_rho")) for station in ("flight", "flight_shock"))
+    assert_close(float(page.inner_text("[data-column=density_ratio]")), behind / flight, 2e-5)
 
 
 SWEEPS = {
@@ -202,6 +215,25 @@ def test_a_pasted_or_uploaded_contour_is_text_and_no_larger_than_1_mb(page, caps
     with page.expect_download() as download:
         page.click("a >> text=contour.txt")
     download.value.save_as("contour.txt")
+    assert_the_snippets_print_the_page(page, capsys)
+
+
+def test_a_wall_is_designed_drawn_and_downloaded_and_then_gives_its_flow(page, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    page.goto("?tab=nozzle&gas=gamma=1.4&p0=1e6&T0=500&mach=3&exit_diameter=0.2")
+    assert_close(float(page.inner_text("[data-column=area_ratio]")), 4.235, 5e-3)  # NACA 1135, table II
+    expect(page.locator("img")).not_to_have_js_property("naturalWidth", 0)
+    for link, start in (("CSV", "x [m],radius"), ("a mesh for SU2", "NDIME"), ("the survey", "y [m],mach")):
+        with page.expect_download() as download:
+            page.click(f"a:text('{link}')")
+        download.value.save_as(download.value.suggested_filename)
+        assert start in (tmp_path / download.value.suggested_filename).read_text()[:200]
+    page.route("**/chart.png*", lambda route: route.abort())
+    page.goto("?tab=nozzle-flow&gas=gamma=1.4&p0=1e6&T0=500")
+    expect(page.locator("#nozzle-error")).to_contain_text("paste or upload")
+    page.set_input_files("#contour-file", "tunnelgas.csv")
+    assert_close(float(page.inner_text("#core_mach")), 3, 2e-3)
+    (tmp_path / "tunnelgas.csv").rename("contour.txt")
     assert_the_snippets_print_the_page(page, capsys)
 
 

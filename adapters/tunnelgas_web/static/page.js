@@ -82,7 +82,7 @@ function show(answer) {
   if (answer.html) results.innerHTML = answer.html; // which the server has escaped
   if (focused === "plot") element("plot")?.focus();
   results.querySelector("img")?.addEventListener("error", (event) => {
-    event.target.replaceWith("There is no chart of these inputs.");
+    event.target.parentElement.replaceWith("There is no chart of these inputs.");
   });
   results.removeAttribute("aria-busy");
 }
