@@ -114,7 +114,12 @@ class Answer(ABC):
         for name in swept:
             *_, (heading, values) = results.headed(name, name, numbers[name], self.system).items()
             inputs[heading] = values.tolist()  # the last is an angle's in degrees
-        return Sweep(inputs, len(axes[swept[0]]), self.table(), perfect, labels, TABS[self.tab].plotted)
+        table = {
+            heading: cells
+            for heading, cells in self.table().items()
+            if name_in(heading).removesuffix("_deg") not in axes
+        }
+        return Sweep(inputs, len(axes[swept[0]]), table, perfect, labels, TABS[self.tab].plotted)
 
 
 def _gamma_of(perfect: tg.Gas) -> str:
@@ -214,12 +219,7 @@ class MachineAnswer(Answer):
     def table(self) -> Chunk:
         """The command's columns, and the mole fractions."""
         if not self._table:
-            columns = self._plan.table(self.system, "*", self._run).to_dict()
-            held = {name for name, axis in self._axes.items() if len(axis) == 1}
-            held |= {f"{name}_deg" for name in held}
-            self._table = {
-                heading: cells for heading, cells in columns.items() if name_in(heading) not in held
-            }
+            self._table = self._plan.table(self.system, "*", self._run).to_dict()
         return self._table
 
     def _column(self, shown: str) -> str:

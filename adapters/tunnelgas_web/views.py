@@ -87,7 +87,7 @@ class Row(NamedTuple):
 
 @dataclass
 class Sweep:
-    """Many conditions. `inputs` and the tables are by heading, and the first input varies fastest."""
+    """Many conditions. The swept `inputs` and the results are by heading; the first input varies fastest."""
 
     inputs: Chunk
     line_length: int  # the count of the first input's values
@@ -98,8 +98,7 @@ class Sweep:
 
     def headings(self) -> list[str]:
         """Those of the results that can be shown."""
-        numeric = (heading for heading, cells in self.table.items() if isinstance(cells[0], float))
-        return [heading for heading in numeric if heading not in self.inputs]
+        return [heading for heading, cells in self.table.items() if isinstance(cells[0], float)]
 
     def shown(self, chosen: str) -> str:
         """A heading. The choice is matched by its name, so that it outlasts a change of units."""

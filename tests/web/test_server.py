@@ -80,7 +80,23 @@ def test_a_sweeps_rows_and_chart_mark_the_same_warnings_and_each_comes_once(clie
     [marks] = (line for line in figures[0].axes[0].lines if line.get_label() == "has a warning")
     assert re.findall(r'condition is-warning"><td>(\d+)', text) == ["1100", "1100", "1200"]
     assert marks.get_xdata().tolist() == [1100, 1100, 1200]
-    assert text.count("T = 1100 K is outside") == text.count("T = 1200 K is outside") == 1
+    assert re.findall(r"warning: (?:reservoir: )?T = (\d+) K is outside", text) == ["1100", "1200"]
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        {"tab": "state", "gas": "N2=0.5,Ar=0.5", "T": "300,400", "p": "1 kPa"},
+        {"tab": "shock", "gas": "gamma=1.4", "mach": 3, "deflection": "5,10 deg", "cone": "10 deg"},
+    ],
+)
+def test_every_choice_of_show_has_a_snippet_that_prints_it(client, query, capsys):
+    for heading in re.findall("<option.*?>(.*?)</option>", shown(client, **query)):
+        text = shown(client, **query, plot=heading)
+        exec(re.search('(?s)<pre id="python">(.*?)</pre>', text)[1], {})
+        printed = float(capsys.readouterr().out.split()[-1])
+        printed = np.degrees(printed) if "[deg]" in heading else printed
+        assert f'<td>{printed:.6g}<td class="perfect">' in text, heading
 
 
 def test_a_sweep_draws_every_line():
