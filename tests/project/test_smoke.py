@@ -3,7 +3,7 @@
 import cantera as ct
 import CoolProp.CoolProp as real
 import pytest
-from support import ROOT, assert_close
+from support import ROOT, assert_close, split_command
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
@@ -16,7 +16,8 @@ def test_cantera():
         assert ct.Solution(f"{file}.yaml").density > 1
     gas = tct.Solution("c2f6.yaml")
     gas.TP = 700, 1e4
-    assert_close(gas.thermal_conductivity, 9.591e-5 * 700 - 0.01163, 0.003)  # eq. A19
+    with pytest.warns(tg.RangeWarning, match="C2F6:real"):  # the report's law is 25 % high here
+        assert_close(gas.thermal_conductivity, 9.591e-5 * 700 - 0.01163, 0.003)  # eq. A19
     air = ct.Solution("air.yaml")
     state = tct.gas(air, equilibrium=True).state(T=3000, p=1e4)
     air.TP = 3000, 1e4
@@ -55,7 +56,7 @@ def test_a_feature_that_needs_more_says_so():
         "tunnel N2 --p0 1e7 --T0 3000 --mach 5 --finite-rate --throat-diameter 0.02 --half-angle 7deg -o "
         "a.csv",
         *(
-            f"reduce {ROOT}/tests/command/logs/{log} --gas Air -o a.csv"
+            f"reduce '{ROOT}/tests/command/logs/{log}' --gas Air -o a.csv"
             for log in ("plain.ods", "plain.xls", "merged-unit.xlsx")
         ),
         "plot transport N2 -o chart.png",
@@ -65,4 +66,4 @@ def test_a_feature_that_needs_more_says_so():
 )
 def test_the_command(line, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    assert run(line.split()) == 0 and any(tmp_path.iterdir())
+    assert run(split_command(line)) == 0 and any(tmp_path.iterdir())
