@@ -9,13 +9,14 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas._backend import Array, Value, warn
+from tunnelgas._base.machines import RATES
 from tunnelgas._base.quantities import QUANTITIES
 
 from . import gases, inputs, purity
 from .facilities import facility_of, usual_columns
 from .planning import Plan, read_fixed
 from .reading import Options, Typed, given_only, read_option, read_system
-from .run_log import RunLog, read_nozzle, read_run_log
+from .run_log import RunLog, read_run_log
 from .series import series
 from .table_output import Cell, Chunk, Table, chosen_columns
 
@@ -38,6 +39,11 @@ def _plan(
         assumed = [word for name, word in _OF_SOUND.items() if name not in numbers]
         words += f", with the sound speed at the {place}'s {' and '.join(assumed)}" if assumed else ""
     if numbers.keys() & set(purity.INPUTS):
+        if fixed.get("finite_rate") or (fixed.keys() | numbers.keys()) & set(RATES):
+            raise tg.InputError(
+                "a gas that holds air has no rates of relaxation; to take it as pure, write `using` pure",
+                "using",
+            )
         machine = purity.with_air(machine)
     return Plan(machine, gas, numbers, fixed, spreads), words
 
@@ -58,24 +64,12 @@ def _unused(headings: list[str], header: list[str]) -> Iterator[str]:
         yield heading
 
 
-def _contour(options: Options) -> tg.flow.Nozzle | None:
-    nozzle, planar, width = options.get("nozzle"), bool(options.get("planar")), options.get("width")
-    if not isinstance(nozzle, tg.flow.Nozzle | None):
-        return read_nozzle(nozzle, planar=planar, width=width)
-    if planar or width is not None:
-        name = "planar" if planar else "width"
-        raise tg.InputError(f"`{name}` goes with the file of a `nozzle`", name)
-    return nozzle
-
-
 def reduced(
     path: Path, gas: str | tg.Gas, options: Options, track: Callable[[range], Iterable[int]] = iter
 ) -> tuple[Table, RunLog]:
     """`track` goes through the starts of the chunks, and may show the progress."""
     main, system = gases.read_gas(gas, gases.for_main(gas, options)), read_system(options.get("units"))
-    fixed = read_fixed(
-        inputs.FOR_LOGS, {**options, "nozzle": _contour(options), "planar": None, "width": None}
-    )
+    fixed = read_fixed(inputs.FOR_LOGS, options)
     whole = {
         name: read_option(name, options[name], series)
         for name in inputs.FOR_LOGS
@@ -97,16 +91,8 @@ def reduced(
             run = plan.solve(part := slice(start, start + size))
             usual = {name: column for name, column in usual_columns(log).items() if column in run.columns}
             every = {column: column for column in run.columns} | usual
-            names = (
-                usual
-                if options.get("columns") is None
-                else {
-                    name: every[name]
-                    for name in chosen_columns(
-                        options["columns"], list(every), has_spreads=bool(plan.spreads)
-                    )
-                }
-            )
+            chosen = chosen_columns(options.get("columns"), list(every), has_spreads=bool(plan.spreads))
+            names = usual if options.get("columns") is None else {name: every[name] for name in chosen}
             table = plan.cells(part, run, names, system)
             if not start:
                 yield [*log.header, *_unused(list(table), log.header)]

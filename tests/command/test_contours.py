@@ -121,3 +121,94 @@ def test_a_workbook_with_no_header(tmp_path):
     book.save(tmp_path / "wall.xlsx")
     with pytest.warns(UserWarning, match="no header"):
         assert_is_the_wall(read_nozzle(tmp_path / "wall.xlsx"))
+
+
+N2 = "N2 --p0 2MPa --T0 2500"
+AIR = "Air:real --p0 20MPa --T0 4000"
+MDM = "HEOS::MDM --p0 904388 --T0 542.13"
+_solved = {}
+
+
+@pytest.fixture
+def exit_flow(tunnelgas):
+    """The Mach number, temperature and mass flow, and the warnings. A contour is a file or its text."""
+
+    def call(contour, tunnel=N2):
+        if (contour, tunnel) not in _solved:
+            path = Path("wall.csv") if "\n" in contour else INPUTS / contour
+            if "\n" in contour:
+                path.write_text(contour)
+            outcome = tunnelgas(f"tunnel {tunnel} --nozzle {path} --json")
+            assert outcome.code == 0, outcome.err
+            stream = outcome.json["free_stream"]
+            _solved[contour, tunnel] = [stream["mach"], stream["T"], outcome.json["mass_flow"]], outcome.err
+        return _solved[contour, tunnel]
+
+    return call
+
+
+def plain_wall(count, digits=9):
+    x = np.linspace(-150, 500, count)
+    return table(
+        "x [mm],r [mm]", f"{{x:.{digits}f}},{{r:.{digits}f}}", zip(x, np.hypot(10, x / 10), strict=True)
+    )
+
+
+@pytest.mark.parametrize(
+    "name", ["two-tabs.txt", "no-header.dat", "xyz.csv", "x-falling.csv", "repeated-joint.csv"]
+)
+def test_these_files_are_one_wall(name):
+    with warnings.catch_warnings(action="ignore"):
+        nozzle, plain = read_nozzle(INPUTS / name), read_nozzle(INPUTS / "radius-and-diameter.csv")
+    assert_close([nozzle.x, nozzle.y], [plain.x, np.hypot(0.01, plain.x / 10)], 1e-4)
+
+
+@pytest.mark.parametrize(
+    ("contour", "said"),
+    [
+        ("two-tabs.txt", ""),
+        ("no-header.dat", "read as x and radius in m"),
+        ("xyz.csv", "'y [mm]' was read as a round nozzle's radius"),
+        ("x-falling.csv", ""),
+        ("repeated-joint.csv", ""),
+        ("radius-and-diameter.csv", ""),
+        ("noisy.csv", ""),
+        pytest.param(plain_wall(10_000, 6), "", id="10,000 points"),
+    ],
+)
+def test_the_command_finds_the_plain_walls_flow(exit_flow, contour, said):
+    found, warned = exit_flow(contour)
+    assert_close(found, exit_flow(plain_wall(131))[0], 5e-3)
+    assert_close(found, [5.009, 432.5, 0.4897], 0.015)
+    assert said in warned
+
+
+def test_a_rounded_cone(exit_flow):
+    assert_close(exit_flow("rounded.csv")[0][:2], exit_flow("x [mm],d [mm]\n0,20\n1000,260\n")[0][:2], 0.01)
+
+
+def test_a_nominal_area_ratio_is_the_exit(exit_flow):
+    assert_close(
+        exit_flow("nominal-ratio.csv", f"{N2} --area-ratio 127")[0], exit_flow("nominal-ratio.csv")[0], 1e-3
+    )
+
+
+def test_a_bare_y_warns_and_the_advice_works(exit_flow):
+    (as_round, *_), warned = exit_flow("planar.csv", MDM)
+    (as_planar, *_), silence = exit_flow("planar.csv", f"{MDM} --planar")
+    assert_close([as_round, as_planar], [1.746, 1.508], 5e-4)
+    assert "give --planar" in warned and "radius" not in silence
+
+
+def test_a_real_second_throat_is_refused(tunnelgas):
+    Path("wall.csv").write_text("x [mm],d [mm]\n-30,60\n0,20\n200,80\n300,50\n500,120\n")
+    outcome = tunnelgas(f"tunnel {N2} --nozzle wall.csv")
+    assert outcome.code == 2 and "two throats" in outcome.err
+
+
+def test_a_log_takes_a_planar_nozzle(tunnelgas):
+    Path("log.csv").write_text("p0 [Pa],T0 [K]\n904388,542.13\n")
+    outcome = tunnelgas(
+        f"reduce log.csv --gas HEOS::MDM --nozzle {INPUTS / 'planar.csv'} --planar --width 19mm --json"
+    )
+    assert_close(outcome.json[0]["mach"], 1.508, 5e-4)

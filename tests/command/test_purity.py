@@ -97,8 +97,8 @@ def test_bad_readings_fail_their_own_runs(reduce):
     noisy, slow, fast, empty = reduce(log).json
     assert noisy["air_fraction"] == 0 and "just below the pure gas's" in noisy["status"]
     assert_close(noisy["velocity1 [m/s]"], 176.52, 3e-5)
-    assert all("--using pure" in row["status"] and row["T1 [K]"] is None for row in (slow, fast))
-    assert empty["status"] == "error: a is empty"
+    assert all("--using pure" in row["status"] and row["T1 [K]"] is None for row in (slow, fast, empty))
+    assert empty["status"].startswith("error: a is empty")
     assert {row["status"] for row in reduce(log, "--using pure").json} == {"ok"}
     over, slip = reduce(f"{RUN},purity [%]\n120,310,1.2,101\n120,310,1.2,0.95\n").json
     assert "must be from 0 to 1" in over["status"] and "nearly all air" in slip["status"]
@@ -143,6 +143,13 @@ def test_a_run_fails_only_if_it_does_in_its_own_mixture(reduce):
     assert speeds[0] < 160 < speeds[1]
     log = "p1 [kPa],T1 [K],Us [m/s],air mass fraction\n" + "".join(f"10,295,160,{share}\n" for share in x)
     assert [row["status"][:5] for row in reduce(log).json] == ["ok"] * 32 + ["error"]
+
+
+def test_finite_rates_need_the_pure_gas(reduce):
+    outcome = reduce(
+        f"{RUN},purity\n120,310,1.2,0.95\n", "--finite-rate --throat-diameter 0.1 --half-angle 5deg"
+    )
+    assert outcome.code == 2 and "--using pure" in outcome.err
 
 
 def test_shots_in_a_gas_with_air(reduce):

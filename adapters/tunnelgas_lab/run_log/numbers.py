@@ -15,6 +15,7 @@ from ..table_output import Cell
 from . import fractions
 from .cells import Percentage, WithUnit
 from .columns import Column
+from .spellings import OF_AIR
 
 _CELL = re.compile(r"([-+]?)([\d.,]*\d(?:[ ']\d{3}[\d.,]*)*[.,]?)((?:[eEdD][-+]?\d+)?)\s*([^\d\s.,].*)?")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
@@ -75,7 +76,8 @@ def _number(parts: tuple[str, ...], marks: str) -> float:
 def _in_si(cell: Cell, parts: tuple[str, ...] | None, column: Column, marks: str) -> float:
     unit = column.scale()
     if cell is None or str(cell).strip() == "":
-        raise InputError(f"{column.role} is empty")
+        advice = "; to take the gas as pure in every run, write `using` pure" if column.role in OF_AIR else ""
+        raise InputError(f"{column.role} is empty{advice}")
     if isinstance(cell, str) and cell.startswith("="):
         raise InputError(
             f"{column.role} is a formula with no saved value; open the workbook in Excel or LibreOffice, "
