@@ -12,6 +12,7 @@ from tunnelgas._backend import Array, ArrayLike, quietly
 from . import tables
 
 _CM_HG = 1333.224  # Pa
+_T4_SURVEYED, _T4_CORE, _T4_RAKE_GAP = 0.09, 0.1, 0.141  # m: two radii, and the rake's way past the exit
 
 
 class Comparison(NamedTuple):
@@ -46,6 +47,20 @@ def _heating(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
     )
 
 
+def t4_nozzle(mach: int) -> flow.Nozzle:
+    """The wall of T4's nozzle for Mach 7, which is a Bezier curve, or of that for Mach 8."""
+    from scipy.interpolate import BPoly
+
+    data = tables.read("t4-walls")
+    points = np.column_stack([data["x_m"], 2 * data["radius_m"]])[data["nozzle_mach"] == mach]
+    return flow.Nozzle(*(BPoly(points[:, None], [0, 1])(np.linspace(0, 1, 200)) if mach == 7 else points).T)
+
+
+def trova_nozzle() -> flow.Nozzle:
+    data = tables.read("trova-wall")
+    return flow.Nozzle.planar(data["x_m"], 2 * data["half_height_m"])
+
+
 def _dense_nozzle() -> Iterator[tuple[str, str, ArrayLike, Array]]:
     import tunnelgas_coolprop
 
@@ -64,6 +79,31 @@ def _dense_nozzle() -> Iterator[tuple[str, str, ArrayLike, Array]]:
         [stream.state.p for stream in streams[:-1]],
         data["measured"][:-1],
     )
+    field = flow.nozzle_flow(reservoir, trova_nozzle())
+    last_tap, at_exit = (field.survey(x)[1][0] for x in data["x_m"][-2:])  # on the axis
+    yield "exit Mach number, 2-D", "MDM vapour (TROVA)", at_exit.mach, data["measured"][-1:]
+    yield "last pressure, 2-D", "MDM vapour (TROVA)", last_tap.state.p, data["measured"][-2:-1]
+
+
+def _t4_with_its_layer(
+    supply: tg.State, data: dict[str, Array]
+) -> Iterator[tuple[str, str, ArrayLike, Array]]:
+    """These are no blind check: they chose the layer's profile of enthalpy and its thickness at the
+    throat."""
+    fields = [
+        flow.nozzle_flow(supply[i], t4_nozzle(int(shot[-1])), wall_temperature=300)
+        for i, shot in enumerate(data["shot"])
+    ]
+
+    def pitot_ratios(field: flow.NozzleFlow, radii: Array, x: float | None = None) -> Array:
+        return np.interp(radii, field.survey(x)[0], field.pitot_pressure(x) / field.reservoir.p)
+
+    means = [pitot_ratios(field, np.linspace(0, _T4_SURVEYED, 50)).mean() for field in fields]
+    yield "pitot, 2-D with layer", "air (T4)", means, data["pitot_ratio_measured"]
+    rake = tables.read("t4-mach7-rake")
+    in_core = rake["radius_m"] < _T4_CORE
+    ours = pitot_ratios(fields[0], rake["radius_m"][in_core], fields[0].nozzle.x[-1] + _T4_RAKE_GAP)
+    yield "rake, 2-D with layer", "air (T4)", ours, rake["pitot_ratio"][in_core]
 
 
 def _tubes(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
@@ -77,6 +117,7 @@ def _tubes(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
         area_ratio=data["area_ratio"],
     )
     yield "pitot pressure", "air (T4)", run.pitot.p / run.supply.p, data["pitot_ratio_measured"]
+    yield from _t4_with_its_layer(run.supply, data)
     # The fills, the effective driver and the measured speeds are those of PITOT's example of X2.
     driver = tg.mixture({"He": 0.8, "Ar": 0.2}, "mole").state(T=2747, p=23.9e6)
     x2 = facility.expansion_tube(

@@ -11,7 +11,7 @@ from ..._kernels.flow.characteristics import NODES, POINT_SIZE, Net, Places
 from ..._kernels.flow.nozzle_nets import Tally, draw, march
 from ._isentrope import Isentrope
 
-_FIRST_CAPACITY, _LARGEST_CAPACITY = 125_000, 1_000_000  # points, of 64 bytes each
+_LARGEST_CAPACITY = 1_000_000  # points, of 64 bytes each
 
 
 class Line(NamedTuple):
@@ -83,10 +83,9 @@ def _run(
 
 def marched(isentrope: Isentrope, sigma: int, first: Line, wall: Line) -> Marched:
     """The net from a first line, with another from each of these points of the wall, as far as it gets."""
-    for capacity in (_FIRST_CAPACITY, _LARGEST_CAPACITY):
-        net, tally = _run(march, isentrope, sigma, first, wall, capacity)
-        if tally.lines > len(wall.x) or tally.subsonic_x < np.inf:
-            break
+    lines = len(wall.x)
+    most_points = (lines + 2) * (len(first.x) + lines // 2 + 3)  # as each line gains at most one
+    net, tally = _run(march, isentrope, sigma, first, wall, min(most_points, _LARGEST_CAPACITY))
     starts = net.starts[: tally.lines + 1]
     return Marched(Line(*net.points.reshape(-1, POINT_SIZE)[: starts[-1], :4].T), starts, tally)
 
