@@ -101,7 +101,7 @@ def test_the_picture_and_the_survey_at_a_place(tunnelgas):
     [
         ("", "--mach to design"),
         ("--mach 3", "--exit-diameter"),
-        ("--mach 3,4 --exit-diameter 1", "one value"),
+        ("--mach 3,4 --exit-diameter 1", "--mach: '3,4' is not a number"),
         ("--mach 3 --nozzle wall.csv", "does not go with"),
         ("--mach 3 --exit-diameter 1 --wall-angle 40deg", "--wall-angle = 40 deg"),
         ("--mach 3 --exit-diameter 1 --width 1", "--width goes with"),

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from scipy.interpolate import CubicSpline
-from support import ROOT, assert_close, out_of_range
+from support import ROOT, assert_close, make_gas, out_of_range
 
 import tunnelgas as tg
 import tunnelgas_coolprop as CP
@@ -138,8 +138,6 @@ def test_the_default_walls_give_uniform_flow(name, T0, p0, machs):
 @out_of_range
 @pytest.mark.parametrize("name", ["frozen air", "Cantera frozen"])
 def test_other_kinds_of_gas(name):
-    from support import make_gas
-
     reservoir = make_gas(name).state(T=1500, p=1e6)
     design = flow.design_nozzle(reservoir, mach=3, exit_diameter=0.2, wall_temperature=500)
     assert worst_mach_error(flow.nozzle_flow(reservoir, design.nozzle, wall_temperature=500), 3) < 5e-3
@@ -233,8 +231,8 @@ def test_a_measured_wall_is_smoothed_unless_it_is_called_exact():
     x = np.linspace(-0.1, design.length, 1000)
     y = CubicSpline(design.nozzle.x, design.nozzle.y)(x) + np.random.default_rng(0).normal(0, 3e-6, len(x))
     assert worst_mach_error(flow.nozzle_flow(PERFECT, flow.Nozzle(x, 2 * y)), 4) < 2e-3
-    with pytest.warns(tg.RangeWarning, match="shock"):
-        assert worst_mach_error(flow.nozzle_flow(PERFECT, flow.Nozzle(x, 2 * y), resolution=0), 4) > 2e-3
+    with pytest.raises(tg.InputError, match="`resolution`"):
+        flow.nozzle_flow(PERFECT, flow.Nozzle(x, 2 * y), resolution=0)
 
 
 @out_of_range
@@ -275,7 +273,7 @@ def test_a_design_goes_straight_into_a_tunnel():
     design = flow.design_nozzle(AIR, mach=5, exit_diameter=0.3)
     run = facility.tunnel(AIR.gas, p0=AIR.p, T0=AIR.T, nozzle=design.nozzle, finite_rate=False)
     assert_close(run.free_stream.mach, 5, 5e-4)
-    assert_close(flow.relaxing_expansion(AIR, design.nozzle).stream.mach[-1], 5, 0.01)
+    assert_close(flow.relaxing_expansion(AIR, design.nozzle).mach[-1], 5, 0.01)
 
 
 @pytest.mark.parametrize(

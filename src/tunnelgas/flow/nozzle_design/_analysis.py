@@ -19,7 +19,7 @@ from ._narrowing import Narrowing, bounds_caution, isentrope_through, layer_on, 
 from ._net import Line, Marched, fan, joined, marched
 from ._rounding import rounding_steps
 from ._throat import LEAST_CURVATURE, smooth_throat
-from ._wall import Wall, wall_of
+from ._wall import FEW_POINTS, Wall, wall_of
 
 _FINE, _COARSE = 40, 16  # about how many lines cross the nozzle's half at any x
 _LINES_PER_TURN = 8  # in each radian that the wall turns, for each of those
@@ -29,7 +29,6 @@ _MOST_LAYER_PASSES, _LAYER_INTERVALS = 80, 20
 _LAYER_TOLERANCE, _DAMPING = 2e-4, 10  # The thicker the layer, the shorter each step.
 _FAR_EXPANSION = 1e5  # in pressure, past the exit's
 _DOUBTFUL_MASS, _WRONG_MASS = 0.005, 0.05
-_FEW_POINTS = 20
 
 
 class Solution(NamedTuple):
@@ -110,8 +109,8 @@ def _viscous(wall: Wall, layer: Layer, start: Narrowing) -> tuple[Solution, Thic
                 raise filled()
             return _inviscid(wall.less(cubic(s, share)), layer.isentrope, layer.sigma, _FINE), thickness
     raise InputError(
-        "the boundary layer is so thick that no flow was found which agrees with it; leave out "
-        "`wall_temperature` for the inviscid flow",
+        "no flow was found that agrees with its boundary layer, which is thick or changes fast at the "
+        "throat; leave out `wall_temperature` for the inviscid flow",
         "wall_temperature",
     )
 
@@ -138,7 +137,7 @@ def _cautions_of(solution: Solution, nozzle: Nozzle, mass_flow_error: float) -> 
             f"the throat's radius of curvature is {wall.curvature:.2g} throat radii, and its series is "
             f"unconfirmed below {LEAST_CURVATURE:g}"
         )
-    if 2 < (count := np.count_nonzero(nozzle.x >= wall.throat_x - 1e-3 * wall.throat_y)) < _FEW_POINTS:
+    if 2 < (count := np.count_nonzero(nozzle.x >= wall.throat_x - 1e-3 * wall.throat_y)) < FEW_POINTS:
         cautions.append(
             f"the wall has only {count} points from its throat on, so the ripples across the core depend on "
             "how they are joined"

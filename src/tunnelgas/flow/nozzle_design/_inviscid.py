@@ -135,11 +135,11 @@ def inviscid_wall(
     if drawing := _refined(isentrope, sigma, nu_exit, curvature, angle):
         return drawing
     mach = float(isentrope.at(nu_exit).mach)
-    no_wall = f"no wall gives a uniform flow at Mach {mach:.4g} with"
+    no_wall = f"no wall gives a uniform flow at Mach {mach:g} with"
     if angle and (other := _refined(isentrope, sigma, nu_exit, curvature, None)):
         raise InputError(
-            f"{no_wall} `angle` = {angle:.4g} rad and a throat's curvature of {curvature:.4g}: it is too "
-            f"{'steep' if angle > other.angle else 'shallow'}. Leave it out, which gives {other.angle:.4g} "
+            f"{no_wall} `angle` = {angle:g} rad and a throat's curvature of {curvature:g}: it is too "
+            f"{'steep' if angle > other.angle else 'shallow'}. Leave it out, which gives {other.angle:g} "
             "rad",
             "angle",
             angle,
@@ -147,11 +147,11 @@ def inviscid_wall(
     usual = usual_curvature(mach)
     if not np.isclose(curvature, usual) and _refined(isentrope, sigma, nu_exit, usual, None):
         raise InputError(
-            f"{no_wall} `throat_curvature` = {curvature:.4g}. Leave it out, which gives {usual:.4g}"
+            f"{no_wall} `throat_curvature` = {curvature:g}. Leave it out, which gives {usual:g}"
             + (", and leave out `angle` too" if angle else ""),
             "throat_curvature",
             curvature,
         )
     raise InputError(
-        f"no wall was found that gives this gas a uniform flow at `mach` = {mach:.4g}", "mach", mach
+        f"no wall was found that gives this gas a uniform flow at `mach` = {mach:g}", "mach", mach
     )

@@ -30,7 +30,8 @@ _LEAST_REYNOLDS, _LEAST_POWER, _CLAUSER = 100.0, 3.0, 3.45
 _LEAST_DAMPING = 0.3  # of 1 + H, which a very cold wall would make negative
 _MOST_PASSES, _TOLERANCE = 40, 1e-4
 _TURBULENT_REYNOLDS = 320  # on the momentum thickness: the least of Preston, J. Fluid Mech. 3, 373 (1958)
-_DENSE_Z = 0.8
+_BLASIUS = 5.0  # a laminar layer's thickness, over sqrt(x nu / V)
+_DENSE_Z, _WIDE_SIDE_LAYERS = 0.8, 0.05
 _GAUSS = np.polynomial.legendre.leggauss(16)
 _F, _WEIGHTS = (_GAUSS[0] + 1) / 2, _GAUSS[1] / 2
 
@@ -144,6 +145,8 @@ class Layer:
         )
         length = np.r_[0, np.cumsum(np.hypot(np.diff(x), np.diff(y)))]
         per_length, lightening = rho * speed / viscosity, (np.sqrt(density) @ _WEIGHTS) ** 2
+        if _BLASIUS * np.sqrt(length[-1] / per_length[-1]) > y[-1]:  # where no turbulent law holds
+            raise filled()
         section = rho * y**self.sigma / (rho[0] * y[0] ** self.sigma)
         # At the throat it has the thickness that does not grow at Mach 1.
         run_up = y[0] * np.sqrt((self.isentrope.gamma + 1) * curvature / (1 + self.sigma))
@@ -181,7 +184,7 @@ class Layer:
             cautions.append(
                 f"the boundary layer's method is unconfirmed in a dense vapour, and Z = {Z:.2f} at the throat"
             )
-        if width and (share := 2 * abs(thickness.displacement[-1]) / width) > 0.05:
+        if width and (share := 2 * abs(thickness.displacement[-1]) / width) > _WIDE_SIDE_LAYERS:
             cautions.append(
                 f"the side walls' boundary layers are left out, and would take about {share:.0%} of the width"
             )

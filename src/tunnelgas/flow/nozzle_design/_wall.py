@@ -14,6 +14,7 @@ _CURVATURE_X = 0.05  # where the slope gives the throat's curvature
 _SCATTER = np.sqrt(1.2 / 12)  # of a rounded number, in steps, with a fifth to spare in the square
 _FEWEST_TO_SMOOTH = 12
 _LONG_GAP, _ROUND_OFF = 6, 1e-5
+FEW_POINTS = 20
 _CORNER_SHARE = 0.7  # of the first chord's slope, that is still there at the throat itself
 
 
@@ -101,7 +102,8 @@ def _with_straights_filled(x: Array, y: Array, is_sharp: bool) -> tuple[Array, A
     long_after, long_before = gaps > _LONG_GAP * sizes[:-2], gaps > _LONG_GAP * sizes[2:]
     bends_in, bends_out = turns[1:-2] > turns[:-3] + _ROUND_OFF, turns[2:-1] > turns[3:] + _ROUND_OFF
     is_straight = (long_after | long_before) & ~(long_after & bends_in) & ~(long_before & bends_out)
-    is_straight |= (angles == 0) | (is_sharp and len(x) < 6)
+    is_straight |= angles == 0
+    is_straight |= is_sharp and len(x) < FEW_POINTS  # a row of cones
     crowded_at_ends = (1 - np.cos(np.linspace(0, np.pi, 41)[1:-1])) / 2
     filled = np.sort(np.r_[x, (x[:-1][is_straight] + np.outer(crowded_at_ends, gaps[is_straight])).ravel()])
     return filled, np.interp(filled, x, y)
