@@ -253,6 +253,14 @@ def test_a_cone_warns_of_its_shock_and_keeps_its_mass():
         assert abs(flow.nozzle_flow(PERFECT, cone()).mass_flow_error) < 1e-3
 
 
+def test_a_shock_that_focuses_past_the_exit_does_not_spoil_the_flow_inside():
+    cf4 = tg.gas("CF4:real").state(T=811, p=17.24e6)
+    wall = flow.design_nozzle(cf4, mach=6, exit_diameter=0.5, wall_temperature=400).nozzle
+    with pytest.warns(tg.RangeWarning, match="makes a shock"):
+        result = flow.nozzle_flow(AIR.gas.state(T=2000, p=4e7), wall, wall_temperature=400)
+    assert abs(result.mass_flow_error) < 0.05
+
+
 def test_surveys_inside_and_past_the_exit():
     design = flow.design_nozzle(PERFECT, mach=3, exit_diameter=0.2)
     result = flow.nozzle_flow(PERFECT, design.nozzle)

@@ -34,14 +34,14 @@ def read_cells(text: str | None, is_viscous: bool) -> tuple[int, int]:
 def _columns(nozzle: flow.Nozzle, count: int) -> tuple[Array, Array]:
     """Their x, which are closest at the throat and include it, and the wall's y there."""
     throat = nozzle.y.argmin()
-    x = np.union1d(nozzle.x, np.linspace(nozzle.x[0], nozzle.x[-1], 2000))
-    from_throat = x - nozzle.x[throat]
-    measure = np.arcsinh(from_throat / (2 * nozzle.y[throat])) + 3 * from_throat / np.ptp(x)
+    fine = np.union1d(nozzle.x, np.linspace(nozzle.x[0], nozzle.x[-1], 2000))
+    from_throat = fine - nozzle.x[throat]
+    measure = np.arcsinh(from_throat / (2 * nozzle.y[throat])) + 3 * from_throat / np.ptp(fine)
     before = int(np.ceil(count * -measure[0] / np.ptp(measure)))
     even = np.r_[
         np.linspace(measure[0], 0, before, endpoint=False), np.linspace(0, measure[-1], count - before + 1)
     ]
-    x = np.interp(even, measure, x)
+    x = np.asarray(np.interp(even, measure, fine))
     y = np.empty_like(x)
     for piece in smooth_pieces(nozzle):
         inside = (piece.t[0] <= x) & (x <= piece.t[-1])

@@ -26,7 +26,7 @@ BEYOND_WALL = 3  # points of each line, which the next line needs
 class Tally(NamedTuple):
     """How a net ended. Each x is infinite if the thing never happened."""
 
-    lines: int  # fewer than were asked for, if the net is full or the flow has turned subsonic
+    lines: int  # fewer than were asked for, if the net is full or the wall's flow is off the table
     crossed_x: float  # the first place where two lines of one family cross, which is a shock
     beyond_x: float  # the first where the gas expands past the end of the table
     subsonic_x: float
@@ -69,54 +69,73 @@ def _on_wall(net: Net, wall: Point, first: int, stop: int) -> tuple[Point, int]:
     return wall, below
 
 
+@kernel
+def _is_tabled(net: Net, point: Point) -> bool:
+    return 0 < point.nu <= net.nu_end
+
+
+@kernel
+def _off_table(tally: Tally, nu: float, x: float) -> Tally:
+    """The tally, once the flow at this x has left the table by one end or the other."""
+    if nu > 0:
+        return Tally(tally.lines, tally.crossed_x, minimum(tally.beyond_x, x), tally.subsonic_x)
+    return Tally(tally.lines, tally.crossed_x, tally.beyond_x, minimum(tally.subsonic_x, x))
+
+
+@routine
+def _add_line(net: Net, point: Point, below: int, tally: Tally) -> Tally:
+    """The C- from this point of the wall, across the C+ from the last line's points from `below` on.
+
+    It stops short of the axis where the flow leaves the table, and so must every later line.
+    """
+    stop, crossed_x = net.starts[tally.lines], tally.crossed_x
+    store(net, stop, point)
+    end, has_merged = stop + 1, False
+    for i in range(below, stop):
+        parent = load(net, i)
+        if not has_merged:
+            new, on_plus, on_minus = crossing(net, parent, point)
+            if on_minus < 0:  # Two C+ have crossed, unless this one only grazes the wall.
+                crossed_x = minimum(crossed_x, point.x) if i > below else crossed_x
+                continue
+            if on_plus < 0:  # Two C- have crossed, and go on as one.
+                has_merged, crossed_x = True, minimum(crossed_x, parent.x)
+            elif not _is_tabled(net, new):
+                tally = _off_table(tally, new.nu, new.x if new.nu > 0 else point.x)
+                break
+            else:
+                point = new
+        point = parent if has_merged else point
+        store(net, end, point)
+        end += 1
+    if not has_merged and minimum(tally.beyond_x, tally.subsonic_x) == math.inf:
+        point = on_axis(net, point)
+        if _is_tabled(net, point):
+            store(net, end, point)
+            end += 1
+        else:
+            tally = _off_table(tally, point.nu, point.x)
+    net.starts[tally.lines + 1] = end
+    return Tally(tally.lines + 1, crossed_x, tally.beyond_x, tally.subsonic_x)
+
+
 @entry
 def march(net: Net) -> Tally:
     """Build a C- down to the axis from each given point of the wall. Those at x = 0 are a corner's fan."""
     _store_first(net)
-    given, crossed_x, beyond_x = net.given, math.inf, math.inf
-    for line in range(given.count):
+    tally = Tally(1, math.inf, math.inf, math.inf)
+    for line in range(net.given.count):
         first, stop = net.starts[line], net.starts[line + 1]
         if 2 * stop - first + 2 > net.capacity:
-            return Tally(line + 1, crossed_x, beyond_x, math.inf)
-        point, below = point_of(net, given, line), first + 1
+            break
+        point, below = point_of(net, net.given, line), first + 1
         if point.x > 0:
             guess = point_at(net, point.x, point.y, point.theta, load(net, first).nu)
             point, below = _on_wall(net, guess, first, stop)
-        if not point.nu > 0:
-            return Tally(line + 1, crossed_x, beyond_x, point.x)
-        if point.nu > net.nu_end:
-            return Tally(line + 1, crossed_x, minimum(beyond_x, point.x), math.inf)
-        store(net, stop, point)
-        end, has_merged, is_open = stop + 1, False, beyond_x < math.inf
-        for i in range(below, stop):
-            parent = load(net, i)
-            if not has_merged:
-                new, on_plus, on_minus = crossing(net, parent, point)
-                if on_minus < 0:  # Two C+ have crossed, unless this one only grazes the wall.
-                    crossed_x = minimum(crossed_x, point.x) if i > below else crossed_x
-                    continue
-                if on_plus < 0:  # Two C- have crossed, and go on as one.
-                    has_merged, crossed_x = True, minimum(crossed_x, parent.x)
-                elif not new.nu > 0:
-                    return Tally(line + 1, crossed_x, beyond_x, parent.x)
-                elif new.nu > net.nu_end:
-                    is_open, beyond_x = True, minimum(beyond_x, new.x)
-                    break
-                else:
-                    point = new
-            if has_merged:
-                point = parent
-            store(net, end, point)
-            end += 1
-        if not (is_open or has_merged):
-            point = on_axis(net, point)
-            if point.nu > net.nu_end:
-                beyond_x = minimum(beyond_x, point.x)
-            else:
-                store(net, end, point)
-                end += 1
-        net.starts[line + 2] = end
-    return Tally(given.count + 1, crossed_x, beyond_x, math.inf)
+        if not _is_tabled(net, point):
+            return _off_table(tally, point.nu, point.x)
+        tally = _add_line(net, point, below, tally)
+    return tally
 
 
 @kernel

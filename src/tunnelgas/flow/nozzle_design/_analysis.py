@@ -72,12 +72,12 @@ def _inviscid(wall: Wall, isentrope: Isentrope, sigma: int, fineness: int) -> So
             "beyond its model, or into the two-phase dome; raise the temperature of the `reservoir`",
             "nozzle",
         )
-    if tally.lines <= len(stations.x):
+    if tally.lines <= len(stations.x) or tally.subsonic_x <= wall.length:
         x = wall.throat_x + min(tally.subsonic_x, net.wall.x[-1]) * wall.throat_y
         raise InputError(
             f"characteristics cannot follow the flow in `nozzle` past x = {x:.4g} m, where it "
-            f"{'turns subsonic' if tally.subsonic_x < np.inf else 'has been reflected too often'}; if the "
-            "wall is rough, give the `resolution` of its points",
+            f"{'turns subsonic' if tally.subsonic_x <= wall.length else 'has been reflected too often'}; if "
+            "the wall is rough, give the `resolution` of its points",
             "nozzle",
         )
     return Solution(wall, net, discharge)
@@ -183,6 +183,7 @@ def _analysed(
         length=float(nozzle.x[-1] - wall.throat_x),
         resolution=float(steps.max()),
         survey_range=(float(on_axis[0]), float(max(on_axis[-1], nozzle.x[-1]))),
+        _shock_x=core.throat_x + net.tally.crossed_x * core.throat_y,
         _points=points,
         _starts=net.starts,
         _isentrope=np.array(

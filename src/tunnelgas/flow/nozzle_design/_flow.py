@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._base.arrays import Array, as_float
-from ..._base.errors import InputError
+from ..._base.errors import InputError, warn
 from ..._engine.language import Ints
 from ..._gas import warn_about
 from ..._state import State
@@ -65,6 +65,7 @@ class NozzleFlow(Stored):
     length: float
     resolution: float
     survey_range: tuple[float, float]
+    _shock_x: float  # where the first shock forms, in m; infinite if none does
     _points: Array  # the rows x and y in m, theta and nu, of one C- line after another
     _starts: Ints
     _isentrope: Array  # the rows nu^(1/3), ln p and the Mach number
@@ -83,6 +84,8 @@ class NozzleFlow(Stored):
                 place,
                 high if place > high else low,
             )
+        if self.nozzle.x[-1] <= self._shock_x < place:  # One inside the nozzle has had its warning.
+            warn(f"a shock forms past the exit, from x = {self._shock_x:.3g} m; it is taken as weak")
         return cut(self._points, self._starts, place)
 
     def survey(self, x: float | None = None) -> tuple[Array, Stream]:
