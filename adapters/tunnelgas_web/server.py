@@ -103,13 +103,14 @@ class Calculator:
     def results(self) -> ResponseReturnValue:
         answer = self._answer()
         view, chosen = answer.view, flask.request.args.get("plot", "")
-        html = flask.render_template(
-            "results.html",
-            answer=answer,
-            shown=view.shown(chosen) if isinstance(view, Sweep) else "",
-            word=self._question().word,
-            query=flask.request.query_string.decode("ascii", "replace"),
-        )
+        with collected():  # the snippets read the inputs again, whose warnings the answer has already
+            html = flask.render_template(
+                "results.html",
+                answer=answer,
+                shown=view.shown(chosen) if isinstance(view, Sweep) else "",
+                word=self._question().word,
+                query=flask.request.query_string.decode("ascii", "replace"),
+            )
         return {"html": html}
 
     def chart(self) -> flask.Response:
