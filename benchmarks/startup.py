@@ -1,5 +1,10 @@
-"""Start-up time, memory, and long run logs: `python benchmarks/startup.py`. It needs Linux or macOS."""
+"""Start-up time, memory, and long run logs: `python benchmarks/startup.py`. It needs Linux or macOS.
 
+`python benchmarks/startup.py --first-run FOLDER` times only a newcomer's first session, beside that of the
+version whose source is in FOLDER.
+"""
+
+import argparse
 import os
 import subprocess
 import sys
@@ -59,6 +64,52 @@ FIRST_ANSWERS = {
     },
 }
 
+# A newcomer's session. Its steps share one process, and so what they compile.
+FIRST_RUN = """
+import time, warnings, numpy as np, tunnelgas as tg
+from tunnelgas import facility, flow
+warnings.simplefilter("ignore", tg.RangeWarning)
+air, cone = tg.gas("Air:real"), flow.Nozzle.conical(0.03, 0.12, 100)
+for step in (
+    lambda: tg.gas("CF4:real").state(T=np.linspace(300, 900, 100_000), p=1e5),
+    lambda: air.state(T=np.linspace(300, 15000, 10_000), p=1e5).mu,
+    lambda: facility.shock_tube(air, T=298, p=1e4, velocity=np.linspace(1500, 4000, 200)),
+    lambda: flow.relaxing_expansion(air.state(T=6000, p=2e7), cone),
+    lambda: flow.relaxing_shock(flow.Stream(air.state(T=300, p=133), 5000), [0, 0.1]),
+):
+    start = time.process_time()
+    step()
+    print(time.process_time() - start)
+"""
+FIRST_RUN_STEPS = (
+    "100,000 states of `CF4:real`",
+    "10,000 states of `Air:real`, with mu",
+    "200 shock tubes",
+    "a relaxing nozzle",
+    "a relaxing shock",
+)
+
+
+def first_run(source: Path) -> np.ndarray:
+    """Each step's processor time, with an empty cache and one thread."""
+    with tempfile.TemporaryDirectory() as empty:
+        settings = {"NUMBA_CACHE_DIR": empty, "TUNNELGAS_COMPILE": "auto", "TUNNELGAS_NUM_THREADS": "1"}
+        environment = os.environ | settings | {"PYTHONPATH": str(source.resolve() / "src")}
+        printed = subprocess.check_output([sys.executable, "-c", FIRST_RUN], env=environment, cwd=empty)
+    return np.array(printed.split(), float)
+
+
+def compare_first_runs(other: Path, runs: int) -> None:
+    """The two versions take turns, and each step keeps its best time."""
+    if not (other / "src" / "tunnelgas").is_dir():
+        sys.exit(f"{other} has no src/tunnelgas")
+    turns = [[first_run(source) for source in (Path(__file__).parent.parent, other)] for _ in range(runs)]
+    ours, theirs = np.min(turns, axis=0)
+    print(f"| first run | this version, s | {other.name}, s | share |\n|---|--:|--:|--:|")
+    rows = [*zip(FIRST_RUN_STEPS, ours, theirs, strict=True), ("all five", ours.sum(), theirs.sum())]
+    for work, now, before in rows:
+        print(f"| {work} | {now:.1f} | {before:.1f} | {now / before:.2f} |")
+
 
 def measure(arguments: list[str], cache: str, runs: int = 3) -> tuple[float, float]:
     """The best wall time of a new process, and its peak memory in MB."""
@@ -89,7 +140,7 @@ def write_log(path: Path, rows: int) -> None:
     np.savetxt(path, runs, "%.4f", ",", header="p0 [psia],T0 [degF],pitot [psia]", comments="")
 
 
-if __name__ == "__main__":
+def show_all() -> None:
     with tempfile.TemporaryDirectory() as full, tempfile.TemporaryDirectory() as empty:
         print("| work | seconds | peak MB |\n|---|--:|--:|", flush=True)
         subprocess.run(
@@ -116,3 +167,14 @@ if __name__ == "__main__":
         print("\n| first answer | empty cache, s | full cache, s |\n|---|--:|--:|")
         for work, arguments in FIRST_ANSWERS.items():
             print(f"| {work} | {measure(arguments, empty)[0]:.2f} | {measure(arguments, full)[0]:.2f} |")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--first-run", type=Path, metavar="FOLDER", help="another version's source")
+    parser.add_argument("--runs", type=int, default=3, help="how often each version makes that first run")
+    options = parser.parse_args()
+    if options.first_run:
+        compare_first_runs(options.first_run, options.runs)
+    else:
+        show_all()

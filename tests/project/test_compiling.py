@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -50,8 +51,9 @@ def test_plain_and_compiled_kernels_agree():
 
 
 @pytest.fixture
-def package(tmp_path):
+def package(tmp_path, monkeypatch):
     """A copy of the library, with no cache, that a process in tmp_path imports."""
+    monkeypatch.delenv("NUMBA_CACHE_DIR", raising=False)
     ignore = shutil.ignore_patterns("__pycache__")
     return Path(shutil.copytree(Path(tg.__file__).parent, tmp_path / "tunnelgas", ignore=ignore))
 
@@ -68,7 +70,27 @@ def test_a_small_job_compiles_nothing_and_a_large_one_says_that_it_does(package)
     assert not cache_files(package)
     large = "tg.gas('CF4').state(T=[800] * 10**6, rho=1); "
     assert run_python(terminal + small + large + said, package.parent, TUNNELGAS_COMPILE="") == "1"
-    assert cache_files(package)
+    assert 0 < max(len(path.name) for path in cache_files(package)) < 55  # Windows allows a path 260
+
+
+def test_a_notebook_is_told_of_compiling_and_another_thread_can_ask(package):
+    code = """
+import io, sys, threading
+from tunnelgas._engine.driver import is_compiling
+answers = []
+class OutStream(io.StringIO):
+    __module__ = "ipykernel.iostream"
+    def flush(self):
+        (asker := threading.Thread(target=lambda: answers.append(is_compiling()))).start()
+        asker.join()
+sys.stderr = OutStream()
+import tunnelgas as tg
+tg.gas("CF4").saturation_pressure(200)
+notices, sys.stderr = sys.stderr.getvalue().count("compiling"), sys.__stderr__
+print(notices, any(answers), is_compiling(), "numba.np.arraymath" in sys.modules)
+"""
+    # The last says that only the lean part of Numba's compiler was loaded.
+    assert run_python(code, package.parent) == "1 True False False"
 
 
 def test_two_processes_fill_the_cache_and_neither_damage_nor_an_upgrade_misleads(package):
@@ -86,16 +108,24 @@ def test_two_processes_fill_the_cache_and_neither_damage_nor_an_upgrade_misleads
     # Numba alone would miss this: the change is not in the entry point's file, and the time stamp stays.
     kernel = package / "_kernels" / "thermo" / "pure.py"
     times = kernel.stat()
-    kernel.write_text(kernel.read_text().replace("    R = gas.R\n", "    R = 2 * gas.R\n"))
+    kernel.write_text(kernel.read_text("utf-8").replace("    R = gas.R\n", "    R = 2 * gas.R\n"))
     os.utime(kernel, ns=(times.st_atime_ns, times.st_mtime_ns))
     assert float(run_python(CP, package.parent)) == pytest.approx(2 * 1073.49, abs=0.02)
 
 
-def test_it_works_with_nowhere_to_keep_a_cache(package):
+@pytest.mark.skipif(sys.platform == "win32", reason="no variable moves the user's cache folder on Windows")
+def test_it_works_with_nowhere_to_keep_a_cache_and_warns_once(package):
     for folder in (package / "_kernels").glob("**/"):
         (blocked := folder / "__pycache__").write_text("a file, so that not even root can make the folder")
     places = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"), str(blocked))
-    assert run_python(CP, package.parent, **places) == "1073.49"
+    code = f"""
+import warnings
+with warnings.catch_warnings(record=True, action="always") as caught:
+    {CP}; tg.gas("CF4").saturation_pressure(200)
+print(*(warning.message for warning in caught), sep="\\n")
+"""
+    cp, message = run_python(code, package.parent, **places).splitlines()
+    assert cp == "1073.49" and "every run compiles them again. Set NUMBA_CACHE_DIR" in message
 
 
 def test_it_works_from_a_zip_file(package):
@@ -113,7 +143,7 @@ def test_it_works_with_numbas_compiler_off():
     "damage",
     [
         "import numba.core.imputils as m; del m.RefType",
-        "import numba; numba.njit = None",
+        "import numba, numba.core.untyped_passes as m; del m.FixupArgs",
         "import sys; sys.modules['numba'] = None",
     ],
 )

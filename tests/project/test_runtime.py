@@ -1,5 +1,6 @@
 """Threads, processes, memory and imports."""
 
+import multiprocessing
 import re
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
@@ -28,6 +29,8 @@ def test_results_do_not_depend_on_the_threads(monkeypatch):
 
 @pytest.mark.parametrize("method", ["fork", "spawn"])
 def test_workers_after_the_parent_has_used_its_threads(method):
+    if method not in multiprocessing.get_all_start_methods():
+        pytest.skip(f"this system cannot {method}")
     code = f"""
 import functools, multiprocessing, numpy as np, tunnelgas as tg
 work = functools.partial(tg.gas("CF4").state, T=np.linspace(300, 900, 100_000), p=1e4)
@@ -59,4 +62,6 @@ def test_the_library_imports_neither_cantera_nor_coolprop():
 
 def test_the_adapters_use_only_public_names_and_the_door():
     private = re.compile(r"\._(model|trial|unwarned|dew_pressure|transport_row)\b")
-    assert not [path.name for path in (ROOT / "adapters").rglob("*.py") if private.search(path.read_text())]
+    assert not [
+        path.name for path in (ROOT / "adapters").rglob("*.py") if private.search(path.read_text("utf-8"))
+    ]

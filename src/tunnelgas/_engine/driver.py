@@ -1,10 +1,12 @@
 """Running a kernel: once, or over arrays and threads; as plain Python, or compiled once that pays."""
 
 import functools
+import math
 import os
 import sys
 import threading
 import time
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
@@ -16,8 +18,10 @@ from .language import Record, RecordError, Routine
 
 THREADS_VARIABLE, COMPILE_VARIABLE = "TUNNELGAS_NUM_THREADS", "TUNNELGAS_COMPILE"
 KNOWN_NUMBA = "numba>=0.61,<0.69"
-# Compiling a kernel takes about as long, so no job waits much more than twice the least that it could.
-_PATIENCE = 3.0  # s
+# A kernel is compiled once it has taken, or an array would take, this share of the time that compiling it
+# would. The share is below 1, as compiled code is kept for every later run.
+_PATIENCE = 0.4
+_QUICK = 0.1  # s as plain Python, below which it is not worth asking what compiling would take
 # Ctrl-C is heard between chunks. Their length is bounded too, as quick elements may come before slow ones.
 _CHUNK_SECONDS, _MOST_GRAINS = 0.05, 64
 _THREAD_SECONDS, _THREAD_ELEMENTS = 0.05, 16384  # either is worth another thread
@@ -25,6 +29,7 @@ _NOTEBOOKS = ("ipykernel", "marimo")  # the packages whose standard error is a c
 
 _plain_seconds: dict[object, float] = {}
 _compiling_threads: set[int] = set()
+_cache_warnings: list[str] = []
 compiler_faults: list[str] = []  # once there is one, nothing more is compiled
 
 
@@ -85,6 +90,35 @@ def _announce() -> None:
     _give_notice()
 
 
+def _warn_of_the_cache(fault: str) -> None:
+    """Once, and even from a solver's trial, which keeps other warnings back."""
+    if not _cache_warnings:
+        _cache_warnings.append(fault)
+        warnings.warn(
+            f"tunnelgas cannot keep its compiled kernels ({fault}), so every run compiles them again. Set "
+            "NUMBA_CACHE_DIR to a folder that you can write to, and that has a short path",
+            RuntimeWarning,
+            stacklevel=2,
+        )
+
+
+def _bound(kernel: Routine, record: Record, may_compile: bool) -> Routine | None:
+    """The kernel's machine code, with the record as its first argument."""
+    bound, faults = None, []
+    with _or_plain_python():
+        from .compiler import records, routines
+
+        try:
+            code = routines.machine_code(kernel, record, _announce if may_compile else None)
+        finally:
+            _compiling_threads.discard(threading.get_ident())
+        bound = functools.partial(code, records.words_of(record).ctypes.data) if code else None
+        faults = routines.cache_faults
+    if faults:
+        _warn_of_the_cache(faults[0])
+    return bound
+
+
 def _converted(value: object, convert: Routine) -> Any:
     return tuple(_converted(item, convert) for item in value) if isinstance(value, tuple) else convert(value)
 
@@ -118,6 +152,7 @@ class Job:
     """A kernel that Python calls, with its first argument. `call(...)` runs it for one state.
 
     `new_record` makes that argument. If kernels write to it, each caller borrows a record of its own.
+    `patience` is the most seconds for which it runs as plain Python, however long compiling would take.
     """
 
     def __init__(
@@ -128,14 +163,26 @@ class Job:
         shared: bool,
         plain: bool,
         label: object = None,
-        patience: float = _PATIENCE,
+        patience: float = math.inf,
     ) -> None:
         self._kernel, self._new_record, self._shared, self._plain = kernel, new_record, shared, plain
         self._label = label or kernel  # under which its time as plain Python is counted
         # Each record comes with the compiled kernel bound to it, if there is one.
         self._idle: list[tuple[Record, Routine | None]] = []
         self._looked, self._patience = False, patience
+        self._compile_seconds: float | None = None
         self.call: Routine = self._call
+
+    def _is_worth_compiling(self, record: Record, plain_seconds: float) -> bool:
+        if self._plain or plain_seconds < _QUICK or compile_mode() == "never":
+            return False
+        if self._compile_seconds is None:
+            self._compile_seconds = math.inf
+            with _or_plain_python():
+                from .compiler import routines
+
+                self._compile_seconds = routines.compile_seconds(self._kernel, record)
+        return plain_seconds > min(_PATIENCE * self._compile_seconds, self._patience)
 
     def _borrow(self, urgent: bool = False) -> tuple[Record, Routine | None]:
         try:
@@ -144,20 +191,12 @@ class Job:
             record, compiled, self._looked = self._new_record(), None, False
         if compiled or self._plain or (mode := compile_mode()) == "never":
             return record, compiled
-        urgent = urgent or mode == "always" or _plain_seconds.get(self._label, 0.0) > self._patience
+        spent = _plain_seconds.get(self._label, 0.0)
+        urgent = urgent or mode == "always" or self._is_worth_compiling(record, spent)
         if urgent or not self._looked:
-            self._looked = True
-            with _or_plain_python():
-                from .compiler import records, routines
-
-                try:
-                    code = routines.machine_code(self._kernel, record, _announce if urgent else None)
-                finally:
-                    _compiling_threads.discard(threading.get_ident())
-                if code:
-                    compiled = functools.partial(code, records.words_of(record).ctypes.data)
-                    if self._shared:
-                        self._owned, self.call = record, compiled
+            self._looked, compiled = True, _bound(self._kernel, record, urgent)
+            if compiled and self._shared:
+                self._owned, self.call = record, compiled
         return record, compiled
 
     def compile(self) -> None:
@@ -197,7 +236,7 @@ class Job:
         record, compiled = borrowed = self._borrow()
         done, seconds = 0, 0.0
         while not compiled and done < size:
-            if not self._plain and seconds * (size - done) > _PATIENCE * done and compile_mode() != "never":
+            if done and self._is_worth_compiling(record, seconds * (size - done) / done):
                 self._idle.append(borrowed)
                 record, compiled = borrowed = self._borrow(urgent=True)
             if not compiled:

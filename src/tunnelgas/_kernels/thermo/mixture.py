@@ -111,7 +111,7 @@ def dew_pressure_mixture(gas: Mixture, T: float) -> float:
     inverse = 0.0
     for i in range(gas.count):
         part, x = gas.parts[i], gas.mole_fractions[i]
-        if part.T_critical < T <= gas.T_critical and T < (1 + _DISSOLVING) * part.T_critical:
+        if part.T_critical < T <= gas.T_critical and (1 + _DISSOLVING) * part.T_critical > T:
             fading = 1 - (T / part.T_critical - 1) / _DISSOLVING
             inverse += x * fading * fading / dew_pressure(part, part.T_critical)
         else:
