@@ -44,6 +44,8 @@ class NozzleFlow(Stored):
         The step of rounding for which the wall was smoothed [m]; 0 if it was taken as exact.
     survey_range : tuple of float
         The least and the greatest x of a survey [m].
+    _shock_x, _points, _starts, _isentrope : object
+        The net of characteristics, which `nozzle_flow` fills in and the methods read.
 
     Examples
     --------
