@@ -15,6 +15,7 @@ validation:
 theme:
   name: mkdocs
   navigation_depth: 3
+  highlightjs: false # which would be fetched from another site
 
 markdown_extensions:
   - toc:
@@ -22,12 +23,12 @@ markdown_extensions:
 
 nav:
   - Home: index.md
-  - Getting started: getting-started.md
+  - Start: getting-started.md
   - Tutorials:
       - CF4 in a Cantera script: tutorials/cf4-in-cantera.md
       - From a flight point to a tunnel: tutorials/flight-to-tunnel.md
       - Reducing a run log: tutorials/reducing-a-log.md
-  - The gases:
+  - Gases:
       - Choosing a model: gases.md
       - Transport: transport.md
       - Each gas:
@@ -38,11 +39,11 @@ nav:
           - CO2: gases/co2.md
           - The reacting gases: gases/reacting.md
           - The inert gases: gases/inert.md
-  - In other programs:
+  - Other codes:
       - Cantera: cantera.md
       - CoolProp: coolprop.md
       - CFD codes: cfd.md
-  - Planning and reducing tests:
+  - Testing:
       - Facilities: facilities.md
       - Similarity: similarity.md
       - Run times: run-times.md
