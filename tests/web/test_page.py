@@ -135,7 +135,7 @@ SWEEPS = {
 }
 
 
-@pytest.mark.filterwarnings("ignore:.*the driver was fitted")
+@pytest.mark.filterwarnings("ignore:.*was fitted to the shock")
 @pytest.mark.parametrize("tab", SWEEPS)
 def test_the_snippets_print_the_numbers_of_a_sweep(page, tab, capsys):
     opened(page, tab=tab, **SWEEPS[tab])
