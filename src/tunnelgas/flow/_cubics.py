@@ -21,3 +21,14 @@ class Cubics:
         piece = np.searchsorted(self.knots[1:-1], t, "right")
         (cube, square, linear, constant), t = self.coefficients[piece].T, t - self.knots[piece]
         return ((cube * t + square) * t + linear) * t + constant
+
+    def turns(self, logarithmic: bool) -> Array:
+        """The middle of each piece that is steeper than both its neighbours, or less steep than both.
+
+        Between two of these the slope changes one way only, so a step's two ends show all of its change.
+        """
+        chords = np.diff(np.log(self.values) if logarithmic else self.values) / np.diff(self.knots)
+        changes = np.diff(chords)
+        changing = np.flatnonzero(changes)
+        pieces = changing[1:][np.diff(np.sign(changes[changing])) != 0]
+        return (self.knots[pieces] + self.knots[pieces + 1]) / 2

@@ -1,6 +1,5 @@
 """Profile: a relaxing flow along x."""
 
-import functools
 from collections.abc import Mapping
 from types import MappingProxyType
 
@@ -41,20 +40,20 @@ def stream_of(gas: Gas, groups: dict[str, int], rows: Array) -> Stream:
 class Profile:
     """A flow at finite rates, at the places `x`.
 
-    Each property is a float or an array, as `x` is.
+    `relaxing_expansion` and `relaxing_shock` make one. Each property is a float or an array, as `x` is.
 
     Parameters
     ----------
-    gas : object
-        Filled in by the functions that give a Profile.
-    groups : object
-        Likewise.
-    places : object
-        Likewise.
-    rows : object
-        Likewise.
-    x : object
-        Likewise.
+    gas : Gas
+        The gas whose rates were followed.
+    groups : dict
+        For each molecule, the number of the vibrational temperature that it has.
+    places : numpy.ndarray
+        The places at which the flow was solved [m].
+    rows : numpy.ndarray
+        The solver's unknowns at each of those.
+    x : numpy.ndarray
+        The places at which the properties are given [m].
 
     Attributes
     ----------
@@ -74,6 +73,8 @@ class Profile:
         self._gas, self._groups = gas, groups
         self._places, self._rows = places, rows  # the whole solution, which is finer than x
         self.x: FloatOrArray = read_only(np.array(x).ravel(), np.shape(x))
+        # Not a cached_property, whose lock in Python 3.11 would stay shut in a forked child.
+        self._known_stream: Stream | None = None
 
     def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self._gas, self._groups, self._places, self._rows, self.x)
@@ -109,22 +110,27 @@ class Profile:
         """
         places, (first, last) = as_floats("x", x), self._places[[0, -1]]
         if (outside := ~((places >= first) & (places <= last))).any():
-            raise InputError(f"x = {places[outside].flat[0]:g} m must be from {first:g} to {last:g} m")
+            place = places[outside].flat[0]
+            words = f"x = {place:g} m must be from {first:g} to {last:g} m"
+            raise InputError(words, "x", place, np.clip(place, first, last))
         return Profile(self._gas, self._groups, self._places, self._rows, places)
 
-    @functools.cached_property
+    @property
     def _rows_at_x(self) -> Array:
         known = np.searchsorted(self._places, self.x)
         if np.array_equal(self._places[known], self.x):
             return self._rows[known]
         from scipy.interpolate import PchipInterpolator
 
+        near = slice(max(np.min(known) - 2, 0), np.max(known) + 2)  # all that bear on these places
         with np.errstate(all="ignore"):
-            return PchipInterpolator(self._places, self._rows)(self.x)
+            return PchipInterpolator(self._places[near], self._rows[near])(self.x)
 
-    @functools.cached_property
+    @property
     def _stream(self) -> Stream:
-        return stream_of(self._gas, self._groups, self._rows_at_x)
+        if self._known_stream is None:
+            self._known_stream = stream_of(self._gas, self._groups, self._rows_at_x)
+        return self._known_stream
 
     def stream(self, x: ArrayLike | None = None) -> Stream:
         """Give the flow as a Stream, of a gas that is frozen as it is there.

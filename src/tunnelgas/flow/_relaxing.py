@@ -1,7 +1,7 @@
 """Nozzles that freeze, and the gas that relaxes behind a shock."""
 
 from collections.abc import Callable
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
@@ -12,20 +12,23 @@ from .._kernels.flow import relaxing
 from .._models.frozen import FrozenModel
 from .._models.kinetics import Borrowed, Lagging, count_of, mechanism_of, no_rates
 from .._state import State
+from ._balances import imbalances, require_balance
 from ._contour import Nozzle
-from ._march import Marcher, integrate_nozzle
+from ._cubics import Cubics
+from ._march import Marcher
 from ._nozzle import throat
 from ._profile import FLOW, Profile, stream_of
 from ._shocks import normal_shock
 from ._solving import require_state
 from ._stream import Stream, require_stream
+from ._throat import integrate_nozzle
 
 Vibration = Literal["separate", "shared", "equilibrium"]
 
-_IONIZED, _LACKING = (
-    0.01,
-    0.01,
-)  # electrons' mole fraction; and the error in T, or the mass, of species left out
+_IONIZED = 0.01  # the electrons' mole fraction that deserves a warning
+_LACKING = 0.01  # and the error in T, from species that the rates leave out
+_UNCERTAIN_AREA = 0.008  # a standard deviation of the area ratio; three of them move the exit's T by 1 %
+_EVEN_DUCT = Cubics(np.array([0.0, 1.0]), np.ones(2), np.zeros(1), np.zeros(1))
 
 
 def thawed(gas: Gas) -> Gas:
@@ -38,7 +41,12 @@ class Relaxation:
     """One gas's rates, as a call has asked for them."""
 
     def __init__(
-        self, gas: Gas, vibration: str | None, usual: str, rate_factor: Any, relaxation_time: Any
+        self,
+        gas: Gas,
+        vibration: str | None,
+        usual: str,
+        rate_factor: ArrayLike,
+        relaxation_time: ArrayLike | None,
     ) -> None:
         self.gas = thawed(gas)
         self.mechanism = mechanism = mechanism_of(self.gas._model)
@@ -48,7 +56,8 @@ class Relaxation:
         self.factor = as_float("rate_factor", rate_factor)
         self.cautions: list[str] = []
         if not 0 <= self.factor < np.inf:
-            raise InputError(f"`rate_factor` = {self.factor:g} must be finite, and 0 or more")
+            words = f"`rate_factor` = {self.factor:g} must be finite, and 0 or more"
+            raise InputError(words, "rate_factor", self.factor, 0)
         if isinstance(mechanism, Lagging):
             time = (
                 mechanism.model.relaxation_time
@@ -58,19 +67,22 @@ class Relaxation:
             if time is None:
                 raise no_rates(mechanism.model, "; give its `relaxation_time` at 1 atm, if you know one")
             if not 0 < time < np.inf:
-                raise InputError(f"`relaxation_time` = {time:g} s must be finite and above 0")
+                words = f"`relaxation_time` = {time:g} s must be finite and above 0"
+                raise InputError(words, "relaxation_time", time, 0)
             self.factor /= time
         elif relaxation_time is not None:
             raise InputError(
-                f"`relaxation_time` is for a gas that does not react; use `rate_factor` for {gas.name}"
+                f"`relaxation_time` is for a gas that does not react; use `rate_factor` for {gas.name}",
+                "relaxation_time",
             )
 
-    def start(self, state: State, velocity: float) -> tuple[State, Array]:
-        """The state on the mechanism's species, and its unknowns."""
+    def start(self, state: State, velocity: float, argument: str) -> tuple[State, Array]:
+        """The state on the mechanism's species, and its unknowns. `argument` is the one that gave it."""
         if state.shape or not state.T > 0:
             raise InputError(
-                "a relaxing flow takes a single state that is not NaN; index an array, or use "
-                "tunnelgas.facility"
+                f"the `{argument}` of a relaxing flow must be a single state that is not NaN; index an "
+                "array, or use tunnelgas.facility",
+                argument,
             )
         mechanism, given = self.mechanism, state
         if state.gas.reacts and not isinstance(mechanism, Borrowed):
@@ -85,7 +97,8 @@ class Relaxation:
             else 0
         )
         if lost > 1e-6:
-            raise InputError(f"{lost:.2g} of the mass of {given.gas.name} is in species that have no rates")
+            words = f"{lost:.2g} of the mass of {given.gas.name} is in species that have no rates"
+            raise InputError(words, argument)
         if abs(state.T / given.T - 1) > _LACKING:
             self.cautions.append(
                 f"the rates lack species that {given.gas.name} has at {given.T:g} K, so the flow starts from "
@@ -113,31 +126,44 @@ class Relaxation:
             low, high = np.log(self.gas._model.T_floor + 1), np.log(self.gas._model.T_ceiling - 1)
             if not excess(low) < 0 < excess(high):
                 raise InputError(
-                    f"{state.gas.name} holds its vibration, so `vibration` must be 'shared' or 'separate'"
+                    f"{state.gas.name} holds its vibration, so `vibration` must be 'shared' or 'separate'",
+                    "vibration",
                 )
             excess(brentq(excess, low, high))
 
-    def profile(self, solve: Callable[[Marcher], tuple[Array, Array]], x: Array, area: Any) -> Profile:
-        """With its checks, and its cautions added."""
+    def _solved(self, solve: Callable[[Marcher], tuple[Array, Array]]) -> tuple[Array, Array]:
+        """Its places and rows, on a Marcher that no other thread has."""
         idle = self.mechanism.idle.setdefault(tuple(self.groups.items()), [])
         try:
             marcher = idle.pop()
         except IndexError:
             marcher = Marcher(self.mechanism, self.groups)
-        with quietly():
-            places, rows = solve(marcher)
-        idle.append(marcher)
+        try:
+            with quietly():
+                return solve(marcher)
+        except ValueError as error:
+            if type(error) not in (ValueError, np.linalg.LinAlgError):  # those are SciPy's
+                raise
+            raise InputError(f"the flow of {self.gas.name} could not be integrated") from error
+        finally:
+            idle.append(marcher)
+
+    def _checked(self, source: Array, places: Array, rows: Array, x: Array, area: Array | None) -> Profile:
+        """The Profile at x, if the whole flow obeys its laws. `source` is the row that it came from."""
+        every_row = np.vstack([source, rows])
+        whole = stream_of(self.gas, self.groups, every_row)
+        if (lost := np.isnan(whole.velocity[1:])).any():
+            raise InputError(f"{self.gas.name} has no gas state in this flow at x = {places[lost][0]:g} m")
+        errors = imbalances(self.mechanism, whole, every_row[:, FLOW + count_of(self.groups) :], area)
+        require_balance(self.gas.name, places, errors, self.mechanism.model.seam_gap)
+        stream = whole[1 + np.searchsorted(places, x.ravel())]
+        self._note_cautions(stream, x.ravel())
         run = Profile(self.gas, self.groups, places, rows, x)
-        stream, x = run.at(np.ravel(x))._stream if np.ndim(x) != 1 else run._stream, np.ravel(x)
-        if (lost := np.isnan(stream.velocity)).any():
-            raise InputError(f"{self.gas.name} has no gas state in this flow at x = {x[lost][0]:g} m")
-        whole = stream_of(self.gas, self.groups, rows[:1])
-        drift = np.abs(stream.total_enthalpy - whole.total_enthalpy) / (
-            stream.velocity**2 + stream.state.p / stream.state.rho
-        )
-        leak = np.ptp(np.log(np.r_[stream.mass_flux * area, whole.mass_flux * np.ravel(area)[0]]))
-        if not max(drift.max(), leak) < 1e-3 + self.mechanism.model.seam_gap:
-            raise InputError(f"the relaxing flow of {self.gas.name} did not keep its mass and energy")
+        if x.ndim == 1:
+            run._known_stream = stream
+        return run
+
+    def _note_cautions(self, stream: Stream, x: Array) -> None:
         self.cautions += [
             f"at x = {x[i]:g} m, {text}" for i, text in list(cautions_by_element(stream.state).items())[-1:]
         ]
@@ -147,31 +173,40 @@ class Relaxation:
                 f"{100 * ionized:.2g} % of the gas is electrons, which have no temperature of their own "
                 "here, so lengths are too short"
             )
-        return run
 
     def expansion(self, reservoir: State, nozzle: Nozzle) -> Profile:
         if not isinstance(nozzle, Nozzle):
             raise InputError(
-                f"`nozzle` must be a Nozzle, such as Nozzle.conical(0.02, 0.12, 100), not {nozzle!r}"
+                f"`nozzle` must be a Nozzle, such as Nozzle.conical(0.02, 0.12, 100), not {nozzle!r}",
+                "nozzle",
             )
-        rest, y = self.start(reservoir, 0.0)
-        if not nozzle._wall.has_inlet:
+        wall = nozzle._wall
+        if wall.uncertainty > _UNCERTAIN_AREA:
+            raise InputError(
+                f"the points of `nozzle` are so rounded or noisy that its area ratio is uncertain by "
+                f"{100 * wall.uncertainty:.1f} %, which could put the flow over 1 % off; give them to more "
+                "digits, or give fewer than 25 points, which are taken as exact",
+                "nozzle",
+                wall.uncertainty,
+                _UNCERTAIN_AREA,
+            )
+        rest, y = self.start(reservoir, 0.0, "reservoir")
+        if not wall.has_inlet:
             self.cautions.append(
                 "the contour has no converging part, so it was taken as the diverging part's mirror image"
             )
-        return self.profile(
-            lambda marcher: integrate_nozzle(marcher, y, rest, throat(rest).state, nozzle, self.factor),
-            nozzle.x,
-            nozzle._wall.area(nozzle.x),
+        places, rows = self._solved(
+            lambda marcher: integrate_nozzle(marcher, y, rest, throat(rest).state, wall, self.factor)
         )
+        return self._checked(y, places, rows, nozzle.x, wall.area(places))
 
     def shock(self, stream: Stream, x: Array) -> Profile:
         if not (x.size and np.all((x >= 0) & (x < np.inf))):
-            raise InputError("x must be one or more finite distances behind the shock, 0 or more")
-        y = self.start(stream.state, stream.velocity)[1]
+            raise InputError("`x` must be one or more finite distances behind the shock, 0 or more", "x")
+        source = self.start(stream.state, stream.velocity, "stream")[1]
 
         def solve(marcher: Marcher) -> tuple[Array, Array]:
-            ahead = stream_of(self.gas, self.groups, y)
+            ahead, y = stream_of(self.gas, self.groups, source), source.copy()
             behind = normal_shock(Stream(ahead.state, stream.velocity))
             y[:FLOW] = *np.log([behind.state.rho, behind.state.T]), behind.velocity
             start, places = y.copy(), np.union1d(np.r_[0, x.max() * np.geomspace(1e-7, 1, 400)[:-1]], x)
@@ -179,13 +214,14 @@ class Relaxation:
                 start[FLOW + group] = max(
                     start[FLOW + group], np.log(min(self.mechanism.molecules.values()) / 20 + 1)
                 )
-            even = np.zeros(1), np.array([[0.0], [0], [0], [1]])
             thrust = behind.velocity + behind.state.p / behind.mass_flux
-            marcher.begin(start, behind.total_enthalpy, behind.mass_flux, thrust, relaxing.SUBSONIC, even)
+            marcher.begin(
+                start, behind.total_enthalpy, behind.mass_flux, thrust, relaxing.SUBSONIC, _EVEN_DUCT
+            )
             rows = marcher.march(places, self.factor)[1:] if x.max() else y[:0]
             return places, np.vstack([y, *rows])
 
-        return self.profile(solve, x, 1.0)
+        return self._checked(source, *self._solved(solve), x, None)
 
     def warned(self, run: Profile) -> Profile:
         if self.cautions:
@@ -228,13 +264,15 @@ def relaxing_expansion(
     Raises
     ------
     InputError
-        If the gas has no rates, or the flow cannot be integrated or fails its checks of conservation.
+        If the gas has no rates, or the flow cannot be integrated, or fails to keep its mass, energy,
+        elements or momentum, or loses entropy.
+        Also if the contour's points are too rounded or noisy to fix the flow to 1 %.
 
     Warns
     -----
     RangeWarning
-        If over 1 % of the gas is electrons, the rates lack species that matter, or a state is outside the
-        model's range.
+        If over 1 % of the gas is electrons, the rates lack species that matter, a state is outside the
+        model's range, or the contour has no converging part.
 
     Examples
     --------
@@ -283,7 +321,8 @@ def relaxing_shock(
     Raises
     ------
     InputError
-        If the gas has no rates, or the flow cannot be integrated or fails its checks of conservation.
+        If the gas has no rates, or the flow cannot be integrated, or fails to keep its mass, energy,
+        elements or momentum, or loses entropy.
 
     Warns
     -----

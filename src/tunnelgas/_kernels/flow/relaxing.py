@@ -54,6 +54,8 @@ def _find_state(duct: Duct, regime: int, given: float) -> tuple[int, float]:
         math.inf,
         NO_STATE,
     )
+    if regime == SUBSONIC:  # where a change of area moves the velocity far more than the density
+        u = given / duct.flow[DENSITY]
     for _ in range(60):
         rho = given / u if regime else given
         p, e, _, dp_dT, dp_drho, cv = held_point(duct.rates, T, rho)
