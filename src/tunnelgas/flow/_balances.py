@@ -1,6 +1,6 @@
 """The laws that a relaxing flow must obey, checked on its states before it is returned.
 
-The states come from the frozen gas, and not from the kernel that was integrated, so the check is its own.
+The states come from the frozen gas, and not from the kernel that was integrated, so the check is independent.
 """
 
 import numpy as np
@@ -46,6 +46,7 @@ def imbalances(mechanism: Mechanism, flow: Stream, amounts: Array, area: Array |
     """
     state, u = flow.state, flow.velocity
     p, rho, s, h0, flux = state.p, state.rho, state.s, flow.total_enthalpy, flow.mass_flux
+    momentum: Array
     if area is None:
         thrust = p + flux * u
         mass, momentum = flux[1:] / flux[0] - 1, thrust[1:] / thrust[0] - 1

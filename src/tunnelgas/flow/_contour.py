@@ -68,7 +68,10 @@ class Nozzle:
     def _take(self, x: Array, sizes: Array, width: float | None) -> None:
         self._x, self._y, self._width = x, read_only(sizes / 2, x.shape), width
         self._diameter = read_only(self._diameter_at(self._y), x.shape)
-        self._wall = Wall(x, self._y, is_planar=width is not None)
+        with np.errstate(all="ignore"):
+            self._wall = Wall(x, self._y, is_planar=width is not None)
+        if not np.isfinite(self._wall.area.coefficients).all():
+            raise InputError("the steps of `x` are too short or too long for the contour's width", "x")
 
     def _diameter_at(self, y: Array) -> Array:
         return np.sqrt(8 / np.pi * self._width * y) if self._width else 2 * y

@@ -1,5 +1,7 @@
 """Cubics: a piecewise cubic that may have corners, as the kernel of relaxing flows reads it."""
 
+from typing import Self
+
 import numpy as np
 
 from .._base.arrays import Array, Value
@@ -17,10 +19,31 @@ class Cubics:
             [(left + right - 2 * chord) / step**2, (3 * chord - 2 * left - right) / step, left, values[:-1]]
         ).T
 
-    def __call__(self, t: Value) -> Value:
+    @classmethod
+    def monotonic(cls, knots: Array, values: Array) -> Self:
+        """Fritsch and Butland's, through three values or more that never fall. It is SciPy's
+        PchipInterpolator, whose checks would take a tenth of a nozzle's time."""
+        step = np.diff(knots)
+        chord = np.diff(values) / step
+        before, after = 2 * step[1:] + step[:-1], step[1:] + 2 * step[:-1]
+        inner = (before + after) / (before / chord[:-1] + after / chord[1:])
+        end, next_in = [0, -1], [1, -2]
+        ends = chord[end] + (chord[end] - chord[next_in]) * step[end] / (step[end] + step[next_in])
+        slopes = np.maximum(np.concatenate([ends[:1], inner, ends[1:]]), 0)
+        return cls(knots, values, slopes[:-1], slopes[1:])
+
+    def _pieces(self, t: Value) -> tuple[Array, Value]:
+        """The coefficients that hold at t, and its distance from their knot."""
         piece = np.searchsorted(self.knots[1:-1], t, "right")
-        (cube, square, linear, constant), t = self.coefficients[piece].T, t - self.knots[piece]
+        return self.coefficients.T.take(piece, axis=1), t - self.knots[piece]
+
+    def __call__(self, t: Value) -> Value:
+        (cube, square, linear, constant), t = self._pieces(t)
         return ((cube * t + square) * t + linear) * t + constant
+
+    def slope(self, t: Value) -> Value:
+        (cube, square, linear, _), t = self._pieces(t)
+        return (3 * cube * t + 2 * square) * t + linear
 
     def turns(self, logarithmic: bool) -> Array:
         """The middle of each piece that is steeper than both its neighbours, or less steep than both.

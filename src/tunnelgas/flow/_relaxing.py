@@ -20,6 +20,7 @@ from ._nozzle import throat
 from ._profile import FLOW, Profile, stream_of
 from ._shocks import normal_shock
 from ._solving import require_state
+from ._stiff import is_scipys
 from ._stream import Stream, require_stream
 from ._throat import integrate_nozzle
 
@@ -142,7 +143,7 @@ class Relaxation:
             with quietly():
                 return solve(marcher)
         except ValueError as error:
-            if type(error) not in (ValueError, np.linalg.LinAlgError):  # those are SciPy's
+            if not is_scipys(error):
                 raise
             raise InputError(f"the flow of {self.gas.name} could not be integrated") from error
         finally:

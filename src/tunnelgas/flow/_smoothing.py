@@ -9,6 +9,7 @@ from .._base.arrays import Array
 _FEWEST_POINTS = 25  # with fewer, scatter cannot be told from shape
 # A real wall's curvature changes sign a few times. Rounded or noisy points do it at least this often.
 _ROUNDED_REVERSALS, _NOISY_REVERSALS = 5, 10
+_STRAIGHT = 1e-7  # a change of slope that is only the error of floats
 _NEGLIGIBLE = 5e-5  # scatter, over the wall's distance from the axis, that no flow notices
 _MOST_NOISE = 0.02  # likewise; more than this is the wall's own shape
 _MOST_ORDERLY_NOISE = 0.005  # and so is more than this, if the wall never turns back
@@ -45,7 +46,7 @@ def _rounding_step(y: Array) -> float:
 
 def _reversals(x: Array, y: Array) -> int:
     bends = np.diff(np.diff(y) / np.diff(x))
-    return np.count_nonzero(np.diff(np.sign(bends[np.abs(bends) > 1e-7])))
+    return int(np.count_nonzero(np.diff(np.sign(bends[np.abs(bends) > _STRAIGHT]))))
 
 
 def _noise(x: Array, y: Array) -> Array:

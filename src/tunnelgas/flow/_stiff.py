@@ -13,7 +13,9 @@ import numpy as np
 from .._base.arrays import Array
 
 _MOST_STEPS = 5000  # between two places
-_FINEST_BDF = 1e-10  # relative tolerance
+_FINEST = 1e-10  # of BDF's relative tolerances
+# First steps, as shares of a stretch. Where rates are vast, BDF may stall on a long one or on a short one.
+_FIRST_SHARES = 1e-2, 1e-8, 1e-14, 1e-20
 _lsoda = threading.Lock()  # LSODA keeps its state in globals before SciPy 1.17
 
 
@@ -35,6 +37,11 @@ class Equations(NamedTuple):
     relative: Array
     absolute: Array
     first_step: float
+
+
+def is_scipys(error: ValueError) -> bool:
+    """Whether it is of a kind that SciPy raises on numbers that have overflowed, and not one of ours."""
+    return type(error) in (ValueError, np.linalg.LinAlgError)
 
 
 def _is_inside_odeint() -> bool:
@@ -70,31 +77,39 @@ def _by_lsoda(equations: Equations, start: Array, t: Array, stops: Array) -> Arr
     return found if has_arrived and np.isfinite(found).all() else None
 
 
-def _by_bdf(equations: Equations, start: Array, t: Array, stops: Array) -> Array:
+def _stretch(equations: Equations, start: Array, t: Array, first_share: float) -> list[Array]:
+    """The unknowns at each t after the first that BDF reaches."""
     from scipy.integrate import solve_ivp
     from scipy.linalg import LinAlgWarning
 
-    warnings.filterwarnings("ignore", category=LinAlgWarning, module="scipy.integrate._ivp.bdf")
+    warnings.filterwarnings("ignore", category=LinAlgWarning, module=r"scipy\.integrate")
+    try:
+        solution = solve_ivp(
+            lambda since, y: equations.slopes(t[0] + since, y).copy(),
+            (0, t[-1] - t[0]),
+            start,
+            "BDF",
+            t[1:] - t[0],
+            jac=lambda since, y: equations.jacobian(t[0] + since, y),
+            first_step=first_share * (t[-1] - t[0]),
+            rtol=max(equations.relative.max(), _FINEST),
+            atol=equations.absolute,
+        )
+    except ValueError as error:
+        if not is_scipys(error):
+            raise
+        return []
+    return list(np.transpose(solution.y))
+
+
+def _by_bdf(equations: Equations, start: Array, t: Array, stops: Array) -> Array:
     found = [start]
-    for begin, end in zip(np.r_[0, stops[:-1]], stops, strict=True):
-        try:
-            stretch = solve_ivp(
-                lambda since, y, begin=begin: equations.slopes(begin + since, y).copy(),
-                (0, end - begin),
-                found[-1],
-                "BDF",
-                t[(t > begin) & (t <= end)] - begin,
-                jac=lambda since, y, begin=begin: equations.jacobian(begin + since, y),
-                first_step=min(equations.first_step, end - begin),
-                rtol=max(equations.relative.max(), _FINEST_BDF),
-                atol=equations.absolute,
-            )
-        except ValueError as error:
-            if type(error) not in (ValueError, np.linalg.LinAlgError):  # those are SciPy's, on an overflow
-                raise
-            break
-        found.extend(np.transpose(stretch.y))
-        if not stretch.success:
+    for end in np.searchsorted(t, stops) + 1:
+        for share in _FIRST_SHARES:
+            found += _stretch(equations, found[-1], t[len(found) - 1 : end], share)
+            if len(found) == end:
+                break
+        else:
             break
     return np.array(found)
 

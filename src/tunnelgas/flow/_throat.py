@@ -20,10 +20,13 @@ from ._wall import Wall
 
 # ln(rho0/rho) over its value at the throat, from the settling chamber to well past the frozen sound speed
 _NODES = np.r_[np.geomspace(1e-3, 0.25, 20, endpoint=False), np.linspace(0.5, 1.55, 18) ** 2]
+_FROM_NECK = np.geomspace(1e-7, 1, 1500)  # shares of the wall, at which its offsets are tabulated
+_OUTLET = np.sinh(np.linspace(0, 5, 201)[:-1]) / np.sinh(5)  # and those of the outlet at which rows are kept
 _LEAD = 6.0  # in t: from where the gas is all but at rest, to the first node
 _SUBSTEPS = 32  # between nodes, over which the time is summed
 _UNSURE = 0.015  # an offset below this is lost in the error of the flux
-_ROUGH = 3e-6  # the tolerance of a march that only improves the guess
+_CYLINDER_OFFSETS = np.arange(-0.795, 0.6, 0.03, float)  # between which a cylinder is sought
+_ROUGH = 2e-5  # the tolerance of a march that only improves the guess
 _PASSES, _SHOT_PASSES = 5, 40  # the most, before shooting and after it
 _SETTLED = 1e-3  # the change in the flux, over the throat's, that spares another pass
 _SETTLING_CHAMBER = 200  # the area ratio at which a shot starts, with the gas all but at rest
@@ -48,7 +51,7 @@ class _Throat:
         self._marcher, self._start, self._rest, self._factor = marcher, start, rest, factor
         self._area, self._neck, self._thinning = wall.area, wall.x[wall.throat], np.log(rest.rho / sonic.rho)
         ends = wall.area.knots[[0, -1]] - self._neck
-        self._x = np.union1d(wall.area.knots, self._neck + np.outer(ends, np.geomspace(1e-7, 1, 4000)))
+        self._x = np.union1d(wall.area.knots, self._neck + np.outer(ends, _FROM_NECK))
         self._offsets = np.maximum.accumulate(self._offset_at(self._x))
 
     def _offset_at(self, x: Array) -> Array:
@@ -93,12 +96,12 @@ class _Throat:
 
     def has_cylinder(self) -> bool:
         """Whether the wall keeps nearly one area for a stretch, at the throat or near it."""
-        lengths = np.diff(self.place_of(_UNSURE * np.arange(-53, 40, 2)))
+        lengths = np.diff(self.place_of(_CYLINDER_OFFSETS))
         return bool((lengths[1:-1] > 2 * (lengths[:-2] + lengths[2:])).any())
 
     def by_splines(self, x: Array) -> Array | None:
         """The rows at x. Two passes are enough for most walls; it gives None if a few are not."""
-        from scipy.interpolate import PchipInterpolator, make_interp_spline
+        from scipy.interpolate import make_interp_spline
 
         def fit(flux: Array) -> tuple[Callable[[Array], Array], Array, float]:
             """The flux's logarithm along t, its offsets, and its peak."""
@@ -119,10 +122,10 @@ class _Throat:
             sure = np.abs(offsets) > _UNSURE
             if (np.diff(offsets[sure]) <= 0).any():
                 break
-            path = PchipInterpolator(t[sure], self.place_of(offsets[sure]))
+            path = Cubics.monotonic(t[sure], self.place_of(offsets[sure]))
             slowness = self._rest.rho * np.exp(-np.exp(steps) - log_flux(steps))
             time = np.append(0, np.cumsum(np.diff(path(steps)) * (slowness[1:] + slowness[:-1]) / 2))
-            earlier, pace = flux, path(t, 1) * slowness[::_SUBSTEPS]
+            earlier, pace = flux, path.slope(t) * slowness[::_SUBSTEPS]
             rows, flux = self._march(t, time[::_SUBSTEPS], pace, TOLERANCE if turn else _ROUGH)
             log_flux, offsets, greatest = fit(flux)
             sure = np.abs(offsets) > _UNSURE
@@ -162,23 +165,22 @@ class _Throat:
     def _through_sound_speed(self, x: Array, row: Array, thrust: float, greatest: float) -> Array:
         """The rows at x after the first, from the subsonic `row` there. A gas that is near equilibrium passes
         its frozen sound speed well beyond the throat, where no shot can follow it."""
-        from scipy.interpolate import PchipInterpolator, make_interp_spline
+        from scipy.interpolate import make_interp_spline
 
         rest, marcher, u = self._rest, self._marcher, row[2]
         energy = rest.h - u * (thrust - u / 2)  # as p/rho is u times the thrust less u
-        ends = np.sqrt([np.log(rest.rho) - row[0], self._thinning * _NODES[-1]])
-        t = 2 * np.log(np.linspace(*ends, _SHOT_NODES))
+        first, last = np.sqrt([np.log(rest.rho) - row[0], self._thinning * _NODES[-1]])
+        t = 2 * np.log(np.linspace(first, last, _SHOT_NODES))
         flux = self._equilibrium_flux(t)
         flux *= np.exp(row[0]) * u / flux[0]
         for _ in range(_SHOT_PASSES):
             offsets = np.maximum.accumulate(_offsets(np.array(1), flux / greatest))
             sure = (offsets > offsets[0] + _TRANSONIC) & (np.diff(offsets, prepend=0) > 0)
-            known = PchipInterpolator(np.append(t[0], t[sure]), np.append(offsets[0], offsets[sure]))(t)
+            known = Cubics.monotonic(np.append(t[0], t[sure]), np.append(offsets[0], offsets[sure]))(t)
             places = np.append(x[0], self.place_of(known[1:]))
             slowness = rest.rho * np.exp(-np.exp(t)) / flux
             time = np.append(0, np.cumsum(np.diff(places) * (slowness[1:] + slowness[:-1]) / 2))
-            pace = PchipInterpolator(t, time)(t, 1)
-            clock = Cubics(t, time, pace[:-1], pace[1:])
+            clock = Cubics.monotonic(t, time)
             marcher.begin(row, rest.h, rest.rho, energy, relaxing.THROUGH_THROAT, clock)
             rows = marcher.march(t, self._factor)
             change = np.exp(rows[:, 0]) * rows[:, 2] - flux
@@ -214,7 +216,7 @@ class _Throat:
 def _places(wall: Wall) -> Array:
     """The contour's own, and enough others to interpolate between."""
     neck = wall.x[wall.throat]
-    outlet = neck + (wall.x[-1] - neck) * np.sinh(np.linspace(0, 5, 201)[:-1]) / np.sinh(5)
+    outlet = neck + (wall.x[-1] - neck) * _OUTLET
     return np.unique(np.concatenate([wall.x, outlet, np.linspace(wall.x[0], neck, 50)]))
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._base.arrays import Array
+from .._base.arrays import Array, ArrayLike
 from .._base.errors import InputError
 from .._kernels.flow.relaxing import PIECES
 from ._cubics import Cubics
@@ -57,7 +57,7 @@ class Wall:
             level[:throat] = level[throat]
         return level
 
-    def _thinned(self, throat: Array, tolerance: Array) -> Cubics:
+    def _thinned(self, throat: ArrayLike, tolerance: Array) -> Cubics:
         """The area on few knots: each round adds the point that each piece misses by most."""
         x, ratios = self.x, (self.y / self.y.min()) ** self._power
         if len(x) <= _ALL_KNOTS:

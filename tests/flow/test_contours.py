@@ -1,0 +1,269 @@
+"""Contours as drawings and surveys give them, and the checks that every relaxing flow must pass."""
+
+import csv
+import os
+import pickle
+import runpy
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy.integrate import odeint
+from support import ROOT, assert_close, out_of_range, run_python
+
+import tunnelgas as tg
+from tunnelgas import flow
+from tunnelgas._gases import building
+from tunnelgas.flow import _march, _relaxing
+
+pytestmark = out_of_range
+HERE = Path(__file__).parent
+NITROGEN, AIR = tg.gas("N2").state(T=2500, p=2e6), tg.gas("Air:real").state(T=4000, p=2e7)
+CONE = flow.Nozzle.conical(0.02, 0.12, 100)
+
+
+def points(name):
+    """In m, from a file in mm."""
+    return np.loadtxt(HERE / "contours" / name, delimiter=",", skiprows=1).T / 1000
+
+
+def plain_wall(count):
+    x = np.linspace(-0.15, 0.5, count)
+    return x, 0.02 * np.hypot(1, x / 0.1)
+
+
+def outcome(nozzle, reservoir=NITROGEN):
+    """The exit's Mach number and temperature, and the mass flow."""
+    run = flow.relaxing_expansion(reservoir, nozzle)
+    throat_flux = run.stream(nozzle._throat_x).mass_flux
+    return np.array([run.mach[-1], run.T[-1], throat_flux * np.pi / 4 * nozzle.throat_diameter**2])
+
+
+def test_a_cone_rounded_to_a_millimetre_is_that_cone():
+    x, diameter = points("rounded.csv")
+    twin = outcome(flow.Nozzle([0, 1], [0.02, 0.26]))
+    for places in (x, np.nextafter(x, 2)):
+        assert_close(outcome(flow.Nozzle(places, diameter)), twin, 2e-3)
+
+
+def test_a_noisy_wall_is_the_plain_wall_and_keeps_its_points():
+    x, radius = points("noisy.csv")
+    nozzle = pickle.loads(pickle.dumps(flow.Nozzle(x, 2 * radius)))
+    assert_close(outcome(nozzle), outcome(flow.Nozzle(*plain_wall(131))), 5e-3)
+    assert np.array_equal([nozzle.x, nozzle.y, nozzle.diameter], [x, radius, 2 * radius])
+
+
+@pytest.mark.parametrize("count", [10_000, 100_000])
+def test_a_fine_wall_is_the_plain_wall(count):
+    x, diameter = plain_wall(count)
+    nozzle = flow.Nozzle(x.round(6), 2 * (diameter / 2).round(6))
+    assert_close(outcome(nozzle), outcome(flow.Nozzle(*plain_wall(131))), 2e-4)
+
+
+def test_too_many_points_are_refused():
+    with pytest.raises(tg.InputError, match="at most 100,000") as caught:
+        flow.Nozzle(*plain_wall(100_001))
+    assert (caught.value.argument, caught.value.value, caught.value.limit) == ("x", 100_001, 100_000)
+
+
+def test_a_short_cylinder_is_nearly_no_cylinder():
+    with_cylinder = outcome(flow.Nozzle(*points("cylindrical-throat.csv")), AIR)
+    assert_close(with_cylinder[:2], outcome(flow.Nozzle([-0.03, 0, 0.5], [0.06, 0.02, 0.12]), AIR)[:2], 5e-3)
+
+
+def test_a_long_cylinder_against_an_independent_shooting():
+    """The figures are from the equations of tools/write_relaxing_flows.py, by bisection on the mass flux."""
+    data = building.reacting("ideal", {"N2": 1.0}, ())
+    molecules = tuple(species for species in data.thermo.species if species.name == "N2")
+    reservoir = tg.gas(replace(data, thermo=replace(data.thermo, species=molecules))).state(T=2500, p=2e6)
+    run = flow.relaxing_expansion(reservoir, flow.Nozzle([-0.03, 0, 0.02, 0.52], [0.06, 0.02, 0.02, 0.12]))
+    found = run.stream(0).mass_flux, run.mach[1], *run.Tv["N2"][1:], run.T[-1]
+    assert_close(found, [1563.0, 0.8806, 2433.8, 2317.6, 2281.2, 367.27], 5e-4)
+
+
+@pytest.mark.parametrize(("name", "T0", "p0"), [("Air:real", 4000, 2e7), ("C2F6", 520, 4e6)])
+def test_a_cylinder_at_fast_and_zero_rates_meets_the_isentropes(name, T0, p0):
+    reservoir = tg.gas(name).state(T=T0, p=p0)
+    nozzle = flow.Nozzle([-0.03, 0, 0.05, 0.3], [0.06, 0.02, 0.02, 0.05])
+    for factor, start in ((1e6, reservoir), (0, reservoir.frozen(True))):
+        end = flow.relaxing_expansion(reservoir, nozzle, rate_factor=factor, vibration="shared").stream()
+        limit = flow.expand(start, area_ratio=nozzle.area_ratio)
+        assert_close((end.state.T, end.mass_flux), (limit.state.T, limit.mass_flux), 1e-3)
+
+
+def test_a_short_step_in_a_long_pipe_is_not_passed_over():
+    """With no rates the flow is isentropic, however the area gets to its last value."""
+    nozzle = flow.Nozzle([-0.03, 0, 0.1, 2.0, 2.001, 9], [0.06, 0.02, 0.06, 0.06, 0.07, 0.07])
+    end = flow.relaxing_expansion(NITROGEN, nozzle, rate_factor=0).stream()
+    assert_close(end.state.T, flow.expand(NITROGEN.frozen(True), area_ratio=3.5**2).state.T, 1e-4)
+
+
+def random_wall(random):
+    """The diameter as a function of x, and the x of its ends and corners."""
+    throat, slope = random.uniform(0.01, 0.05), random.uniform(0.1, 0.5)
+    end, cylinder = throat * random.uniform(2, 10) / slope, throat * random.uniform(0.1, 2)
+    shape = random.choice(["cone", "hyperbola", "corner", "cylinder"])
+    if shape == "hyperbola":
+        return lambda x: np.hypot(throat, slope * x), [-throat / slope, 0, end]
+    corners = {"cone": [0, end], "corner": [-2 * throat, 0, end], "cylinder": [-2 * throat, 0, cylinder, end]}
+    past = cylinder * (shape == "cylinder")
+    return lambda x: throat + np.maximum(np.maximum(slope * (x - past), -x), 0), corners[shape]
+
+
+def test_seeded_contours_meet_their_smooth_twins_or_are_refused_with_the_cause():
+    random, refusals = np.random.default_rng(32), []
+    kinds = ["to 1 mm", "to 0.1 mm", "noisy", "coarse", "fine"] * 12
+    for kind in kinds:
+        wall, corners = random_wall(random)
+        count = {"coarse": 20, "fine": 5000}.get(kind, int(10 ** random.uniform(2, 3.3)))
+        x, smooth = (np.union1d(np.linspace(corners[0], corners[-1], n), corners) for n in (count, 150))
+        diameter = {
+            "to 1 mm": wall(x).round(3),
+            "to 0.1 mm": wall(x).round(4),
+            "noisy": wall(x) + random.normal(0, 0.003 * wall(0), len(x)),
+            "fine": wall(x).round(6),
+        }.get(kind, wall(x))
+        try:
+            found = outcome(flow.Nozzle(x, diameter))
+        except tg.InputError as error:
+            assert "so rounded or noisy" in str(error)
+            refusals.append(kind)
+        else:
+            assert_close(found[:2], outcome(flow.Nozzle(smooth, wall(smooth)))[:2], 0.01)
+    assert set(refusals) == {"to 1 mm"}
+    assert len(refusals) < kinds.count("to 1 mm")
+
+
+@pytest.mark.parametrize("noise", [0, 4e-5])
+def test_a_real_second_throat_is_refused(noise):
+    x, diameter = plain_wall(326)
+    diameter += np.random.default_rng(0).normal(0, noise, len(x)) - 0.004 * np.exp(-(((x - 0.3) / 0.01) ** 2))
+    with pytest.raises(tg.InputError, match=r"two throats: .* and point 22\d \(x = 0.(29|3)"):
+        flow.Nozzle(x, diameter)
+
+
+@pytest.mark.parametrize("height", [[3, 1, 3, 2, 3], [3, 2, 1, 1, 1], [3, 1, -1, 2, 3], [1, 2]])
+def test_a_planar_nozzles_errors_speak_of_its_height(height):
+    with pytest.raises(tg.InputError, match="height") as caught:
+        flow.Nozzle.planar([0, 1, 2, 3, 4], height)
+    assert caught.value.argument == "height"
+    assert "diameter" not in str(caught.value)
+
+
+def test_a_planar_wedge_is_straight_in_its_height():
+    run = flow.relaxing_expansion(NITROGEN, flow.Nozzle.planar([-0.05, 0, 0.5], [0.06, 0.02, 0.2]))
+    assert_close(run.stream(0).mass_flux / run.stream(0.25).mass_flux, 0.11 / 0.02, 1e-4)
+
+
+def spoiled(rows, law, source):
+    """The last half of the rows, changed so as to break this law and none that is checked before it."""
+    rows, late = rows.copy(), slice(len(rows) // 2, None)
+    if law == "mass":
+        rows[late, 0] += 0.01
+    elif law == "energy":
+        rows[late, 1] += 0.3
+    elif law == "elements":
+        rows[late, -1] += 1e-5
+    elif law == "momentum":  # hotter and slower, as the rounded cone once was
+        heat = 0.02 * np.exp(rows[late, 1]) * 3.5 * source.gas.R
+        slower = np.sqrt(rows[late, 2] ** 2 - 2 * heat)
+        rows[late, :3] += np.c_[
+            np.log(rows[late, 2] / slower), np.full(len(heat), np.log(1.02)), slower - rows[late, 2]
+        ]
+    return rows
+
+
+@pytest.mark.parametrize("law", ["mass", "energy", "elements", "momentum"])
+@pytest.mark.parametrize("kind", ["nozzle", "shock"])
+def test_a_flow_that_breaks_a_law_is_an_error(monkeypatch, kind, law):
+    solved = _relaxing.Relaxation._solved
+
+    def wrongly(self, solve):
+        places, rows = solved(self, solve)
+        return places, spoiled(rows, law, NITROGEN)
+
+    monkeypatch.setattr(_relaxing.Relaxation, "_solved", wrongly)
+    with pytest.raises(tg.InputError, match=f"does not keep its {law} from x = "):
+        if kind == "nozzle":
+            flow.relaxing_expansion(NITROGEN, CONE)
+        else:
+            flow.relaxing_shock(flow.Stream(tg.gas("N2").state(T=300, p=100), 1500), 0.1)
+
+
+def test_a_flow_that_runs_backwards_loses_entropy(monkeypatch):
+    march = _march.Marcher.march
+    monkeypatch.setattr(_march.Marcher, "march", lambda *arguments: march(*arguments)[::-1])
+    with pytest.raises(tg.InputError, match="loses entropy"):
+        flow.relaxing_shock(flow.Stream(tg.gas("N2").state(T=300, p=100), 4000), 0.1)
+
+
+def test_scipys_errors_do_not_escape(monkeypatch):
+    monkeypatch.setattr(
+        _march.Marcher, "_rows", lambda self, places, found: np.ones((len(places), 3)) * np.nan
+    )
+    with pytest.raises(tg.InputError):
+        flow.relaxing_expansion(NITROGEN, CONE)
+    monkeypatch.undo()
+    for size in (1e-200, 1e-30, 1e30, 1e200):
+        try:
+            run = flow.relaxing_expansion(AIR, flow.Nozzle(size * CONE.x, CONE.diameter))
+        except tg.InputError:
+            continue
+        assert np.isfinite(run.T).all()
+
+
+def test_a_flow_may_be_solved_inside_the_users_own_odeint():
+    stream = flow.Stream(tg.gas("N2").state(T=300, p=100), 4000)
+    outside, inside = flow.relaxing_shock(stream, 0.01).T, []
+
+    def decay(y, t):
+        if len(inside) < 3:
+            inside.append(flow.relaxing_shock(stream, 0.01).T)
+        return -y
+
+    assert_close(odeint(decay, 1.0, [0, 1])[-1], np.exp(-1), 1e-6)
+    assert_close(inside, outside, 1e-5)
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system cannot fork")
+def test_a_process_forked_while_a_thread_integrates_does_not_hang():
+    code = """
+import os, signal, threading, scipy.integrate, tunnelgas as tg
+stream = tg.flow.Stream(tg.gas("N2").state(T=300, p=100), 4000)
+def solve(): return tg.flow.relaxing_shock(stream, 0.01).T
+expected, odeint, inside, forked = solve(), scipy.integrate.odeint, threading.Event(), threading.Event()
+def waiting(*arguments, **options):
+    scipy.integrate.odeint = odeint
+    inside.set()
+    forked.wait()
+    return odeint(*arguments, **options)
+scipy.integrate.odeint = waiting
+threading.Thread(target=solve).start()
+inside.wait()
+if not (child := os.fork()):
+    signal.alarm(100)
+    os._exit(int(solve() != expected))
+forked.set()
+print(os.waitpid(child, 0)[1])
+"""
+    assert run_python(code) == "0"
+
+
+def test_the_independent_program_gives_its_table(tmp_path):
+    """Three of its quicker rows."""
+    lines = [line for line in (HERE / "relaxing-flows.csv").read_text().splitlines() if line[0] != "#"]
+    wanted = (
+        "shock,N2 N,shared,300,133.3,6400 m/s,0,",
+        "shock,N2 N,shared,300,133.3,6400 m/s,0.001,",
+        "nozzle,N2,separate,1000,",
+    )
+    lines[1:] = [line for line in lines if line.startswith(wanted)]
+    (table := tmp_path / "flows.csv").write_text("\n".join(lines))
+    runpy.run_path(str(ROOT / "tools" / "write_relaxing_flows.py"))["main"](table)
+    before, after = (
+        [[float(row[name]) for name in ("T_out", "Tv_out", "p_out", "u_out")] for row in csv.DictReader(text)]
+        for text in (lines, table.read_text().splitlines())
+    )
+    assert len(after) == len(wanted)
+    assert_close(after, before, 5e-5)
