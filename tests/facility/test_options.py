@@ -47,7 +47,7 @@ VALUES = {
         "second_velocity": 5000,
         "secondary": HELIUM.state(T=300, p=1e5),
     },
-    **{"secondary_p": 2e5, "secondary_velocity": 3000, "length": 5, "driver_length": 1.2, "diameter": 0.1},
+    **{"secondary_p": 2e5, "secondary_velocity": 3000, "length": 5, "driver_length": 0.5, "diameter": 0.1},
     **{
         "flight": tg.gas("Mars").state(T=200, p=20),
         "flight_p": 30,

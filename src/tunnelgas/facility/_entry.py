@@ -157,7 +157,8 @@ def _solve(run: Run, given: _EntryInputs, duct: NozzleInputs, article: TestArtic
     run.fail(
         speed < sound_speed,
         lambda i: Reason(
-            f"the flight's `velocity` = {speed[i]:g} m/s must be above its sound speed, {sound_speed[i]:g} m/s",
+            f"the flight's `velocity` = {speed[i]:g} m/s must be above its sound speed, "
+            f"{sound_speed[i]:g} m/s",
             "flight" if given.velocity is None else "velocity",
             speed[i],
             sound_speed[i],

@@ -33,8 +33,8 @@ def _through_duct(
             "which chokes the flow"
         ),
         OUT_OF_REACH: lambda case: (
-            f"{name} = {case.given.target:g}{unit} is beyond {_rounded_down(case.outcome.limit):g}{unit}, past which "
-            f"{case.start.gas.name} has no gas state"
+            f"{name} = {case.given.target:g}{unit} is beyond {_rounded_down(case.outcome.limit):g}{unit}, "
+            f"past which {case.start.gas.name} has no gas state"
         ),
     }
     inlet = require_stream(stream)
