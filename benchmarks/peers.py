@@ -19,18 +19,18 @@ import tunnelgas as tg
 from tunnelgas.reports import co2
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from races import THREADS, Race, cantera, coolprop, nasa, perfect_gas
+from races import THREADS, Race, cantera, coolprop, facilities, logs, nasa, nozzles, page, perfect_gas
 
 RANDOM = np.random.default_rng(0)
 
 
-def own_races() -> Iterator[Race]:
+def against_ourselves() -> Iterator[Race]:
     air, T0 = tg.gas("Air:real"), RANDOM.uniform(3000, 8000, 1000)
     sides = (
-        lambda own=own: (
-            tg.facility.tunnel(air, p0=2e7, T0=T0, area_ratio=100, frozen=own, finite_rate=False).pitot.p
+        lambda frozen=frozen: (
+            tg.facility.tunnel(air, p0=2e7, T0=T0, area_ratio=100, frozen=frozen, finite_rate=False).pitot.p
         )
-        for own in (True, False)
+        for frozen in (True, False)
     )
     yield Race("1,000 frozen tunnels", "ours in equilibrium", 0.33, len(T0), *sides, 0.2)
 
@@ -75,8 +75,12 @@ GROUPS = (
     nasa.at_pressures,
     nasa.hydrogen,
     perfect_gas.single_flows,
+    facilities.ducts,
+    nozzles.shortest_nozzle,
     coolprop.tables,
-    own_races,
+    logs.purity,
+    page.single_conditions,
+    against_ourselves,
 )
 
 

@@ -27,7 +27,7 @@ def spread(low: float, high: float, count: int, seed: int) -> np.ndarray:
 def ordinary(solve: Callable[..., Any], *inputs: np.ndarray) -> np.ndarray:
     """Which states take a peer less than five times its median."""
     times = []
-    for state in zip(*(own.tolist() for own in inputs), strict=True):
+    for state in zip(*(values.tolist() for values in inputs), strict=True):
         start = time.perf_counter()
         solve(*state)
         times.append(time.perf_counter() - start)

@@ -90,9 +90,28 @@ def test_pickles_of_rates_and_facilities():
     assert_close(tg.flow.relaxing_shock(stream, 10).T, tg.flow.normal_shock(stream).state.T, 2e-3)
 
 
-def test_a_fixture_holds_every_form():
+def test_pickles_of_every_machine():
+    """The gas is perfect, so NACA 1135's tables at Mach 2 give the numbers."""
+    stored = pickle.loads((STORED / "machines-format-1.pickle").read_bytes())
+    tunnel = stored["tunnel"]
+    assert isinstance(tunnel, tg.facility.TunnelConditions)
+    assert tunnel.status[1].startswith("error")
+    assert_close((tunnel.area_ratio[0], stored["ludwieg"].area_ratio), (1.6875, 1.6875), 1e-6)
+    for name in ("shock", "shock_tube"):
+        assert_close(stored[name].pressure_ratio, 4.5, 1e-6)
+    assert_close(stored["expansion_tube"].incident.state.p, 4500, 1e-6)
+    assert_close((stored["back_pressure"].exit.mach, stored["exit"].exit.mach), (2, 2), 1e-6)
+    assert_close(stored["blowdown"].end.T, 300 * 0.5 ** (2 / 7), 1e-6)
+    assert_close((stored["duct"].inlet.mach, stored["equivalent"].mach), (0.3, 0.8), 1e-6)
+    assert_close(stored["detonation"].shock_speed, 2836, 3e-3)  # of 2 H2 + O2, by CEA
+    assert_close(stored["match_entry"].free_stream.mach, 6, 1e-6)
+    assert_close((stored["planar"].width, stored["planar"].area_ratio), (0.5, 2), 1e-12)
+
+
+def test_a_fixture_holds_every_form_and_every_kind_of_conditions():
     text = b"".join(path.read_bytes() for path in STORED.glob("*.pickle"))
-    assert [name for name in tg.forms.__all__ if name.encode() not in text] == []
+    names = [*tg.forms.__all__, *(name for name in tg.facility.__all__ if name.endswith("Conditions"))]
+    assert [name for name in names if name.encode() not in text] == []
 
 
 @pytest.mark.filterwarnings("ignore:Cantera 3.1 cannot be kept")
