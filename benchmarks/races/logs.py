@@ -1,6 +1,9 @@
 """A heavy gas's log in which each run has its own purity, beside the same log of the pure gas."""
 
+import contextlib
+import csv
 import functools
+import io
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,15 +11,20 @@ from pathlib import Path
 import numpy as np
 
 import tunnelgas as tg
-import tunnelgas_lab
+from tunnelgas_cli.main import run
 
 from . import Race
 
 COUNT = 100_000
 
 
-def _machs(path: Path) -> list[float]:
-    return tunnelgas_lab.reduce(path, "R12:real")["mach"]
+def _first_mach(log: Path) -> float:
+    """Reduce the whole log to a file, as the command does."""
+    output = log.with_suffix(".reduced.csv")
+    with contextlib.redirect_stderr(io.StringIO()):
+        assert run(["reduce", str(log), "--gas", "R12:real", "-o", str(output)]) == 0
+    with output.open() as stream:
+        return float(next(csv.DictReader(stream))["mach"])
 
 
 def purity() -> Iterator[Race]:
@@ -38,9 +46,9 @@ def purity() -> Iterator[Race]:
             np.savetxt(
                 path, np.transpose([*columns.values()]), "%.7g", ",", header=",".join(columns), comments=""
             )
-            work[name] = functools.partial(_machs, path)
+            work[name] = functools.partial(_first_mach, path)
         for name in ("purity", "sound speed"):
-            # The air itself moves the Mach number by some 2 %.
+            # The air itself moves the Mach number by up to 1 %.
             yield Race(
                 f"a log of 100,000 runs, each with its {name}",
                 "our pure gas",
@@ -48,5 +56,5 @@ def purity() -> Iterator[Race]:
                 COUNT,
                 work[name],
                 work["no air"],
-                0.04,
+                0.02,
             )
