@@ -187,6 +187,20 @@ def test_a_rounded_cone(exit_flow):
     assert_close(exit_flow("rounded.csv")[0][:2], exit_flow("x [mm],d [mm]\n0,20\n1000,260\n")[0][:2], 0.01)
 
 
+CORNERED = "x [mm],d [mm]\n-30,60\n0,20\n500,120\n"
+
+
+def test_a_short_cylindrical_throat_changes_little(exit_flow):
+    assert_close(exit_flow("cylindrical-throat.csv", AIR)[0][:2], exit_flow(CORNERED, AIR)[0][:2], 5e-3)
+
+
+def test_a_long_one_gives_the_gas_time_to_relax(exit_flow):
+    mach, T, mass_flow = exit_flow("x [mm],d [mm]\n-30,60\n0,20\n20,20\n520,120\n")[0]
+    cornered, relaxed = exit_flow(CORNERED)[0], exit_flow(CORNERED, f"{N2} --no-finite-rate")[0]
+    assert_close(mach, cornered[0], 5e-3)
+    assert cornered[1] < T < relaxed[1] and relaxed[2] < mass_flow < cornered[2]
+
+
 def test_a_nominal_area_ratio_is_the_exit(exit_flow):
     assert_close(
         exit_flow("nominal-ratio.csv", f"{N2} --area-ratio 127")[0], exit_flow("nominal-ratio.csv")[0], 1e-3
