@@ -73,6 +73,7 @@ GROUPS = (
     cantera.freezing_nozzle,
     nasa.grid_and_shocks,
     nasa.at_pressures,
+    nasa.sweeps,
     nasa.hydrogen,
     perfect_gas.single_flows,
     facilities.ducts,

@@ -74,23 +74,32 @@ def at_pressures() -> Iterator[Race]:
         0.015,
     )
 
-    air, hot = tg.gas("Air:real"), RANDOM.uniform(3000, 15000, 5000)
+    hot = RANDOM.uniform(3000, 15000, 5000)
+    yield _air_with_transport("`Air:real` with mu and k, 5,000 (T, p)", 6, hot, p)
+
+
+def _air_with_transport(work: str, target: float, T: np.ndarray, p: np.ndarray) -> Race:
+    air = tg.gas("Air:real")
     their_air = nasa_cea.Gas({"N2": 0.79, "O2": 0.21}, nasa_cea.ELEVEN_SPECIES, transport=True)
 
-    def our_air() -> np.ndarray:
-        states = air.state(T=hot, p=p)
+    def ours() -> np.ndarray:
+        states = air.state(T=T, p=p)
         return states.rho + 0 * states.mu * states.k
 
+    def theirs() -> np.ndarray:
+        return their_air.solve("TP", T, p, "density", "viscosity", "conductivity_eq")[0]
+
     # Their air has no argon, and their transport is no check above 6000 K, so density alone is compared.
-    yield Race(
-        "`Air:real` with mu and k, 5,000 (T, p)",
-        "NASA cea, 11 species",
-        6,
-        len(T),
-        our_air,
-        lambda: their_air.solve("TP", hot, p, "density", "viscosity", "conductivity_eq")[0],
-        0.02,
-    )
+    return Race(work, "NASA cea, 11 species", target, len(T), ours, theirs, 0.02)
+
+
+def sweeps() -> Iterator[Race]:
+    """In rising order, so that each side can start from its last solution."""
+    T, p = np.linspace(3000, 15000, 5000), np.full(5000, 1e5)
+    gas, theirs = tg.gas("CO2"), nasa_cea.Gas({"CO2": 1}, nasa_cea.REPORTS_SPECIES)
+    sides = lambda: gas.state(T=T, p=p).rho, lambda: theirs.solve("TP", T, p, "density")[0]
+    yield Race("a sweep of CO2, 3000-15,000 K at 1 bar", "NASA cea, 8 species", 20, len(T), *sides, 0.015)
+    yield _air_with_transport("a sweep of `Air:real` with mu and k, the same states", 7, T, p)
 
 
 def hydrogen() -> Iterator[Race]:

@@ -71,3 +71,16 @@ def test_a_redlich_kwong_mechanism_in_equilibrium():
         (state.rho, state.mole_fractions["co"]), (phase.density, phase.X[phase.species_index("co")]), 1e-6
     )
     assert state.Z > 1.03
+
+
+@pytest.mark.parametrize("name", ["Air:real", "Mars", "Titan", "H2O"])
+@pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")
+def test_a_sweep_gives_what_its_states_give_in_any_order(name):
+    """In order, each state starts from its neighbour's equilibrium; shuffled, hardly any can."""
+    gas, order = tg.gas(name), np.random.default_rng(0).permutation(3000)
+    T, p = np.tile(np.geomspace(700, 25000, 1000), 3), np.repeat([1e-2, 1e5, 1e8], 1000)
+    T[1500] = np.nan
+    swept, shuffled = gas.state(T=T, p=p, errors="nan"), gas.state(T=T[order], p=p[order], errors="nan")
+    assert np.isfinite(swept.k).sum() == 2999
+    for quantity in ("rho", "s", "cp", "mu", "k"):
+        np.testing.assert_allclose(getattr(swept, quantity)[order], getattr(shuffled, quantity), 1e-9)

@@ -2,7 +2,7 @@
 
 import math
 
-from .._base.codes import DENSITY, TEMPERATURE
+from .._base.codes import PRESSURE, TEMPERATURE
 from .._engine.language import Columns, Floats, entry, loop
 from .flash import Flat, Row, flash, flat
 from .model import (
@@ -39,8 +39,8 @@ def solve_many(
     stop: int,
 ) -> None:
     for i in range(start, stop):
-        # Tables and CFD fields in (T, rho) are smooth, and there a neighbour moves only the last digits.
-        if i == start or i % GRAIN == 0 or held != TEMPERATURE or sought != DENSITY:
+        # Tables, sweeps and CFD fields are smooth, and at a given T a neighbour moves only the last digits.
+        if i == start or i % GRAIN == 0 or held != TEMPERATURE or sought > PRESSURE:
             forget(model)
         hold(model, compositions, i)
         rows[i] = flash(model, held, a[i], sought, b[i], math.nan, math.nan)
@@ -66,7 +66,8 @@ def transport_many(
 ) -> None:
     nan = math.nan
     for i in range(start, stop):
-        forget(model)
+        if i == start or i % GRAIN == 0:
+            forget(model)
         hold(model, compositions, i)
         rows[i] = transport(model, T[i], rho[i], cv[i]) if T[i] > 0 else TransportRow(nan, nan, nan, 0)
 

@@ -8,7 +8,7 @@ import numpy as np
 from .._base.arrays import Array
 from .._base.constants import BOLTZMANN, GAS_CONSTANT
 from .._data import collisions as data
-from .._engine.language import padded, zeros
+from .._engine.language import WIDTH, padded, zeros
 from .._kernels.transport.collisions import DEGREE, T_RANGE, Collisions, position
 from .._kernels.transport.fits import Fits
 from .chemistry import ELECTRON, AnySpecies
@@ -72,6 +72,7 @@ def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
     """The fields of a Collisions record that never change."""
     pairs = [[_integrals(a, b) for b in species] for a in species]
     mass = padded(((member.molar_mass or 0) * BOLTZMANN / GAS_CONSTANT for member in species), 1e-26)
+    is_neutral = padded(not _charge(member) for member in species)
     return {
         "count": len(species),
         "mass": mass,
@@ -82,6 +83,7 @@ def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
         ],
         "charge": padded(map(_charge, species)),
         "heavy": padded(_charge(member) >= 0 for member in species),
+        "neutrals": padded(np.repeat(is_neutral.reshape(-1, WIDTH).sum(axis=1), WIDTH)),
         "omega11": [_by_power([pair[0] for pair in row]) for row in pairs],
         "omega22": [_by_power([pair[1] for pair in row]) for row in pairs],
         "b_star": [padded(1.2 if _charge(a) or _charge(b) else 1.15 for b in species) for a in species],
@@ -93,7 +95,8 @@ def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
 
 def collisions_record(tables: dict[str, object]) -> Collisions:
     record = Collisions(**tables)
-    record.x, record.right, record.five = zeros(record.count), zeros(record.count), zeros(5)
+    record.x, record.most, record.right, record.of_basis = (zeros(record.count) for _ in range(4))
+    record.five = zeros(5)
     record.present, record.present_count = np.zeros(record.count, np.int64), 0
     record.pulls, record.pushes = ([zeros(5) for _ in range(10)] for _ in range(2))
     record.drag, record.viscous, record.thermal = (

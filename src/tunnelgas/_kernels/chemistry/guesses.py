@@ -6,17 +6,18 @@ from ..._base.codes import ENTROPY
 from ..._engine.language import blocks, clip, exp, kernel, log, routine, total
 from ..model import ModelRecord, departure
 from ..thermo.residual import IDEAL
-from .reacting import Reacting, density_at, ideal_point
+from .reacting import Reacting, density_at, density_from_last, ideal_point, is_next_to
 
 # A reacting gas keeps a coarse table in ln T and ln p, whose nodes are solved when first needed.
 T_NODES, P_NODES = 129, 24
 _LOWEST_LOG_P, _LOG_P_STEP = -9.0, 1.3
 _Z, _H, _S = range(3)
+_REAL_BELOW = 1500.0  # K; hotter, the residual part is no help to a first guess
 
 
 @routine
 def real_density(model: ModelRecord, T: float, p: float) -> float:
-    """Newton's method on the residual part alone, or the ideal gas's density if that strays."""
+    """Halley's method on the residual part alone, or the ideal gas's density if that strays."""
     rho = ideal = p / (model.R * T)
     for _ in range(8):
         r = departure(model, T, rho)
@@ -24,8 +25,9 @@ def real_density(model: ModelRecord, T: float, p: float) -> float:
         step = (ideal / rho - 1 - r.d) / slope
         if not (slope > 0.05 and abs(step) < 0.5):
             break
-        rho *= 1 + step
-        if step * step * abs(r.dd) < 1e-13 * slope:
+        # Halley's correction, with the curvature that two virial terms would have
+        rho *= 1 + step / (1 + clip(step * (2 * r.dd - r.d) / slope, -0.5, 0.5))
+        if step * step * (abs(r.d) + abs(r.dd)) < 1e-13 * slope:
             return rho
     return ideal
 
@@ -65,7 +67,9 @@ def _look_up(gas: Reacting, row: int, i: int, j: int, share: float) -> float:
 @routine
 def guess_reacting_density(gas: Reacting, T: float, p: float) -> float:
     is_rough, gas.is_T_guessed = gas.is_T_guessed, 0
-    is_real = T < 1500 and gas.residual.equation != IDEAL
+    if gas.is_blended and gas.T_inert <= T and T >= _REAL_BELOW and is_next_to(gas, T, p):
+        return density_from_last(gas, T, p)
+    is_real = T < _REAL_BELOW and gas.residual.equation != IDEAL
     rho = real_density(gas, T, p) if is_real else p / (gas.R * T)
     if gas.is_frozen:
         moles = 0.0

@@ -33,6 +33,7 @@ from .vibration import Vibrations, lagging_part
 # The thinnest gas for which `T_inert` holds, kg/m3.
 INERT_DENSITY = 1e-10
 _AT_PRESSURE = 2  # of `warm`
+_NEXT_T, _NEXT_P = 0.02, 0.2  # the relative steps of a sweep, within which a state starts from the last
 _LACKING = 0.03  # which allows for the excited levels that the estimate leaves out
 # No missing ion counts below this T, or above the density exp(_THIN - 0.9 energy/T).
 _HOT, _THIN = 8000.0, 14.0
@@ -68,6 +69,9 @@ class Reacting(Mixture):
     first_guesses: Table
     # From the last solution: its density, and for each basis species ln(amount) and that one's slopes
     log_rho: float
+    last_p: float = 0.0
+    last_thermal: float = 0.0  # d ln p / d ln T
+    last_elastic: float = 0.0  # d ln p / d ln rho
     is_T_guessed: int = 0  # so that the first equilibrium is not worth solving at its pressure
     rho_found: float = 0.0  # by `density_at`
     basis_logs: Floats
@@ -187,8 +191,7 @@ def ideal_point(gas: Reacting, T: float, rho: float, reacts: bool) -> Point:
 
 
 @routine
-def density_at(gas: Reacting, T: float, p: float, rho: float) -> float:
-    """From a guess, by one equilibrium at this pressure, which `ideal_point` then takes as it stands."""
+def _aim_at_pressure(gas: Reacting, T: float, p: float, rho: float) -> None:
     system = gas.system
     if gas.species.T != T:
         fill_species(gas.species, T)
@@ -196,14 +199,42 @@ def density_at(gas: Reacting, T: float, p: float, rho: float) -> float:
     if gas.residual.equation != IDEAL:
         system.crowding = residual_part(gas.residual, T, rho).d * gas.residual.R / gas.R
     _at_zero_potentials(gas, log(gas.p_standard / (rho * gas.R * T)))
-    first_guess(system)
+
+
+@routine
+def _solved_density(gas: Reacting, rho: float) -> float:
+    system = gas.system
     solved = abs(system.crowding) < 0.1 and solve_balances(system, False)
-    gas.warm, gas.rho_found, system.moles_wanted = (
-        _AT_PRESSURE if solved else 0,
-        rho * exp(-system.swelling),
-        0.0,
-    )
+    gas.warm, gas.rho_found = _AT_PRESSURE if solved else 0, rho * exp(-system.swelling)
+    system.moles_wanted = 0.0
     return gas.rho_found if solved else rho
+
+
+@kernel
+def density_at(gas: Reacting, T: float, p: float, rho: float) -> float:
+    """From a guess, by one equilibrium at this pressure, which `ideal_point` then takes as it stands."""
+    _aim_at_pressure(gas, T, p, rho)
+    first_guess(gas.system)
+    return _solved_density(gas, rho)
+
+
+@kernel
+def is_next_to(gas: Reacting, T: float, p: float) -> bool:
+    """Whether the last equilibrium is so near that it is a better start than the table of first guesses."""
+    last_T = gas.species.T
+    is_near = gas.warm == 1 and abs(T - last_T) < _NEXT_T * T
+    return is_near and abs(p - gas.last_p) < _NEXT_P * p
+
+
+@routine
+def density_from_last(gas: Reacting, T: float, p: float) -> float:
+    """As `density_at`, where the state `is_next_to` the last."""
+    coldness = 1 - gas.species.T / T
+    compression = (p / gas.last_p - 1 - gas.last_thermal * coldness) / gas.last_elastic
+    rho = exp(gas.log_rho + compression)
+    _aim_at_pressure(gas, T, p, rho)
+    _start_from_last(gas, coldness, compression)
+    return _solved_density(gas, rho)
 
 
 @routine
@@ -212,7 +243,13 @@ def evaluate_reacting(gas: Reacting, T: float, rho: float) -> Point:
     if gas.is_frozen and gas.held_vibration[VIBRATION_HELD]:
         free = lagging_part(gas.vibrations, gas.species, gas.system.cold, gas.R)
         point = with_vibration(point, free, gas.held_vibration)
-    return with_cold_gas(gas, point, T, rho)
+    point = with_cold_gas(gas, point, T, rho)
+    gas.last_p, gas.last_thermal, gas.last_elastic = (
+        point.p,
+        T * point.dp_dT / point.p,
+        rho * point.dp_drho / point.p,
+    )
+    return point
 
 
 @kernel

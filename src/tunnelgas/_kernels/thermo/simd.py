@@ -28,6 +28,7 @@ from ..._engine.language import (
 )
 from ..flash import TOLERANCE, Row, flash
 from ..model import ModelRecord, Point, classify, forget, is_stable
+from ..states import GRAIN
 from .ideal import Ideal, ideal_parts
 from .residual import Residual, bell, decay, is_near_critical
 
@@ -207,8 +208,8 @@ def _solve_block(gas: SimdGas, by_h: int, given: Lanes, p: Lanes, rows: Columns[
 
 @routine
 def _alone(model: ModelRecord, by_h: int, given: float, p: float, T: float, rho: float) -> Row:
-    forget(model)
     if by_h:
+        forget(model)
         return flash(model, PRESSURE, p, ENTHALPY, given, T, rho)
     return flash(model, TEMPERATURE, given, PRESSURE, p, T, rho)
 
@@ -219,6 +220,8 @@ def solve_blocks(
 ) -> None:
     top = gas.h_fixed if by_h else gas.T_fixed
     for first in range(start, stop, WIDTH):
+        if first == start or first % GRAIN == 0:
+            forget(gas.model)
         if first + WIDTH <= stop and largest(where(given[block_at(first)] < top, 1.0, 0.0)) > 0:
             _solve_block(gas, by_h, given[block_at(first)], p[block_at(first)], rows, first)
         else:

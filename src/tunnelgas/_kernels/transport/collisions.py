@@ -21,6 +21,7 @@ from ..._engine.language import (
     blocks,
     exp,
     kernel,
+    largest,
     log,
     maximum,
     routine,
@@ -37,6 +38,7 @@ CHARGE, PERMITTIVITY = 1.602176634e-19, 8.8541878128e-12
 _AREA = math.pi * 1e-20  # a cross-section, in m2, for an integral of one square angstrom
 _TRACE = 1e-40  # a smaller mole fraction counts as this, which keeps the matrices regular
 _PRESENT = 1e-9  # and a smaller one has no row in them
+_NEGLIGIBLE = 1e-22  # and a smaller one adds less than rounding to any other's row
 
 
 class Collisions(Record):
@@ -44,6 +46,7 @@ class Collisions(Record):
     mass: Floats  # kg
     charge: Floats
     heavy: Floats  # 1 for each species but the electron
+    neutrals: Floats  # how many there are in each one's block
     # Row i is for species i with each species: ln(Omega) by power, and B* where that is a constant
     omega11: list[Table]
     omega22: list[Table]
@@ -55,6 +58,7 @@ class Collisions(Record):
     repulsive: Table
     # Room to work in
     x: Floats
+    most: Floats  # the largest x in each one's block
     present_count: int
     present: Ints  # the species that are more than a trace
     pulls: Table  # by the product of the charges
@@ -63,10 +67,11 @@ class Collisions(Record):
     viscous: Table
     thermal: Table
     right: Floats
+    of_basis: Floats
     five: Floats
 
 
-@routine
+@kernel
 def position(x: float, low: float, high: float) -> float:
     """ln x, held smoothly within that of the range, and scaled to run from -1 to 1."""
     half = log(high / low) / 2
@@ -89,6 +94,7 @@ def _quadratic_form(gas: Collisions, matrix: Table, stop: int) -> float:
     result, right, count = 0.0, gas.right, gas.present_count
     if gas.present[count - 1] >= stop:
         count -= 1
+    stop = gas.present[count - 1] + 1
     for place in range(count):
         k = gas.present[place]
         pivot = matrix[k]
@@ -112,7 +118,8 @@ def set_state(gas: Collisions, amount: Floats, T: float, moles: float) -> None:
         charges += amount[block] * gas.charge[block] * gas.charge[block]
     for block in blocks(gas.count):
         gas.x[block] = maximum(amount[block] * (1 / total(count)), _TRACE)
-    gas.present_count, highest, y = 0, 1.0, 0.0  # a trace of a higher ion needs only a rough integral
+        gas.most[block] = largest(gas.x[block])
+    gas.present_count, highest, fitted = 0, 1.0, 1
     for i in range(gas.count):
         gas.present[gas.present_count] = i
         if gas.x[i] > _PRESENT:
@@ -122,17 +129,27 @@ def set_state(gas: Collisions, amount: Floats, T: float, moles: float) -> None:
     for product in (1, 2, 3, 4, 6, 9):
         if product <= highest * highest:
             y = position(debye / (product * approach), COULOMB_RANGE[0], COULOMB_RANGE[1])
-        for block in blocks(5):
-            area = 1e20 * product * product * approach * approach
-            gas.pulls[product][block] = area * _fit_at(gas.attractive, y, block)
-            gas.pushes[product][block] = area * _fit_at(gas.repulsive, y, block)
+            area, fitted = 1e20 * product * product * approach * approach, product
+            for block in blocks(5):
+                gas.pulls[product][block] = area * _fit_at(gas.attractive, y, block)
+                gas.pushes[product][block] = area * _fit_at(gas.repulsive, y, block)
+        else:  # a trace of a higher ion needs only a rough integral
+            growth = product * product / (fitted * fitted)
+            for block in blocks(5):
+                gas.pulls[product][block] = growth * gas.pulls[fitted][block]
+                gas.pushes[product][block] = growth * gas.pushes[fitted][block]
 
 
 @kernel
 def _by_charge(integrals: Table, charge: int, z: Lanes, curve: int, otherwise: Lanes) -> Lanes:
-    """With a particle of the charge `own`, for each positive ion's charge z."""
+    """With a particle of this charge, for each positive ion's charge z."""
     lower = where(z > 1.5, integrals[2 * charge][curve], where(z > 0.5, integrals[charge][curve], otherwise))
     return where(z > 2.5, integrals[3 * charge][curve], lower)
+
+
+@kernel
+def _has_neutrals(gas: Collisions, block: Block) -> bool:
+    return gas.neutrals[block][0] > 0
 
 
 @routine
@@ -141,7 +158,12 @@ def _fill_rows(gas: Collisions, i: int, y: float) -> None:
     viscous, thermal, over_mass, x_i = gas.viscous[i], gas.thermal[i], 1 / gas.mass[i], gas.x[i]
     charge_i, viscous_sum, thermal_sum = int(abs(gas.charge[i])), 0.0, 0.0
     for block in blocks(gas.count):
-        Q11, Q22 = _fit_at(gas.omega11[i], y, block), _fit_at(gas.omega22[i], y, block)
+        if not gas.most[block][0] > _NEGLIGIBLE:
+            gas.drag[i][block] = viscous[block] = thermal[block] = 0.0
+            continue
+        Q11 = Q22 = 1.0  # two charges have Coulomb's integrals, and need no fit
+        if not charge_i or _has_neutrals(gas, block):
+            Q11, Q22 = _fit_at(gas.omega11[i], y, block), _fit_at(gas.omega22[i], y, block)
         BQ = gas.b_star[i][block] * Q11
         if charge_i:
             z = gas.charge[block]
@@ -170,8 +192,8 @@ def electron_transport(gas: Collisions, T: float) -> tuple[float, float]:
     for s in range(5):
         mean = 0.0
         for block in blocks(gas.count):
-            cross = _by_charge(gas.pulls, 1, gas.charge[block], s, _fit_at(gas.with_electron[s], y, block))
-            mean += gas.x[block] * gas.heavy[block] * cross
+            neutral = _fit_at(gas.with_electron[s], y, block) if _has_neutrals(gas, block) else 1.0
+            mean += gas.x[block] * gas.heavy[block] * _by_charge(gas.pulls, 1, gas.charge[block], s, neutral)
         Q[s] = total(mean)
     weight, like = math.sqrt(2) * gas.x[last], gas.pushes[1]
     q00, q01, q02 = Q[0], 2.5 * Q[0] - 3 * Q[1], 35 / 8 * Q[0] - 10.5 * Q[1] + 6 * Q[2]
@@ -209,12 +231,15 @@ def frozen_transport(gas: Collisions, cv: Floats, T: float) -> tuple[float, floa
 
 
 @routine
-def _from_basis(system: Balances, row: Floats) -> None:
+def _from_basis(gas: Collisions, system: Balances, row: Floats) -> None:
     """Turn a value for each species into its change as each species forms from the basis species."""
     for k in range(system.size):
-        factor = row[system.basis[k]]
-        for block in blocks(system.count):
-            row[block] -= factor * system.nu[k][block]
+        gas.of_basis[k] = row[system.basis[k]]
+    for block in blocks(system.count):
+        change = row[block]
+        for k in range(system.size):
+            change = change - gas.of_basis[k] * system.nu[k][block]
+        row[block] = change
 
 
 @routine
@@ -233,13 +258,14 @@ def reaction_conductivity(gas: Collisions, system: Balances, energy: Floats, T: 
             resistance += gas.x[block] * row[block]
             row[block] = -row[block]
         row[i] = total(resistance) / gas.x[i]
-        _from_basis(system, row)
+        _from_basis(gas, system, row)
     for block in blocks(gas.count):
         gas.right[block] = energy[block] + 1
-    _from_basis(system, gas.right)
+    _from_basis(gas, system, gas.right)
     for place in range(gas.present_count):
         i = gas.present[place]
-        for block in blocks(gas.count):
+        for first in range(i - i % WIDTH, gas.count, WIDTH):  # it is symmetric
+            block = block_at(first)
             row_block = pairs[i][block]
             for k in range(system.size):
                 row_block = row_block - system.nu[k][i] * pairs[system.basis[k]][block]
