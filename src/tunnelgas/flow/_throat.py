@@ -25,7 +25,7 @@ _OUTLET = np.sinh(np.linspace(0, 5, 201)[:-1]) / np.sinh(5)  # and those of the 
 _LEAD = 6.0  # in t: from where the gas is all but at rest, to the first node
 _SUBSTEPS = 32  # between nodes, over which the time is summed
 _UNSURE = 0.015  # an offset below this is lost in the error of the flux
-_CYLINDER_OFFSETS = np.arange(-0.795, 0.6, 0.03, float)  # between which a cylinder is sought
+_CYLINDER_OFFSETS = np.arange(-0.795, 0.6, 0.03, dtype=float)  # between which a cylinder is sought
 _ROUGH = 2e-5  # the tolerance of a march that only improves the guess
 _PASSES, _SHOT_PASSES = 5, 40  # the most, before shooting and after it
 _SETTLED = 1e-3  # the change in the flux, over the throat's, that spares another pass
