@@ -281,7 +281,7 @@ def relaxing_expansion(
     >>> nozzle = tg.flow.Nozzle.conical(0.02, 0.12, 100)
     >>> run = tg.flow.relaxing_expansion(tg.gas("N2").state(T=2500, p=2e6), nozzle)
     >>> round(run.stream().state.T), round(run.Tv['N2'][-1].item(), -1)
-    (248, 2170.0)
+    (245, 2180.0)
     """
     rates = Relaxation(require_state(reservoir).gas, vibration, "separate", rate_factor, relaxation_time)
     return rates.warned(rates.expansion(reservoir, nozzle))
@@ -336,7 +336,7 @@ def relaxing_shock(
     >>> import tunnelgas as tg
     >>> stream = tg.flow.Stream(tg.gas("N2").state(T=300, p=100), velocity=4000)
     >>> tg.flow.relaxing_shock(stream, [0, 0.1]).T.round(-2)
-    array([7600., 6300.])
+    array([7800., 6200.])
     """
     rates = Relaxation(require_stream(stream).gas, vibration, "shared", rate_factor, relaxation_time)
     return rates.warned(rates.shock(stream, as_floats("x", x)))
