@@ -114,7 +114,7 @@ class Plan:
                 fractions = [
                     name for name, column in every.items() if run.columns[column][1].startswith("x_")
                 ]
-                names = chosen_columns(chosen, [*self.numbers, *every], fractions)
+                names = chosen_columns(chosen, [*self.numbers, *every], fractions, bool(self.spreads))
                 given = [name for name, x in self.numbers.items() if name in names or np.ptp(x)]
                 wanted = {name: every[name] for name in names if name in every}
             table: dict[str, Array] = {}

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, Value, codes, collected, row_of
-from tunnelgas._base.stopping import checkpoint
+from tunnelgas._backend import Array, Value, checkpoint, codes, collected, row_of
 
 from . import gases, results
 from .limits import MAX_TABLE_ROWS

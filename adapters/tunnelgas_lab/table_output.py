@@ -10,7 +10,7 @@ import math
 import re
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 from typing import Any, BinaryIO, TextIO
@@ -39,7 +39,6 @@ class Table:
         self.header, self._rows, self.users_columns = header, rows, users_columns
         self.ascii_only, self.decimal = all(name.isascii() for name in header), "."
         self.tally: Counter[str] = Counter()  # of the kinds of status, in the rows that have been read
-        self.spell: Callable[[str], str] = str  # the arguments that a status names
 
     @classmethod
     def of_chunks(cls, chunks: Iterator[Chunk]) -> "Table":
@@ -54,7 +53,7 @@ class Table:
         for row in self._rows:
             if has_status:
                 self.tally[row[-1].partition(":")[0]] += 1
-            yield (*row[:-1], self.spell(row[-1])) if has_status and "`" in row[-1] else row
+            yield row
 
     def keys(self) -> list[str]:
         """The headings, made unique."""
@@ -68,7 +67,7 @@ class Table:
 
 
 def chosen_columns(
-    text: str | None, names: Sequence[str], rare: Sequence[str] = (), has_spreads: bool = True
+    text: str | None, names: Sequence[str], rare: Sequence[str] = (), has_spreads: bool = False
 ) -> list[str]:
     """From a list such as "mach,free_stream_*"; by default, all but the rare ones."""
     if text is None:

@@ -14,8 +14,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from tunnelgas import InputError
-from tunnelgas._backend import catalog, collected, is_compiling
-from tunnelgas._base.stopping import Stopped, stopping_when
+from tunnelgas._backend import Stopped, catalog, collected, is_compiling, stopping_when
 from tunnelgas_lab import gases
 from tunnelgas_lab.table_output import Table, write_workbook
 from tunnelgas_lab.wording import with_worded_statuses

@@ -5,6 +5,7 @@ import numpy as np
 from ._base import codes, constants
 from ._base.arrays import Array, ArrayLike, Index, Value, as_floats
 from ._base.errors import Mask, collected, quietly, warn
+from ._base.stopping import Stopped, checkpoint, stopping_when
 from ._engine.driver import is_compiling
 from ._gas import Gas, warn_about
 from ._gases import catalog
@@ -23,10 +24,12 @@ __all__ = [
     "ArrayLike",
     "ForeignModel",
     "Index",
+    "Stopped",
     "Value",
     "as_floats",
     "available",
     "catalog",
+    "checkpoint",
     "codes",
     "collected",
     "constants",
@@ -37,6 +40,7 @@ __all__ = [
     "quietly",
     "row_of",
     "state_of",
+    "stopping_when",
     "trial",
     "warn",
     "with_composition",

@@ -181,7 +181,7 @@ def test_charts_show_what_was_asked():
     gas = tg.perfect_gas(1.4, 0.029)
     figure = lab.chart("x-t", gas, driver=gas, mach=1.5, driver_length=1)
     run = facility.shock_tube(gas.state(T=295, p=1e4), driver=gas, driver_T=295, mach=1.5)
-    (head,) = (line for line in figure.axes[0].lines if "head" in line.get_label())
+    (head,) = (line for line in figure.axes[0].lines if line.get_label().startswith("reflected head"))
     assert_close(
         head.get_ydata()[-2], 1e3 / run.driver.a * (run.driver.a / run.expanded_driver.state.a) ** 3, 1e-4
     )

@@ -16,7 +16,7 @@ from support import ROOT, assert_close
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas_lab.nozzles.wall_files import read_wall
+from tunnelgas_lab import read_nozzle
 
 AIR = "nozzle Air:real --p0 1MPa --T0 500K"
 RESERVOIR = tg.gas("Air:real").state(T=500, p=1e6)
@@ -49,7 +49,7 @@ def test_what_it_writes_it_reads_back(tunnelgas, suffix, flags, options):
     if suffix == "dxf":
         pytest.importorskip("ezdxf")
     assert not tunnelgas(f"{AIR} --mach 3 {flags} -o wall.{suffix}").err
-    wall, drawn = read_wall(f"wall.{suffix}"), flow.design_nozzle(RESERVOIR, mach=3, **options).nozzle
+    wall, drawn = read_nozzle(f"wall.{suffix}"), flow.design_nozzle(RESERVOIR, mach=3, **options).nozzle
     assert_close((wall.width or 0, *wall.x[[0, -1]]), (drawn.width or 0, *drawn.x[[0, -1]]), 1e-9)
     assert_close(wall.y, np.interp(wall.x, drawn.x, drawn.y), 3e-4)
     layer = "--wall-temperature adiabatic" * ("wall_temperature" in options)

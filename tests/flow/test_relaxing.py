@@ -18,7 +18,7 @@ from tunnelgas import flow, forms
 from tunnelgas._data import rates
 from tunnelgas._gases import building
 from tunnelgas._models.kinetics import mechanism_of
-from tunnelgas.flow._profile import held_gas
+from tunnelgas.flow._profile import lagging_gas
 
 pytestmark = out_of_range
 AIR, CONE = tg.gas("Air:real"), flow.Nozzle.conical(0.03, np.radians(7), 100)
@@ -89,7 +89,7 @@ def test_the_entropy_of_held_vibration_is_the_integral_of_its_energy_over_tv(nam
     gas, Tv = tg.gas(name), np.geomspace(300, 24000, 400)
     species = mechanism_of(gas._model).species
     amounts = np.tile([float(member == name) for member in species], (len(Tv), 1))
-    states = held_gas(gas, amounts, {name: Tv}, np.full(len(Tv), 5000.0)).state(T=5000, rho=1e-3)
+    states = lagging_gas(gas, amounts, {name: Tv}, np.full(len(Tv), 5000.0)).state(T=5000, rho=1e-3)
     gained = np.cumsum(np.diff(states.u) / np.sqrt(Tv[1:] * Tv[:-1]))
     assert_close(states.s[1:] - states.s[0], gained, 1e-4)
 

@@ -148,10 +148,10 @@ def test_wild_inputs_give_nan_or_a_state_that_has_them(name):
 
 
 @pytest.mark.filterwarnings("error")
-def test_a_label_is_no_quantity_but_one_that_is_not_si_warns():
+def test_a_label_is_no_quantity_but_one_that_is_not_si_is_refused():
     T, p = xarray.DataArray([300.0], attrs={"units": "K"}), xarray.DataArray([2.0], attrs={"units": "bar"})
-    with pytest.warns(UserWarning, match="p is labelled 'bar', but its numbers are read as SI"):
-        assert CF4.state(T=T, p=p).p.tolist() == [2]
+    with pytest.raises(tg.InputError, match="multiply it by 100000"):
+        CF4.state(T=T, p=p)
     assert CF4.state(T=T, rho=xarray.DataArray(1.0, attrs={"units": "kg m-3"})).T.tolist() == [300]
 
 

@@ -90,6 +90,18 @@ def test_pickles_of_rates_and_facilities():
     assert_close(tg.flow.relaxing_shock(stream, 10).T, tg.flow.normal_shock(stream).state.T, 2e-3)
 
 
+@out_of_range
+@pytest.mark.parametrize("stored_format", [1, 2])
+def test_a_strong_shock_keeps_its_energy(stored_format):
+    """In format 1 the electronic energy was at T. Read as format 2, its jump would lose a fifth of h0."""
+    stored = pickle.loads((STORED / f"strong-shock-format-{stored_format}.pickle").read_bytes())
+    run, jump = pickle.loads(pickle.dumps((stored["profile"], stored["jump"].state)))
+    ahead = tg.flow.Stream(tg.gas("Air:real").state(T=300, p=100), 6400)
+    assert_close(run.stream(run.x).total_enthalpy, ahead.total_enthalpy, 1e-9)
+    again = jump.gas.state(T=jump.T, p=jump.p)
+    assert_close((again.h, again.s), (jump.h, jump.s), 1e-9)
+
+
 def test_pickles_of_every_machine():
     """The gas is perfect, so NACA 1135's tables at Mach 2 give the numbers."""
     stored = pickle.loads((STORED / "machines-format-1.pickle").read_bytes())

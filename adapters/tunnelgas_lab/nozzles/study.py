@@ -11,9 +11,9 @@ from tunnelgas._base.quantities import QUANTITIES
 
 from .. import gases, results
 from ..reading import Options, given_only, read_option
+from ..run_log import read_nozzle
 from ..table_output import Table
 from .inputs import NOZZLE_WALL, OF_DESIGNS, OF_LAYERS
-from .wall_files import read_wall
 
 
 class Study:
@@ -124,7 +124,7 @@ def work(gas_text: str | tg.Gas, options: Options) -> Study:
             raise tg.InputError(*breach)
     numbers, nozzle = _read_numbers(options), options.get("nozzle")
     if not isinstance(nozzle, flow.Nozzle | None):
-        nozzle = read_wall(nozzle, "planar" in options, numbers.get("width"))
+        nozzle = read_nozzle(nozzle, planar="planar" in options, width=numbers.get("width"))
     layer = {name: numbers.get(name, options[name]) for name in OF_LAYERS if name in options}
     wanted = {name.removeprefix("wall_"): numbers[name] for name in (*OF_DESIGNS, "width") if name in numbers}
 

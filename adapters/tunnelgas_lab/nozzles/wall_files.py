@@ -1,4 +1,4 @@
-"""Reading a wall from any file that we write."""
+"""Reading a wall from a drawing or a mesh."""
 
 import os
 from pathlib import Path
@@ -24,12 +24,3 @@ def read_shape(path: str | os.PathLike[str], planar: bool = False, width: float 
         return flow.Nozzle(x, 2 * y)
     except InputError as error:
         raise InputError(f"{path}: {error}", "width" if error.argument == "width" else "nozzle") from None
-
-
-def read_wall(path: str | os.PathLike[str], planar: bool = False, width: float | None = None) -> flow.Nozzle:
-    """From one of those, or from a table."""
-    from ..run_log import read_nozzle
-
-    if Path(path).suffix.lower() in SHAPES:
-        return read_shape(path, planar, width)
-    return read_nozzle(path, planar=planar, width=width)

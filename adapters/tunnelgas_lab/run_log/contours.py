@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from tunnelgas import InputError, flow
 from tunnelgas._backend import Array, collected, warn
 
+from ..nozzles.wall_files import SHAPES, read_shape
 from ..reading import Typed, read_option
 from .columns import Wanted
 from .files import Sheet, read_sheet, sheet_of_text
@@ -215,6 +216,7 @@ def read_nozzle(
     ----------
     path : str or pathlib.Path
         The contour: text parted by commas, semicolons, tabs or spaces, or an .xlsx, .xls or .ods workbook.
+        It may also be a .dxf drawing or a .su2 mesh, such as `tunnelgas nozzle` writes.
     planar : bool, default False
         The nozzle is planar, so that a column y is its half-height. A column named height or half-height
         makes it planar too.
@@ -249,4 +251,6 @@ def read_nozzle(
     >>> round(nozzle.area_ratio, 3), nozzle.width
     (4.0, 0.1)
     """
+    if Path(path).suffix.lower() in SHAPES:
+        return read_shape(path, planar, read_option("width", width))
     return _read(str(path), lambda: read_sheet(Path(path), None, None, _WANTED), planar, width)

@@ -307,6 +307,8 @@ _OTHER_RESULTS = {
 _OF_FILES = {
     "purity": Quantity("purity", PLAIN, FRACTION, "the heavy gas's mole fraction, the rest being air"),
     "air_fraction": Quantity("air's mass fraction", PLAIN, NOT_NEGATIVE, "air's share of the mass"),
+    "sound_T": Quantity("sound speed's T", KELVIN, POSITIVE, "the temperature of a measured sound speed"),
+    "sound_p": Quantity("sound speed's p", PASCAL, POSITIVE, "the pressure of a measured sound speed"),
     "pitot_ratio": Quantity("pt2/pt1", PLAIN, POSITIVE),
     "p_ratio": Quantity("p/p0", PLAIN, POSITIVE),
     "barometer": Quantity(

@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from .._base.errors import InputError, warn
+from .._base.stopping import checkpoint
 from .language import Record, RecordError, Routine
 
 THREADS_VARIABLE, COMPILE_VARIABLE = "TUNNELGAS_NUM_THREADS", "TUNNELGAS_COMPILE"
@@ -132,6 +133,7 @@ class _Chunks:
 
     def __iter__(self) -> Iterator[tuple[int, int]]:
         while True:
+            checkpoint()
             with self._lock:
                 start, count = self._size - self.left, min(self._grains * self._grain, self.left)
                 self.left -= count
@@ -236,6 +238,7 @@ class Job:
         record, compiled = borrowed = self._borrow()
         done, seconds = 0, 0.0
         while not compiled and done < size:
+            checkpoint()
             if done and self._is_worth_compiling(record, seconds * (size - done) / done):
                 self._idle.append(borrowed)
                 record, compiled = borrowed = self._borrow(urgent=True)

@@ -13,28 +13,33 @@ from .._models.kinetics import count_of, mechanism_of
 from ._stream import Stream
 
 FLOW = 3  # a row has ln rho, ln T and u, ahead of each group's ln Tv and each species' amount
+FORMAT = 2  # of pickles; in format 1 the molecules' electronic energy was at T, not at Tv
+
+
+def lagging_gas(gas: Gas, amounts: Array, Tv: dict[str, Array], T: Array, stored_format: int = FORMAT) -> Gas:
+    """With these amounts of its mechanism's species, along the last axis, and these Tv. Pickles name this."""
+    mechanism, shape = mechanism_of(gas._model), np.shape(T)
+    flat_amounts, flat_T = np.reshape(amounts, (np.size(T), len(mechanism.species))), np.ravel(T)
+    flat_Tv = {name: np.ravel(values) for name, values in Tv.items()}
+    holding = mechanism.rows if stored_format > 1 else mechanism.rows_of_format_1
+    rows = np.ascontiguousarray(holding(flat_amounts, flat_Tv, flat_T))
+    model = FrozenModel(mechanism.model, rows, np.arange(len(flat_T)).reshape(shape), f"{gas.name}, frozen")
+    return Gas(model, (lagging_gas, (gas, flat_amounts, flat_Tv, flat_T, stored_format)))
 
 
 def held_gas(gas: Gas, amounts: Array, Tv: dict[str, Array], T: Array) -> Gas:
-    """With these amounts of its mechanism's species, along the last axis, and these Tv. Pickles name this."""
-    mechanism, shape = mechanism_of(gas._model), np.shape(T)
-    amounts, T, Tv = (
-        np.reshape(amounts, (np.size(T), len(mechanism.species))),
-        np.ravel(T),
-        {name: np.ravel(values) for name, values in Tv.items()},
-    )
-    rows = np.ascontiguousarray(mechanism.rows(amounts, Tv, T))
-    model = FrozenModel(mechanism.model, rows, np.arange(len(T)).reshape(shape), f"{gas.name}, frozen")
-    return Gas(model, (held_gas, (gas, amounts, Tv, T)))
+    """Pickles of format 1 name this."""
+    return lagging_gas(gas, amounts, Tv, T, 1)
 
 
-def stream_of(gas: Gas, groups: dict[str, int], rows: Array) -> Stream:
+def stream_of(gas: Gas, groups: dict[str, int], rows: Array, stored_format: int = FORMAT) -> Stream:
     """From unknowns along the last axis. It does not warn, and is NaN where they are."""
     rho, T, velocity = np.exp(rows[..., 0]), np.exp(rows[..., 1]), rows[..., 2]
     Tv = {name: np.exp(rows[..., FLOW + group]) for name, group in groups.items()}
     amounts = np.maximum(rows[..., FLOW + count_of(groups) :], 0)
     with np.errstate(all="ignore"):
-        return Stream(held_gas(gas, amounts, Tv, T)._unwarned("nan", T=T, rho=rho), velocity, errors="nan")
+        lagging = lagging_gas(gas, amounts, Tv, T, stored_format)
+        return Stream(lagging._unwarned("nan", T=T, rho=rho), velocity, errors="nan")
 
 
 class Profile:
@@ -54,6 +59,8 @@ class Profile:
         The solver's unknowns at each of those.
     x : numpy.ndarray
         The places at which the properties are given [m].
+    stored_format : int, default 1
+        The format of the unknowns. Release 0.3's pickles give none.
 
     Attributes
     ----------
@@ -69,15 +76,17 @@ class Profile:
     4.9
     """
 
-    def __init__(self, gas: Gas, groups: dict[str, int], places: Array, rows: Array, x: Array) -> None:
-        self._gas, self._groups = gas, groups
+    def __init__(
+        self, gas: Gas, groups: dict[str, int], places: Array, rows: Array, x: Array, stored_format: int = 1
+    ) -> None:
+        self._gas, self._groups, self._format = gas, groups, stored_format
         self._places, self._rows = places, rows  # the whole solution, which is finer than x
         self.x: FloatOrArray = read_only(np.array(x).ravel(), np.shape(x))
         # Not a cached_property, whose lock in Python 3.11 would stay shut in a forked child.
         self._known_stream: Stream | None = None
 
     def __reduce__(self) -> tuple[object, ...]:
-        return type(self), (self._gas, self._groups, self._places, self._rows, self.x)
+        return type(self), (self._gas, self._groups, self._places, self._rows, self.x, self._format)
 
     def __repr__(self) -> str:
         return f"<Profile of {self._gas.name} at {np.size(self.x)} places, ending in {self.stream()!r}>"
@@ -113,7 +122,7 @@ class Profile:
             place = places[outside].flat[0]
             words = f"x = {place:g} m must be from {first:g} to {last:g} m"
             raise InputError(words, "x", place, np.clip(place, first, last))
-        return Profile(self._gas, self._groups, self._places, self._rows, places)
+        return Profile(self._gas, self._groups, self._places, self._rows, places, self._format)
 
     @property
     def _rows_at_x(self) -> Array:
@@ -129,7 +138,7 @@ class Profile:
     @property
     def _stream(self) -> Stream:
         if self._known_stream is None:
-            self._known_stream = stream_of(self._gas, self._groups, self._rows_at_x)
+            self._known_stream = stream_of(self._gas, self._groups, self._rows_at_x, self._format)
         return self._known_stream
 
     def stream(self, x: ArrayLike | None = None) -> Stream:

@@ -17,7 +17,7 @@ from ._contour import Nozzle
 from ._cubics import Cubics
 from ._march import Marcher
 from ._nozzle import throat
-from ._profile import FLOW, Profile, stream_of
+from ._profile import FLOW, FORMAT, Profile, stream_of
 from ._shocks import normal_shock
 from ._solving import require_state
 from ._stiff import is_scipys
@@ -159,7 +159,7 @@ class Relaxation:
         require_balance(self.gas.name, places, errors, self.mechanism.model.seam_gap)
         stream = whole[1 + np.searchsorted(places, x.ravel())]
         self._note_cautions(stream, x.ravel())
-        run = Profile(self.gas, self.groups, places, rows, x)
+        run = Profile(self.gas, self.groups, places, rows, x, FORMAT)
         if x.ndim == 1:
             run._known_stream = stream
         return run
