@@ -73,7 +73,7 @@ GROUPS = (
     cantera.freezing_nozzle,
     nasa.grid_and_shocks,
     nasa.at_pressures,
-    nasa.sweeps,
+    nasa.at_one_bar,
     nasa.hydrogen,
     perfect_gas.single_flows,
     facilities.ducts,

@@ -78,7 +78,7 @@ def at_pressures() -> Iterator[Race]:
     yield _air_with_transport("`Air:real` with mu and k, 5,000 (T, p)", 6, hot, p)
 
 
-def _air_with_transport(work: str, target: float, T: np.ndarray, p: np.ndarray) -> Race:
+def _air_with_transport(work: str, target: float | None, T: np.ndarray, p: np.ndarray) -> Race:
     air = tg.gas("Air:real")
     their_air = nasa_cea.Gas({"N2": 0.79, "O2": 0.21}, nasa_cea.ELEVEN_SPECIES, transport=True)
 
@@ -93,13 +93,20 @@ def _air_with_transport(work: str, target: float, T: np.ndarray, p: np.ndarray) 
     return Race(work, "NASA cea, 11 species", target, len(T), ours, theirs, 0.02)
 
 
-def sweeps() -> Iterator[Race]:
-    """In rising order, so that each side can start from its last solution."""
-    T, p = np.linspace(3000, 15000, 5000), np.full(5000, 1e5)
+def at_one_bar() -> Iterator[Race]:
+    """In a sweep's rising order, cea's last solution is a far better start."""
+    rising, p = np.linspace(3000, 15000, 5000), np.full(5000, 1e5)
+    shuffled = np.random.default_rng(1).permutation(rising)
+    yield _co2("CO2, 3000-15,000 K at 1 bar", 20, shuffled, p)
+    yield _air_with_transport("`Air:real` with mu and k, 3000-15,000 K at 1 bar", 7, shuffled, p)
+    yield _co2("the same CO2 as a sweep", None, rising, p)
+    yield _air_with_transport("the same `Air:real` as a sweep", None, rising, p)
+
+
+def _co2(work: str, target: float | None, T: np.ndarray, p: np.ndarray) -> Race:
     gas, theirs = tg.gas("CO2"), nasa_cea.Gas({"CO2": 1}, nasa_cea.REPORTS_SPECIES)
     sides = lambda: gas.state(T=T, p=p).rho, lambda: theirs.solve("TP", T, p, "density")[0]
-    yield Race("a sweep of CO2, 3000-15,000 K at 1 bar", "NASA cea, 8 species", 20, len(T), *sides, 0.015)
-    yield _air_with_transport("a sweep of `Air:real` with mu and k, the same states", 7, T, p)
+    return Race(work, "NASA cea, 8 species", target, len(T), *sides, 0.015)
 
 
 def hydrogen() -> Iterator[Race]:

@@ -76,7 +76,7 @@ def test_a_redlich_kwong_mechanism_in_equilibrium():
 @pytest.mark.parametrize("name", ["Air:real", "Mars", "Titan", "H2O"])
 @pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")
 def test_a_sweep_gives_what_its_states_give_in_any_order(name):
-    """In order, each state starts from its neighbour's equilibrium; shuffled, hardly any can."""
+    """Each state of an array starts from its neighbour's equilibrium, and a single one cannot."""
     gas, order = tg.gas(name), np.random.default_rng(0).permutation(3000)
     T, p = np.tile(np.geomspace(700, 25000, 1000), 3), np.repeat([1e-2, 1e5, 1e8], 1000)
     T[1500] = np.nan
@@ -84,3 +84,8 @@ def test_a_sweep_gives_what_its_states_give_in_any_order(name):
     assert np.isfinite(swept.k).sum() == 2999
     for quantity in ("rho", "s", "cp", "mu", "k"):
         np.testing.assert_allclose(getattr(swept, quantity)[order], getattr(shuffled, quantity), 1e-9)
+    for i in range(0, 3000, 37):
+        alone = gas.state(T=T[i], p=p[i])
+        np.testing.assert_allclose(
+            (swept.rho[i], swept.cp[i], swept.k[i]), (alone.rho, alone.cp, alone.k), 1e-9
+        )

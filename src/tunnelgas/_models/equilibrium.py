@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
-from .._base.codes import FAR_OFF, NO_REACTION_HEAT
+from .._base.codes import FAR_OFF, NO_REACTION_HEAT, PRESSURE, TEMPERATURE
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
 from .._data.species import SPECIES
@@ -16,6 +16,7 @@ from .._engine.language import WIDTH, Columns, Routine, padded, zeros
 from .._kernels.chemistry import guesses, reacting
 from .._kernels.chemistry.species import fill_species
 from .._kernels.chemistry.vibration import Vibrations
+from .._kernels.flash import Row
 from .._kernels.model import VIBRATION_HELD, Point, TransportRow, usual_temperature
 from .._kernels.states import GRAIN
 from .._kernels.transport import hot
@@ -30,6 +31,7 @@ from .mixture import MixedModel
 from .pure import PureModel
 from .records import residual_record
 from .simd import FixedGas
+from .sweeping import as_sweep
 
 _GUESSES = {
     "guess_density": guesses.guess_reacting_density,
@@ -111,6 +113,21 @@ class EquilibriumModel(DataModel, MixedModel):
         if not top or not all(isinstance(member, NasaSpecies) for member in self.species):
             return None
         return [(self.R, chemistry.summed_polynomials(self._tables, self._amounts))], top
+
+    def _gains_by_order(self, T: Array) -> bool:
+        """Whether most of these states have an equilibrium to solve."""
+        return self.reacts and 2 * np.count_nonzero(self._T_inert < T) > len(T)
+
+    def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Row:
+        solve, (a, b) = super().solve_many, contiguous(a, b)
+        if (held, sought) == (TEMPERATURE, PRESSURE) and self._gains_by_order(a):
+            return as_sweep(lambda T, p: solve(TEMPERATURE, T, PRESSURE, p), a, b, a, b)
+        return solve(held, a, sought, b)
+
+    def transport_many(self, T: Array, rho: Array, cv: Array) -> TransportRow:
+        if self._gains_by_order(T):
+            return as_sweep(super().transport_many, T, rho * T, T, rho, cv)
+        return super().transport_many(T, rho, cv)
 
     def cold_equilibrium(self) -> dict[str, float]:
         """The amounts at room temperature, in a mole of the gas as it was given."""

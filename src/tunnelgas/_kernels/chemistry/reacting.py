@@ -33,7 +33,7 @@ from .vibration import Vibrations, lagging_part
 # The thinnest gas for which `T_inert` holds, kg/m3.
 INERT_DENSITY = 1e-10
 _AT_PRESSURE = 2  # of `warm`
-_NEXT_T, _NEXT_P = 0.02, 0.2  # the relative steps of a sweep, within which a state starts from the last
+NEXT_T, NEXT_P = 0.02, 0.2  # the relative steps of a sweep, within which a state starts from the last
 _LACKING = 0.03  # which allows for the excited levels that the estimate leaves out
 # No missing ion counts below this T, or above the density exp(_THIN - 0.9 energy/T).
 _HOT, _THIN = 8000.0, 14.0
@@ -222,8 +222,8 @@ def density_at(gas: Reacting, T: float, p: float, rho: float) -> float:
 def is_next_to(gas: Reacting, T: float, p: float) -> bool:
     """Whether the last equilibrium is so near that it is a better start than the table of first guesses."""
     last_T = gas.species.T
-    is_near = gas.warm == 1 and abs(T - last_T) < _NEXT_T * T
-    return is_near and abs(p - gas.last_p) < _NEXT_P * p
+    is_near = gas.warm == 1 and abs(T - last_T) < NEXT_T * T
+    return is_near and abs(p - gas.last_p) < NEXT_P * p
 
 
 @routine

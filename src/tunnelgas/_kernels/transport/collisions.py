@@ -98,14 +98,16 @@ def _quadratic_form(gas: Collisions, matrix: Table, stop: int) -> float:
     for place in range(count):
         k = gas.present[place]
         pivot = matrix[k]
-        inverse = 1 / pivot[k]
-        result += right[k] * right[k] * inverse
+        inverse, b = 1 / pivot[k], right[k]
+        result += b * b * inverse
         for later in range(place + 1, count):
             i = gas.present[later]
             row, factor = matrix[i], pivot[i] * inverse
-            right[i] -= factor * right[k]
-            for first in range(i - i % WIDTH, stop, WIDTH):  # it is symmetric
+            right[i] -= factor * b
+            first = i & -WIDTH  # it is symmetric, so the blocks before i's own are not needed
+            while first < stop:
                 row[block_at(first)] -= factor * pivot[block_at(first)]
+                first += WIDTH
     return result
 
 
