@@ -116,7 +116,7 @@ class EquilibriumModel(DataModel, MixedModel):
 
     def _gains_by_order(self, T: Array) -> bool:
         """Whether most of these states have an equilibrium to solve."""
-        return self.reacts and 2 * np.count_nonzero(self._T_inert < T) > len(T)
+        return self.reacts and 2 * int(np.count_nonzero(self._T_inert < T)) > len(T)
 
     def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Row:
         solve, (a, b) = super().solve_many, contiguous(a, b)
