@@ -150,7 +150,7 @@ def freezing_nozzle() -> Iterator[Race]:
         lambda: plain_nozzle.exit_temperature(6000, 2e7, throat / (2 * np.tan(angle)), ratio),
     )
     yield Race(
-        "a nozzle of five-species air, with three Tv", "a SciPy and Cantera script", 20, 1, *sides, 1e-4
+        "a nozzle of five-species air, with three Tv", "a SciPy and Cantera script", 25, 1, *sides, 1e-4
     )
 
 

@@ -4,6 +4,8 @@ import csv
 import os
 import pickle
 import runpy
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,6 +16,7 @@ from support import ROOT, assert_close, out_of_range, run_python
 
 import tunnelgas as tg
 from tunnelgas import flow
+from tunnelgas._base.caching import cached_property
 from tunnelgas._gases import building
 from tunnelgas.flow import _march, _relaxing
 
@@ -248,6 +251,19 @@ forked.set()
 print(os.waitpid(child, 0)[1])
 """
     assert run_python(code) == "0"
+
+
+def test_a_cached_property_waits_for_no_other_thread():
+    """Whatever it could wait for, a forked child could wait for without end."""
+    both_inside = threading.Barrier(2, timeout=20)
+
+    class Model:
+        @cached_property
+        def place(self):
+            return both_inside.wait()
+
+    with ThreadPoolExecutor(2) as pool:
+        assert sorted(pool.map(lambda model: model.place, [Model(), Model()])) == [0, 1]
 
 
 def test_the_independent_program_gives_its_table(tmp_path):

@@ -1,7 +1,6 @@
 """What Gas and State need from a model."""
 
 import copy
-import functools
 import math
 import threading
 from abc import ABC, abstractmethod
@@ -10,6 +9,7 @@ from typing import Any, Self
 import numpy as np
 
 from .._base.arrays import Array, ArrayLike
+from .._base.caching import cached_property
 from .._base.codes import ENTHALPY, PRESSURE, TEMPERATURE
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
@@ -76,7 +76,7 @@ class Model(ABC):
     def new_record(self, held: Array | None = None) -> kernels.ModelRecord:
         """That of a holding twin reads `held`, or else an array of its own."""
 
-    @functools.cached_property
+    @cached_property
     def _threads(self) -> threading.local:
         return threading.local()
 
@@ -94,7 +94,7 @@ class Model(ABC):
         guesses = {"guess_density": kernels.ideal_density, "guess_temperature": kernels.usual_temperature}
         return {**numbers, **dict(limits), **guesses, "warm": 0}
 
-    @functools.cached_property
+    @cached_property
     def jobs(self) -> dict[object, Job]:
         return {}
 
@@ -103,7 +103,7 @@ class Model(ABC):
             self.jobs[kernel] = Job(kernel, self.new_record, shared=self.is_stateless, plain=self.is_foreign)
         return self.jobs[kernel]
 
-    @functools.cached_property
+    @cached_property
     def flash(self) -> Job:
         """`flash.call(held, a, sought, b)` gives a row, in the order of _codes."""
         return self.job(states.solve_one)
@@ -126,7 +126,7 @@ class Model(ABC):
         """Its ideal part, if that can be evaluated for a block of temperatures."""
         return None
 
-    @functools.cached_property
+    @cached_property
     def simd_job(self) -> Job | None:
         fixed = self.fixed_gas() if self.is_reference and not (self.is_holding or self.is_foreign) else None
         return build_simd_job(self, fixed) if fixed else None
@@ -153,7 +153,7 @@ class Model(ABC):
                 *map(float, kernels.evaluate(self.scratch_record(), np.float64(T), np.float64(rho)))
             )
 
-    @functools.cached_property
+    @cached_property
     def holding(self) -> Self:
         """Its twin, whose records read their composition from an array."""
         if not self.held_size:

@@ -1,6 +1,5 @@
 """A gas of many species, in chemical equilibrium or frozen."""
 
-import functools
 import math
 from dataclasses import replace
 from typing import Any
@@ -8,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
+from .._base.caching import cached_property
 from .._base.codes import FAR_OFF, NO_REACTION_HEAT, PRESSURE, TEMPERATURE
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
@@ -155,8 +155,8 @@ class EquilibriumModel(DataModel, MixedModel):
         )
         return low if others and all(self._change_at(record, *state) < 1e-15 for state in others) else 0.0
 
-    @functools.cached_property
-    def reacted_when_cold(self) -> bool:  # type: ignore[override]
+    @cached_property
+    def reacted_when_cold(self) -> bool:
         with np.errstate(all="ignore"):
             return self.reacts and not self._T_inert and self._change_at(self.new_record(), 300, 1) > _REACTED
 
@@ -195,7 +195,7 @@ class EquilibriumModel(DataModel, MixedModel):
             **{name: zeros(size) for name in ("basis_logs", "by_T", "by_rho", "bend")},  # type: ignore[arg-type]
         )
 
-    @functools.cached_property
+    @cached_property
     def _vibrations(self) -> Vibrations:
         return chemistry.vibrations_record(self.species)
 
@@ -254,7 +254,7 @@ class EquilibriumModel(DataModel, MixedModel):
             status | (NO_REACTION_HEAT if point.cv > 1.03 * frozen_cv else 0),
         )
 
-    @functools.cached_property
+    @cached_property
     def _has_collisions(self) -> bool:
         """The collision integrals are those of our own species, and need the cold gases' laws."""
         ours = (
@@ -263,7 +263,7 @@ class EquilibriumModel(DataModel, MixedModel):
         )
         return ours and bool(self.data.parts) and not any(part.lacks("viscosity") for part in self.parts)
 
-    @functools.cached_property
+    @cached_property
     def _collision_tables(self) -> dict[str, object]:
         return collisions.collision_tables(self.species)
 

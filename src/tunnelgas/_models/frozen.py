@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array, Value
+from .._base.caching import cached_property
 from .._engine.driver import Job
 from .._engine.language import Routine
 from .._kernels.model import Compositions, ModelRecord
@@ -53,8 +54,8 @@ class FrozenModel(Model):
     def thawed(self) -> Model:
         return self._source.thawed
 
-    @functools.cached_property
-    def molar_mass(self) -> Value:  # type: ignore[override]
+    @cached_property
+    def molar_mass(self) -> Value:
         masses = np.asarray(1 / sum(self._source.held_moles(self.table).values()))[self.rows]
         return masses if self.shape else float(masses)
 

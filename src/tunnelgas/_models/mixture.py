@@ -1,6 +1,5 @@
 """A mixture of gases that do not react with each other."""
 
-import functools
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -9,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
+from .._base.caching import cached_property
 from .._base.codes import ABOVE_PRESSURES, BEYOND_DATA, DENSE_MIXTURE, FAR_OFF, NEAR_CRITICAL, SUPERSATURATED
 from .._engine.language import padded, zeros
 from .._kernels import states
@@ -67,7 +67,7 @@ class MixedModel(Model):
         parts = zip(self._mole_fractions, self.parts, strict=True)
         return [(x * fraction, fluid) for x, part in parts for fraction, fluid in part.critical_points()]
 
-    @functools.cached_property
+    @cached_property
     def _equation_fields(self) -> dict[str, object]:
         blend, residual, rivals = self._blend, residual_record(None, self.R, math.inf), []
         if blend and self.is_reference:

@@ -1,7 +1,6 @@
 """A pure gas of fixed composition."""
 
 import copy
-import functools
 import math
 from collections.abc import Callable
 from typing import Any
@@ -9,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from .._base.arrays import Array
+from .._base.caching import cached_property
 from .._base.codes import DENSITY, FAR_OFF, TEMPERATURE
 from .._base.errors import MissingPropertyError
 from .._engine.language import WIDTH
@@ -116,7 +116,7 @@ class PureModel(DataModel):
         s = thin.s + self.R * np.log(_THINNEST * self.R) - rigid * np.log(T)
         rows[fresh, :3] = np.transpose([1 + 0 * T, thin.u - rigid * T, s])[fresh]
 
-    @functools.cached_property
+    @cached_property
     def _record(self) -> pure.Pure:
         data = self.data
         assert isinstance(data.thermo, IdealPart)

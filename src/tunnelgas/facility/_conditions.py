@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._base.arrays import Array, Value, read_only
+from .._base.caching import cached_property
 from .._base.errors import Mask, MissingPropertyError, quietly
 from .._base.quantities import QUANTITIES, WORDS
 from .._gas import cautions_by_element
@@ -98,7 +99,7 @@ class Conditions:
                 value = self._values[name] = value()
         return value
 
-    @functools.cached_property
+    @cached_property
     def _solved(self) -> Mask:
         solved = np.ones(self.shape, bool).ravel()
         solved[list(self._reasons)] = False
@@ -146,7 +147,7 @@ class Conditions:
             statuses[i] = f"error: {reason}"
         return statuses
 
-    @functools.cached_property
+    @cached_property
     def columns(self) -> dict[str, Key]:
         """By the name of each column, its station, or "" for none, and its quantity."""
         keys, fractions = [], []

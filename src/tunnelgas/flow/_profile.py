@@ -6,6 +6,7 @@ from types import MappingProxyType
 import numpy as np
 
 from .._base.arrays import Array, ArrayLike, FloatOrArray, Value, as_floats, read_only
+from .._base.caching import cached_property
 from .._base.errors import InputError
 from .._gas import Gas
 from .._models.frozen import FrozenModel
@@ -82,8 +83,6 @@ class Profile:
         self._gas, self._groups, self._format = gas, groups, stored_format
         self._places, self._rows = places, rows  # the whole solution, which is finer than x
         self.x: FloatOrArray = read_only(np.array(x).ravel(), np.shape(x))
-        # Not a cached_property, whose lock in Python 3.11 would stay shut in a forked child.
-        self._known_stream: Stream | None = None
 
     def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self._gas, self._groups, self._places, self._rows, self.x, self._format)
@@ -135,11 +134,9 @@ class Profile:
         with np.errstate(all="ignore"):
             return PchipInterpolator(self._places[near], self._rows[near])(self.x)
 
-    @property
+    @cached_property
     def _stream(self) -> Stream:
-        if self._known_stream is None:
-            self._known_stream = stream_of(self._gas, self._groups, self._rows_at_x, self._format)
-        return self._known_stream
+        return stream_of(self._gas, self._groups, self._rows_at_x, self._format)
 
     def stream(self, x: ArrayLike | None = None) -> Stream:
         """Give the flow as a Stream, of a gas that is frozen as it is there.

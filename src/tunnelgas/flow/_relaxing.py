@@ -161,7 +161,7 @@ class Relaxation:
         self._note_cautions(stream, x.ravel())
         run = Profile(self.gas, self.groups, places, rows, x, FORMAT)
         if x.ndim == 1:
-            run._known_stream = stream
+            run._stream = stream
         return run
 
     def _note_cautions(self, stream: Stream, x: Array) -> None:

@@ -1,11 +1,11 @@
 """The supersonic part of a reservoir's isentrope, as splines, so that the gas is called only once."""
 
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..._base.arrays import Array, Value
+from ..._base.caching import cached_property
 from ..._base.codes import STATUS, SUPERSATURATED
 from ..._base.errors import InputError
 from ..._kernels.flow import nozzle
