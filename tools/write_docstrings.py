@@ -14,7 +14,7 @@ from pathlib import Path
 
 import tunnelgas_lab
 from tunnelgas import facility
-from tunnelgas._base.machines import HISTORIES, MACHINES, STATIONS, Machine, Needs, in_backticks
+from tunnelgas._base.machines import HISTORIES, MACHINES, STATIONS, Machine, Needs, OneOf, in_backticks
 from tunnelgas._base.quantities import OPTIONS, QUANTITIES, WORDS
 from tunnelgas_lab import inputs
 
@@ -70,12 +70,16 @@ def _parameter(machine: Machine, parameter: inspect.Parameter, takes_text: bool)
         choices = ", ".join(f'"{choice}"' for choice in machine.choices_of(name))
         kind = f"{{{choices}}}" if choices else (_TYPED_TYPES if takes_text else _TYPES)[OPTIONS[name].kind]
         kind = "Gas" if kind == _TYPES["gas"] and "State" not in str(parameter.annotation) else kind
+        kind = f"Stream, {kind}" if "Stream" in str(parameter.annotation) else kind
         text = _sentence(machine.meaning(name))
     for rule in machine.rules:
         if isinstance(rule, Needs) and name in rule.names and name not in (machine.first, *rule.others):
             need = f" It goes with {rule.words or in_backticks(rule.others, ' or ')}."
             text += need * (need not in text)
-    if default is not parameter.empty:
+    is_required = any(
+        isinstance(rule, OneOf) and rule.names == (name,) and not rule.unless for rule in machine.rules
+    )
+    if default is not parameter.empty and not is_required:
         kind += ", optional" if default is None else f", default {default!r}".replace("'", '"')
     return f"{name} : {kind}", text
 

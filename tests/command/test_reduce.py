@@ -6,7 +6,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from support import assert_close
+from support import assert_close, symlink_or_skip
 
 from tunnelgas_lab.planning import Plan
 from tunnelgas_lab.run_log import files
@@ -173,7 +173,7 @@ def test_the_users_cells_come_back_and_text_stays_text(reduce):
 
 
 def test_the_output_never_harms_a_file(reduce, monkeypatch):
-    os.symlink("log.csv", "link.csv")
+    symlink_or_skip("log.csv", "link.csv")
     for target in ("log.csv", "./link.csv"):
         assert "the log itself" in reduce(LOG, f"-o {target}")[0].err
     assert Path("log.csv").read_text() == LOG

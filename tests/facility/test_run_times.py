@@ -91,6 +91,8 @@ def test_an_isothermal_perfect_tank_decays_exponentially():
 def test_a_tank_says_where_its_limits_bite():
     with pytest.warns(tg.RangeWarning, match="choked.*exhausts below"):
         facility.blowdown(N2, **TANK | {"p": 3e5, "until": 1.5e5})
+    with pytest.warns(tg.RangeWarning, match="to empty evenly.* sound needs 0.005"):
+        facility.blowdown(N2, **TANK | {"throat_diameter": 5})
     with pytest.warns(tg.RangeWarning, match="may condense"):
         facility.blowdown(tg.gas("CO2:real"), **TANK | {"p": 3e6, "until": 1.5e6})
     with pytest.raises(tg.InputError, match=r"cannot stay a gas.* raise `until`") as caught:

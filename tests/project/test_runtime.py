@@ -1,13 +1,12 @@
 """Threads, processes, memory and imports."""
 
-import multiprocessing
 import re
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from support import ROOT, run_python
+from support import ROOT, needs_fork, run_python
 
 import tunnelgas as tg
 
@@ -27,10 +26,8 @@ def test_results_do_not_depend_on_the_threads(monkeypatch):
         gas.state(T=T, rho=0.1)
 
 
-@pytest.mark.parametrize("method", ["fork", "spawn"])
+@pytest.mark.parametrize("method", [pytest.param("fork", marks=needs_fork), "spawn"])
 def test_workers_after_the_parent_has_used_its_threads(method):
-    if method not in multiprocessing.get_all_start_methods():
-        pytest.skip(f"this system cannot {method}")
     code = f"""
 import functools, multiprocessing, numpy as np, tunnelgas as tg
 work = functools.partial(tg.gas("CF4").state, T=np.linspace(300, 900, 100_000), p=1e4)

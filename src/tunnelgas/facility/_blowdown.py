@@ -16,6 +16,7 @@ from ._results import BlowdownConditions
 from ._run import Numbers, Run
 
 _POINTS = 65  # evenly spaced in ln p; an odd number, for Simpson's rule
+_LEAST_CROSSINGS = 10  # of the tank by sound during a run, for its pressure to be the same throughout
 
 
 @dataclass
@@ -94,6 +95,14 @@ def _solve(run: Run, given: _TankInputs) -> None:
         run_time=t[:, -1], mass_flow=throat.mass_flux[::_POINTS] * area, mass_used=mass[:, 0] - mass[:, -1]
     )
     run.add(t=t, p=p.reshape(t.shape), T=tank.T.reshape(t.shape), mass=mass)
+    crossing = np.cbrt(volume) / start.a
+    run.caution(
+        t[:, -1] < _LEAST_CROSSINGS * crossing,
+        lambda i: (
+            f"the tank is taken to empty evenly, but the run lasts only {t[i, -1]:.2g} s, and sound needs "
+            f"{crossing[i]:.2g} s to cross it; check `throat_diameter`"
+        ),
+    )
     least = throat.state.p[_POINTS - 1 :: _POINTS]
     run.caution(
         least < ATMOSPHERE,
@@ -129,11 +138,11 @@ def blowdown(
         The gas's temperature before the run [K].
     p : float or array_like, optional
         The gas's pressure before the run [Pa].
-    volume : float or array_like, optional
+    volume : float or array_like
         The tank's volume [m3].
-    throat_diameter : float or array_like, optional
+    throat_diameter : float or array_like
         The diameter of the throat [m].
-    until : float or array_like, optional
+    until : float or array_like
         The tank's pressure at which the run ends [Pa].
     p0 : float or array_like, optional
         The pressure that a regulator holds ahead of the throat [Pa]; by default there is no regulator.

@@ -125,13 +125,13 @@ def back_pressure(
     ----------
     gas : Gas
         The test gas.
-    p0 : float or array_like, optional
+    p0 : float or array_like
         The reservoir pressure [Pa].
-    T0 : float or array_like, optional
+    T0 : float or array_like
         The reservoir temperature [K].
-    area_ratio : float or array_like, optional
+    area_ratio : float or array_like
         The exit's area over the throat's.
-    p : float or array_like, optional
+    p : float or array_like
         The back pressure [Pa].
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,

@@ -211,9 +211,9 @@ def match_entry(
     ----------
     gas : Gas
         The test gas.
-    flight : Gas or State, optional
+    flight : Stream, Gas or State, optional
         The atmosphere that is entered, or the flight through it; by default the Earth's at the altitude.
-    mach : float or array_like, optional
+    mach : float or array_like
         The tunnel's Mach number.
     p0 : float or array_like, optional
         The reservoir pressure [Pa].

@@ -188,7 +188,7 @@ def expansion_tube(
         The acceleration tube's length, which gives the test time [m].
     frozen : bool, default False
         Freeze the composition that the test gas has behind the first shock.
-    driver : Gas or State, optional
+    driver : Stream, Gas or State, optional
         The driver gas.
     driver_T : float or array_like, optional
         The driver temperature [K]. It goes with `driver`.

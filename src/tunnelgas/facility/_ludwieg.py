@@ -90,11 +90,11 @@ def ludwieg(
         The gas's temperature before the run [K].
     p : float or array_like, optional
         The gas's pressure before the run [Pa].
-    length : float or array_like, optional
+    length : float or array_like
         The tube's length [m].
-    diameter : float or array_like, optional
+    diameter : float or array_like
         The tube's bore [m].
-    throat_diameter : float or array_like, optional
+    throat_diameter : float or array_like
         The diameter of the nozzle's throat [m].
     mach : float or array_like, optional
         The free stream's Mach number.

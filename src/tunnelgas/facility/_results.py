@@ -42,10 +42,13 @@ class _WithTableRatios(Conditions):
 
 class _WithNozzle(_WithProbe, _WithTableRatios):
     throat: Stream
-    profile: Profile
     mass_flux: FloatOrArray
     mass_flow: FloatOrArray
     saturation_mach: FloatOrArray
+
+
+class _WithRates(_WithNozzle):
+    profile: Profile
 
     @property
     def Tv(self) -> dict[str, FloatOrArray]:
@@ -69,7 +72,7 @@ class _WithDriver(_InTube):
     compression_ratio: FloatOrArray
 
 
-class TunnelConditions(_WithNozzle):
+class TunnelConditions(_WithRates):
     """What `tunnel` returns. Some attributes exist only if the inputs ask for them.
 
     Attributes
@@ -217,7 +220,7 @@ class ShockConditions(_InStream, _WithTableRatios):
     deflection: FloatOrArray
 
 
-class ShockTubeConditions(_WithDriver, _WithNozzle):
+class ShockTubeConditions(_WithDriver, _WithRates):
     """What `shock_tube` returns. Some attributes exist only if the inputs ask for them.
 
     Attributes
@@ -492,8 +495,6 @@ class EntryConditions(_WithNozzle):
         The flow on the wedge.
     throat : Stream
         The flow at the nozzle's throat.
-    profile : Profile
-        The flow along the nozzle, at finite rates; an array of Profiles for an array of conditions.
     flight : Stream
         The oncoming flow in flight.
     flight_shock : Stream
@@ -620,8 +621,6 @@ class LudwiegConditions(_WithNozzle):
         The flow on the wedge.
     throat : Stream
         The flow at the nozzle's throat.
-    profile : Profile
-        The flow along the nozzle, at finite rates; an array of Profiles for an array of conditions.
     fill : State
         The gas in the tube before the run.
     reservoir : State

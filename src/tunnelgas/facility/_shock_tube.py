@@ -215,7 +215,7 @@ def shock_tube(
         The temperature wanted behind the reflected shock [K]. It goes with `reflected_p`.
     reflected_p : float or array_like, optional
         The pressure wanted behind the reflected shock [Pa]. It goes with `reflected_T`.
-    driver : Gas or State, optional
+    driver : Stream, Gas or State, optional
         The driver gas.
     driver_T : float or array_like, optional
         The driver temperature [K]. It goes with `driver`.
@@ -413,7 +413,7 @@ def shock_tube_for(
         The temperature wanted behind the reflected shock [K]. It goes with `reflected_p`.
     reflected_p : float or array_like
         The pressure wanted behind the reflected shock [Pa]. It goes with `reflected_T`.
-    driver : Gas or State, optional
+    driver : Stream, Gas or State, optional
         The driver gas.
     driver_T : float or array_like, optional
         The driver temperature [K]. It goes with `driver`.
@@ -600,7 +600,7 @@ def tailored(
     ----------
     gas : Gas
         The test gas.
-    driver : Gas or State
+    driver : Stream, Gas or State
         The driver gas.
     T : float or array_like
         The fill's temperature [K].

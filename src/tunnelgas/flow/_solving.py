@@ -61,7 +61,8 @@ def only_one(**choices: ArrayLike | None) -> tuple[str, ArrayLike]:
 
 def require_state(state: State) -> State:
     if not isinstance(state, State):
-        raise InputError(f"expected a State, such as gas.state(T=300, p=1e5), not {state!r}")
+        shown = f"a {type(state).__name__}" if "\n" in repr(state) else repr(state)
+        raise InputError(f"expected a State, such as gas.state(T=300, p=1e5), not {shown}")
     return state
 
 
