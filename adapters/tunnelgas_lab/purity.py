@@ -18,6 +18,7 @@ INPUTS = ("purity", "air_fraction", "a", "sound_T", "sound_p")
 _HEAVY = 1.1  # times air's molar mass; a lighter gas's sound speed does not tell it from air
 _NOISE = 0.005  # of a measured sound speed: the accuracy of Huber's meter
 _MOSTLY_AIR = 0.02  # a purity below this is more likely a fraction under a heading in percent
+_LEAST_PERCENT = 1.1  # A share just above 1 is a noisy reading, and a greater one is in percent.
 _TRACE = 1e-12  # of air, which gives a pure run the same columns as the others
 # A new mixture takes as long as a thousand runs in one that is there. So beyond this many, each run is
 # interpolated between three mixtures of a fixed series, whose gas constants are this far apart in logarithm.
@@ -104,7 +105,8 @@ class Mixtures:
         share = given[name]
         is_valid = (share >= 0) & (share <= 1)
         notes = {
-            i: f"error: {name} = {share[i]:g} must be from 0 to 1; for percent, head its column with [%]"
+            i: f"error: {name} = {share[i]:g} must be from 0 to 1"
+            + ("; for percent, head its column with [%]" if share[i] > _LEAST_PERCENT else ", that is 100 %")
             for i in np.flatnonzero(~is_valid).tolist()
         }
         x = np.where(is_valid, share, np.nan)

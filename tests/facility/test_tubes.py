@@ -151,3 +151,11 @@ def test_a_detonation_and_its_two_drivers():
     for mode, driver in (("forward", run.incident), ("backward", run.at_rest)):
         tube = facility.shock_tube(driven, driver=mixture, driver_T=ROOM, driver_p=1e5, detonation=mode)
         assert_close(tube.shock_speed, flow.shock_tube(driver, driven).shock_speed, 1e-9)
+
+
+def test_measured_speeds_that_no_one_shot_can_have_warn():
+    air = tg.gas("Air:real")
+    shot = {"T": 296, "p": 3e3, "accelerator_T": 296, "accelerator_p": 20, "velocity": 4e3}
+    with pytest.warns(tg.RangeWarning, match="`second_velocity` does not fit"):
+        status = facility.expansion_tube(air, air, **shot, second_velocity=[7.8e3, 12e3]).status
+    assert ["does not fit" in words for words in status] == [False, True]

@@ -283,3 +283,27 @@ def test_the_independent_program_gives_its_table(tmp_path):
     )
     assert len(after) == len(wanted)
     assert_close(after, before, 5e-5)
+
+
+def test_a_hidden_throat_is_reported_by_every_way_to_the_flow():
+    reservoir, cone = tg.gas("N2").state(T=1500, p=5e6), flow.Nozzle.conical(0.0128, 0.12, 100)
+    rounded = flow.Nozzle(cone.x, cone.diameter.round(3))
+    tunnel = {"gas": reservoir.gas, "T0": 1500, "p0": 5e6, "nozzle": rounded}
+    with pytest.raises(tg.InputError, match="uncertain by"):
+        tg.facility.tunnel(**tunnel, nozzle_wall_T=600)
+    with pytest.warns(tg.RangeWarning, match="uncertain by"):
+        tg.facility.tunnel(**tunnel, finite_rate=False)
+    wall = flow.design_nozzle(reservoir, mach=4, exit_height=0.3).nozzle
+    with pytest.warns(tg.RangeWarning, match="uncertain by"):
+        flow.nozzle_flow(reservoir, flow.Nozzle.planar(wall.x, 2 * wall.y.round(3)))
+
+
+@out_of_range
+@pytest.mark.parametrize("curvature", [0, 6])
+@pytest.mark.parametrize("digits", [4, 5])
+def test_a_rounded_wall_keeps_the_mass_flow_that_its_digits_allow(curvature, digits):
+    reservoir = tg.gas("N2").state(T=1500, p=5e6)
+    design = flow.design_nozzle(reservoir, mach=3, exit_diameter=0.1, throat_curvature=curvature)
+    x, y = design.nozzle.x, design.nozzle.y
+    found = flow.nozzle_flow(reservoir, flow.Nozzle(x, 2 * y.round(digits)))
+    assert_close(found.mass_flow, design.mass_flow, 10.0**-digits / y.min() + 5e-4)

@@ -37,7 +37,7 @@ class Study:
     def report(self, system: str = "si") -> results.Report:
         found, y, size = self.found, self.nozzle.y, "height" if self.nozzle.width else "diameter"
         numbers: dict[str, Value] = {
-            f"throat_{size}": 2 * y.min(),
+            f"throat_{size}": 2 * self.nozzle._wall.y.min(),  # which is fitted, if the points are rounded
             f"exit_{size}": 2 * y[-1],
             "nozzle_length": found.length,
             "area_ratio": self.nozzle.area_ratio,

@@ -154,7 +154,6 @@ class Job:
     """A kernel that Python calls, with its first argument. `call(...)` runs it for one state.
 
     `new_record` makes that argument. If kernels write to it, each caller borrows a record of its own.
-    `patience` is the most seconds for which it runs as plain Python, however long compiling would take.
     """
 
     def __init__(
@@ -165,13 +164,12 @@ class Job:
         shared: bool,
         plain: bool,
         label: object = None,
-        patience: float = math.inf,
     ) -> None:
         self._kernel, self._new_record, self._shared, self._plain = kernel, new_record, shared, plain
         self._label = label or kernel  # under which its time as plain Python is counted
         # Each record comes with the compiled kernel bound to it, if there is one.
         self._idle: list[tuple[Record, Routine | None]] = []
-        self._looked, self._patience = False, patience
+        self._looked = False
         self._compile_seconds: float | None = None
         self.call: Routine = self._call
 
@@ -184,7 +182,7 @@ class Job:
                 from .compiler import routines
 
                 self._compile_seconds = routines.compile_seconds(self._kernel, record)
-        return plain_seconds > min(_PATIENCE * self._compile_seconds, self._patience)
+        return plain_seconds > _PATIENCE * self._compile_seconds
 
     def _borrow(self, urgent: bool = False) -> tuple[Record, Routine | None]:
         try:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
+
 from .. import flow
 from .._base.arrays import Array, ArrayLike
 from .._base.errors import Errors, quietly
@@ -15,6 +17,8 @@ from ._drivers import Detonation, DriverInputs, measured_shock
 from ._probe import add_probe, add_total_enthalpy
 from ._results import ExpansionTubeConditions
 from ._run import Numbers, Run, gas_of
+
+_MOST_PRESSURE_GAP = 10  # a factor, wide enough for a real tube's boundary layer and attenuation
 
 
 @dataclass
@@ -70,6 +74,19 @@ def _incident(
     return measured or flow.shock_tube(shocked, driven, errors=run.log)
 
 
+def _warn_if_speeds_disagree(run: Run, start: flow.Stream, second: flow.ShockedStream) -> None:
+    """The two gases have one pressure at their interface, which measured speeds meet only roughly."""
+    pushing = flow.unsteady_expansion(start, velocity=second.velocity, errors="nan").state.p
+    pushed = second.state.p
+    run.caution(
+        np.maximum(pushing / pushed, pushed / pushing) > _MOST_PRESSURE_GAP,
+        lambda i: (
+            f"`second_velocity` does not fit this shot: at the interface, the test gas would be at "
+            f"{pushing[i]:.3g} Pa and the accelerator at {pushed[i]:.3g} Pa"
+        ),
+    )
+
+
 def _accelerated(run: Run, start: flow.Stream, fill: State, tube: _AcceleratorInputs) -> flow.Stream:
     """The test gas, once it has expanded behind the second shock."""
     log = run.log.renaming(velocity="second_velocity", driver="accelerator_p")
@@ -83,6 +100,8 @@ def _accelerated(run: Run, start: flow.Stream, fill: State, tube: _AcceleratorIn
         test_gas = flow.unsteady_expansion(start, velocity=second.velocity, errors=run.log)
     else:
         test_gas = pushing_gas(start, second, None, log)
+    if tube.second_velocity is not None:
+        _warn_if_speeds_disagree(run, start, second)
     run.add(
         accelerator=fill, shocked_accelerator=second, second_shock_speed=second.shock_speed, test_gas=test_gas
     )

@@ -93,6 +93,7 @@ class NozzleInputs:
 
             def case(i: int) -> tuple[Relaxation, flow.Nozzle]:
                 if self.nozzle:
+                    self.nozzle._wall.require_certain()  # as a core is smooth, and hides the doubt
                     return self._rates(gas, i), cores.contours[i] if cores else self.nozzle
                 assert self.throat_diameter is not None and self.half_angle is not None
                 cone = flow.Nozzle.conical(self.throat_diameter[i], self.half_angle[i], ratios[i])
@@ -113,6 +114,8 @@ class NozzleInputs:
         if throat is None or profiles is None:
             throat = flow.throat(reservoir, errors="nan")
             self._warn_of_limit(run, gas, stream, throat)
+            for caution in self.nozzle._wall.cautions if self.nozzle else ():
+                run.caution(stream.mach > 0, lambda i, words=caution: words)
             if contour:
                 _warn_if_beyond_exit(run, stream, throat, contour.area_ratio + np.zeros(run.size))
         else:

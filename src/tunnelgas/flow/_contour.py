@@ -162,7 +162,10 @@ class Nozzle:
         return type(self), (self._x, self._diameter)
 
     def __repr__(self) -> str:
-        return f"<Nozzle: a throat of {self.throat_diameter:g} m, and an area ratio of {self.area_ratio:g}>"
+        throat = (
+            f"{2 * self._wall.y.min():g} by {self._width:g}" if self._width else f"{self.throat_diameter:g}"
+        )
+        return f"<Nozzle: a throat of {throat} m, and an area ratio of {self.area_ratio:g}>"
 
     @property
     def x(self) -> Array:

@@ -13,7 +13,6 @@ from ._stiff import Equations, integrate
 
 TOLERANCE = 1e-7
 _TRACE = 1e-6  # an amount below this is held as closely as this one
-_PATIENCE = 12.0  # s as plain Python, so that a first flow needs no compiling
 _MOST_CALLS, _MOST_FAULTS = 400_000, 300
 _STATE_ONLY = -1.0  # as the factor on the rates, which the kernel then leaves out
 _REPELLING = 1e30  # a slope that makes the solver step back
@@ -40,9 +39,7 @@ class Marcher:
             knots=np.zeros(relaxing.PIECES),
             cubics=np.zeros(4 * relaxing.PIECES),
         )
-        self.job = Job(
-            relaxing.slopes, lambda: self._duct, shared=True, plain=mechanism.is_plain, patience=_PATIENCE
-        )
+        self.job = Job(relaxing.slopes, lambda: self._duct, shared=True, plain=mechanism.is_plain)
 
     def begin(self, row: Array, h0: float, scale: float, unknown: float, regime: int, curve: Cubics) -> None:
         """Set the first row, and what the kernel's Duct holds. `curve` is the area, or else the time."""

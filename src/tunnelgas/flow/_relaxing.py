@@ -28,7 +28,6 @@ Vibration = Literal["separate", "shared", "equilibrium"]
 
 _IONIZED = 0.01  # the electrons' mole fraction that deserves a warning
 _LACKING = 0.01  # and the error in T, from species that the rates leave out
-_UNCERTAIN_AREA = 0.008  # a standard deviation of the area ratio; three of them move the exit's T by 1 %
 _EVEN_DUCT = Cubics(np.array([0.0, 1.0]), np.ones(2), np.zeros(1), np.zeros(1))
 
 
@@ -125,6 +124,8 @@ class Relaxation:
 
         if abs(excess(y[1])) > 1e-4:
             low, high = np.log(self.gas._model.T_floor + 1), np.log(self.gas._model.T_ceiling - 1)
+            # O2's lagging energy falls above 18,440 K, and is negative at the solver's ceiling.
+            high = max(high, min(high, np.log(18440)), key=excess)
             if not excess(low) < 0 < excess(high):
                 raise InputError(
                     f"{state.gas.name} holds its vibration, so `vibration` must be 'shared' or 'separate'",
@@ -182,15 +183,7 @@ class Relaxation:
                 "nozzle",
             )
         wall = nozzle._wall
-        if wall.uncertainty > _UNCERTAIN_AREA:
-            raise InputError(
-                f"the points of `nozzle` are so rounded or noisy that its area ratio is uncertain by "
-                f"{100 * wall.uncertainty:.1f} %, which could put the flow over 1 % off; give them to more "
-                "digits, or give fewer than 25 points, which are taken as exact",
-                "nozzle",
-                wall.uncertainty,
-                _UNCERTAIN_AREA,
-            )
+        wall.require_certain()
         rest, y = self.start(reservoir, 0.0, "reservoir")
         if not wall.has_inlet:
             self.cautions.append(

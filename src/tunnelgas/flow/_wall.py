@@ -14,6 +14,7 @@ _ALL_KNOTS = 200  # of more points than this, only those that shape the wall are
 _CLOSE, _CLOSE_IN_SCATTER = 2e-6, 8.0  # how near the other points the wall then passes
 _MOST_KNOTS, _MOST_ROUNDS = PIECES // 2 - 3, 60
 _FAR = 100  # how far the wall goes on past each end, in its greatest widths
+UNCERTAIN_AREA = 0.008  # a standard deviation of the area ratio; three of them move the exit's T by 1 %
 
 
 class Wall:
@@ -21,6 +22,7 @@ class Wall:
 
     `y` is then without the points' rounding or noise, and never turns back on either side of the throat.
     `area` is A/A*. `uncertainty` is the relative standard deviation that the points leave in the area ratio.
+    `scatter` is that of the points about the wall, in m; zeros if they were taken as exact.
     """
 
     def __init__(self, x: Array, y: Array, is_planar: bool) -> None:
@@ -32,8 +34,24 @@ class Wall:
         self.throat = int(narrowest[-1])  # a cylinder chokes at its end
         self.has_inlet = bool(narrowest[0])
         self.uncertainty = self._power * float(np.hypot(*(uncertainty / self.y)[[self.throat, -1]]))
-        unsmoothed = 0.0 if uncertainty.any() else scatter
+        self.scatter = scatter * uncertainty.any()
+        unsmoothed = scatter - self.scatter
         self.area = self._thinned(narrowest[[0, -1]], _CLOSE + _CLOSE_IN_SCATTER * unsmoothed / self.y)
+
+    @property
+    def cautions(self) -> list[str]:
+        """A sentence, if the points do not fix the wall well enough."""
+        if self.uncertainty <= UNCERTAIN_AREA:
+            return []
+        return [
+            f"the points of `nozzle` are so rounded or noisy that its area ratio is uncertain by "
+            f"{100 * self.uncertainty:.1f} %, which could put the flow over 1 % off; give them to more "
+            "digits, or give fewer than 25 points, which are taken as exact"
+        ]
+
+    def require_certain(self) -> None:
+        for caution in self.cautions:
+            raise InputError(caution, "nozzle", self.uncertainty, UNCERTAIN_AREA)
 
     def _point(self, index: int) -> str:
         return f"point {index + 1} (x = {self.x[index]:g} m, {self._size} = {2 * self._given[index]:g} m)"

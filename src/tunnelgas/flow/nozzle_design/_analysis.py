@@ -116,7 +116,7 @@ def _viscous(wall: Wall, layer: Layer, start: Narrowing) -> tuple[Solution, Thic
 
 
 def _cautions_of(solution: Solution, nozzle: Nozzle, mass_flow_error: float) -> list[str]:
-    wall, cautions = solution.wall, []
+    wall, cautions = solution.wall, nozzle._wall.cautions
     if (crossed_x := solution.net.tally.crossed_x) < wall.length:
         cautions.append(
             f"the wall makes a shock, from x = {wall.throat_x + crossed_x * wall.throat_y:.3g} m; it is "

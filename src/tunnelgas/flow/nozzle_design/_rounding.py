@@ -6,7 +6,7 @@ from ..._base.arrays import Array
 from .._contour import Nozzle
 
 _UNITS = (1.0, 0.0254, 0.3048)  # m, in and ft
-_FINEST, _COARSEST = 1e-8, 0.02  # steps, over the throat's y; a coarser one is a choice of round numbers
+_FINEST, _COARSEST = 1e-8, 0.02  # steps, over the throat's y
 _FEWEST = 8  # numbers that cannot all be round by chance
 _NOISE_ORDER, _FEWEST_FOR_NOISE = 6, 50
 _MEDIAN_DEVIATION = 0.6745  # of a normal distribution
@@ -56,4 +56,5 @@ def rounding_steps(nozzle: Nozzle) -> Array:
     noise = _step_of_noise(x, y)
     if noise > max(1.5 * steps.max(), _FINEST * y.max() * 100):
         return np.full_like(y, 1.2 * noise)  # Too little smoothing does more harm than too much.
-    return steps if steps.min() < _COARSEST * y.min() else 0 * y
+    # A step this coarse may be a choice of round numbers, unless the points plainly scatter about a curve.
+    return steps if 0 < steps.min() < _COARSEST * y.min() else nozzle._wall.scatter * np.sqrt(12)

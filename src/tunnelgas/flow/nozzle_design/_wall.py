@@ -13,9 +13,11 @@ _SAMPLES = 600  # of a wall that is made from another
 _CURVATURE_X = 0.05  # where the slope gives the throat's curvature
 _SCATTER = np.sqrt(1.2 / 12)  # of a rounded number, in steps, with a fifth to spare in the square
 _FEWEST_TO_SMOOTH = 12
+_THROAT_WEIGHT = 8
 _LONG_GAP, _ROUND_OFF = 6, 1e-5
 FEW_POINTS = 20
 _CORNER_SHARE = 0.7  # of the first chord's slope, that is still there at the throat itself
+_PLAIN_CORNER = 0.9  # likewise, at the end of a run of equal points, where a curve already rises
 
 
 class Wall(NamedTuple):
@@ -60,15 +62,17 @@ class Wall(NamedTuple):
         return inner.from_its_throat(-reach / 4, min(reach, self.length / 2))
 
 
-def _throat_point(y: Array, steps: Array) -> int:
-    """The narrowest point. Of a straight throat it is the last, but of a rounded one the middle."""
+def _throat_point(nozzle: Nozzle, steps: Array) -> int:
+    """The narrowest point. Of a straight or sharp throat it is the last, but of a rounded one the middle."""
+    x, y = nozzle.x, nozzle.y
     narrowest = np.flatnonzero(y == y.min())
-    if not steps.any():
-        return int(narrowest[-1])
+    i = int(narrowest[-1])
+    if not steps.any() or _is_sharp((x[i:] - x[i]) / y[i], y[i:] / y[i], steps[i] / y[i], _PLAIN_CORNER):
+        return i
     return 0 if narrowest[0] == 0 else int(narrowest[len(narrowest) // 2])
 
 
-def _is_sharp(x: Array, y: Array, step: float) -> bool:
+def _is_sharp(x: Array, y: Array, step: float, share: float = _CORNER_SHARE) -> bool:
     """Whether the wall leaves its throat, which is its first point, at an angle."""
     near = int(np.argmax((y > 1 + 5 * step) & (x >= _CURVATURE_X)))
     far = min(int(np.searchsorted(x, 2 * x[near])), len(x) - 1)
@@ -76,7 +80,7 @@ def _is_sharp(x: Array, y: Array, step: float) -> bool:
         return True
     chords = (y[[near, far]] - 1) / x[[near, far]]
     at_throat = chords[0] - (chords[1] - chords[0]) * x[near] / (x[far] - x[near])
-    return bool(at_throat > _CORNER_SHARE * chords[0])
+    return bool(at_throat > share * chords[0])
 
 
 def _vertex(x: Array, y: Array) -> tuple[float, float]:
@@ -111,11 +115,13 @@ def _with_straights_filled(x: Array, y: Array, is_sharp: bool) -> tuple[Array, A
 
 def wall_of(nozzle: Nozzle, steps: Array) -> Wall:
     """`steps` are those to which each y was rounded, in m; zeros if it is exact."""
-    i = _throat_point(nozzle.y, steps)
+    i = _throat_point(nozzle, steps)
     throat_x, throat_y = float(nozzle.x[i]), float(nozzle.y[i])
     x, y, steps = (nozzle.x - throat_x) / throat_y, nozzle.y / throat_y, steps / throat_y
     is_sharp = _is_sharp(x[i:], y[i:], steps[i])
     if steps.any() and len(x) - i >= _FEWEST_TO_SMOOTH:
+        # The throat fixes the mass flow, so it is held to the size that the Nozzle's own fit gives it.
+        y[i], steps[i] = nozzle._wall.y.min() / throat_y, steps[i] / _THROAT_WEIGHT
         first = i if is_sharp else int(np.searchsorted(x, -1.0))
         x, y, steps, i = x[first:], y[first:], steps[first:], i - first
         if not is_sharp and i < 3:  # With no inlet to hold it level, it gets its mirror image.
@@ -137,7 +143,7 @@ def wall_of(nozzle: Nozzle, steps: Array) -> Wall:
     if not (wall.slope(0.0) > 0 if is_sharp else 0 < wall.curvature < np.inf):
         raise InputError(
             f"the wall of `nozzle` does not widen smoothly from its throat at x = {wall.throat_x:g} m; give "
-            "more points there, or the `resolution` to which they are rounded",
+            "more points there, or give them to more digits",
             "nozzle",
         )
     return wall
