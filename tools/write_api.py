@@ -29,11 +29,7 @@ def signature(name: str, thing: object) -> list[str]:
         whole = inspect.signature(thing.__init__ if isinstance(thing, type) else thing)
     except ValueError:
         return []
-    bare = [
-        p.replace(annotation=p.empty)
-        for p in whole.parameters.values()
-        if p.name != "self" and p.name[0] != "_"
-    ]
+    bare = [p.replace(annotation=p.empty) for p in whole.parameters.values() if p.name != "self"]
     text = f"{name}{inspect.Signature(bare)}"
     return [
         "```python",
@@ -59,7 +55,7 @@ def described(name: str, thing: object, level: str = "###") -> Iterator[str]:
         yield from signature(name, thing)
     yield from (parts[""], "")
     if "Parameters" in parts:
-        yield from table("parameter", [row for row in entries(parts["Parameters"]) if row[0][0] != "_"])
+        yield from table("parameter", entries(parts["Parameters"]))
     members = (
         {key: member for key, member in vars(thing).items() if key[0] != "_"}
         if isinstance(thing, type)

@@ -49,7 +49,8 @@ def test_python_examples(page):
 
 @pages_with("^```sh")
 def test_command_examples(page):
-    run_commands(read(page))
+    for code in re.findall(r"^```sh\n(.*?)^```", read(page), re.MULTILINE | re.DOTALL):
+        run_commands(code)
 
 
 @pages_with("^```", TUTORIALS)

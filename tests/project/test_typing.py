@@ -47,7 +47,7 @@ def test_a_type_checker_knows_the_machines(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("MYPYPATH", str(ROOT / "src"))
     lines = api.run(["-c", MACHINES, "--follow-imports=silent", "--no-error-summary"])[0].splitlines()
-    said = [line for line in lines if line.startswith("<string>")]
+    said = [line for line in lines if line.startswith("<string>") and "defined in" not in line]
     expected = (".State", ".Stream", "FloatOrArray", "FloatOrArray", '"free_strem"', '"drivr"', '"driver"')
     assert all(word in line for word, line in zip(expected, said, strict=True))
 

@@ -183,6 +183,8 @@ def _analysed(
         length=float(nozzle.x[-1] - wall.throat_x),
         resolution=float(steps.max()),
         survey_range=(float(on_axis[0]), float(max(on_axis[-1], nozzle.x[-1]))),
+    )
+    vars(result).update(
         _shock_x=core.throat_x + net.tally.crossed_x * core.throat_y,
         _points=points,
         _starts=net.starts,

@@ -1,6 +1,6 @@
 """NozzleFlow: the flow through a given wall, in two dimensions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -44,8 +44,6 @@ class NozzleFlow(Stored):
         The step of rounding for which the wall was smoothed [m]; 0 if it was taken as exact.
     survey_range : tuple of float
         The least and the greatest x of a survey [m].
-    _shock_x, _points, _starts, _isentrope : object
-        The net of characteristics, which `nozzle_flow` fills in and the methods read.
 
     Examples
     --------
@@ -67,10 +65,11 @@ class NozzleFlow(Stored):
     length: float
     resolution: float
     survey_range: tuple[float, float]
-    _shock_x: float  # where the first shock forms, in m; infinite if none does
-    _points: Array  # the rows x and y in m, theta and nu, of one C- line after another
-    _starts: Ints
-    _isentrope: Array  # the rows nu^(1/3), ln p and the Mach number
+    # The net of characteristics, which `nozzle_flow` fills in
+    _shock_x: float = field(init=False)  # where the first shock forms, in m; infinite if none does
+    _points: Array = field(init=False)  # the rows x and y in m, theta and nu, of one C- line after another
+    _starts: Ints = field(init=False)
+    _isentrope: Array = field(init=False)  # the rows nu^(1/3), ln p and the Mach number
 
     def __repr__(self) -> str:
         return f"<NozzleFlow: Mach {self.stream.mach:.4g} in a core of {self.core_diameter:.4g} m>"
