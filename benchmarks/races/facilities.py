@@ -27,4 +27,9 @@ def ducts() -> Iterator[Race]:
         lambda: flow.rayleigh(inlets, heat).mach,
         lambda: rayleigh_solver("total_temperature_sub", (1 + share) / 2)[0],
     )
-    yield Race("`rayleigh`, 10,000 conditions", "pygasflow", 1, COUNT, *sides, 1e-8)
+    yield Race("`rayleigh`, 10,000 conditions", "pygasflow, a formula in T0", None, COUNT, *sides, 1e-8)
+
+    # From the exit's total pressure it must iterate, as we always do.
+    exit_p0 = rayleigh_solver("m", sides[1](), to_dict=True)["tprs"]
+    sides = sides[0], lambda: rayleigh_solver("total_pressure_sub", exit_p0)[0]
+    yield Race("`rayleigh`, 10,000 conditions", "pygasflow, iterating on p0", 1, COUNT, *sides, 1e-8)
