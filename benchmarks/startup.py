@@ -1,6 +1,6 @@
 """Start-up time, memory, and long run logs: `python benchmarks/startup.py`. It needs Linux or macOS.
 
-`python benchmarks/startup.py --first-run FOLDER` times only a newcomer's first session, beside that of the
+`python benchmarks/startup.py --first-run FOLDER` times only a newcomer's first jobs, beside that of the
 version whose source is in FOLDER.
 """
 
@@ -64,7 +64,7 @@ FIRST_ANSWERS = {
     },
 }
 
-# A newcomer's session. Its steps share one process, and so what they compile.
+# A newcomer's first jobs. They share one process, and so what they compile.
 FIRST_RUN = """
 import time, warnings, numpy as np, tunnelgas as tg
 from tunnelgas import facility, flow

@@ -168,9 +168,9 @@ def tables() -> Iterator[Race]:
         tables = coolprop.AbstractState("BICUBIC&HEOS", "R14")
         peer = f"CoolProp BICUBIC, built in {time.perf_counter() - start:.0f} s"
     ours, exact = shim.AbstractState("TUNNELGAS", "CF4:real"), coolprop.AbstractState("HEOS", "R14")
-    for pair in ("PT", "HmassP"):
+    for pair, target in (("PT", 1), ("HmassP", None)):
         sides = updates(ours, pair, T, p), updates(tables, pair, T, p, exact)
-        yield Race(f"`update` and a getter, {pair}, `CF4:real`", peer, None, len(T), *sides, 0.01)
+        yield Race(f"`update` and a getter, {pair}, `CF4:real`", peer, target, len(T), *sides, 0.01)
 
     def fast_evaluate() -> np.ndarray:
         out, status = np.empty((len(T), 1)), np.empty(len(T), np.int32)
