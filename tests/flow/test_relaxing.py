@@ -85,10 +85,10 @@ def test_the_jump_is_a_rigid_rotors_whichever_way_the_vibration_is_held(name):
 
 def test_oxygen_may_enter_a_shock_with_its_vibration_held():
     data = building.reacting("test", {"O2": 0.2, "Ar": 0.8}, ())
-    state = tg.gas(replace(data, kinetics=replace(rates.AIR, reactions=()))).state(T=1500, p=100)
+    state = tg.gas(replace(data, kinetics=replace(rates.AIR, reactions=()))).state(T=900, p=100)
     held = state.frozen(vibration=True).gas.state(T=400, p=100)
     run = flow.relaxing_shock(flow.Stream(held, 2000), 0)
-    assert_close(run.Tv["O2"], 1500, 1e-4)
+    assert_close(run.Tv["O2"], 900, 1e-4)
 
 
 @pytest.mark.parametrize("name", ["N2", "CO2"])
