@@ -114,8 +114,8 @@ class NozzleInputs:
         if throat is None or profiles is None:
             throat = flow.throat(reservoir, errors="nan")
             self._warn_of_limit(run, gas, stream, throat)
-            for caution in self.nozzle._wall.cautions if self.nozzle else ():
-                run.caution(stream.mach > 0, lambda i, words=caution: words)
+            if self.nozzle and (doubts := self.nozzle._wall.cautions):
+                run.caution(stream.mach > 0, lambda i: doubts[0])
             if contour:
                 _warn_if_beyond_exit(run, stream, throat, contour.area_ratio + np.zeros(run.size))
         else:
