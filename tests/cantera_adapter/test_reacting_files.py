@@ -32,7 +32,7 @@ def burn(reactants, p=ct.one_atm):
 
 def test_cf4_takes_part_in_a_hydrogen_flame():
     gas = burn("H2:2, O2:1, N2:3.76, CF4:0.751111")
-    assert_close((gas.T, gas["HF"].X[0]), (2138.8, 0.3733), 1e-4)
+    assert_close((gas.T, gas.X[gas.species_index("HF")]), (2138.8, 0.3733), 1e-4)
     assert all(words in gas.input_header["description"] for words in ("soot", "rates", "transport"))
 
 
