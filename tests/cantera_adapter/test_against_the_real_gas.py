@@ -1,8 +1,8 @@
 """`tct.Solution` warns where it is far from the real gas, and takes hot transport from the library."""
 
 import pickle
-import sys
 import shutil
+import sys
 
 import cantera as ct
 import numpy as np
