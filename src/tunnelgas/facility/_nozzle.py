@@ -65,10 +65,13 @@ class NozzleInputs:
 
     def _rates(self, gas: Gas, i: int | None = None) -> Relaxation:
         """Of one condition; or of any, to see whether the gas has rates."""
-        factor, time = (
-            None if values is None else 1.0 if i is None else values[i]
-            for values in (self.rate_factor, self.relaxation_time)
-        )
+
+        def of_condition(values: Numbers) -> float | None:
+            if values is None:
+                return None
+            return 1.0 if i is None else values[i]
+
+        factor, time = of_condition(self.rate_factor), of_condition(self.relaxation_time)
         return Relaxation(gas, self.vibration, "separate", 1.0 if factor is None else factor, time)
 
     def _asked_rates(self, gas: Gas) -> Relaxation | None:

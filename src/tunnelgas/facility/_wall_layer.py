@@ -48,7 +48,8 @@ class Cores(NamedTuple):
     def target_for(self, target: Target) -> Target:
         """An area ratio names a place on the wall, where the core's own ratio is smaller."""
         if target.name != "area_ratio":
-            return target._replace(values=target.values + 0 * self.area_ratio)
+            has_no_core = np.isnan(self.area_ratio)
+            return target._replace(values=np.where(has_no_core, np.nan, target.values))
         if target.is_exit:
             return target._replace(values=self.area_ratio)
         wall, past_throat = self.wall, self.wall.x >= self.wall._throat_x
@@ -58,7 +59,6 @@ class Cores(NamedTuple):
             i: np.interp(x[i], core.x, (core.diameter / core.throat_diameter) ** 2)
             for i, core in self.contours.items()
         }
-        beyond_ends = target.values / np.clip(
-            target.values, ratios[0], ratios[-1]
-        )  # which then warns or fails
+        # A target off either end of the wall stays as far off the core's, and so warns or fails.
+        beyond_ends = target.values / np.clip(target.values, ratios[0], ratios[-1])
         return target._replace(values=np.maximum(self._each(at_x), 1) * beyond_ends)

@@ -49,15 +49,21 @@ def _reversals(x: Array, y: Array) -> int:
     return int(np.count_nonzero(np.diff(np.sign(bends[np.abs(bends) > _STRAIGHT]))))
 
 
-def _noise(x: Array, y: Array) -> Array:
-    """From each five points' fourth divided difference, which a cubic does not have."""
-    places, values = (np.lib.stride_tricks.sliding_window_view(column, 5).T for column in (x, y))
+def roughness(x: Array, y: Array, order: int) -> Array:
+    """The divided difference of each `order` + 1 points, scaled so that its median is their noise's standard
+    deviation. A polynomial of lower order has none."""
+    places, values = (np.lib.stride_tricks.sliding_window_view(column, order + 1).T for column in (x, y))
     places = (places - places[0]) / (places[-1] - places[0])
-    weights = np.array([1 / np.prod(places[i] - np.delete(places, i, 0), 0) for i in range(5)])
-    misses = np.abs((weights * values).sum(0)) / np.linalg.norm(weights, axis=0)
+    weights = np.array([1 / np.prod(places[i] - np.delete(places, i, 0), 0) for i in range(order + 1)])
+    return np.abs((weights * values).sum(0)) / np.linalg.norm(weights, axis=0) / _MEDIAN_OF_NORMAL
+
+
+def _noise(x: Array, y: Array) -> Array:
+    """The standard deviation at each point, from what no cubic through its neighbours explains."""
+    misses = roughness(x, y, 4)
     blocks = np.array_split(misses, np.clip(len(misses) // _BLOCK, 1, _MOST_BLOCKS))
     middles = (np.arange(len(blocks)) + 0.5) * len(x) / len(blocks)
-    return np.interp(np.arange(len(x)), middles, [np.median(block) for block in blocks]) / _MEDIAN_OF_NORMAL
+    return np.interp(np.arange(len(x)), middles, [np.median(block) for block in blocks])
 
 
 def _observations(x: Array, y: Array, scatter: Array) -> tuple[Array, Array, Array]:

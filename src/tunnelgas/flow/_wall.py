@@ -50,8 +50,8 @@ class Wall:
         ]
 
     def require_certain(self) -> None:
-        for caution in self.cautions:
-            raise InputError(caution, "nozzle", self.uncertainty, UNCERTAIN_AREA)
+        if self.cautions:
+            raise InputError(self.cautions[0], "nozzle", self.uncertainty, UNCERTAIN_AREA)
 
     def _point(self, index: int) -> str:
         return f"point {index + 1} (x = {self.x[index]:g} m, {self._size} = {2 * self._given[index]:g} m)"

@@ -4,12 +4,12 @@ import numpy as np
 
 from ..._base.arrays import Array
 from .._contour import Nozzle
+from .._smoothing import roughness
 
 _UNITS = (1.0, 0.0254, 0.3048)  # m, in and ft
 _FINEST, _COARSEST = 1e-8, 0.02  # steps, over the throat's y
 _FEWEST = 8  # numbers that cannot all be round by chance
 _NOISE_ORDER, _FEWEST_FOR_NOISE = 6, 50
-_MEDIAN_DEVIATION = 0.6745  # of a normal distribution
 
 
 def _step(values: Array, finest: float) -> float:
@@ -36,12 +36,7 @@ def _step_of_noise(x: Array, y: Array) -> float:
     """The step whose rounding would scatter the points as they are, judged by their high differences."""
     if len(x) < _FEWEST_FOR_NOISE:
         return 0.0
-    xs, ys = (np.lib.stride_tricks.sliding_window_view(values, _NOISE_ORDER + 1) for values in (x, y))
-    weights = np.ones(xs.shape)
-    for shift in range(1, _NOISE_ORDER + 1):
-        weights /= xs - np.roll(xs, shift, axis=1)
-    misses = np.abs((weights * ys).sum(axis=1)) / np.linalg.norm(weights, axis=1)
-    return float(np.median(misses) / _MEDIAN_DEVIATION * np.sqrt(12))
+    return float(np.median(roughness(x, y, _NOISE_ORDER)) * np.sqrt(12))
 
 
 def rounding_steps(nozzle: Nozzle) -> Array:
