@@ -47,7 +47,7 @@ for name, call in (
     print(f"| one condition of `facility.{name}` | {seconds:.4f} | |")
 """
 )
-COMMAND = ["-m", "tunnelgas_cli"]
+COMMAND = ["-m", "tunnelgas_lab._cli"]
 FIRST_ANSWERS = {
     "import, and a CF4 state": ["-c", "import tunnelgas as tg; tg.gas('CF4').state(T=800, p=1e4)"],
     "import, and a nozzle in `Air:real`": [

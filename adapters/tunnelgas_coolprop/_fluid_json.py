@@ -8,8 +8,7 @@ import threading
 from os import PathLike
 
 import tunnelgas as tg
-from _tunnelgas_files import write_atomically
-from tunnelgas._backend import catalog, model_of
+from tunnelgas._backend import catalog, model_of, write_atomically
 from tunnelgas.forms import GasData, IdealPart, Multiparameter
 
 from ._formulas import transport_entry

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas_cli.main import run
+from tunnelgas_lab._cli.main import run
 
 from . import Race
 

@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterator
 from functools import partial
 
-from tunnelgas_web.server import HOST, listen
+from tunnelgas_lab._web.server import HOST, listen
 
 from . import Race
 

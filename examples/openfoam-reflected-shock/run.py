@@ -29,7 +29,7 @@ with tempfile.TemporaryDirectory() as folder:
     export = [
         sys.executable,
         "-m",
-        "tunnelgas_cli",
+        "tunnelgas_lab._cli",
         "export",
         "CF4",
         "--format",

@@ -4,7 +4,7 @@ from typing import NamedTuple
 import pytest
 from support import split_command
 
-from tunnelgas_cli.main import run
+from tunnelgas_lab._cli.main import run
 
 
 class Outcome(NamedTuple):

@@ -11,8 +11,8 @@ from cantera import ck2yaml, yaml2ck
 from support import assert_close, run_python
 
 from tunnelgas._gases.catalog import MODELS
-from tunnelgas_cli import checks
 from tunnelgas_lab import charts, inputs, units
+from tunnelgas_lab._cli import checks
 
 PSI = 6894.757293168
 
@@ -58,7 +58,7 @@ def test_units_as_engineers_write_them(text, si, expected):
 
 
 def test_help_imports_nothing_heavy():
-    code = "import sys; from tunnelgas_cli.main import run; run(['--help']); print(*sys.modules)"
+    code = "import sys; from tunnelgas_lab._cli.main import run; run(['--help']); print(*sys.modules)"
     assert not {"numpy", "numba", "pint", "matplotlib", "cantera", "CoolProp"} & set(run_python(code).split())
 
 

@@ -14,13 +14,13 @@ import tunnelgas as tg
 import tunnelgas_coolprop as CP
 from tunnelgas import facility, flow
 from tunnelgas._base.errors import quietly
-from tunnelgas.flow.nozzle_design import narrowed
-from tunnelgas.flow.nozzle_design._axis import Axis
-from tunnelgas.flow.nozzle_design._design import _corrected, isentrope_to
-from tunnelgas.flow.nozzle_design._inviscid import shortest_wall, sivells_wall
-from tunnelgas.flow.nozzle_design._layer import Layer
-from tunnelgas.flow.nozzle_design._narrowing import nozzle_of
-from tunnelgas.flow.nozzle_design._throat import smooth_throat
+from tunnelgas.flow.nozzles import narrowed
+from tunnelgas.flow.nozzles._axis import Axis
+from tunnelgas.flow.nozzles._design import _corrected, isentrope_to
+from tunnelgas.flow.nozzles._inviscid import shortest_wall, sivells_wall
+from tunnelgas.flow.nozzles._layer import Layer
+from tunnelgas.flow.nozzles._narrowing import nozzle_of
+from tunnelgas.flow.nozzles._throat import smooth_throat
 from tunnelgas_lab import measured
 
 PERFECT = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e6)

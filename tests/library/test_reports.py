@@ -11,8 +11,8 @@ from support import assert_close, out_of_range
 
 import tunnelgas as tg
 from tunnelgas.reports import air, c2f6, cf4, co2, r12
-from tunnelgas_cli import checks
 from tunnelgas_lab import tables
+from tunnelgas_lab._cli import checks
 
 SLUG_PER_CUBIC_FOOT = 515.3788
 JANAF_INDEX = {"CF4": "C-040", "C2F6": "C-123", "R12": "C-024"}

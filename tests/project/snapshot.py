@@ -13,8 +13,8 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import facility
-from tunnelgas_cli.main import run
-from tunnelgas_web.server import create_app
+from tunnelgas_lab._cli.main import run
+from tunnelgas_lab._web.server import create_app
 
 ARTICLE = {"cone": 0.2, "deflection": 0.1, "nose_radius": 0.05, "wall_T": 300, "wall_x": 0.3}
 CONE = {"finite_rate": True, "throat_diameter": 0.03, "half_angle": 0.12}

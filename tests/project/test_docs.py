@@ -12,8 +12,8 @@ import pytest
 from support import ROOT, split_command
 
 from tunnelgas._gases.catalog import MODELS
-from tunnelgas_cli.main import run
 from tunnelgas_lab import limits
+from tunnelgas_lab._cli.main import run
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]

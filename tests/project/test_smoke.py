@@ -8,7 +8,7 @@ from support import ROOT, assert_close, split_command
 import tunnelgas as tg
 import tunnelgas_cantera as tct
 import tunnelgas_coolprop.extended as CP
-from tunnelgas_cli.main import run
+from tunnelgas_lab._cli.main import run
 
 
 def test_cantera():

@@ -2,7 +2,7 @@ import threading
 
 import pytest
 
-from tunnelgas_web.server import create_app, listen
+from tunnelgas_lab._web.server import create_app, listen
 
 
 @pytest.fixture(scope="module")

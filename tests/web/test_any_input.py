@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from tunnelgas_web.tabs import TABS
+from tunnelgas_lab._web.tabs import TABS
 
 NUMBERS = (
     *(

@@ -16,9 +16,9 @@ from support import assert_close, out_of_range
 import tunnelgas as tg
 from tunnelgas import facility
 from tunnelgas._base import stopping
-from tunnelgas_cli.main import run
-from tunnelgas_web import server
-from tunnelgas_web.tabs import TABS
+from tunnelgas_lab._cli.main import run
+from tunnelgas_lab._web import server
+from tunnelgas_lab._web.tabs import TABS
 
 pytestmark = out_of_range
 AIR, PSI = tg.gas("Air:real"), 6894.757293168

@@ -14,10 +14,10 @@ import pytest
 from matplotlib.collections import LineCollection
 from support import out_of_range
 
-from tunnelgas_cli.main import run
 from tunnelgas_lab import planning
+from tunnelgas_lab._cli.main import run
+from tunnelgas_lab._web import snippets
 from tunnelgas_lab.charts import comparisons
-from tunnelgas_web import snippets
 
 pytestmark = out_of_range
 

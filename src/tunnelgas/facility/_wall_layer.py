@@ -9,7 +9,7 @@ from .._base.arrays import Array
 from .._base.errors import InputError, ReasonLog
 from .._base.stopping import checkpoint
 from .._state import State
-from ..flow.nozzle_design import narrowed
+from ..flow.nozzles import narrowed
 from ._target import Target
 
 

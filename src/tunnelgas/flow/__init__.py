@@ -4,7 +4,6 @@ Angles are in radians. Every function takes scalars or arrays; with errors="nan"
 has no solution is NaN and the rest are intact.
 """
 
-from ._contour import Nozzle
 from ._ducts import NozzleExit, back_pressure, fanno, rayleigh
 from ._fans import prandtl_meyer, prandtl_meyer_angle, unsteady_expansion
 from ._heating import stagnation_heating, wall_heating
@@ -36,7 +35,8 @@ from ._shocks import (
 from ._similarity import AirEquivalent, equivalent_in_air
 from ._stream import ShockedStream, Stream, TurnedStream
 from ._tubes import detonation, shock_tube
-from .nozzle_design import NozzleDesign, NozzleFlow, design_nozzle, nozzle_flow
+from .nozzles import NozzleDesign, NozzleFlow, design_nozzle, nozzle_flow
+from .nozzles._contour import Nozzle
 
 __all__ = [
     "AirEquivalent",

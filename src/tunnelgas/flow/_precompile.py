@@ -24,7 +24,7 @@ from .._models.kinetics import mechanism_of
 from ._layers import LAYERS
 from ._march import Marcher
 from ._solving import flow_job
-from .nozzle_design import compile_nets
+from .nozzles import compile_nets
 
 _FLOWS = (normal_shocks, nozzle, oblique_shocks, cone, fans, tubes, ducts, measurements)
 

@@ -13,7 +13,6 @@ from .._models.frozen import FrozenModel
 from .._models.kinetics import Borrowed, Lagging, count_of, mechanism_of, no_rates
 from .._state import State
 from ._balances import imbalances, require_balance
-from ._contour import Nozzle
 from ._cubics import Cubics
 from ._march import Marcher
 from ._nozzle import throat
@@ -23,6 +22,7 @@ from ._solving import require_state
 from ._stiff import is_scipys
 from ._stream import Stream, require_stream
 from ._throat import integrate_nozzle
+from .nozzles._contour import Nozzle
 
 Vibration = Literal["separate", "shared", "equilibrium"]
 

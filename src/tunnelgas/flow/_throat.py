@@ -16,7 +16,7 @@ from .._kernels.flow import relaxing
 from .._state import State
 from ._cubics import Cubics
 from ._march import TOLERANCE, ChokedError, Marcher
-from ._wall import Wall
+from .nozzles._wall import Wall
 
 # ln(rho0/rho) over its value at the throat, from the settling chamber to well past the frozen sound speed
 _NODES = np.r_[np.geomspace(1e-3, 0.25, 20, endpoint=False), np.linspace(0.5, 1.55, 18) ** 2]

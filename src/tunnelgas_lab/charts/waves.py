@@ -1,0 +1,165 @@
+"""A shock's polar, and the waves in a tube."""
+
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+import tunnelgas as tg
+from tunnelgas import facility, flow
+from tunnelgas._backend import Array, ArrayLike, Value, head_time, quietly
+
+from ..gases import constant_gamma
+from .style import BLUE, GREEN, INK, RED, Scale, panels
+
+
+def shock_polar(gas: tg.Gas, scale: Scale, T: float = 300.0, p: float = 1e3, **speed: float) -> Figure:
+    return polar(facility.shock(gas, T=T, p=p, **speed or {"mach": 6.0}), scale)  # type: ignore[arg-type]
+
+
+def polar(run: facility.ShockConditions, scale: Scale, size: tuple[float, float] = (7.5, 4.8)) -> Figure:
+    ahead, into = run.free_stream, run.post_shock.state.gas
+    state, perfect = ahead.state, constant_gamma(into)
+    start = f"{scale.text('T', state.T)} and {scale.text('p', state.p)}"
+    figure, axes = panels(f"Shock polar of {into.name} at Mach {ahead.mach:.3g}, {start}", size=size)
+    angles = np.linspace(np.arcsin(1 / ahead.mach) + 1e-6, np.pi / 2, 120)
+    with quietly():
+        real = flow.oblique_shock(ahead, angle=angles, into=into, errors="nan")
+        ideal = flow.oblique_shock(
+            flow.Stream(perfect.state(T=state.T, p=state.p), mach=ahead.mach), angle=angles, errors="nan"
+        )
+    turn, rise = np.degrees(real.deflection), real.state.p / state.p
+    axes.plot(turn, rise, color=BLUE, lw=2, label=into.name)
+    axes.plot(
+        np.degrees(ideal.deflection),
+        ideal.state.p / state.p,
+        "--",
+        color=RED,
+        label=perfect.name.partition(":")[2],
+    )
+    widest = np.nanargmax(turn)
+    axes.plot(turn[widest], rise[widest], "D", color=BLUE, ms=5, label=f"detaches at {turn[widest]:.1f}°")
+    turned = np.degrees(getattr(run, "deflection", 0.0))
+    axes.plot(
+        turned,
+        run.post_shock.state.p / state.p,
+        "o",
+        color=INK,
+        clip_on=False,
+        label="this shock" if turned else "normal shock",
+    )
+    axes.set(xlabel="deflection, degrees", ylabel="pressure ratio", xlim=(0, None), ylim=(0, None))
+    axes.legend(frameon=False, loc="center left")
+    return figure
+
+
+def shock_tube(gas: tg.Gas, scale: Scale, length: float = 6.0, **given: Value) -> Figure:
+    """By default, 2 m of cold helium drive a shock of Mach 3."""
+    usual: dict[str, Value] = {"T": 295.0, "p": 1e4, "driver": tg.gas("He"), "driver_T": 295.0}
+    usual |= {} if given.keys() & {"mach", "velocity", "driver_p"} else {"mach": 3.0}
+    usual |= {} if "throat" in given else {"driver_length": 2.0}
+    inputs = usual | given
+    return wave_diagram(
+        facility.shock_tube(gas, length=length, **inputs), scale, length, inputs.get("driver_length")
+    )
+
+
+def _fan(before: tg.State | flow.Stream, after: flow.Stream) -> flow.Stream | None:
+    """From its head to its tail. Behind a throat, the expansion is partly steady, and is not drawn."""
+    start = before if isinstance(before, flow.Stream) else flow.Stream(before, 0)
+    with quietly():
+        fan = flow.unsteady_expansion(start, np.geomspace(start.state.p, after.state.p, 61), errors="nan")
+    return fan if abs(fan.velocity[-1] / after.velocity - 1) < 1e-4 else None
+
+
+class _Diagram(NamedTuple):
+    axes: Axes
+    scale: Scale
+
+    def line(
+        self, x: ArrayLike, t: ArrayLike, label: str, color: str, style: str = "-", width: float = 1.5
+    ) -> None:
+        x, t = self.scale("x", np.asarray(x)), 1e3 * np.asarray(t)
+        self.axes.plot(x, t, style, color=color, lw=width, label=label)
+
+    def fan(self, fan: flow.Stream, times: Array) -> None:
+        for i in range(0, len(times), 10):
+            x = (fan.velocity[i] - fan.state.a[i]) * times[i]
+            self.line([0, x], [0, times[i]], "" if i else "expansion fan", BLUE, width=0.9)
+
+    def test_time(self, run: facility.Conditions, length: float, start: float) -> float:
+        """Mark it at the tube's end, and give the time at which it ends."""
+        time = getattr(run, "test_time", np.nan)
+        if not time > 0:
+            return start
+        limit = getattr(run, "test_time_limit", "tail")
+        label = f"test time, at most {1e3 * time:.3g} ms ({limit})"
+        self.line([length, length], [start, start + time], label, "#e8a200", width=8)
+        return start + time
+
+
+def _draw_shock_tube(
+    diagram: _Diagram, run: facility.ShockTubeConditions, length: float, driver_length: float | None
+) -> float:
+    u, arrival = run.incident.velocity, length / run.shock_speed
+    meeting = (length + run.reflected_speed * arrival) / (u + run.reflected_speed)
+    diagram.line([0, length], [0, arrival], "shock", RED, width=2)
+    diagram.line([length, u * meeting], [arrival, meeting], "reflected shock", RED, "-.", 2)
+    diagram.line([0, u * meeting], [0, meeting], "interface", INK, "--")
+    top = max(1.4 * meeting, 1.1 * diagram.test_time(run, length, arrival))
+    fan = _fan(run.driver, run.expanded_driver) if "driver" in run.stations else None
+    if fan is None:
+        return top
+    if driver_length is None or not isinstance(run.driver, tg.State):
+        diagram.fan(fan, np.full(fan.shape, top))
+        return top
+    times = head_time(run.driver, fan.state, driver_length)
+    x, speed = (fan.velocity - fan.state.a) * times, fan.velocity[-1] + fan.state.a[-1]
+    end = np.clip(meeting, times[-1], 2 * times[-1])  # the head would meet the interface at twice its time
+    diagram.line([*x, x[-1] + speed * (end - times[-1])], [*times, end], "reflected head of the fan", GREEN)
+    diagram.fan(fan, times)
+    return top
+
+
+def _draw_expansion_tube(diagram: _Diagram, run: facility.ExpansionTubeConditions, length: float) -> float:
+    u, a = run.test_gas.velocity, run.test_gas.state.a
+    diagram.line([0, length], [0, length / run.second_shock_speed], "shock", RED, width=2)
+    diagram.line([0, length], [0, length / u], "interface", INK, "--")
+    diagram.test_time(run, length, length / u)
+    top = 1.2 * length / max(u - a, u / 2)
+    if fan := _fan(run.incident, run.test_gas):
+        diagram.fan(fan, np.full(fan.shape, top))
+    return top
+
+
+def wave_diagram(
+    run: facility.ShockTubeConditions | facility.ExpansionTubeConditions,
+    scale: Scale,
+    length: float,
+    driver_length: float | None,
+    size: tuple[float, float] = (7.5, 5.5),
+) -> Figure:
+    """Each wave until it meets another. An expansion tube's begins at its second diaphragm.
+
+    The lengths must be those that the run was worked with, since the run is what refuses a driver too short.
+    """
+    if isinstance(run, facility.ShockTubeConditions):
+        driver = getattr(run, "driver", None)
+        by = (
+            f", driven by {driver.gas.name} at {scale.text('T', driver.T)}"
+            if isinstance(driver, tg.State)
+            else ""
+        )
+        figure, axes = panels(
+            f"{run.driven.gas.name}: a shock at {scale.text('velocity', run.shock_speed)}{by}", size=size
+        )
+        top, left = _draw_shock_tube(_Diagram(axes, scale), run, length, driver_length), -(driver_length or 0)
+    else:
+        speed = scale.text("velocity", run.second_shock_speed)
+        figure, axes = panels(f"{run.driven.gas.name}: a second shock at {speed}", size=size)
+        top, left = _draw_expansion_tube(_Diagram(axes, scale), run, length), 0
+    axes.set(xlabel=scale.label("x", "distance from the diaphragm"), ylabel="time, ms", ylim=(0, 1e3 * top))
+    axes.set_xlim(scale("x", left), scale("x", length))
+    figure.legend(frameon=False, loc="outside lower center", ncols=3, fontsize=9)
+    return figure

@@ -1,0 +1,194 @@
+"""A machine of `tunnelgas.facility` with the inputs that people typed, and the table of its sweep."""
+
+import functools
+from collections.abc import Callable, Iterator, Mapping
+
+import numpy as np
+
+import tunnelgas as tg
+from tunnelgas import facility
+from tunnelgas._backend import (
+    HEATING,
+    QUANTITIES,
+    RATES,
+    STATE,
+    Array,
+    Index,
+    Value,
+    collected,
+    constants,
+    warn,
+)
+
+from . import gases, inputs, results
+from .limits import MAX_TABLE_ROWS
+from .reading import Options, read_option
+from .series import grid, series
+from .spreads import read_spreads
+from .table_output import Chunk, Table, chosen_columns
+
+_CHUNK = 10_000
+_NEEDS_A_REAL_GAS = (
+    "h0",
+    "unit_reynolds",
+    "dynamic_pressure",
+    "frozen",
+    "finite_rate",
+    "half_angle",
+    "nozzle_wall_T",
+    *RATES,
+    *HEATING,
+)
+
+
+class Plan:
+    """`numbers` are flat arrays in SI, and `fixed` has all else that the function takes."""
+
+    def __init__(
+        self,
+        function: Callable[..., facility.Conditions],
+        gas: tg.Gas,
+        numbers: dict[str, Array],
+        fixed: Options,
+        spreads: list[str] | Mapping[str, object] | None = None,
+    ) -> None:
+        self.function, self.gas, self.numbers, self.fixed = function, gas, numbers, dict(fixed)
+        self.spreads = read_spreads(spreads, numbers)
+        self.count = len(next(iter(numbers.values()), [0]))
+        self.gases = {"gas": gas} | {f"{name}_gas": fixed[name] for name in inputs.GASES if name in fixed}
+
+    def solve(self, part: Index, gas: tg.Gas | None = None) -> facility.Conditions:
+        """Of an index, which raises, or of many. Its warnings are in its status alone."""
+        numbers = {name: x[part] for name, x in self.numbers.items()}
+        spreads = {
+            name: spread.absolute + spread.relative * np.abs(numbers[name])
+            for name, spread in self.spreads.items()
+        }
+        with collected():
+            if spreads:
+                return facility.uncertainty(
+                    self.function, gas or self.gas, spreads=spreads, **numbers, **self.fixed
+                )
+            return self.function(gas or self.gas, **numbers, **self.fixed)
+
+    def with_constant_gamma(self, run: facility.Conditions) -> "Plan":
+        """The same test, from the same starting states, as a perfect-gas calculator would work it."""
+        numbers = {name: x for name, x in self.numbers.items() if name not in _NEEDS_A_REAL_GAS}
+        fixed = {name: option for name, option in self.fixed.items() if name not in _NEEDS_A_REAL_GAS}
+        fixed |= {name: gases.constant_gamma(fixed[name]) for name in inputs.GASES if name in fixed}
+        if isinstance(run, facility.TunnelConditions):
+            fixed.pop("T0", None)
+            numbers |= {"p0": np.ravel(run.reservoir.p), "T0": np.ravel(run.reservoir.T)}
+            if numbers.pop("altitude", None) is not None:
+                numbers.pop("velocity", None)
+                numbers["mach"] = np.ravel(run.free_stream.mach)
+        elif isinstance(run, facility.ShockConditions):
+            numbers = {name: x for name, x in numbers.items() if name not in STATE}
+            numbers |= {"T": np.ravel(run.free_stream.state.T), "p": np.ravel(run.free_stream.state.p)}
+        return Plan(self.function, gases.constant_gamma(self.gas), numbers, fixed)
+
+    def single(self) -> facility.Conditions:
+        run = gases.with_advice(self.gas, lambda gas: self.solve(0, gas))
+        if (status := run.to_dict()["status"][0]) != "ok":
+            warn(status.removeprefix("warning: "))
+        return run
+
+    def cells(self, part: slice, run: facility.Conditions, names: Mapping[str, str], system: str) -> Chunk:
+        """By heading, for these names of the run's columns, and then the status."""
+        table, statuses = results.columns_of(run, names, system, bool(self.spreads))
+        real = gases.real_model(self.gas)
+        if real and (failed := [i for i, status in enumerate(statuses) if status.startswith("error")]):
+            again = self.solve(np.arange(self.count)[part][failed], real).status
+            for i, status in zip(failed, again, strict=True):
+                if not status.startswith("error") and real.name not in statuses[i]:
+                    statuses[i] += f"; {real.name} has an answer here"
+        table |= {key: np.full(len(statuses), name) for key, name in gases.typed_names(self.gases).items()}
+        return {heading: values.tolist() for heading, values in (table | {"status": statuses}).items()}
+
+    def _result_names(self, run: facility.Conditions) -> dict[str, str]:
+        """A result that repeats an input is left out. A driver that is not as it was filled is "found"."""
+        differs = "driver_fill" in run.stations or "detonation" in self.fixed
+        return {
+            f"found_{column}" if column in self.numbers else column: column
+            for column, (station, _) in run.columns.items()
+            if column not in self.numbers or (station and (self.spreads or (station == "driver" and differs)))
+        }
+
+    def _chunks(self, system: str, chosen: str | None, solved: facility.Conditions | None) -> Iterator[Chunk]:
+        for start in range(0, self.count, _CHUNK):
+            part = slice(start, start + _CHUNK)
+            run = solved or self.solve(part)
+            if not start:
+                every = self._result_names(run)
+                fractions = [
+                    name for name, column in every.items() if run.columns[column][1].startswith("x_")
+                ]
+                names = chosen_columns(chosen, [*self.numbers, *every], fractions, bool(self.spreads))
+                given = [name for name, x in self.numbers.items() if name in names or np.ptp(x)]
+                wanted = {name: every[name] for name in names if name in every}
+            table: dict[str, Array] = {}
+            for name in given:
+                table |= results.headed(name, name, self.numbers[name][part], system)
+            yield {heading: x.tolist() for heading, x in table.items()} | self.cells(
+                part, run, wanted, system
+            )
+
+    def table(
+        self, system: str, chosen: str | None = None, solved: facility.Conditions | None = None
+    ) -> Table:
+        """`chosen` columns come behind the inputs that are swept. A single chunk may be `solved` already."""
+        return Table.of_chunks(self._chunks(system, chosen, solved))
+
+
+def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Value]:
+    """The options of these names that are no numbers, as the library takes them."""
+    fixed = {
+        name: options[name] for name in names if name not in QUANTITIES and options.get(name) is not None
+    }
+    if not isinstance(fixed.get("nozzle"), tg.flow.Nozzle | None):
+        from .run_log import read_nozzle
+
+        width = read_option("width", options.get("width"))
+        fixed["nozzle"] = read_nozzle(fixed["nozzle"], planar=bool(options.get("planar")), width=width)
+    elif unused := [name for name in inputs.OF_CONTOURS if options.get(name)]:
+        raise tg.InputError(f"`{unused[0]}` goes with the file of a `nozzle`", unused[0])
+    gases.refuse_stray_options(options)
+    for name in (name for name in inputs.GASES if name in fixed):
+        fixed[name] = gases.read_gas(fixed[name], gases.for_other(name, options), name)
+    return fixed
+
+
+def _sea_level(command: str, options: Options) -> Options:
+    """The state from which a perfect gas starts unless it is told otherwise, as its ratios are the same."""
+    names = ("T0", "p0") if command in ("tunnel", "back-pressure") else ("T", "p")
+    fixes_state = {"h0", "altitude", "unit_reynolds", "dynamic_pressure", "rho", "s", "h", "u", "reflected_T"}
+    finds_fill = options.get("tailored") and "driver_p" in options
+    if fixes_state & options.keys() or finds_fill or command in ("match-entry", "blowdown", "ludwieg"):
+        return {}
+    return dict(zip(names, (288.15, constants.ATMOSPHERE), strict=True))
+
+
+def plan(command: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABLE_ROWS) -> Plan:
+    names, options = inputs.MACHINES[command], {name: x for name, x in options.items() if x is not None}
+    fixed, is_tunnel = read_fixed(names, options), command == "tunnel"
+    main = gases.read_gas(
+        gas, gases.for_main(gas, options) | (gases.burning(gas) if command == "detonation" else {})
+    )
+    if isinstance(gas, str) and gases.kind_of(gas) == gases.PERFECT:
+        options = {**_sea_level(command, options), **options}
+    if is_tunnel and not options.keys() & {"T0", "h0", "altitude"}:
+        raise tg.InputError("give `T0`, which may be 'coldest'; or `h0` or `altitude`", "T0")
+    if "accelerator" in names and "accelerator" not in fixed:
+        raise tg.InputError(
+            "give the `accelerator` gas, with `accelerator_T` and `accelerator_p`", "accelerator"
+        )
+    if isinstance(options.get("T0"), str) and options["T0"].strip() == "coldest":
+        fixed["T0"] = options.pop("T0").strip()
+    read = functools.partial(series, most=most)
+    axes = {
+        name: np.ravel(read_option(name, options[name], read)).astype(float)
+        for name in names
+        if name in QUANTITIES and name in options
+    }
+    function = getattr(facility, inputs.COMMANDS[command].name)
+    return Plan(function, main, grid(axes, most), fixed, options.get("uncertainty"))

@@ -1,0 +1,329 @@
+"""The conditions of each run in a log."""
+
+import dataclasses
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+
+import tunnelgas as tg
+from tunnelgas._backend import QUANTITIES, RATES, Array, Value, warn
+
+from . import gases, inputs, purity
+from .facilities import facility_of, usual_columns
+from .planning import Plan, read_fixed
+from .reading import Options, Typed, given_only, read_option, read_system
+from .run_log import RunLog, read_run_log
+from .series import series
+from .table_output import Cell, Chunk, Table, chosen_columns
+
+_CHUNK, _RELAXING_CHUNK = 32768, 100
+_OF_SOUND = {"sound_T": "temperature", "sound_p": "pressure"}
+
+
+def _plan(
+    log: RunLog, gas: tg.Gas, fixed: dict[str, Value], whole: dict[str, Array], spreads: list[str] | None
+) -> tuple[Plan, str]:
+    """With the kind of facility, in words."""
+    words, machine, numbers = facility_of(log, whole, fixed)
+    if "a" in numbers:
+        if "h0" in numbers and "sound_T" not in numbers:
+            raise tg.InputError(
+                "beside h0, a sound speed needs its temperature: write `using` sound_T=NAME, or `using` pure",
+                "using",
+            )
+        place = "reservoir" if "p0" in numbers else "fill"
+        assumed = [word for name, word in _OF_SOUND.items() if name not in numbers]
+        words += f", with the sound speed at the {place}'s {' and '.join(assumed)}" if assumed else ""
+    if numbers.keys() & set(purity.INPUTS):
+        if fixed.get("finite_rate") or (fixed.keys() | numbers.keys()) & set(RATES):
+            raise tg.InputError(
+                "a gas that holds air has no rates of relaxation; to take it as pure, write `using` pure",
+                "using",
+            )
+        machine = purity.with_air(machine)
+    return Plan(machine, gas, numbers, fixed, spreads), words
+
+
+def _described(log: RunLog, kind: str) -> RunLog:
+    """Its last source also says what was assumed, and what was left out."""
+    unused = f"; not used: {', '.join(map(repr, log.unused))}" if log.unused else ""
+    return dataclasses.replace(
+        log, sources=[*log.sources[:-1], f"{log.sources[-1]}; reduced as {kind}{unused}"]
+    )
+
+
+def _unused(headings: list[str], header: list[str]) -> Iterator[str]:
+    taken = {heading.strip().casefold() for heading in header}
+    for heading in headings:
+        while heading.casefold() in taken:
+            heading = f"reduced_{heading}"
+        yield heading
+
+
+def reduced(
+    path: Path, gas: str | tg.Gas, options: Options, track: Callable[[range], Iterable[int]] = iter
+) -> tuple[Table, RunLog]:
+    """`track` goes through the starts of the chunks, and may show the progress."""
+    main, system = gases.read_gas(gas, gases.for_main(gas, options)), read_system(options.get("units"))
+    fixed = read_fixed(inputs.FOR_LOGS, options)
+    whole = {
+        name: read_option(name, options[name], series)
+        for name in inputs.FOR_LOGS
+        if name in QUANTITIES and options.get(name) is not None
+    }
+    for name, values in whole.items():
+        if np.size(values) != 1:
+            raise tg.InputError(f"`{name}` takes one value for the whole log", name)
+        if name != "deflection" and not np.all(values >= 0):
+            raise tg.InputError(f"`{name}` {options[name]} must be above 0", name)
+    reading = {name: options.get(name) for name in inputs.READING}
+    log = read_run_log(path, reading, [*whole, *fixed], purity.roles_for(main))
+    repeated = {name: np.repeat(x, len(log.rows)) for name, x in whole.items()}
+    plan, kind = _plan(log, main, fixed, repeated, options.get("uncertainty"))
+    size = _RELAXING_CHUNK if fixed.get("finite_rate") or "nozzle" in fixed else _CHUNK
+
+    def header_and_rows() -> Iterator[list[Cell]]:
+        for start in track(range(0, len(log.rows), size)):
+            run = plan.solve(part := slice(start, start + size))
+            usual = {name: column for name, column in usual_columns(log).items() if column in run.columns}
+            every = {column: column for column in run.columns} | usual
+            chosen = chosen_columns(options.get("columns"), list(every), has_spreads=bool(plan.spreads))
+            names = usual if options.get("columns") is None else {name: every[name] for name in chosen}
+            table = plan.cells(part, run, names, system)
+            if not start:
+                yield [*log.header, *_unused(list(table), log.header)]
+            for i, (cells, *numbers, status) in enumerate(
+                zip(log.rows[part], *table.values(), strict=True), start
+            ):
+                yield [
+                    *cells,
+                    *numbers,
+                    log.marks.get(i) or (f"error: {log.faults[i]}" if i in log.faults else status),
+                ]
+
+    rows = header_and_rows()
+    table = Table(next(rows), rows, len(log.header))
+    table.ascii_only, table.decimal = all(str(row).isascii() for row in (log.header, *log.rows)), log.decimal
+    return table, _described(log, kind)
+
+
+def reduce(
+    path: str | os.PathLike[str],
+    gas: str | tg.Gas,
+    *,
+    mach: Typed | None = None,
+    area_ratio: Typed | None = None,
+    T: Typed | None = None,
+    frozen: bool | None = None,
+    finite_rate: bool | None = None,
+    nozzle: str | os.PathLike[str] | tg.flow.Nozzle | None = None,
+    nozzle_wall_T: Typed | None = None,
+    throat_diameter: Typed | None = None,
+    half_angle: Typed | None = None,
+    vibration: str | None = None,
+    rate_factor: Typed | None = None,
+    relaxation_time: Typed | None = None,
+    cone: Typed | None = None,
+    deflection: Typed | None = None,
+    nose_radius: Typed | None = None,
+    wall_T: Typed | None = None,
+    wall_x: Typed | None = None,
+    turbulent: bool | None = None,
+    noncatalytic: bool | None = None,
+    radiation: bool | None = None,
+    accelerator: str | tg.Gas | None = None,
+    accelerator_T: Typed | None = None,
+    interface: str | None = None,
+    planar: bool | None = None,
+    width: Typed | None = None,
+    using: Sequence[str] | Mapping[str, object] | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    column_unit: Sequence[str] | Mapping[str, object] | None = None,
+    barometer: Typed | None = None,
+    spacing: Typed | None = None,
+    basis: str | None = None,
+    reacting: bool | None = None,
+    phase: str | None = None,
+    composition: str | None = None,
+    equilibrium: bool | None = None,
+    molar_mass: Typed | None = None,
+    uncertainty: Sequence[str] | Mapping[str, object] | None = None,
+    columns: str | None = None,
+    units: str | None = None,
+) -> Chunk:
+    """Add the conditions to each run in a log, as `tunnelgas reduce` does.
+
+    A tunnel's log has the columns p0, T0 or h0, and one of pitot, p, mach or area_ratio, unless an argument
+    fixes the nozzle. A shock tube's has the fill, p1 and T1, and the shock's speed or its arrival times.
+    An expansion tube's also has the acceleration tube's fill, p5, and the second shock's speed, Vs2.
+    A heavy gas's log may give each run's purity, air fraction or measured sound speed.
+    A number is in SI units, and text may name its own unit, as in "15 deg".
+
+    Parameters
+    ----------
+    path : str or pathlib.Path
+        The log: delimited text, .xlsx, .xls or .ods, with units as in "p0 [psia]".
+    gas : str or Gas
+        The test gas.
+    mach : float, array_like or str, optional
+        The free stream's Mach number in every run.
+    area_ratio : float, array_like or str, optional
+        The nozzle's area ratio in every run.
+    T : float, array_like or str, optional
+        The fill's temperature, for a log of shots that has no column of it [K].
+    frozen : bool, optional
+        Freeze the composition at the nozzle's throat.
+    finite_rate : bool, optional
+        Follow reactions and vibration through the nozzle at their finite rates, as is the default with a
+        contour; turned off, the flow is in equilibrium and does not warn of freezing.
+    nozzle : str, Path or flow.Nozzle, optional
+        The nozzle's contour; the free stream is at its exit, unless a target is given.
+    nozzle_wall_T : float, array_like or str, optional
+        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
+    throat_diameter : float, array_like or str, optional
+        The diameter of the nozzle's throat, which gives the mass flow [m].
+    half_angle : float, array_like or str, optional
+        The half-angle of a conical nozzle, for a flow at finite rates [rad].
+    vibration : {"separate", "shared", "equilibrium"}, optional
+        At finite rates, whether each molecule has its own vibrational temperature (the default), they share
+        one, or vibration stays in equilibrium.
+    rate_factor : float, array_like or str, optional
+        A factor on every rate of reaction and relaxation.
+    relaxation_time : float, array_like or str, optional
+        The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s].
+    cone : float, array_like or str, optional
+        The half-angle of a sharp cone in the stream [rad].
+    deflection : float, array_like or str, optional
+        The angle by which a wedge turns the flow [rad]; a negative one expands it.
+    nose_radius : float, array_like or str, optional
+        The radius of a spherical nose, for its shock standoff and heating [m].
+    wall_T : float, array_like or str, optional
+        The temperature of the test article's wall, for its heating [K].
+    wall_x : float, array_like or str, optional
+        The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m].
+    turbulent : bool, optional
+        The boundary layer on the cone or the plate is turbulent.
+    noncatalytic : bool, optional
+        The nose's wall recombines no atoms.
+    radiation : bool, optional
+        Add the radiative heating of the nose.
+    accelerator : str or Gas, optional
+        The gas in an expansion tube's acceleration tube; by default the test gas.
+    accelerator_T : float, array_like or str, optional
+        Its temperature, if the log has no column of it [K]; by default the test gas's.
+    interface : {"gas", "shock"}, optional
+        Whether an expansion tube's test gas moves with the gas behind the second shock, as is the default, or
+        with that shock.
+    planar : bool, optional
+        The contour is a planar nozzle's, so that its y is a half-height.
+    width : float, array_like or str, optional
+        The distance between a planar nozzle's side walls [m].
+    using : list or dict, optional
+        What to reduce by (pitot, p, mach or area_ratio), a column's name, or both, as in pitot=PT7.
+    decimal : {".", ","}, optional
+        The log's decimal mark, if it is ambiguous.
+    encoding : str, optional
+        The log's encoding, such as cp1251, if it is not Unicode.
+    sheet : str, optional
+        The worksheet, if several hold a log.
+    column_unit : list or dict, optional
+        The unit of a column that names none, such as p0=psia.
+    barometer : float, array_like or str, optional
+        The air's pressure, from which a log's gauge pressures count [Pa].
+    spacing : float, array_like or str, optional
+        The distance between the gauges whose arrival times the log has [m]; one value, or one for each gap.
+    basis : {"mass", "mole"}, optional
+        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
+    reacting : bool, optional
+        The mixture burns, dissociates and ionizes, in equilibrium.
+    phase : str, optional
+        The phase of a Cantera file; by default its first.
+    composition : str, optional
+        The composition of a Cantera file's gas, such as CH4:1,O2:2.
+    equilibrium : bool, optional
+        A Cantera file's gas is in chemical equilibrium.
+    molar_mass : float, array_like or str, optional
+        A perfect gas's molar mass [kg/mol]; by default air's.
+    uncertainty : list or dict, optional
+        An input's standard uncertainty, such as p0=0.5% or T0=3K.
+    columns : str, optional
+        The columns of a table to keep, such as mach,free_stream_*.
+    units : {"si", "us"}, optional
+        The units of the output; si by default.
+
+    Returns
+    -------
+    dict of list
+        By heading, the log's columns, each run's conditions and its status, as `pandas.DataFrame` takes them.
+
+    Raises
+    ------
+    InputError
+        If the log cannot be read, or lacks a column. A bad row does not raise; its status says what is wrong.
+
+    Warns
+    -----
+    RangeWarning
+        If any row failed or has a warning.
+    UserWarning
+        If a column's unit had to be assumed, or a column of purity was not used.
+
+    Examples
+    --------
+    >>> import pathlib, tunnelgas_lab
+    >>> _ = pathlib.Path("runs.csv").write_text("p0 [psia],T0 [K],pitot [kPa]\\n2500,811,18\\n")
+    >>> round(tunnelgas_lab.reduce("runs.csv", "CF4:real")["mach"][0], 2)
+    6.04
+    """
+    options = given_only(
+        mach=mach,
+        area_ratio=area_ratio,
+        T=T,
+        frozen=frozen,
+        finite_rate=finite_rate,
+        nozzle=nozzle,
+        nozzle_wall_T=nozzle_wall_T,
+        throat_diameter=throat_diameter,
+        half_angle=half_angle,
+        vibration=vibration,
+        rate_factor=rate_factor,
+        relaxation_time=relaxation_time,
+        cone=cone,
+        deflection=deflection,
+        nose_radius=nose_radius,
+        wall_T=wall_T,
+        wall_x=wall_x,
+        turbulent=turbulent,
+        noncatalytic=noncatalytic,
+        radiation=radiation,
+        accelerator=accelerator,
+        accelerator_T=accelerator_T,
+        interface=interface,
+        planar=planar,
+        width=width,
+        using=using,
+        decimal=decimal,
+        encoding=encoding,
+        sheet=sheet,
+        column_unit=column_unit,
+        barometer=barometer,
+        spacing=spacing,
+        basis=basis,
+        reacting=reacting,
+        phase=phase,
+        composition=composition,
+        equilibrium=equilibrium,
+        molar_mass=molar_mass,
+        uncertainty=uncertainty,
+        columns=columns,
+        units=units,
+    )
+    table = reduced(Path(path), gas, options)[0]
+    results = table.to_dict()
+    if failed := table.tally["error"] + table.tally["warning"]:
+        warn(f"{failed} of {table.tally.total()} rows failed or have a warning; see the status column")
+    return results

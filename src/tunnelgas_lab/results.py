@@ -1,0 +1,168 @@
+"""From States and Conditions to the stations and columns that the command, the page and the logs show."""
+
+from collections.abc import Collection, Mapping
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+import tunnelgas as tg
+from tunnelgas import facility
+from tunnelgas._backend import (
+    HOT_PROPERTIES,
+    QUANTITIES,
+    STATE_PROPERTIES,
+    WORDS,
+    Array,
+    Quantity,
+    Units,
+    Value,
+    available,
+)
+
+from . import units
+
+# By station, where "" is none, and then by quantity. "mole_fractions" holds a mapping.
+Stations: TypeAlias = dict[str, dict[str, Value]]
+
+
+class _Shown(dict[str, Quantity]):
+    """It also knows each molecule's vibrational temperature, such as Tv_N2."""
+
+    def __contains__(self, name: object) -> bool:
+        return super().__contains__(name) or str(name).startswith("Tv_")
+
+    def __missing__(self, name: str) -> Quantity:
+        if name not in self:
+            raise KeyError(name)
+        return self["Tv"]._replace(label=f"Tv of {name.removeprefix('Tv_')} in the free stream")
+
+
+def _with_degrees() -> _Shown:
+    quantities = _Shown()
+    for name, quantity in QUANTITIES.items():
+        quantities[name] = quantity
+        if quantity.si == "rad":
+            quantities[f"{name}_deg"] = Quantity(quantity.label, Units("deg", "deg"))
+    quantities.update({name: Quantity(label) for name, (label, _) in WORDS.items()})
+    return quantities
+
+
+SHOWN = _with_degrees()
+_ACROSS_A_WAVE = ("pressure_ratio", "temperature_ratio", "density_ratio", "total_pressure_ratio")
+
+
+def converted(name: str, values: Value, system: str) -> Value:
+    """From SI to the system's unit. All its temperatures are absolute, so a difference converts too."""
+    if name in WORDS:
+        return values
+    return units.unit(SHOWN[name].unit(system), SHOWN[name].si).from_si(values)
+
+
+def with_degrees(name: str, value: Value, system: str) -> dict[str, Value]:
+    """In SI, an angle is followed by the same in degrees."""
+    if system == "si" and f"{name}_deg" in SHOWN:
+        return {
+            name: value,
+            f"{name}_deg": np.degrees(value) if np.asarray(value).dtype.kind == "f" else value,
+        }
+    return {name: value}
+
+
+def headed(column: str, quantity: str, values: Array, system: str) -> dict[str, Array]:
+    """By heading, in the system's units. What is no quantity is a mole fraction."""
+    if quantity not in SHOWN:
+        return {column: values}
+    return {
+        SHOWN[name].heading(column + name.removeprefix(quantity), system): converted(name, numbers, system)
+        for name, numbers in with_degrees(quantity, values, system).items()
+    }
+
+
+def is_number(value: Value) -> bool:
+    return value is not None and bool(np.isfinite(value))
+
+
+def properties(state: tg.State) -> dict[str, Value]:
+    return available(state, (*STATE_PROPERTIES, *(HOT_PROPERTIES if state.gas.reacts else ())))
+
+
+def composition(state: tg.State) -> dict[str, Value]:
+    """Mole fractions, for a gas of more than one species."""
+    fractions = state.mole_fractions
+    return dict(fractions) if len(fractions) > 1 else {}
+
+
+def columns_of(
+    run: facility.Conditions, names: Mapping[str, str], system: str, with_spreads: bool
+) -> tuple[dict[str, Value], Value]:
+    """By heading, the run's columns under these names; and the statuses."""
+    found = run.to_dict([column for column in names.values() if column in run.columns])
+    table: dict[str, Value] = {}
+    for name, column in names.items():
+        if column not in found:
+            continue
+        quantity = run.columns[column][1]
+        table |= headed(name, quantity, found[column], system)
+        if with_spreads and f"u({column})" in found:
+            table[SHOWN[quantity].heading(f"u({name})", system)] = converted(
+                quantity, found[f"u({column})"], system
+            )
+            table[f"dominant({name})"] = found[f"dominant({column})"]
+    return table, found["status"]
+
+
+class Report(NamedTuple):
+    """One condition."""
+
+    values: Stations  # in SI
+    spreads: Stations  # the uncertainties, in the system's units
+    dominant: Stations  # the inputs that dominate those
+
+    @classmethod
+    def of_state(cls, state: tg.State) -> "Report":
+        return cls({"": properties(state) | {"mole_fractions": composition(state)}}, {}, {})
+
+    @classmethod
+    def of_run(cls, run: facility.Conditions, system: str) -> "Report":
+        table, report = run.to_dict(), cls({"": {}}, {}, {})
+        for column, (station, name) in run.columns.items():
+            value = table[column][0]
+            if not (value if name in WORDS else np.isfinite(value)):
+                continue
+            values = report.values.setdefault(station, {})
+            if name not in SHOWN:
+                values.setdefault("mole_fractions", {})[name.removeprefix("x_")] = float(value)
+                continue
+            values |= with_degrees(name, value, system)
+            if np.isfinite(size := table.get(f"u({column})", [np.nan])[0]):
+                ruler = str(table[f"dominant({column})"][0]) or None
+                report.spreads.setdefault(station, {}).update(
+                    with_degrees(name, float(converted(name, size, system)), system)
+                )
+                report.dominant.setdefault(station, {}).update(with_degrees(name, ruler, system))
+        return report
+
+    def labels(self) -> dict[str, str]:
+        return labels_for(self.values, self.values[""])
+
+
+def _wave(stations: Collection[str], numbers: Collection[str]) -> str:
+    """The one that a machine's ratios are taken across."""
+    if "pitot" in stations:
+        return "pitot's shock"
+    if "driven" in stations:
+        return "detonation" if "von_neumann" in stations else "incident shock"
+    return "oblique shock" if "angle" in numbers else "normal shock"
+
+
+def labels_for(stations: Collection[str], numbers: Collection[str]) -> dict[str, str]:
+    """By quantity, for these stations and numbers. One that only repeats another is left out."""
+    labels = {name: quantity.label for name, quantity in SHOWN.items()}
+    labels |= {name: SHOWN[name].label for name in numbers if name.startswith("Tv_")}
+    for name in _ACROSS_A_WAVE:
+        labels[name] = f"{labels[name].removeprefix('shock ')}, {_wave(stations, numbers)}"
+    if "reflected" in stations:
+        labels["total_enthalpy"] = "total enthalpy above the driven gas's"
+    elif "total_enthalpy" in numbers:
+        del labels["h0"]
+    return labels
