@@ -149,7 +149,7 @@ def test_formation_enthalpies_and_absolute_entropies(file, phase, name, enthalpy
 def test_c2f6_is_the_reports_redlich_kwong_gas():
     gas = ct.Solution("c2f6.yaml", "real")
     for T, p in ((250, 1e3), (298, 101325), (400, 5e6), (589, 1.5e7), (811, 1.724e7)):
-        gas.TD = T, tg.gas("C2F6").state(T=T, p=p).rho
+        gas.TD = T, tg.gas("C2F6:report").state(T=T, p=p).rho
         assert_close(gas.P, p, 2e-4)
 
 
@@ -221,7 +221,7 @@ def test_plain_cantera_equilibrates_co2_on_the_whole_grid():
     states.TD = T, rho
     states.equilibrate("TV")
     equal_moles = rho.ravel() * 8314.462618 / 44.009 / co2.R  # the report has an older gas constant
-    assert_close(states.P, tg.gas("CO2")._trial(T=T.ravel(), rho=equal_moles).p.reshape(T.shape), 1e-4)
+    assert_close(states.P, tg.gas("CO2:report")._trial(T=T.ravel(), rho=equal_moles).p.reshape(T.shape), 1e-4)
 
 
 @pytest.mark.parametrize("file", FILES)

@@ -102,7 +102,7 @@ def test_air_keeps_a_constant_cp_below_100_kelvin():
     for phase in ("gas", "wide"):
         gas = ct.Solution("dry-air.yaml", phase)
         gas.TP = 50, 1
-        assert_close(gas.cp, tg.gas("Air").state(T=100, p=1).cp, 5e-4)
+        assert_close(gas.cp, tg.gas("Air:report").state(T=100, p=1).cp, 5e-4)
 
 
 def still_layer():
@@ -198,7 +198,7 @@ def test_a_dense_real_phase_equilibrates(file):
 def test_airs_components_react_and_have_the_papers_cp():
     states = ct.SolutionArray(ct.Solution("dry-air.yaml", "components"), 50)
     states.TP = np.linspace(200, 1300, 50), 1e4
-    paper = tg.gas("Air").state(T=states.T, p=1e4)
+    paper = tg.gas("Air:report").state(T=states.T, p=1e4)
     assert states.species_names == ["N2", "O2", "Ar", "CO2"]
     assert_close(states.cp, paper.cp, 1e-3)
     assert_close(states.viscosity, paper.mu, 0.03)
@@ -209,7 +209,7 @@ def test_a_peers_error_never_passes_for_the_edge_of_the_gas(monkeypatch):
         raise ct.CanteraError("no convergence")
 
     gas = tct.gas(ct.Solution("c2f6.yaml", "real"), equilibrium=True)
-    assert_close(gas.state(T=500, p=1e7).rho, tg.gas("C2F6")._trial(T=500, p=1e7).rho, 1e-3)
+    assert_close(gas.state(T=500, p=1e7).rho, tg.gas("C2F6:report")._trial(T=500, p=1e7).rho, 1e-3)
     monkeypatch.setattr(type(gas._model), "_move_to", fail)
     with pytest.raises(tg.InputError, match=r"Cantera fails.*no convergence"):
         gas.state(T=500, p=1e7)

@@ -12,7 +12,7 @@ import tunnelgas_lab as lab
 from tunnelgas import facility
 
 INPUTS = Path(__file__).parent / "inputs"
-R12, AIR = tg.gas("R12:real"), tg.gas("Air")
+R12, AIR = tg.gas("R12:real"), tg.gas("Air:report")
 AIR_MASS = 0.05 * 28.96 / (0.05 * 28.96 + 0.95 * 120.91)  # at a purity of 95 %
 RUN = "p0 [kPa],T0 [K],mach"
 

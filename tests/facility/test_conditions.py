@@ -110,7 +110,7 @@ def test_tables_and_pickles():
     assert "1.37895e+07 to 1.72369e+07" in repr(run)
     with pytest.raises(AttributeError, match="they have reservoir, throat"):
         _ = run.driver
-    named = tg.gas(dataclasses.replace(tg.gas("CF4")._model.data, substance="<b>"))
+    named = tg.gas(dataclasses.replace(tg.gas("CF4:report")._model.data, substance="<b>"))
     with warnings.catch_warnings(action="ignore"):
         failed = facility.shock(named, T=300, p=1e4, mach=90, errors="nan")
     assert "&lt;b&gt;" in failed._repr_html_() and "<b>" not in failed._repr_html_()
@@ -123,7 +123,7 @@ def test_threads_keep_their_own_warnings():
         if i % 2:
             return facility.tunnel(CF4, p0=17e6, T0=700 + i, mach=5).free_stream.velocity
         with pytest.raises(tg.RangeWarning):
-            tg.gas("CF4").state(T=1500, p=1e4)
+            tg.gas("CF4:report").state(T=1500, p=1e4)
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(work, range(100))) == list(map(work, range(100)))

@@ -12,7 +12,7 @@ N2, AIR = tg.gas("N2"), tg.gas("Air:real")
 
 def test_the_reservoir_for_a_reynolds_number():
     """In a perfect gas, it is proportional to p0."""
-    air = tg.gas("Air")
+    air = tg.gas("Air:report")
     known = flow.expand(air.state(p=2e6, T=900), mach=6)
     run = facility.tunnel(air, T0=900, mach=6, unit_reynolds=[known.unit_reynolds, known.unit_reynolds / 2])
     assert_close(run.reservoir.p, [2e6, 1e6], 1e-7)
@@ -45,7 +45,7 @@ def test_a_flight_is_duplicated():
     with pytest.raises(tg.InputError, match=r"`velocity` = 20000 m/s is out of reach; the nearest is \d+"):
         facility.tunnel(AIR, altitude=10e3, velocity=2e4)
     with pytest.raises(tg.InputError, match="cannot duplicate"):
-        facility.tunnel(tg.gas("CF4"), altitude=10e3, mach=3)
+        facility.tunnel(tg.gas("CF4:report"), altitude=10e3, mach=3)
 
 
 def test_total_enthalpy_counts_from_room_temperature():

@@ -37,7 +37,10 @@ MACH_2 = flow.Stream(AIR, mach=2)
         (lambda: flow.normal_shock(AIR), "expected a Stream"),
         (lambda: flow.Stream(AIR, velocity=-1), "0 or more"),
         (lambda: flow.expand(tg.gas("CF4:real").state(T=240, p=6e6), mach=3), "ends at Mach 0.7"),
-        (lambda: flow.normal_shock(flow.Stream(tg.gas("C2F6").state(T=300, p=10), mach=30)), "150-811 K"),
+        (
+            lambda: flow.normal_shock(flow.Stream(tg.gas("C2F6:report").state(T=300, p=10), mach=30)),
+            "150-811 K",
+        ),
         (lambda: flow.air_fraction("R12", T=295, p=1e4, a=400), r"above 344\.\d+ m/s"),
         (lambda: flow.air_fraction("R12", T=295, p=1e4, a=100), r"below 151\.\d+ m/s"),
         (lambda: flow.air_fraction("Air", T=295, p=1e4, a=340), "heavier than air"),
@@ -72,7 +75,7 @@ def test_arrays_keep_their_shape_and_failures_stay_apart(name):
 
 
 def test_only_results_warn_and_only_once():
-    reservoir = tg.gas("R12").state(T=305, p=1e5)
+    reservoir = tg.gas("R12:report").state(T=305, p=1e5)
     assert flow.expand(reservoir, pitot=5e4).mach < 3  # its trial states do not warn
     with pytest.warns(tg.RangeWarning, match="saturation") as caught:
         flow.expand(reservoir, mach=[3.3, 3.4])

@@ -67,7 +67,7 @@ def test_heating_on_arrays_and_its_warnings():
     with pytest.raises(tg.InputError, match=r"nose_radius = -1 m.*index 1"):
         flow.stagnation_heating(stream, [1, -1], 300)
     with pytest.raises(tg.MissingPropertyError, match="CO2:real"):
-        flow.stagnation_heating(flow.Stream(tg.gas("CO2").state(T=250, p=100), 3000), 1, 300)
+        flow.stagnation_heating(flow.Stream(tg.gas("CO2:report").state(T=250, p=100), 3000), 1, 300)
 
 
 def test_the_perfect_gas_shock_tube():

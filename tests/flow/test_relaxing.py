@@ -253,7 +253,7 @@ def test_elements_and_charge_are_kept_and_a_long_shock_ends_in_equilibrium():
 def test_a_heavy_gas_relaxes_in_its_reports_time():
     """Behind a weak enough shock the lag decays as exp(-x cp/(cp_frozen u tau)), to within the change in
     M^2."""
-    stream = flow.Stream(tg.gas("C2F6").state(T=300, p=100), mach=3)
+    stream = flow.Stream(tg.gas("C2F6:report").state(T=300, p=100), mach=3)
     run = flow.relaxing_shock(stream, [0, 1e-7, 1])
     jump = flow.normal_shock(flow.Stream(stream.state.frozen(vibration=True), stream.velocity))
     free, held = (gas.state(T=jump.state.T, p=jump.state.p) for gas in (stream.state.gas, jump.state.gas))
@@ -395,6 +395,6 @@ def test_gases_without_rates_and_the_doubts_that_warn():
 
 def test_a_dense_heavy_gas_only_cools_along_its_inlet():
     run = flow.relaxing_expansion(
-        tg.gas("C2F6").state(T=511.2, p=2.6e6), flow.Nozzle.conical(0.0254, 0.2, 1300)
+        tg.gas("C2F6:report").state(T=511.2, p=2.6e6), flow.Nozzle.conical(0.0254, 0.2, 1300)
     )
     assert np.all(np.diff([511.2, *run.T]) < 0)

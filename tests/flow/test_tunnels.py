@@ -13,7 +13,7 @@ from tunnelgas import flow
 
 
 def c2f6_stream(newtons_per_cm2, T0, mach):
-    return flow.expand(tg.gas("C2F6").state(p=1e4 * np.array(newtons_per_cm2), T=T0), mach=mach)
+    return flow.expand(tg.gas("C2F6:report").state(p=1e4 * np.array(newtons_per_cm2), T=T0), mach=mach)
 
 
 @out_of_range
@@ -50,7 +50,7 @@ def test_the_cf4_tunnel():
         5e-4,
     )
     with pytest.warns(tg.RangeWarning, match="CF4:real"):
-        ideal = flow.expand(tg.gas("CF4").state(p=1724e4, T=811), mach=6)
+        ideal = flow.expand(tg.gas("CF4:report").state(p=1724e4, T=811), mach=6)
     assert round(1 - ideal.state.p / stream.state.p, 2) == 0.13
 
 
@@ -60,7 +60,7 @@ def test_freon_12_stays_a_gas_beyond_mach_3():
     h, a = coolprop.PropsSI(["H", "A"], "T", dew, "Q", 1, "R12")
     expected = np.sqrt(2 * (h0 - h)) / a
     assert expected > 3
-    for gas, tolerance in ((tg.gas("R12"), 0.01), (CP.gas("R12"), 1e-8)):
+    for gas, tolerance in ((tg.gas("R12:report"), 0.01), (CP.gas("R12"), 1e-8)):
         assert_close(flow.saturation_mach(gas.state(T=550 / 1.8, p=101325)), expected, tolerance)
 
 
@@ -90,7 +90,7 @@ def test_a_dense_reservoir_turns_liquid_at_the_critical_temperature(name, T0, cr
 )
 def test_co2_shocks_match_nasa_cea(velocities, tolerance):
     velocities = np.array(velocities, float)
-    ahead = tg.gas("CO2").state(T=250, p=100)
+    ahead = tg.gas("CO2:report").state(T=250, p=100)
     behind = flow.normal_shock(flow.Stream(ahead, velocity=velocities)).state
     assert_close(
         (behind.T, behind.p, behind.rho / ahead.rho), nasa_cea.shocks(250, 100, velocities), tolerance
@@ -98,11 +98,11 @@ def test_co2_shocks_match_nasa_cea(velocities, tolerance):
 
 
 def test_relaxation_against_the_flow_time():
-    stream = flow.Stream(tg.gas("R12").state(T=294, p=101325), mach=2)
+    stream = flow.Stream(tg.gas("R12:report").state(T=294, p=101325), mach=2)
     assert_close(flow.relaxation_ratio(stream, 0.00254), 2e-8 * stream.velocity / 0.00254, 1e-12)
-    assert_close(flow.relaxation_time(tg.gas("C2F6").state(T=300, p=1013.25)), 2.7e-6, 1e-12)
+    assert_close(flow.relaxation_time(tg.gas("C2F6:report").state(T=300, p=1013.25)), 2.7e-6, 1e-12)
     with pytest.raises(tg.MissingPropertyError, match="no relaxation time"):
-        flow.relaxation_time(tg.gas("CF4").state(T=300, p=1e3))
+        flow.relaxation_time(tg.gas("CF4:report").state(T=300, p=1e3))
 
 
 def test_air_fraction_by_the_freon_reports_rules():
@@ -114,7 +114,7 @@ def test_air_fraction_by_the_freon_reports_rules():
     )
 
 
-@pytest.mark.parametrize("make", [lambda: tg.gas("R12"), lambda: CP.gas("R134a")])
+@pytest.mark.parametrize("make", [lambda: tg.gas("R12:report"), lambda: CP.gas("R134a")])
 def test_air_fraction_inverts_a_real_mixture(make):
     a = tg.mixture({make(): 0.95, "Air": 0.05}).state(T=295, p=1e5).a
     assert_close(flow.air_fraction(make(), T=295, p=1e5, a=a), 0.05, 1e-9)
@@ -122,7 +122,7 @@ def test_air_fraction_inverts_a_real_mixture(make):
 
 @out_of_range
 def test_cone_and_corner_flows_keep_their_invariants_in_ionizing_co2():
-    stream = flow.Stream(tg.gas("CO2").state(T=250, p=100), velocity=15000)
+    stream = flow.Stream(tg.gas("CO2:report").state(T=250, p=100), velocity=15000)
     cone = flow.cone_flow(stream, 0.9)
     behind = flow.oblique_shock(stream, angle=cone.angle)
     assert behind.deflection < 0.9 < cone.angle

@@ -78,4 +78,4 @@ def test_hot_co2_warns_wherever_it_is_5_percent_from_the_real_model():
     error = np.abs([report.p / real.p - 1, report.cp / real.cp - 1, report.a / real.a - 1]).max(0)
     assert (report._row[STATUS] > 0)[error > 0.05].all()
     with pytest.warns(tg.RangeWarning, match="molecular ions.*CO2:real"):
-        tg.gas("CO2").state(T=18000, rho=20)
+        tg.gas("CO2:report").state(T=18000, rho=20)

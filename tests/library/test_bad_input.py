@@ -8,7 +8,7 @@ import xarray
 import tunnelgas as tg
 from tunnelgas._gases.catalog import MODELS
 
-CF4 = tg.gas("CF4")
+CF4 = tg.gas("CF4:report")
 
 
 @pytest.mark.parametrize(
@@ -104,9 +104,9 @@ def test_one_warning_a_call_names_the_cause_and_points_at_the_caller(name, input
 
 def test_a_missing_property_is_an_error():
     with pytest.raises(tg.MissingPropertyError, match="no viscosity"):
-        _ = tg.gas("CO2").state(T=300, p=1e3).mu
+        _ = tg.gas("CO2:report").state(T=300, p=1e3).mu
     with pytest.raises(tg.MissingPropertyError, match="no conductivity"), pytest.warns(tg.RangeWarning):
-        _ = tg.gas("C2F6").state(T=110, p=1).k  # eq. A19 is negative here
+        _ = tg.gas("C2F6:report").state(T=110, p=1).k  # eq. A19 is negative here
 
 
 def test_states_are_immutable_and_own_their_data():
@@ -122,7 +122,7 @@ def test_states_are_immutable_and_own_their_data():
 
 def test_empty_arrays_keep_their_shape():
     assert CF4.state(T=np.empty((0, 3)), p=1e4).k.shape == (0, 3)
-    assert tg.gas("CO2").state(T=[], p=1e4).mole_fractions["CO"].shape == (0,)
+    assert tg.gas("CO2:report").state(T=[], p=1e4).mole_fractions["CO"].shape == (0,)
 
 
 @pytest.mark.parametrize("name", MODELS)

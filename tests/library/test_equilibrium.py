@@ -19,7 +19,9 @@ pytestmark = out_of_range
 
 @pytest.fixture(scope="module")
 def everywhere():
-    return tg.gas("CO2").state(T=np.geomspace(150, 30000, 90)[:, None], rho=co2.RHO0 * np.logspace(-9, 3, 37))
+    return tg.gas("CO2:report").state(
+        T=np.geomspace(150, 30000, 90)[:, None], rho=co2.RHO0 * np.logspace(-9, 3, 37)
+    )
 
 
 @pytest.mark.parametrize(
@@ -31,7 +33,7 @@ def test_every_pair_converges_from_a_cold_start(everywhere, pair):
 
 
 def test_trace_species_are_right_in_cold_gas():
-    x = tg.gas("CO2").state(T=300, rho=co2.RHO0).mole_fractions
+    x = tg.gas("CO2:report").state(T=300, rho=co2.RHO0).mole_fractions
     assert 1e-31 < x["CO"] < 1e-29
     assert_close(x["CO"], 2 * x["O2"], 1e-10)
 
@@ -51,7 +53,7 @@ def test_the_frozen_sound_speed_is_canteras():
     for T in (300, 3000, 7000, 20000):
         peer.TD = T, 0.02
         peer.equilibrate("TV")
-        assert_close(tg.gas("CO2").state(T=T, rho=0.02).a_frozen, peer.sound_speed, 1e-4)
+        assert_close(tg.gas("CO2:report").state(T=T, rho=0.02).a_frozen, peer.sound_speed, 1e-4)
 
 
 @pytest.mark.parametrize(
@@ -62,8 +64,8 @@ def test_the_frozen_sound_speed_is_canteras():
 def test_nasa_cea_agrees(species, tolerance):
     T, rho = (x.ravel() for x in np.meshgrid(np.linspace(1500, 15000, 28), co2.RHO0 * np.logspace(-4, 1, 11)))
     Z, h, s, a = nasa_cea.equilibrium(T, rho, species)
-    ours = tg.gas("CO2").state(T=T, rho=rho)
-    zero = -393.51e3 / 0.0440095 - tg.gas("CO2").state(T=298.15, p=1e5).h
+    ours = tg.gas("CO2:report").state(T=T, rho=rho)
+    zero = -393.51e3 / 0.0440095 - tg.gas("CO2:report").state(T=298.15, p=1e5).h
     assert_close((ours.Z, ours.h, ours.s, ours.a), (Z, h - zero, s, a), tolerance)
 
 

@@ -82,7 +82,7 @@ def test_with_its_vibration_held_a_gas_is_a_rigid_rotor(name, gamma):
 
 
 def test_held_vibration_leaves_the_prandtl_number_near_euckens():
-    assert_close(tg.gas("CF4").state(T=500, p=1e3).frozen(vibration=True).Pr, 0.758, 0.01)
+    assert_close(tg.gas("CF4:report").state(T=500, p=1e3).frozen(vibration=True).Pr, 0.758, 0.01)
 
 
 def test_a_gas_whose_modes_are_unknown_says_so():

@@ -187,7 +187,7 @@ def test_co2_near_its_critical_point_is_coolprops():
 
 def test_the_reports_co2_names_the_model_that_has_transport():
     with pytest.raises(tg.MissingPropertyError, match="CO2:real"):
-        _ = tg.gas("CO2").state(T=3000, p=1e5).mu
+        _ = tg.gas("CO2:report").state(T=3000, p=1e5).mu
     with pytest.warns(tg.RangeWarning, match="near its critical point"):
         _ = tg.gas("CO2:real").state(T=308, rho=460).k
 
@@ -257,7 +257,7 @@ def test_argon_has_its_triple_ions_and_warns_where_it_lacks_the_next():
     with pytest.warns(tg.RangeWarning, match="lacks the next ions"):
         argon.state(T=25000, p=0.1)
     with pytest.warns(tg.RangeWarning, match="lacks the next ions.*CO2:real"):
-        tg.gas("CO2").state(T=24000, p=30)
+        tg.gas("CO2:report").state(T=24000, p=30)
 
 
 @pytest.mark.parametrize("name", ["N2", "Air:real", "Ar", "CO2:real", "He"])

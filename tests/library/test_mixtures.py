@@ -34,7 +34,7 @@ def test_the_freon_reports_rules_by_mass_and_the_entropy_of_mixing():
 
 
 def test_one_gas_under_two_names_is_that_gas():
-    assert tg.mixture({"CF4": 0.5, "R14": 0.5, "Air": 0}) is tg.gas("CF4")
+    assert tg.mixture({"CF4": 0.5, "R14": 0.5, "Air": 0}) is tg.gas("CF4:report")
 
 
 @pytest.mark.parametrize(

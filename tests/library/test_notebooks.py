@@ -10,7 +10,7 @@ from support import assert_close
 import tunnelgas as tg
 from tunnelgas import flow
 
-CF4, Q = tg.gas("CF4"), pint.Quantity
+CF4, Q = tg.gas("CF4:report"), pint.Quantity
 
 
 def quantities():
@@ -112,7 +112,7 @@ def test_to_dict_makes_a_data_frame():
 
 
 def test_a_shock_shows_its_speed_or_its_angle():
-    air = tg.gas("Air").state(T=300, p=1e4)
+    air = tg.gas("Air:report").state(T=300, p=1e4)
     assert "a shock at 700 m/s" in repr(flow.moving_shock(air, 700))
     assert "a shock at 30 degrees" in repr(flow.oblique_shock(flow.Stream(air, mach=3), angle=np.radians(30)))
 

@@ -63,7 +63,7 @@ def test_the_reports_cp_follows_janaf(name, top, tolerance):
 
 
 def test_cf4_at_800_kelvin():
-    state = tg.gas("CF4").state(T=800, p=2e4)
+    state = tg.gas("CF4:report").state(T=800, p=2e4)
     assert (round(state.cp), f"{state.mu:.4g}") == (1073, "3.716e-05")
     assert_close(state.k, 0.0526, 2e-3)
 
@@ -78,7 +78,7 @@ def test_cf4_conductivity_forms_agree_as_the_report_says():
 
 def test_c2f6_reference_state_and_dense_viscosity_joins():
     with pytest.warns(tg.RangeWarning, match="saturation"):  # by 0.2 %
-        state = tg.gas("C2F6").state(T=172.222, rho=1 / 0.41489)
+        state = tg.gas("C2F6:report").state(T=172.222, rho=1 / 0.41489)
     assert_close((state.h, state.s), (68152.7, 443.504), 1e-12)
     assert_close(state.p, 24680, 2e-3)
     for join in (0.1, 0.9):
@@ -100,9 +100,9 @@ def test_freon_12_at_70_fahrenheit():
 
 @out_of_range
 def test_freon_12_transport_passes_through_its_table():
-    viscosity = tg.gas("R12").state(T=np.array([402, 492, 582, 672]) / 1.8, p=1e4).mu
+    viscosity = tg.gas("R12:report").state(T=np.array([402, 492, 582, 672]) / 1.8, p=1e4).mu
     assert_close(viscosity / 47.88026, [2.13e-7, 2.44e-7, 2.74e-7, 3.03e-7], 0.01)
-    conductivity = tg.gas("R12").state(T=np.array([492, 582, 672, 762]) / 1.8, p=1e4).k
+    conductivity = tg.gas("R12:report").state(T=np.array([492, 582, 672, 762]) / 1.8, p=1e4).k
     assert_close(conductivity / 6230.645, [0.133e-5, 0.178e-5, 0.222e-5, 0.269e-5], 0.01)
 
 
@@ -120,13 +120,15 @@ def test_freon_12_transport_passes_through_its_table():
 def test_air_is_within_the_papers_bands_of_coolprop(attribute, key, T_range, band):
     T = np.linspace(*T_range, 60)
     assert_close(
-        getattr(tg.gas("Air").state(T=T, p=101325), attribute), PropsSI(key, "T", T, "P", 101325, "Air"), band
+        getattr(tg.gas("Air:report").state(T=T, p=101325), attribute),
+        PropsSI(key, "T", T, "P", 101325, "Air"),
+        band,
     )
 
 
 def test_hot_air_viscosity_is_below_coolprops_by_more_than_the_papers_band():
     """The paper's 2.5 % is against a handbook; docs/gases/air.md states this shortfall."""
-    ratio = tg.gas("Air").state(T=1300, p=101325).mu / PropsSI("V", "T", 1300, "P", 101325, "Air")
+    ratio = tg.gas("Air:report").state(T=1300, p=101325).mu / PropsSI("V", "T", 1300, "P", 101325, "Air")
     assert 0.025 < 1 - ratio < 0.035
 
 
@@ -134,12 +136,14 @@ def test_hot_air_viscosity_is_below_coolprops_by_more_than_the_papers_band():
 def test_cold_air_is_within_3_percent_of_coolprop(attribute, key):
     T = np.linspace(100, 273, 30)
     assert_close(
-        getattr(tg.gas("Air").state(T=T, p=1e4), attribute), PropsSI(key, "T", T, "P", 1e4, "Air"), 0.03
+        getattr(tg.gas("Air:report").state(T=T, p=1e4), attribute),
+        PropsSI(key, "T", T, "P", 1e4, "Air"),
+        0.03,
     )
 
 
 def test_air_has_ceas_zeros_and_no_step_at_1000_kelvin():
-    gas = tg.gas("Air")
+    gas = tg.gas("Air:report")
     state = gas.state(T=298.15, p=1e5)
     assert_close((state.h * gas.molar_mass, state.s * gas.molar_mass), (-125.53, 198.82), 1e-3)
     seam = gas.state(T=[1000, 1000 + 1e-9], p=1e5)
@@ -159,7 +163,7 @@ def test_relations_take_arrays_reject_nonsense_and_warn_outside_their_range():
 
 @out_of_range
 def test_cold_air_keeps_a_constant_cp():
-    air = tg.gas("Air")
+    air = tg.gas("Air:report")
     cold = air.state(T=[30, 50, 99.999999, 100], p=1e-9)
     assert_close(cold.cp, cold.cp[-1], 1e-12)
     assert_close((cold.h[2], cold.s[2]), (cold.h[3], cold.s[3]), 1e-7)

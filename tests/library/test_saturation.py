@@ -26,11 +26,11 @@ def test_curves_follow_coolprop(name, theirs, T_range, tolerance):
 
 
 def test_c2f6_gives_the_recomputed_values():
-    assert_close(tg.gas("C2F6").saturation_pressure([172.222, 194.8]), [24620, 99600], 6e-4)
+    assert_close(tg.gas("C2F6:report").saturation_pressure([172.222, 194.8]), [24620, 99600], 6e-4)
 
 
 def test_dry_ice_sublimes_at_one_atmosphere():
-    assert_close(tg.gas("CO2").saturation_pressure(194.686), 101325, 2e-3)  # Span and Wagner, 1996
+    assert_close(tg.gas("CO2:report").saturation_pressure(194.686), 101325, 2e-3)  # Span and Wagner, 1996
 
 
 @pytest.mark.parametrize("name", ["CF4", "C2F6", "R12", "Air", "CO2", "C2F6:real"])
@@ -43,8 +43,8 @@ def test_curves_fall_smoothly_below_the_triple_point(name):
 
 def test_there_is_no_curve_above_the_critical_point():
     with pytest.raises(ValueError, match=r"300 K is above 227\.396 K"):
-        tg.gas("CF4").saturation_pressure(300)
-    assert np.isnan(tg.gas("CF4").saturation_pressure([200, 300, -1], errors="nan")).tolist() == [
+        tg.gas("CF4:report").saturation_pressure(300)
+    assert np.isnan(tg.gas("CF4:report").saturation_pressure([200, 300, -1], errors="nan")).tolist() == [
         False,
         True,
         True,

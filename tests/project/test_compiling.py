@@ -85,7 +85,7 @@ class OutStream(io.StringIO):
         asker.join()
 sys.stderr = OutStream()
 import tunnelgas as tg
-tg.gas("CF4").saturation_pressure(200)
+tg.gas("CF4:report").saturation_pressure(200)
 notices, sys.stderr = sys.stderr.getvalue().count("compiling"), sys.__stderr__
 print(notices, any(answers), is_compiling(), "numba.np.arraymath" in sys.modules)
 """
@@ -121,7 +121,7 @@ def test_it_works_with_nowhere_to_keep_a_cache_and_warns_once(package):
     code = f"""
 import warnings
 with warnings.catch_warnings(record=True, action="always") as caught:
-    {CP}; tg.gas("CF4").saturation_pressure(200)
+    {CP}; tg.gas("CF4:report").saturation_pressure(200)
 print(*(warning.message for warning in caught), sep="\\n")
 """
     cp, message = run_python(code, package.parent, **places).splitlines()
@@ -152,8 +152,8 @@ def test_with_a_numba_that_does_not_fit_it_runs_plainly_and_warns_once(damage, p
 {damage}
 import warnings, tunnelgas as tg
 with warnings.catch_warnings(record=True, action="always") as caught:
-    one = tg.gas("CF4").state(T=800, p=2e4)
-    many = tg.flow.expand(tg.gas("CF4").state(T=[800] * 50, p=2e4), mach=0).state
+    one = tg.gas("CF4:report").state(T=800, p=2e4)
+    many = tg.flow.expand(tg.gas("CF4:report").state(T=[800] * 50, p=2e4), mach=0).state
 print(round(one.cp, 2), round(many.cp[-1], 2), *(w.message for w in caught), sep="|")
 """
     *values, message = run_python(code, package.parent).split("|")

@@ -15,7 +15,7 @@ FIRST_STATE = "import tunnelgas as tg; print(tg.gas('CF4').state(T=800, p=2e4).r
 
 
 def test_results_do_not_depend_on_the_threads(monkeypatch):
-    gas = tg.gas("CO2")
+    gas = tg.gas("CO2:report")
     with ThreadPoolExecutor(3) as pool:
         together = list(pool.map(lambda _: gas.state(T=T, rho=0.1).h, range(3)))
     monkeypatch.setenv("TUNNELGAS_NUM_THREADS", "1")
@@ -30,7 +30,7 @@ def test_results_do_not_depend_on_the_threads(monkeypatch):
 def test_workers_after_the_parent_has_used_its_threads(method):
     code = f"""
 import functools, multiprocessing, numpy as np, tunnelgas as tg
-work = functools.partial(tg.gas("CF4").state, T=np.linspace(300, 900, 100_000), p=1e4)
+work = functools.partial(tg.gas("CF4:report").state, T=np.linspace(300, 900, 100_000), p=1e4)
 mine = work().h
 with multiprocessing.get_context("{method}").Pool(2) as pool:
     print(all(np.array_equal(job.get(120).h, mine) for job in [pool.apply_async(work) for _ in range(2)]))
@@ -39,7 +39,7 @@ with multiprocessing.get_context("{method}").Pool(2) as pool:
 
 
 def test_a_state_takes_under_200_bytes():
-    gas, temperatures = tg.gas("CF4"), np.linspace(300, 900, 500_000)
+    gas, temperatures = tg.gas("CF4:report"), np.linspace(300, 900, 500_000)
     gas.state(T=temperatures[:2], p=1e4)
     tracemalloc.start()
     states = gas.state(T=temperatures, p=1e4)

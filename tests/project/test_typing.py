@@ -11,7 +11,7 @@ PROGRAM = """
 import math
 import tunnelgas as tg
 
-state = tg.gas("CF4").state(T=800, p=2e4)
+state = tg.gas("CF4:report").state(T=800, p=2e4)
 stream = tg.flow.expand(state, mach=[2, 3])
 speed: float = math.sqrt(state.T) + round(state.p, 1) + (2 * stream.mach)[0] + stream.mach.max()
 reveal_type(state.T)

@@ -1,4 +1,4 @@
-"""One module a substance, with every model of it. Its first is the one that its plain name gives."""
+"""One module a substance, with every model of it. Where it has a report, that model is its first."""
 
 from . import (
     air,

@@ -70,8 +70,11 @@ def find(name: str) -> GasData:
         known = ", ".join(dict.fromkeys(data.substance for data in MODELS.values()))
         raise InputError(f"unknown gas {name!r} (the gases are {known}){hint}", "name")
     models = {spelling_key(data.model): data for data in MODELS.values() if data.substance == substance}
+    first = next(iter(models.values()))
     if not colon:
-        return next(iter(models.values()))
+        return models.get("real", first)
+    if spelling_key(model) == "report" and len(models) > 1:
+        return first
     if spelling_key(model) not in models:
         nearest = _nearest(spelling_key(model), models, len(models), 0)
         raise InputError(
@@ -103,13 +106,13 @@ def _by_full_name(name: str) -> Gas:
 def gas(name: str | GasData) -> Gas:
     """Make a gas from its name, or from your own data.
 
-    A plain name is the model of the old report, where there is one, and ":real" is the most accurate that we
-    have. `tunnelgas list` shows them all.
+    A plain name gives the most accurate model that we have. "CF4:report" and its like give the model of the
+    gas's report. `tunnelgas list` shows them all.
 
     Parameters
     ----------
     name : str or forms.GasData
-        A name in any letter case, with an optional model, such as "CF4" or "Air:real"; or the data of a gas
+        A name in any letter case, with an optional model, such as "CF4" or "Air:report"; or the data of a gas
         of your own.
 
     Returns
@@ -125,7 +128,7 @@ def gas(name: str | GasData) -> Gas:
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> round(tg.gas("CF4:real").state(T=800, p=17e6).rho, 1)
+    >>> round(tg.gas("CF4").state(T=800, p=17e6).rho, 1)
     201.5
     """
     if isinstance(name, GasData):
