@@ -1,0 +1,5 @@
+format: 1
+gas: N2
+p0: 2 MPa
+T0: 1500
+nozzle: wall.csv
