@@ -33,7 +33,7 @@ description: |
   Outside its range, each NASA-9 species has a tail that keeps cp bounded and h and s continuous,
   so that a solver may step there. A tail keeps a solver on course, but it is no source of data.
 
-generator: python -m tunnelgas_cantera mechanisms
+generator: python -m tools.mechanisms
 
 phases:
 - name: air

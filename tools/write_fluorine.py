@@ -10,11 +10,11 @@ from importlib.metadata import version
 from pathlib import Path
 
 import generated
+from mechanisms.recipes import FLUORINE_BOUNDS
 from write_species import from_nasa
 
 from tunnelgas.forms import NasaSpecies
-from tunnelgas_cantera._generate import nasa
-from tunnelgas_cantera._generate.recipes import FLUORINE_BOUNDS
+from tunnelgas_cantera import _nasa as nasa
 
 CEA_NAMES = """
 Ar C C2 C3 H H2 O O2 OH H2O N N2 NO NH CO CO2 CN HCN HNC CH4 C2N2 C4N2 C6H2 C6H6
@@ -53,5 +53,5 @@ cea {version("cea")} evaluates them.
             "CP_ERROR": ("The worst relative error in any species' cp.", float(f"{max(errors):.2g}")),
             "SPECIES": ("Outside its seams, each has a constant cp.", species),
         },
-        Path(nasa.__file__).parent,
+        Path(__file__).parent / "mechanisms",
     )

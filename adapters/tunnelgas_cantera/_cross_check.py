@@ -56,16 +56,16 @@ def _ideal_part(gas: str | tg.Gas) -> forms.GasData:
     """Cantera's phases have no dense-gas terms."""
     model = model_of(gas if isinstance(gas, tg.Gas) else tg.gas(gas))
     data = getattr(model, "data", None)
-    if not (data and model.reacts and (data.parts or data.name == catalog.find("CO2").name)):
+    if not (data and model.reacts and (data.parts or data.name == catalog.find("CO2:report").name)):
         raise tg.InputError(
-            f"{model.name} is not a reacting gas of ours; use CO2, {', '.join(ENTRY_PHASES.values())} or a "
-            "mixture with reacting=True"
+            f"{model.name} is not a reacting gas of ours; use CO2:report, "
+            f"{', '.join(ENTRY_PHASES.values())} or a mixture with reacting=True"
         )
     return replace(data, parts=(), fluid=None, zeros_of=None) if data.parts else data
 
 
 def _phase_of(data: forms.GasData) -> ct.Solution:
-    if data.name == catalog.find("CO2").name:
+    if data.name == catalog.find("CO2:report").name:
         return open_phase("co2-equilibrium.yaml")
     assert isinstance(data.thermo, forms.ReactingSystem)
     names = {entry.name for entry in data.thermo.species}
@@ -102,7 +102,9 @@ def _rates(gas: tg.Gas, data: forms.GasData) -> Difference:
     return max(differences, key=lambda difference: difference.worst)
 
 
-def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2") -> dict[str, Difference]:
+def cross_check(
+    solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2:report"
+) -> dict[str, Difference]:
     """Compare a reacting gas's equilibrium by our solver with that by Cantera's.
 
     The states are the CO2 report's 100 temperatures by 51 densities, or every second one for the other gases.
@@ -112,7 +114,7 @@ def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2
     ----------
     solution : cantera.Solution, optional
         A phase that holds the cold gas among its species; by default that of our own file.
-    gas : str or Gas, default "CO2"
+    gas : str or Gas, default "CO2:report"
         One of our reacting gases.
 
     Returns
@@ -134,7 +136,7 @@ def cross_check(solution: ct.Solution | None = None, *, gas: str | tg.Gas = "CO2
     True
     """
     data = _ideal_part(gas)
-    step = 1 if data.name == catalog.find("CO2").name else 2
+    step = 1 if data.name == catalog.find("CO2:report").name else 2
     T, rho = (axis[::step, ::step].ravel() for axis in co2.grid())
     # The grid's corners are supersaturated or far from ideal, which is no matter between two solvers.
     ours = trial(tg.gas(data), T=T, rho=rho)

@@ -10,7 +10,6 @@ from support import CLONE, ROOT, assert_close, old_chemkin_converters, out_of_ra
 
 import tunnelgas as tg
 from tunnelgas.reports import co2
-from tunnelgas_cantera._generate import generate
 
 FILES = {"cf4.yaml": "CF4", "c2f6.yaml": "C2F6", "r12.yaml": "R12", "dry-air.yaml": "Air"}
 HEAVY = {"cf4.yaml": "C-040", "c2f6.yaml": "C-123", "r12.yaml": "C-024"}
@@ -58,8 +57,11 @@ def assert_same(committed, fresh, where):
         )
 
 
-def test_the_committed_files_are_up_to_date():
-    """If this fails, run `python -m tunnelgas_cantera mechanisms`."""
+def test_the_committed_files_are_up_to_date(monkeypatch):
+    """If this fails, run `python -m tools.mechanisms`."""
+    monkeypatch.syspath_prepend(ROOT)
+    from tools.mechanisms import generate
+
     fresh = dict(generate())
     assert set(fresh) == {path.name for path in (ROOT / "mechanisms").iterdir()}
     for name, text in fresh.items():

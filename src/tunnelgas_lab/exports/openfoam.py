@@ -9,8 +9,8 @@ from scipy.optimize import minimize_scalar
 
 import tunnelgas as tg
 from tunnelgas._backend import Array, codes, constants, model_of, quietly, row_of, trial, warn
-from tunnelgas_cantera._generate import nasa
-from tunnelgas_cantera._generate.document import percent
+from tunnelgas_cantera import _nasa as nasa
+from tunnelgas_cantera._nasa import percent
 
 from .files import Export
 

@@ -8,11 +8,13 @@ import numpy as np
 import tunnelgas as tg
 from tunnelgas._backend import Array, constants, model_of
 from tunnelgas.reports import co2
+from tunnelgas_cantera import _nasa as nasa
+from tunnelgas_cantera._laws import Entry
+from tunnelgas_cantera._nasa import percent
 
-from .._laws import Entry
-from . import nasa, tails
 from . import species as shared
-from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent
+from . import tails
+from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs
 from .recipes import EQUILIBRIUM_BOUNDS, NEUTRAL_NOTE, NEUTRAL_RANGE, NEUTRAL_TAIL_TOP
 
 _SPECIES = co2.SPECIES
@@ -36,7 +38,7 @@ def _element_shifts(model: Any) -> dict[str, float]:
 
 
 def equilibrium_document() -> Entry:
-    model = model_of(tg.gas("CO2"))
+    model = model_of(tg.gas("CO2:report"))
     shifts = _element_shifts(model)
     low, high = EQUILIBRIUM_BOUNDS[0], EQUILIBRIUM_BOUNDS[-1]
     entries, neutral, worst = [], [], 0.0

@@ -11,8 +11,7 @@ import numpy as np
 from scipy.optimize import linprog
 
 from tunnelgas._backend import Array
-
-from .nasa import POWERS, Polynomials, Properties
+from tunnelgas_cantera._nasa import POWERS, Polynomials, Properties
 
 WIDTH = 1e-6  # K
 COLDEST = 40.0  # K, down to which a lower tail is fitted

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import cantera as ct
 
 from tunnelgas.reports import air
-
-from .._files import FILE_BY_SUBSTANCE
+from tunnelgas_cantera._files import FILE_BY_SUBSTANCE
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,7 +30,7 @@ class Recipe:
 
     @property
     def file(self) -> str:
-        return FILE_BY_SUBSTANCE[self.gas]
+        return FILE_BY_SUBSTANCE[self.gas.partition(":")[0]]
 
     @property
     def molar_mass(self) -> float:
@@ -42,11 +41,11 @@ class Recipe:
 # Made of N and O, Air would form from N2 and O2 in a mechanism. No mechanism has tritium.
 _INERT_AIR = {"Tr": round(1e3 * air.MOLAR_MASS / ct.Element("Tr").weight, 6)}
 
-# CF4's `lennard_jones` has its report's diameter and well depth. tools/fit_lennard_jones.py prints the rest.
+# CF4's `lennard_jones` has its report's diameter and well depth. fit_lennard_jones.py prints the rest.
 RECIPES = (
     Recipe(
         species="CF4",
-        gas="CF4",
+        gas="CF4:report",
         composition={"C": 1, "F": 4},
         seams=(200, 450),
         nasa7_seam=300,
@@ -55,11 +54,11 @@ RECIPES = (
         declared_top=1800,
         default_lennard_jones=(4.522, 165.5, 0.64),
         law_range=(100, 900),  # of Table IV
-        accurate_gas="CF4",
+        accurate_gas="CF4:report",
     ),
     Recipe(
         species="C2F6",
-        gas="C2F6",
+        gas="C2F6:report",
         composition={"C": 2, "F": 6},
         seams=(),
         nasa7_seam=330,
@@ -70,17 +69,17 @@ RECIPES = (
     ),
     Recipe(
         species="CCl2F2",
-        gas="R12",
+        gas="R12:report",
         composition={"C": 1, "Cl": 2, "F": 2},
         seams=(400,),
         nasa7_seam=400,
         lennard_jones=(6.674, 55.5, 0),
         transport_range=(220, 425),
-        accurate_gas="R12",
+        accurate_gas="R12:report",
     ),
     Recipe(
         species="Air",
-        gas="Air",
+        gas="Air:report",
         composition=_INERT_AIR,
         seams=(1000,),
         nasa7_seam=250,
@@ -91,7 +90,7 @@ RECIPES = (
         remark="Air's formula is a placeholder that has its molar mass and makes it inert in any mechanism. "
         "yaml2ck writes only whole atoms, so the NASA-7 phases have another, within 0.01 % of that mass. "
         "For reacting work, use the phase components.",
-        accurate_gas="Air",
+        accurate_gas="Air:report",
         constant_below=True,
     ),
 )
@@ -105,7 +104,7 @@ EQUILIBRIUM_BOUNDS = (200, 500, 1000, 2500, 6000, 12000, 30000)
 ENTRY_RANGE, NEUTRAL_RANGE = (40, 30000), (200, 6000)
 NEUTRAL_TAIL_TOP = 10000  # K, up to which a neutral species' tail follows the library
 NASA7_NOTE = "NASA-7 polynomials cannot be extrapolated: outside their range, cp runs away"
-# In place of GRI-Mech 3.0's diameters and well depths, which are for flames. See tools/fit_lennard_jones.py.
+# In place of GRI-Mech 3.0's diameters and well depths, which are for flames. See fit_lennard_jones.py.
 LENNARD_JONES = {"N": (2.477, 400.0), "O": (2.187, 80.0), "C": (3.74, 384.0)}
 STAND_INS = {"C2": "CN", "C3": "CO2", "HNC": "HCN"}
 NEUTRAL_NOTE = (

@@ -10,10 +10,11 @@ import numpy as np
 import tunnelgas as tg
 from tunnelgas._backend import Array, catalog, constants, trial
 from tunnelgas.forms import NasaSpecies, ReactingSystem, Species
+from tunnelgas_cantera import _nasa as nasa
+from tunnelgas_cantera._laws import Entry
+from tunnelgas_cantera._nasa import percent
 
-from .._laws import Entry
-from . import nasa
-from .document import DILUTE_STATE, NO_REACTIONS, percent, to_yaml
+from .document import DILUTE_STATE, NO_REACTIONS, to_yaml
 from .recipes import ENTRY_RANGE, LENNARD_JONES, NEUTRAL_RANGE, NEUTRAL_TAIL_TOP, STAND_INS
 from .tails import with_tails
 

@@ -1,5 +1,6 @@
 """Least-squares NASA polynomials whose cp, h and s are continuous at every seam."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -9,7 +10,7 @@ from scipy.linalg import null_space
 
 from tunnelgas._backend import Array, constants
 
-from .._laws import Entry
+from ._laws import Entry
 
 # From temperatures to the rows cp/R, h/RT and s/R at 1 atm. A NaN is left free.
 Properties = Callable[[Array], Array]
@@ -17,6 +18,13 @@ Weight = Callable[[Array], Array]  # of each temperature in a fit
 
 POWERS = {"NASA9": range(-2, 5), "NASA7": range(5)}
 _SAMPLES = 60
+
+
+def percent(error: float) -> str:
+    """A bound on `error`, rounded up to two digits, and no finer than 0.001 %."""
+    value = max(100 * error, 0.001)
+    step = max(10.0 ** (math.floor(math.log10(value)) - 1), 0.001)
+    return f"{math.ceil(value / step) * step:.2g} %"
 
 
 def _basis(model: str, T: Array) -> Array:

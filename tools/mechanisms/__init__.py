@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from .._files import ENTRY_FILE, FLUORINE_FILE, KINETICS_FILE
+from tunnelgas_cantera._files import ENTRY_FILE, FLUORINE_FILE, KINETICS_FILE
+
 from .document import to_yaml
 from .entry_file import entry_document
 from .equilibrium_file import equilibrium_document

@@ -13,7 +13,8 @@ from scipy.optimize import least_squares, minimize
 import tunnelgas as tg
 from tunnelgas_cantera import mechanism_path
 from tunnelgas_cantera._files import ENTRY_FILE, ENTRY_PHASES
-from tunnelgas_cantera._generate.recipes import RECIPES, Recipe
+
+from .recipes import RECIPES, Recipe
 
 
 def fit(recipe: Recipe) -> str:

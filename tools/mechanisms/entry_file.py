@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from .._files import ENTRY_PHASES
-from .._laws import Entry
+from tunnelgas_cantera._files import ENTRY_PHASES
+from tunnelgas_cantera._laws import Entry
+
 from . import species, tails
 from .document import GENERATOR, paragraphs
 from .recipes import ENTRY_RANGE, NEUTRAL_NOTE

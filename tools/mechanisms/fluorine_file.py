@@ -1,8 +1,10 @@
 """The Cantera file in which CF4, C2F6 and Freon-12 react."""
 
-from .._laws import Entry
+from tunnelgas_cantera._laws import Entry
+from tunnelgas_cantera._nasa import percent
+
 from . import species, tails
-from .document import GENERATOR, paragraphs, percent
+from .document import GENERATOR, paragraphs
 from .fluorine_species import CP_ERROR, SPECIES
 from .recipes import FLUORINE_BOUNDS
 

@@ -6,11 +6,13 @@ from typing import Any
 import tunnelgas as tg
 from tunnelgas import forms
 from tunnelgas._backend import mechanism_of, model_of
+from tunnelgas_cantera import _nasa as nasa
+from tunnelgas_cantera._files import ENTRY_FILE, ENTRY_PHASES
+from tunnelgas_cantera._laws import Entry
+from tunnelgas_cantera._nasa import percent
 
-from .._files import ENTRY_FILE, ENTRY_PHASES
-from .._laws import Entry
-from . import nasa, species, tails
-from .document import GENERATOR, paragraphs, percent
+from . import species, tails
+from .document import GENERATOR, paragraphs
 from .recipes import CHEMKIN_BOUNDS, ENTRY_RANGE, NASA7_NOTE
 
 _SPECIES_SECTIONS = ("species", "neutral-species")

@@ -1,13 +1,12 @@
 """The text of a generated file."""
 
-import math
 import textwrap
 
 import yaml
 
-from .._laws import Entry
+from tunnelgas_cantera._laws import Entry
 
-GENERATOR = "python -m tunnelgas_cantera mechanisms"
+GENERATOR = "python -m tools.mechanisms"
 # Cantera's one-dimensional solvers refuse a phase that has no kinetics at all.
 NO_REACTIONS = {"kinetics": "bulk", "reactions": "none"}
 DILUTE_STATE = {"T": 300.0, "P": 101325.0}
@@ -15,13 +14,6 @@ DILUTE_STATE = {"T": 300.0, "P": 101325.0}
 
 def paragraphs(*texts: str) -> str:
     return "\n\n".join(textwrap.fill(text, 96, break_on_hyphens=False) for text in texts) + "\n"
-
-
-def percent(error: float) -> str:
-    """A bound on `error`, rounded up to two digits, and no finer than 0.001 %."""
-    value = max(100 * error, 0.001)
-    step = max(10.0 ** (math.floor(math.log10(value)) - 1), 0.001)
-    return f"{math.ceil(value / step) * step:.2g} %"
 
 
 class _Dumper(yaml.SafeDumper):

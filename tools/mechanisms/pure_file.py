@@ -10,12 +10,14 @@ import numpy as np
 import tunnelgas as tg
 from tunnelgas._backend import Array, catalog, constants, trial
 from tunnelgas.forms import RedlichKwong
+from tunnelgas_cantera import _laws
+from tunnelgas_cantera import _nasa as nasa
+from tunnelgas_cantera._laws import Entry
+from tunnelgas_cantera._nasa import percent
 
-from .. import _laws
-from .._laws import Entry
-from . import nasa, tails
 from . import species as shared
-from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, percent, to_yaml
+from . import tails
+from .document import DILUTE_STATE, GENERATOR, NO_REACTIONS, paragraphs, to_yaml
 from .recipes import AIR_COMPONENTS, CHEMKIN_BOUNDS, NASA7_NOTE, NEUTRAL_RANGE, WIDE_BOUNDS, Recipe
 
 _DILUTE = 1e-6  # Pa
@@ -111,7 +113,7 @@ def _cubic(recipe: Recipe) -> tuple[str, Entry, str]:
     if isinstance(residual, RedlichKwong):
         entry = {"model": "Redlich-Kwong", "a": residual.a * M**2, "b": residual.b * M}
         return "Redlich-Kwong", {"equation-of-state": entry}, "the report's constants"
-    real = catalog.find(f"{recipe.gas}:real")
+    real = catalog.find(recipe.gas.replace("report", "real"))
     assert real.fluid is not None
     critical = {
         "critical-temperature": round(real.fluid.T_critical, 3),
@@ -252,7 +254,7 @@ def pure_document(recipe: Recipe) -> Entry:
             f"real: {model} with {constants_origin}, and the gas phase's cp. It has no transport. "
             "Set TP from a dilute state, or Cantera may take the liquid root. A cubic equation can be "
             "several percent off in dense gas, where "
-            f"tunnelgas_cantera.RealSolution('{recipe.gas}:real') is right.",
+            f"tunnelgas_cantera.RealSolution('{recipe.gas.replace('report', 'real')}') is right.",
             "The formation enthalpy and absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.",
         ]
 
