@@ -2,15 +2,21 @@
 
 import re
 from collections.abc import Callable, Mapping
-from typing import Literal, TypeVar
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal, TypeAlias, TypeVar, cast
 
 import tunnelgas as tg
-from tunnelgas._backend import OPTIONS, catalog, collected, model_of, warn
+from tunnelgas._backend import OPTIONS, catalog, collected, model_of
+from tunnelgas._base.files import declare_input
 
 from . import inputs, units
 from .reading import Options, Typed, read_option
 
+if TYPE_CHECKING:
+    import cantera as ct
+
 Result = TypeVar("Result")
+Basis: TypeAlias = Literal["mass", "mole"]
 
 # The options that go with each kind of gas.
 _OPTIONS = {
@@ -42,6 +48,18 @@ def fractions_in(text: str, signs: str) -> dict[str, float]:
             raise tg.InputError(f"{text!r} names {match[1]} twice")
         fractions[match[1]] = float(match[2]) / (100 if match[3] else 1)
     return fractions
+
+
+def parts_of(text: str, basis: str | None) -> tuple[dict[str, float], Basis]:
+    """Of a mixture, or of one gas that is to react. Its text may end in its own basis, as in "by mole"."""
+    parts, _, own = text.strip().partition(" by ")
+    fractions = fractions_in(parts, "=") if "=" in parts else {parts: 1.0}
+    basis = own.strip().lower() or basis or ("mass" if len(fractions) == 1 else None)
+    if basis not in ("mass", "mole"):
+        raise tg.InputError(
+            f"say whether {parts!r} is by mass or by mole, with `basis` mass or mole", "basis"
+        )
+    return fractions, cast(Basis, basis)
 
 
 def _single(name: str) -> tg.Gas:
@@ -77,11 +95,25 @@ def _amounts(text: str, option: str, species: list[str]) -> dict[str, float]:
     return amounts
 
 
+def _states_composition(phase: "ct.Solution") -> bool:
+    """Whether its file does. If not, Cantera takes the first species, and keeps no record of that."""
+    import cantera as ct
+    import yaml
+
+    places = (Path(folder, phase.source) for folder in ct.get_data_directories())
+    if not (path := next(filter(Path.is_file, places), None)):
+        return False
+    phases = yaml.load(path.read_bytes(), yaml.CBaseLoader)["phases"]
+    state = next(entry for entry in phases if entry["name"] == phase.name).get("state", {})
+    return bool(state.keys() & {"X", "Y", "mole-fractions", "mass-fractions"})
+
+
 def _from_cantera(path: str, options: Options, argument: str) -> tg.Gas:
     import cantera as ct
 
     import tunnelgas_cantera as tct
 
+    declare_input(path)
     composition = _flag_of("composition", argument)
     try:
         phase = tct.Solution(path, options.get("phase") or "")
@@ -90,9 +122,10 @@ def _from_cantera(path: str, options: Options, argument: str) -> tg.Gas:
             setattr(phase, "Y" if options.get("basis") == "mass" else "X", fractions)
         elif options.get("basis"):
             raise tg.InputError("with a Cantera file, `basis` goes with `composition`", "basis")
-        elif phase.n_species > 1 and phase.X[0] == 1:  # which is also Cantera's choice if the file makes none
-            species = phase.species_names[0]
-            warn(f"without `{composition}`, {path} is pure {species}, its first species", UserWarning)
+        elif phase.n_species > 1 and phase.X[0] == 1 and not _states_composition(phase):
+            first = phase.species_names[0]
+            message = f"{path} has {phase.n_species} species; give the `{composition}`, such as {first}:1"
+            raise tg.InputError(message, composition)
     except ct.CanteraError as error:
         lines = [line for line in str(error).splitlines() if line.strip("* ") and line[0] not in "|>"]
         reason = " ".join(lines[1:3] or lines).partition(" in directories")[0]
@@ -131,29 +164,29 @@ def read_gas(text: str | tg.Gas, options: Options, argument: str = "gas") -> tg.
 
 def _gas_of(text: str, options: Options, argument: str) -> tg.Gas:
     kind = kind_of(text) or (MIXTURE if options.get("reacting") else "")
-    for name in inputs.GAS_OPTIONS:
-        if options.get(name) and name not in _OPTIONS.get(kind, ()):
-            kinds = " or ".join(other for other, allowed in _OPTIONS.items() if name in allowed)
-            flag = _flag_of(name, argument)
+    for option in inputs.GAS_OPTIONS:
+        if options.get(option) and option not in _OPTIONS.get(kind, ()):
+            kinds = " or ".join(other for other, allowed in _OPTIONS.items() if option in allowed)
+            flag = _flag_of(option, argument)
             raise tg.InputError(f"`{flag}` goes with {kinds}, which {text} is not", flag)
     if kind == FILE:
         return _from_cantera(text, options, argument)
     if kind != MIXTURE:
         return _perfect(text, options.get("molar_mass")) if kind else _single(text)
-    fractions = fractions_in(text, "=") if "=" in text else {text: 1.0}
-    basis: Literal["mass", "mole"] = options.get("basis") or "mass"
+    fractions, basis = parts_of(text, options.get("basis"))
+    name = f"{text.partition(' by ')[0]} by {basis}"
     if options.get("reacting"):
-        gas = tg.mixture(fractions, basis, reacting=True)
+        gas = tg.mixture(fractions, basis=basis, reacting=True)
         if gas.unburnt is not gas:
-            _named(gas.unburnt, f"{text} by {basis}, unburnt")
-        return _named(gas, f"{text} by {basis}, reacting")
+            _named(gas.unburnt, f"{name}, unburnt")
+        return _named(gas, f"{name}, reacting")
     parts: dict[tg.Gas, float] = {}
-    for name, fraction in fractions.items():
-        if (part := _single(name)) in parts:
+    for typed, fraction in fractions.items():
+        if (part := _single(typed)) in parts:
             raise tg.InputError(f"{text!r} names {part.name} twice")
         parts[part] = fraction
-    gas = tg.mixture(parts, basis)
-    return gas if gas in parts else _named(gas, f"{text} by {basis}")
+    gas = tg.mixture(parts, basis=basis)
+    return gas if gas in parts else _named(gas, name)
 
 
 def _has_fractions(text: object, composition: object) -> bool:

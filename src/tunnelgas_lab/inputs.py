@@ -78,7 +78,7 @@ EXPORT = Machine(
     "export",
     "Write a gas as files for another program.",
     "gas",
-    ("T", "rho", "tolerance", "real", "force", *GAS_OPTIONS),
+    ("T", "rho", "tolerance", "real", *GAS_OPTIONS),
     meanings={
         "T": "the lowest and the highest temperature, for a CFD code",
         "rho": "the lowest and the highest density, for Eilmer and SU2",

@@ -15,19 +15,38 @@ Options: TypeAlias = Mapping[str, Any]  # by name, as Click, the page or a calle
 Typed: TypeAlias = ArrayLike | str  # numbers in SI, or text with a unit
 Reader: TypeAlias = Callable[[str, str], Value]  # from a text and its SI unit
 
-_DECIMAL_COMMA = re.compile(r"\s*[-+]?\d+,\d+(?:[eE][-+]?\d+)?\s*(?:[^\d\s.,].*)?")
-
-
-class RadiansWarning(UserWarning):
-    """An angle has no unit. If the command then fails, this is the likely cause."""
+_BARE = re.compile(r"[\d\s.,:eE+\u2212-]+")
+_DECIMAL_COMMA = re.compile(r"\s*([-+]?\d+),(\d+(?:[eE][-+]?\d+)?)\s*([^\d\s.,].*)?")
 
 
 def given_only(**options: object) -> Options:
     return {name: value for name, value in options.items() if value is not None}
 
 
-def _is_bare(text: str) -> bool:
-    return not re.search(r"[^\d\s.,:eE+-]", text)
+def refuse_bare(name: str, text: str, system: str | None = None) -> None:
+    """A number with no unit is in SI, unless it may as well be in degrees or in the output's units."""
+    si, us = QUANTITIES[name].units
+    is_in_doubt = si == "rad" or (system == "us" and si != us)
+    if is_in_doubt and _BARE.fullmatch(text) and re.search("[1-9]", text):
+        text = text.strip()
+        raise InputError(f"`{name}` {text} has no unit; write '{text} {us}' or '{text} {si}'", name)
+
+
+def refuse_bare_numbers(options: Options) -> None:
+    for name, text in options.items():
+        if name in QUANTITIES and isinstance(text, str):
+            refuse_bare(name, text, options.get("units"))
+
+
+def _refuse_decimal_comma(name: str, text: str) -> None:
+    """Two bare numbers that rise, as in 4,6, are a list in SI."""
+    if not (match := _DECIMAL_COMMA.fullmatch(text)):
+        return
+    first, second, unit = match[1], match[2], f" {match[3]}" if match[3] else ""
+    one, two = f"'{first}.{second}{unit}'", f"'{first}, {second}{unit}'"
+    if unit or float(second) <= float(first):
+        raise InputError(f"`{name}` {text!r} could be one value or two; write {one} or {two}", name)
+    warn(f"`{name}` {text!r} was read as two values; for one, write {one}", UserWarning)
 
 
 def read_option(name: str, text: Typed | None, read: Reader = units.value) -> Value:
@@ -38,19 +57,9 @@ def read_option(name: str, text: Typed | None, read: Reader = units.value) -> Va
         values = read(text, QUANTITIES[name].si)
     except InputError as error:
         raise InputError(f"`{name}`: {error}", name) from None
-    if QUANTITIES[name].si == "rad" and np.any(values) and _is_bare(text):
-        degrees = f"{np.degrees(np.max(values)):.3g} degrees"
-        warn(
-            f"`{name}` {text} has no unit, so it is in radians ({degrees}); for degrees, write {text}deg",
-            RadiansWarning,
-        )
-    if np.size(values) == 2 and _DECIMAL_COMMA.fullmatch(text):
-        first, second = text.split(",")
-        warn(
-            f"`{name}` {text!r} was read as two values, {first} and {second}; for one, write "
-            f"{first}.{second}",
-            UserWarning,
-        )
+    refuse_bare(name, text)
+    if np.size(values) == 2:
+        _refuse_decimal_comma(name, text)
     return values
 
 
@@ -68,15 +77,3 @@ def read_system(system: object) -> str:
     if system not in (None, "si", "us"):
         raise InputError(f"`units` = {system!r} is unknown; use 'si' or 'us'", "units")
     return str(system or "si")
-
-
-def warn_of_bare_numbers(options: Options) -> None:
-    """US units are for the output alone."""
-    for name, text in options.items() if options.get("units") == "us" else ():
-        si, us = QUANTITIES[name].units if name in QUANTITIES else ("", "")
-        if si not in (us, "rad") and isinstance(text, str) and _is_bare(text):
-            warn(
-                f"`{name}` {text} has no unit, so it is in {si}, since `units` is for the output; for {us}, "
-                f"write '{text} {us}'",
-                UserWarning,
-            )

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any, BinaryIO, TextIO
 
 from tunnelgas import InputError
-from tunnelgas._backend import replacing
+from tunnelgas._base.files import Content, write_files
 
 Cell = Any  # whatever a workbook's library gives: text, a number, a date, a truth or None
 Chunk = dict[str, list[Cell]]  # rows of a table, by heading
@@ -24,12 +24,10 @@ Rows = Iterable[Sequence[Cell]]
 
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
 _SIGNED_NUMBER = re.compile(r"\s*[-+](?:[\d.,' \u00a0\u202f]*\d\.?(?:[eE][-+]?\d+)?)?\s*")
-_PLAIN_TEXT = re.compile(r"[\w. ]*")  # which needs no quotes, and is no formula
 _NOT_WRITTEN = re.compile(
     r"\.(xls[bm]?|od[st]|numbers|pdf|png|svg|jpe?g|gif|tiff?|e?ps|docx?|pptx?|rtf|html?|xml|md|tex|ya?ml|toml|jsonl"
     r"|parquet|feather|arrow|h5|hdf5?|nc|mat|np[yz]|pkl|pickle|tdms|lvm|vt[ku]|plt|cgns|sqlite3?|db|zip|gz|bz2|xz)"
 )
-_DIGITS = 6  # that a workbook shows of a result; the cell has them all
 
 
 class Table:
@@ -107,30 +105,34 @@ def check_destination(path: Path | None, as_json: bool) -> None:
         raise InputError(f"cannot write {path.name}; use .csv, .tsv, .xlsx or .json")
 
 
-def write_table(path: Path | None, table: Table, as_json: bool = False) -> None:
-    """Write atomically to `path`, or else to standard output. None and NaN are empty cells."""
-    suffix = path.suffix.lower() if path else ""
-
-    def write_text(stream: TextIO) -> None:
-        if as_json or suffix == ".json":
+def _write_text(binary: BinaryIO, table: Table, suffix: str) -> None:
+    # Without the byte-order mark, Excel would misread anything but ASCII.
+    encoding = "utf-8" if table.ascii_only or suffix == ".json" else "utf-8-sig"
+    with io.TextIOWrapper(binary, encoding, newline="") as stream:
+        if suffix == ".json":
             _write_json(stream, table)
         else:
             write_csv(stream, table, "\t" if suffix == ".tsv" else ",")
 
-    if path is None:
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(encoding="utf-8", newline="")
-        write_text(sys.stdout)
+
+def table_file(path: Path, table: Table, as_json: bool = False) -> Content:
+    """In the format that the name's ending asks for. None and NaN are empty cells."""
+    suffix = ".json" if as_json else path.suffix.lower()
+    if suffix == ".xlsx":
+        from .workbook_output import write_workbook
+
+        return functools.partial(write_workbook, table=table)
+    return functools.partial(_write_text, table=table, suffix=suffix)
+
+
+def write_table(path: Path | None, table: Table, as_json: bool = False) -> None:
+    """To `path`, or else to standard output."""
+    if path:
+        write_files({path: table_file(path, table, as_json)})
         return
-    with replacing(path) as temporary:
-        if suffix == ".xlsx":
-            with temporary.open("wb") as binary:
-                write_workbook(binary, table)
-        else:
-            # Without the byte-order mark, Excel would misread anything but ASCII.
-            encoding = "utf-8" if table.ascii_only or as_json or suffix == ".json" else "utf-8-sig"
-            with temporary.open("w", encoding=encoding, newline="") as stream:
-                write_text(stream)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
+    (_write_json if as_json else write_csv)(sys.stdout, table)
 
 
 def _csv_cell(value: Cell) -> Cell:
@@ -141,26 +143,9 @@ def _csv_cell(value: Cell) -> Cell:
     return value
 
 
-@functools.lru_cache(maxsize=64)
-def _row_format(kinds: tuple[type, ...], delimiter: str) -> tuple[str, list[int]]:
-    """For a row of floats and text, with the places of the text; empty for any other."""
-    formats = [{float: "%.15g", str: "%s"}.get(kind, "") for kind in kinds]
-    template = delimiter.join(formats) + "\r\n" if all(formats) else ""
-    return template, [i for i, kind in enumerate(kinds) if kind is str]
-
-
 def write_csv(stream: TextIO, table: Table, delimiter: str = ",") -> None:
-    writer = csv.writer(stream, delimiter=delimiter)
-    writer.writerow(map(_csv_cell, table.header))
-    for row in table:
-        # Most rows are numbers and plain words, which one format writes several times as fast.
-        template, texts = _row_format(tuple(map(type, row)), delimiter)
-        if template and _PLAIN_TEXT.fullmatch("".join([row[i] for i in texts])):
-            line = template % tuple(row)
-            if "nan" not in line:
-                stream.write(line)
-                continue
-        writer.writerow(map(_csv_cell, row))
+    rows = chain([table.header], table)
+    csv.writer(stream, delimiter=delimiter).writerows(map(_csv_cell, row) for row in rows)
 
 
 def _plain(value: Cell) -> Cell:
@@ -174,54 +159,3 @@ def _write_json(stream: TextIO, table: Table) -> None:
         record = json.dumps(dict(zip(keys, map(_plain, row), strict=True)), default=str)
         stream.write(("," if number else "") + "\n" + record)
     stream.write("\n]\n")
-
-
-def _number_format(value: float) -> str:
-    whole = math.floor(math.log10(abs(value) or 1)) + 1
-    return (
-        f"0.{'0' * (_DIGITS - 1)}E+00" if not -3 < whole < 9 else f"0.{'0' * (_DIGITS - whole)}".rstrip(".")
-    )
-
-
-def write_workbook(stream: BinaryIO, table: Table) -> None:
-    from openpyxl import Workbook
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
-
-    workbook = Workbook(write_only=True)
-    sheet = workbook.create_sheet("tunnelgas")
-    sheet.freeze_panes, decimal = "A2", table.decimal
-    for position, name in enumerate(table.header, 1):
-        sheet.column_dimensions[get_column_letter(position)].width = (
-            60 if name == "status" else min(max(len(name) + 3, 13), 40)
-        )
-    number = re.compile(rf" *-?(0|[1-9][0-9]*)(?:[{decimal}]([0-9]+))?([eE][-+]?[0-9]{{1,2}})? *")
-
-    def cell(value: Cell) -> Cell:
-        if not isinstance(value, str):
-            return _plain(value)
-        # 007 and a long serial number would lose digits as numbers. 1.10 keeps its zero by its format.
-        if (match := number.fullmatch(value)) and len(match[1] + (match[2] or "")) <= 15:
-            written = WriteOnlyCell(sheet, float(value.replace(decimal, ".")))
-            if match[2] and not match[3]:
-                written.number_format = "0." + "0" * len(match[2])
-            return written
-        text = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(lambda m: f"_x{ord(m[0]):04X}_", value))
-        text.data_type = "s"
-        return text
-
-    def result(value: Cell) -> Cell:
-        if not (isinstance(value, float) and math.isfinite(value)):
-            return cell(value)
-        written = WriteOnlyCell(sheet, value)
-        written.number_format = _number_format(value)
-        return written
-
-    headings, bold = [cell(name) for name in table.header], Font(bold=True)
-    for heading in headings:
-        heading.font = bold
-    sheet.append(headings)
-    for row in table:
-        sheet.append([*map(cell, row[: table.users_columns]), *map(result, row[table.users_columns :])])
-    workbook.save(stream)

@@ -1,5 +1,6 @@
 """The command's arguments and exit codes. Everything else is imported only when it runs."""
 
+import functools
 import importlib.util
 import os
 import sys
@@ -56,9 +57,27 @@ def _together(*decorators: Decorator) -> Decorator:
     return decorate
 
 
-def _output(meaning: str, default: str | None = None, required: bool = False) -> Decorator:
-    settings: dict[str, Any] = {"default": default} if default else {"required": required}
-    return click.option("-o", "--output", type=click.Path(path_type=Path), help=meaning, **settings)
+def _guarded(handler: Handler) -> Handler:
+    """All that the command reads and writes is one job of the writer's."""
+
+    @functools.wraps(handler)
+    def guarded(force: bool, **options: object) -> int | None:
+        from tunnelgas._base.files import guarding
+
+        if force and not options["output"]:
+            raise click.UsageError("--force goes with -o")
+        with guarding(force):
+            return handler(**options)
+
+    return guarded
+
+
+def _output(meaning: str, **settings: Any) -> Decorator:
+    return _together(
+        click.option("-o", "--output", type=click.Path(path_type=Path), help=meaning, **settings),
+        click.option("--force", is_flag=True, help="replace a file that differs, unless it is an input"),
+        _guarded,
+    )
 
 
 _json = click.option("--json", "as_json", is_flag=True, help="print JSON")
@@ -74,8 +93,8 @@ _SWEEPS = "Each input is a value, a list (1atm,2atm) or start:stop:step. Several
 def cli() -> None:
     """Properties and test conditions of the gases of wind tunnels and entry flows.
 
-    A GAS is a name from `list`, a mixture (R12=0.95,Air=0.05), a perfect gas (gamma=1.4), one of
-    CoolProp's (HEOS::MM) or a Cantera file. Bare numbers are SI.
+    A GAS is a name from `list`, a mixture (R12=0.95,Air=0.05, with --basis), a perfect gas (gamma=1.4), one
+    of CoolProp's (HEOS::MM) or a Cantera file. Bare numbers are SI, but an angle needs its unit.
     Otherwise write the unit, as in "20 kPa", 2500psia or "1000 degF".
     """
 
@@ -85,7 +104,7 @@ cli.command_class = mistakes.Command
 
 def _completed(options: "Options", machine: Machine) -> "Options":
     """With those of any facility's file, and the default units."""
-    from tunnelgas_lab.reading import warn_of_bare_numbers
+    from tunnelgas_lab.reading import refuse_bare_numbers
 
     if path := options.get("facility"):
         from tunnelgas_lab.facility_file import with_file
@@ -93,7 +112,7 @@ def _completed(options: "Options", machine: Machine) -> "Options":
         options = with_file(path, machine, {name: x for name, x in options.items() if name != "facility"})
     if options["gas"] is None:
         raise click.UsageError("Missing option '--gas'." if "using" in options else "Missing argument 'GAS'.")
-    warn_of_bare_numbers(options)
+    refuse_bare_numbers(options)
     return {**options, "units": options["units"] or "si"}
 
 
@@ -165,13 +184,10 @@ def entry_speeds(**options: object) -> None:
 @cli.command()
 @click.argument("gas")
 @_flags(NOZZLE_WALL, "survey", "cells", "units", *inputs.GAS_OPTIONS)
-@click.option(
-    "-o",
-    "--output",
-    type=click.Path(path_type=Path),
+@_output(
+    "a table (.csv, .xlsx or .json), a drawing for CAD (.dxf), a mesh (.su2) or a picture (.png, .pdf or "
+    ".svg); it may be repeated",
     multiple=True,
-    help="a table (.csv, .xlsx or .json), a drawing for CAD (.dxf), a mesh (.su2) or a picture (.png, .pdf "
-    "or .svg); it may be repeated",
 )
 @_json
 def nozzle(**options: object) -> None:
@@ -187,7 +203,7 @@ def nozzle(**options: object) -> None:
 
 @cli.command(epilog=f"The limits are {MAX_LOG_ROWS:,} rows and {MAX_LOG_BYTES // 10**6} MB.")
 @click.argument("log", type=click.Path(path_type=Path, allow_dash=True))
-@click.option("--gas", help="such as CF4:real")
+@click.option("--gas", help="such as CF4")
 @_flags(inputs.REDUCE, *inputs.of_other_gases(inputs.REDUCE))
 @_together(_facility_file, _table_file, _json)
 def reduce(log: Path, **options: object) -> int:
@@ -278,6 +294,11 @@ def validate(as_json: bool, measured: bool, output: Path | None) -> int:
     return 0 if run(as_json, measured, output) else PARTLY_FAILED
 
 
+def _drop_output() -> None:
+    """Or Python would try again to write what is left, as it ends."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def run(arguments: list[str]) -> int:
     """Run the command and return its exit code."""
 
@@ -293,19 +314,14 @@ def run(arguments: list[str]) -> int:
         except click.Abort:
             return INTERRUPTED
         except BrokenPipeError:  # the reader, such as `head`, has had enough
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _drop_output()
             return PARTLY_FAILED
         except (click.ClickException, ValueError, OSError) as error:
-            if isinstance(error, OSError) and error.filename:
-                say("error", f"{error.filename}: {error.strerror}")
-            else:
-                cause = explain(error) if isinstance(error, click.ClickException) else str(error)
-                say(
-                    "error",
-                    "; ".join(
-                        [cause, *(str(w.message) for w in caught if w.category.__name__ == "RadiansWarning")]
-                    ),
-                )
+            say("error", explain(error))
+            try:
+                sys.stdout.flush()
+            except OSError:  # its disk is full
+                _drop_output()
             return MISTAKE
     for message in dict.fromkeys(str(warning.message) for warning in caught):
         say("warning", message)

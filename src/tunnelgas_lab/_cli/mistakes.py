@@ -39,13 +39,15 @@ def remembering(options: Mapping[str, object]) -> click.Command:
     return command
 
 
-def explain(error: click.ClickException) -> str:
+def explain(error: Exception) -> str:
+    if isinstance(error, OSError):
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
     if isinstance(error, click.NoSuchOption) and error.ctx:
         flags = [flag for parameter in error.ctx.command.params for flag in parameter.opts]
         typed = error.option_name.lstrip("-").replace("_", "-").lower()
         if meant := [flag for flag in flags if flag.lstrip("-").lower() == typed]:
             return f"No such option: {error.option_name}. Did you mean {meant[0]}?"
-    return error.format_message()
+    return error.format_message() if isinstance(error, click.ClickException) else str(error)
 
 
 class Command(click.Command):

@@ -16,7 +16,7 @@ from tunnelgas_lab import gases, planning, results
 from tunnelgas_lab.charts import comparisons, tunnel, waves
 from tunnelgas_lab.charts.style import Scale
 from tunnelgas_lab.limits import MAX_PAGE_ROWS
-from tunnelgas_lab.reading import Options, read_state, warn_of_bare_numbers
+from tunnelgas_lab.reading import Options, read_state, refuse_bare_numbers
 from tunnelgas_lab.results import SHOWN, Report
 from tunnelgas_lab.series import series
 from tunnelgas_lab.state_grid import StateGrid
@@ -52,7 +52,7 @@ class Answer(ABC):
     def __init__(self, tab: str, options: Options) -> None:
         self.tab, self.options, self.system = tab, options, options["units"]
         with collected() as self.warnings:
-            warn_of_bare_numbers(options)
+            refuse_bare_numbers(options)
             self._solve()
 
     @abstractmethod

@@ -16,8 +16,9 @@ from werkzeug.serving import BaseWSGIServer, make_server
 from tunnelgas import InputError
 from tunnelgas._backend import Stopped, catalog, collected, is_compiling, stopping_when
 from tunnelgas_lab import gases
-from tunnelgas_lab.table_output import Table, write_workbook
+from tunnelgas_lab.table_output import Table
 from tunnelgas_lab.wording import with_worded_statuses
+from tunnelgas_lab.workbook_output import write_workbook
 
 from . import guards
 from .answers import Answer, MachineAnswer, StateAnswer, csv_of
@@ -167,8 +168,11 @@ def listen(port: int | None, files: tuple[str, ...]) -> BaseWSGIServer:
     for file in files:
         if not gases.is_file(file):
             raise ValueError(f"{file} is no Cantera file, whose name ends in .yaml")
-        with collected():  # the page warns, once the file is chosen
+        try:
             gases.read_gas(file, {})
+        except InputError as error:
+            if error.argument != "composition":  # which the page asks for, once the file is chosen
+                raise
     try:
         bound = socket.create_server((HOST, USUAL_PORT if port is None else port))
     except OSError as error:

@@ -69,10 +69,10 @@ def gas_lines(variable: str, text: str, options: Options) -> list[str]:
         return [*lines, f"{variable} = tct.gas(phase, equilibrium={bool(options.get('equilibrium'))})"]
     if not (kind or options.get("reacting")):
         return [f"{variable} = {_named_gas(text)}"]
-    fractions = gases.fractions_in(text, "=") if kind else {text: 1.0}
+    fractions, basis = gases.parts_of(text, basis)
     parts = (f"{_named_gas(name) if '::' in name else repr(name)}: {x!r}" for name, x in fractions.items())
     reacting = ", reacting=True" if options.get("reacting") else ""
-    return [f"{variable} = tg.mixture({{{', '.join(parts)}}}, {basis or 'mass'!r}{reacting})"]
+    return [f"{variable} = tg.mixture({{{', '.join(parts)}}}, basis={basis!r}{reacting})"]
 
 
 def contour_line(options: Options) -> str:

@@ -1,14 +1,16 @@
 """Charts of a gas."""
 
 import functools
+import io
 import os
 from collections.abc import Callable
 from pathlib import Path
 
+import matplotlib
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._backend import replacing
+from tunnelgas._base.files import write_files
 
 from .. import gases, inputs
 from ..planning import read_fixed
@@ -222,6 +224,14 @@ def check_picture(path: Path) -> None:
     check_folder(path)
 
 
+def picture_file(path: Path, figure: Figure) -> bytes:
+    """In the format that the name's ending asks for. With no date, the same chart is the same file."""
+    stream, kind = io.BytesIO(), path.suffix[1:].lower()
+    undated = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
+    with matplotlib.rc_context({"svg.hashsalt": "tunnelgas"}):
+        figure.savefig(stream, format=kind, metadata=undated.get(kind))
+    return stream.getvalue()
+
+
 def save(figure: Figure, path: Path) -> None:
-    with replacing(path) as temporary:
-        figure.savefig(temporary, format=path.suffix[1:].lower())
+    write_files({path: picture_file(path, figure)})

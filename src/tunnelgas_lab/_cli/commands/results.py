@@ -5,7 +5,6 @@ from pathlib import Path
 
 import click
 
-import tunnelgas as tg
 from tunnelgas._backend import warn
 from tunnelgas_lab import gases, planning
 from tunnelgas_lab.reading import Options, read_state
@@ -81,9 +80,6 @@ def reduce(path: Path, options: Options) -> bool:
         hidden = len(starts) < 2 or not console.is_terminal
         return track(starts, "Reducing", console=console, transient=True, disable=hidden)
 
-    output = options["output"]
-    check_destination(output, options["as_json"])
-    if output and output.exists() and str(path) != "-" and output.samefile(path):
-        raise tg.InputError(f"-o {output} is the log itself; write to another file")
+    check_destination(options["output"], options["as_json"])
     rows, log = reduced(path, options["gas"], options, with_progress)
     return _write(rows, options, log.sources)
