@@ -56,9 +56,7 @@ def parts_of(text: str, basis: str | None) -> tuple[dict[str, float], Basis]:
     fractions = fractions_in(parts, "=") if "=" in parts else {parts: 1.0}
     basis = own.strip().lower() or basis or ("mass" if len(fractions) == 1 else None)
     if basis not in ("mass", "mole"):
-        raise tg.InputError(
-            f"say whether {parts!r} is by mass or by mole, with `basis` mass or mole", "basis"
-        )
+        raise tg.InputError(f"{parts!r} could be by mass or by mole; give `basis` mass or mole", "basis")
     return fractions, cast(Basis, basis)
 
 

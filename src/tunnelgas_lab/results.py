@@ -25,56 +25,50 @@ from . import units
 Stations: TypeAlias = dict[str, dict[str, Value]]
 
 
-class _Shown(dict[str, Quantity]):
-    """It also knows each molecule's vibrational temperature, such as Tv_N2."""
-
-    def __contains__(self, name: object) -> bool:
-        return super().__contains__(name) or str(name).startswith("Tv_")
-
-    def __missing__(self, name: str) -> Quantity:
-        if name not in self:
-            raise KeyError(name)
-        return self["Tv"]._replace(label=f"Tv of {name.removeprefix('Tv_')} in the free stream")
-
-
-def _with_degrees() -> _Shown:
-    quantities = _Shown()
+def _declared() -> dict[str, Quantity]:
+    """An angle is followed by its twin in degrees, and the words come last."""
+    quantities = {}
     for name, quantity in QUANTITIES.items():
         quantities[name] = quantity
         if quantity.si == "rad":
             quantities[f"{name}_deg"] = Quantity(quantity.label, Units("deg", "deg"))
-    quantities.update({name: Quantity(label) for name, (label, _) in WORDS.items()})
-    return quantities
+    return quantities | {name: Quantity(label) for name, (label, _) in WORDS.items()}
 
 
-SHOWN = _with_degrees()
+SHOWN = _declared()
 _ACROSS_A_WAVE = ("pressure_ratio", "temperature_ratio", "density_ratio", "total_pressure_ratio")
+
+
+def quantity_of(name: str) -> Quantity:
+    """That of a result. Each species has its own mole fraction and vibrational temperature, such as Tv_N2."""
+    kind, _, species = name.partition("_")
+    if name in SHOWN or kind not in ("x", "Tv"):
+        return SHOWN[name]
+    if kind == "x":
+        return Quantity(f"mole fraction {species}")
+    return SHOWN[kind]._replace(label=f"Tv of {species} in the free stream")
 
 
 def converted(name: str, values: Value, system: str) -> Value:
     """From SI to the system's unit. All its temperatures are absolute, so a difference converts too."""
     if name in WORDS:
         return values
-    return units.unit(SHOWN[name].unit(system), SHOWN[name].si).from_si(values)
+    quantity = quantity_of(name)
+    return units.unit(quantity.unit(system), quantity.si).from_si(values)
 
 
 def with_degrees(name: str, value: Value, system: str) -> dict[str, Value]:
     """In SI, an angle is followed by the same in degrees."""
-    if system == "si" and f"{name}_deg" in SHOWN:
-        return {
-            name: value,
-            f"{name}_deg": np.degrees(value) if np.asarray(value).dtype.kind == "f" else value,
-        }
+    if system == "si" and quantity_of(name).si == "rad":
+        return {name: value, f"{name}_deg": np.degrees(value)}
     return {name: value}
 
 
 def headed(column: str, quantity: str, values: Array, system: str) -> dict[str, Array]:
-    """By heading, in the system's units. What is no quantity is a mole fraction."""
-    if quantity not in SHOWN:
-        return {column: values}
+    """By heading, in the system's units."""
     return {
-        SHOWN[name].heading(column + name.removeprefix(quantity), system): converted(name, numbers, system)
-        for name, numbers in with_degrees(quantity, values, system).items()
+        quantity_of(name).heading(column + name.removeprefix(quantity), system): converted(name, x, system)
+        for name, x in with_degrees(quantity, values, system).items()
     }
 
 
@@ -104,7 +98,7 @@ def columns_of(
         quantity = run.columns[column][1]
         table |= headed(name, quantity, found[column], system)
         if with_spreads and f"u({column})" in found:
-            table[SHOWN[quantity].heading(f"u({name})", system)] = converted(
+            table[quantity_of(quantity).heading(f"u({name})", system)] = converted(
                 quantity, found[f"u({column})"], system
             )
             table[f"dominant({name})"] = found[f"dominant({column})"]
@@ -130,16 +124,15 @@ class Report(NamedTuple):
             if not (value if name in WORDS else np.isfinite(value)):
                 continue
             values = report.values.setdefault(station, {})
-            if name not in SHOWN:
+            if name.startswith("x_"):
                 values.setdefault("mole_fractions", {})[name.removeprefix("x_")] = float(value)
                 continue
             values |= with_degrees(name, value, system)
             if np.isfinite(size := table.get(f"u({column})", [np.nan])[0]):
                 ruler = str(table[f"dominant({column})"][0]) or None
-                report.spreads.setdefault(station, {}).update(
-                    with_degrees(name, float(converted(name, size, system)), system)
-                )
-                report.dominant.setdefault(station, {}).update(with_degrees(name, ruler, system))
+                sizes = with_degrees(name, float(converted(name, size, system)), system)
+                report.spreads.setdefault(station, {}).update(sizes)
+                report.dominant.setdefault(station, {}).update(dict.fromkeys(sizes, ruler))
         return report
 
     def labels(self) -> dict[str, str]:
@@ -158,7 +151,7 @@ def _wave(stations: Collection[str], numbers: Collection[str]) -> str:
 def labels_for(stations: Collection[str], numbers: Collection[str]) -> dict[str, str]:
     """By quantity, for these stations and numbers. One that only repeats another is left out."""
     labels = {name: quantity.label for name, quantity in SHOWN.items()}
-    labels |= {name: SHOWN[name].label for name in numbers if name.startswith("Tv_")}
+    labels |= {name: quantity_of(name).label for name in numbers if name.startswith("Tv_")}
     for name in _ACROSS_A_WAVE:
         labels[name] = f"{labels[name].removeprefix('shock ')}, {_wave(stations, numbers)}"
     if "reflected" in stations:

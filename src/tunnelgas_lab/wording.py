@@ -4,6 +4,7 @@ The library names an argument in backticks, and gives amounts in SI. The command
 as their own flag or field, and the second in the unit that was typed for it.
 """
 
+import decimal
 import functools
 import math
 import re
@@ -21,7 +22,7 @@ _DIGITS = 6  # that a message gives of an amount
 # By SI unit, the first quantity that has it: it chooses the US unit of an amount that is no field's.
 _TYPICAL = {quantity.si: quantity for quantity in reversed(QUANTITIES.values()) if quantity.si}
 _SI_UNIT = "|".join(map(re.escape, sorted(_TYPICAL, key=len, reverse=True)))
-_NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
+_NUMBER = r"(?:-?\d+(?:\.\d+)?(?:e[-+]?\d+)?|pi/2)"
 _PIECE = re.compile(
     rf"""
     (?<!\w)'[^']*'                                   # the user's own text, which stays as it is
@@ -37,7 +38,7 @@ _PIECE = re.compile(
 class _Typed(NamedTuple):
     si: str
     unit: str  # a bare number is in SI
-    first: str  # its first value in SI, as a message would give it
+    values: tuple[float, ...]  # in SI: those that were written out
 
 
 @functools.lru_cache(maxsize=256)
@@ -45,10 +46,10 @@ def _typed(text: str, si: str) -> _Typed | None:
     try:
         pieces = [units.split(piece) for piece in re.split("[:,]", text)]
         unit = next((written for _, written in reversed(pieces) if written), si).replace("°", "deg")
-        units.unit(unit, si)
-        return _Typed(si, unit, f"{units.unit(pieces[0][1] or unit, si).to_si(pieces[0][0]):g}")
+        values = [units.unit(written or unit, si).to_si(number) for number, written in pieces]
     except InputError:
         return None
+    return _Typed(si, unit, tuple(values[:2] if ":" in text else values))
 
 
 def _typed_numbers(options: Options) -> dict[str, _Typed]:
@@ -56,48 +57,93 @@ def _typed_numbers(options: Options) -> dict[str, _Typed]:
     return {name: typed for name, text in texts.items() if (typed := _typed(text, QUANTITIES[name].si))}
 
 
-def _converted(number: str, unit: units.Unit) -> str:
-    """With the fewest digits that agree with the rounded number, so that 1.29154 rad is 74 deg again."""
-    in_si = float(number)
-    exact = unit.from_si(in_si)
-    if not (in_si and math.isfinite(in_si)):
+def _value_of(number: str) -> float:
+    return math.pi / 2 if number == "pi/2" else float(number)
+
+
+def _shortest(value: float, unit: units.Unit) -> str:
+    """With the fewest digits that agree with the rounded value, so that 1.29154 rad is 74 deg again."""
+    exact = unit.from_si(value)
+    if not (value and math.isfinite(value)):
         return f"{exact:g}"
-    rounding = 0.5 * 10.0 ** (math.floor(math.log10(abs(in_si))) + 1 - _DIGITS) / unit.scale
+    rounding = 0.5 * 10.0 ** (math.floor(math.log10(abs(value))) + 1 - _DIGITS) / unit.scale
     candidates = (float(f"{exact:.{digits}g}") for digits in range(1, _DIGITS))
     return f"{next((short for short in candidates if abs(short - exact) <= rounding), exact):g}"
+
+
+def _limit(value: float, unit: units.Unit, is_upper: bool) -> str:
+    """Rounded inwards, so that it is accepted when it is typed back."""
+    context = decimal.Context(_DIGITS, decimal.ROUND_FLOOR if is_upper else decimal.ROUND_CEILING)
+    return f"{float(context.create_decimal(f'{unit.from_si(value):.12g}')):g}"
+
+
+class _Amounts:
+    """Those of one message and one SI unit. The first that is quoted is at fault, and any other may be a limit."""
+
+    def __init__(self, si: str, typed: list[_Typed], system: str) -> None:
+        self._si, self._typed = si, typed
+        self.written = typed[0].unit if typed and system == "si" else _TYPICAL[si].unit(system)
+        self.at_fault = typed[0].values[0] if typed else None
+        self._has_quoted = False
+
+    def _as_typed(self, value: float) -> tuple[float, str] | None:
+        """The input that this rounded value stands for, and its unit."""
+        found = [
+            (x, own.unit) for own in self._typed for x in own.values if math.isclose(x, value, rel_tol=1e-5)
+        ]
+        return next((pair for pair in found if pair[1] == self.written), found[0] if found else None)
+
+    def single(self, value: float, is_quoted: bool) -> str:
+        is_first = not self._has_quoted and (is_quoted or f"{value:g}" == f"{self.at_fault or 0:g}")
+        typed = self._as_typed(value)
+        if typed and (is_first or not math.isclose(typed[0], self.at_fault or 0, rel_tol=2e-5)):
+            value, self.written = typed
+            amount = f"{units.unit(self.written, self._si).from_si(value):.10g}"
+        elif is_first or self.at_fault is None:
+            amount = _shortest(value, units.unit(self.written, self._si))
+        else:
+            amount = _limit(value, units.unit(self.written, self._si), is_upper=value <= self.at_fault)
+        if is_first:
+            self.at_fault, self._has_quoted = value, True
+        return f"{amount} {self.written}"
+
+    def pair(self, low: float, joint: str, high: float) -> str:
+        unit = units.unit(self.written, self._si)
+        joint = " to " if joint == "-" and unit.offset else joint  # an end may be below 0
+        return f"{_limit(low, unit, is_upper=False)}{joint}{_limit(high, unit, is_upper=True)} {self.written}"
 
 
 def worded(message: str, options: Options, spell: Callable[[str], str], blamed: str | None = None) -> str:
     """A message for the person who typed these options.
 
-    `spell` gives an argument's flag or field. An amount takes the unit of the last input of its kind that
-    the message named or quoted, or of the `blamed` one; and otherwise that of the chosen system.
+    `spell` gives an argument's flag or field. An amount takes the unit of the last input of its kind that the
+    message named or quoted, or of the `blamed` one. Failing that it takes the US unit, if those were chosen, or
+    that of any input of its kind.
     """
     system, numbers = options.get("units") or "si", _typed_numbers(options)
-    chosen: dict[str, str] = {}  # by SI unit
+
+    @functools.cache
+    def amounts_in(si: str) -> _Amounts:
+        return _Amounts(si, [typed for typed in numbers.values() if typed.si == si], system)
 
     def take_unit_of(name: str | None) -> None:
-        if name in numbers:
-            chosen[numbers[name].si] = numbers[name].unit
+        if name in numbers and numbers[name].si:
+            amounts_in(numbers[name].si).written = numbers[name].unit
 
     def reworded(piece: re.Match[str]) -> str:
         take_unit_of(piece["argument"] or piece["symbol"])
-        if piece["argument"]:
-            return spell(piece["argument"])
-        si = piece["si"]
-        quoted = [typed.unit for typed in numbers.values() if (typed.first, typed.si) == (piece["high"], si)]
-        if quoted and not piece["low"] and chosen.get(si) not in quoted:
-            chosen[si] = quoted[0]
-        if not si or (written := chosen.get(si) or _TYPICAL[si].unit(system)) == si:
-            return piece[0]
-        unit = units.unit(written, si)
-        amount = _converted(piece["high"], unit)
+        if not piece["si"]:
+            return spell(piece["argument"]) if piece["argument"] else piece[0]
+        amounts, high = amounts_in(piece["si"]), _value_of(piece["high"])
         if piece["low"]:
-            joint = " to " if piece["joint"] == "-" and unit.offset else piece["joint"]  # it may be below 0
-            amount = _converted(piece["low"], unit) + joint + amount
-        return f"{amount} {written}"
+            text = amounts.pair(_value_of(piece["low"]), piece["joint"], high)
+        else:
+            text = amounts.single(high, is_quoted=message.endswith(" = ", 0, piece.start()))
+        return piece[0] if amounts.written == piece["si"] else text
 
     take_unit_of(blamed)
+    if blamed in numbers and numbers[blamed].si:
+        amounts_in(numbers[blamed].si).at_fault = numbers[blamed].values[0]
     return _PIECE.sub(reworded, message)
 
 

@@ -37,8 +37,8 @@ class _Sheet:
     def _text(self, row: int, column: int, text: str, style: object = None) -> None:
         if len(text) > _LONGEST_CELL:
             raise InputError(
-                f"row {row + 1}, column {column + 1} has {len(text):,} characters, and a workbook's cell holds "
-                f"{_LONGEST_CELL:,}; write a .csv file"
+                f"row {row + 1}, column {column + 1} has {len(text):,} characters, and a workbook's cell "
+                f"holds {_LONGEST_CELL:,}; write a .csv file"
             )
         if text.startswith("<r>") and text.endswith("</r>"):  # which XlsxWriter would take for its own XML
             self._sheet.write_rich_string(row, column, text[0], text[1], text[2:])

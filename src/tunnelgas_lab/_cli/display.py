@@ -8,7 +8,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from tunnelgas_lab.results import SHOWN, Report, Stations, converted, is_number
+from tunnelgas_lab.results import SHOWN, Report, Stations, converted, is_number, quantity_of
 
 WIDTH, _GAP = 80, 2
 _TRACE = 1e-9  # a smaller mole fraction is left to JSON
@@ -67,7 +67,7 @@ def _print_stations(
         species = list(dict.fromkeys(name for column in fractions.values() for name in column))
         columns = [
             ["", *(labels[name] for name in names), *(f"mole fraction {name}" for name in species)],
-            ["", *(SHOWN[name].unit(system) for name in names), *[""] * len(species)],
+            ["", *(quantity_of(name).unit(system) for name in names), *[""] * len(species)],
         ]
         for station, shares in fractions.items():
             cells = [cell(station, name) if name in stations[station] else "" for name in names]
@@ -94,7 +94,7 @@ def print_report(gases: Mapping[str, str], report: Report, system: str, as_json:
                 **gases,
                 **_document(shown),
                 **spreads,
-                "units": {name: SHOWN[name].unit(system) for name in used},
+                "units": {name: quantity_of(name).unit(system) for name in used},
             }
         )
         return

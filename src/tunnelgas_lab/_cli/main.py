@@ -39,7 +39,7 @@ def _input(name: str, machine: Machine) -> Decorator:
         choices = click.Choice(machine.choices_of(name), case_sensitive=False)
         return click.option(flag(name), name, type=choices, help=meaning)
     if kind == "number" and (unit := QUANTITIES[name].si):
-        meaning += f" [{unit}]"
+        meaning += " [write deg or rad]" if unit == "rad" else f" [{unit}]"
     placeholder = _PLACEHOLDERS.get(kind, "VALUE")
     return click.option(flag(name), name, help=meaning, metavar=placeholder, multiple=kind == "list")
 
@@ -302,9 +302,9 @@ def _drop_output() -> None:
 def run(arguments: list[str]) -> int:
     """Run the command and return its exit code."""
 
-    def say(kind: str, message: object) -> None:
+    def say(kind: str, message: str, blamed: str | None = None) -> None:
         command = cli.commands.get(arguments[0] if arguments else "")
-        click.echo(f"{kind}: {' '.join(spelt(str(message), command).split())}", err=True)
+        click.echo(f"{kind}: {' '.join(spelt(message, command, blamed).split())}", err=True)
 
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", UserWarning)
@@ -317,7 +317,7 @@ def run(arguments: list[str]) -> int:
             _drop_output()
             return PARTLY_FAILED
         except (click.ClickException, ValueError, OSError) as error:
-            say("error", explain(error))
+            say("error", explain(error), getattr(error, "argument", None))
             try:
                 sys.stdout.flush()
             except OSError:  # its disk is full

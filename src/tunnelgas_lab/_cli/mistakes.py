@@ -19,7 +19,7 @@ def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
-def spelt(message: str, command: click.Command | None) -> str:
+def spelt(message: str, command: click.Command | None, blamed: str | None = None) -> str:
     """The library's message, with this command's flags and in the units of its last options."""
     from tunnelgas_lab.wording import worded
 
@@ -28,7 +28,7 @@ def spelt(message: str, command: click.Command | None) -> str:
     def spell(name: str) -> str:
         return _WORDS.get(name) or (flag(name) if name in names else name.replace("_", " "))
 
-    return worded(message, command.options if isinstance(command, Command) else {}, spell)
+    return worded(message, command.options if isinstance(command, Command) else {}, spell, blamed)
 
 
 def remembering(options: Mapping[str, object]) -> click.Command:

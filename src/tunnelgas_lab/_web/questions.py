@@ -37,14 +37,16 @@ class Question(NamedTuple):
     def word(self, message: str, blamed: str | None = None) -> str:
         """The library's message, in the names of the fields and the units that were typed."""
         options = {**dict(self.typed), "units": self.system}
-        return worded(message, options, lambda name: _WORDS.get(name, name), blamed)
+        return worded(
+            message.replace("leave out `", "clear `"), options, lambda name: _WORDS.get(name, name), blamed
+        )
 
     def options(self, files: tuple[str, ...], contours: Contours) -> Options:
         """As the command would have them, except that a contour is its text."""
         fields = TABS[self.tab].fields(bool(files))
         options = {name: _option(fields[name], text, files, contours) for name, text in self.typed}
         if "gas" not in options:
-            raise InputError("name a gas, such as Air:real", "gas")
+            raise InputError("name a gas, such as Air", "gas")
         if self.tab == "nozzle-flow" and "nozzle" not in options:
             raise InputError("paste or upload a contour: a column x, and a radius or a diameter", "nozzle")
         return options | {"units": self.system}

@@ -89,18 +89,18 @@ def _without(machine: Machine, names: Names) -> Machine:
 
 
 TABS = {
-    "state": Tab("State", inputs.STATES, {"gas": "Air:real", "T": "5000 K", "p": "1 atm"}, "cp"),
+    "state": Tab("State", inputs.STATES, {"gas": "Air", "T": "5000 K", "p": "1 atm"}, "cp"),
     "tunnel": Tab(
         "Tunnel",
         machines.TUNNEL,
-        {"gas": "CF4:real", "p0": "2500 psia", "T0": "811 K", "mach": "6", "area_ratio": "", "pitot": ""},
+        {"gas": "CF4", "p0": "2500 psia", "T0": "811 K", "mach": "6", "area_ratio": "", "pitot": ""},
         "free_stream_T",
         "From a reservoir",
     ),
     "match-entry": Tab(
         "Tunnel",
         machines.MATCH_ENTRY,
-        {"gas": "CF4:real", "velocity": "5 km/s", "altitude": "50 km", "mach": "6", "p0": "10 MPa"},
+        {"gas": "CF4", "velocity": "5 km/s", "altitude": "50 km", "mach": "6", "p0": "10 MPa"},
         "reservoir_T",
         "Match an entry",
     ),
@@ -108,7 +108,7 @@ TABS = {
         "Nozzle",
         _without(NOZZLE_WALL, ("nozzle", "resolution", "planar")),
         {
-            **{"gas": "CF4:real", "p0": "10 MPa", "T0": "750 K", "mach": "6"},
+            **{"gas": "CF4", "p0": "10 MPa", "T0": "750 K", "mach": "6"},
             **{"exit_diameter": "0.5 m", "exit_height": "", "wall_temperature": ""},
         },
         mode="Design a wall",
@@ -116,14 +116,14 @@ TABS = {
     "nozzle-flow": Tab(
         "Nozzle",
         _without(NOZZLE_WALL, OF_DESIGNS),
-        {"gas": "CF4:real", "p0": "10 MPa", "T0": "750 K", "nozzle": "", "wall_temperature": ""},
+        {"gas": "CF4", "p0": "10 MPa", "T0": "750 K", "nozzle": "", "wall_temperature": ""},
         mode="Analyse a wall",
     ),
     "shock": Tab(
         "Shock",
         machines.SHOCK,
         {
-            "gas": "CO2:real",
+            "gas": "CO2",
             "T": "250 K",
             "p": "100 Pa",
             "velocity": "4 km/s",
@@ -136,7 +136,7 @@ TABS = {
         "Shock tube",
         machines.SHOCK_TUBE,
         {
-            **{"gas": "Air:real", "T": "295 K", "p": "20 kPa"},
+            **{"gas": "Air", "T": "295 K", "p": "20 kPa"},
             **{"driver": "He", "driver_T": "295 K", "driver_p": "10 MPa", "velocity": ""},
             **{"length": "6 m", "driver_length": "2 m", "diameter": ""},
         },
@@ -146,9 +146,9 @@ TABS = {
         "Expansion tube",
         machines.EXPANSION_TUBE,
         {
-            **{"gas": "Air:real", "T": "298 K", "p": "3 kPa", "velocity": "4 km/s"},
+            **{"gas": "Air", "T": "298 K", "p": "3 kPa", "velocity": "4 km/s"},
             **{
-                "accelerator": "Air:real",
+                "accelerator": "Air",
                 "accelerator_T": "298 K",
                 "accelerator_p": "10 Pa",
                 "length": "5 m",

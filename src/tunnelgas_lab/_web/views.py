@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tunnelgas._backend import Value
-from tunnelgas_lab.results import SHOWN, Report, Stations, converted, is_number
+from tunnelgas_lab.results import Report, Stations, converted, is_number, quantity_of
 from tunnelgas_lab.table_output import Chunk
 
 _STATION_COLUMNS = ("T", "p", "rho", "velocity", "mach")
@@ -43,7 +43,9 @@ class Single:
     def _entry(self, station: str, name: str, label: str) -> Entry:
         found = (stations.get(station, {}).get(name) for stations in (self.report.values, self.perfect))
         real, perfect = ("" if x is None else digits(converted(name, x, self.system)) for x in found)
-        return Entry(f"{station}_{name}".lstrip("_"), label, SHOWN[name].unit(self.system), real, perfect)
+        return Entry(
+            f"{station}_{name}".lstrip("_"), label, quantity_of(name).unit(self.system), real, perfect
+        )
 
     def stations(self) -> dict[str, list[Entry]]:
         return {
@@ -101,9 +103,13 @@ class Sweep:
         return [heading for heading, cells in self.table.items() if isinstance(cells[0], float)]
 
     def shown(self, chosen: str) -> str:
-        """A heading. The choice is matched by its name, so that it outlasts a change of units."""
-        by_name = {name_in(heading): heading for heading in self.headings()}
-        return by_name.get(name_in(chosen)) or by_name.get(self.usual) or self.headings()[0]
+        """A heading. The choice outlasts a change of units, in which an angle may lose or gain its twin."""
+        for wanted in (chosen, self.usual):
+            name = name_in(wanted).removesuffix("_deg")
+            alike = [heading for heading in self.headings() if name_in(heading).removesuffix("_deg") == name]
+            if alike:
+                return alike[-1] if wanted.endswith("[deg]") else alike[0]
+        return self.headings()[0]
 
     def kinds(self) -> list[str]:
         """The chart's marks and the rows' colours both come from these."""

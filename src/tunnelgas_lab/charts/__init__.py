@@ -180,7 +180,7 @@ def chart(
     Examples
     --------
     >>> import tunnelgas_lab
-    >>> tunnelgas_lab.chart("enthalpy", "Air:real", T=(300, 8000)).savefig("air.png")
+    >>> tunnelgas_lab.chart("enthalpy", "Air", T=(300, 8000)).savefig("air.png")
     """
     options = given_only(
         T=T,

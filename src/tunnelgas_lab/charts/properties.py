@@ -21,9 +21,7 @@ def against_temperature(gas: tg.Gas, scale: Scale, p: float | None = None) -> Fi
     states = trial(gas, T=scale.temperatures(gas), p=p)
     valid = in_range(states)
     if np.isnan(valid).all():
-        raise tg.InputError(
-            f"{gas.name} holds at no temperature at {scale.text('p', p)}; try its :real model"
-        )
+        raise tg.InputError(f"{gas.name} holds at no temperature at {scale.text('p', p)}")
     curves = available(states[valid == 1], ("cp", "h", "s", "gamma", "a", "Z", "mu", "k", "Pr"))
     curves = {name: scale(name, values) for name, values in list(curves.items())[: len(curves) // 3 * 3]}
     rows = len(curves) // 3

@@ -69,6 +69,8 @@ def _fan(before: tg.State | flow.Stream, after: flow.Stream) -> flow.Stream | No
     """From its head to its tail. Behind a throat, the expansion is partly steady, and is not drawn."""
     start = before if isinstance(before, flow.Stream) else flow.Stream(before, 0)
     with quietly():
+        if start.state.gas.reacts and not after.state.gas.reacts:
+            start = flow.Stream(start.state.frozen(), start.velocity)
         fan = flow.unsteady_expansion(start, np.geomspace(start.state.p, after.state.p, 61), errors="nan")
     return fan if abs(fan.velocity[-1] / after.velocity - 1) < 1e-4 else None
 

@@ -32,10 +32,10 @@ def run(as_json: bool, only_measured: bool, picture: Path | None) -> bool:
         return all(result.passed for result in results)
     if results:
         cells = [
-            [r.check, f"{r.worst:.3g}", f"{r.tolerance:g}", r.measure, "ok" if r.passed else "MISS"]
+            [r.check, r.model, f"{r.worst:.3g}", f"{r.tolerance:g}", r.measure, "ok" if r.passed else "MISS"]
             for r in results
         ]
-        print_table(["check", "worst error", "tolerance", "measure", ""], cells, range(1, 3))
+        print_table(["check", "model", "worst", "allowed", "measure", ""], cells, range(2, 4))
         click.echo()
     cells = [
         [
