@@ -1,5 +1,7 @@
 import os
+from pathlib import Path
 
+import cantera as ct
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -7,6 +9,8 @@ from tunnelgas._engine.driver import compiler_faults
 
 # Left to itself, a kernel would turn from plain to compiled in mid-test; test_compiling.py compares the two.
 os.environ.setdefault("TUNNELGAS_COMPILE", "always")
+
+ct.add_directory(Path(__file__).parent.parent / "mechanisms")  # ahead of any installed copy
 
 settings.register_profile(
     "seeded",

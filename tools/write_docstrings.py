@@ -106,8 +106,8 @@ def parameters_of(function: Callable[..., object], machine: Machine) -> str:
 def attributes_of(kind: type, machine: Machine) -> str:
     stations, numbers = [], []
     for name, hint in typing.get_type_hints(kind).items():
-        if hint is str:
-            numbers.append((f"{name} : str or numpy.ndarray of str", _sentence(WORDS[name][1])))
+        if name in WORDS:
+            numbers.append((f"{name} : {hint.__name__} or numpy.ndarray", _sentence(WORDS[name][1])))
         elif name in HISTORIES:
             numbers.append((f"{name} : numpy.ndarray", _sentence(HISTORIES[name])))
         elif isinstance(hint, type):

@@ -206,7 +206,8 @@ def reduce(
     wall_x : float, array_like or str, optional
         The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m].
     turbulent : bool, optional
-        The boundary layer on the cone or the plate is turbulent.
+        Take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its Reynolds
+        number decides.
     noncatalytic : bool, optional
         The nose's wall recombines no atoms.
     radiation : bool, optional

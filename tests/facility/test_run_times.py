@@ -4,6 +4,7 @@ import pickle
 
 import numpy as np
 import pytest
+from scipy.integrate import solve_ivp
 from support import assert_close, out_of_range
 
 import tunnelgas as tg
@@ -27,20 +28,45 @@ def test_each_wave_that_can_end_the_test():
     ]
 
 
+def slug_by_integration(run, length, diameter):
+    """The turbulent layer's momentum balance, marched in time."""
+    gas2, u, w = run.incident.state, run.incident.velocity, run.shock_speed - run.incident.velocity
+    star = gas2.gas.state(p=gas2.p, h=(gas2.h + run.driven.h) / 2 + 0.098 * u**2)
+    friction = 0.148 / diameter * star.rho / gas2.rho * u**2 * (star.rho * u**2 / (w * star.mu)) ** -0.2
+    times = (0, length / run.shock_speed)
+    return solve_ivp(lambda t, slug: w - friction * slug**0.8 / (w + 2 * u / 9), times, [0], rtol=1e-9).y[
+        0, -1
+    ]
+
+
 def test_the_boundary_layer_and_drainage():
     tube = {"T": 295, "length": 10, "driver_length": 3}
     bore = {"diameter": 0.076, "throat_diameter": 0.025}
-    with pytest.warns(tg.RangeWarning, match="boundary layer is turbulent"):
-        dense = facility.shock_tube(AIR, p=128544, driver=HELIUM.state(T=295, p=1e7), **tube, **bore)
-    assert_close((dense.test_time, dense.drainage_time), (3.27389e-3, 14.3603e-3), 1e-4)
+    dense = facility.shock_tube(AIR, p=128544, driver=HELIUM.state(T=295, p=1e7), **tube, **bore)
+    mass = dense.incident.state.rho * slug_by_integration(dense, 10, 0.076)
+    drainage = mass * (0.076 / 0.025) ** 2 / tg.flow.throat(dense.reflected).mass_flux
+    assert_close((dense.test_time, dense.drainage_time), (3.27389e-3, drainage), 1e-4)
     thin = [
         facility.shock_tube(AIR, p=100, driver=HELIUM.state(T=295, p=1e6), **tube, **more)
         for more in (bore, {})
     ]
     assert_close([run.test_time for run in thin], (0.224791e-3, 0.775859e-3), 1e-4)
-    with pytest.warns(tg.RangeWarning, match="turbulent"):
-        measured = facility.shock_tube(AIR, T=295, p=128544, velocity=dense.shock_speed, length=10, **bore)
-    assert (measured.test_time_limit, measured.test_time) == ("drainage", pytest.approx(14.3603e-3, rel=1e-4))
+    measured = facility.shock_tube(AIR, T=295, p=128544, velocity=dense.shock_speed, length=10, **bore)
+    assert (measured.test_time_limit, measured.test_time) == ("drainage", pytest.approx(drainage, rel=1e-4))
+
+
+def test_three_shots_in_a_turbulent_tube():
+    shots = {"T": [292.05, 291.75, 292.25], "p": [2026.5, 2026.5, 1999.84], "mach": [2.4, 2.518914, 2.409616]}
+    run = facility.shock_tube(
+        N2, **shots, driver=N2, driver_T=292, length=9.73, diameter=0.1143, errors="nan"
+    )
+    assert_close(1e3 * run.test_time, (3.44, 3.04, 3.40), 2e-3)
+
+
+def test_the_test_time_passes_smoothly_from_a_laminar_layer_to_a_turbulent_one():
+    tube = {"T": 295, "mach": 4, "length": 10, "diameter": 0.076, "throat_diameter": 0.025}
+    times = facility.shock_tube(AIR, p=np.geomspace(10, 1e4, 300), **tube).drainage_time
+    assert np.abs(np.diff(np.log(times))).max() < 0.03
 
 
 def test_a_driver_whose_fan_overtakes_the_shock_is_refused_in_the_chart_too():
@@ -112,5 +138,10 @@ def test_a_ludwieg_tube():
     run = facility.ludwieg(N2.state(T=500, p=1e7), **sizes, mach=5)
     assert_close((run.run_time, run.reservoir.p, run.reservoir.T), (80.398e-3, 8.78567e6, 481.859), 1e-5)
     assert_close((run.free_stream.mach, run.mass_flow), (5, run.tube.mass_flux * np.pi / 100), 1e-7)
+    with pytest.raises(tg.InputError, match=r"`mach` = 0.5 must be 1 or more"):
+        facility.ludwieg(N2.state(T=500, p=1e7), **sizes, mach=0.5)
+    nose = {"nose_radius": 0.05, "wall_T": 300, "errors": "nan"}
+    fluxes = facility.ludwieg(N2.state(T=500, p=1e7), **sizes, mach=[0.5, 5], **nose).heat_flux
+    assert np.isnan(fluxes).tolist() == [True, False]
     with pytest.raises(tg.InputError, match=r"must be below the tube's 0.05 m"):
         facility.ludwieg(N2.state(T=500, p=1e7), **sizes | {"diameter": 0.05})

@@ -1,5 +1,7 @@
 """Entry simulation and heavy-gas testing. The check values are those of a separate SciPy program."""
 
+import re
+
 import numpy as np
 import pytest
 from support import assert_close, out_of_range
@@ -37,6 +39,28 @@ def test_a_ratio_out_of_reach_gets_the_range_and_a_gas_that_reaches_it():
         facility.match_entry(tg.gas("R134a"), altitude=50e3, velocity=5000, mach=6, p0=1e7)
     run = facility.match_entry(CF4, altitude=50e3, velocity=[5000, 7500, 100], mach=6, p0=1e7, errors="nan")
     assert [status[:5] for status in run.status] == ["ok", "error", "error"]
+
+
+@pytest.mark.parametrize(
+    ("speed", "given", "advised"),
+    [
+        (3800, {"p0": 1.5e7}, "C2F6:real reaches it at Mach 6.5"),
+        (3000, {"unit_reynolds": 3e5}, "C2F6:real reaches it at Mach 6"),
+    ],
+)
+def test_advice_works_with_no_warning_when_it_is_followed(speed, given, advised):
+    flight = flow.Stream(MARS, speed)
+    with pytest.raises(tg.InputError, match=f"{advised}$") as caught:
+        facility.match_entry(CF4, flight, mach=6, **given)
+    gas, mach = re.search(r"(\S+) reaches it at Mach (\S+)", str(caught.value)).groups()
+    run = facility.match_entry(tg.gas(gas), flight, mach=float(mach), **given)
+    assert run.status == "ok" and run.reservoir.T <= 1100
+    assert_close((run.density_ratio, run.flight_density_ratio), [flow.density_ratio(flight)] * 2, 1e-6)
+
+
+def test_no_gas_is_advised_that_needs_a_pressure_beyond_its_model():
+    with pytest.raises(tg.InputError, match="no cold tunnel of our test gases reaches it"):
+        facility.match_entry(CF4, flow.Stream(MARS, 6000), mach=6, unit_reynolds=3e6)
 
 
 @out_of_range

@@ -68,14 +68,25 @@ def test_bad_input_in_ducts():
             call()
 
 
-def test_the_four_regimes_of_a_nozzle():
+def test_the_five_regimes_of_a_nozzle():
     reservoir = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e6)
-    found = flow.back_pressure(reservoir, 3, [9.9e5, 6e5, 2e5, 1e4, -1], errors="nan")
-    assert found.regime.tolist() == ["subsonic", "shock", "overexpanded", "underexpanded", ""]
+    with pytest.warns(tg.RangeWarning, match="separates.* no such shock"):
+        found = flow.back_pressure(reservoir, 3, [9.9e5, 6e5, 1.18e5, 1e4, 1.19e5, -1], errors="nan")
+        hot = flow.back_pressure(AIR.state(T=4000, p=1e7), 10, 3e6)
+    assert found.regime.tolist() == ["subsonic", "shock", "overexpanded", "underexpanded", "separated", ""]
     assert_close(found.shock_area_ratio[1], 1.94585, 1e-5)
     assert_close(found.exit.state.p[:4], (9.9e5, 6e5, 47298.7, 47298.7), 1e-5)  # NACA 1135, at Mach 2.6374
-    hot = flow.back_pressure(AIR.state(T=4000, p=1e7), 10, 3e6)
+    assert np.isnan(found.exit.mach[4])
     assert_close((hot.shock_area_ratio, hot.exit.state.T), (4.84688, 3867.18), 1e-5)
+
+
+def test_a_separated_nozzle_says_where():
+    """NACA 1135: Mach 3 has p/p0 = 0.027224 and an area ratio of 4.2346."""
+    with pytest.warns(tg.RangeWarning, match="separates from the wall near an area ratio of 4.23,"):
+        run = tg.facility.back_pressure(
+            tg.perfect_gas(1.4, 0.029), p0=1e6, T0=300, area_ratio=15, p=27224 / 0.4
+        )
+    assert run.regime == "separated" and np.isnan(run.exit.state.p) and run.status.startswith("warning")
 
 
 def test_a_printed_limit_is_accepted():

@@ -6,9 +6,9 @@ from scipy.integrate import solve_bvp
 from support import assert_close, out_of_range
 
 import tunnelgas as tg
-from tunnelgas import flow, forms
+from tunnelgas import facility, flow, forms
 
-AIR = tg.gas("Air:real")
+AIR = tg.gas("Air")
 
 
 def chapmans_gas(prandtl):
@@ -33,15 +33,17 @@ def test_blasius_and_crocco(mach, wall_T):
     edge = flow.Stream(chapmans_gas(1).state(T=220, p=1e6), mach=mach)
     stanton = 0.332057 / np.sqrt(edge.unit_reynolds * 0.5)
     expected = stanton * edge.mass_flux * (edge.total_enthalpy - edge.state.gas.state(T=wall_T, p=1e6).h)
-    assert_close(flow.wall_heating(edge, 0.5, wall_T), expected, 1.5e-3)
-    assert_close(flow.wall_heating(edge, 0.5, wall_T, cone=True), np.sqrt(3) * expected, 1.5e-3)
+    assert_close(flow.wall_heating(edge, 0.5, wall_T, turbulent=False), expected, 1.5e-3)
+    assert_close(
+        flow.wall_heating(edge, 0.5, wall_T, cone=True, turbulent=False), np.sqrt(3) * expected, 1.5e-3
+    )
 
 
 def test_pohlhausens_recovery_factor():
     """0.8477 at a Prandtl number of 0.72."""
     edge = flow.Stream(chapmans_gas(0.72).state(T=220, p=1e6), mach=6)
     walls = np.array([1500.0, 1600.0])
-    low, high = flow.wall_heating(edge, 0.5, walls)
+    low, high = flow.wall_heating(edge, 0.5, walls, turbulent=False)
     assert_close(walls[0] + 100 * low / (low - high), 220 * (1 + 0.8477 * 0.2 * 36), 1e-3)
 
 
@@ -91,6 +93,30 @@ def test_a_turbulent_plate_by_hand():
         flow.wall_heating(edge, 0, 300)
 
 
+def test_the_reynolds_number_chooses_the_layer_and_near_transition_both_fluxes_are_given():
+    """Bowcutt's transition is at 3.2e6 here, and the Reynolds number is 7.8e6 a metre."""
+    edge, x = flow.Stream(AIR.state(T=220, p=4e3), mach=6), np.array([0.1, 0.39, 0.43, 1, 2])
+    laminar, turbulent = (flow.wall_heating(edge, x, 300, turbulent=own) for own in (False, True))
+    assert_close((laminar[3], turbulent[3]), (19188, 128165), 1e-4)
+    with pytest.warns(tg.RangeWarning, match="near that of transition"):
+        run = facility.shock(AIR, T=220, p=4e3, mach=6, wall_T=300, wall_x=x)
+    assert run.turbulent.tolist() == [False, False, True, True, True]
+    assert_close(run.plate_heat_flux, [*laminar[:2], *turbulent[2:]], 1e-12)
+    assert_close((run.laminar_heat_flux, run.turbulent_heat_flux), (laminar, turbulent), 1e-12)
+    assert [status == "ok" for status in run.status] == [True, False, False, False, True]
+    assert "19188" in run.status[3] and "128165 W/m2 if turbulent" in run.status[3]
+    assert_close(flow.wall_heating(edge, x[[0, 4]], 300), (laminar[0], turbulent[4]), 1e-12)
+
+
+def test_a_cone_and_a_wedge_each_have_their_own_layer():
+    tunnel = {"p0": 3e6, "T0": 600, "mach": 6, "wall_T": 300, "wall_x": 0.3, "finite_rate": False}
+    with pytest.warns(tg.RangeWarning):
+        run = facility.tunnel(AIR, **tunnel, cone=0.1, deflection=-0.2)
+    assert (run.turbulent, run.plate_turbulent) == (True, False)
+    assert run.cone_heat_flux == run.turbulent_heat_flux
+    assert facility.tunnel(AIR, **tunnel, turbulent=False).turbulent is False
+
+
 def test_a_wall_that_recombines_nothing_is_spared_the_heat_of_the_atoms():
     """Fay and Riddell's frozen layer, with the atoms' enthalpy taken out of the driving difference."""
     stream = flow.Stream(AIR.state(T=250, p=50), [1000, 4000, 6500])
@@ -111,16 +137,38 @@ def test_radiation_by_the_published_fits():
     stream = flight(AIR, [3e-4, 3e-4, 8.57e-5], [11000, 14000, 11310])
     assert_close(flow.radiative_heating(stream, [1, 1, 0.9347]), [285.8e4, 1951e4, 73.0e4], 7e-4)
     assert_close(flow.radiative_heating(flight(tg.gas("Mars"), 3e-4, 7000), 2), 17.61e4, 3e-4)
-    with pytest.warns(tg.RangeWarning, match="velocity = 8000 m/s is outside 9500-17000"):
-        assert flow.radiative_heating(flight(AIR, 3e-4, 8000), 1) == 0
+    with pytest.warns(tg.RangeWarning, match="nose_radius = 0.1 m is outside 0.2-10"):
+        flow.radiative_heating(flight(AIR, 3e-4, 11000), 0.1)
     with pytest.raises(tg.InputError, match="only for air and for the CO2 of Mars"):
         flow.radiative_heating(flight(tg.gas("N2"), 3e-4, 11000), 1)
 
 
-def test_a_small_sphere_warns_and_gives_the_frozen_standoff():
-    nonaka = flow.Stream(AIR.state(T=293, p=4850), 3490)
-    with pytest.warns(
-        tg.RangeWarning, match=r"rho R is 0.0004 .* 0.084 radii, and 0.105 with the composition frozen"
-    ):
-        flow.standoff(nonaka, 0.007)
-    assert_close(flow.standoff(flow.Stream(AIR.state(T=296, p=2e4), 4680), 0.0318), 0.0814, 0.05)  # measured
+@pytest.mark.parametrize(
+    ("gas", "T", "p", "speed", "radius", "in_equilibrium", "relaxing"),
+    [
+        ("Air", 296, 2e4, 4680, 0.0318, 0.0780, 0.0780),
+        ("Air", 293, 4850, 3490, 0.007, 0.0840, 0.0992),
+        ("CO2", 293.2, 7430, 2845, 0.005, 0.0563, 0.0651),
+    ],
+)
+def test_a_small_spheres_standoff_follows_the_relaxing_density(
+    gas, T, p, speed, radius, in_equilibrium, relaxing
+):
+    """The values are those of a separate program, which iterates on the layer's mean density."""
+    stream = flow.Stream(tg.gas(gas).state(T=T, p=p), speed)
+    assert_close((flow.standoff(stream), flow.standoff(stream, radius)), (in_equilibrium, relaxing), 1e-3)
+    run = facility.shock(stream.state, velocity=speed, nose_radius=[radius, 2 * radius])
+    assert_close(run.standoff[0], relaxing * radius, 1e-3)
+
+
+@pytest.mark.parametrize(("gas", "speed"), [("Air", 3490), ("R12", 600)])
+def test_the_standoff_runs_from_the_frozen_gass_to_equilibriums(gas, speed):
+    ahead = tg.gas(gas).state(T=293, p=500)
+    standoffs = flow.standoff(flow.Stream(ahead, speed), [1e-9, 1e3])
+    frozen = flow.normal_shock(flow.Stream(ahead.frozen(vibration=True), speed)).state
+    assert_close(standoffs, (0.76 * ahead.rho / frozen.rho, flow.standoff(flow.Stream(ahead, speed))), 5e-3)
+
+
+def test_a_small_sphere_in_a_gas_without_rates_warns_and_gives_the_frozen_standoff():
+    with pytest.warns(tg.RangeWarning, match=r"no rates for it.* 0.0519 radii, and 0.0842 with the comp"):
+        flow.standoff(flow.Stream(tg.gas("Titan").state(T=150, p=10), 6000), 0.1)

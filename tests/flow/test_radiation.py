@@ -1,5 +1,6 @@
 """Each branch of the radiation fits, against their formulas worked by hand."""
 
+import numpy as np
 import pytest
 from support import assert_close
 
@@ -30,3 +31,29 @@ def test_the_powers_of_density_and_radius_at_mars():
     assert_close(
         (flux[0], *flux[1:] / flux[0]), (2.35e8 * 2**0.526 * 2e-4**1.19 * 19.2, 2**1.19, 2**0.526), 1e-9
     )
+
+
+@pytest.mark.parametrize(
+    ("gas", "speed", "rho", "radius", "limit"),
+    [
+        ("Air", 8000, 3e-4, 1, 9500),
+        ("Air", 30e3, 3e-4, 1, 18700),
+        ("Air", 11e3, 1.0, 1, 0.05),
+        ("Air", 11e3, 3e-4, 0.001, 0.02),
+        ("Mars", 5000, 3e-4, 2, 6000),
+    ],
+)
+def test_far_outside_its_fit_there_is_no_flux(gas, speed, rho, radius, limit):
+    stream = flow.Stream(tg.gas(gas).state(T=250, rho=rho), speed)
+    with pytest.raises(tg.InputError, match="gives no radiative flux at") as caught:
+        flow.radiative_heating(stream, radius)
+    assert_close(caught.value.limit, limit, 1e-12)
+    assert np.isnan(flow.radiative_heating(stream, radius, errors="nan"))
+
+
+def test_a_sweep_keeps_its_other_results_where_radiation_has_no_fit():
+    with pytest.warns(tg.RangeWarning, match="no radiative flux at velocity = 8000 m/s"):
+        run = tg.facility.shock(
+            tg.gas("Air"), T=250, rho=3e-4, velocity=[8e3, 11e3], nose_radius=1, radiation=True
+        )
+    assert np.isnan(run.radiative_flux).tolist() == [True, False] and (run.standoff > 0).all()

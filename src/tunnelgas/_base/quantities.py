@@ -112,6 +112,9 @@ _OF_TUNNELS = {
     "area_ratio": Quantity("area ratio A/A*", PLAIN, POSITIVE, "the free stream's area over the throat's"),
     "mass_flux": Quantity("mass flux at the throat", Units("kg/m2/s", "slug/ft2/s")),
     "density_ratio": Quantity("shock density ratio", meaning="the density behind the shock over that ahead"),
+    "flight_density_ratio": Quantity(
+        "flight's density ratio", meaning="the density ratio of a normal shock in flight"
+    ),
     "effective_gamma": Quantity(
         "effective gamma", meaning="the constant gamma that would give this density ratio at this Mach number"
     ),
@@ -294,6 +297,14 @@ _OTHER_RESULTS = {
     "radiative_flux": Quantity("radiative heat flux", HEAT_FLUX),
     "cone_heat_flux": Quantity("heat flux on the cone", HEAT_FLUX),
     "plate_heat_flux": Quantity("heat flux on the plate", HEAT_FLUX),
+    "laminar_heat_flux": Quantity(
+        "heat flux if laminar", HEAT_FLUX, meaning="the flux on the cone, or else the plate, if laminar"
+    ),
+    "turbulent_heat_flux": Quantity(
+        "heat flux if turbulent",
+        HEAT_FLUX,
+        meaning="the flux there if turbulent; NaN below a Reynolds number of 1e5, where no layer is",
+    ),
     "frozen_standoff": Quantity(
         "frozen standoff", SHORT, meaning="the standoff if the gas had no time to react"
     ),
@@ -397,7 +408,11 @@ OPTIONS = {
         "crocco is the other bound",
         ("quadratic", "crocco"),
     ),
-    "turbulent": Option("switch", "the boundary layer on the cone or the plate is turbulent"),
+    "turbulent": Option(
+        "switch",
+        "take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its "
+        "Reynolds number decides",
+    ),
     "noncatalytic": Option("switch", "the nose's wall recombines no atoms"),
     "radiation": Option("switch", "add the radiative heating of the nose"),
     "detonation": Option(
@@ -453,12 +468,17 @@ OPTIONS = {
     "units": Option("choice", "the units of the output; si by default", ("si", "us")),
 }
 
-# The results that are words, each with its label and its meaning
+# The results that are words, or yes or no, each with its label and its meaning
 WORDS = {
     "test_time_limit": (
         "test time ended by",
         'what ends the test: a wave from the "contact" surface, the "head" or the "tail" of the driver\'s '
         'expansion, or "drainage"',
     ),
-    "regime": ("regime", '"subsonic", "shock" in the nozzle, "overexpanded" or "underexpanded"'),
+    "regime": ("regime", '"subsonic", "shock" in the nozzle, "separated", "overexpanded" or "underexpanded"'),
+    "turbulent": (
+        "turbulent layer",
+        "whether the boundary layer on the cone, or else the plate, is turbulent",
+    ),
+    "plate_turbulent": ("turbulent layer on the plate", "whether that on the wedge is, beside a cone"),
 }

@@ -8,6 +8,7 @@ from .. import flow
 from .._base.arrays import Array
 from .._base.errors import ReasonLog
 from .._gas import Gas
+from ..flow._heating import wall_layer
 from ..flow._stream import merged
 from ._run import Numbers, Run
 
@@ -19,13 +20,13 @@ class TestArticle:
     nose_radius: Numbers
     wall_T: Numbers
     wall_x: Numbers
-    turbulent: bool
+    turbulent: bool | None
     noncatalytic: bool
     radiation: bool
 
     @classmethod
     def none(cls) -> "TestArticle":
-        return cls(None, None, None, None, None, False, False, False)
+        return cls(None, None, None, None, None, None, False, False)
 
     def add_to(self, run: Run, stream: flow.Stream, into: Gas, plate: flow.Stream | None = None) -> None:
         """`into` is the gas behind the nose's shock, and `plate` the flow on the wedge if that is known."""
@@ -38,15 +39,25 @@ class TestArticle:
             plate = _add_wedge(run, stream, self.deflection)
         if self.nose_radius is not None:
             self._add_nose(run, stream, self.nose_radius, into, log)
-        if self.wall_x is None or self.wall_T is None:
-            return
-        wall = self.wall_x, self.wall_T
-        if cone is not None:
-            run.add(cone_heat_flux=flow.wall_heating(cone, *wall, True, self.turbulent, errors=log))
-        if plate is not None or cone is None:
-            run.add(
-                plate_heat_flux=flow.wall_heating(plate or stream, *wall, False, self.turbulent, errors=log)
-            )
+        if self.wall_x is not None and self.wall_T is not None:
+            edges = {"cone": cone, "plate": stream if plate is None and cone is None else plate}
+            self._add_walls(run, edges, self.wall_x, self.wall_T, log)
+
+    def _add_walls(
+        self, run: Run, edges: dict[str, flow.Stream | None], x: Array, wall_T: Array, log: ReasonLog
+    ) -> None:
+        """`edges` are the flows along the cone and the plate. The layer that is described is the first's."""
+        layers = {
+            name: wall_layer(edge, x, wall_T, cone=name == "cone", turbulent=self.turbulent, errors=log)
+            for name, edge in edges.items()
+            if edge is not None
+        }
+        run.add(**{f"{name}_heat_flux": layer.heat_flux for name, layer in layers.items()})
+        first, *second = layers.values()
+        run.add(turbulent=first.is_turbulent)
+        run.add(laminar_heat_flux=first.if_laminar, turbulent_heat_flux=first.if_turbulent)
+        if second:
+            run.add(plate_turbulent=second[0].is_turbulent)
 
     def _add_nose(self, run: Run, stream: flow.Stream, radius: Array, into: Gas, log: ReasonLog) -> None:
         if self.wall_T is not None:

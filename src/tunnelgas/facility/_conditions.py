@@ -48,7 +48,7 @@ def place(station: str) -> str:
 
 def _cell(values: Array | Objects) -> str:
     if values.dtype.kind != "f":
-        return ", ".join(dict.fromkeys(filter(None, values.tolist())))
+        return ", ".join(dict.fromkeys(filter(None, map(str, values.tolist()))))
     values = values[np.isfinite(values)]
     return " to ".join(dict.fromkeys(f"{x:.6g}" for x in (values.min(), values.max()))) if len(values) else ""
 
@@ -112,7 +112,9 @@ class Conditions:
         value, mask = self._flat(name), self._solved & self._shown.get(name, True)
         if isinstance(value, Station):
             vars(self)[name] = shaped_station(value, mask, self.shape)
-        elif (array := np.asarray(value)).dtype == object:
+        elif (array := np.asarray(value)).dtype == bool:
+            vars(self)[name] = (mask & array).reshape(self.shape) if self.shape else (mask & array).item()
+        elif array.dtype == object:
             vars(self)[name] = (np.where(mask, array, "") if name in WORDS else array).reshape(self.shape)[()]
         else:  # a history has an axis of its own, which is the last
             vars(self)[name] = read_only(

@@ -155,9 +155,9 @@ def back_pressure(
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.back_pressure(tg.gas("N2"), p0=1e6, T0=500, area_ratio=3, p=[9.9e5, 6e5, 1e4])
+    >>> run = tg.facility.back_pressure(tg.gas("N2"), p0=1e6, T0=500, area_ratio=3, p=[9.9e5, 1e5, 1e4])
     >>> run.regime.tolist()
-    ['subsonic', 'shock', 'underexpanded']
+    ['subsonic', 'overexpanded', 'underexpanded']
     """
     given = _BackPressureInputs(gas, p0, T0, area_ratio, p)
     run = Run(BACK_PRESSURE, errors, given)

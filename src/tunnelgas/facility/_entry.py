@@ -12,7 +12,7 @@ from .._base.arrays import Array, ArrayLike, Index
 from .._base.constants import BAR
 from .._base.errors import Errors, InputError, Mask, Reason, quietly, warn
 from .._base.machines import MATCH_ENTRY
-from .._gas import Gas, cautions_of
+from .._gas import Gas, cautions_by_element, cautions_of
 from .._gases import catalog
 from .._gases.atmosphere import atmosphere as standard_atmosphere
 from .._state import State
@@ -27,7 +27,10 @@ from ._search import first_crossing, is_reached, last_good, seek
 from ._target import Target
 
 _TEMPERATURES = 33
-_TEST_GASES = ("CF4:real", "C2F6:real", "SF6", "R12:real", "N2", "He", "CO2:real")  # in the order of advice
+_TEST_GASES = ("CF4", "C2F6", "SF6", "R12", "N2", "He", "CO2")  # in the order of advice
+_MACH_CHANGES = np.array([0.5, -0.5, 1, -1, 1.5, 2, -2, 3, -3, 4, 6])  # likewise
+_BY_PRESSURE = 0.08  # the most by which the pressure moves a cold tunnel's density ratio
+_HOTTEST_ADVISED = 1100.0  # K; a heater reaches this, and no nozzle freezes much of such a gas
 _SPEED_STEP, _FASTEST = 1.02, 1e5  # from one tabulated speed to the next; and m/s
 
 
@@ -38,11 +41,12 @@ class Tunnels:
         self.gas, self.mach, self._p0, self._unit_reynolds = gas, mach, p0, unit_reynolds
         self._last_p0 = np.full(len(mach), BAR)  # from which the next search starts
 
-    def taking(self, rows: Index, gas: Gas | None = None) -> "Tunnels":
+    def taking(self, rows: Index, gas: Gas | None = None, mach: Array | None = None) -> "Tunnels":
+        """These rows, with any other gas or Mach numbers."""
         p0, reynolds = (
             None if values is None else values[rows] for values in (self._p0, self._unit_reynolds)
         )
-        return Tunnels(gas or self.gas, self.mach[rows], p0, reynolds)
+        return Tunnels(gas or self.gas, self.mach[rows] if mach is None else mach, p0, reynolds)
 
     def _expanded(self, T0: Array, p0: Array) -> flow.Stream:
         return flow.expand(self.gas._unwarned("nan", T=T0, p=p0), mach=self.mach, errors="nan")
@@ -65,10 +69,31 @@ class Tunnels:
             return ratio
         return np.where(flow.condensation_margin(stream.state, errors="nan") < 0, np.nan, ratio)
 
-    def table(self) -> tuple[Array, Array]:
+    def can_match(self, target: Array) -> Mask:
+        """Whether each reaches its target as a cold tunnel, with every state inside the gas's model."""
+        # The pressure moves the ratio little, so a table at one pressure rules most of them out quickly.
+        rough = Tunnels(self.gas, self.mach, np.full(len(target), BAR)).table(_HOTTEST_ADVISED)[1]
+        gaps = rough / target[:, None] - 1
+        is_near = (gaps < _BY_PRESSURE).any(axis=1) & (gaps > -_BY_PRESSURE).any(axis=1)
+        matches = np.zeros(len(target), bool)
+        if is_near.any():
+            matches[is_near] = self.taking(np.flatnonzero(is_near))._is_sound_at(target[is_near])
+        return matches
+
+    def _is_sound_at(self, target: Array) -> Mask:
+        T0 = first_crossing(self.density_ratio, target, *self.table(_HOTTEST_ADVISED))
+        reservoir = self.gas._unwarned("nan", T=T0, p=self.pressure(T0))
+        stream = flow.expand(reservoir, mach=self.mach, errors="nan")
+        is_sound = np.isfinite(T0)
+        for state in (reservoir, stream.state, flow.normal_shock(stream, errors="nan").state):
+            is_sound[list(cautions_by_element(state))] = False
+        return is_sound
+
+    def table(self, hottest_T0: float = np.inf) -> tuple[Array, Array]:
         """For each tunnel, a row of T0 and one of ratios. Only the hottest unbroken stretch is kept."""
         rows = np.arange(len(self.mach))
-        T0 = np.tile(np.geomspace(*self.gas.T_range, _TEMPERATURES), (len(rows), 1))
+        coldest, top = self.gas.T_range
+        T0 = np.tile(np.geomspace(coldest, min(top, hottest_T0), _TEMPERATURES), (len(rows), 1))
         ratios = self.taking(np.repeat(rows, _TEMPERATURES)).density_ratio(T0.ravel()).reshape(T0.shape)
         is_sound, columns = np.isfinite(ratios), np.arange(_TEMPERATURES)
         hottest = np.where(is_sound, columns, -1).max(axis=1)
@@ -113,25 +138,38 @@ def _flight(run: Run, given: _EntryInputs) -> flow.Stream:
     return flow.Stream(air, given.velocity, errors=run.log)
 
 
-def _gases_that_reach(tunnels: Tunnels, target: Array, wanted: Mask) -> dict[int, str]:
-    """By index, the first of our test gases that gives the target in the same tunnel."""
-    names: dict[int, str] = {}
-    for name in _TEST_GASES:
-        if rows := [i for i in np.flatnonzero(wanted).tolist() if i not in names]:
-            ratios = tunnels.taking(rows, catalog.gas(name)).table()[1]
-            reaches = (ratios <= target[rows, None]).any(axis=1) & (ratios >= target[rows, None]).any(axis=1)
-            names |= dict.fromkeys(np.compress(reaches, rows).tolist(), name)
-    return names
+def _first_to_match(tunnels: Tunnels, target: Array, rows: Index, changes: Array) -> dict[int, str]:
+    """By row, the advice of the first of these changes of Mach number with which some test gas matches."""
+    gases = list(dict.fromkeys([tunnels.gas, *map(catalog.gas, _TEST_GASES)]))
+    mach, tried = tunnels.mach[rows, None] + changes, np.repeat(rows, len(changes))
+    supersonic = np.where(mach > 1, mach, np.nan).ravel()
+    matches = np.column_stack(
+        [tunnels.taking(tried, gas, supersonic).can_match(target[tried]) for gas in gases]
+    )
+    advice = {}
+    for row, machs, of_row in zip(rows, mach, matches.reshape(*mach.shape, -1), strict=True):
+        for change, gas in np.argwhere(of_row)[:1]:
+            advice[int(row)] = f"{gases[gas].name} reaches it at Mach {machs[change]:g}"
+    return advice
+
+
+def _other_tunnels(tunnels: Tunnels, target: Array, wanted: Mask) -> dict[int, str]:
+    """By index, a tunnel that does match: at the same Mach number if there is one, or else the nearest."""
+    advice: dict[int, str] = {}
+    for changes in (np.zeros(1), _MACH_CHANGES):
+        if rows := [i for i in np.flatnonzero(wanted).tolist() if i not in advice]:
+            advice |= _first_to_match(tunnels, target, rows, changes)
+    return advice
 
 
 def _matching_T0(run: Run, tunnels: Tunnels, target: Array) -> Array:
     grid, ratios = tunnels.table()
     T0 = first_crossing(tunnels.density_ratio, target, grid, ratios)
     missed = np.isnan(T0) & (target > 0) & (tunnels.mach > 0)
-    others, name = _gases_that_reach(tunnels, target, missed), tunnels.gas.name
+    others, name = _other_tunnels(tunnels, target, missed), tunnels.gas.name
 
     def reason(i: int) -> Reason:
-        advice = f"{others[i]} reaches it" if i in others else "none of our test gases reaches it here"
+        advice = others.get(i, "no cold tunnel of our test gases reaches it near this Mach number")
         words = f"the flight's density ratio of {target[i]:.4g} is out of reach: "
         words += f"at Mach {tunnels.mach[i]:g}, {name}"
         if np.isnan(ratios[i]).all():
@@ -169,10 +207,12 @@ def _solve(run: Run, given: _EntryInputs, duct: NozzleInputs, article: TestArtic
     )
     run.add(flight=flight, flight_shock=shocked)
     tunnels = Tunnels(gas, np.where(mach > 1, mach, np.nan), given.p0, given.unit_reynolds)
-    T0 = _matching_T0(run, tunnels, shocked.state.rho / flight.state.rho)
+    target = shocked.state.rho / flight.state.rho
+    T0 = _matching_T0(run, tunnels, target)
     reservoir = gas._unwarned(run.log, T=T0, p=tunnels.pressure(T0))
     run.add(reservoir=reservoir)
     stream = duct.add_to(run, reservoir, Target("mach", mach), article, run.log)
+    run.add(flight_density_ratio=target)
     add_total_enthalpy(run, reservoir.h, gas)
     if given.unit_reynolds is not None:
         warn_of_viscosity(run, stream)
@@ -195,7 +235,7 @@ def match_entry(
     nose_radius: ArrayLike | None = None,
     wall_T: ArrayLike | None = None,
     wall_x: ArrayLike | None = None,
-    turbulent: bool = False,
+    turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
     errors: Errors | None = None,
@@ -241,8 +281,9 @@ def match_entry(
     wall_x : float or array_like, optional
         The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
         with `wall_T`.
-    turbulent : bool, default False
-        The boundary layer on the cone or the plate is turbulent. It goes with `wall_x`.
+    turbulent : bool, optional
+        Take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its Reynolds
+        number decides. It goes with `wall_x`.
     noncatalytic : bool, default False
         The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
     radiation : bool, default False
@@ -259,7 +300,8 @@ def match_entry(
     Raises
     ------
     InputError
-        If the ratio is out of this gas's reach. The message gives its range, and names a gas that reaches it.
+        If the ratio is out of this gas's reach. The message gives its range, and any gas or Mach number
+        that reaches it.
 
     Warns
     -----
@@ -270,7 +312,7 @@ def match_entry(
     --------
     >>> import tunnelgas as tg
     >>> flight = tg.flow.Stream(tg.atmosphere(50e3), velocity=5000)
-    >>> run = tg.facility.match_entry(tg.gas("CF4:real"), flight, mach=6, p0=1e7)
+    >>> run = tg.facility.match_entry(tg.gas("CF4"), flight, mach=6, p0=1e7)
     >>> round(run.density_ratio, 2), round(run.reservoir.T, 1)
     (11.72, 667.2)
     """
@@ -349,7 +391,7 @@ def entry_speeds(stream: flow.Stream, atmosphere: State) -> tuple[float, ...]:
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.tunnel(tg.gas("C2F6:real"), p0=15e6, T0=589, mach=6)
+    >>> run = tg.facility.tunnel(tg.gas("C2F6"), p0=15e6, T0=589, mach=6)
     >>> [round(speed) for speed in tg.facility.entry_speeds(run.free_stream, tg.atmosphere(60e3))]
     [7264, 9305, 12867, 17485]
     """

@@ -36,6 +36,9 @@ def _solve(run: Run, given: _LudwiegInputs, duct: NozzleInputs, article: TestArt
     at_rest = flow.Stream(fill, 0, errors="nan")
     throat_diameter, bore = np.asarray(duct.throat_diameter), np.asarray(given.diameter)
     require_narrower(run, throat_diameter, bore)
+    if (mach := given.mach) is not None:
+        words = "must be 1 or more, as the throat of a Ludwieg tube is choked"
+        run.fail(mach < 1, lambda i: Reason(f"`mach` = {mach[i]:g} {words}", "mach", mach[i], 1))
     opening = (throat_diameter / bore) ** 2
 
     def opening_for(velocity: Array) -> Array:
@@ -43,8 +46,8 @@ def _solve(run: Run, given: _LudwiegInputs, duct: NozzleInputs, article: TestArt
         return np.where(tube.mach < 1, 1 / flow.area_ratio(tube, errors="nan"), np.nan)
 
     velocity, reached = seek(opening_for, opening, np.where(opening < 1, 0.6 * opening * fill.a, np.nan))
-    words = f"{fill.gas.name} leaves its model on its way through the tube and the throat; heat it"
-    run.fail(~is_reached(reached, opening), lambda i: Reason(words, "state" if given.T is None else "T"))
+    leaves = f"{fill.gas.name} leaves its model on its way through the tube and the throat; heat it"
+    run.fail(~is_reached(reached, opening), lambda i: Reason(leaves, "state" if given.T is None else "T"))
     tube = flow.unsteady_expansion(at_rest, velocity=velocity, errors=run.log)
     reservoir, a = flow.stagnation(tube, errors=run.log), tube.state.a
     run.add(fill=fill, tube=tube, reservoir=reservoir)
@@ -71,7 +74,7 @@ def ludwieg(
     nose_radius: ArrayLike | None = None,
     wall_T: ArrayLike | None = None,
     wall_x: ArrayLike | None = None,
-    turbulent: bool = False,
+    turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
     errors: Errors | None = None,
@@ -114,9 +117,9 @@ def ludwieg(
     wall_x : float or array_like, optional
         The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
         with `mach` or `area_ratio`. It goes with `wall_T`.
-    turbulent : bool, default False
-        The boundary layer on the cone or the plate is turbulent. It goes with `mach` or `area_ratio`. It goes
-        with `wall_x`.
+    turbulent : bool, optional
+        Take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its Reynolds
+        number decides. It goes with `mach` or `area_ratio`. It goes with `wall_x`.
     noncatalytic : bool, default False
         The nose's wall recombines no atoms. It goes with `mach` or `area_ratio`. It goes with `wall_T`. It
         goes with `nose_radius`.

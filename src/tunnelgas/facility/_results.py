@@ -19,6 +19,10 @@ class _InStream(Conditions):
     radiative_flux: FloatOrArray
     cone_heat_flux: FloatOrArray
     plate_heat_flux: FloatOrArray
+    turbulent: bool
+    plate_turbulent: bool
+    laminar_heat_flux: FloatOrArray
+    turbulent_heat_flux: FloatOrArray
     h0: FloatOrArray
 
 
@@ -123,6 +127,14 @@ class TunnelConditions(_WithRates):
         The heat flux on the cone [W/m2].
     plate_heat_flux : float or numpy.ndarray
         The heat flux on the plate [W/m2].
+    turbulent : bool or numpy.ndarray
+        Whether the boundary layer on the cone, or else the plate, is turbulent.
+    plate_turbulent : bool or numpy.ndarray
+        Whether that on the wedge is, beside a cone.
+    laminar_heat_flux : float or numpy.ndarray
+        The flux on the cone, or else the plate, if laminar [W/m2].
+    turbulent_heat_flux : float or numpy.ndarray
+        The flux there if turbulent [W/m2]; NaN below a Reynolds number of 1e5, where no layer is.
     h0 : float or numpy.ndarray
         The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
     wedge_shock_angle : float or numpy.ndarray
@@ -200,6 +212,14 @@ class ShockConditions(_InStream, _WithTableRatios):
         The heat flux on the cone [W/m2].
     plate_heat_flux : float or numpy.ndarray
         The heat flux on the plate [W/m2].
+    turbulent : bool or numpy.ndarray
+        Whether the boundary layer on the cone, or else the plate, is turbulent.
+    plate_turbulent : bool or numpy.ndarray
+        Whether that on the wedge is, beside a cone.
+    laminar_heat_flux : float or numpy.ndarray
+        The flux on the cone, or else the plate, if laminar [W/m2].
+    turbulent_heat_flux : float or numpy.ndarray
+        The flux there if turbulent [W/m2]; NaN below a Reynolds number of 1e5, where no layer is.
     h0 : float or numpy.ndarray
         The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
     angle : float or numpy.ndarray
@@ -285,6 +305,14 @@ class ShockTubeConditions(_WithDriver, _WithRates):
         The heat flux on the cone [W/m2].
     plate_heat_flux : float or numpy.ndarray
         The heat flux on the plate [W/m2].
+    turbulent : bool or numpy.ndarray
+        Whether the boundary layer on the cone, or else the plate, is turbulent.
+    plate_turbulent : bool or numpy.ndarray
+        Whether that on the wedge is, beside a cone.
+    laminar_heat_flux : float or numpy.ndarray
+        The flux on the cone, or else the plate, if laminar [W/m2].
+    turbulent_heat_flux : float or numpy.ndarray
+        The flux there if turbulent [W/m2]; NaN below a Reynolds number of 1e5, where no layer is.
     h0 : float or numpy.ndarray
         The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
     wedge_shock_angle : float or numpy.ndarray
@@ -316,7 +344,7 @@ class ShockTubeConditions(_WithDriver, _WithRates):
         An upper bound on the time for which the reflected state lasts at the end wall [s].
     drainage_time : float or numpy.ndarray
         The time in which the reflected gas would drain through the throat [s].
-    test_time_limit : str or numpy.ndarray of str
+    test_time_limit : str or numpy.ndarray
         What ends the test: a wave from the "contact" surface, the "head" or the "tail" of the driver's
         expansion, or "drainage".
 
@@ -391,6 +419,14 @@ class ExpansionTubeConditions(_WithDriver, _WithProbe):
         The heat flux on the cone [W/m2].
     plate_heat_flux : float or numpy.ndarray
         The heat flux on the plate [W/m2].
+    turbulent : bool or numpy.ndarray
+        Whether the boundary layer on the cone, or else the plate, is turbulent.
+    plate_turbulent : bool or numpy.ndarray
+        Whether that on the wedge is, beside a cone.
+    laminar_heat_flux : float or numpy.ndarray
+        The flux on the cone, or else the plate, if laminar [W/m2].
+    turbulent_heat_flux : float or numpy.ndarray
+        The flux there if turbulent [W/m2]; NaN below a Reynolds number of 1e5, where no layer is.
     h0 : float or numpy.ndarray
         The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
     wedge_shock_angle : float or numpy.ndarray
@@ -531,6 +567,14 @@ class EntryConditions(_WithNozzle):
         The heat flux on the cone [W/m2].
     plate_heat_flux : float or numpy.ndarray
         The heat flux on the plate [W/m2].
+    turbulent : bool or numpy.ndarray
+        Whether the boundary layer on the cone, or else the plate, is turbulent.
+    plate_turbulent : bool or numpy.ndarray
+        Whether that on the wedge is, beside a cone.
+    laminar_heat_flux : float or numpy.ndarray
+        The flux on the cone, or else the plate, if laminar [W/m2].
+    turbulent_heat_flux : float or numpy.ndarray
+        The flux there if turbulent [W/m2]; NaN below a Reynolds number of 1e5, where no layer is.
     h0 : float or numpy.ndarray
         The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
     wedge_shock_angle : float or numpy.ndarray
@@ -547,6 +591,8 @@ class EntryConditions(_WithNozzle):
         The mass flow [kg/s].
     saturation_mach : float or numpy.ndarray
         The Mach number at saturation.
+    flight_density_ratio : float or numpy.ndarray
+        The density ratio of a normal shock in flight.
 
     Examples
     --------
@@ -557,6 +603,7 @@ class EntryConditions(_WithNozzle):
     """
 
     flight: Stream
+    flight_density_ratio: FloatOrArray
     flight_shock: Stream
     reservoir: State
 
@@ -657,6 +704,14 @@ class LudwiegConditions(_WithNozzle):
         The heat flux on the cone [W/m2].
     plate_heat_flux : float or numpy.ndarray
         The heat flux on the plate [W/m2].
+    turbulent : bool or numpy.ndarray
+        Whether the boundary layer on the cone, or else the plate, is turbulent.
+    plate_turbulent : bool or numpy.ndarray
+        Whether that on the wedge is, beside a cone.
+    laminar_heat_flux : float or numpy.ndarray
+        The flux on the cone, or else the plate, if laminar [W/m2].
+    turbulent_heat_flux : float or numpy.ndarray
+        The flux there if turbulent [W/m2]; NaN below a Reynolds number of 1e5, where no layer is.
     h0 : float or numpy.ndarray
         The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
     wedge_shock_angle : float or numpy.ndarray
@@ -727,8 +782,8 @@ class BackPressureConditions(Conditions):
         The area over the throat's where a normal shock stands in the nozzle.
     h0 : float or numpy.ndarray
         The total enthalpy, counted from the ideal gas at 298.15 K [J/kg].
-    regime : str or numpy.ndarray of str
-        "subsonic", "shock" in the nozzle, "overexpanded" or "underexpanded".
+    regime : str or numpy.ndarray
+        "subsonic", "shock" in the nozzle, "separated", "overexpanded" or "underexpanded".
 
     Examples
     --------

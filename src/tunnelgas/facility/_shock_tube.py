@@ -183,7 +183,7 @@ def shock_tube(
     nose_radius: ArrayLike | None = None,
     wall_T: ArrayLike | None = None,
     wall_x: ArrayLike | None = None,
-    turbulent: bool = False,
+    turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
     errors: Errors | None = None,
@@ -300,9 +300,10 @@ def shock_tube(
     wall_x : float or array_like, optional
         The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
         with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `wall_T`.
-    turbulent : bool, default False
-        The boundary layer on the cone or the plate is turbulent. It goes with `area_ratio` or `pitot` or
-        `nozzle_mach` or `nozzle`. It goes with `wall_x`.
+    turbulent : bool, optional
+        Take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its Reynolds
+        number decides. It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with
+        `wall_x`.
     noncatalytic : bool, default False
         The nose's wall recombines no atoms. It goes with `area_ratio` or `pitot` or `nozzle_mach` or
         `nozzle`. It goes with `wall_T`. It goes with `nose_radius`.
@@ -393,7 +394,7 @@ def shock_tube_for(
     nose_radius: ArrayLike | None = None,
     wall_T: ArrayLike | None = None,
     wall_x: ArrayLike | None = None,
-    turbulent: bool = False,
+    turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
     errors: Errors | None = None,
@@ -498,9 +499,10 @@ def shock_tube_for(
     wall_x : float or array_like, optional
         The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
         with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `wall_T`.
-    turbulent : bool, default False
-        The boundary layer on the cone or the plate is turbulent. It goes with `area_ratio` or `pitot` or
-        `nozzle_mach` or `nozzle`. It goes with `wall_x`.
+    turbulent : bool, optional
+        Take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its Reynolds
+        number decides. It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with
+        `wall_x`.
     noncatalytic : bool, default False
         The nose's wall recombines no atoms. It goes with `area_ratio` or `pitot` or `nozzle_mach` or
         `nozzle`. It goes with `wall_T`. It goes with `nose_radius`.
@@ -586,7 +588,7 @@ def tailored(
     nose_radius: ArrayLike | None = None,
     wall_T: ArrayLike | None = None,
     wall_x: ArrayLike | None = None,
-    turbulent: bool = False,
+    turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
     errors: Errors | None = None,
@@ -681,9 +683,10 @@ def tailored(
     wall_x : float or array_like, optional
         The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
         with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `wall_T`.
-    turbulent : bool, default False
-        The boundary layer on the cone or the plate is turbulent. It goes with `area_ratio` or `pitot` or
-        `nozzle_mach` or `nozzle`. It goes with `wall_x`.
+    turbulent : bool, optional
+        Take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its Reynolds
+        number decides. It goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with
+        `wall_x`.
     noncatalytic : bool, default False
         The nose's wall recombines no atoms. It goes with `area_ratio` or `pitot` or `nozzle_mach` or
         `nozzle`. It goes with `wall_T`. It goes with `nose_radius`.

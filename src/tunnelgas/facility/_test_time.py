@@ -17,7 +17,7 @@ from ._run import Numbers, Run
 from ._search import seek
 
 _TAILORED = 0.05  # the tailoring ratio's distance from 1; the wall's pressure steps by about as much
-_TURBULENT = 4e6  # the highest Reynolds number at which the layer has been seen to stay laminar
+_TRANSITION = (0.5e6, 4e6)  # the Reynolds numbers between which a tube's layer turns turbulent, from memory
 _SPENT = 60.0  # a tube of so many times the slug's greatest length has reached that length
 
 
@@ -43,6 +43,26 @@ def _laminar_slug(driven: State, incident: flow.ShockedStream, length: Array, di
     X = np.minimum(length / (W * greatest), _SPENT)
     y = seek(lambda y: 2 * (y + np.expm1(-y)), X, np.sqrt(X) + X / 2)[0]
     return greatest * np.expm1(-y) ** 2
+
+
+def _turbulent_slug(driven: State, incident: flow.ShockedStream, length: Array, diameter: Array) -> Array:
+    """The same for a turbulent layer, by the momentum balance of a one-seventh-power profile.
+
+    With w for the speed at which gas 2 leaves the shock, the slug's length l grows as dl/dt = w - loss l^0.8.
+    The loss has the properties at Eckert's reference enthalpy.
+    """
+    gas2, u, w = incident.state, incident.velocity, incident.shock_speed - incident.velocity
+    mean = gas2.gas._unwarned("nan", p=gas2.p, h=(gas2.h + driven.h) / 2 + 0.098 * u**2)
+    reynolds_per_length = mean.rho * u**2 / (w * mean.mu)
+    loss = 0.148 / diameter * mean.rho / gas2.rho * u**2 * reynolds_per_length**-0.2 / (w + 2 * u / 9)
+    greatest = (w / loss) ** 1.25
+
+    # With z^5 for the slug over its greatest length, X = 2.5 (artanh z + arctan z) - 5 z. Here y is artanh z.
+    def X_of(y: Array) -> Array:
+        return 2.5 * (y + np.arctan(np.tanh(y))) - 5 * np.tanh(y)
+
+    X = np.minimum(length * w / (incident.shock_speed * greatest), _SPENT)
+    return greatest * np.tanh(seek(X_of, X, X**0.2 + X / 2.5, 3.0)[0]) ** 5
 
 
 def _speed_into_gas_5(pushing: flow.Stream, gas5: State, is_shock: Value) -> Array:
@@ -124,13 +144,9 @@ class TubeLengths:
             lambda i: "the gas condenses on the tube's wall, so the test time leaves out the boundary layer",
         )
         reynolds = gas2.rho * u**2 * slug / (gas2.mu * (incident.shock_speed - u))
-        run.caution(
-            reynolds > _TURBULENT,
-            lambda i: (
-                f"the tube's boundary layer is turbulent, at a Reynolds number of {reynolds[i]:.2g}, and "
-                "takes more of the test gas than the laminar one in this test time"
-            ),
-        )
+        turbulence = np.interp(np.log(reynolds), np.log(_TRANSITION), (0, 1))
+        if (turbulence > 0).any():
+            slug = slug + turbulence * (_turbulent_slug(driven, incident, length, self.diameter) - slug)
         return np.where(np.isnan(slug), inviscid, slug)
 
 

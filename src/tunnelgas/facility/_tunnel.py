@@ -149,7 +149,7 @@ def tunnel(
     nose_radius: ArrayLike | None = None,
     wall_T: ArrayLike | None = None,
     wall_x: ArrayLike | None = None,
-    turbulent: bool = False,
+    turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
     errors: Errors | None = None,
@@ -227,8 +227,9 @@ def tunnel(
     wall_x : float or array_like, optional
         The distance from the tip of the cone, or else of a plate, at which the heating is wanted [m]. It goes
         with `wall_T`.
-    turbulent : bool, default False
-        The boundary layer on the cone or the plate is turbulent. It goes with `wall_x`.
+    turbulent : bool, optional
+        Take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its Reynolds
+        number decides. It goes with `wall_x`.
     noncatalytic : bool, default False
         The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
     radiation : bool, default False

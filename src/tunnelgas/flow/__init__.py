@@ -12,12 +12,10 @@ from ._measurements import (
     condensation_margin,
     critical_mach,
     density_ratio,
-    density_ratio_from_standoff,
     effective_gamma,
     relaxation_ratio,
     relaxation_time,
     saturation_mach,
-    standoff,
 )
 from ._nozzle import area_change, area_ratio, expand, pitot_pressure, stagnation, throat
 from ._profile import Profile
@@ -33,6 +31,7 @@ from ._shocks import (
     reflected_shock,
 )
 from ._similarity import AirEquivalent, equivalent_in_air
+from ._standoff import density_ratio_from_standoff, standoff
 from ._stream import ShockedStream, Stream, TurnedStream
 from ._tubes import detonation, shock_tube
 from .nozzles import NozzleDesign, NozzleFlow, design_nozzle, nozzle_flow

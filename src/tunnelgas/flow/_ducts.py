@@ -17,6 +17,10 @@ from ._shocks import normal_shock
 from ._solving import Solver, require_state, solve
 from ._stream import Stream, flat_station, merged, require_stream, shaped_station
 
+# Summerfield's rule, from memory: a wall's layer separates where its pressure falls below this share of the
+# pressure behind the nozzle.
+_SEPARATION = 0.4
+
 
 def _rounded_down(limit: float) -> float:
     """Towards 0, to the digits of a message, so that the limit is accepted when it is typed back."""
@@ -115,7 +119,7 @@ def rayleigh(stream: Stream, heat: ArrayLike, *, errors: Errors = "raise") -> St
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> inlet = tg.flow.Stream(tg.gas("Air:real").state(T=2000, p=1e5), mach=0.2)
+    >>> inlet = tg.flow.Stream(tg.gas("Air").state(T=2000, p=1e5), mach=0.2)
     >>> round(tg.flow.rayleigh(inlet, 5e6).state.T)
     3851
     """
@@ -130,12 +134,12 @@ class NozzleExit:
     ----------
     regime : str or numpy.ndarray of str
         "subsonic" if the throat is not choked; "shock" if a normal shock stands in the nozzle; "overexpanded"
-        or "underexpanded" if the exit is supersonic, below or above the back pressure. It is "" where an
-        element has failed.
+        or "underexpanded" if the exit is supersonic, below or above the back pressure; "separated" if it is
+        so far overexpanded that the flow leaves the wall. It is "" where an element has failed.
     shock_area_ratio : float or numpy.ndarray
         The area over the throat's at which the shock stands; NaN in the other regimes.
     exit : Stream
-        The flow in the exit's plane.
+        The flow in the exit's plane; NaN if it has separated.
 
     Examples
     --------
@@ -164,7 +168,8 @@ def _flat_exit(reservoir: State, ratio: Value, p: Value, log: ReasonLog) -> Nozz
         pitot=np.minimum(stagnation(shocked, errors=shock_log).p, reservoir.p * (1 - 1e-12)),
         errors=shock_log,
     )
-    shock_ratio = throat(reservoir, errors="nan").mass_flux / ahead.mass_flux
+    throat_flux = throat(reservoir, errors="nan").mass_flux
+    shock_ratio = throat_flux / ahead.mass_flux
     p_behind_exit = normal_shock(
         Stream(fast.state, np.maximum(fast.velocity, fast.state.a), errors="nan"), errors="nan"
     ).state.p
@@ -173,11 +178,25 @@ def _flat_exit(reservoir: State, ratio: Value, p: Value, log: ReasonLog) -> Nozz
     )
     for i, caution in cautions_by_element(ahead.state).items():
         shock_log.note(i, f"ahead of the shock: {caution}")
+    # A flow that would leave its model before the exit may separate before it does.
+    least_p = _SEPARATION * p
+    leaving = expand(reservoir, p=np.where(is_subsonic, np.nan, least_p), errors="nan")
+    leaving_ratio = throat_flux / leaving.mass_flux
+    is_separated = ~has_shock & (leaving.mach > 1) & (leaving_ratio < ratio)
+    is_doubtful = has_shock & (ahead.state.p < least_p)
+    for i in np.flatnonzero(is_separated | is_doubtful).tolist():
+        words = f"the flow separates from the wall near an area ratio of {max(leaving_ratio[i], 1):.3g}, "
+        words += f"where its pressure is {_SEPARATION:g} of the back pressure, so "
+        log.note(
+            i, words + ("a real nozzle has no such shock" if has_shock[i] else "the exit has no one state")
+        )
     log.take(shock_log, has_shock)
-    log.take(fast_log, ~(is_subsonic | has_shock))
+    log.take(fast_log, ~(is_subsonic | has_shock | is_separated))
     unchoked = expand(reservoir, p=np.where(is_subsonic, p, reservoir.p), errors=log)
-    cases = [is_subsonic, has_shock, p >= fast.state.p]
-    regime = np.select(cases, ["subsonic", "shock", "overexpanded"], "underexpanded").astype(object)
+    cases = [is_subsonic, has_shock, is_separated, p >= fast.state.p]
+    regime = np.select(cases, ["subsonic", "shock", "separated", "overexpanded"], "underexpanded").astype(
+        object
+    )
     at_exit = merged(is_subsonic, unchoked, merged(has_shock, shocked, fast))
     return NozzleExit(regime, read_only(np.where(has_shock, shock_ratio, np.nan), p.shape), at_exit)
 
@@ -187,8 +206,8 @@ def back_pressure(
 ) -> NozzleExit:
     """Find how a converging and diverging nozzle runs against the pressure behind it.
 
-    The flow is one-dimensional. In a real nozzle, the wall's boundary layer separates at a shock, and also
-    when the flow is far overexpanded.
+    The flow is one-dimensional. By Summerfield's rule, it separates from the wall where its pressure falls
+    below 0.4 of the back pressure. A normal shock in the nozzle is the textbook's, even past that place.
 
     Parameters
     ----------
@@ -214,15 +233,15 @@ def back_pressure(
     Warns
     -----
     RangeWarning
-        If the exit is outside the model's range, or may condense.
+        If the flow separates, or the exit is outside the model's range or may condense.
 
     Examples
     --------
     >>> import tunnelgas as tg
     >>> reservoir = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e6)
-    >>> nozzle = tg.flow.back_pressure(reservoir, 3, 6e5)
+    >>> nozzle = tg.flow.back_pressure(reservoir, 1.3, 8.2e5)
     >>> nozzle.regime, round(nozzle.shock_area_ratio, 3)
-    ('shock', 1.946)
+    ('shock', 1.034)
     """
     shape, (_, ratio, pressure) = flatten(reservoir=require_state(reservoir).T, area_ratio=area_ratio, p=p)
     faults, log = Faults(shape, errors), ReasonLog()
@@ -234,7 +253,7 @@ def back_pressure(
     cautions = faults.caution(
         np.isin(np.arange(len(ratio)), list(log.cautions)), lambda i: "; ".join(log.cautions[i])
     )
-    at_exit = shaped_station(found.exit, ~faults.failed, shape)
+    at_exit = shaped_station(found.exit, ~faults.failed & (found.regime != "separated"), shape)
     warn_about(at_exit.state, also=cautions)
     regime = np.where(faults.failed, "", found.regime).reshape(shape)[()]
     return NozzleExit(

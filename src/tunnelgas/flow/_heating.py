@@ -1,6 +1,7 @@
 """The heat flux at a stagnation point, and on plates and cones."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,7 @@ _LEAST_REYNOLDS = 300.0
 # Of M^3 sqrt(C / Re). Above it, the layer's displacement raises the pressure enough to add 5 % to the flux.
 _MOST_INTERACTION = 0.5
 _LEAST_TURBULENT_REYNOLDS = 1e5
+_TRANSITION_SCATTER = 3.0  # the factor on the Reynolds number within which a layer may be in either state
 _TURBULENT_CONE = 1.15  # over a plate's flux; a laminar cone has Mangler's sqrt(3)
 
 
@@ -68,9 +70,13 @@ class _Surface:
             for i, text in cautions_by_element(state).items():
                 self.errors.note(i, f"{place}, {text}")
 
-    def laminar(self, u: Array, beta: float) -> Array:
+    def note_each(self, doubts: dict[int, str], where: Mask | bool) -> None:
+        self.note(np.isin(np.arange(len(self.p)), list(doubts)) & where, doubts.__getitem__)
+
+    def laminar(self, u: Array, beta: float, where: Mask | bool = True) -> Array:
+        """It is in doubt only `where` the layer is laminar."""
         flux, doubts = laminar_flux(self.gas, self.p, self.wall, self.edge, self.edge_mu, u, beta)
-        self.note(np.isin(np.arange(len(flux)), list(doubts)), doubts.__getitem__)
+        self.note_each(doubts, where)
         return flux
 
     def result(self, flux: Array) -> FloatOrArray:
@@ -86,6 +92,48 @@ class _Surface:
 
 
 @np.errstate(all="ignore")
+def nose_heating(
+    stream: Stream,
+    nose_radius: ArrayLike,
+    wall_temperature: ArrayLike,
+    *,
+    catalytic: bool,
+    into: Gas | None,
+    errors: Errors,
+    planar: bool = False,
+) -> FloatOrArray:
+    """That of `stagnation_heating`; or, if it is `planar`, the same on a cylinder."""
+    cautions = check_into(require_stream(stream), into)
+    shape, (velocity, *_) = flatten(
+        stream=stream.velocity, nose_radius=nose_radius, wall_temperature=wall_temperature
+    )
+    edge = solve(
+        nozzle.stagnation, stream.state, errors, velocity=restore(velocity, shape), option=1, into=into
+    ).state
+    nose = _Surface(
+        edge if catalytic else edge.frozen(), wall_temperature, "nose_radius", nose_radius, errors
+    )
+    free_p, rho, mach = map(nose.flat, (stream.state.p, stream.state.rho, stream.mach))
+    gradient = np.sqrt(2 * np.maximum(nose.p - free_p, 0) / nose.edge.rho) / nose.length
+    directions = 1 if planar else 2  # in which the gas flows away from the nose
+    flux = nose.laminar(0 * velocity, 1 / directions) * np.sqrt(directions * gradient)
+    reynolds, thick = (
+        rho * velocity * nose.length / nose.edge_mu,
+        f"is below {_LEAST_REYNOLDS:g} on the nose radius, too low for a thin boundary layer",
+    )
+    nose.note(
+        reynolds < _LEAST_REYNOLDS,
+        lambda i: f"the Reynolds number behind the shock, {reynolds[i]:.3g}, {thick}",
+    )
+    nose.note(
+        mach < 1, lambda i: f"the velocity gradient is Newtonian, which is too low at Mach {mach[i]:.3g}"
+    )
+    nose.note(*may_radiate(edge.gas, velocity, rho, nose.length, nose.edge.T, flux))
+    nose.note_state("at the stagnation point", edge)
+    nose.cautions += cautions
+    return nose.result(flux)
+
+
 def stagnation_heating(
     stream: Stream,
     nose_radius: ArrayLike,
@@ -145,34 +193,7 @@ def stagnation_heating(
     >>> round(tg.flow.stagnation_heating(stream, 0.5, 1000) / 1e6, 1)
     1.1
     """
-    cautions = check_into(require_stream(stream), into)
-    shape, (velocity, *_) = flatten(
-        stream=stream.velocity, nose_radius=nose_radius, wall_temperature=wall_temperature
-    )
-    edge = solve(
-        nozzle.stagnation, stream.state, errors, velocity=restore(velocity, shape), option=1, into=into
-    ).state
-    nose = _Surface(
-        edge if catalytic else edge.frozen(), wall_temperature, "nose_radius", nose_radius, errors
-    )
-    free_p, rho, mach = map(nose.flat, (stream.state.p, stream.state.rho, stream.mach))
-    gradient = np.sqrt(2 * np.maximum(nose.p - free_p, 0) / nose.edge.rho) / nose.length
-    flux = nose.laminar(0 * velocity, 0.5) * np.sqrt(2 * gradient)
-    reynolds, thick = (
-        rho * velocity * nose.length / nose.edge_mu,
-        f"is below {_LEAST_REYNOLDS:g} on the nose radius, too low for a thin boundary layer",
-    )
-    nose.note(
-        reynolds < _LEAST_REYNOLDS,
-        lambda i: f"the Reynolds number behind the shock, {reynolds[i]:.3g}, {thick}",
-    )
-    nose.note(
-        mach < 1, lambda i: f"the velocity gradient is Newtonian, which is too low at Mach {mach[i]:.3g}"
-    )
-    nose.note(*may_radiate(edge.gas, velocity, rho, nose.length, nose.edge.T, flux))
-    nose.note_state("at the stagnation point", edge)
-    nose.cautions += cautions
-    return nose.result(flux)
+    return nose_heating(stream, nose_radius, wall_temperature, catalytic=catalytic, into=into, errors=errors)
 
 
 def _reference_state(wall: _Surface, u: Array, power: float) -> tuple[State, Array, Array, Array]:
@@ -186,13 +207,89 @@ def _reference_state(wall: _Surface, u: Array, power: float) -> tuple[State, Arr
     return state, mu, Pr, wall.edge.h + Pr**power * u * u / 2
 
 
+def _turbulent_flux(wall: _Surface, u: Array, where: Mask) -> tuple[Array, Array]:
+    """A plate's, with rho mu at its reference state. It is in doubt only `where` the layer is turbulent."""
+    state, mu, Pr, recovery = _reference_state(wall, u, 1 / 3)
+    stanton = 0.0296 * (state.rho * wall.length / mu) ** -0.2 * Pr ** (-2 / 3)
+    doubts = cautions_by_element(state)
+    wall.note_each({i: f"at the reference state, {doubt}" for i, doubt in doubts.items()}, where)
+    status = state._transport_row()[-1]
+    wall.note(
+        (status > 0) & where,
+        lambda i: (
+            "at the reference state "
+            + "; ".join(wall.gas._model.explain_transport(int(status[i]), state.T[i], state.rho[i]))
+        ),
+    )
+    return stanton * state.rho * u**0.8 * (recovery - wall.wall.h), state.rho * mu
+
+
+def transition_reynolds(mach: Array) -> Array:
+    """Bowcutt's correlation for sharp cones, on the edge's Mach number."""
+    return 10 ** (6.421 * np.exp(1.209e-4 * mach**2.641))
+
+
+class WallLayer(NamedTuple):
+    """The heat flux into a wall. The other three are flat arrays."""
+
+    heat_flux: FloatOrArray
+    is_turbulent: Mask
+    if_laminar: Array
+    if_turbulent: Array  # NaN where the Reynolds number is too low for that
+
+
 @np.errstate(all="ignore")
+def wall_layer(
+    stream: Stream, x: ArrayLike, wall_T: ArrayLike, *, cone: bool, turbulent: bool | None, errors: Errors
+) -> WallLayer:
+    wall = _Surface(require_stream(stream), wall_T, "x", x, errors)
+    u, mach, run = wall.flat(stream.velocity), wall.flat(stream.mach), wall.length
+    reynolds, transition = wall.edge.rho * u * run / wall.edge_mu, transition_reynolds(mach)
+    is_turbulent = reynolds > transition if turbulent is None else np.full(len(u), bool(turbulent))
+    mangler = 3 if cone else 1
+    if_laminar = wall.laminar(u, 0.0, ~is_turbulent) * np.sqrt(mangler * u / (2 * run))
+    on_plate, turbulent_rho_mu = _turbulent_flux(wall, u, is_turbulent)
+    if_turbulent = on_plate * (_TURBULENT_CONE if cone else 1)
+    is_too_slow = reynolds < _LEAST_TURBULENT_REYNOLDS
+    wall.note(
+        is_turbulent & is_too_slow,
+        lambda i: f"a layer is not turbulent at a Reynolds number of {reynolds[i]:.3g}",
+    )
+    if turbulent is None:
+        wall.note(
+            np.abs(np.log(reynolds / transition)) < np.log(_TRANSITION_SCATTER),
+            lambda i: (
+                f"the boundary layer is taken as {'turbulent' if is_turbulent[i] else 'laminar'}, but its "
+                f"Reynolds number of {reynolds[i]:.2g} is near that of transition, {transition[i]:.2g}, so "
+                f"either flux may hold: {if_laminar[i]:g} W/m2 if laminar, and {if_turbulent[i]:g} W/m2 "
+                "if turbulent"
+            ),
+        )
+    laminar_state, laminar_mu, _, _ = _reference_state(wall, u, 1 / 2)
+    rho_mu = np.where(is_turbulent, turbulent_rho_mu, laminar_state.rho * laminar_mu)
+    interaction = mach**3 * np.sqrt(rho_mu / (wall.edge.rho * wall.edge_mu) / reynolds / mangler)
+    wall.note(
+        interaction > _MOST_INTERACTION,
+        lambda i: (
+            "viscous interaction, which this leaves out, raises the flux: M^3 sqrt(C/Re) is "
+            f"{interaction[i]:.3g}, above {_MOST_INTERACTION:g}"
+        ),
+    )
+    flux = wall.result(np.where(is_turbulent, if_turbulent, if_laminar))
+    return WallLayer(
+        heat_flux=flux,
+        is_turbulent=is_turbulent & ~wall.faults.failed,
+        if_laminar=np.where(wall.faults.failed, np.nan, if_laminar),
+        if_turbulent=np.where(wall.faults.failed | (is_too_slow & ~is_turbulent), np.nan, if_turbulent),
+    )
+
+
 def wall_heating(
     stream: Stream,
     x: ArrayLike,
     wall_temperature: ArrayLike,
     cone: bool = False,
-    turbulent: bool = False,
+    turbulent: bool | None = None,
     *,
     errors: Errors = "raise",
 ) -> FloatOrArray:
@@ -208,8 +305,8 @@ def wall_heating(
         The wall's temperature [K].
     cone : bool, default False
         Whether the wall is a cone's.
-    turbulent : bool, default False
-        Whether the layer is turbulent from the tip.
+    turbulent : bool, optional
+        Whether the layer is turbulent from the tip, or laminar. By default its Reynolds number at x decides.
     errors : {"raise", "nan"}, default "raise"
         With "nan", an element that has no solution is NaN, and the rest are intact.
 
@@ -229,7 +326,8 @@ def wall_heating(
     -----
     RangeWarning
         If viscous interaction, which it leaves out, would raise the flux by 5 %; or if the Reynolds number is
-        too low for a turbulent layer.
+        too low for a turbulent layer. Also if the layer's state is chosen within a factor of three of
+        transition, and then the warning gives both fluxes.
 
     Notes
     -----
@@ -237,46 +335,15 @@ def wall_heating(
     Mangler's rule. A turbulent one has St = 0.0296 Re^-0.2 Pr^(-2/3) at the reference enthalpy of Eckert
     (1955), 0.28 h_edge + 0.5 h_wall + 0.22 h_recovery; and a cone has 1.15 times that.
 
+    The layer is turbulent above the Reynolds number Re of Bowcutt's correlation for sharp cones, which we
+    quote second-hand: log10(Re) = 6.421 exp(1.209e-4 M^2.641), with the edge's Mach number M. A noisy tunnel
+    or a rough wall brings transition sooner.
+
     Examples
     --------
     >>> import tunnelgas as tg
     >>> stream = tg.flow.Stream(tg.gas("N2").state(T=200, p=1e4), mach=6)
-    >>> round(tg.flow.wall_heating(stream, 0.3, 300) / 1e3)
-    48
+    >>> (tg.flow.wall_heating(stream, [0.03, 1.0], 300) / 1e3).round()  # laminar, and then turbulent
+    array([153., 240.])
     """
-    wall = _Surface(require_stream(stream), wall_temperature, "x", x, errors)
-    u, mach, run = wall.flat(stream.velocity), wall.flat(stream.mach), wall.length
-    reynolds = wall.edge.rho * u * run / wall.edge_mu
-    state, mu, Pr, recovery = _reference_state(wall, u, 1 / 3 if turbulent else 1 / 2)
-    if turbulent:
-        stanton = 0.0296 * (state.rho * run / mu) ** -0.2 * Pr ** (-2 / 3)
-        flux: Array = (
-            stanton * state.rho * u**0.8 * (recovery - wall.wall.h) * (_TURBULENT_CONE if cone else 1)
-        )
-        wall.note(
-            reynolds < _LEAST_TURBULENT_REYNOLDS,
-            lambda i: f"a layer is not turbulent at a Reynolds number of {reynolds[i]:.3g}",
-        )
-        doubts = cautions_by_element(state)
-        wall.note(np.isin(np.arange(len(u)), list(doubts)), lambda i: f"at the reference state, {doubts[i]}")
-        status = state._transport_row()[-1]
-        wall.note(
-            status > 0,
-            lambda i: (
-                "at the reference state "
-                + "; ".join(wall.gas._model.explain_transport(int(status[i]), state.T[i], state.rho[i]))
-            ),
-        )
-    else:
-        flux = wall.laminar(u, 0.0) * np.sqrt(u / (2 * run) * (3 if cone else 1))
-    interaction = mach**3 * np.sqrt(
-        state.rho * mu / (wall.edge.rho * wall.edge_mu) / reynolds / (3 if cone else 1)
-    )
-    wall.note(
-        interaction > _MOST_INTERACTION,
-        lambda i: (
-            "viscous interaction, which this leaves out, raises the flux: M^3 sqrt(C/Re) is "
-            f"{interaction[i]:.3g}, above {_MOST_INTERACTION:g}"
-        ),
-    )
-    return wall.result(flux)
+    return wall_layer(stream, x, wall_temperature, cone=cone, turbulent=turbulent, errors=errors).heat_flux

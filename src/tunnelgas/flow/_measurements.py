@@ -12,15 +12,9 @@ from .._kernels.flow.problem import OUT_OF_BOUNDS, TOO_FAST, TOO_SLOW
 from .._state import State
 from ..reports import c2f6
 from ._messages import Case, Messages, must
-from ._reaction import check_into
 from ._shocks import shocked
 from ._solving import only_one, require_state, solve
 from ._stream import Stream, require_stream
-
-# A perfect diatomic gas reaches this density ratio near Mach 3; the standoff rule is for hypersonic flow.
-_LEAST_HYPERSONIC_RATIO = 4.0
-# kg/m2. Spheres in ranges are at equilibrium's standoff at 7e-3, and 20-25 % beyond it below 7e-4.
-_LEAST_RHO_R = 3e-3
 
 
 def saturation_mach(reservoir: State, *, errors: Errors = "raise") -> FloatOrArray:
@@ -170,110 +164,6 @@ def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray
     faults.add(mach <= SLACK, lambda i: Reason(f"mach = {mach[i]:g} must be above 1", "stream"))
     faults.settle()
     return restore(c2f6.gamma_of(mach, np.where(faults.failed, np.nan, ratio)), shape)
-
-
-def standoff(
-    stream: Stream, nose_radius: ArrayLike | None = None, *, into: Gas | None = None, errors: Errors = "raise"
-) -> FloatOrArray:
-    """Give the distance of a hemisphere's shock from its nose, in nose radii.
-
-    Parameters
-    ----------
-    stream : Stream
-        The oncoming flow.
-    nose_radius : float or array_like, optional
-        The radius [m]. It does not change the result, but lets it warn where the gas has no time to react.
-    into : Gas, optional
-        The gas behind the shock, if it is another: for example the reacting gas behind a frozen flow. It must
-        have the same elements, and the same zeros of h and s.
-    errors : {"raise", "nan"}, default "raise"
-        With "nan", an element that has no solution is NaN, and the rest are intact.
-
-    Returns
-    -------
-    float or numpy.ndarray
-        The standoff over the radius.
-
-    Raises
-    ------
-    InputError
-        If the flow is subsonic, or has no gas state behind the shock.
-
-    Warns
-    -----
-    RangeWarning
-        Below a density ratio of 4, as the rule is for hypersonic flow. Also where the density times the
-        radius is below 3e-3 kg/m2, and then the warning gives the standoff of the frozen gas.
-
-    Notes
-    -----
-    standoff / radius = 0.76 rho1/rho2. This is eq. 2 of the C2F6 report.
-
-    Examples
-    --------
-    >>> import tunnelgas as tg
-    >>> stream = tg.flow.expand(tg.gas("C2F6:real").state(T=589, p=15e6), mach=5.35)
-    >>> round(tg.flow.standoff(stream), 4)
-    0.0507
-    """
-    cautions = check_into(require_stream(stream), into)
-    shape, (velocity, rho, radius) = flatten(
-        stream=stream.velocity, rho=stream.state.rho, nose_radius=1.0 if nose_radius is None else nose_radius
-    )
-    faults = Faults(shape, errors)
-    faults.require("nose_radius", radius, unit="m")
-    faults.settle()
-    speeds = restore(np.where(faults.failed, np.nan, velocity), shape)
-    behind = solve(normal_shocks.normal_shock, stream.state, errors, velocity=speeds, into=into)
-    ratio = np.ravel(behind.state.rho) / rho
-    rule, least = "the standoff rule is for hypersonic flow", _LEAST_HYPERSONIC_RATIO
-    cautions += faults.caution(
-        ratio < least, lambda i: f"{rule}, but the density ratio is {ratio[i]:g}, below {least:g}"
-    )
-    if nose_radius is not None and behind.state.gas.reacts and (small := rho * radius < _LEAST_RHO_R).any():
-        unreacted = solve(normal_shocks.normal_shock, stream.state.frozen(), "nan", velocity=speeds).state
-        frozen = c2f6.STANDOFF * rho / np.ravel(unreacted.rho)
-        cautions += faults.caution(
-            small & ~(frozen * ratio < 1.05 * c2f6.STANDOFF) & (ratio > 0),
-            lambda i: (
-                f"rho R is {rho[i] * radius[i]:.2g} kg/m2, below {_LEAST_RHO_R:g}, so the gas has little "
-                f"time to react: the standoff is larger than this {c2f6.STANDOFF / ratio[i]:.3g} radii, and "
-                f"{frozen[i]:.3g} with the composition frozen"
-            ),
-        )
-    behind.warn(also=cautions)
-    return restore(c2f6.STANDOFF / ratio, shape)
-
-
-def density_ratio_from_standoff(standoff: ArrayLike) -> FloatOrArray:
-    """Give the shock's density ratio from a hemisphere's measured standoff.
-
-    Parameters
-    ----------
-    standoff : float or array_like
-        The standoff over the nose radius.
-
-    Returns
-    -------
-    float or numpy.ndarray
-        The ratio, rho2/rho1.
-
-    Raises
-    ------
-    InputError
-        If the standoff is not above 0.
-
-    Notes
-    -----
-    rho2/rho1 = 0.76 / standoff. This is eq. 2 of the C2F6 report.
-
-    Examples
-    --------
-    >>> import tunnelgas as tg
-    >>> round(tg.flow.density_ratio_from_standoff(0.05), 1)
-    15.2
-    """
-    return c2f6.density_ratio_from_standoff(standoff)
 
 
 def critical_mach(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._base.arrays import Array, ArrayLike, FloatOrArray, flatten, restore
-from .._base.errors import Errors, Faults, InputError, Mask, warn
+from .._base.errors import Errors, Faults, InputError, Mask, Reason, warn
 from .._gas import Gas
 from ._stream import Stream, require_stream
 
@@ -37,6 +37,12 @@ class Fit(NamedTuple):
     flux: Callable[[Array, Array, Array], Array]  # W/m2
     atoms: dict[str, float]  # the gas's share of its main elements
     ranges: tuple[tuple[float, float], ...]  # of the velocity, the density and the radius
+    slowest: float  # m/s; not far below it, the fit falls to 0
+
+    def reach(self) -> tuple[tuple[float, float], ...]:
+        """How far its ranges may be stretched. The flux is a plain power of the density and of the radius."""
+        speeds, *others = self.ranges
+        return (self.slowest, 1.1 * speeds[1]), *((low / 10, 10 * high) for low, high in others)
 
 
 # Air's least radius is as a public code of that fit states it; we have not seen the paper itself.
@@ -46,12 +52,14 @@ _FITS = (
         _in_air,
         {"N": 0.785, "O": 0.21},
         ((9500, 17000), (1e-5, 5e-3), (0.2, 10)),
+        9500,
     ),
     Fit(
         "Tauber and Sutton's fit for Mars (1991)",
         _at_mars,
         {"C": 0.325, "O": 0.65},
         ((6500, 9000), (1e-4, 1e-3), (1, 23)),
+        _MARS_SPEEDS[0],
     ),
 )
 
@@ -91,6 +99,14 @@ def _outside(fit: Fit, name: str, unit: str, values: Array, low: float, high: fl
     return f"{name} = {values[i]:g} {unit} is outside {low:g}-{high:g} {unit}, the range of {fit.name}"
 
 
+def _far_outside(fit: Fit, name: str, unit: str, values: Array, low: float, high: float, i: int) -> Reason:
+    words = f"{fit.name} gives no radiative flux at {name} = {values[i]:g} {unit}"
+    words += f"; it reaches from {low:g} {unit} to {high:g} {unit}"
+    return Reason(
+        words, name if name == "nose_radius" else "stream", values[i], np.clip(values[i], low, high)
+    )
+
+
 def radiative_heating(stream: Stream, nose_radius: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
     """Give the heat that the shock layer radiates to a sphere's nose, in air or at Mars.
 
@@ -111,7 +127,8 @@ def radiative_heating(stream: Stream, nose_radius: ArrayLike, *, errors: Errors 
     Raises
     ------
     InputError
-        If the gas is neither air nor like the CO2 of Mars.
+        If the gas is neither air nor like the CO2 of Mars. Also far outside the fit's range: below 9.5 km/s
+        in air or 6 km/s at Mars, a tenth above its fastest speed, or ten times beyond a density or a radius.
 
     Warns
     -----
@@ -133,7 +150,7 @@ def radiative_heating(stream: Stream, nose_radius: ArrayLike, *, errors: Errors 
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> stream = tg.flow.Stream(tg.gas("Air:real").state(T=250, rho=3e-4), velocity=11e3)
+    >>> stream = tg.flow.Stream(tg.gas("Air").state(T=250, rho=3e-4), velocity=11e3)
     >>> round(tg.flow.radiative_heating(stream, 1.0) / 1e6, 2)
     2.86
     """
@@ -146,6 +163,9 @@ def radiative_heating(stream: Stream, nose_radius: ArrayLike, *, errors: Errors 
     faults, (V, rho, R) = Faults(shape, errors), inputs
     faults.add(np.isnan(V), lambda i: "the state is NaN")
     faults.require("nose_radius", R, unit="m")
+    for label, values, limits in zip(_INPUTS, inputs, fit.reach(), strict=True):
+        beyond = (values < limits[0]) | (values > limits[1])
+        faults.add(beyond, functools.partial(_far_outside, fit, *label, values, *limits))
     faults.settle()
     cautions: list[str] = []
     for label, values, limits in zip(_INPUTS, inputs, fit.ranges, strict=True):
