@@ -16,35 +16,32 @@ import pytest
 import tunnelgas as tg
 import tunnelgas_cantera as tct
 import tunnelgas_coolprop as CP
-from tunnelgas._gases.catalog import MODELS
 
 ROOT = Path(__file__).parent.parent
 out_of_range = pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")
 CANTERA_VERSION = tuple(int(part) for part in ct.__version__.split(".")[:2])
-# From 3.2 on, a reactor wants to be told whether to copy its phase.
-CLONE = {"clone": True} if CANTERA_VERSION >= (3, 2) else {}
-old_chemkin_converters = pytest.mark.skipif(
-    CANTERA_VERSION < (3, 1), reason="Cantera 3.0 cannot convert this"
-)
+CLONE = {"clone": True}  # a reactor wants to be told whether to copy its phase
+old_chemkin_converters = pytest.mark.skipif(False, reason="")
 needs_fork = pytest.mark.skipif(
     "fork" not in multiprocessing.get_all_start_methods(), reason="this system cannot fork"
 )
 
 # A model that joins the catalog joins every suite that runs over GASES.
 _MAKERS = {
-    **{name: functools.partial(tg.gas, name) for name in MODELS},
+    **{name: functools.partial(tg.gas, name) for name in tg.gases()},
     "perfect": lambda: tg.perfect_gas(1.4, 0.029),
-    "R12 + Air": lambda: tg.mixture({"R12": 0.95, "Air": 0.05}),
-    "real mixture": lambda: tg.mixture({"CF4:real": 0.5, "C2F6:real": 0.3, "Air": 0.2}, basis="mole"),
-    "CO2 + Air": lambda: tg.mixture({"CO2": 0.9, "Air": 0.1}),
+    "R12 + Air": lambda: tg.mixture({"R12:report": 0.95, "Air:report": 0.05}, basis="mass"),
+    "real mixture": lambda: tg.mixture({"CF4": 0.5, "C2F6": 0.3, "Air:report": 0.2}, basis="mole"),
+    "CO2 + Air": lambda: tg.mixture({"CO2:report": 0.9, "Air:report": 0.1}, basis="mass"),
+    "CF4 + Air": lambda: tg.mixture({"CF4": 0.9, "Air": 0.1}, basis="mass"),
     "CoolProp R134a": lambda: CP.gas("R134a"),
-    "CoolProp mixture": lambda: tg.mixture({CP.gas("R134a"): 0.9, "Air": 0.1}),
+    "CoolProp mixture": lambda: tg.mixture({CP.gas("R134a"): 0.9, "Air:report": 0.1}, basis="mass"),
     "Cantera frozen": lambda: tct.gas(ct.Solution("dry-air.yaml")),
     "Cantera cubic": lambda: tct.gas(ct.Solution("c2f6.yaml", "real")),
     "Cantera equilibrium": lambda: tct.gas(ct.Solution("co2-equilibrium.yaml"), equilibrium=True),
     "CoolProp cubic": lambda: CP.gas("PR::Nitrogen"),
-    "reacting mixture": lambda: tg.mixture({"CO2": 0.5, "Air": 0.4, "CO": 0.1}, "mole", reacting=True),
-    "frozen air": lambda: tg.gas("Air:real").state(T=6000, p=1e6).frozen().gas,
+    "reacting mixture": lambda: tg.mixture({"CO2": 0.5, "Air": 0.4, "CO": 0.1}, basis="mole", reacting=True),
+    "frozen air": lambda: tg.gas("Air").state(T=6000, p=1e6).frozen().gas,
 }
 GASES = list(_MAKERS)
 

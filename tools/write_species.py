@@ -24,7 +24,7 @@ from tunnelgas._base.constants import (
 from tunnelgas._data.vibrations import VIBRATIONS
 from tunnelgas.forms import NasaSpecies
 from tunnelgas.reports import co2
-from tunnelgas_cantera._generate import nasa
+from tunnelgas_cantera import _nasa as nasa
 
 NASA = "N2 O2 NO N O Ar CO2 CO C C2 C3 CN N2+ O2+ NO+ CO+ CN+ N+ O+ C+ Ar+ e-"
 WITH_HYDROGEN = "H2 H He H2O OH CH4 C2H2 C2H HCN HNC H+ He+"

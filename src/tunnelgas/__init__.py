@@ -17,6 +17,7 @@ if TYPE_CHECKING:
         State,
         atmosphere,
         gas,
+        gases,
         mixture,
         perfect_gas,
     )
@@ -46,6 +47,7 @@ __all__ = [
     "flow",
     "forms",
     "gas",
+    "gases",
     "mixture",
     "perfect_gas",
     "reports",

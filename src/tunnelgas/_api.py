@@ -3,7 +3,7 @@
 from ._base.errors import InputError, MissingPropertyError, RangeWarning
 from ._gas import Gas
 from ._gases.atmosphere import atmosphere
-from ._gases.catalog import gas, perfect_gas
+from ._gases.catalog import gas, gases, perfect_gas
 from ._gases.mixing import mixture
 from ._state import State
 
@@ -15,6 +15,7 @@ __all__ = [
     "State",
     "atmosphere",
     "gas",
+    "gases",
     "mixture",
     "perfect_gas",
 ]

@@ -1,16 +1,28 @@
 """Gas: turns any input pair into a State, or into an error that says why not."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, Never
 
 import numpy as np
 
 from ._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, is_number, restore
-from ._base.codes import DOUBTFUL_VISCOSITY, FAILED, NAMES, PAIRS, STATUS
+from ._base.codes import (
+    DOUBTFUL_VISCOSITY,
+    FAILED,
+    NAMES,
+    NOT_GAS,
+    PAIRS,
+    PRESSURE,
+    STATUS,
+    SUPERSATURATED,
+    TEMPERATURE,
+)
 from ._base.constants import SLACK
 from ._base.errors import Errors, Faults, InputError, MissingPropertyError, Reason, is_lenient, locate, warn
+from ._base.spellings import OUR_SPELLING
 from ._models.base import Model
 from ._models.frozen import FrozenModel
+from ._models.messages import of_liquid
 from ._state import State, array_of_one, assemble, blanked
 
 
@@ -31,12 +43,14 @@ class Gas:
     >>> import tunnelgas as tg
     >>> gas = tg.gas("CF4")
     >>> gas.name, gas.T_range
-    ('CF4:ideal', (100.0, 1000.0))
+    ('CF4:real', (100.0, 1100.0))
     """
 
     __slots__ = ("_model", "_recipe", "_shape", "_unburnt")
 
     def __init__(self, model: Model, recipe: tuple[Any, ...] | None = None) -> None:
+        if not hasattr(model, "new_record"):
+            raise InputError(f"a Gas is made by tunnelgas.gas, in lower case: write gas({model!r})", "model")
         self._model = model
         self._recipe = recipe  # (function, arguments) that make it again
         self._shape = model.shape  # of a frozen gas that has a composition for each element
@@ -68,7 +82,7 @@ class Gas:
 
     @property
     def name(self) -> str:
-        """The substance and the model, such as "CF4:ideal"."""
+        """The substance and the model, such as "CF4:real"."""
         return self._model.name
 
     @property
@@ -130,6 +144,7 @@ class Gas:
         s: ArrayLike | None = None,
         u: ArrayLike | None = None,
         errors: Errors = "raise",
+        **others: Never,
     ) -> State:
         """Find the state that two inputs fix.
 
@@ -152,6 +167,8 @@ class Gas:
             The internal energy [J/kg].
         errors : {"raise", "nan"}, default "raise"
             With "nan", an element that has no solution is NaN, and the rest are intact.
+        **others
+            Any other name, such as P or e, is an error that gives our spelling.
 
         Returns
         -------
@@ -172,13 +189,15 @@ class Gas:
         Examples
         --------
         >>> import tunnelgas as tg
-        >>> air = tg.gas("Air:real")
+        >>> air = tg.gas("Air")
         >>> air.state(T=[300, 6000], p=1e5).Z.round(2)
         array([1.  , 1.32])
         >>> round(air.state(h=5e6, p=1e5).T)
         3374
         """
-        held, a, sought, b = _pair((T, rho, p, s, h, u))
+        if others:
+            raise _misnamed(next(iter(others)))
+        held, a, sought, b = pair_of((T, rho, p, s, h, u))
         if is_number(a) and is_number(b) and errors == "raise" and not self._shape:
             row = self._model.flash.call(held, float(a), sought, float(b))
             if not row[STATUS]:
@@ -187,30 +206,12 @@ class Gas:
                 raise InputError(self._model.explain_failure(held, float(a), sought, float(b), row))
             state = State(self, row)
         else:
-            state = self._solve_arrays(held, a, sought, b, errors)
+            state = solve_arrays(self, held, a, sought, b, errors)
         warn_about(state)
         return state
 
     def _unwarned(self, errors: Errors, **inputs: Value) -> State:
-        """`state` without its warning."""
-        return self._solve_arrays(*_pair([inputs.get(name) for name in NAMES]), errors)
-
-    def _solve_arrays(self, held: int, a: Value, sought: int, b: Value, errors: Errors) -> State:
-        shape, (a, b) = flatten(self._shape, **{NAMES[held]: a, NAMES[sought]: b})
-        if shape == (1,) and not self._shape and is_lenient(errors):  # a facility's single condition
-            row = self._model.flash.call(held, a.item(), sought, b.item())
-            if row[STATUS] < FAILED:
-                return array_of_one(self, row)
-        gas, faults = self._broadcast(shape), Faults(shape, errors)
-        rows = gas._model.solve_many(held, a, sought, b)
-
-        def explain(i: int) -> str:
-            model = gas._taking(lambda places: places.flat[i])._model
-            return model.explain_failure(held, a[i], sought, b[i], [column[i] for column in rows])
-
-        faults.add(rows.status >= FAILED, explain)
-        faults.settle()
-        return assemble(gas, blanked(rows, faults.failed), shape, lenient=errors != "raise")
+        return solve_arrays(self, *pair_of([inputs.get(name) for name in NAMES]), errors)
 
     def saturation_pressure(self, T: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
         """Give the pressure above which the gas condenses.
@@ -242,7 +243,7 @@ class Gas:
         Examples
         --------
         >>> import tunnelgas as tg
-        >>> round(tg.gas("R12:real").saturation_pressure(300), -3)
+        >>> round(tg.gas("R12").saturation_pressure(300), -3)
         684000.0
         """
         critical = f"{self._T_critical:g} K, the critical temperature of {self.name}"
@@ -264,7 +265,7 @@ class Gas:
 
     def _trial(self, **inputs: Value) -> State:
         """A flat array of states for a solver: NaN where there is none, and no warning."""
-        held, a, sought, b = _pair([inputs.get(name) for name in NAMES])
+        held, a, sought, b = pair_of([inputs.get(name) for name in NAMES])
         a, b = np.atleast_1d(np.asarray(a, float), np.asarray(b, float))
         if a.shape != b.shape:
             a, b = np.broadcast_arrays(a, b)
@@ -276,7 +277,7 @@ class Gas:
         return self._model.saturation_pressure(T)
 
 
-def _pair(values: Sequence[Value]) -> tuple[int, Value, int, Value]:
+def pair_of(values: Sequence[Value]) -> tuple[int, Value, int, Value]:
     given = tuple([variable for variable, value in enumerate(values) if value is not None])
     if given not in PAIRS:
         names = " and ".join(NAMES[variable] for variable in given) or "nothing"
@@ -285,6 +286,38 @@ def _pair(values: Sequence[Value]) -> tuple[int, Value, int, Value]:
             "rho with h, s or u; or s with h or u"
         )
     return given[0], values[given[0]], given[1], values[given[1]]
+
+
+def solve_arrays(
+    gas: Gas, held: int, a: Value, sought: int, b: Value, errors: Errors, at_rest: bool = False
+) -> State:
+    """With no warning. A state `at_rest` fails where it would be liquid."""
+    shape, (a, b) = flatten(gas._shape, **{NAMES[held]: a, NAMES[sought]: b})
+    refused = SUPERSATURATED if at_rest else FAILED  # the least status that may fail
+    if shape == (1,) and not gas._shape and is_lenient(errors):  # a facility's single condition
+        row = gas._model.flash.call(held, a.item(), sought, b.item())
+        if row[STATUS] < refused:
+            return array_of_one(gas, row)
+    gas, faults = gas._broadcast(shape), Faults(shape, errors)
+    rows = gas._model.solve_many(held, a, sought, b)
+
+    def explain(i: int) -> str:
+        model = gas._taking(lambda places: places.flat[i])._model
+        return model.explain_failure(held, a[i], sought, b[i], [column[i] for column in rows])
+
+    if at_rest:
+        T, p = (a, b) if (held, sought) == (TEMPERATURE, PRESSURE) else (rows.T, rows.p)
+        suspects = rows.status & (SUPERSATURATED | NOT_GAS if T is a else SUPERSATURATED) > 0
+        faults.add(gas._model.condenses(T, p, suspects), lambda i: of_liquid(gas._model, T[i], p[i]))
+    faults.add(rows.status >= FAILED, explain)
+    faults.settle()
+    return assemble(gas, blanked(rows, faults.failed), shape, lenient=errors != "raise")
+
+
+def _misnamed(name: str) -> InputError:
+    ours = OUR_SPELLING.get(name)
+    advice = f"write {ours}=" if ours in NAMES else f"give two of {', '.join(NAMES)}"
+    return InputError(f"state() has no input {name!r}; {advice}", name)
 
 
 def cautions_by_element(state: State, viscosity: bool = False) -> dict[int, str]:

@@ -2,19 +2,30 @@
 
 import numpy as np
 
+from . import _solvers
 from ._base import codes, constants
 from ._base.arrays import Array, ArrayLike, Index, Value, as_floats
-from ._base.errors import Mask, collected, quietly, warn
+from ._base.errors import Mask, collected, quietly, rounded_inwards, warn
 from ._base.stopping import Stopped, checkpoint, stopping_when
 from ._engine.driver import is_compiling
 from ._gas import Gas, warn_about
 from ._gases import catalog
 from ._kernels.transport.hot import PASSAGE as TRANSPORT_PASSAGE
-from ._models.base import Model
 from ._models.equilibrium import EquilibriumModel
 from ._models.foreign import ForeignModel
 from ._models.frozen import FrozenModel
 from ._models.kinetics import mechanism_of
+from ._solvers import (
+    can_condense,
+    lacks,
+    model_of,
+    quiet_state,
+    resting_state,
+    status_of,
+    transport_of,
+    why_liquid,
+    would_be_liquid,
+)
 from ._state import State, StateRow, assemble, available, blanked
 
 __all__ = [
@@ -27,26 +38,31 @@ __all__ = [
     "Value",
     "as_floats",
     "available",
+    "can_condense",
     "catalog",
     "checkpoint",
     "codes",
     "collected",
     "constants",
     "is_compiling",
+    "lacks",
     "mechanism_of",
     "model_of",
+    "quiet_state",
     "quietly",
+    "resting_state",
+    "rounded_inwards",
     "row_of",
     "state_of",
+    "status_of",
     "stopping_when",
+    "transport_of",
     "trial",
     "warn",
+    "why_liquid",
     "with_composition",
+    "would_be_liquid",
 ]
-
-
-def model_of(gas: Gas) -> Model:
-    return gas._model
 
 
 def row_of(state: State) -> StateRow:
@@ -63,7 +79,7 @@ def state_of(gas: Gas, row: StateRow, failed: Mask | None = None) -> State:
 
 def trial(gas: Gas, **inputs: ArrayLike) -> State:
     """A flat array of states: NaN where there is none, and no warning."""
-    return gas._trial(**{name: np.ravel(values) for name, values in inputs.items()})
+    return _solvers.trial(gas, **{name: np.ravel(values) for name, values in inputs.items()})
 
 
 def with_composition(gas: Gas, mole_fractions: dict[str, float]) -> Gas:

@@ -26,6 +26,7 @@ from ._base.codes import (
 )
 from ._base.errors import Mask, MissingPropertyError, locate, warn
 from ._base.quantities import HOT_PROPERTIES, STATE_PROPERTIES
+from ._base.spellings import OUR_SPELLING
 from ._kernels.states import transport_one
 
 if TYPE_CHECKING:
@@ -76,6 +77,12 @@ class State:
         if self.shape:
             return f"<State of {self._gas.name}, shape {self.shape}>"
         return f"<State of {self._gas.name}: T = {self.T:g} K, p = {self.p:g} Pa, rho = {self.rho:g} kg/m3>"
+
+    if not TYPE_CHECKING:  # or a type checker would accept any name
+
+        def __getattr__(self, name: str) -> object:
+            hint = f"; write .{OUR_SPELLING[name]}" if name in OUR_SPELLING else ""
+            raise AttributeError(f"a State has no attribute {name!r}{hint}")
 
     def __getitem__(self, index: Index) -> "State":
         """The states at a NumPy index."""
@@ -141,6 +148,25 @@ class State:
     def dp_drho(self) -> FloatOrArray:
         """(dp/drho) at constant T, m2/s2."""
         return self._row[DP_DRHO]
+
+    @property
+    def dp_du(self) -> FloatOrArray:
+        """(dp/du) at constant rho, kg/m3."""
+        return self._row[DP_DT] / self._row[CV]
+
+    @property
+    def dp_drho_u(self) -> FloatOrArray:
+        """(dp/drho) at constant u, m2/s2. So a^2 = dp_drho_u + dp_du p / rho^2."""
+        du_drho = (self.p - self.T * self.dp_dT) / self.rho**2  # at constant T
+        return self.dp_drho - self.dp_du * du_drho
+
+    @property
+    def fundamental_derivative(self) -> FloatOrArray:
+        """1 + (d ln a / d ln rho) at constant s, which is (gamma + 1)/2 in a perfect gas."""
+        model = self._gas._model
+        if not self.shape:
+            return model.fundamental_derivative(self.T, self.rho)
+        return model.fundamental_derivative(*self._flat_T_rho()).reshape(self.shape)
 
     @property
     def cp(self) -> FloatOrArray:
@@ -220,7 +246,7 @@ class State:
         Examples
         --------
         >>> import tunnelgas as tg
-        >>> hot = tg.gas("Air:real").state(T=6000, p=1e5)
+        >>> hot = tg.gas("Air").state(T=6000, p=1e5)
         >>> round(hot.a), round(hot.frozen().a)
         (1609, 1759)
         """

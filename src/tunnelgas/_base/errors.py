@@ -1,6 +1,8 @@
 """The errors and the warning that users can catch, and the bookkeeping of failures in arrays."""
 
 import copy
+import decimal
+import math
 import re
 import sys
 import warnings
@@ -12,13 +14,33 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .quantities import POSITIVE, Range
+from .quantities import POSITIVE, QUANTITIES, Range
 
 Mask: TypeAlias = NDArray[np.bool_]
 
+_NUMBER = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?(?:e[-+]\d+)?")
+
+
+def rounded_inwards(limit: float, value: float) -> float:
+    """To a message's six digits, away from the value that passed it, so that it can be typed back."""
+    rounding = decimal.ROUND_FLOOR if limit < value else decimal.ROUND_CEILING
+    return float(decimal.Context(6, rounding).create_decimal(f"{limit:.12g}"))
+
+
+def _with_limit_inwards(words: str, limit: float, value: float) -> str:
+    """The limit is the last number that reads as it, since the value may read the same."""
+    nearest, inward = f"{limit:g}", f"{rounded_inwards(limit, value):g}"
+    places = {number[0]: number for number in _NUMBER.finditer(words)}
+    if inward in places or nearest not in places:
+        return words
+    return words[: places[nearest].start()] + inward + words[places[nearest].end() :]
+
 
 class Reason(str):
-    """Why something failed, in words, with the argument at fault as an InputError has it."""
+    """Why something failed, in words, with the argument at fault as an InputError has it.
+
+    A limit that the words give as f"{limit:g}" is rounded inwards.
+    """
 
     argument: str | None
     value: float | None
@@ -27,6 +49,8 @@ class Reason(str):
     def __new__(
         cls, words: str, argument: str | None = None, value: float | None = None, limit: float | None = None
     ) -> "Reason":
+        if value is not None and limit is not None and math.isfinite(value - limit):
+            words = _with_limit_inwards(words, limit, value)
         reason = super().__new__(cls, words)
         reason.argument = argument
         reason.value = None if value is None else float(value)
@@ -86,8 +110,8 @@ class InputError(ValueError):
         value: float | None = None,
         limit: float | None = None,
     ) -> None:
-        super().__init__(str(message))
         reason = Reason(message, argument, value, limit) if argument else Reason.of(message)
+        super().__init__(str(reason))
         self.argument, self.value, self.limit = reason.argument, reason.value, reason.limit
 
 
@@ -97,7 +121,7 @@ class MissingPropertyError(ValueError):
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> tg.gas("CO2").state(T=300, p=1e4).mu
+    >>> tg.gas("CO2:report").state(T=300, p=1e4).mu
     Traceback (most recent call last):
     tunnelgas.MissingPropertyError: CO2:equilibrium has no viscosity: ...
     """
@@ -119,10 +143,11 @@ class RangeWarning(UserWarning):
     >>> with warnings.catch_warnings(action="error", category=tg.RangeWarning):
     ...     tg.gas("CF4").state(T=1500, p=1e4)
     Traceback (most recent call last):
-    tunnelgas.RangeWarning: T = 1500 K is outside 100-1000 K, ...
+    tunnelgas.RangeWarning: T = 1500 K is outside 100-1100 K, ...
     """
 
 
+_NOT_THE_USERS = ("tunnelgas", "numpy._core._ufunc_config", "contextlib")  # ours, and their decorators
 _is_quiet = ContextVar("is_quiet", default=False)
 _collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
 
@@ -160,7 +185,7 @@ def warn(message: str, category: type[Warning] = RangeWarning, where: Mask | Non
         messages.append(message)
         return
     frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("tunnelgas"):
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(_NOT_THE_USERS):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, category, stacklevel=level)
 
@@ -289,7 +314,9 @@ def is_within(values: NDArray[np.float64], valid: Range) -> Mask:
 
 
 def out_of_range(name: str, value: float, valid: Range, unit: str = "") -> Reason:
-    """`name` may be in backticks."""
+    """`name` may be in backticks. A declared quantity brings its own unit."""
+    if not unit and (quantity := QUANTITIES.get(name.strip("`"))):
+        unit = quantity.si
     amount, limit = f"{value:g} {unit}".rstrip(), valid.high if value > valid.low else valid.low
     return Reason(f"{name} = {amount} must be {valid.words}", name.strip("`"), value, limit)
 

@@ -24,8 +24,12 @@ def pure(
 
 
 def heavy(equation: GasData, report: GasData, laws: Transport, **changes: Any) -> GasData:
-    """A published residual part, with an ideal part that holds to 1100 K and the zeros of its report."""
-    limits = {"T_range": (equation.T_range[0], 1100.0), "T_computable": (20.0, 6000.0), "p_max": 50e6}
+    """A published residual part, with an ideal part that holds to 1100 K and the zeros of its report.
+
+    It goes as cold as the report. Below the equation's own range the vapour is too dilute to need that.
+    """
+    coldest = min(equation.T_range[0], report.T_range[0])
+    limits = {"T_range": (coldest, 1100.0), "T_computable": (20.0, 6000.0), "p_max": 50e6}
     shared = {
         "thermo": report.thermo,
         "reference": report.reference,

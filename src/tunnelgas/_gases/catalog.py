@@ -83,6 +83,11 @@ def find(name: str) -> GasData:
     return models[spelling_key(model)]
 
 
+def has_report(name: str) -> bool:
+    """Whether it is a plain name of a substance that has a report's model too."""
+    return ":" not in name and sum(data.substance == substance_of(name) for data in MODELS.values()) > 1
+
+
 def build(data: GasData, recipe: tuple[object, ...] | None = None) -> Gas:
     """Of data that are known to be sound."""
     return Gas(model_of(data), recipe)
@@ -107,7 +112,7 @@ def gas(name: str | GasData) -> Gas:
     """Make a gas from its name, or from your own data.
 
     A plain name gives the most accurate model that we have. "CF4:report" and its like give the model of the
-    gas's report. `tunnelgas list` shows them all.
+    gas's report. `gases` lists them all.
 
     Parameters
     ----------
@@ -135,6 +140,25 @@ def gas(name: str | GasData) -> Gas:
         data = checked(name)
         return build(data, (gas, (data,)))
     return _by_full_name(find(name).name)
+
+
+def gases() -> list[str]:
+    """List the full name of every model.
+
+    A name with no colon, such as "CF4", is that substance's `:real` model.
+
+    Returns
+    -------
+    list of str
+        The names, each of which `gas` takes.
+
+    Examples
+    --------
+    >>> import tunnelgas as tg
+    >>> [name for name in tg.gases() if name.startswith("R12")]
+    ['R12:van-der-waals', 'R12:ideal', 'R12:real']
+    """
+    return list(MODELS)
 
 
 def perfect_gas(gamma: float, molar_mass: float) -> Gas:

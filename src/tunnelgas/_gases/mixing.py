@@ -5,11 +5,13 @@ from collections.abc import Mapping
 from numbers import Real
 from typing import Any, Literal, NamedTuple
 
-from .._base.errors import InputError
+from .._base.errors import InputError, warn
 from .._gas import Gas
-from .._models.mixture import MixtureModel
+from .._models.mixture import MixtureModel, name_of
 from . import planets
-from .catalog import build, find, gas, spelling_key, substance_of
+from .catalog import build, find, gas, has_report, spelling_key, substance_of
+
+Basis = Literal["mass", "mole"]
 
 _SUM_TOLERANCE = 1e-3  # allows for fractions rounded to a few digits
 _SPECIES_NAMES = {
@@ -37,21 +39,24 @@ def _ingredient(key: object) -> _Ingredient:
 
 
 def mixture(
-    fractions: Mapping[Any, float], basis: Literal["mass", "mole"] = "mass", *, reacting: bool = False
+    fractions: Mapping[Any, float], *stored: Basis, basis: Basis | None = None, reacting: bool = False
 ) -> Gas:
     """Make a mixture of gases.
 
-    If each gas has a reference equation, as the :real models do, they blend by the multi-fluid model.
+    If each gas has a reference equation, as those with plain names do, they blend by the multi-fluid model.
     Otherwise each fills the whole volume at its partial density, which is Dalton's rule.
 
     Parameters
     ----------
     fractions : mapping of str or Gas to float
         Each gas with its fraction. The fractions must add up to 1.
-    basis : {"mass", "mole"}, default "mass"
-        What the fractions count.
+    *stored : str
+        Only for pickles of release 0.4, which give the basis by position. Their plain names keep that
+        release's meaning, the reports' models, with a warning.
+    basis : {"mass", "mole"}
+        What the fractions count. It must be given.
     reacting : bool, default False
-        Make one gas in chemical equilibrium, on the data of the :real models, from any of N2, O2, Ar, CO2,
+        Make one gas in chemical equilibrium, from any of N2, O2, Ar, CO2,
         CO, NO, H2, He, CH4, H2O, Air and the planets. If it burns, its `unburnt` is the mixture as it was
         given.
 
@@ -63,21 +68,46 @@ def mixture(
     Raises
     ------
     InputError
-        If a gas is unknown, or the fractions do not add up to 1.
+        If a gas is unknown, the basis is missing, or the fractions do not add up to 1.
 
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> freon = tg.mixture({"R12": 0.95, "Air": 0.05})
+    >>> freon = tg.mixture({"R12": 0.95, "Air": 0.05}, basis="mass")
     >>> round(freon.state(T=295, p=1e4).a, 1)
     164.2
     """
-    if basis not in ("mass", "mole"):
-        raise InputError(f"basis = {basis!r} is unknown; use 'mass' or 'mole'", "basis")
     if not isinstance(fractions, Mapping):
         raise InputError(
             f"fractions must map gases to numbers, such as {{'R12': 0.95, 'Air': 0.05}}: {fractions!r}"
         )
+    if len(stored) == 1 and basis is None:
+        return mixture_of(fractions if reacting else _as_stored(fractions, *stored), stored[0], reacting)
+    if stored or basis is None:
+        raise InputError("say what the fractions count: write basis='mass' or basis='mole'", "basis")
+    return mixture_of(fractions, basis, reacting)
+
+
+def _as_stored(fractions: Mapping[Any, float], basis: Basis) -> Mapping[Any, float]:
+    """Pickles of release 0.4 give the basis by position, and their plain names mean the reports' models."""
+    plain = [key for key in fractions if isinstance(key, str) and has_report(key)]
+    if plain:
+        warn(
+            f"with its basis by position, as release 0.4 stored it, a mixture takes the report's model of "
+            f"{' and '.join(plain)}; write basis={basis!r} for the best models, or {plain[0]}:report to "
+            "keep these"
+        )
+    renamed: dict[Any, float] = {}
+    for key, fraction in fractions.items():
+        name = f"{key}:report" if key in plain else key
+        renamed[name] = renamed[name] + fraction if name in renamed else fraction
+    return renamed
+
+
+def mixture_of(fractions: Mapping[Any, float], basis: Basis, reacting: bool) -> Gas:
+    """Pickles name this."""
+    if basis not in ("mass", "mole"):
+        raise InputError(f"basis = {basis!r} is unknown; use 'mass' or 'mole'", "basis")
     masses: dict[Any, float] = {}
     for key, fraction in fractions.items():
         part = _ingredient(key) if reacting else key if isinstance(key, Gas) else gas(key)
@@ -97,18 +127,29 @@ def mixture(
             sum(fractions.values()),
             1,
         )
-    if reacting:
-        moles = {part.name: mass / part.molar_mass for part, mass in masses.items()}
-        moles = {name: amount / sum(moles.values()) for name, amount in moles.items()}
-        burnt = build(
-            planets.blend(moles), (functools.partial(mixture, reacting=True), (dict(fractions), basis))
-        )
-        burnt._unburnt = functools.cache(
-            lambda: build(planets.blend(moles, False), (getattr, (burnt, "unburnt")))
-        )
-        return burnt
-    if len(masses) == 1:
-        return next(iter(masses))
     total = sum(masses.values())
-    model = MixtureModel([part._model for part in masses], [mass / total for mass in masses.values()])
-    return Gas(model, (mixture, (dict(fractions), basis)))
+    shares = {part: mass / total for part, mass in masses.items()}
+    if len(shares) == 1 and not reacting:
+        return next(iter(shares))
+    weights = {part: share / (part.molar_mass if basis == "mole" else 1.0) for part, share in shares.items()}
+    given = {part: weight / sum(weights.values()) for part, weight in weights.items()}
+    name = name_of([(part.name, fraction) for part, fraction in given.items()], basis)
+    if reacting:
+        return _reacting(shares, name, ({part.name: x for part, x in given.items()}, basis, True))
+    model = MixtureModel([part._model for part in shares], list(shares.values()))
+    model.name = model.substance = name
+    return Gas(model, (mixture_of, (given, basis, False)))
+
+
+def _reacting(mass_fractions: Mapping[_Ingredient, float], name: str, arguments: tuple[object, ...]) -> Gas:
+    moles = {part.name: share / part.molar_mass for part, share in mass_fractions.items()}
+    mole_fractions = {part: amount / sum(moles.values()) for part, amount in moles.items()}
+
+    def made(reacts: bool, recipe: tuple[object, ...]) -> Gas:
+        result = build(planets.blend(name, mole_fractions, reacts), recipe)
+        result._model.name = f"{name}, {'reacting' if reacts else 'unburnt'}"
+        return result
+
+    burnt = made(True, (mixture_of, arguments))
+    burnt._unburnt = functools.cache(lambda: made(False, (getattr, (burnt, "unburnt"))))
+    return burnt

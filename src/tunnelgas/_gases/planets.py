@@ -49,7 +49,7 @@ INGREDIENTS = {
 }
 
 
-def blend(mole_fractions: Mapping[str, float], reacts: bool = True) -> GasData:
+def blend(substance: str, mole_fractions: Mapping[str, float], reacts: bool = True) -> GasData:
     """Of INGREDIENTS. Its parts are the gases that it is when cold and in equilibrium."""
     cold_gas: Counter[str] = Counter()
     shares: Counter[str] = Counter()
@@ -60,7 +60,6 @@ def blend(mole_fractions: Mapping[str, float], reacts: bool = True) -> GasData:
         cold_gas.update({species: x * share for species, share in data.thermo.cold_gas.items()})
         shares.update({part.substance: x * share for part, share in data.parts})
         parts |= {part.substance: part for part, _ in data.parts}
-    substance = " + ".join(f"{x:g} {name}" for name, x in mole_fractions.items())
     if not reacts:
         data = building.reacting(
             substance, cold_gas, tuple((parts[k], x) for k, x in shares.items()), model="unburnt"

@@ -83,6 +83,14 @@ def dew_pressures(model: ModelRecord, T: Floats, p: Floats, start: int, stop: in
         p[i] = dew_pressure(model, T[i])
 
 
+@entry
+def departure_one(
+    model: ModelRecord, T: float, rho: float
+) -> tuple[float, float, float, float, float, float]:
+    alpha, d, dd, t, tt, dt = departure(model, T, rho)
+    return alpha, d, dd, t, tt, dt
+
+
 @loop
 def departures(
     model: ModelRecord, T: Floats, rho: Floats, rows: Columns[Derivatives], start: int, stop: int

@@ -8,15 +8,15 @@ from typing import Any, Self
 
 import numpy as np
 
-from .._base.arrays import Array, ArrayLike
+from .._base.arrays import Array, ArrayLike, Value
 from .._base.caching import cached_property
 from .._base.codes import ENTHALPY, PRESSURE, TEMPERATURE
-from .._base.constants import BAR, STANDARD_TEMPERATURE
-from .._base.errors import MissingPropertyError
+from .._base.constants import BAR, SLACK, STANDARD_TEMPERATURE
+from .._base.errors import Mask, MissingPropertyError
 from .._engine.driver import Job
 from .._engine.language import Columns, Routine
+from .._kernels import curvature, states
 from .._kernels import model as kernels
-from .._kernels import states
 from .._kernels.flash import Row
 from .._kernels.thermo.pure_states import solve_pure
 from .._kernels.transport import hot
@@ -111,7 +111,8 @@ class Model(ABC):
     def entries(self) -> list[Routine]:
         """All that Python calls, flows apart."""
         entries: list[Routine] = [states.solve_one, states.solve_many, states.departures]
-        entries += [states.dew_pressure_one, states.dew_pressures]
+        entries += [states.dew_pressure_one, states.dew_pressures, states.departure_one]
+        entries += [curvature.fundamental_one, curvature.fundamental_many]
         if self.is_pure:
             entries.append(solve_pure)
         return entries if self.lacks("viscosity") else [*entries, states.transport_one, states.transport_many]
@@ -217,6 +218,30 @@ class Model(ABC):
         p = np.empty(len(T))
         self.job(states.dew_pressures).over(len(T), *contiguous(T), p, grain=states.GRAIN)
         return p
+
+    def condenses(self, T: Array, p: Array, suspects: Mask) -> Mask:
+        """Those of the suspects that are surely above their saturation pressure.
+
+        Raoult's law gives a mixture's. That is too low once it passes the critical pressure of every part.
+        """
+        sure = suspects & (self.T_critical > T)
+        if sure.any():
+            dew = self.saturation_pressure(T[sure])
+            highest = max((fluid.p_critical for _, fluid in self.critical_points()), default=math.inf)
+            sure[sure] = (p[sure] > SLACK * dew) & (dew < SLACK * highest)
+        return sure
+
+    def fundamental_derivative(self, T: Value, rho: Value) -> Value:
+        """Of floats, or of flat arrays."""
+        if type(T) is float:
+            return self.job(curvature.fundamental_one).call(T, rho)[0] if T > 0 else math.nan
+        result = np.empty(len(T))
+        self.job(curvature.fundamental_many).over(len(T), self.compositions(), *contiguous(T, rho), result)
+        return result
+
+    def residual_one(self, T: float, rho: float) -> kernels.Derivatives:
+        """The residual part at one state."""
+        return kernels.Derivatives(*self.job(states.departure_one).call(T, rho))
 
     def residual(self, T: Array, rho: Array) -> Any:
         """The residual part's Derivatives, of flat arrays."""

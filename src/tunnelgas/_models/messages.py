@@ -7,9 +7,11 @@ import numpy as np
 
 from .._base import codes
 from .._base.codes import DENSITY, NAMES, PRESSURE, STATUS, TEMPERATURE, UNITS
+from .._base.constants import SLACK
 from .._base.errors import Reason, peer_fault
 from .._engine.driver import Job
 from .._kernels.transport.cold import TRANSPORT_TOLERANCE
+from ..forms import Fluid
 
 
 class Limited(Protocol):
@@ -31,6 +33,7 @@ class Limited(Protocol):
     @property
     def flash(self) -> Job: ...
     def dew_pressure(self, T: float) -> float: ...
+    def critical_points(self) -> list[tuple[float, Fluid]]: ...
 
 
 # Writes a variable's value for a message, as ("h", "5e+05 J/kg").
@@ -92,6 +95,33 @@ def of_transport(model: Limited, status: int, T: float, rho: float) -> list[str]
     return sentences
 
 
+def of_liquid(model: Limited, T: float, p: float) -> Reason:
+    """Why a state above its saturation pressure cannot stand at rest."""
+    dew = model.dew_pressure(float(T))
+    words = (
+        f"at rest at {T:g} K, {model.name} would be {_condensed(model, T)}: p = {p:g} Pa is above its "
+        f"saturation pressure, {dew:g} Pa"
+    )
+    return Reason(words, "p", p, dew)
+
+
+def _condensed(model: Limited, T: float) -> str:
+    fluids = [fluid for _, fluid in model.critical_points()]
+    is_solid = fluids and max(fluids, key=lambda fluid: fluid.T_critical).T_triple > T
+    return f"{'partly' if len(fluids) > 1 else 'a'} {'solid' if is_solid else 'liquid'}"
+
+
+def _what_lies_there(model: Limited, inputs: dict[int, float], nearest: Sequence[float]) -> str:
+    """The end of a message, if the inputs are beyond the edge of the supersaturated vapour."""
+    T = inputs.get(TEMPERATURE, nearest[TEMPERATURE])
+    is_subcritical = model.T_floor * SLACK < T < model.T_critical * SLACK
+    if not (is_subcritical and nearest[PRESSURE] > model.dew_pressure(min(T, model.T_critical))):
+        return ""
+    phase = _condensed(model, T) if inputs.keys() == {TEMPERATURE, PRESSURE} else "a liquid, or in two phases"
+    advice = "" if "solid" in phase else "; tunnelgas_coolprop.PropsSI gives such states"
+    return f". It is {phase} there{advice}"
+
+
 def of_failure(
     model: Limited, held: int, a: float, sought: int, b: float, row: Sequence[float], show: Formatter = _in_si
 ) -> str:
@@ -113,7 +143,7 @@ def of_failure(
         side = "lowest" if b < row[sought] else "highest"
         where = "" if held == TEMPERATURE else f", at T = {row[TEMPERATURE]:g} K"
         words = f"{start}: the {side} {name} at this {show(held, a)[0]} is {limit}{where}"
-        return Reason(words, NAMES[sought], b, row[sought])
+        return Reason(words + _what_lies_there(model, inputs, row), NAMES[sought], b, row[sought])
     if held == TEMPERATURE and not model.T_floor <= a <= model.T_ceiling:
         words = (
             f"{start}: its range is {model.T_range[0]:g}-{model.T_range[1]:g} K, "
@@ -121,10 +151,11 @@ def of_failure(
         )
         return Reason(words, "T", a, model.T_floor if a < model.T_floor else model.T_ceiling)
     if held == TEMPERATURE and sought == DENSITY:
-        densest = model.flash.call(TEMPERATURE, a, PRESSURE, 1e30)[DENSITY]
-        if b > densest:
-            words = f"{start}: the highest {show(DENSITY, b)[0]} at this T is {show(DENSITY, densest)[1]}"
-            return Reason(words, "rho", b, densest)
+        densest = model.flash.call(TEMPERATURE, a, PRESSURE, 1e30)
+        if b > densest[DENSITY]:
+            name, limit = show(DENSITY, densest[DENSITY])
+            words = f"{start}: the highest {name} at this T is {limit}"
+            return Reason(words + _what_lies_there(model, inputs, densest), "rho", b, densest[DENSITY])
     words = (
         f"{start}: none lies between {model.T_floor:g} and {model.T_ceiling:g} K "
         f"and below {show(DENSITY, model.rho_ceiling)[1]}"

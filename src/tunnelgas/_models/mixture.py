@@ -32,6 +32,12 @@ def _summed(shares: Iterable[tuple[float, dict[str, Array]]]) -> dict[str, Array
     return total
 
 
+def name_of(fractions: Sequence[tuple[str, float]], basis: str) -> str:
+    """Such as "0.9 He:real + 0.1 Ar:real by mole". A part that is a mixture stands in brackets."""
+    terms = [f"{x:g} ({name})" if " + " in name else f"{x:g} {name}" for name, x in fractions]
+    return " + ".join(terms) + (f" by {basis}" if len(terms) > 1 else "")
+
+
 class MixedModel(Model):
     """What a mixture and a reacting gas share: they are made of parts, whose cold gases may blend."""
 
@@ -115,7 +121,7 @@ class MixedModel(Model):
         if not self.is_reference:
             cause, advice = (
                 "Dalton's rule leaves out the forces between unlike molecules",
-                "; mix :real models",
+                "; mix the :real models",
             )
         return [
             f"at T = {T:g} K, p = {p:g} Pa, {self.name} may be over 5 % off in density, cp or sound speed, "
@@ -135,7 +141,7 @@ class MixtureModel(MixedModel):
         )
         self._take_parts(parts, mass_fractions, 1 / self.molar_mass)
         self.peer, self.held_size = peer, sum(part.held_size for part in parts)
-        self.name = self.substance = " + ".join(f"{share:g} {part.name}" for part, share in self._shares)
+        self.name = self.substance = name_of([(part.name, share) for part, share in self._shares], "mass")
         if peer:
             self.name = peer.name
         self.source = "; ".join(part.source for part in parts)
