@@ -4,7 +4,21 @@ site_description: The gases of wind tunnels and entry flows
 strict: true
 use_directory_urls: false
 hooks: [tools/site_links.py]
-plugins: [search]
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [src, adapters]
+          options:
+            docstring_style: numpy
+            docstring_options: { warn_unknown_params: false, warn_missing_types: false }
+            heading_level: 3
+            show_root_toc_entry: false
+            show_source: false
+            show_bases: false
+            separate_signature: true
+            merge_init_into_class: true
 
 validation:
   omitted_files: warn

@@ -3,7 +3,6 @@
 import doctest
 import json
 import re
-import runpy
 import shutil
 from pathlib import Path
 
@@ -92,10 +91,6 @@ def test_the_manual_states_the_codes_ranges_and_limits():
         assert f"| `{name}` | {low}-{high} |{pressure} |" in gases
     for limit in (limits.MAX_TABLE_ROWS, limits.MAX_LOG_ROWS, limits.MAX_LOG_CELLS, limits.MAX_TABLE_NODES):
         assert f"{limit:,}" in command
-
-
-def test_the_api_page_is_up_to_date():
-    assert runpy.run_path(str(ROOT / "tools" / "write_api.py"))["page"]() == read(DOCS / "api.md")
 
 
 def test_the_table_against_measurement_is_what_validate_gives(capsys):

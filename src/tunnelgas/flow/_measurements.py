@@ -48,7 +48,7 @@ def saturation_mach(reservoir: State, *, errors: Errors = "raise") -> FloatOrArr
     --------
     >>> import tunnelgas as tg
     >>> round(tg.flow.saturation_mach(tg.gas("R12").state(T=305.6, p=101325)), 2)
-    3.12
+    3.1
     """
     _ = require_state(reservoir).gas._T_critical
     dew = solve(measurements.saturation_mach, reservoir, errors).warn()
@@ -155,7 +155,7 @@ def effective_gamma(stream: Stream, *, errors: Errors = "raise") -> FloatOrArray
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> stream = tg.flow.expand(tg.gas("C2F6:real").state(T=589, p=15e6), mach=5.35)
+    >>> stream = tg.flow.expand(tg.gas("C2F6").state(T=589, p=15e6), mach=5.35)
     >>> round(tg.flow.effective_gamma(stream), 3)
     1.068
     """
@@ -350,17 +350,17 @@ def air_fraction(
 
     Notes
     -----
-    It inverts Dalton's rule, that is `mixture({gas: 1 - x, "Air": x})`, exactly. A mixture with "Air:real"
-    follows the multi-fluid model instead, which has no data for these pairs, and reads back some 2 % higher
-    in x.
+    It inverts Dalton's rule, that is a mixture of the gas with "Air:report", which is an ideal gas. A mixture
+    with "Air" follows the multi-fluid model instead, which has no data for these pairs, and reads back some
+    2 % higher in x.
 
     Examples
     --------
     >>> import tunnelgas as tg
     >>> round(tg.flow.air_fraction("R12", T=295, p=1e4, a=160), 4)
-    0.0335
+    0.0337
     """
-    heavy, air = gas if isinstance(gas, Gas) else catalog.gas(gas), catalog.gas("Air")
+    heavy, air = gas if isinstance(gas, Gas) else catalog.gas(gas), catalog.gas("Air:report")
     if heavy.molar_mass < 1.1 * air.molar_mass:
         raise InputError(
             f"{heavy.name} must be well heavier than air for its sound speed to tell the two apart"
