@@ -17,6 +17,7 @@ from tunnelgas._backend import (
     Units,
     Value,
     available,
+    quietly,
 )
 
 from . import units
@@ -77,7 +78,11 @@ def is_number(value: Value) -> bool:
 
 
 def properties(state: tg.State) -> dict[str, Value]:
-    return available(state, (*STATE_PROPERTIES, *(HOT_PROPERTIES if state.gas.reacts else ())))
+    """With one warning about transport: the Prandtl number's has the causes of all the others."""
+    if not available(state, ("Pr",)):
+        available(state, ("mu", "k"))
+    with quietly():
+        return available(state, (*STATE_PROPERTIES, *(HOT_PROPERTIES if state.gas.reacts else ())))
 
 
 def composition(state: tg.State) -> dict[str, Value]:

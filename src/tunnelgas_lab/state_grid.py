@@ -12,6 +12,7 @@ from .limits import MAX_TABLE_ROWS
 from .reading import Options
 from .series import grid
 from .table_output import Chunk, Table, chosen_columns
+from .wording import each_once
 
 _CHUNK = 10_000
 
@@ -55,7 +56,7 @@ class StateGrid:
                 results.properties(gases.with_advice(self.gas, lambda gas: gas.state(**given)))
         except tg.InputError as error:
             return f"error: {error}"
-        return "warning: " + "; ".join(dict.fromkeys(warnings)) if warnings else "ok"
+        return "warning: " + "; ".join(each_once(warnings)) if warnings else "ok"
 
     def _chunks(self, columns: Mapping[str, Value], with_status: bool) -> Iterator[Chunk]:
         rows = range(len(self.failed))

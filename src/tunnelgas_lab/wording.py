@@ -8,7 +8,7 @@ import decimal
 import functools
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from tunnelgas import InputError
@@ -78,7 +78,7 @@ def _limit(value: float, unit: units.Unit, is_upper: bool) -> str:
 
 
 class _Amounts:
-    """Those of one message and one SI unit. The first that is quoted is at fault, and any other may be a limit."""
+    """Those of one message and SI unit. The first that is quoted is at fault, and any other may be a limit."""
 
     def __init__(self, si: str, typed: list[_Typed], system: str) -> None:
         self._si, self._typed = si, typed
@@ -116,9 +116,9 @@ class _Amounts:
 def worded(message: str, options: Options, spell: Callable[[str], str], blamed: str | None = None) -> str:
     """A message for the person who typed these options.
 
-    `spell` gives an argument's flag or field. An amount takes the unit of the last input of its kind that the
-    message named or quoted, or of the `blamed` one. Failing that it takes the US unit, if those were chosen, or
-    that of any input of its kind.
+    `spell` gives an argument's flag or field. An amount takes the unit of the last input of its kind that
+    the message named or quoted, or of the `blamed` one. Failing that it takes the US unit, if those were
+    chosen, or that of any input of its kind.
     """
     system, numbers = options.get("units") or "si", _typed_numbers(options)
 
@@ -145,6 +145,17 @@ def worded(message: str, options: Options, spell: Callable[[str], str], blamed: 
     if blamed in numbers and numbers[blamed].si:
         amounts_in(numbers[blamed].si).at_fault = numbers[blamed].values[0]
     return _PIECE.sub(reworded, message)
+
+
+def each_once(messages: Iterable[str]) -> list[str]:
+    """Without the clauses that an earlier one has said."""
+    said: set[str] = set()
+    kept = []
+    for message in messages:
+        clauses = [clause for clause in message.split("; ") if clause not in said]
+        said.update(clauses)
+        kept.append("; ".join(clauses))
+    return [message for message in kept if message]
 
 
 def with_worded_statuses(table: Table, word: Callable[[str], str]) -> Table:

@@ -6,6 +6,7 @@ import io
 import math
 import re
 import tempfile
+import traceback
 from typing import BinaryIO
 
 import xlsxwriter
@@ -83,7 +84,7 @@ def _number_format(power: int) -> str:
 def write_workbook(stream: BinaryIO, table: Table) -> None:
     if len(table.header) > _MOST_COLUMNS:
         raise InputError(f"a workbook holds {_MOST_COLUMNS:,} columns; write a .csv file")
-    zipped = io.BytesIO()  # An archive that meets a full disk would complain again as Python ends.
+    zipped = io.BytesIO()  # On a full disk, an archive would complain a second time as Python ends.
     with tempfile.TemporaryDirectory() as scratch:
         settings = {"constant_memory": True, "tmpdir": scratch, "remove_timezone": True, "use_zip64": True}
         try:
@@ -91,5 +92,7 @@ def write_workbook(stream: BinaryIO, table: Table) -> None:
                 book.set_properties({"created": _CREATED})
                 _Sheet(book, table).fill()
         except FileCreateError as error:
-            raise error.args[0] from None
+            cause: OSError = error.args[0]
+            traceback.clear_frames(cause.__traceback__)  # which ends the archive while it can still be ended
+            raise cause from None
     stream.write(zipped.getbuffer())

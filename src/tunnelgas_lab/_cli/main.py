@@ -323,8 +323,11 @@ def run(arguments: list[str]) -> int:
             except OSError:  # its disk is full
                 _drop_output()
             return MISTAKE
-    for message in dict.fromkeys(str(warning.message) for warning in caught):
-        say("warning", message)
+    if caught:
+        from tunnelgas_lab.wording import each_once
+
+        for message in each_once(str(warning.message) for warning in caught):
+            say("warning", message)
     return code or 0
 
 

@@ -21,6 +21,7 @@ from tunnelgas_lab.results import SHOWN, Report
 from tunnelgas_lab.series import series
 from tunnelgas_lab.state_grid import StateGrid
 from tunnelgas_lab.table_output import Chunk, Table, write_csv
+from tunnelgas_lab.wording import each_once
 
 from . import snippets
 from .contours import with_contour_read
@@ -51,9 +52,10 @@ class Answer(ABC):
 
     def __init__(self, tab: str, options: Options) -> None:
         self.tab, self.options, self.system = tab, options, options["units"]
-        with collected() as self.warnings:
-            refuse_bare_numbers(options)
+        refuse_bare_numbers(options)
+        with collected() as warnings:
             self._solve()
+        self.warnings = each_once(warnings)
 
     @abstractmethod
     def _solve(self) -> None:
@@ -81,13 +83,26 @@ class Answer(ABC):
     def other_file(self, name: str) -> bytes:
         raise KeyError(name)
 
-    def compositions(self) -> dict[str, str]:
-        """By field, what each gas of several species is made of before anything happens to it."""
+    def headings(self) -> dict[str, tuple[str, str]]:
+        """By field, each gas's name, and what it is made of before anything happens to it."""
         found = {}
         for field, gas in self.gases.items():
             fractions = largest_first(gases.cold_composition(gas))
-            found[field] = ", ".join(f"{species} {digits(x)}" for species, x in fractions.items())
+            shares = ", ".join(f"{species} {digits(x)}" for species, x in fractions.items())
+            lead = "(mole fractions: {})" if " by mass" in gas.name else "by mole, {}"
+            found[field] = (
+                (gas.name.replace(" by mole", ""), lead.format(shares))
+                if len(fractions) > 1
+                else (gas.name, "")
+            )
         return found
+
+    def _with_gases(self, table: Chunk) -> Chunk:
+        """A download names its gases, since no command stands beside it."""
+        statuses = table.pop("status")
+        for field, gas in self.gases.items():
+            table["gas" if field == "gas" else f"{field}_gas"] = [gas.name] * len(statuses)
+        return table | {"status": statuses}
 
     def picture(self, chosen: str) -> bytes:
         stream, view = io.BytesIO(), self.view
@@ -139,7 +154,7 @@ class StateAnswer(Answer):
             self.view = Single(Report.of_state(self._state), {"": perfect}, self.system)
             return
         grid = StateGrid(gas, self._axes, MAX_PAGE_ROWS)
-        self._table = grid.table(self.system, with_status=True).to_dict()
+        self._table = self._with_gases(grid.table(self.system, with_status=True).to_dict())
         columns = {
             SHOWN[name].heading(name, self.system): results.converted(name, x, self.system).tolist()
             for name, x in self._properties_at(grid.states, perfect_gas).items()
@@ -155,10 +170,10 @@ class StateAnswer(Answer):
         return comparisons.heat_capacity(self._state, scale)
 
     def table(self) -> Chunk:
-        if not hasattr(self, "_state"):
-            return self._table
-        with collected():
-            return StateGrid(self._state.gas, self._axes).table(self.system).to_dict()
+        if isinstance(self.view, Single):
+            grid = StateGrid(self._state.gas, self._axes)
+            return self._with_gases(grid.table(self.system, with_status=True).to_dict())
+        return self._table
 
     def command(self, shown: str) -> str | None:
         return snippets.command("table" if shown else "state", self.options)
@@ -219,7 +234,7 @@ class MachineAnswer(Answer):
     def table(self) -> Chunk:
         """The command's columns, and the mole fractions."""
         if not self._table:
-            self._table = self._plan.table(self.system, "*", self._run).to_dict()
+            self._table = self._with_gases(self._plan.table(self.system, "*", self._run).to_dict())
         return self._table
 
     def _column(self, shown: str) -> str:

@@ -63,7 +63,8 @@ class Tab(NamedTuple):
             kind, choices = "choice", ("on", "off")
         if name == "gas":
             meaning += f": {_GAS_HINT}"
-        return Field(name, kind, meaning, choices, QUANTITIES[name].si if name in QUANTITIES else "")
+        unit = QUANTITIES[name].si if name in QUANTITIES else ""
+        return Field(name, kind, meaning, choices, "write deg or rad" if unit == "rad" else unit)
 
     @property
     def sweeps(self) -> bool:

@@ -37,6 +37,7 @@ function remember() {
     last.set("units", query.get("units"));
     link.search = last;
   }
+  element("example").search = new URLSearchParams({ tab: query.get("tab"), units: query.get("units") });
   return query;
 }
 
