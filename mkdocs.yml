@@ -13,6 +13,7 @@ plugins:
           options:
             docstring_style: numpy
             docstring_options: { warn_unknown_params: false, warn_missing_types: false }
+            filters: ["!^_"]
             heading_level: 3
             show_root_toc_entry: false
             show_source: false

@@ -9,6 +9,7 @@ from .._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, resto
 from .._base.errors import Errors, Faults, Mask, MissingPropertyError, Reason, ReasonLog, warn
 from .._gas import Gas, cautions_by_element, cautions_of
 from .._kernels.flow import nozzle
+from .._solvers import lacks, model_of, quiet_state, transport_of, trial
 from .._state import State
 from ._layers import Side, laminar_flux
 from ._radiation import may_radiate
@@ -31,7 +32,7 @@ class _Surface:
     def __init__(
         self, edge: State, wall_temperature: ArrayLike, name: str, length: ArrayLike, errors: Errors
     ) -> None:
-        if reason := edge.gas._model.lacks("viscosity") or edge.gas._model.lacks("conductivity"):
+        if reason := lacks(edge.gas, "viscosity", "conductivity"):
             raise MissingPropertyError(reason)
         self.shape, (self.p, self.length, T) = flatten(
             **{"stream": edge.p, name: length}, wall_temperature=wall_temperature
@@ -42,12 +43,15 @@ class _Surface:
         self.faults.require(name, self.length, unit="m")
         self.faults.require("wall_temperature", T, unit="K")
         self.faults.settle()
-        wall = edge.gas._unwarned(
-            "nan", T=np.where(self.faults.failed, np.nan, T).reshape(self.shape), p=self.p.reshape(self.shape)
+        wall = quiet_state(
+            edge.gas,
+            "nan",
+            T=np.where(self.faults.failed, np.nan, T).reshape(self.shape),
+            p=self.p.reshape(self.shape),
         )
         self.gas: Gas = wall.gas._taking(np.ravel)
         self.wall, self.edge = (Side(*map(self.flat, (side.T, side.h, side.rho))) for side in (wall, edge))
-        self.edge_mu = self.flat(np.reshape(edge._transport_row()[0], edge.shape))
+        self.edge_mu = self.flat(np.reshape(transport_of(edge)[0], edge.shape))
         self.faults.add(
             np.isnan(self.wall.T),
             lambda i: Reason(
@@ -201,8 +205,8 @@ def _reference_state(wall: _Surface, u: Array, power: float) -> tuple[State, Arr
     Pr = np.full(len(u), 0.72)
     for _ in range(4):
         recovery = wall.edge.h + Pr**power * u * u / 2
-        state = wall.gas._trial(p=wall.p, h=0.28 * wall.edge.h + 0.5 * wall.wall.h + 0.22 * recovery)
-        mu, k, _, _ = state._transport_row()
+        state = trial(wall.gas, p=wall.p, h=0.28 * wall.edge.h + 0.5 * wall.wall.h + 0.22 * recovery)
+        mu, k, _, _ = transport_of(state)
         Pr = mu * state.cp / k
     return state, mu, Pr, wall.edge.h + Pr**power * u * u / 2
 
@@ -213,12 +217,12 @@ def _turbulent_flux(wall: _Surface, u: Array, where: Mask) -> tuple[Array, Array
     stanton = 0.0296 * (state.rho * wall.length / mu) ** -0.2 * Pr ** (-2 / 3)
     doubts = cautions_by_element(state)
     wall.note_each({i: f"at the reference state, {doubt}" for i, doubt in doubts.items()}, where)
-    status = state._transport_row()[-1]
+    status = transport_of(state)[-1]
     wall.note(
         (status > 0) & where,
         lambda i: (
             "at the reference state "
-            + "; ".join(wall.gas._model.explain_transport(int(status[i]), state.T[i], state.rho[i]))
+            + "; ".join(model_of(wall.gas).explain_transport(int(status[i]), state.T[i], state.rho[i]))
         ),
     )
     return stanton * state.rho * u**0.8 * (recovery - wall.wall.h), state.rho * mu

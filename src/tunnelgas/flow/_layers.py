@@ -10,6 +10,7 @@ from .._engine.language import Columns, fields_of
 from .._gas import Gas
 from .._kernels.flow.boundary_layer import NODES, POINTS, Case, Layer, Node, wall_fluxes
 from .._models.base import contiguous
+from .._solvers import model_of, transport_of, trial
 
 _AT_ONCE = 2000  # layers, which keeps their tables small
 
@@ -41,8 +42,8 @@ def _flux_of_batch(
 ) -> tuple[Array, dict[int, str]]:
     share = np.linspace(0, 1, NODES)
     T = (np.sqrt(ends[0])[:, None] * (1 - share) + np.sqrt(ends[1])[:, None] * share) ** 2
-    states = gas._taking(lambda rows: np.repeat(rows, NODES))._trial(T=T.ravel(), p=np.repeat(p, NODES))
-    mu, k, _, status = (column.reshape(-1, NODES) for column in states._transport_row())
+    states = trial(gas._taking(lambda rows: np.repeat(rows, NODES)), T=T.ravel(), p=np.repeat(p, NODES))
+    mu, k, _, status = (column.reshape(-1, NODES) for column in transport_of(states))
     rho, h, cp = (column.reshape(-1, NODES) for column in (states.rho, states.h, states.cp))
     first, scale, at_edge = h[:, 0], h[:, -1] - h[:, 0], (edge.rho * edge_mu)[:, None]
     table = np.array(
@@ -61,7 +62,7 @@ def _flux_of_batch(
     for i in np.flatnonzero(status.any(axis=1)).tolist():
         j = int(np.argmax(status[i] > 0))
         doubts[i] = "in the boundary layer " + "; ".join(
-            gas._model.explain_transport(int(status[i, j]), T[i, j], rho[i, j])
+            model_of(gas).explain_transport(int(status[i, j]), T[i, j], rho[i, j])
         )
     return flux * np.sqrt(at_edge[:, 0]) * scale, doubts
 
@@ -75,7 +76,7 @@ def laminar_flux(
     if np.any(u > 0):  # Crocco's parabola in the velocity has its peak here
         place = np.clip(0.5 + (edge.h - wall.h) / (u * u), 0, 1)
         peak = wall.h + (edge.h - wall.h) * place + u * u / 2 * place * (1 - place)
-        hottest = np.where(u > 0, gas._trial(p=p, h=peak).T, hottest)
+        hottest = np.where(u > 0, trial(gas, p=p, h=peak).T, hottest)
     coldest = np.minimum(np.minimum(wall.T, edge.T), hottest * (1 - 1e-4))
     flux = np.empty(len(p))
     doubts: dict[int, str] = {}

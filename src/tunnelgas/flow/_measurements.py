@@ -9,6 +9,7 @@ from .._gas import Gas
 from .._gases import catalog
 from .._kernels.flow import measurements, normal_shocks
 from .._kernels.flow.problem import OUT_OF_BOUNDS, TOO_FAST, TOO_SLOW
+from .._solvers import quiet_state
 from .._state import State
 from ..reports import c2f6
 from ._messages import Case, Messages, must
@@ -366,7 +367,7 @@ def air_fraction(
             f"{heavy.name} must be well heavier than air for its sound speed to tell the two apart"
         )
     shape, (temperature, _, _) = flatten(T=T, p=p, a=a)
-    pure_air = air._unwarned(errors, T=temperature.reshape(shape), p=p)
+    pure_air = quiet_state(air, errors, T=temperature.reshape(shape), p=p)
     mixed = solve(
         measurements.air_fraction,
         pure_air,
@@ -376,5 +377,5 @@ def air_fraction(
         gases=(air, heavy),
         messages=_AIR_FRACTION,
     )
-    rest = air._unwarned("nan", T=pure_air.T, p=np.maximum(pure_air.p - mixed.state.p, 1e-30 * pure_air.p))
+    rest = quiet_state(air, "nan", T=pure_air.T, p=np.maximum(pure_air.p - mixed.state.p, 1e-30 * pure_air.p))
     return rest.rho / (rest.rho + mixed.warn(rest).state.rho)

@@ -9,6 +9,7 @@ import numpy as np
 from .._base.arrays import Array, ArrayLike, FloatOrArray, flatten, restore
 from .._base.errors import Errors, Faults, InputError, Mask, Reason, warn
 from .._gas import Gas
+from .._solvers import model_of
 from ._stream import Stream, require_stream
 
 _ALIKE = 0.02  # in the share of each element
@@ -65,7 +66,7 @@ _FITS = (
 
 
 def _shares(gas: Gas) -> dict[str, float]:
-    atoms = gas._model.elements() or (_FITS[0].atoms if gas._model.substance == "Air" else {})
+    atoms = model_of(gas).elements() or (_FITS[0].atoms if model_of(gas).substance == "Air" else {})
     return {element: amount / sum(atoms.values()) for element, amount in atoms.items()}
 
 

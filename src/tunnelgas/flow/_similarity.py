@@ -4,13 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._base.arrays import Array, FloatOrArray, read_only
+from .._base.arrays import FloatOrArray, read_only
 from .._base.errors import Errors, Faults, Reason, warn
-from .._state import State
 from ._stream import Stream, require_stream
 
 _AIRS_DERIVATIVE = 1.2  # (gamma + 1)/2
-_STEP = 1e-4  # in ln rho
 _HIGHEST_MACH = 1.4  # where a wedge's pressure coefficient is 4 % off; also the Freon-12 report's limit
 
 
@@ -35,13 +33,6 @@ class AirEquivalent:
 
     mach: FloatOrArray
     pressure_coefficient_factor: FloatOrArray
-
-
-def _fundamental_derivative(state: State) -> Array:
-    above, below = (
-        state.gas._unwarned("nan", rho=state.rho * np.exp(step), s=state.s).a for step in (_STEP, -_STEP)
-    )
-    return np.ravel(1 + np.log(above / below) / (2 * _STEP))
 
 
 def equivalent_in_air(stream: Stream, *, errors: Errors = "raise") -> AirEquivalent:
@@ -87,7 +78,7 @@ def equivalent_in_air(stream: Stream, *, errors: Errors = "raise") -> AirEquival
     0.7843
     """
     state, mach = require_stream(stream), np.ravel(stream.mach)
-    faults, derivative = Faults(state.shape, errors), _fundamental_derivative(state)
+    faults, derivative = Faults(state.shape, errors), np.ravel(state.fundamental_derivative)
     faults.add(np.isnan(mach), lambda i: "the state is NaN")
     faults.add(
         ~(derivative > 0),

@@ -9,6 +9,7 @@ from .._base.stopping import checkpoint
 from .._gas import Gas
 from .._kernels.flow import normal_shocks
 from .._models.kinetics import Borrowed, Lagging, mechanism_of
+from .._solvers import model_of
 from .._state import State
 from ..reports import c2f6
 from ._reaction import check_into
@@ -26,13 +27,13 @@ _DEPTHS = np.r_[0, np.geomspace(1e-5, 1, 120)]  # behind the shock, over the gre
 
 def _has_rates(ahead: Gas, behind: Gas) -> bool:
     """Whether the gas ahead relaxes into the one behind, at rates that we know."""
-    if thawed(ahead)._model is not behind._model:
+    if model_of(thawed(ahead)) is not model_of(behind):
         return False
     try:
-        mechanism = mechanism_of(behind._model)
+        mechanism = mechanism_of(model_of(behind))
     except NoRatesError:
         return False
-    return not isinstance(mechanism, Lagging) or behind._model.relaxation_time is not None
+    return not isinstance(mechanism, Lagging) or model_of(behind).relaxation_time is not None
 
 
 def _frozen_standoff(ahead: State, velocity: Array, *, vibration: bool) -> Array:
@@ -43,9 +44,11 @@ def _frozen_standoff(ahead: State, velocity: Array, *, vibration: bool) -> Array
 def _may_lag(stream: Stream, gas: Gas, radius: Array, in_equilibrium: Array) -> Mask:
     """Where the gas's lag could move the standoff. At most, nothing relaxes."""
     ahead, velocity = stream.state, stream.velocity
-    frozen = _frozen_standoff(ahead, velocity, vibration=not isinstance(mechanism_of(gas._model), Borrowed))
+    frozen = _frozen_standoff(
+        ahead, velocity, vibration=not isinstance(mechanism_of(model_of(gas)), Borrowed)
+    )
     change = np.abs(frozen / in_equilibrium - 1)
-    if time := gas._model.relaxation_time:  # a heavy gas, which lags only for so long a way
+    if time := model_of(gas).relaxation_time:  # a heavy gas, which lags only for so long a way
         p_behind, speed_behind = ahead.rho * velocity**2, velocity * frozen / c2f6.STANDOFF
         way = speed_behind * time * ATMOSPHERE / p_behind
         change *= np.minimum(way / (in_equilibrium * radius), 1)
