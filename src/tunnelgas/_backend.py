@@ -8,17 +8,20 @@ import importlib
 from typing import TYPE_CHECKING
 
 from ._base import machines
-from ._base.files import replacing, write_atomically
 from ._base.machines import *
 from ._base.quantities import *
 
 if TYPE_CHECKING:
+    from ._base.files import Content, declare_input, guarding, write_atomically, write_files
     from ._gas_access import *
     from .facility._entry import Tunnels, flight_ratios
     from .facility._test_time import head_time
     from .flow._precompile import precompile
 else:
-    _OF_FLOWS = {
+    _HOMES = {
+        **dict.fromkeys(
+            ("Content", "declare_input", "guarding", "write_atomically", "write_files"), "._base.files"
+        ),
         "Tunnels": ".facility._entry",
         "flight_ratios": ".facility._entry",
         "head_time": ".facility._test_time",
@@ -28,4 +31,4 @@ else:
     def __getattr__(name: str) -> object:
         if name.startswith("__"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(importlib.import_module(_OF_FLOWS.get(name, "._gas_access"), __package__), name)
+        return getattr(importlib.import_module(_HOMES.get(name, "._gas_access"), __package__), name)
