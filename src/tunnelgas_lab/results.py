@@ -38,6 +38,7 @@ def _declared() -> dict[str, Quantity]:
 
 SHOWN = _declared()
 _ACROSS_A_WAVE = ("pressure_ratio", "temperature_ratio", "density_ratio", "total_pressure_ratio")
+_FLUX_OF_LAYER = {"turbulent": "laminar_heat_flux", "plate_turbulent": "plate_heat_flux"}
 
 
 def quantity_of(name: str) -> Quantity:
@@ -77,6 +78,13 @@ def is_number(value: Value) -> bool:
     return value is not None and bool(np.isfinite(value))
 
 
+def digits(value: Value) -> str:
+    """As a reader sees it."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return value if isinstance(value, str) else f"{value:.6g}" if is_number(value) else ""
+
+
 def properties(state: tg.State) -> dict[str, Value]:
     """With one warning about transport: the Prandtl number's has the causes of all the others."""
     if not available(state, ("Pr",)):
@@ -91,11 +99,20 @@ def composition(state: tg.State) -> dict[str, Value]:
     return dict(fractions) if len(fractions) > 1 else {}
 
 
+def _columns(run: facility.Conditions, columns: Collection[str]) -> dict[str, Value]:
+    """As `to_dict` gives them, except that a layer which has no heat flux is neither laminar nor turbulent."""
+    table = run.to_dict(columns)
+    for column in _FLUX_OF_LAYER.keys() & columns:
+        has_flux = np.isfinite(np.ravel(getattr(run, _FLUX_OF_LAYER[column])))
+        table[column] = np.where(has_flux, table[column].astype(object), "")
+    return table
+
+
 def columns_of(
     run: facility.Conditions, names: Mapping[str, str], system: str, with_spreads: bool
 ) -> tuple[dict[str, Value], Value]:
     """By heading, the run's columns under these names; and the statuses."""
-    found = run.to_dict([column for column in names.values() if column in run.columns])
+    found = _columns(run, [column for column in names.values() if column in run.columns])
     table: dict[str, Value] = {}
     for name, column in names.items():
         if column not in found:
@@ -123,10 +140,10 @@ class Report(NamedTuple):
 
     @classmethod
     def of_run(cls, run: facility.Conditions, system: str) -> "Report":
-        table, report = run.to_dict(), cls({"": {}}, {}, {})
+        table, report = _columns(run, run.columns), cls({"": {}}, {}, {})
         for column, (station, name) in run.columns.items():
             value = table[column][0]
-            if not (value if name in WORDS else np.isfinite(value)):
+            if value == "" if name in WORDS else not np.isfinite(value):
                 continue
             values = report.values.setdefault(station, {})
             if name.startswith("x_"):

@@ -78,7 +78,7 @@ def _limit(value: float, unit: units.Unit, is_upper: bool) -> str:
 
 
 class _Amounts:
-    """Those of one message and SI unit. The first that is quoted is at fault, and any other may be a limit."""
+    """Those of a message in one SI unit. The first that is quoted is at fault; any other may be a limit."""
 
     def __init__(self, si: str, typed: list[_Typed], system: str) -> None:
         self._si, self._typed = si, typed

@@ -8,7 +8,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from tunnelgas_lab.results import SHOWN, Report, Stations, converted, is_number, quantity_of
+from tunnelgas_lab.results import SHOWN, Report, Stations, converted, digits, is_number, quantity_of
 
 WIDTH, _GAP = 80, 2
 _TRACE = 1e-9  # a smaller mole fraction is left to JSON
@@ -33,7 +33,7 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]], numeric:
 def _converted(stations: Stations, system: str) -> Stations:
     return {
         station: {
-            name: value if isinstance(value, dict | str) else float(converted(name, value, system))
+            name: value if isinstance(value, dict | str | bool) else float(converted(name, value, system))
             for name, value in values.items()
             if (value if isinstance(value, dict | str) else is_number(value))
         }
@@ -104,7 +104,7 @@ def print_report(gases: Mapping[str, str], report: Report, system: str, as_json:
         )
 
     def value(station: str, name: str) -> str:
-        return format(shown[station][name], "" if isinstance(shown[station][name], str) else ".6g")
+        return digits(shown[station][name])
 
     def spread(station: str, name: str) -> str:
         return f"{sizes[station][name]:.3g} {inputs[station][name] or ''}".strip()

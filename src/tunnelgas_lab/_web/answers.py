@@ -17,7 +17,7 @@ from tunnelgas_lab.charts import comparisons, tunnel, waves
 from tunnelgas_lab.charts.style import Scale
 from tunnelgas_lab.limits import MAX_PAGE_ROWS
 from tunnelgas_lab.reading import Options, read_state, refuse_bare_numbers
-from tunnelgas_lab.results import SHOWN, Report
+from tunnelgas_lab.results import SHOWN, Report, digits
 from tunnelgas_lab.series import series
 from tunnelgas_lab.state_grid import StateGrid
 from tunnelgas_lab.table_output import Chunk, Table, write_csv
@@ -26,7 +26,7 @@ from tunnelgas_lab.wording import each_once
 from . import snippets
 from .contours import with_contour_read
 from .tabs import TABS
-from .views import Single, Sweep, digits, largest_first, name_in
+from .views import Single, Sweep, largest_first, name_in
 
 _DRAWING = threading.Lock()  # Matplotlib's text is not safe in threads
 _WIDE = (10.0, 4.4)  # inches, for a chart of two panels

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tunnelgas._backend import Value
-from tunnelgas_lab.results import Report, Stations, converted, is_number, quantity_of
+from tunnelgas_lab.results import Report, Stations, converted, digits, quantity_of
 from tunnelgas_lab.table_output import Chunk
 
 _STATION_COLUMNS = ("T", "p", "rho", "velocity", "mach")
@@ -13,10 +12,6 @@ _TEST_STREAMS = ("free_stream", "core")
 _OF_TEST_STREAMS = ("dynamic_pressure", "unit_reynolds", "pitot")
 _TRACE = 1e-9  # a smaller mole fraction is left to the download
 _MOST_ROWS = 50  # of a sweep's table; the download has them all
-
-
-def digits(value: Value) -> str:
-    return value if isinstance(value, str) else f"{value:.6g}" if is_number(value) else ""
 
 
 def name_in(heading: str) -> str:
