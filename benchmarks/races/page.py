@@ -1,15 +1,23 @@
-"""The page's answer to a single condition, over a real connection, beside the time that it may take."""
+"""The page's answer to a single condition, beside the time that it may take; and a table as a workbook."""
 
 import http.client
+import io
 import itertools
 import threading
 import time
 from collections.abc import Iterator
 from functools import partial
 
-from tunnelgas_lab._web.server import HOST, listen
+import openpyxl
+from openpyxl.cell import WriteOnlyCell
 
-from . import Race
+import tunnelgas as tg
+from tunnelgas_lab._web.server import HOST, listen
+from tunnelgas_lab.state_grid import StateGrid
+from tunnelgas_lab.table_output import Table
+from tunnelgas_lab.workbook_output import write_workbook
+
+from . import Race, spread
 
 BUDGET = 0.2  # s
 # By tab, an input of its example and a value near the example's, in SI
@@ -47,3 +55,28 @@ def single_conditions() -> Iterator[Race]:
     for tab in _VARIED:
         yield Race(f"the page's {tab} tab", f"{BUDGET} s", 1, 1, partial(_ask, server.port, tab), _wait, 0)
     server.shutdown()
+
+
+def workbooks() -> Iterator[Race]:
+    """Each side gives every number a format of six digits. The peer is the way of version 0.4."""
+    axes = {"T": spread(300, 1000, 1000, 1), "p": spread(1e3, 1e6, 100, 2)}
+    table = StateGrid(tg.gas("CF4"), axes).table("si")
+    rows = list(table)
+
+    def ours() -> int:
+        write_workbook(io.BytesIO(), written := Table(table.header, rows))
+        return len(written.header)
+
+    def theirs() -> int:
+        book = openpyxl.Workbook(write_only=True)
+        sheet = book.create_sheet()
+        sheet.append(table.header)
+        for row in rows:
+            cells = [WriteOnlyCell(sheet, value) for value in row]
+            for cell in cells:
+                cell.number_format = "0.00000E+00"
+            sheet.append(cells)
+        book.save(io.BytesIO())
+        return len(cells)
+
+    yield Race("a table of 100,000 rows as .xlsx", "openpyxl", 2.5, len(rows), ours, theirs, 0)

@@ -100,7 +100,7 @@ def composition(state: tg.State) -> dict[str, Value]:
 
 
 def _columns(run: facility.Conditions, columns: Collection[str]) -> dict[str, Value]:
-    """As `to_dict` gives them, except that a layer which has no heat flux is neither laminar nor turbulent."""
+    """As `to_dict` gives them, except that a layer with no heat flux is neither laminar nor turbulent."""
     table = run.to_dict(columns)
     for column in _FLUX_OF_LAYER.keys() & columns:
         has_flux = np.isfinite(np.ravel(getattr(run, _FLUX_OF_LAYER[column])))

@@ -11,6 +11,7 @@ from typing import BinaryIO
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.worksheet import Worksheet
 
 from tunnelgas import InputError
 
@@ -27,9 +28,16 @@ _TIME_FORMATS = {
 }
 
 
+class _Worksheet(Worksheet):
+    def _xml_number_element(self, number: float, attributes: list[tuple[str, object]]) -> None:
+        """XlsxWriter's own escapes each cell's place and style, which is slow and needless."""
+        text = "".join([f' {key}="{value}"' for key, value in attributes])
+        self.fh.write(f"<c{text}><v>{number:.16G}</v></c>")
+
+
 class _Sheet:
     def __init__(self, book: xlsxwriter.Workbook, table: Table) -> None:
-        self._book, self._table, self._sheet = book, table, book.add_worksheet("tunnelgas")
+        self._book, self._table, self._sheet = book, table, book.add_worksheet("tunnelgas", _Worksheet)
         self._format = functools.cache(lambda pattern: book.add_format({"num_format": pattern}))
         self._number = re.compile(
             rf" *-?(0|[1-9][0-9]*)(?:[{table.decimal}]([0-9]+))?([eE][-+]?[0-9]{{1,2}})? *"
