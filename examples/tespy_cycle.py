@@ -26,7 +26,7 @@ exhaust = Connection(turbine, "out1", Sink("exhaust"), "in1")
 
 network = Network(iterinfo=False)
 network.add_conns(inlet, compressed, heated, exhaust)
-inlet.set_attr(fluid={"CF4:real": 1}, fluid_engines={"CF4:real": TunnelgasWrapper}, m=1, T=300, p=1e5)
+inlet.set_attr(fluid={"CF4": 1}, fluid_engines={"CF4": TunnelgasWrapper}, m=1, T=300, p=1e5)
 compressor.set_attr(pr=8, eta_s=0.85)
 heater.set_attr(pr=1)
 heated.set_attr(T=800)

@@ -3,13 +3,14 @@
 import functools
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from tunnelgas import InputError, State
 from tunnelgas._backend import Value, codes, row_of
 
 from . import _derivatives, _helmholtz, _inputs, _keys, _liquid, _names
+from ._extrapolation import their_state
 from ._fluid import BACKEND, Fluid, Part
 from ._forwarding import NO_STATE, Method, PeerRow, forward_the_rest, of_fluid, of_state
 from ._metadata import param_string
@@ -37,12 +38,10 @@ def _keys_of_pair(pair: int) -> tuple[str, str]:
 
 @functools.cache
 def _enum_name(enum: str, number: int) -> str:
-    """By the constants' names, since CoolProp 6 and 7 have no enum classes."""
-    cp, pattern = coolprop(), {"input_pairs": r"\w+_INPUTS", "phases": r"iphase_\w+"}[enum]
-    names = {int(getattr(cp, name)): name for name in dir(cp) if re.fullmatch(pattern, name)}
-    if number not in names:
-        raise InputError(f"{number!r} is not one of CoolProp's {enum}")
-    return names[number]
+    try:
+        return getattr(coolprop(), enum)(number).name
+    except ValueError:
+        raise InputError(f"{number!r} is not one of CoolProp's {enum}") from None
 
 
 def _getter(key: str) -> Method:
@@ -68,9 +67,14 @@ def _liquid_only(self: "AbstractState", *arguments: Value) -> float:
     raise InputError(f"a gas state has no such property: {advice}")
 
 
+def _find(backend: str, fluid: str) -> list[Part] | None:
+    prefix, names, _ = _names.split(fluid)
+    return _names.parts_of(prefix if backend in _names.ANY_BACKEND else backend, names)
+
+
 class _Type(type):
     def __instancecheck__(cls, instance: object) -> bool:
-        theirs = "_lookup" in vars(cls) and "CoolProp" in sys.modules
+        theirs = cls is AbstractState and "CoolProp" in sys.modules
         return super().__instancecheck__(instance) or (
             theirs and isinstance(instance, coolprop().AbstractState)
         )
@@ -79,10 +83,6 @@ class _Type(type):
 class AbstractState(metaclass=_Type):
     """AbstractState("TUNNELGAS", "CF4"). Any other backend gives the real CoolProp's object."""
 
-    # A class that sets these two is a module's own; any other is a user's subclass.
-    _lookup = staticmethod(_names.top_level)
-    _their_state = staticmethod(lambda backend, fluid: coolprop().AbstractState(backend, fluid))
-
     _foreign: PeerState = None  # CoolProp's state, where a user's subclass is given one of CoolProp's fluids
     _parts: list[Part]
     _phase: str | None = None
@@ -90,26 +90,21 @@ class AbstractState(metaclass=_Type):
     def __new__(cls, *arguments: str, **named: str) -> Any:
         given = [*arguments, *(named[key] for key in ("backend", "fluid") if key in named)]
         is_plain = len(given) == 2 and all(isinstance(text, str) for text in given)
-        if "_lookup" in vars(cls) and not (is_plain and cls._find(*given)):
-            return cls._their_state(*given) if is_plain else coolprop().AbstractState(*given)
+        if cls is AbstractState and not (is_plain and _find(*given)):
+            return their_state(*given) if is_plain else coolprop().AbstractState(*given)
         self = super().__new__(cls)
-        if is_plain and "_lookup" not in vars(cls):  # as in CoolProp, a subclass need not call __init__
+        if is_plain and cls is not AbstractState:  # as in CoolProp, a subclass need not call __init__
             AbstractState.__init__(self, *given)
         return self
 
-    @classmethod
-    def _find(cls, backend: str, fluid: str) -> list[Part] | None:
-        prefix, names, _ = _names.split(fluid)
-        if backend in _names.ANY_BACKEND and len(names) == 1 and (found := cls._lookup(fluid)):
-            return list(found.parts)
-        return _names.parts_of(prefix if backend in _names.ANY_BACKEND else backend, names)
-
     def __init__(self, backend: str, fluid: str) -> None:
+        # What is known of each pair that has been used: how to reach the kernel, or else how to tell a liquid
         self._direct_pairs: dict[int, tuple[Any, int, int, bool]] = {}
+        self._wet_pairs: dict[int, Callable[[float, float], bool]] = {}
         self._row: Any = NO_STATE
         self._h_shift = self._s_shift = 0.0
-        if (parts := self._find(backend, fluid)) is None:
-            self._foreign = self._their_state(backend, fluid)
+        if (parts := _find(backend, fluid)) is None:
+            self._foreign = their_state(backend, fluid)
             self._row = PeerRow(self._foreign)
             forward_the_rest(AbstractState)
             return
@@ -119,7 +114,7 @@ class AbstractState(metaclass=_Type):
 
     def _become(self, fluid: Fluid) -> None:
         self._fluid, self._h_shift, self._s_shift = fluid, fluid.h_shift, fluid.s_shift
-        self._row, self._direct_pairs = NO_STATE, {}
+        self._row, self._direct_pairs, self._wet_pairs = NO_STATE, {}, {}
 
     @functools.cached_property
     def _fluid(self) -> Fluid:
@@ -130,18 +125,21 @@ class AbstractState(metaclass=_Type):
             raise TypeError("CoolProp's own states do not pickle")
         name = "&".join(part.data.name for part in self._parts)
         shifts = [(part.h_shift, part.s_shift) for part in self._parts]
+        names = [part.name for part in self._parts]
         row = self._row if type(self._row) is tuple else None
         liquid = (self.rhomass(), self.T()) if type(self._row) is PeerRow else None
         fractions = self._fluid.mole_fractions if "_fluid" in vars(self) else None
         attributes = {key: value for key, value in vars(self).items() if key not in _INTERNAL}
-        stored = (*shifts[0], self._phase, row, shifts, fractions, liquid, attributes)
+        stored = (*shifts[0], self._phase, row, shifts, fractions, liquid, attributes, names)
         return _restored, (type(self), name), stored
 
     def __setstate__(self, stored: tuple[Any, ...]) -> None:
-        h_shift, s_shift, self._phase, row, *rest = stored
-        shifts, fractions, liquid, attributes = rest or ([(h_shift, s_shift)], [1.0], None, {})  # format 1
+        *_, self._phase, row, shifts, fractions, liquid, attributes, names = _upgraded(stored, self._parts)
         vars(self).update(attributes)
-        self._parts = [Part(part.data, *shift) for part, shift in zip(self._parts, shifts, strict=True)]
+        self._parts = [
+            Part(part.data, name, *shift)
+            for part, name, shift in zip(self._parts, names, shifts, strict=True)
+        ]
         if fractions:
             self._become(Fluid(self._parts, fractions))
         self._row = row or NO_STATE
@@ -157,32 +155,38 @@ class AbstractState(metaclass=_Type):
             if not row[_STATUS]:
                 self._row = row
                 return
+        elif (is_condensed := self._wet_pairs.get(pair)) and is_condensed(first, second):
+            liquid, self._row = self._condensed, NO_STATE
+            if not liquid.failure(pair, first, second):
+                self._row = liquid.row
+                return
         if self._foreign is not None:
             self._foreign.update(pair, first, second)
-            return
-        self._row, fluid = NO_STATE, self._fluid
+        else:
+            self._solve(pair, first, second)
+
+    def _solve(self, pair: int, first: float, second: float) -> None:
+        """The general path, which also finds the pair's short cut."""
+        self._row, fluid, plan = NO_STATE, self._fluid, None
         try:
             plan = _inputs.plan(fluid, *_keys_of_pair(pair), self._phase)
             self._row = row_of(plan.solve_one(first, second))
         except _liquid.CondensedError as refusal:
             if not _liquid.exists(fluid):
                 raise InputError(*refusal.args) from None
-            _liquid.solve(fluid, self._liquid_state, pair, first, second, self._phase, refusal)
-            self._row = PeerRow(self._liquid_state, fluid.h_shift, fluid.s_shift)
+            self._condensed.solve(pair, first, second, refusal)
+            self._row = self._condensed.row
+            self._wet_pairs[pair] = plan.condensed_test() if plan else lambda first, second: True
+            self._direct_pairs.pop(pair, None)
             return
-        # A pair that needs no conversion goes straight to the kernel from now on.
-        if all((side.scale, side.shift) == (1, 0) for side in (plan.held, plan.sought)):
-            self._direct_pairs[pair] = (
-                fluid.model.flash,
-                plan.held.variable,
-                plan.sought.variable,
-                plan.swapped,
-            )
+        held, sought = plan.held, plan.sought
+        if pair not in self._wet_pairs and held.is_plain and sought.is_plain:
+            self._direct_pairs[pair] = fluid.model.flash, held.variable, sought.variable, plan.swapped
 
     @functools.cached_property
-    def _liquid_state(self) -> PeerState:
+    def _condensed(self) -> _liquid.Liquid:
         forward_the_rest(AbstractState)
-        return _liquid.new_state(self._fluid)
+        return _liquid.Liquid(self._fluid, self._phase)
 
     @of_fluid
     def update_with_guesses(self, pair: int, first: float, second: float, guesses: object) -> None:
@@ -201,12 +205,17 @@ class AbstractState(metaclass=_Type):
         imposed = _inputs.imposed_phase("|" + _enum_name("phases", phase))
         if imposed in _inputs.LIQUID_PHASES and not _liquid.exists(self._fluid):
             _inputs.refuse_liquid(self._fluid, imposed)
-        self._phase, self._direct_pairs = imposed, {}
+        self._impose(imposed)
 
     @of_fluid
     def unspecify_phase(self) -> None:
         """Undo specify_phase."""
-        self._phase, self._direct_pairs = None, {}
+        self._impose(None)
+
+    def _impose(self, phase: str | None) -> None:
+        self._phase, self._direct_pairs, self._wet_pairs = phase, {}, {}
+        if "_condensed" in vars(self):
+            self._condensed.impose(phase)
 
     @of_state
     def phase(self) -> int:
@@ -241,15 +250,14 @@ class AbstractState(metaclass=_Type):
     @of_state
     def first_partial_deriv(self, of: int, by: int, constant: int) -> float:
         """(d of / d by) at fixed `constant`."""
-        return self._read("this derivative", _derivatives.first(*_variables(of, by, constant)))
+        return self._read("this derivative", _derivative(of, by, constant))
 
     @of_state
     def second_partial_deriv(
         self, of: int, by: int, constant: int, then_by: int, then_constant: int
     ) -> float:
         """The derivative of first_partial_deriv, by central differences."""
-        inner = _derivatives.first(*_variables(of, by, constant))
-        return self._read("this derivative", _derivatives.first(inner, *_variables(then_by, then_constant)))
+        return self._read("this derivative", _derivative(of, by, constant, then_by, then_constant))
 
     @of_state
     def fugacity_coefficient(self, index: int) -> float:
@@ -330,7 +338,6 @@ class AbstractState(metaclass=_Type):
     Ttriple, p_triple = _constant("T_triple"), _constant("p_triple")
 
     surface_tension, melting_line = of_state(_liquid_only), of_state(_liquid_only)
-    saturation_ancillary, build_phase_envelope = of_state(_liquid_only), of_state(_liquid_only)
     saturated_liquid_keyed_output, saturated_vapor_keyed_output = (
         of_state(_liquid_only),
         of_state(_liquid_only),
@@ -339,6 +346,26 @@ class AbstractState(metaclass=_Type):
     first_two_phase_deriv, second_two_phase_deriv = of_state(_liquid_only), of_state(_liquid_only)
     first_two_phase_deriv_splined = of_state(_liquid_only)
 
+    @functools.cached_property
+    def _envelope(self) -> PeerState:
+        """A state of its own, since tracing the envelope moves one."""
+        return _liquid.new_state(self._fluid)
+
+    @of_fluid
+    def build_phase_envelope(self, kind: str = "") -> None:
+        """Trace the saturation curve of CF4, C2F6 or Freon-12."""
+        self._envelope.build_phase_envelope(kind)
+
+    @of_fluid
+    def get_phase_envelope_data(self) -> Any:
+        """What build_phase_envelope found."""
+        return self._envelope.get_phase_envelope_data()
+
+    @of_fluid
+    def saturation_ancillary(self, output: int, quality: int, given: int, value: float) -> float:
+        """CoolProp's rough fit to a saturated property."""
+        return self._envelope.saturation_ancillary(output, quality, given, value)
+
     @of_fluid
     def has_melting_line(self) -> bool:
         """None of our models has one."""
@@ -346,7 +373,7 @@ class AbstractState(metaclass=_Type):
 
     @of_fluid
     def name(self) -> str:
-        """The gas's name, with its model unless that is the report's."""
+        """The gas's name, with its model if one was given."""
         return "&".join(self.fluid_names())
 
     @of_fluid
@@ -390,15 +417,24 @@ class AbstractState(metaclass=_Type):
 
 _INTERNAL = (
     "_direct_pairs",
+    "_envelope",
     "_fluid",
     "_foreign",
     "_h_shift",
-    "_liquid_state",
+    "_condensed",
     "_parts",
     "_phase",
     "_row",
     "_s_shift",
+    "_wet_pairs",
 )
+
+
+def _upgraded(stored: tuple[Any, ...], parts: list[Part]) -> tuple[Any, ...]:
+    """An older pickle's state, with the items that later ones have. Each names its models in full."""
+    if len(stored) == 4:  # of one gas, and no liquid
+        stored = (*stored, [stored[:2]], [1.0], None, {})
+    return stored if len(stored) > 8 else (*stored, [part.name for part in parts])
 
 
 def _restored(kind: type[AbstractState], name: str) -> AbstractState:
@@ -408,8 +444,12 @@ def _restored(kind: type[AbstractState], name: str) -> AbstractState:
     return state
 
 
-def _variables(*indices: int) -> list[_derivatives.Output]:
+@functools.lru_cache(maxsize=256)
+def _derivative(*indices: int) -> _derivatives.Output:
+    """Of three parameters, or the second derivative of five."""
     keys = [_keys.from_index(index) for index in indices]
     if constants := [key for key in keys if key in CONSTANTS]:
         raise InputError(f"{constants[0]} is a constant, so it has no place in a derivative")
-    return [OUTPUTS[key] for key in keys]
+    of, by, constant, *again = (OUTPUTS[key] for key in keys)
+    inner = _derivatives.first(of, by, constant)
+    return _derivatives.first(inner, *again) if again else inner

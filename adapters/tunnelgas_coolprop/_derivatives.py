@@ -1,11 +1,12 @@
 """Partial derivatives of outputs, from their gradients in (T, rho)."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
 from tunnelgas import State
-from tunnelgas._backend import Value, trial
+from tunnelgas._backend import Value, codes, trial
 
 from ._fluid import Fluid
 
@@ -23,35 +24,48 @@ def with_gradient(output: Value, gradient: Gradient) -> Output:
 
 def scaled(output: Output, factor: Callable[[Fluid], float]) -> Output:
     def gradient(fluid: Fluid, state: State) -> tuple[Value, Value]:
-        by_T, by_rho = _gradient(output, fluid, state)
+        by_T, by_rho = gradient_of(output, fluid, state)
         return factor(fluid) * by_T, factor(fluid) * by_rho
 
     return with_gradient(lambda fluid, state: factor(fluid) * output(fluid, state), gradient)
 
 
-def by_differences(output: Output, fluid: Fluid, state: State) -> tuple[Value, Value]:
-    T, rho = np.ravel(state.T), np.ravel(state.rho)
+def _moved(fluid: Fluid, state: State, by_T: Value, by_rho: Value) -> State:
+    """NaN where there is no gas."""
+    T, rho = state.T + by_T, state.rho + by_rho
+    if not isinstance(T, float):
+        return trial(fluid.gas, T=T, rho=rho)
+    return State(
+        fluid.gas, fluid.model.flash.call(codes.TEMPERATURE, float(T), codes.DENSITY, float(rho)), True
+    )
 
-    def at(T_factor: float, rho_factor: float) -> Value:
-        return output(fluid, trial(fluid.gas, T=T * T_factor, rho=rho * rho_factor))
 
-    by_T = (at(1 + _STEP, 1) - at(1 - _STEP, 1)) / (2 * _STEP * T)
-    by_rho = (at(1, 1 + _STEP) - at(1, 1 - _STEP)) / (2 * _STEP * rho)
-    return by_T.reshape(state.shape)[()], by_rho.reshape(state.shape)[()]
+def _along(output: Output, fluid: Fluid, state: State, by_T: Value, by_rho: Value) -> Value:
+    """The output's slope in this direction."""
+    if exact := getattr(output, "gradient", None):
+        slope_T, slope_rho = exact(fluid, state)
+        return slope_T * by_T + slope_rho * by_rho
+    step = _STEP / (abs(by_T) / state.T + abs(by_rho) / state.rho + 1e-300)
+    ahead = output(fluid, _moved(fluid, state, step * by_T, step * by_rho))
+    behind = output(fluid, _moved(fluid, state, -step * by_T, -step * by_rho))
+    return (ahead - behind) / (2 * step)
 
 
-def _gradient(output: Output, fluid: Fluid, state: State) -> tuple[Value, Value]:
-    exact = getattr(output, "gradient", None)
-    return exact(fluid, state) if exact else by_differences(output, fluid, state)
+def gradient_of(output: Output, fluid: Fluid, state: State) -> tuple[Value, Value]:
+    if exact := getattr(output, "gradient", None):
+        return exact(fluid, state)
+    return _along(output, fluid, state, 1.0, 0.0), _along(output, fluid, state, 0.0, 1.0)
 
 
 def first(of: Output, by: Output, constant: Output) -> Output:
     """(d of / d by) at fixed `constant`; NaN where it does not exist."""
 
     def derivative(fluid: Fluid, state: State) -> Value:
-        (a_T, a_rho), (b_T, b_rho), (c_T, c_rho) = (_gradient(x, fluid, state) for x in (of, by, constant))
-        denominator = b_T * c_rho - b_rho * c_T
-        cancels = abs(denominator) <= 1e-14 * abs(b_T * c_rho)
-        return (a_T * c_rho - a_rho * c_T) / np.where(cancels, np.nan, denominator) + 0.0 * state.T
+        (b_T, b_rho), (c_T, c_rho) = gradient_of(by, fluid, state), gradient_of(constant, fluid, state)
+        change, run = _along(of, fluid, state, c_rho, -c_T), b_T * c_rho - b_rho * c_T
+        cancels = abs(run) <= 1e-14 * abs(b_T * c_rho)
+        if isinstance(state.T, float):
+            return math.nan if cancels else change / run
+        return change / np.where(cancels, np.nan, run) + 0.0 * state.T
 
     return derivative

@@ -9,8 +9,8 @@ import numpy as np
 from tunnelgas._backend import Value, catalog, constants, warn
 
 from ._identities import IDENTITIES
-from ._names import ANY_BACKEND, split
-from ._real import PeerState, coolprop, props1
+from ._names import ANY_BACKEND, advising, split
+from ._real import PeerState, coolprop
 
 
 class Limit(NamedTuple):
@@ -39,7 +39,7 @@ def limit_of(text: str) -> Limit | None:
         return None
     for substance, identity in IDENTITIES.items():
         if identity.cas == cas and substance not in ("H2", "O2", "H2O", "CH4"):  # these are only passed on
-            limit = Limit(identity.name, props1(identity.name, "Tmax"), f"{substance}:real")
+            limit = Limit(identity.name, coolprop().Props1SI(identity.name, "Tmax"), f"{substance}:real")
             return limit if catalog.find(limit.ours).T_range[1] > limit.T_max else None
     return None
 
@@ -100,7 +100,11 @@ def their_props(output: Any, *inputs: Any) -> Any:
                     return values
     except (ValueError, TypeError, AttributeError):  # the plain call gives CoolProp's own error
         pass
-    result = coolprop().PropsSI(output, *inputs)
+    try:
+        result = coolprop().PropsSI(output, *inputs)
+    except ValueError:
+        with advising(*split(str(name))[:2]):
+            raise
     check(output, *inputs)
     return result
 
@@ -130,7 +134,8 @@ def their_state(backend: str, fluid: str) -> PeerState:
     """CoolProp's AbstractState, with the warning."""
     limit = limit_of(f"{backend}::{fluid}")
     if limit is None:
-        return coolprop().AbstractState(backend, fluid)
+        with advising(backend, split(fluid)[1]):
+            return coolprop().AbstractState(backend, fluid)
     state = _watching_class()(backend, fluid)
     state.limit = limit
     return state

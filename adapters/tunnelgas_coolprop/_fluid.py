@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import tunnelgas as tg
 from tunnelgas import forms
-from tunnelgas._backend import catalog, model_of
+from tunnelgas._backend import model_of
 
 from ._fluid_json import liquid_model
 from ._identities import IDENTITIES
@@ -19,17 +19,18 @@ class Part:
     """A model, with what set_reference_state adds to its h and s (per kilogram)."""
 
     data: forms.GasData
+    name: str  # with the model only if the user gave one
     h_shift: float = 0.0
     s_shift: float = 0.0
 
-    @property
-    def name(self) -> str:
-        """The shortest name that gives this model."""
-        substance = self.data.substance
-        return substance if catalog.find(substance) is self.data else self.data.name
+    @functools.cached_property
+    def gas(self) -> tg.Gas:
+        return tg.gas(self.data.name)
 
 
 class Fluid:
+    has_condensed = False  # whether a liquid or two-phase state has been asked of it
+
     def __init__(self, parts: Sequence[Part], mole_fractions: Sequence[float] = (1.0,)) -> None:
         self.parts, self.name = tuple(parts), "&".join(part.name for part in parts)
         if len(mole_fractions) != len(parts):
@@ -38,7 +39,7 @@ class Fluid:
             raise tg.InputError(f"{self.name} names one gas twice")
         self.mole_fractions = [float(x) for x in mole_fractions]
         pairs = list(zip(parts, self.mole_fractions, strict=True))
-        self.gas = tg.mixture({part.data.name: x for part, x in pairs}, basis="mole")
+        self.gas = tg.mixture({part.gas: x for part, x in pairs}, basis="mole")
         self.model = model_of(self.gas)
         masses = [x * part.data.molar_mass for part, x in pairs]
         self.mass_fractions = [mass / sum(masses) for mass in masses]

@@ -6,17 +6,17 @@ import json
 import math
 import threading
 from os import PathLike
+from pathlib import Path
 
 import tunnelgas as tg
-from tunnelgas._backend import catalog, model_of, write_atomically
+from tunnelgas._backend import catalog, guarding, model_of, write_files
 from tunnelgas.forms import GasData, IdealPart, Multiparameter
 
 from ._formulas import transport_entry
 from ._identities import IDENTITIES
-from ._real import Json, coolprop, version
+from ._real import Json, coolprop
 
 _MODELS = {substance: catalog.find(f"{substance}:real") for substance in ("CF4", "C2F6", "R12")}
-_LOWEST_VERSION = (8, 1)  # the first that takes transport laws as formulas
 _registering = threading.Lock()
 _copies = itertools.count(1)
 _private: set[str] = set()
@@ -55,10 +55,6 @@ def _ideal_terms(data: GasData, h_shift: float, s_shift: float) -> list[Json]:
 
 
 def _fluid(data: GasData, name: str, h_shift: float = 0.0, s_shift: float = 0.0) -> Json:
-    if version() < _LOWEST_VERSION:
-        raise tg.InputError(
-            f"{data.name} as a fluid inside CoolProp, and so its liquid, needs CoolProp 8.1 or later"
-        )
     (fluid,) = json.loads(coolprop().get_fluid_param_string(IDENTITIES[data.substance].name, "JSON"))
     fluid["INFO"].update(NAME=name, CAS=name, ALIASES=[], REFPROP_NAME="N/A")
     fluid["TRANSPORT"] = transport_entry(data)
@@ -95,9 +91,10 @@ def fluid_json(*names: str) -> str:
     return json.dumps([_fluid(data, _name(data)) for data in map(_MODELS.__getitem__, substances)])
 
 
-def write_json(path: str | PathLike[str], *names: str) -> None:
-    """Write `fluid_json(*names)` to a file, for CoolProp in other languages."""
-    write_atomically(path, fluid_json(*names).encode())
+def write_json(path: str | PathLike[str], *names: str, force: bool = False) -> None:
+    """Write `fluid_json(*names)`, for CoolProp in other languages. `force` replaces one that differs."""
+    with guarding(force):
+        write_files({Path(path): fluid_json(*names).encode()})
 
 
 def _interactions() -> list[Json]:

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from typing import Any
 
 from tunnelgas import InputError
-from tunnelgas._backend import codes
 
 from ._real import PeerState, coolprop
 
@@ -26,11 +25,12 @@ class PeerRow:
     """Stands for the solved row while one of CoolProp's states answers."""
 
     def __init__(self, peer: PeerState, h_shift: float = 0.0, s_shift: float = 0.0) -> None:
-        self.peer, self._shifts = peer, {codes.ENTHALPY: h_shift, codes.ENTROPY: s_shift}
+        self.peer = peer
+        self._getters = peer.T, peer.rhomass, peer.p, peer.smass, peer.hmass  # in the order of `codes`
+        self._shifts = 0.0, 0.0, 0.0, s_shift, h_shift
 
     def __getitem__(self, index: int) -> float:
-        value = getattr(self.peer, ("T", "rhomass", "p", "smass", "hmass")[index])()
-        return value - self._shifts.get(index, 0.0)
+        return self._getters[index]() - self._shifts[index]
 
 
 class _Forwarded:

@@ -1,6 +1,7 @@
 """The residual and ideal-gas parts of a state, its virial coefficients and its fugacities."""
 
 import functools
+import math
 
 import numpy as np
 
@@ -10,14 +11,17 @@ from tunnelgas._backend import Value, model_of
 
 from ._fluid import Fluid
 
+_THIN = 1e-9  # kg/m3
 _MOLES_STEP = 1e-5
 _VIRIAL_STEP = 2e-3  # of the density at which the gas would be 100 % from ideal
+# A polynomial's slope at zero, from its values at 1, 2, ... 5
+_SLOPE_WEIGHTS = np.linalg.inv(np.vander(np.arange(1.0, 6.0), increasing=True))[1].tolist()
 
 
 def residual(gas: tg.Gas, T: Value, rho: Value) -> Value:
-    """alpha = a_residual/RT; each d applies delta d/d(delta), each t applies tau d/d(tau)."""
-    rows = model_of(gas).residual(np.ravel(T), np.ravel(rho))
-    return rows._make(row.reshape(np.shape(T))[()] for row in rows)
+    """Of floats or flat arrays: alpha = a_residual/RT; d applies delta d/d(delta), and t tau d/d(tau)."""
+    model = model_of(gas)
+    return model.residual_one(float(T), float(rho)) if isinstance(T, float) else model.residual(T, rho)
 
 
 def of(state: State) -> Value:
@@ -47,12 +51,16 @@ def ideal_cp(fluid: Fluid, state: State) -> Value:
 
 def virial(state: State, order: int, by_T: bool) -> Value:
     """B (order 0) or C (order 1), or its derivative in T, from Z - 1 = B rho + C rho^2 + ... per mole."""
-    T, steps = np.ravel(state.T), np.arange(1.0, 6.0)
-    unit = _VIRIAL_STEP / np.maximum(np.abs(residual(state.gas, T, 0 * T + 1e-6).d) * 1e6, 2e-3)
-    parts = [residual(state.gas, T, step * unit) for step in steps]
-    slopes = np.array([-r.dt / T if by_T else r.d for r in parts]) / steps[:, None]
-    coefficient = np.linalg.inv(np.vander(steps, increasing=True))[order] @ slopes
-    return np.reshape(coefficient * (state.gas.molar_mass / unit) ** (order + 1), state.shape)[()]
+    gas, T = state.gas, state.T
+    thin = residual(gas, T, 0 * T + _THIN)
+    if order == 0:
+        return (-thin.dt / T if by_T else thin.d) * gas.molar_mass / _THIN
+    unit = _VIRIAL_STEP / (abs(thin.d) / _THIN + 2e-3)
+    coefficient = 0.0
+    for step, weight in enumerate(_SLOPE_WEIGHTS, 1):
+        terms = residual(gas, T, step * unit)
+        coefficient += weight / step * (-terms.dt / T if by_T else terms.d)
+    return coefficient * (gas.molar_mass / unit) ** 2
 
 
 @functools.lru_cache(maxsize=64)
@@ -77,7 +85,7 @@ def _residual_potential(fluid: Fluid, state: State, index: int) -> float:
 
 
 def fugacity_coefficient(fluid: Fluid, state: State, index: int) -> float:
-    return float(np.exp(_residual_potential(fluid, state, index)) / (1 + of(state).d))
+    return math.exp(_residual_potential(fluid, state, index)) / (1 + of(state).d)
 
 
 def chemical_potential(fluid: Fluid, state: State, index: int) -> float:
@@ -94,4 +102,4 @@ def chemical_potential(fluid: Fluid, state: State, index: int) -> float:
 def _part(fluid: Fluid, index: int) -> tuple[tg.Gas, float]:
     if not 0 <= index < len(fluid.parts):
         raise tg.InputError(f"{fluid.name} has no component {index}; they count from 0")
-    return tg.gas(fluid.parts[index].data.name), fluid.mass_fractions[index]
+    return fluid.parts[index].gas, fluid.mass_fractions[index]

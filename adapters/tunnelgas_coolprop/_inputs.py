@@ -1,7 +1,7 @@
 """From CoolProp's input pairs to our states. A state on the liquid side is a CondensedError."""
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +10,7 @@ from tunnelgas import InputError, State
 from tunnelgas._backend import Array, codes, state_of
 
 from . import _keys
+from ._edge import edge_of
 from ._fluid import Fluid
 from ._liquid import CondensedError
 
@@ -26,6 +27,10 @@ class Input(NamedTuple):
     unit: str
     scale: float = 1.0
     shift: float = 0.0
+
+    @property
+    def is_plain(self) -> bool:
+        return self.scale == 1 and self.shift == 0
 
 
 class Plan(NamedTuple):
@@ -49,13 +54,36 @@ class Plan(NamedTuple):
             raise self._refusal(a, b, row)
         return state_of(fluid.gas, row)
 
+    def condensed_test(self) -> Callable[[float, float], bool]:
+        """Whether two inputs are surely those of a liquid or two-phase state."""
+        fluid, held, sought, swapped, refused = self
+        is_above = edge_of(fluid.gas, held.variable, sought.variable).is_above
+
+        def test(first: float, second: float) -> bool:
+            a, b = (second, first) if swapped else (first, second)
+            return is_above(a * held.scale - held.shift, b * sought.scale - sought.shift)
+
+        return test if refused else lambda first, second: False
+
+    def surely_condensed(self, first: Array, second: Array) -> list[int]:
+        """The same, as indices into flat arrays."""
+        fluid, held, sought, _, refused = self
+        a, b = self._converted(first, second)
+        if not refused or (held.variable == codes.TEMPERATURE and not (a < fluid.model.T_critical).any()):
+            return []
+        return edge_of(fluid.gas, held.variable, sought.variable).are_above(a, b).tolist()
+
+    def _converted(self, first: Array, second: Array) -> list[Array]:
+        values = (second, first) if self.swapped else (first, second)
+        return [
+            x if side.is_plain else x * side.scale - side.shift
+            for x, side in zip(values, (self.held, self.sought), strict=True)
+        ]
+
     def solve_many(self, first: Array, second: Array) -> tuple[State, list[int], InputError | None]:
         """From flat arrays: the states, NaN for no gas; where they may be liquid; and why all failed."""
-        fluid, held, sought, swapped, refused = self
-        a, b = (
-            x if (side.scale, side.shift) == (1, 0) else x * side.scale - side.shift
-            for x, side in zip((second, first) if swapped else (first, second), (held, sought), strict=True)
-        )
+        fluid, held, sought, _, refused = self
+        a, b = self._converted(first, second)
         rows = fluid.model.solve_many(held.variable, a, sought.variable, b)
         failed, condensed, error = rows.status > 0, [], None
         if failed.any():

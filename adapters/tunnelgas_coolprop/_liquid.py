@@ -7,6 +7,7 @@ from tunnelgas._backend import codes, constants, warn
 
 from . import _fluid_json
 from ._fluid import Fluid
+from ._forwarding import PeerRow
 from ._real import PeerState, coolprop
 
 # Each reference's saturated liquid, as (key, value, h, s).
@@ -29,6 +30,12 @@ def exists(fluid: Fluid) -> bool:
     return len(fluid.parts) == 1 and _fluid_json.has_fluid_file(fluid.data)
 
 
+def lowest_temperature(fluid: Fluid) -> float:
+    """Callers trace the saturation curve from it, so it is the liquid's where there is one."""
+    low = fluid.gas.T_range[0]
+    return max(low, fluid.critical.saturation.T_low) if exists(fluid) else low
+
+
 def name(fluid: Fluid) -> str:
     """The fluid inside CoolProp, with this one's zeros of h and s."""
     if not exists(fluid):
@@ -40,28 +47,40 @@ def new_state(fluid: Fluid) -> PeerState:
     return coolprop().AbstractState("HEOS", name(fluid))
 
 
-def solve(
-    fluid: Fluid,
-    state: PeerState,
-    pair: int,
-    first: float,
-    second: float,
-    phase: str | None,
-    refusal: InputError,
-) -> None:
-    """Update a `new_state`, or else raise the gas model's `refusal` with the liquid's own."""
-    cp = coolprop()
-    try:
-        state.specify_phase(getattr(cp, f"iphase_{phase or 'not_imposed'}"))
-        state.update(pair, first, second)
-        low, high = fluid.gas.T_range[0], fluid.critical.T_critical
-        if not low / constants.SLACK <= state.T() <= high * (1 + 1e-6) or not 0 < state.p() < math.inf:
-            raise ValueError(f"T = {state.T():g} K, and the liquid's range is {low:g}-{high:g} K")
-    except ValueError as error:
-        cause = refusal.cause if isinstance(refusal, CondensedError) else refusal
-        raise InputError(f"{cause}, and there is no liquid or two-phase state either: {error}") from None
-    if state.p() > fluid.data.p_max * constants.SLACK:
-        warn("; ".join(fluid.model.explain(codes.ABOVE_PRESSURES, state.T(), state.rhomass(), state.p())))
+class Liquid:
+    """A state of the fluid inside CoolProp, held to the liquid's range."""
+
+    def __init__(self, fluid: Fluid, phase: str | None = None) -> None:
+        self.peer, self._fluid = new_state(fluid), fluid
+        self.impose(phase)
+        self.row = PeerRow(self.peer, fluid.h_shift, fluid.s_shift)
+        self._T_range = lowest_temperature(fluid), fluid.critical.T_critical
+        self._coldest, self._hottest = self._T_range[0] / constants.SLACK, self._T_range[1] * (1 + 1e-6)
+        self._p_max = fluid.data.p_max * constants.SLACK
+        fluid.has_condensed = True
+
+    def impose(self, phase: str | None) -> None:
+        self.peer.specify_phase(getattr(coolprop(), f"iphase_{phase or 'not_imposed'}"))
+
+    def failure(self, pair: int, first: float, second: float) -> str | None:
+        """Update the state. If that fails, say why."""
+        peer = self.peer
+        try:
+            peer.update(pair, first, second)
+        except ValueError as error:
+            return str(error)
+        T, p = peer.T(), peer.p()
+        if not (self._coldest <= T <= self._hottest and 0 < p < math.inf):
+            return f"T = {T:g} K, and the liquid's range is {self._T_range[0]:g}-{self._T_range[1]:g} K"
+        if p > self._p_max:
+            warn("; ".join(self._fluid.model.explain(codes.ABOVE_PRESSURES, T, peer.rhomass(), p)))
+        return None
+
+    def solve(self, pair: int, first: float, second: float, refusal: InputError) -> None:
+        """Update the state, or else raise the gas model's `refusal` with the liquid's own."""
+        if reason := self.failure(pair, first, second):
+            cause = refusal.cause if isinstance(refusal, CondensedError) else refusal
+            raise InputError(f"{cause}, and there is no liquid or two-phase state either: {reason}") from None
 
 
 def reference_shifts(fluid: Fluid, reference: str) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""A fluid's reference state and its texts. Each takes first the rule that says which names are ours."""
+"""A fluid's reference state and its texts."""
 
 import math
 from typing import Any
@@ -10,11 +10,11 @@ from . import _inputs, _liquid, _names
 from ._fluid import Fluid
 from ._fluid_json import fluid_json, is_private
 from ._identities import IDENTITIES
-from ._names import Lookup
+from ._names import lookup
 from ._real import coolprop
 
 
-def set_reference_state(lookup: Lookup, /, name: str, *reference: Any) -> None:
+def set_reference_state(name: str, *reference: Any) -> None:
     """Set a fluid's zero: "IIR", "ASHRAE", "NBP", (T, rhomolar, hmolar, smolar), or "DEF" for the first."""
     fluid = lookup(name) if isinstance(name, str) else None
     if fluid is None:
@@ -38,13 +38,13 @@ def _shifts_to(fluid: Fluid, T: float, density: float, h: float, s: float) -> tu
     except _liquid.CondensedError as refusal:
         if not _liquid.exists(fluid):
             raise
-        peer = _liquid.new_state(fluid)
-        _liquid.solve(fluid, peer, coolprop().DmolarT_INPUTS, density, T, None, refusal)
-        now_h, now_s = peer.hmass() - fluid.h_shift, peer.smass() - fluid.s_shift
+        liquid = _liquid.Liquid(fluid)
+        liquid.solve(coolprop().DmolarT_INPUTS, density, T, refusal)
+        now_h, now_s = liquid.peer.hmass() - fluid.h_shift, liquid.peer.smass() - fluid.s_shift
     return h / fluid.gas.molar_mass - now_h, s / fluid.gas.molar_mass - now_s
 
 
-def get_fluid_param_string(lookup: Lookup, /, name: str, parameter: str) -> str:
+def get_fluid_param_string(name: str, parameter: str) -> str:
     """A fluid's name, aliases, CAS, formula, source or other identifier or, for a :real model, its JSON."""
     fluid = lookup(name) if isinstance(name, str) else None
     return param_string(fluid, parameter) if fluid else coolprop().get_fluid_param_string(name, parameter)
@@ -53,7 +53,7 @@ def get_fluid_param_string(lookup: Lookup, /, name: str, parameter: str) -> str:
 def param_string(fluid: Fluid, parameter: str) -> str:
     substance = fluid.data.substance
     if parameter == "JSON":
-        return fluid_json(fluid.name)
+        return fluid_json(fluid.data.name)
     identity = IDENTITIES.get(substance)
     texts = {
         "name": fluid.name,
@@ -85,30 +85,30 @@ def FluidsList() -> list[str]:
     return [name for name in coolprop().FluidsList() if not is_private(name)]
 
 
-# Short cuts to set_reference_state and get_fluid_param_string. They never take a name from CoolProp.
+# Short cuts to set_reference_state and get_fluid_param_string.
 
 
 def set_reference_stateS(name: str, reference: str) -> None:
     """set_reference_state, by a reference's name."""
-    if _names.extended(name) is None:
+    if lookup(name) is None:
         return coolprop().set_reference_stateS(name, reference)
-    return set_reference_state(_names.extended, name, reference)
+    return set_reference_state(name, reference)
 
 
 def set_reference_stateD(name: str, *reference: float) -> None:
     """set_reference_state, by T, rhomolar, hmolar and smolar."""
-    if _names.extended(name) is None:
+    if lookup(name) is None:
         return coolprop().set_reference_stateD(name, *reference)
-    return set_reference_state(_names.extended, name, *reference)
+    return set_reference_state(name, *reference)
 
 
 def get_aliases(name: str) -> list[str]:
     """A fluid's other names."""
-    fluid = _names.extended(name)
+    fluid = lookup(name)
     return list(catalog.find(fluid.data.substance).aliases) if fluid else coolprop().get_aliases(name)
 
 
 def get_BibTeXKey(name: str, key: str) -> str:
     """The source of a fluid's "EOS", or of another of its parts."""
-    fluid = _names.extended(name)
+    fluid = lookup(name)
     return param_string(fluid, f"BibTeX-{key}") if fluid else coolprop().get_BibTeXKey(name, key)

@@ -1,31 +1,23 @@
 """Which fluid names are ours."""
 
+import contextlib
 import functools
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 
 import tunnelgas as tg
-from tunnelgas._backend import catalog, warn
+from tunnelgas._backend import catalog
 
 from ._fluid import BACKEND, Fluid, Part
+from ._identities import IDENTITIES
 from ._real import coolprop
 
-# From a fluid's name to our fluid; None if the name is for the real CoolProp.
-Lookup = Callable[[str], Fluid | None]
-
 ANY_BACKEND = ("", "?")
-# The top-level module has always taken these from CoolProp.
-_SHARED = {"air": "Air", "co2": "CO2", "r12": "R12", "r14": "R14", "r116": "R116"}
 # No spelling of these is CoolProp's, so they need not wait for its import.
 NEVER_THEIRS = ("cf4", "c2f6", "freon12", "mars", "venus", "titan", "jupiter", "saturn", "uranus")
 _FRACTION = re.compile(r"(.*)\[(.*)\]")
 
 _shifts: dict[str, tuple[float, float]] = {}
-_warned: set[str] = set()
-
-
-class SharedNameWarning(UserWarning):
-    """A name that CoolProp also knows was answered by tunnelgas."""
 
 
 def _only_ours(name: str) -> bool:
@@ -48,7 +40,28 @@ def parts_of(backend: str, names: Sequence[str]) -> list[Part] | None:
         raise tg.InputError(
             f"unknown gas {liquid[0]!r}: our H2O has no liquid, and CoolProp's is HEOS::Water"
         )
-    return [Part(data, *_shifts.get(data.name, ())) for data in map(catalog.find, names)]
+    return [_part(name) for name in names]
+
+
+def _part(name: str) -> Part:
+    data = catalog.find(name)
+    return Part(data, data.name if ":" in name else data.substance, *_shifts.get(data.name, ()))
+
+
+@contextlib.contextmanager
+def advising(backend: str, names: Sequence[str]) -> Iterator[None]:
+    """Where one of CoolProp's backends fails on a name that only we have, say how to get our gas."""
+    try:
+        yield
+    except ValueError:
+        if not (ours := next(filter(_only_ours, names), None)):
+            raise
+        identity = IDENTITIES.get(catalog.substance_of(ours) or "")
+        theirs = f". CoolProp's own model of it is {identity.name!r}" if identity else ""
+        raise tg.InputError(
+            f"CoolProp's backend {backend} has no {ours!r}. For tunnelgas's gas, give the backend {BACKEND} "
+            f"or none, as in AbstractState({BACKEND!r}, {ours!r}){theirs}"
+        ) from None
 
 
 def split(text: str) -> tuple[str, list[str], list[str]]:
@@ -59,8 +72,8 @@ def split(text: str) -> tuple[str, list[str], list[str]]:
 
 
 @functools.lru_cache(maxsize=256)
-def extended(text: str) -> Fluid | None:
-    """The rule that takes no name from CoolProp."""
+def lookup(text: str) -> Fluid | None:
+    """Our fluid of this name; None if the name is for CoolProp."""
     backend, names, fractions = split(text)
     if (parts := parts_of(backend, names)) is None:
         return None
@@ -73,25 +86,7 @@ def extended(text: str) -> Fluid | None:
     return Fluid(parts, numbers or [1.0])
 
 
-@functools.lru_cache(maxsize=256)
-def top_level(text: str) -> Fluid | None:
-    """The same, except that the five shared names are ours."""
-    name = text.removeprefix("?::")
-    if not (shared := _SHARED.get(catalog.spelling_key(name))):
-        return extended(text)
-    if shared not in _warned:
-        warn(
-            f"{name!r} is tunnelgas's {catalog.find(name).name} here, whose values and zeros are not "
-            f"CoolProp's. Write 'TUNNELGAS::{shared}' for ours or 'HEOS::{shared}' for CoolProp's, or "
-            "import tunnelgas_coolprop.extended, where such names are CoolProp's",
-            SharedNameWarning,
-        )
-        _warned.add(shared)
-    return extended(f"{BACKEND}::{name}")
-
-
 def set_shifts(fluid: Fluid, h_shift: float, s_shift: float) -> None:
     """As in CoolProp, an AbstractState that already exists keeps its reference."""
     _shifts[fluid.data.name] = h_shift, s_shift
-    extended.cache_clear()
-    top_level.cache_clear()
+    lookup.cache_clear()

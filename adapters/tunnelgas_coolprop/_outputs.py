@@ -12,7 +12,7 @@ from ._derivatives import Output
 from ._fluid import Fluid
 from ._real import coolprop
 
-# CoolProp's numbers for its phases are the same from version 6 to 8, and PropsSI must not import it.
+# CoolProp's numbers for its phases stand here, as PropsSI must not import it.
 PHASES = {
     "liquid": 0,
     "supercritical": 1,
@@ -38,13 +38,8 @@ def _surface_tension(fluid: Fluid, state: State) -> Value:
     raise _liquid.CondensedError(f"a gas state has no surface tension: {advice}")
 
 
-def _fundamental_derivative(fluid: Fluid, state: State) -> Value:
-    slope = _derivatives.first(OUTPUTS["speed_of_sound"], OUTPUTS["Dmass"], OUTPUTS["Smass"])
-    return 1 + state.rho / state.a * slope(fluid, state)
-
-
 def _phase_identification(fluid: Fluid, state: State) -> Value:
-    by_T, by_rho = _derivatives.by_differences(lambda f, s: s.dp_drho, fluid, state)
+    by_T, by_rho = _derivatives.gradient_of(lambda f, s: s.dp_drho, fluid, state)
     return 2 - state.rho * (by_T / state.dp_dT - by_rho / state.dp_drho)
 
 
@@ -121,7 +116,7 @@ OUTPUTS: dict[str, Output] = {
     "isothermal_compressibility": lambda f, s: 1 / (s.rho * s.dp_drho),
     "isobaric_expansion_coefficient": lambda f, s: s.dp_dT / (s.rho * s.dp_drho),
     "isentropic_expansion_coefficient": lambda f, s: s.gamma_s,
-    "fundamental_derivative_of_gas_dynamics": _fundamental_derivative,
+    "fundamental_derivative_of_gas_dynamics": lambda f, s: s.fundamental_derivative,
     "PIP": _phase_identification,
     **{f"{stem}mass_idealgas": output for stem, output in _IDEAL.items()},
     **{f"{stem}molar_idealgas": _per_mole(output) for stem, output in _IDEAL.items()},
@@ -183,7 +178,7 @@ CONSTANTS: dict[str, Callable[[Fluid], float]] = {
         _theirs("p_reducing")(f) if hasattr(f.data.residual, "T_reducing") else f.critical.p_critical
     ),
     **{key: _theirs(key) for key in ("FH", "HH", "PH", "GWP20", "GWP100", "GWP500", "ODP", "HFORMATION")},
-    "T_min": lambda f: f.gas.T_range[0],
+    "T_min": _liquid.lowest_temperature,
     "T_max": lambda f: f.gas.T_range[1],
     "P_min": lambda f: 0.0,
     "P_max": _highest_pressure,

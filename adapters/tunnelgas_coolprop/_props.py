@@ -1,9 +1,9 @@
-"""PropsSI and its relatives. Each takes first the rule that says which names are ours."""
+"""PropsSI and its relatives."""
 
 import functools
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,10 +14,11 @@ from tunnelgas._backend import Array, Value, as_floats
 from . import _derivatives, _extrapolation, _inputs, _keys, _liquid, _names
 from ._derivatives import Output
 from ._fluid import Fluid
-from ._names import Lookup
+from ._names import lookup
 from ._outputs import CONSTANTS, OUTPUTS, PHASES
-from ._real import PeerState, coolprop, props1
+from ._real import coolprop
 
+_MANY = 100  # states, from which it pays to test for liquids before any search
 _DERIVATIVE = re.compile(r"d\((.+)\)/d\((\w+)\)\|(\w+)")
 
 _QUANTITIES = {  # by input key, the library's name for what it measures
@@ -63,7 +64,7 @@ def finite(name: str, value: Any) -> float:
     return float(value)
 
 
-def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
+def PropsSI(*arguments: Any) -> Any:
     """PropsSI(output, key1, value1, key2, value2, fluid), or PropsSI(output, fluid) for a constant.
 
     Values may be arrays of any shape, and `output` a list, which adds a last axis. In an array, an
@@ -71,7 +72,7 @@ def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
     """
     if len(arguments) != 6:
         if len(arguments) == 2 and any(isinstance(text, str) and lookup(text) for text in arguments):
-            return Props1SI(lookup, *arguments)
+            return Props1SI(*arguments)
         return coolprop().PropsSI(*arguments)
     output, first_key, first, second_key, second, name = arguments
     fluid = lookup(name) if isinstance(name, str) else None
@@ -88,14 +89,10 @@ def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
             read, plan = _route(fluid, output, first_key, second_key)
             if plan is None:
                 return read(fluid)
-            state = plan.solve_one(first, second)
-        except _liquid.CondensedError as refusal:
-            if not _liquid.exists(fluid):
-                raise InputError(*refusal.args) from None
-            peer = _liquid.new_state(fluid)
-            _solve_liquid(fluid, peer, first_key, first, second_key, second, refusal)
-            return _read_liquid(fluid, peer, output)
-        return finite(output, read(fluid, state))
+            if not (fluid.has_condensed and plan.condensed_test()(first, second)):
+                return finite(output, read(fluid, plan.solve_one(first, second)))
+        except _liquid.CondensedError:
+            pass  # the path of arrays asks the liquid
 
     names = [output] if isinstance(output, str) else list(output)
     shape, columns = _columns(fluid, names, first_key, first, second_key, second)
@@ -108,27 +105,48 @@ def PropsSI(lookup: Lookup, /, *arguments: Any) -> Any:
     return table[0] if shape in ((), (1,)) else table.reshape(*shape, len(names))
 
 
-def _solve_liquid(
-    fluid: Fluid,
-    peer: PeerState,
-    first_key: str,
-    first: float,
-    second_key: str,
-    second: float,
-    refusal: InputError,
-) -> None:
-    cp = coolprop()
-    first_index, second_index = (cp.get_parameter_index(k.partition("|")[0]) for k in (first_key, second_key))
-    pair, first, second = cp.generate_update_pair(first_index, first, second_index, second)
-    _liquid.solve(fluid, peer, pair, first, second, _inputs.imposed_phase(first_key, second_key), refusal)
+class _LiquidColumns:
+    """Fills elements of the outputs' columns with liquid or two-phase states."""
 
+    def __init__(self, fluid: Fluid, names: list[str], first_key: str, second_key: str) -> None:
+        cp = coolprop()
+        first, second = (cp.get_parameter_index(key.partition("|")[0]) for key in (first_key, second_key))
+        self._pair, self._swapped, _ = cp.generate_update_pair(first, 0.0, second, 1.0)
+        self._liquid = _liquid.Liquid(fluid, _inputs.imposed_phase(first_key, second_key))
+        self._readers = [self._reader(fluid, name) for name in names]
+        self.unread: ValueError | None = None  # the first error of an output
 
-def _read_liquid(fluid: Fluid, peer: PeerState, output: str) -> float:
-    if constant := _constant_key(output):
-        return CONSTANTS[constant](fluid)
-    indices = [coolprop().get_parameter_index(key) for key in re.findall(r"\b(?!d\()\w+", output)]
-    read = {1: peer.keyed_output, 3: peer.first_partial_deriv}.get(len(indices), peer.second_partial_deriv)
-    return finite(output, read(*indices))
+    def _reader(self, fluid: Fluid, output: str) -> Callable[[], float]:
+        if constant := _constant_key(output):
+            return functools.partial(CONSTANTS[constant], fluid)
+        peer = self._liquid.peer
+        indices = [coolprop().get_parameter_index(key) for key in re.findall(r"\b(?!d\()\w+", output)]
+        read = {1: peer.keyed_output, 3: peer.first_partial_deriv}.get(
+            len(indices), peer.second_partial_deriv
+        )
+        return functools.partial(read, *indices)
+
+    def fill(self, columns: list[Array], indices: list[int], a: Array, b: Array) -> list[int]:
+        """Return the indices that have such a state."""
+        a, b = (b, a) if self._swapped else (a, b)
+        outputs, solved = list(zip(columns, self._readers, strict=True)), []
+        for i, first, second in zip(indices, a[indices].tolist(), b[indices].tolist(), strict=True):
+            if not self._liquid.failure(self._pair, first, second):
+                solved.append(i)
+                for column, read in outputs:
+                    try:
+                        column[i] = read()
+                    except ValueError as error:
+                        self.unread = self.unread or error
+        return solved
+
+    def error(self, a: float, b: float, refusal: InputError) -> ValueError | None:
+        """Why one state has no value."""
+        try:
+            self._liquid.solve(self._pair, *((b, a) if self._swapped else (a, b)), refusal)
+        except InputError as error:
+            return error
+        return self.unread
 
 
 def _numbers(place: str, key: str, value: Value) -> Array:
@@ -156,35 +174,40 @@ def _columns(
     if all(constants):
         return shape, [np.full(len(a), CONSTANTS[str(key)](fluid)) for key in constants]
 
-    readers = [_output(name) for name in names]
-    columns = [np.full(len(a), np.inf) for _ in names]
-    failure: Any
+    return shape, _solved(fluid, names, first_key, a, second_key, b)
+
+
+def _solved(
+    fluid: Fluid, names: list[str], first_key: str, a: Array, second_key: str, b: Array
+) -> list[Array]:
+    readers, has_liquid = [_output(name) for name in names], _liquid.exists(fluid)
+    liquid = functools.cache(lambda: _LiquidColumns(fluid, names, first_key, second_key))
+    columns, wet = [np.full(len(a), np.inf) for _ in names], []
+    failure: Any = None
     try:
-        state, condensed, failure = _inputs.plan(fluid, first_key, second_key).solve_many(a, b)
+        plan = _inputs.plan(fluid, first_key, second_key)
     except _liquid.CondensedError as error:
         condensed, failure = list(range(len(a))), error
     else:
-        if not failure:
-            # fmin turns NaN into inf, in a copy that does not keep the whole state alive.
-            columns = [np.fmin(_or_nan(read, fluid, state, bool(condensed)), np.inf) for read in readers]
-    if condensed and _liquid.exists(fluid):
-        peer, refusal = _liquid.new_state(fluid), failure or InputError("no gas")
-        for i in condensed:
-            try:
-                _solve_liquid(fluid, peer, first_key, a[i], second_key, b[i], refusal)
-            except ValueError as error:
-                failure = error if i == 0 and failure else failure
-                continue
-            for column, name in zip(columns, names, strict=True):
-                try:
-                    column[i] = _read_liquid(fluid, peer, name)
-                except ValueError as error:
-                    failure = error if i == 0 else failure
+        if has_liquid and (fluid.has_condensed or len(a) >= _MANY) and (sure := plan.surely_condensed(a, b)):
+            wet = liquid().fill(columns, sure, a, b)
+        condensed = []
+        if not len(wet) == len(a) > 0:
+            rest = np.where(np.isin(np.arange(len(a)), wet), np.nan, a) if wet else a
+            state, condensed, failure = plan.solve_many(rest, b)
+            for column, read in zip(columns, () if failure else readers, strict=False):
+                np.fmin(_or_nan(read, fluid, state, bool(condensed or wet)), column, out=column)
+    if condensed and has_liquid:
+        wet += liquid().fill(columns, condensed, a, b)
+    for column in columns if wet else ():
+        column[~np.isfinite(column)] = np.inf
     if len(a) and all(np.isinf(column[0]) and np.isinf(column).all() for column in columns):
+        if has_liquid and 0 in (*wet, *condensed):
+            failure = liquid().error(a[0], b[0], failure or InputError("no gas"))
         if failure is None:
             raise MissingPropertyError(f"{', '.join(names)} does not exist at any of these states")
         raise InputError(str(failure) if len(a) == 1 else f"all {len(a)} states failed; the first: {failure}")
-    return shape, columns
+    return columns
 
 
 def _or_nan(read: Output, fluid: Fluid, state: Any, some_liquid: bool) -> Any:
@@ -206,18 +229,20 @@ def PropsSImulti(
     fluids: Sequence[str],
     fractions: Sequence[float],
 ) -> list[list[float]]:
-    """A row of outputs for each state. For our gases, a failure of all states is an error and not []."""
+    """A row of outputs for each state. Where CoolProp would give [] for a failure, this raises its reason."""
     inputs = first_key, first, second_key, second
     if (parts := _names.parts_of(backend, fluids)) is None:
         result = coolprop().PropsSImulti(outputs, *inputs, backend, fluids, fractions)
-        if result:
-            _extrapolation.check(outputs, *inputs, f"{backend or '?'}::{'&'.join(fluids)}")
+        if len(first) and not result:
+            with _names.advising(backend, fluids):
+                raise ValueError(coolprop().get_global_param_string("errstring") or "every state failed")
+        _extrapolation.check(outputs, *inputs, f"{backend or '?'}::{'&'.join(fluids)}")
         return result
     fluid = Fluid(parts, fractions if len(fractions) else [1.0])
     return np.transpose(_columns(fluid, list(outputs), *inputs)[1]).tolist()
 
 
-def Props1SI(lookup: Lookup, /, first: str, second: str) -> float:
+def Props1SI(first: str, second: str) -> float:
     """A constant of a fluid, such as Props1SI("CF4", "Tcrit"), with the two in either order."""
     for name, output in ((first, second), (second, first)):
         if isinstance(name, str) and (fluid := lookup(name)):
@@ -225,17 +250,15 @@ def Props1SI(lookup: Lookup, /, first: str, second: str) -> float:
             if key not in CONSTANTS:
                 raise InputError(f"{output} depends on the state; give PropsSI two inputs for it")
             return CONSTANTS[key](fluid)
-    return props1(first, second)
+    return coolprop().Props1SI(first, second)
 
 
-def PhaseSI(
-    lookup: Lookup, /, first_key: str, first: float, second_key: str, second: float, name: str
-) -> str:
+def PhaseSI(first_key: str, first: float, second_key: str, second: float, name: str) -> str:
     """The phase's name; as in CoolProp, a failure gives "unknown: " and the reason."""
     try:
         if not isinstance(name, str) or lookup(name) is None:
             return coolprop().PhaseSI(first_key, first, second_key, second, name)
-        index = PropsSI(lookup, "Phase", first_key, first, second_key, second, name)
+        index = PropsSI("Phase", first_key, first, second_key, second, name)
     except ValueError as error:
         return f"unknown: {error}"
     return next(phase for phase, number in PHASES.items() if number == index)

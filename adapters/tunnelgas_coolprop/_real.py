@@ -20,16 +20,9 @@ def coolprop() -> Any:
     return importlib.import_module("CoolProp.CoolProp")
 
 
-def props1(first: str, second: str) -> float:
-    """Props1SI, which older versions have only as PropsSI with two arguments."""
-    return getattr(coolprop(), "Props1SI", coolprop().PropsSI)(first, second)
-
-
-def version() -> tuple[int, ...]:
-    return tuple(int(part) for part in coolprop().get_global_param_string("version").split(".")[:2])
-
-
 def _attribute(module: str, name: str) -> Any:
+    if name == "extended":
+        return importlib.import_module(f"{__package__}.extended")
     if name in _SUBMODULES:
         return importlib.import_module(f"CoolProp.{name}")
     if not name.startswith("_") or name.startswith(("__version", "__gitrevision", "__fluids", "__incomp")):

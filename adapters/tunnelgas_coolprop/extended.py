@@ -1,32 +1,22 @@
-"""A drop-in for CoolProp: `import tunnelgas_coolprop.extended as CP`.
+"""The same drop-in as `tunnelgas_coolprop`, under a second name."""
 
-Every name that CoolProp knows gets CoolProp's answer. Ours are the names that it does not know, such as
-"CF4", any "name:model", and the backend TUNNELGAS.
-"""
-
-from . import _abstract_state, _extrapolation, _front, _names, _real
-from ._coolprop_gas import gas as gas
-from ._fluid_json import fluid_json as fluid_json
-from ._fluid_json import register as register
-from ._fluid_json import write_json as write_json
-from ._metadata import FluidsList as FluidsList
-from ._metadata import get_aliases as get_aliases
-from ._metadata import get_BibTeXKey as get_BibTeXKey
-from ._metadata import get_global_param_string as get_global_param_string
-from ._metadata import set_reference_stateD as set_reference_stateD
-from ._metadata import set_reference_stateS as set_reference_stateS
-from ._props import PropsSImulti as PropsSImulti
-
-PropsSI, Props1SI, PhaseSI, set_reference_state, get_fluid_param_string = _front.functions(
-    _names.extended, __name__
-)
-
-
-class AbstractState(_abstract_state.AbstractState):
-    """AbstractState("TUNNELGAS", "CF4"). Any other backend gives the real CoolProp's object."""
-
-    _lookup = staticmethod(_names.extended)
-    _their_state = staticmethod(_extrapolation.their_state)
-
+from . import AbstractState as AbstractState
+from . import FluidsList as FluidsList
+from . import PhaseSI as PhaseSI
+from . import Props1SI as Props1SI
+from . import PropsSI as PropsSI
+from . import PropsSImulti as PropsSImulti
+from . import _real
+from . import fluid_json as fluid_json
+from . import gas as gas
+from . import get_aliases as get_aliases
+from . import get_BibTeXKey as get_BibTeXKey
+from . import get_fluid_param_string as get_fluid_param_string
+from . import get_global_param_string as get_global_param_string
+from . import register as register
+from . import set_reference_state as set_reference_state
+from . import set_reference_stateD as set_reference_stateD
+from . import set_reference_stateS as set_reference_stateS
+from . import write_json as write_json
 
 _real.complete(__name__)

@@ -11,7 +11,7 @@ import CoolProp.CoolProp as coolprop
 import numpy as np
 
 import tunnelgas as tg
-import tunnelgas_coolprop.extended as shim
+import tunnelgas_coolprop as shim
 
 from . import Race, spread
 
@@ -90,7 +90,7 @@ def drop_in() -> Iterator[Race]:
         yield Race(
             f"`PropsSI` on 100,000 (T, p), {ours}",
             peer,
-            70 if ours == "CF4" else 25,
+            18,
             len(many_T),
             *sides,
             0.02,
@@ -99,14 +99,18 @@ def drop_in() -> Iterator[Race]:
     dense_T, dense_p = tunnel_states(100_000, top=2e7)
     sides = (
         at_once(module, "D", "P", dense_p, "H", module.PropsSI("H", "T", dense_T, "P", dense_p, name), name)
-        for module, name in ((shim, "CF4:real"), (coolprop, "R14"))
+        for module, name in ((shim, "CF4"), (coolprop, "R14"))
     )
-    yield Race("`CF4:real` on 100,000 (p, h)", "CoolProp R14", 55, len(dense_T), *sides, 1e-4)
+    yield Race(
+        "`PropsSI` on 100,000 (p, h) up to 20 MPa, CF4", "CoolProp R14", 55, len(dense_T), *sides, 1e-4
+    )
     sides = (
         at_once(module, "D", "T", dense_T, "P", dense_p, name)
-        for module, name in ((shim, "CF4:real"), (coolprop, "R14"))
+        for module, name in ((shim, "CF4"), (coolprop, "R14"))
     )
-    yield Race("`CF4:real` on 100,000 (T, p)", "CoolProp R14", 18, len(dense_T), *sides, 1e-4)
+    yield Race(
+        "`PropsSI` on 100,000 (T, p) up to 20 MPa, CF4", "CoolProp R14", 18, len(dense_T), *sides, 1e-4
+    )
 
     # Its corresponding-states solver fails here and there.
     solved = np.isfinite(coolprop.PropsSI(["V", "L"], "T", T, "P", p, "R14")).all(axis=1)
@@ -123,9 +127,67 @@ def drop_in() -> Iterator[Race]:
 
         return run
 
-    states = shim.AbstractState("TUNNELGAS", "CF4:real"), coolprop.AbstractState("HEOS", "R14")
-    work = "`update` with viscosity and conductivity, `CF4:real`"
+    states = shim.AbstractState("TUNNELGAS", "CF4"), coolprop.AbstractState("HEOS", "R14")
+    work = "`update` with viscosity and conductivity, `CF4`"
     yield Race(work, "CoolProp R14", 5, int(solved.sum()), *map(with_transport, states), 0.05)
+
+
+def corners() -> Iterator[Race]:
+    """What the drop-in hands to CoolProp, or finds by differences. The aim is only to stay near it."""
+    sides = shim.AbstractState("TUNNELGAS", "C2F6"), coolprop.AbstractState("HEOS", "R116")
+    T, quality, p = RANDOM.uniform(180, 290, 1000), RANDOM.random(1000), spread(4e6, 2e7, 1000, 2)
+
+    def revisiting(state: Any, pair: int, keys: tuple[int, int], *source: Any) -> Callable[[], Any]:
+        inputs = []
+        for first, second in zip(source[1].tolist(), source[2].tolist(), strict=True):
+            state.update(source[0], first, second)
+            inputs.append([state.keyed_output(key) for key in keys])
+        return lambda: [state.update(pair, first, second) or state.rhomass() for first, second in inputs]
+
+    wet, liquid = (coolprop.QT_INPUTS, quality, T), (coolprop.PT_INPUTS, p, T)
+    by_enthalpy = coolprop.HmassP_INPUTS, (coolprop.iHmass, coolprop.iP)
+    for label, *arguments in (
+        ("two phases, QT", coolprop.QT_INPUTS, (coolprop.iQ, coolprop.iT), *wet),
+        ("two phases, HmassP", *by_enthalpy, *wet),
+        ("a liquid, PT", coolprop.PT_INPUTS, (coolprop.iP, coolprop.iT), *liquid),
+        ("a liquid, HmassP", *by_enthalpy, *liquid),
+    ):
+        runs = (revisiting(state, *arguments) for state in sides)
+        yield Race(f"`update` and a getter, {label}, C2F6", "CoolProp R116", 0.3, len(T), *runs, 1e-4)
+
+    sides = shim.AbstractState("TUNNELGAS", "C2F6"), coolprop.AbstractState("HEOS", "R116")
+    states, pair = np.transpose(tunnel_states(1000, top=2e7)).tolist(), coolprop.PT_INPUTS
+
+    def reading(state: Any, method: str, arguments: list[int]) -> Callable[[], Any]:
+        read = getattr(state, method)
+        return lambda: [state.update(pair, p, T) or read(*arguments) for T, p in states]
+
+    for method, *arguments in (
+        ("second_partial_deriv", coolprop.iP, coolprop.iDmass, coolprop.iT, coolprop.iDmass, coolprop.iT),
+        ("fundamental_derivative_of_gas_dynamics",),
+        ("cp0mass",),
+        ("fugacity", 0),
+        ("Bvirial",),
+    ):
+        runs = (reading(state, method, arguments) for state in sides)
+        yield Race(f"`update` and `{method}`, C2F6", "CoolProp R116", 0.3, len(states), *runs, 1e-4)
+
+    sides = shim.AbstractState("TUNNELGAS", "N2&CH4"), coolprop.AbstractState("HEOS", "Nitrogen&Methane")
+
+    def remixing(state: Any) -> Callable[[], Any]:
+        state.specify_phase(coolprop.iphase_gas)  # which spares CoolProp its test of stability
+
+        def run() -> list[float]:
+            densities = []
+            for x in np.linspace(0.1, 0.9, 200).tolist():
+                state.set_mole_fractions([x, 1 - x])
+                state.update(pair, 5e6, 300)
+                densities.append(state.rhomass())
+            return densities
+
+        return run
+
+    yield Race("`set_mole_fractions` and `update`", "CoolProp", 0.15, 200, *map(remixing, sides), 1e-4)
 
 
 def their_fluids() -> Iterator[Race]:
@@ -167,19 +229,19 @@ def tables() -> Iterator[Race]:
         start = time.perf_counter()
         tables = coolprop.AbstractState("BICUBIC&HEOS", "R14")
         peer = f"CoolProp BICUBIC, built in {time.perf_counter() - start:.0f} s"
-    ours, exact = shim.AbstractState("TUNNELGAS", "CF4:real"), coolprop.AbstractState("HEOS", "R14")
+    ours, exact = shim.AbstractState("TUNNELGAS", "CF4"), coolprop.AbstractState("HEOS", "R14")
     for pair, target in (("PT", 1), ("HmassP", None)):
         sides = updates(ours, pair, T, p), updates(tables, pair, T, p, exact)
-        yield Race(f"`update` and a getter, {pair}, `CF4:real`", peer, target, len(T), *sides, 0.01)
+        yield Race(f"`update` and a getter, {pair}, `CF4`", peer, target, len(T), *sides, 0.01)
 
     def fast_evaluate() -> np.ndarray:
         out, status = np.empty((len(T), 1)), np.empty(len(T), np.int32)
         tables.fast_evaluate(coolprop.PT_INPUTS, p, T, np.array([coolprop.iDmolar], np.int32), out, status)
         return out[:, 0] * tables.molar_mass()
 
-    gas = tg.gas("CF4:real")
+    gas = tg.gas("CF4")
     yield Race(
-        "`CF4:real` on 20,000 (T, p)",
+        "`CF4` on 20,000 (T, p)",
         "the same, `fast_evaluate`",
         1,
         len(T),

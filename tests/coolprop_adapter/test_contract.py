@@ -9,7 +9,7 @@ from support import assert_close
 
 import tunnelgas_coolprop as shim
 
-# C2F6:real also shares R116's ideal part, so all but the zeros of h and s and the transport agree.
+# C2F6 also shares R116's ideal part, so all but the zeros of h and s and the transport agree.
 SIDES = {"real": (real, "HEOS", "R116"), "shim": (shim, "TUNNELGAS", "C2F6:real")}
 PAIRS = [
     name

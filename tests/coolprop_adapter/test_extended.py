@@ -1,4 +1,4 @@
-"""tunnelgas_coolprop.extended changes none of CoolProp's answers."""
+"""The drop-in, under either of its names, changes none of CoolProp's answers."""
 
 import importlib
 import pickle
@@ -97,7 +97,26 @@ def test_the_names_that_skip_coolprop_are_none_of_its():
     assert not {spelling_key(name) for fluid in FLUIDS for name in spellings(fluid)} & set(NEVER_THEIRS)
     code = "import sys, tunnelgas_coolprop.extended as CP\n"
     code += "print(round(CP.PropsSI('C', 'T', 800, 'P', 1e5, 'CF4')), 'CoolProp' in sys.modules)"
-    assert run_python(code) == "1073 False"
+    assert run_python(code) == "1074 False"
+
+
+@pytest.mark.parametrize("backend", ["HEOS", "PR", "BICUBIC&HEOS"])
+def test_another_backend_says_how_to_get_our_gas(backend):
+    for call in (
+        lambda: CP.AbstractState(backend, "CF4"),
+        lambda: CP.PropsSI("D", "T", 300, "P", 1e5, f"{backend}::CF4"),
+        lambda: CP.PropsSImulti(["D"], "T", [300], "P", [1e5], backend, ["CF4"], [1]),
+    ):
+        with pytest.raises(ValueError, match=r"AbstractState\('TUNNELGAS', 'CF4'\).*'R14'"):
+            call()
+
+
+@pytest.mark.parametrize(("fluid", "T", "reason"), [("Water", -1, "."), ("Nonsense", 300, "Nonsense")])
+def test_props_si_multi_raises_where_coolprop_gives_an_empty_list(fluid, T, reason):
+    arguments = ["D"], "T", [T], "P", [1e5], "HEOS", [fluid], [1]
+    assert real.PropsSImulti(*arguments) == []
+    with pytest.raises(ValueError, match=reason):
+        CP.PropsSImulti(*arguments)
 
 
 @pytest.mark.parametrize(
@@ -142,21 +161,17 @@ def test_coolprops_extrapolation_warns_and_names_our_model():
     CP.PropsSI("C", "T", 2500, "P", 1e5, "Water")  # we have nothing better
 
 
-def test_each_shared_name_warns_once_at_the_top_level():
-    code = """
-import warnings, tunnelgas as tg, tunnelgas_coolprop as CP
-with warnings.catch_warnings(record=True, action="always") as caught:
-    for name in 2 * ["Air", "air", "CO2", "R12", "R14", "R116", "CF4", "Air:ideal", "TUNNELGAS::CO2"]:
-        CP.PropsSI("D", "T", 400, "P", 1e4, name)
-assert not any(issubclass(w.category, tg.RangeWarning) for w in caught)
-assert all("TUNNELGAS::" in str(w.message) and "HEOS::" in str(w.message) for w in caught)
-print(*(str(w.message).split()[0] for w in caught))
-"""
-    assert run_python(code) == "'Air' 'CO2' 'R12' 'R14' 'R116'"
+def test_both_imports_give_the_same_objects():
+    for name, ours in vars(top).items():
+        if callable(ours) and not name.startswith("_"):
+            assert getattr(CP, name) is ours
+    assert run_python("import tunnelgas_coolprop as CP; print(CP.extended.PropsSI is CP.PropsSI)") == "True"
+    assert round(top.PropsSI("D", "T", 320, "P", 1e7, "CO2")) == 448  # Span and Wagner
 
 
-def test_the_top_level_takes_no_further_name():
+def test_the_top_level_takes_no_name():
     for name in (
+        *("Air", "CO2", "R12", "R14", "R116"),
         "Air[1.0]",
         "R14[0.5]&N2[0.5]",
         "N2",

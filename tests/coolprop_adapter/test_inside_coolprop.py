@@ -20,7 +20,10 @@ def registered():
 @out_of_range
 def test_real_propssi_matches_the_library(name):
     gas, random = tg.gas(f"{name}:real"), np.random.default_rng(0)
-    T, p = random.uniform(*gas.T_range, 400), 10 ** random.uniform(2, 7.69, 400)
+    T, p = (
+        random.uniform(CP.PropsSI("Tmin", gas.name), gas.T_range[1], 400),
+        10 ** random.uniform(2, 7.69, 400),
+    )
     stable = p < gas._dew_pressure(T)
     states = gas.state(T=T[stable], p=p[stable])
     for key, attribute in {"D": "rho", "H": "h", "S": "s", "C": "cp", "A": "a", "V": "mu", "L": "k"}.items():

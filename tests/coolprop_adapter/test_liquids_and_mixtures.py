@@ -1,6 +1,7 @@
-"""Liquids, mixtures and the Helmholtz outputs of our gases, in both modules."""
+"""Liquids, mixtures and the Helmholtz outputs of our gases."""
 
 import pickle
+import re
 
 import CoolProp.CoolProp as real
 import numpy as np
@@ -8,16 +9,14 @@ import pytest
 from support import assert_close
 
 import tunnelgas as tg
-import tunnelgas_coolprop as top
-import tunnelgas_coolprop.extended as extended
+import tunnelgas_coolprop as CP
 
-pytestmark = pytest.mark.parametrize("CP", [top, extended], ids=["top", "extended"])
 each_liquid = pytest.mark.parametrize(
     ("ours", "theirs"), [("CF4:real", "R14"), ("C2F6:real", "R116"), ("R12:real", "R12")]
 )
 
 
-def test_props_si_multi_and_a_fraction_of_one(CP):
+def test_props_si_multi_and_a_fraction_of_one():
     expected = CP.PropsSI(["C", "D"], "T", [800, -1], "P", 1e5, "CF4").tolist()
     for backend, fractions in (("TUNNELGAS", [1.0]), ("", [])):
         assert (
@@ -29,11 +28,15 @@ def test_props_si_multi_and_a_fraction_of_one(CP):
         CP.PropsSImulti(["C"], "T", [-1], "P", [1e5], "TUNNELGAS", ["CF4"], [1])
 
 
-def test_mixtures(CP):
-    mixed = tg.mixture({"CF4": 0.9, "C2F6": 0.1}, basis="mole").state(T=400, p=1e5)
+# In a blend of reference equations, the chemical potentials come from differences.
+@pytest.mark.parametrize(
+    ("a", "b", "error"), [("CF4:ideal", "C2F6:redlich-kwong", 1e-12), ("CF4", "C2F6", 1e-9)]
+)
+def test_mixtures(a, b, error):
+    mixed = tg.mixture({a: 0.9, b: 0.1}, basis="mole").state(T=400, p=1e5)
     expected = mixed.rho, mixed.h, mixed.mu
-    assert_close(CP.PropsSI(["D", "H", "V"], "T", 400, "P", 1e5, "CF4[0.9]&C2F6[0.1]"), expected, 1e-12)
-    state = CP.AbstractState("TUNNELGAS", "CF4&C2F6")
+    assert_close(CP.PropsSI(["D", "H", "V"], "T", 400, "P", 1e5, f"{a}[0.9]&{b}[0.1]"), expected, 1e-12)
+    state = CP.AbstractState("TUNNELGAS", f"{a}&{b}")
     with pytest.raises(ValueError, match="set_mole_fractions"):
         state.update(CP.PT_INPUTS, 1e5, 400)
     state.set_mole_fractions([0.9, 0.1])
@@ -41,8 +44,8 @@ def test_mixtures(CP):
     state.update(CP.PT_INPUTS, 1e5, 400)
     state = pickle.loads(pickle.dumps(state))
     assert_close((state.rhomass(), state.hmass(), state.viscosity()), expected, 1e-12)
-    assert state.fluid_names() == ["CF4", "C2F6"]
-    assert_close(np.dot(state.chemical_potentials(), [0.9, 0.1]), state.gibbsmolar(), 1e-12)
+    assert state.fluid_names() == [a, b]
+    assert_close(np.dot(state.chemical_potentials(), [0.9, 0.1]), state.gibbsmolar(), error)
     assert_close(state.fugacities(), [9e4, 1e4], 0.01)
 
 
@@ -56,13 +59,13 @@ def test_mixtures(CP):
         ("CF4[0.5]&R14[0.5]", "twice"),
     ],
 )
-def test_a_bad_mixture_is_an_error(CP, name, message):
+def test_a_bad_mixture_is_an_error(name, message):
     with pytest.raises(ValueError, match=message):
         CP.PropsSI("D", "T", 400, "P", 1e5, name)
 
 
 @each_liquid
-def test_liquid_and_wet_states_are_the_originals_with_our_zeros(CP, ours, theirs):
+def test_liquid_and_wet_states_are_the_originals_with_our_zeros(ours, theirs):
     T = 0.8 * real.PropsSI("Tcrit", theirs)
     for inputs in (("T", T, "Q", 0.3), ("T", T, "P", 1e7), ("T|liquid", T, "P", 1e7)):
         assert_close(CP.PropsSI(["P", "D"], *inputs, ours), real.PropsSI(["P", "D"], *inputs, theirs), 1e-4)
@@ -93,7 +96,7 @@ def test_liquid_and_wet_states_are_the_originals_with_our_zeros(CP, ours, theirs
     ("reference", "inputs", "expected"),
     [("IIR", ("T", 273.15), (2e5, 1e3)), ("ASHRAE", ("T", 233.15), (0, 0)), ("NBP", ("P", 101325), (0, 0))],
 )
-def test_the_liquid_references(CP, reference, inputs, expected):
+def test_the_liquid_references(reference, inputs, expected):
     def superheat():
         return CP.PropsSI("H", "T", 350, "P", 1e5, "R12:real") - CP.PropsSI("H", *inputs, "Q", 0, "R12:real")
 
@@ -108,7 +111,7 @@ def test_the_liquid_references(CP, reference, inputs, expected):
         CP.set_reference_state("CF4:real", "IIR")
 
 
-def test_every_key_that_coolprop_answers_for_r116(CP):
+def test_every_key_that_coolprop_answers_for_r116():
     keys = real.get_global_param_string("parameter_list").split(",")
     keys = {real.get_parameter_information(real.get_parameter_index(key), "short") for key in keys}
     rho = real.PropsSI("Dmolar", "T", 350, "P", 2e6, "R116")
@@ -141,15 +144,15 @@ def test_every_key_that_coolprop_answers_for_r116(CP):
     assert CP.get_fluid_param_string("C2F6", "ASHRAE34") == "A1"
 
 
-def test_the_virial_coefficients_of_van_der_waals(CP):
+def test_the_virial_coefficients_of_van_der_waals():
     R, T, Tc, pc = 82.064e-6 * 101325, 300, 384.6, 39.56 * 101325
     a, b = 27 / 64 * (R * Tc) ** 2 / pc, R * Tc / (8 * pc)
-    ours = CP.PropsSI(["Bvirial", "Cvirial", "dBvirial_dT"], "T", T, "P", 1e4, "Freon-12")
+    ours = CP.PropsSI(["Bvirial", "Cvirial", "dBvirial_dT"], "T", T, "P", 1e4, "Freon-12:report")
     assert_close(ours, (b - a / (R * T), b**2, a / (R * T**2)), 1e-7)
-    assert CP.PropsSI(["Bvirial", "alphar"], "T", T, "P", 1e4, "CF4").tolist() == [0, 0]
+    assert CP.PropsSI(["Bvirial", "alphar"], "T", T, "P", 1e4, "CF4:report").tolist() == [0, 0]
 
 
-def test_registered_fluids_keep_their_mixture_parameters(CP):
+def test_registered_fluids_keep_their_mixture_parameters():
     CP.register()
     for ours, theirs in (
         ("CF4-tunnelgas[0.5]&Nitrogen[0.5]", "R14[0.5]&Nitrogen[0.5]"),
@@ -161,7 +164,7 @@ def test_registered_fluids_keep_their_mixture_parameters(CP):
 
 
 @each_liquid
-def test_every_wet_state_comes_back_from_its_own_outputs(CP, ours, theirs):
+def test_every_wet_state_comes_back_from_its_own_outputs(ours, theirs):
     random, top = np.random.default_rng(0), real.PropsSI("Tcrit", theirs)
     T, Q = random.uniform(0.65 * top, 0.999 * top, 1000), random.random(1000)
     T[0], Q[0] = min(264, 0.9 * top), 0.5
@@ -173,3 +176,40 @@ def test_every_wet_state_comes_back_from_its_own_outputs(CP, ours, theirs):
             0,
             1e-6,
         )
+
+
+@each_liquid
+@pytest.mark.parametrize("pair", ["PT", "HmassP", "PSmass", "DmolarUmolar", "HmassSmass", "DmassT", "SmassT"])
+def test_the_short_cut_to_the_liquid_changes_no_answer(ours, theirs, pair):
+    """Gas, liquid and wet states in a random order, by `update`, by single calls and as an array."""
+    random, critical = np.random.default_rng(2), real.PropsSI("Tcrit", theirs)
+    T = critical * random.uniform(0.7, 1.2, 120)
+    rho = real.PropsSI("D", "T", T, "P", 10 ** random.uniform(4, 7.3, 120), theirs)
+    if pair != "PT":
+        T[::3] = np.minimum(T[::3], 0.98 * critical)
+        rho[::3] = real.PropsSI("D", "T", T[::3], "Q", random.random(40), theirs)
+    keys = re.findall("[DHSU]m(?:ass|olar)|[PT]", pair)
+    CP.register()
+    first, second = real.PropsSI(keys, "T", T, "D", rho, ours.replace(":real", "-tunnelgas")).T
+    state, by_update = CP.AbstractState("TUNNELGAS", ours), []
+    for inputs in zip(first.tolist(), second.tolist(), strict=True):
+        state.update(getattr(CP, f"{pair}_INPUTS"), *inputs)
+        by_update.append((state.T(), state.rhomass()))
+    assert_close(by_update, np.c_[T, rho], 1e-4)
+    assert_close(CP.PropsSI(["T", "D"], keys[0], first, keys[1], second, ours), by_update, 1e-7)
+    singles = [CP.PropsSI("D", keys[0], first[i], keys[1], second[i], ours) for i in range(20)]
+    assert_close(singles, rho[:20], 1e-4)
+
+
+@each_liquid
+def test_the_phase_envelope_is_the_originals(ours, theirs):
+    state = CP.AbstractState("TUNNELGAS", ours)
+    state.update(CP.PT_INPUTS, 1e5, 400)
+    state.build_phase_envelope("")
+    envelope = state.get_phase_envelope_data()
+    T, p = (np.array(values) for values in (envelope.T, envelope.p))
+    inside = 0.999 * state.T_critical() > T
+    assert inside.sum() > 50 and T.max() > 0.99 * state.T_critical() and state.T() == 400
+    assert_close(p[inside], real.PropsSI("P", "T", T[inside], "Q", 1, theirs), 1e-4)
+    with pytest.raises(ValueError, match="models the gas alone"):
+        CP.AbstractState("TUNNELGAS", "Air").build_phase_envelope("")

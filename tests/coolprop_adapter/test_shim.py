@@ -15,8 +15,8 @@ import tunnelgas_coolprop as CP
 
 def test_our_gases_need_no_coolprop():
     code = "import sys, tunnelgas_coolprop as CP\n"
-    code += "print(round(CP.PropsSI('C', 'T', 800, 'P', 1e5, 'R14')), 'CoolProp' in sys.modules)"
-    assert run_python(code) == "1073 False"
+    code += "print(round(CP.PropsSI('C', 'T', 800, 'P', 1e5, 'CF4')), 'CoolProp' in sys.modules)"
+    assert run_python(code) == "1074 False"
 
 
 def test_everything_else_is_coolprops():
@@ -24,7 +24,7 @@ def test_everything_else_is_coolprops():
         assert CP.PropsSI("D", "T", 400, "P", 1e5, fluid) == real.PropsSI("D", "T", 400, "P", 1e5, fluid)
     assert CP.PropsSI("Water", "Tcrit") == CP.Props1SI("Tcrit", "Water") == real.PropsSI("Tcrit", "Water")
     assert CP.PhaseSI("T", 300, "P", 1e5, "Water") == "liquid"
-    assert type(CP.AbstractState("HEOS", "R14")) is real.AbstractState
+    assert type(CP.AbstractState("HEOS", "Water")) is real.AbstractState
     assert (CP.HAPropsSI, CP.PT_INPUTS, CP.__version__) == (
         real.HAPropsSI,
         real.PT_INPUTS,
@@ -43,7 +43,9 @@ def test_every_form_of_import_gives_our_functions():
     assert iT == names["iT"] == real.iT
 
 
-@pytest.mark.parametrize("fluid", ["CF4", "C2F6", "C2F6:ideal", "R12", "Air", "CO2"])
+@pytest.mark.parametrize(
+    "fluid", ["CF4:report", "C2F6:report", "C2F6:ideal", "R12:report", "Air:report", "CO2:report"]
+)
 def test_no_liquid_or_wet_state_gets_a_gas_answer(fluid):
     theirs = {"CF4": "R14", "C2F6": "R116"}.get(fluid.split(":")[0], fluid.split(":")[0])
     T = 0.85 * real.PropsSI("Tcrit", theirs)
@@ -95,10 +97,10 @@ def test_arrays_of_any_shape_keep_it():
 
 def test_states_pickle_with_their_reference():
     try:
-        CP.set_reference_state("CO2", 300, 1, 0, 0)
+        CP.set_reference_state("CO2:real", 300, 1, 0, 0)
         state = CP.AbstractState("TUNNELGAS", "CO2")
     finally:
-        CP.set_reference_state("CO2", "DEF")
+        CP.set_reference_state("CO2:real", "DEF")
     state.update(CP.PT_INPUTS, 1e4, 5000)
     copy = pickle.loads(pickle.dumps(state))
     assert (copy.hmass(), copy.speed_sound()) == (state.hmass(), state.speed_sound())
@@ -110,14 +112,14 @@ def test_states_pickle_with_their_reference():
 def test_range_errors_and_warnings():
     highest = tg.gas("Air:report").molar_mass * tg.gas("Air:report")._trial(T=6000, p=1e5).h[0]
     with pytest.raises(ValueError, match=f"highest Hmolar at this P is {highest:g} J/mol"):
-        CP.PropsSI("T", "Hmolar", 1e9, "P", 1e5, "Air")
+        CP.PropsSI("T", "Hmolar", 1e9, "P", 1e5, "Air:report")
     with pytest.warns(tg.RangeWarning, match="100-1000 K") as caught:
-        CP.PropsSI("C", "T", 1200, "P", 1e5, "CF4")
+        CP.PropsSI("C", "T", 1200, "P", 1e5, "CF4:report")
     assert caught[0].filename == __file__
     for fluid, message in (
         ("TUNNELGAS::Water", "unknown gas"),
         ("CF4:rael", "CF4:real"),
-        ("CO2", "no viscosity"),
+        ("CO2:report", "no viscosity"),
     ):
         with pytest.raises(ValueError, match=message):
             CP.PropsSI("V", "T", 300, "P", 1e5, fluid)

@@ -4,17 +4,11 @@ import CoolProp.CoolProp as real
 import pytest
 import xarray
 
-import tunnelgas_coolprop
-import tunnelgas_coolprop.extended as CP
-
-needs_liquids = pytest.mark.skipif(
-    tunnelgas_coolprop._real.version() < (8, 1), reason="our liquids need CoolProp 8.1"
-)
+import tunnelgas_coolprop as CP
 
 
-@needs_liquids
 @pytest.mark.parametrize(
-    ("name", "better", "theirs"), [("CF4", "CF4:real", "R14"), ("Freon-12", "R12:real", "R12")]
+    ("name", "better", "theirs"), [("CF4:report", "CF4:real", "R14"), ("Freon-12:report", "R12:real", "R12")]
 )
 @pytest.mark.parametrize("inputs", [("T", 200, "Q", 0), ("T", 200, "P", 3e6)])
 def test_an_error_about_a_liquid_names_the_model_that_has_it(name, better, theirs, inputs):
@@ -23,14 +17,12 @@ def test_an_error_about_a_liquid_names_the_model_that_has_it(name, better, their
     assert CP.PropsSI("D", *inputs, better) == pytest.approx(real.PropsSI("D", *inputs, theirs), 1e-3)
 
 
-@needs_liquids
-@pytest.mark.parametrize("module", [tunnelgas_coolprop, CP])
-def test_our_private_fluids_are_not_listed(module):
-    before = module.FluidsList()
-    module.PropsSI("D", "T", 200, "Q", 0, "C2F6:real")
+def test_our_private_fluids_are_not_listed():
+    before = CP.FluidsList()
+    CP.PropsSI("D", "T", 200, "Q", 0, "C2F6:real")
     assert "Water" in before and not any("-tunnelgas-" in name for name in before)
-    assert module.FluidsList() == module.get_global_param_string("FluidsList").split(",") == before
-    assert module.get_global_param_string("version") == real.get_global_param_string("version")
+    assert CP.FluidsList() == CP.get_global_param_string("FluidsList").split(",") == before
+    assert CP.get_global_param_string("version") == real.get_global_param_string("version")
 
 
 def test_a_label_must_be_the_unit_of_its_key():
