@@ -1,21 +1,22 @@
 """Refresh the docstrings that come from the declarations: `python tools/write_docstrings.py`.
 
-These are the Parameters of each machine and of `tunnelgas_lab`, and the Attributes of each machine's result.
-They stand in the source, and are not made at import, so that editors can show them.
+These are the Parameters of each machine and of `tunnelgas_lab`. An input that a machine's signature lacks is
+added to it too. Both stand in the source, and are not made at import, so that editors can show them.
 """
 
 import ast
 import inspect
 import re
+import subprocess
+import sys
 import textwrap
-import typing
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import tunnelgas_lab
 from tunnelgas import facility
-from tunnelgas._base.machines import HISTORIES, MACHINES, STATIONS, Machine, Needs, OneOf, in_backticks
-from tunnelgas._base.quantities import OPTIONS, QUANTITIES, WORDS
+from tunnelgas._base.machines import COMMANDS, Machine, Needs, OneOf, in_backticks
+from tunnelgas._base.quantities import OPTIONS, QUANTITIES, sentence
 from tunnelgas_lab import inputs
 
 WIDTH = 106
@@ -24,7 +25,14 @@ ERRORS = (
     "What a condition with no solution does. By default a single one raises, and in an array it is NaN, with "
     "a warning and its reason in `status`.",
 )
-_TYPES = {"gas": "Gas or State", "python": "Gas", "contour": "flow.Nozzle", "switch": "bool", "text": "str"}
+_TYPES = {
+    "gas": "str, Gas or State",
+    "python": "str or Gas",
+    "contour": "flow.Nozzle",
+    "switch": "bool",
+    "text": "str",
+}
+_HINTS = {"gas": "str | Gas | State", "python": "str | Gas", "contour": "flow.Nozzle", "switch": "bool"}
 _TYPED_TYPES = _TYPES | {"gas": "str or Gas", "contour": "str, Path or flow.Nozzle", "list": "list or dict"}
 
 
@@ -56,22 +64,17 @@ def written(items: list[tuple[str, str]]) -> str:
     return "\n".join(f"{heading}\n{textwrap.fill(text, **indented)}" for heading, text in items)
 
 
-def _sentence(meaning: str, unit: str = "") -> str:
-    head, mark, tail = re.match(r"(.*?)(; |$)(.*)", meaning).groups()
-    return f"{head[0].upper()}{head[1:]}{f' [{unit}]' if unit else ''}{mark}{tail}."
-
-
 def _parameter(machine: Machine, parameter: inspect.Parameter, takes_text: bool) -> tuple[str, str]:
     name, default = parameter.name, parameter.default
     if name in QUANTITIES:
         kind = "float, array_like or str" if takes_text else "float or array_like"
-        text = _sentence(machine.meaning(name), QUANTITIES[name].si)
+        text = sentence(machine.meaning(name), QUANTITIES[name].si)
     else:
         choices = ", ".join(f'"{choice}"' for choice in machine.choices_of(name))
         kind = f"{{{choices}}}" if choices else (_TYPED_TYPES if takes_text else _TYPES)[OPTIONS[name].kind]
-        kind = "Gas" if kind == _TYPES["gas"] and "State" not in str(parameter.annotation) else kind
+        kind = "str or Gas" if kind == _TYPES["gas"] and "State" not in str(parameter.annotation) else kind
         kind = f"Stream, {kind}" if "Stream" in str(parameter.annotation) else kind
-        text = _sentence(machine.meaning(name))
+        text = sentence(machine.meaning(name))
     for rule in machine.rules:
         if isinstance(rule, Needs) and name in rule.names and name not in (machine.first, *rule.others):
             need = f" It goes with {rule.words or in_backticks(rule.others, ' or ')}."
@@ -103,37 +106,14 @@ def parameters_of(function: Callable[..., object], machine: Machine) -> str:
     )
 
 
-def attributes_of(kind: type, machine: Machine) -> str:
-    stations, numbers = [], []
-    for name, hint in typing.get_type_hints(kind).items():
-        if name in WORDS:
-            numbers.append((f"{name} : {hint.__name__} or numpy.ndarray", _sentence(WORDS[name][1])))
-        elif name in HISTORIES:
-            numbers.append((f"{name} : numpy.ndarray", _sentence(HISTORIES[name])))
-        elif isinstance(hint, type):
-            stations.append((f"{name} : {hint.__name__}", _sentence(STATIONS[name])))
-        else:
-            numbers.append(
-                (f"{name} : float or numpy.ndarray", _sentence(machine.meaning(name), QUANTITIES[name].si))
-            )
-    return written(stations + numbers)
-
-
 def fresh_docstrings() -> Iterator[tuple[object, str]]:
-    """Each function or class, with the docstring that it should have."""
-    functions = [(getattr(facility, machine.name), machine) for machine in MACHINES]
+    """Each function, with the docstring that it should have."""
+    functions = [(getattr(facility, machine.name), machine) for machine in COMMANDS]
     functions += [
         (getattr(tunnelgas_lab, tool.name), tool) for tool in (inputs.REDUCE, inputs.CHART, inputs.EXPORT)
     ]
-    results = {}
     for function, machine in functions:
         yield function, joined(sections(function.__doc__) | {"Parameters": parameters_of(function, machine)})
-        if isinstance(kind := function.__annotations__["return"], type) and issubclass(
-            kind, facility.Conditions
-        ):
-            results.setdefault(kind, machine)
-    for kind, machine in results.items():
-        yield kind, joined(sections(kind.__doc__) | {"Attributes": attributes_of(kind, machine)})
 
 
 def replace_docstring(path: Path, name: str, docstring: str) -> None:
@@ -146,7 +126,31 @@ def replace_docstring(path: Path, name: str, docstring: str) -> None:
     path.write_text("\n".join(lines), encoding="utf-8")
 
 
+def _declared(machine: Machine, name: str) -> str:
+    """An input, as a line of a signature."""
+    if name in QUANTITIES:
+        return f"    {name}: ArrayLike | None = None,"
+    if choices := ", ".join(f'"{choice}"' for choice in machine.choices_of(name)):
+        return f"    {name}: Literal[{choices}] | None = None,"
+    option = OPTIONS[name]
+    if option.kind == "switch" and not option.chosen:
+        return f"    {name}: bool = False,"
+    return f"    {name}: {_HINTS[option.kind]} | None = None,"
+
+
+def complete_signature(machine: Machine) -> bool:
+    """Add the inputs that it lacks, ahead of `errors`, and say whether there were any."""
+    function = getattr(facility, machine.name)
+    lacking = [name for name in machine.inputs if name not in inspect.signature(function).parameters]
+    path = Path(function.__code__.co_filename)
+    above, start, rest = path.read_text(encoding="utf-8").partition(f"\ndef {machine.name}(")
+    lines = "".join(_declared(machine, name) + "\n" for name in lacking)
+    path.write_text(above + start + rest.replace("    errors:", f"{lines}    errors:", 1), encoding="utf-8")
+    return bool(lacking)
+
+
 if __name__ == "__main__":
+    if [machine for machine in COMMANDS if complete_signature(machine)]:
+        sys.exit(subprocess.call([sys.executable, __file__]))  # which imports the new signatures
     for thing, docstring in list(fresh_docstrings()):
-        file = facility._results.__file__ if isinstance(thing, type) else thing.__code__.co_filename
-        replace_docstring(Path(file), thing.__name__, docstring)
+        replace_docstring(Path(thing.__code__.co_filename), thing.__name__, docstring)

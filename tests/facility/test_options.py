@@ -11,11 +11,11 @@ from support import assert_close, out_of_range
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._base.machines import MACHINES
+from tunnelgas._base.machines import COMMANDS
 from tunnelgas._base.quantities import QUANTITIES
 
 AIR, N2, HELIUM, CF4 = (tg.gas(name) for name in ("Air:real", "N2", "He", "CF4:real"))
-BURNING = tg.mixture({"CO": 0.6, "O2": 0.4}, "mole", reacting=True)
+BURNING = tg.mixture({"CO": 0.6, "O2": 0.4}, basis="mole", reacting=True)
 NOZZLE = flow.Nozzle([-0.03, 0, 0.1], [0.05, 0.02, 0.04])
 # A value for every input
 VALUES = {
@@ -80,9 +80,9 @@ BASES = {
         {**FILL, "velocity": 2500},
         {**FILL, **DRIVER, "area_ratio": 3, "length": 6, **NOSE},
         {**FILL, "mach": 4, "driver": HELIUM, "driver_T": 900},
+        {"driven": AIR, "T": 300, "reflected_T": 4000, "reflected_p": 2e6},
+        {"driven": N2, "T": 300, **DRIVER, "tailored": True},
     ],
-    "shock_tube_for": [{"gas": AIR, "T": 300, "reflected_T": 4000, "reflected_p": 2e6}],
-    "tailored": [{"gas": N2, "T": 300, **DRIVER}],
     "expansion_tube": [{**FILL, **ACCELERATOR, **more} for more in ({"velocity": 3500}, {**DRIVER, **NOSE})],
     "detonation": [{"driven": BURNING, "T": 300, "p": 1e5}],
     "match_entry": [{"gas": CF4, "altitude": 5e4, "velocity": 5000, "mach": 6, "p0": 1e7}],
@@ -110,8 +110,8 @@ def outcome(function, inputs):
     }
 
 
-@pytest.mark.parametrize("machine", MACHINES, ids=lambda machine: machine.name)
-def test_every_option_changes_the_result_or_warns_or_is_refused(machine):
+@pytest.mark.parametrize("machine", COMMANDS, ids=lambda machine: machine.name)
+def test_every_option_changes_the_result_or_is_refused(machine):
     function = getattr(facility, machine.name)
     for base in BASES[machine.name]:
         before = outcome(function, base)
@@ -127,35 +127,39 @@ def test_every_option_changes_the_result_or_warns_or_is_refused(machine):
 
 
 @pytest.mark.parametrize(
-    ("inputs", "names"),
+    ("machine", "inputs", "name", "why"),
     [
         (
-            {**RESERVOIR, "nozzle": NOZZLE, "finite_rate": False, "vibration": "shared", "rate_factor": 5},
-            "vibration rate_factor",
+            "tunnel",
+            {**RESERVOIR, "nozzle": NOZZLE, "finite_rate": False, "rate_factor": 5},
+            "rate_factor",
+            "finite_rate",
         ),
+        ("tunnel", {"gas": AIR, "altitude": 3e4, "mach": 3, "half_angle": 0.1}, "half_angle", "finite_rate"),
+        ("tunnel", {"gas": AIR, "p0": 1e6, "h0": 3e5, "T0": "coldest", "mach": 3}, "h0", "`T0`"),
         (
-            {"gas": AIR, "altitude": 3e4, "mach": 3, "half_angle": 0.1, "rate_factor": 5},
-            "half_angle rate_factor",
+            "tunnel",
+            {"gas": "He", "p0": 1e6, "T0": 300, "mach": 3, "frozen": True},
+            "frozen",
+            "does not react",
         ),
-        ({"gas": AIR, "p0": 1e6, "h0": 3e5, "T0": "coldest", "mach": 3}, "T0"),
+        ("tunnel", {"gas": N2.state(T=300, p=1e5), "p0": 1e6, "T0": 300, "mach": 3}, "gas", "State"),
+        (
+            "shock",
+            {"gas": AIR, "T": 250, "p": 100, "mach": 9, "frozen": True, "into": AIR},
+            "into",
+            "`frozen`",
+        ),
+        ("shock_tube", {**FILL, "mach": 3, "finite_rate": False}, "finite_rate", "no nozzle"),
     ],
 )
-@out_of_range
-def test_an_unused_option_is_named_with_what_it_needs(inputs, names):
-    with pytest.warns(UserWarning, match="changes nothing") as caught:
-        run = facility.tunnel(**inputs)
-    for words in (str(caught[0].message), run.status):
-        assert all(f"`{name}`" in words for name in names.split()) and (
-            "`finite_rate`" in words or "`h0`" in words
-        )
+def test_an_option_that_has_no_effect_is_refused_with_what_it_needs(machine, inputs, name, why):
+    with pytest.raises(tg.InputError, match=why) as caught:
+        getattr(facility, machine)(**inputs)
+    assert caught.value.argument == name
 
 
-def test_a_frozen_shock_says_that_it_does_not_react():
-    with pytest.warns(UserWarning, match="`frozen` holds .* `into` changes nothing"):
-        facility.shock(AIR.state(T=250, p=100), velocity=3e3, frozen=True, into=AIR)
-
-
-@pytest.mark.parametrize("machine", MACHINES, ids=lambda machine: machine.name)
+@pytest.mark.parametrize("machine", COMMANDS, ids=lambda machine: machine.name)
 def test_nan_is_blamed_on_its_own_argument(machine):
     function, base = getattr(facility, machine.name), BASES[machine.name][0]
     for name in base.keys() & QUANTITIES.keys():
@@ -209,7 +213,7 @@ def test_h0_counts_from_room_temperature_in_every_machine():
     gas = tg.perfect_gas(1.4, 0.029)
     tube, cp = facility.shock_tube(gas, T=200, p=1e4, mach=3, nozzle_mach=5), 3.5 * gas.R
     assert_close(
-        (tube.total_enthalpy, tube.h0),
+        (tube.reflected.h - tube.driven.h, tube.h0),
         (cp * (tube.reflected.T - 200), cp * (tube.reflected.T - 298.15)),
         1e-9,
     )

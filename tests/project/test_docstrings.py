@@ -10,7 +10,7 @@ from support import ROOT
 import tunnelgas as tg
 import tunnelgas_cantera
 import tunnelgas_lab
-from tunnelgas._base.machines import MACHINES
+from tunnelgas._base.machines import COMMANDS
 from tunnelgas_lab import inputs
 
 TOOL = runpy.run_path(str(ROOT / "tools" / "write_docstrings.py"))
@@ -59,7 +59,7 @@ def test_the_example_runs(name, tmp_path, monkeypatch):
 
 
 def test_signatures_are_the_declarations():
-    functions = [(getattr(tg.facility, machine.name), machine) for machine in MACHINES]
+    functions = [(getattr(tg.facility, machine.name), machine) for machine in COMMANDS]
     functions += [
         (getattr(tunnelgas_lab, tool.name), tool) for tool in (inputs.REDUCE, inputs.CHART, inputs.EXPORT)
     ]

@@ -28,11 +28,10 @@ class Needs(NamedTuple):
 
     names: Names
     others: Names
-    unless: Names = ()
     words: str = ""
 
     def breach(self, given: Given) -> Breach | None:
-        if (names := _in_force(self.names, given)) and not given.keys() & {*self.others, *self.unless}:
+        if (names := _in_force(self.names, given)) and not _in_force(self.others, given):
             return Breach(
                 f"`{names[0]}` goes with {self.words or in_backticks(self.others, ' or ')}", names[0]
             )
@@ -78,6 +77,9 @@ class Machine(NamedTuple):
     rules: tuple[Needs | Excludes | OneOf, ...] = ()
     meanings: Mapping[str, str] = {}  # where they differ from the declarations'
     choices: Mapping[str, Names] = {}  # likewise
+    words: Mapping[str, Names] = {}  # likewise
+    start: Names = ()  # the T and p from which a perfect gas starts at sea level, unless they are given
+    burns: bool = False  # whether a mixture is read as one that reacts
 
     def meaning(self, name: str) -> str:
         declared = QUANTITIES.get(name) or OPTIONS[name]
@@ -85,6 +87,10 @@ class Machine(NamedTuple):
 
     def choices_of(self, name: str) -> Names:
         return self.choices.get(name) or (OPTIONS[name].choices if name in OPTIONS else ())
+
+    def words_of(self, name: str) -> Names:
+        """Those that this input takes in place of a number."""
+        return self.words.get(name) or (QUANTITIES[name].words if name in QUANTITIES else ())
 
     def rivals(self, name: str) -> set[str]:
         """The inputs that cannot be given beside this one."""
@@ -108,6 +114,12 @@ SECONDARY = ("secondary", "secondary_T", "secondary_p", "secondary_velocity")
 ACCELERATOR = ("accelerator", "accelerator_T", "accelerator_p")
 TUNNEL_TARGETS = ("mach", "area_ratio", "pitot", "p")
 TUBE_TARGETS = ("area_ratio", "pitot", "nozzle_mach")
+# A comparison with a gas of constant gamma leaves these out.
+NEEDS_A_REAL_GAS = (
+    *("h0", "unit_reynolds", "dynamic_pressure", "frozen", "finite_rate", "half_angle", "nozzle_wall_T"),
+    *RATES,
+    *HEATING,
+)
 
 _TEST_ARTICLE_RULES = (
     Needs(("wall_T",), ("nose_radius", "wall_x")),
@@ -117,9 +129,8 @@ _TEST_ARTICLE_RULES = (
 )
 _A_SHAPE = "`nozzle`, or with `throat_diameter` and `half_angle`"
 _NOZZLE_RULES = (
-    # A released program may give these beside an altitude, so there they only warn.
-    Needs(RATES, ("finite_rate", "nozzle"), unless=("altitude",)),
-    Needs(("half_angle",), ("finite_rate",), unless=("altitude",)),
+    Needs(RATES, ("finite_rate", "nozzle")),
+    Needs(("half_angle",), ("finite_rate",)),
     Needs(("nozzle_wall_T",), ("nozzle",)),
     Excludes(("nozzle",), ("throat_diameter", "half_angle", "subsonic")),
     Excludes(("finite_rate",), ("frozen", "subsonic")),
@@ -167,7 +178,11 @@ TUNNEL = Machine(
         Excludes(("velocity",), ("mach",)),
         *_NOZZLE_RULES,
         OneOf(TUNNEL_TARGETS, unless=("altitude", "nozzle")),
-        Excludes(("T0",), ("h0",)),
+        OneOf(
+            ("T0", "h0"),
+            unless=("altitude",),
+            words="give `T0`, which may be 'coldest'; or `h0` or `altitude`",
+        ),
         Excludes(("p0",), ("unit_reynolds", "dynamic_pressure")),
         OneOf(
             ("p0", "unit_reynolds", "dynamic_pressure", "altitude"),
@@ -180,6 +195,8 @@ TUNNEL = Machine(
         "p": "the free stream's static pressure",
         "velocity": "the speed of the flight to duplicate",
     },
+    words={"T0": ("coldest",)},
+    start=("T0", "p0"),
 )
 SHOCK = Machine(
     "shock",
@@ -210,6 +227,7 @@ SHOCK = Machine(
         "deflection": "the angle by which an oblique shock turns the flow",
         "frozen": "keep the composition that the gas has ahead of the shock",
     },
+    start=("T", "p"),
 )
 SHOCK_TUBE = Machine(
     "shock_tube",
@@ -243,7 +261,6 @@ SHOCK_TUBE = Machine(
     ),
     {
         **_IN_TUBES,
-        "total_enthalpy": "the enthalpy of the gas that feeds the nozzle, counted from the fill's; see h0",
         "pressure_ratio": "the pressure ratio of the incident shock or, with a nozzle, of the pitot tube's",
         "temperature_ratio": "the temperature ratio of the same shock",
         "length": "the driven tube's length, which gives the test time",
@@ -251,19 +268,7 @@ SHOCK_TUBE = Machine(
         "diameter": "the driven tube's bore, which brings its boundary layer and drainage into the test time",
         "test_time": "an upper bound on the time for which the reflected state lasts at the end wall",
     },
-)
-SHOCK_TUBE_FOR = SHOCK_TUBE._replace(
-    name="shock_tube_for",
-    first="gas",
-    inputs=tuple(name for name in SHOCK_TUBE.inputs if name not in ("p", "velocity", "mach")),
-)
-TAILORED = SHOCK_TUBE_FOR._replace(
-    name="tailored",
-    inputs=tuple(
-        name
-        for name in SHOCK_TUBE_FOR.inputs
-        if name not in ("reflected_T", "reflected_p", "tailored", "into")
-    ),
+    start=("T", "p"),
 )
 EXPANSION_TUBE = Machine(
     "expansion_tube",
@@ -289,6 +294,7 @@ EXPANSION_TUBE = Machine(
         "test_time": "the time from the interface to the tail of the expansion, by Paull and Stalker (1992)",
     },
     {"interface": ("gas", "shock")},
+    start=("T", "p"),
 )
 DETONATION = Machine(
     "detonation",
@@ -296,6 +302,7 @@ DETONATION = Machine(
     "driven",
     ("T", "p", "into"),
     meanings={**_IN_TUBES, "h0": "the total enthalpy of the gas that leaves the wave, counted from 298.15 K"},
+    burns=True,
 )
 ATMOSPHERE_RULES = (
     OneOf(("flight", "altitude"), words="give the `flight`, or an `altitude` in the Earth's atmosphere"),
@@ -313,7 +320,7 @@ MATCH_ENTRY = Machine(
         *_TEST_ARTICLE_RULES,
     ),
     {
-        "velocity": "the flight's speed, unless the flight is given as a Stream",
+        "velocity": "the flight's speed",
         "altitude": "the flight's altitude, in the Earth's 1976 standard atmosphere",
         "mach": "the tunnel's Mach number",
     },
@@ -368,6 +375,7 @@ DUCT = Machine(
         "gas": "the gas at the inlet",
         **{name: f"the inlet's {QUANTITIES[name].label}" for name in ("T", "p", "velocity", "mach")},
     },
+    start=("T", "p"),
 )
 BACK_PRESSURE = Machine(
     "back_pressure",
@@ -376,8 +384,8 @@ BACK_PRESSURE = Machine(
     ("p", "area_ratio", "p0", "T0"),
     _required("p0", "T0", "area_ratio", "p"),
     {"p": "the back pressure", "area_ratio": "the exit's area over the throat's"},
+    start=("T0", "p0"),
 )
-# The two that `shock_tube` also covers have no command of their own.
 COMMANDS = (
     TUNNEL,
     SHOCK,
@@ -390,7 +398,6 @@ COMMANDS = (
     DUCT,
     BACK_PRESSURE,
 )
-MACHINES = (*COMMANDS, SHOCK_TUBE_FOR, TAILORED)
 
 # The results that are no numbers
 STATIONS = {

@@ -44,6 +44,7 @@ class Quantity(NamedTuple):
     units: Units = PLAIN
     valid: Range = FINITE
     meaning: str = ""
+    words: tuple[str, ...] = ()  # that it takes in place of a number
 
     @property
     def si(self) -> str:
@@ -62,6 +63,13 @@ class Option(NamedTuple):
     kind: Literal["switch", "choice", "gas", "contour", "text", "list", "python"]  # the last has no flag
     meaning: str
     choices: tuple[str, ...] = ()
+    chosen: bool = False  # a switch that the library sets if it is left out, so that off is not absent
+
+
+def sentence(meaning: str, unit: str = "") -> str:
+    """A meaning as `help()` has it, with the unit after its first clause."""
+    head, mark, tail = meaning.partition("; ")
+    return f"{head[0].upper()}{head[1:]}{f' [{unit}]' if unit else ''}{mark}{tail}."
 
 
 STATE_PROPERTIES = {
@@ -146,7 +154,9 @@ _OF_NOZZLES = {
         "nozzle's wall temperature",
         KELVIN,
         POSITIVE,
-        "the temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer",
+        "the temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour; or "
+        "'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K",
+        ("auto", "adiabatic", "none"),
     ),
     "rate_factor": Quantity(
         "rate factor", PLAIN, NOT_NEGATIVE, "a factor on every rate of reaction and relaxation"
@@ -249,7 +259,7 @@ _OF_TUBES = {
     "shock_speed": Quantity("incident shock speed", SPEED),
     "shock_mach": Quantity("incident shock Mach number"),
     "reflected_speed": Quantity("reflected shock speed", SPEED),
-    "total_enthalpy": Quantity("total enthalpy above 298.15 K", ENERGY),
+    "total_enthalpy": Quantity("total enthalpy", ENERGY),
     "h0": Quantity(
         "total enthalpy above 298.15 K",
         ENERGY,
@@ -331,6 +341,11 @@ _OF_FILES = {
         POSITIVE,
         "the distance between the gauges whose arrival times the log has; one value, or one for each gap",
     ),
+    "attenuation": Quantity(
+        "shock attenuation",
+        Units("1/m", "1/ft"),
+        meaning="the share of its speed that the shock loses per length, at the last gauge",
+    ),
     "time": Quantity("time", TIME),
     "x": Quantity("x", LONG),
     "diameter": Quantity("diameter", SHORT, POSITIVE),
@@ -343,7 +358,7 @@ _OF_FILES = {
     ),
 }
 _OF_FLOW_FUNCTIONS = {
-    "wall_temperature": Quantity("wall temperature", KELVIN, POSITIVE),
+    "wall_temperature": Quantity("wall temperature", KELVIN, POSITIVE, words=("auto", "adiabatic", "none")),
     "turn": Quantity("turn", ANGLE, NOT_NEGATIVE),
     "ratio": Quantity("ratio"),
     "velocity_ratio": Quantity("velocity ratio"),
@@ -392,6 +407,7 @@ OPTIONS = {
         "switch",
         "follow reactions and vibration through the nozzle at their finite rates, as is the default with a "
         "contour; turned off, the flow is in equilibrium and does not warn of freezing",
+        chosen=True,
     ),
     "nozzle": Option(
         "contour", "the nozzle's contour; the free stream is at its exit, unless a target is given"
@@ -412,6 +428,7 @@ OPTIONS = {
         "switch",
         "take the boundary layer on the cone or the plate as turbulent, or as laminar; by default its "
         "Reynolds number decides",
+        chosen=True,
     ),
     "noncatalytic": Option("switch", "the nose's wall recombines no atoms"),
     "radiation": Option("switch", "add the radiative heating of the nose"),
@@ -433,7 +450,8 @@ OPTIONS = {
     # How a gas is made from its text
     "basis": Option(
         "choice",
-        "what fractions count; by default mass in a mixture, and moles in a Cantera file's composition",
+        "whether fractions count mass or moles; a mixture needs it, and a Cantera file's composition is by "
+        "moles without it",
         ("mass", "mole"),
     ),
     "reacting": Option("switch", "the mixture burns, dissociates and ionizes, in equilibrium"),
@@ -447,6 +465,12 @@ OPTIONS = {
     },
     # How a log or a contour is read
     "planar": Option("switch", "the contour is a planar nozzle's, so that its y is a half-height"),
+    "round": Option("switch", "the contour is a round nozzle's, so that its y is a radius"),
+    "contour_unit": Option(
+        "text",
+        "the length of one unit of a contour whose file does not say or is wrong, such as mm, or 10mm for a "
+        "wall in throat radii",
+    ),
     "using": Option(
         "list",
         "what to reduce by (pitot, p, mach or area_ratio), a column's name, or both, as in pitot=PT7",
@@ -465,7 +489,11 @@ OPTIONS = {
     # What is shown
     "uncertainty": Option("list", "an input's standard uncertainty, such as p0=0.5% or T0=3K"),
     "columns": Option("text", "the columns of a table to keep, such as mach,free_stream_*"),
-    "units": Option("choice", "the units of the output; si by default", ("si", "us")),
+    "units": Option(
+        "choice",
+        "the units of the output, si by default; with us, each input needs its own unit",
+        ("si", "us"),
+    ),
 }
 
 # The results that are words, or yes or no, each with its label and its meaning

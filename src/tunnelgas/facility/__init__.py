@@ -1,8 +1,8 @@
 """Whole facilities: tunnels, shock tubes and expansion tubes, forwards or from the condition that is wanted.
 
-Inputs are SI, with angles in radians, and arrays broadcast. Where a State is asked for, a Gas will do with
-its T and p beside it, as in `driver=helium, driver_T=300, driver_p=6e6`. Each machine returns its own
-kind of `Conditions`.
+Inputs are SI, with angles in radians, and arrays broadcast. A name will do for any Gas. Where a State is
+asked for, a gas will do with its T and p beside it, as in `driver="He", driver_T=300, driver_p=6e6`. Each
+machine returns its own kind of `Conditions`.
 
 A single condition that has no solution raises an InputError. In an array it is NaN, and its `status` says
 why. errors="raise" or "nan" asks for the one or the other. There is at most one RangeWarning a call.

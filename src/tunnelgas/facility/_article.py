@@ -24,10 +24,6 @@ class TestArticle:
     noncatalytic: bool
     radiation: bool
 
-    @classmethod
-    def none(cls) -> "TestArticle":
-        return cls(None, None, None, None, None, None, False, False)
-
     def add_to(self, run: Run, stream: flow.Stream, into: Gas, plate: flow.Stream | None = None) -> None:
         """`into` is the gas behind the nose's shock, and `plate` the flow on the wedge if that is known."""
         log = run.omissions.renaming(half_angle="cone", wall_temperature="wall_T", x="wall_x")
@@ -71,7 +67,7 @@ class TestArticle:
             frozen = flow.Stream(stream.state.frozen(), stream.velocity, errors="nan")
             run.add(frozen_standoff=radius * flow.standoff(frozen, errors="nan"))
         else:
-            run.ignore(f"{into.name} does not react", noncatalytic=self.noncatalytic)
+            run.refuse(f"{into.name} does not react", noncatalytic=self.noncatalytic)
         if self.radiation:
             run.add(radiative_flux=flow.radiative_heating(stream, radius, errors=log))
 

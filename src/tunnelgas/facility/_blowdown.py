@@ -1,6 +1,5 @@
 """A tank that empties through a choked throat."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -8,27 +7,16 @@ import numpy as np
 from .. import flow
 from .._base.arrays import Array, ArrayLike
 from .._base.constants import ATMOSPHERE
-from .._base.errors import Errors, Reason, ReasonLog, quietly
+from .._base.errors import Errors, Reason, ReasonLog
 from .._base.machines import BLOWDOWN
 from .._gas import Gas, cautions_by_element
+from .._solvers import quiet_state
 from .._state import State
 from ._results import BlowdownConditions
-from ._run import Numbers, Run
+from ._run import Run, work
 
 _POINTS = 65  # evenly spaced in ln p; an odd number, for Simpson's rule
 _LEAST_CROSSINGS = 10  # of the tank by sound during a run, for its pressure to be the same throughout
-
-
-@dataclass
-class _TankInputs:
-    state: Gas | State
-    T: Numbers
-    p: Numbers
-    volume: Numbers
-    throat_diameter: Numbers
-    until: Numbers
-    p0: Numbers
-    process: str
 
 
 def _require_falling(run: Run, p: Array, until: Array, p0: Array | None) -> None:
@@ -65,26 +53,23 @@ def _report(run: Run, log: ReasonLog, p: Array, places: dict[str, State]) -> Non
             run.log.note(i, f"{place}: {caution}")
 
 
-def _solve(run: Run, given: _TankInputs) -> None:
+def _solve(run: Run) -> None:
     """dt = -volume d(rho) / mass flow, where d(rho) = p d(ln p) / c^2 along the tank's process."""
     from scipy.integrate import cumulative_simpson
 
+    given = run.given
     start, log = run.fill("state", given.state, given.T, given.p), ReasonLog()
-    until, volume, area = (
-        np.asarray(given.until),
-        np.asarray(given.volume),
-        np.pi / 4 * np.asarray(given.throat_diameter) ** 2,
-    )
+    until, volume, area = given.until, given.volume, np.pi / 4 * given.throat_diameter**2
     _require_falling(run, start.p, until, given.p0)
     fall, rows = np.log(start.p / until), np.repeat(np.arange(run.size), _POINTS)
     first, p = start[rows], (start.p[:, None] * np.exp(-np.outer(fall, np.linspace(0, 1, _POINTS)))).ravel()
     is_isothermal = given.process == "isothermal"
     tank = (
-        first.gas._unwarned(log, p=p, T=first.T)
+        quiet_state(first.gas, log, p=p, T=first.T)
         if is_isothermal
-        else first.gas._unwarned(log, p=p, s=first.s)
+        else quiet_state(first.gas, log, p=p, s=first.s)
     )
-    supply = tank if given.p0 is None else first.gas._unwarned(log, p=given.p0[rows], h=tank.h)
+    supply = tank if given.p0 is None else quiet_state(first.gas, log, p=given.p0[rows], h=tank.h)
     throat = flow.throat(supply, errors=log)
     _report(run, log, p, {"in the tank": tank, "at the throat": throat.state})
     slowness = (p / (tank.dp_drho if is_isothermal else tank.a**2) / throat.mass_flux).reshape(-1, _POINTS)
@@ -113,7 +98,7 @@ def _solve(run: Run, given: _TankInputs) -> None:
 
 
 def blowdown(
-    state: Gas | State,
+    state: str | Gas | State,
     *,
     T: ArrayLike | None = None,
     p: ArrayLike | None = None,
@@ -132,7 +117,7 @@ def blowdown(
 
     Parameters
     ----------
-    state : Gas or State
+    state : str, Gas or State
         The gas at rest before the run.
     T : float or array_like, optional
         The gas's temperature before the run [K].
@@ -175,8 +160,4 @@ def blowdown(
     >>> round(run.run_time, 2), round(run.end.T, 1)
     (22.17, 199.1)
     """
-    given = _TankInputs(state, T, p, volume, throat_diameter, until, p0, process)
-    run = Run(BLOWDOWN, errors, given)
-    with quietly():
-        _solve(run, given)
-    return run.conditions(BlowdownConditions)
+    return work(BLOWDOWN, _solve, BlowdownConditions, **locals())

@@ -28,6 +28,7 @@ Spreads: TypeAlias = dict[str, tuple[Array, NDArray[np.str_]]]  # by column, wit
 _OF_STATE = ("T", "p", "rho", "h", "s", "gamma", "a", "Z", "mu")
 _VISCOUS = ("mu", "unit_reynolds")
 _SHOWN = ("T", "p", "rho", "velocity", "mach")
+_SPELLINGS = {"total_enthalpy": "h0", "freestream": "free_stream"}
 _PLACES = {
     "post_shock": "behind the shock",
     "pitot": "at the pitot tube",
@@ -68,7 +69,7 @@ class Conditions:
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.tunnel(tg.gas("N2"), p0=1e6, T0=600, mach=[3, 4])
+    >>> run = tg.facility.tunnel("N2", p0=1e6, T0=600, mach=[3, 4])
     >>> isinstance(run, tg.facility.Conditions), run.stations
     (True, ('reservoir', 'throat', 'free_stream', 'post_shock', 'pitot'))
     >>> run.to_dict(["free_stream_T"])["free_stream_T"].round()
@@ -105,10 +106,18 @@ class Conditions:
         solved[list(self._reasons)] = False
         return solved
 
+    def _advice(self, name: str) -> str:
+        """How a result that was asked for by another name is spelt."""
+        station, quantity = self.columns.get(name) or self.columns.get(f"free_stream_{name}", ("", ""))
+        if quantity in (*_OF_STATE, *FLOW_PROPERTIES):
+            is_nested = quantity in _OF_STATE and isinstance(self._values[station], Stream)
+            return f"write .{station}{'.state' * is_nested}.{quantity}"
+        return f"write .{_SPELLINGS[name]}" if name in _SPELLINGS else f"they have {', '.join(self._values)}"
+
     def _attribute(self, name: str) -> Value:
         values = vars(self).get("_values", ())
         if name not in values:
-            raise AttributeError(f"these Conditions have no {name}; they have {', '.join(values)}")
+            raise AttributeError(f"these Conditions have no {name}; {self._advice(name) if values else ''}")
         value, mask = self._flat(name), self._solved & self._shown.get(name, True)
         if isinstance(value, Station):
             vars(self)[name] = shaped_station(value, mask, self.shape)
@@ -157,7 +166,7 @@ class Conditions:
             if not isinstance(value, Station):
                 keys += [("", name)] if name != "profile" and getattr(value, "ndim", 1) == 1 else []
                 continue
-            lacks_viscosity = state_of(value).gas._model.lacks("viscosity")
+            lacks_viscosity = state_of(value).lacks(gas, "viscosity")
             quantities = (*_OF_STATE, *FLOW_PROPERTIES[: None if isinstance(value, Stream) else 2])
             keys += [
                 (name, quantity) for quantity in quantities if not (quantity in _VISCOUS and lacks_viscosity)

@@ -1,28 +1,19 @@
 """A detonation tube."""
 
-from dataclasses import dataclass
-
 from .. import flow
 from .._base.arrays import ArrayLike
-from .._base.errors import Errors, quietly
+from .._base.errors import Errors
 from .._base.machines import DETONATION
 from .._gas import Gas
 from .._state import State
 from ._drivers import at_rest
 from ._probe import cold_enthalpy
 from ._results import DetonationConditions
-from ._run import Numbers, Run, gas_of
+from ._run import Run, gas_of, work
 
 
-@dataclass
-class _DetonationInputs:
-    driven: Gas | State
-    T: Numbers
-    p: Numbers
-    into: Gas | None
-
-
-def _solve(run: Run, given: _DetonationInputs) -> None:
+def _solve(run: Run) -> None:
+    given = run.given
     fill, burnt = (
         run.fill("driven", given.driven, given.T, given.p),
         given.into or gas_of("driven", given.driven),
@@ -37,11 +28,11 @@ def _solve(run: Run, given: _DetonationInputs) -> None:
 
 
 def detonation(
-    driven: Gas | State,
+    driven: str | Gas | State,
     *,
     T: ArrayLike | None = None,
     p: ArrayLike | None = None,
-    into: Gas | None = None,
+    into: str | Gas | None = None,
     errors: Errors | None = None,
 ) -> DetonationConditions:
     """Work the Chapman-Jouguet detonation of a gas that burns, and its reflection from an end wall.
@@ -50,13 +41,13 @@ def detonation(
 
     Parameters
     ----------
-    driven : Gas or State
+    driven : str, Gas or State
         The gas that fills the driven tube.
     T : float or array_like, optional
         The fill's temperature [K].
     p : float or array_like, optional
         The fill's pressure [Pa].
-    into : Gas, optional
+    into : str or Gas, optional
         The gas that the test gas becomes behind the shock, such as one that reacts.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
@@ -80,12 +71,8 @@ def detonation(
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> mixture = tg.mixture({"H2": 2 / 3, "O2": 1 / 3}, "mole", reacting=True)
+    >>> mixture = tg.mixture({"H2": 2 / 3, "O2": 1 / 3}, basis="mole", reacting=True)
     >>> round(tg.facility.detonation(mixture, T=298.15, p=1e5).shock_speed, -1)
     2840.0
     """
-    given = _DetonationInputs(driven, T, p, into)
-    run = Run(DETONATION, errors, given)
-    with quietly():
-        _solve(run, given)
-    return run.conditions(DetonationConditions)
+    return work(DETONATION, _solve, DetonationConditions, **locals())

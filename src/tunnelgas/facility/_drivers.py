@@ -10,6 +10,7 @@ from .. import flow
 from .._base.arrays import Array, Index
 from .._base.errors import Errors, InputError, Mask, Reason
 from .._gas import Gas
+from .._solvers import model_of, quiet_state
 from .._state import State
 from ..flow._stream import Station, state_of
 from ..flow._tubes import pushing_gas
@@ -57,6 +58,8 @@ class DriverInputs:
         )
         log = run.log.renaming(driver=pressure)
         driver = self._fitted(run, driven, measured) if measured else self._as_given(run)
+        if isinstance(driver, State):
+            run.refuse_liquid("driver", driver)
         incident = measured or flow.shock_tube(driver, driven, self.throat, errors=log)
         return Drive(driver, pushing_gas(driver, incident, self.throat, log), incident)
 
@@ -72,9 +75,11 @@ class DriverInputs:
             wave = flow.detonation(fill, into=gas_of("driver", self.driver), errors=run.log)
             return wave if self.detonation == "forward" else at_rest(wave, run.log)
         if self.burst_p is not None:
-            driver = fill.gas._unwarned(run.log.renaming(p="burst_p", s="burst_p"), s=fill.s, p=self.burst_p)
+            driver = quiet_state(
+                fill.gas, run.log.renaming(p="burst_p", s="burst_p"), s=fill.s, p=self.burst_p
+            )
         elif self.compression_ratio is not None:
-            driver = fill.gas._unwarned(run.log, s=fill.s, rho=self.compression_ratio * fill.rho)
+            driver = quiet_state(fill.gas, run.log, s=fill.s, rho=self.compression_ratio * fill.rho)
         else:
             return fill
         run.add(driver_fill=fill, compression_ratio=driver.rho / fill.rho)
@@ -105,7 +110,7 @@ class DriverInputs:
             raise InputError("`driver` goes with `driver_T` or `driver_p`", "driver_T")
         if self.burst_p is not None:
             why = "a piston's fill needs both its temperature and its pressure"
-            run.ignore(why, driver_T=self.driver_T, driver_p=self.driver_p)
+            run.refuse(why, driver_T=self.driver_T, driver_p=self.driver_p)
         return None
 
     def _fitted(self, run: Run, driven: State, incident: flow.ShockedStream) -> State:
@@ -117,8 +122,12 @@ class DriverInputs:
 
         def family(x: Array) -> State:
             if p is not None:
-                return gas._unwarned("nan", p=p, T=x)
-            return gas._unwarned("nan", s=fill.s, p=x) if fill else gas._unwarned("nan", T=self.driver_T, p=x)
+                return quiet_state(gas, "nan", p=p, T=x)
+            return (
+                quiet_state(gas, "nan", s=fill.s, p=x)
+                if fill
+                else quiet_state(gas, "nan", T=self.driver_T, p=x)
+            )
 
         def shock_speed(x: Array) -> Array:
             return flow.shock_tube(family(x), driven, self.throat, errors="nan").shock_speed
@@ -136,9 +145,9 @@ class DriverInputs:
             run.fail(~found, reason)
         driver = family(x)
         if fill:
-            squeezed = gas._unwarned("nan", T=driver.T, s=fill.s)  # the driver, unless it has a burst_p
+            squeezed = quiet_state(gas, "nan", T=driver.T, s=fill.s)  # the driver, unless it has a burst_p
             run.add(driver_fill=fill, compression_ratio=squeezed.rho / fill.rho)
-            unfitted = fill if p is None else gas._unwarned("nan", s=fill.s, p=p)
+            unfitted = fill if p is None else quiet_state(gas, "nan", s=fill.s, p=p)
             run.remark(
                 np.abs(np.log(driver.T / unfitted.T)) > _UNCHANGED,
                 lambda i: (
@@ -155,7 +164,7 @@ class DriverInputs:
         def ratio(p: Array, rows: Index) -> Array:
             throat = None if self.throat is None else self.throat[rows]
             incident = flow.shock_tube(
-                driver[rows], gas._unwarned("nan", T=T[rows], p=p), throat, errors="nan"
+                driver[rows], quiet_state(gas, "nan", T=T[rows], p=p), throat, errors="nan"
             )
             pushing = pushing_gas(driver[rows], incident, throat, "nan")
             return tailoring_ratio(pushing, flow.reflected_shock(incident, errors="nan"))
@@ -182,6 +191,26 @@ class DriverInputs:
         run.fail(np.isnan(p), reason)
         return p
 
+    def _tailoring_advice(self, has_speed: bool) -> str:
+        """For inputs that leave `tailored` nothing to find, or two things."""
+        changes = {"compression_ratio": self.compression_ratio, "burst_p": self.burst_p}
+        speed = "the shock's `velocity` or `mach`"
+        advice = f"leave out `p`{f' and {speed}' * has_speed} to find the fill"
+        if (
+            not isinstance(self.driver, Gas)
+            or self.detonation
+            or any(x is not None for x in changes.values())
+        ):
+            return f"this driver is fixed, so `tailored` has nothing to find; {advice}"
+        if self.driver_T is None and not has_speed:
+            return f"`tailored` needs `driver_T`, or {speed}"
+        spare = [
+            *["`driver_p`"] * (self.driver_p is not None),
+            *["`driver_T`"] * (self.driver_T is not None and has_speed),
+        ]
+        advice = f"{advice}, or " * (self.driver_T is not None and self.driver_p is not None)
+        return f"`tailored` has nothing to find; {advice}leave out {' and '.join(spare)} to find the driver"
+
     def tailored(self, run: Run, driven: State, measured: flow.ShockedStream | None) -> Drive:
         """For a measured shock, the driver's T that tailors the interface is found; or else the shock."""
         gas = self.driver
@@ -189,17 +218,15 @@ class DriverInputs:
             x is not None for x in (self.driver_p, self.compression_ratio, self.burst_p)
         )
         if has_more or not isinstance(gas, Gas) or (self.driver_T is None) == (measured is None):
-            words = (
-                "`tailored` takes a Gas as `driver`, and either `driver_T` or the shock's speed; or else a "
-                "whole driver, and neither the fill's `p` nor the shock's speed"
-            )
-            raise InputError(words, "tailored")
+            raise InputError(self._tailoring_advice(measured is not None), "tailored")
 
         def drive(x: Array, errors: Errors) -> Drive:
             T = x if measured else self.driver_T
             incident = measured or flow.moving_shock(driven, mach=1 + x, errors="nan")
-            p, found = self._member(lambda p: gas._unwarned("nan", T=T, p=p), 3 * incident.state.p, incident)
-            driver = gas._unwarned("nan", T=T, p=np.where(found, p, np.nan))
+            p, found = self._member(
+                lambda p: quiet_state(gas, "nan", T=T, p=p), 3 * incident.state.p, incident
+            )
+            driver = quiet_state(gas, "nan", T=T, p=np.where(found, p, np.nan))
             return Drive(driver, pushing_gas(driver, incident, self.throat, errors), incident)
 
         def rising(x: Array) -> Array:
@@ -213,7 +240,9 @@ class DriverInputs:
             ~is_reached(reached, 1),
             lambda i: Reason(f"{words}; the nearest tailoring ratio is {nearest[i]:g}", "driver"),
         )
-        return drive(x, run.log)
+        found = drive(x, run.log)
+        run.refuse_liquid("driver", state_of(found.driver))
+        return found
 
 
 def measured_shock(
@@ -222,6 +251,6 @@ def measured_shock(
     """The flow behind the shock, if its speed is given."""
     if velocity is not None or mach is not None:
         return flow.moving_shock(ahead, velocity, mach=mach, into=into, errors=run.log)
-    if into is not ahead.gas and into._model.reacted_when_cold:
+    if into is not ahead.gas and model_of(into).reacted_when_cold:
         raise InputError(f"{into.name} burns in the shock; give the shock's `velocity`", "velocity")
     return None

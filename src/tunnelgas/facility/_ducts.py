@@ -1,42 +1,32 @@
 """A duct, and a nozzle against a back pressure, with a status for each condition."""
 
-from dataclasses import dataclass
-
-import numpy as np
-
 from .. import flow
 from .._base.arrays import ArrayLike
-from .._base.errors import Errors, quietly
+from .._base.errors import Errors
 from .._base.machines import BACK_PRESSURE, DUCT
 from .._gas import Gas
+from .._solvers import resting_state
 from .._state import State
 from ._probe import cold_enthalpy
 from ._results import BackPressureConditions, DuctConditions
-from ._run import Numbers, Run
+from ._run import Run, work
 
 
-@dataclass
-class _DuctInputs:
-    gas: Gas | State
-    T: Numbers
-    p: Numbers
-    velocity: Numbers
-    mach: Numbers
-    friction: Numbers
-    heat: Numbers
-
-
-@dataclass
-class _BackPressureInputs:
-    gas: Gas
-    p0: Numbers
-    T0: Numbers
-    area_ratio: Numbers
-    p: Numbers
+def _solve_duct(run: Run) -> None:
+    given = run.given
+    log = run.log.renaming(stream="mach" if given.velocity is None else "velocity")
+    inlet = flow.Stream(
+        run.fill("gas", given.gas, given.T, given.p, flows=True), given.velocity, mach=given.mach, errors=log
+    )
+    if given.friction is None:
+        outlet = flow.rayleigh(inlet, given.heat, errors=log)
+    else:
+        outlet = flow.fanno(inlet, given.friction, errors=log)
+    run.add(inlet=inlet, exit=outlet, h0=outlet.total_enthalpy - cold_enthalpy(inlet.state.gas))
 
 
 def duct(
-    gas: Gas | State,
+    gas: str | Gas | State,
     *,
     T: ArrayLike | None = None,
     p: ArrayLike | None = None,
@@ -52,7 +42,7 @@ def duct(
 
     Parameters
     ----------
-    gas : Gas or State
+    gas : str, Gas or State
         The gas at the inlet.
     T : float or array_like, optional
         The inlet's temperature [K].
@@ -88,27 +78,27 @@ def duct(
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.duct(tg.gas("N2"), T=300, p=20e6, mach=0.2, friction=8)
+    >>> run = tg.facility.duct("N2", T=300, p=20e6, mach=0.2, friction=8)
     >>> round(run.exit.state.T, 1)
     287.6
     """
-    given = _DuctInputs(gas, T, p, velocity, mach, friction, heat)
-    run = Run(DUCT, errors, given)
-    with quietly():
-        log = run.log.renaming(stream="mach" if velocity is None else "velocity")
-        inlet = flow.Stream(
-            run.fill("gas", given.gas, given.T, given.p), given.velocity, mach=given.mach, errors=log
-        )
-        if given.friction is None:
-            outlet = flow.rayleigh(inlet, np.asarray(given.heat), errors=log)
-        else:
-            outlet = flow.fanno(inlet, given.friction, errors=log)
-        run.add(inlet=inlet, exit=outlet, h0=outlet.total_enthalpy - cold_enthalpy(inlet.state.gas))
-    return run.conditions(DuctConditions)
+    return work(DUCT, _solve_duct, DuctConditions, **locals())
+
+
+def _solve_back_pressure(run: Run) -> None:
+    given = run.given
+    reservoir = resting_state(
+        run.gas_alone(given.gas), run.log.renaming(T="T0", p="p0"), T=given.T0, p=given.p0
+    )
+    found = flow.back_pressure(reservoir, given.area_ratio, given.p, errors=run.log)
+    run.add(
+        reservoir=reservoir, exit=found.exit, regime=found.regime, shock_area_ratio=found.shock_area_ratio
+    )
+    run.add(h0=reservoir.h - cold_enthalpy(reservoir.gas))
 
 
 def back_pressure(
-    gas: Gas,
+    gas: str | Gas,
     *,
     p0: ArrayLike | None = None,
     T0: ArrayLike | None = None,
@@ -123,7 +113,7 @@ def back_pressure(
 
     Parameters
     ----------
-    gas : Gas
+    gas : str or Gas
         The test gas.
     p0 : float or array_like
         The reservoir pressure [Pa].
@@ -155,19 +145,8 @@ def back_pressure(
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.back_pressure(tg.gas("N2"), p0=1e6, T0=500, area_ratio=3, p=[9.9e5, 1e5, 1e4])
+    >>> run = tg.facility.back_pressure("N2", p0=1e6, T0=500, area_ratio=3, p=[9.9e5, 1e5, 1e4])
     >>> run.regime.tolist()
     ['subsonic', 'overexpanded', 'underexpanded']
     """
-    given = _BackPressureInputs(gas, p0, T0, area_ratio, p)
-    run = Run(BACK_PRESSURE, errors, given)
-    with quietly():
-        reservoir = run.gas_alone(gas)._unwarned(run.log.renaming(T="T0", p="p0"), T=given.T0, p=given.p0)
-        found = flow.back_pressure(
-            reservoir, np.asarray(given.area_ratio), np.asarray(given.p), errors=run.log
-        )
-        run.add(
-            reservoir=reservoir, exit=found.exit, regime=found.regime, shock_area_ratio=found.shock_area_ratio
-        )
-        run.add(h0=reservoir.h - cold_enthalpy(reservoir.gas))
-    return run.conditions(BackPressureConditions)
+    return work(BACK_PRESSURE, _solve_back_pressure, BackPressureConditions, **locals())

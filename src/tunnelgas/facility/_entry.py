@@ -3,8 +3,6 @@
 A blunt body's pressures depend mainly on that ratio, as the C2F6 report shows.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .. import flow
@@ -15,14 +13,14 @@ from .._base.machines import MATCH_ENTRY
 from .._gas import Gas, cautions_by_element, cautions_of
 from .._gases import catalog
 from .._gases.atmosphere import atmosphere as standard_atmosphere
+from .._solvers import can_condense, quiet_state, trial
 from .._state import State
 from ..flow._solving import require_state
 from ..flow._stream import require_stream
-from ._article import TestArticle
 from ._nozzle import NozzleInputs
-from ._probe import add_total_enthalpy, warn_of_viscosity
+from ._probe import add_enthalpy, warn_of_viscosity
 from ._results import EntryConditions
-from ._run import Numbers, Run
+from ._run import Run, work
 from ._search import first_crossing, is_reached, last_good, seek
 from ._target import Target
 
@@ -49,7 +47,7 @@ class Tunnels:
         return Tunnels(gas or self.gas, self.mach[rows] if mach is None else mach, p0, reynolds)
 
     def _expanded(self, T0: Array, p0: Array) -> flow.Stream:
-        return flow.expand(self.gas._unwarned("nan", T=T0, p=p0), mach=self.mach, errors="nan")
+        return flow.expand(quiet_state(self.gas, "nan", T=T0, p=p0), mach=self.mach, errors="nan")
 
     def pressure(self, T0: Array) -> Array:
         if self._unit_reynolds is None:
@@ -65,7 +63,7 @@ class Tunnels:
         """NaN where there is no such flow, or it may condense."""
         stream = self._expanded(T0, self.pressure(T0))
         ratio = flow.density_ratio(stream, errors="nan")
-        if not self.gas._model.T_critical:
+        if not can_condense(self.gas):
             return ratio
         return np.where(flow.condensation_margin(stream.state, errors="nan") < 0, np.nan, ratio)
 
@@ -82,7 +80,7 @@ class Tunnels:
 
     def _is_sound_at(self, target: Array) -> Mask:
         T0 = first_crossing(self.density_ratio, target, *self.table(_HOTTEST_ADVISED))
-        reservoir = self.gas._unwarned("nan", T=T0, p=self.pressure(T0))
+        reservoir = quiet_state(self.gas, "nan", T=T0, p=self.pressure(T0))
         stream = flow.expand(reservoir, mach=self.mach, errors="nan")
         is_sound = np.isfinite(T0)
         for state in (reservoir, stream.state, flow.normal_shock(stream, errors="nan").state):
@@ -106,20 +104,8 @@ class Tunnels:
         return T0, ratios
 
 
-@dataclass
-class _EntryInputs:
-    gas: Gas
-    flight: flow.Stream | State | Gas | None
-    altitude: Numbers
-    flight_T: Numbers
-    flight_p: Numbers
-    velocity: Numbers
-    mach: Numbers
-    p0: Numbers
-    unit_reynolds: Numbers
-
-
-def _flight(run: Run, given: _EntryInputs) -> flow.Stream:
+def _flight(run: Run) -> flow.Stream:
+    given = run.given
     if isinstance(given.flight, flow.Stream):
         for name, values in (
             ("velocity", given.velocity),
@@ -132,7 +118,7 @@ def _flight(run: Run, given: _EntryInputs) -> flow.Stream:
     if given.velocity is None:
         raise InputError("give the flight's `velocity`", "velocity")
     if given.altitude is None:
-        air = run.fill("flight", given.flight, given.flight_T, given.flight_p, "flight_")
+        air = run.fill("flight", given.flight, given.flight_T, given.flight_p, "flight_", flows=True)
     else:
         air = standard_atmosphere(given.altitude, errors=run.log)
     return flow.Stream(air, given.velocity, errors=run.log)
@@ -187,9 +173,10 @@ def _matching_T0(run: Run, tunnels: Tunnels, target: Array) -> Array:
     return T0
 
 
-def _solve(run: Run, given: _EntryInputs, duct: NozzleInputs, article: TestArticle) -> None:
-    gas, flight = run.gas_alone(given.gas), _flight(run, given)
-    mach = np.asarray(given.mach)
+def _solve(run: Run) -> None:
+    given = run.given
+    gas, flight = run.gas_alone(given.gas), _flight(run)
+    mach = given.mach
     run.fail(mach <= 1, lambda i: Reason(f"`mach` = {mach[i]:g} must be above 1", "mach", mach[i], 1))
     speed, sound_speed = flight.velocity, flight.state.a
     run.fail(
@@ -209,18 +196,18 @@ def _solve(run: Run, given: _EntryInputs, duct: NozzleInputs, article: TestArtic
     tunnels = Tunnels(gas, np.where(mach > 1, mach, np.nan), given.p0, given.unit_reynolds)
     target = shocked.state.rho / flight.state.rho
     T0 = _matching_T0(run, tunnels, target)
-    reservoir = gas._unwarned(run.log, T=T0, p=tunnels.pressure(T0))
+    reservoir = quiet_state(gas, run.log, T=T0, p=tunnels.pressure(T0))
     run.add(reservoir=reservoir)
-    stream = duct.add_to(run, reservoir, Target("mach", mach), article, run.log)
+    stream = run.group(NozzleInputs).add_to(run, reservoir, Target("mach", mach), run.log)
     run.add(flight_density_ratio=target)
-    add_total_enthalpy(run, reservoir.h, gas)
+    add_enthalpy(run, reservoir.h, gas)
     if given.unit_reynolds is not None:
         warn_of_viscosity(run, stream)
 
 
 def match_entry(
-    gas: Gas,
-    flight: flow.Stream | State | Gas | None = None,
+    gas: str | Gas,
+    flight: str | Gas | State | flow.Stream | None = None,
     *,
     mach: ArrayLike | None = None,
     p0: ArrayLike | None = None,
@@ -249,9 +236,9 @@ def match_entry(
 
     Parameters
     ----------
-    gas : Gas
+    gas : str or Gas
         The test gas.
-    flight : Stream, Gas or State, optional
+    flight : Stream, str, Gas or State, optional
         The atmosphere that is entered, or the flight through it; by default the Earth's at the altitude.
     mach : float or array_like
         The tunnel's Mach number.
@@ -260,7 +247,7 @@ def match_entry(
     unit_reynolds : float or array_like, optional
         The free stream's Reynolds number per length, from which the reservoir's pressure is found [1/m].
     velocity : float or array_like, optional
-        The flight's speed, unless the flight is given as a Stream [m/s].
+        The flight's speed [m/s].
     altitude : float or array_like, optional
         The flight's altitude, in the Earth's 1976 standard atmosphere [m].
     flight_T : float or array_like, optional
@@ -316,13 +303,7 @@ def match_entry(
     >>> round(run.density_ratio, 2), round(run.reservoir.T, 1)
     (11.72, 667.2)
     """
-    given = _EntryInputs(gas, flight, altitude, flight_T, flight_p, velocity, mach, p0, unit_reynolds)
-    duct = NozzleInputs.in_equilibrium(throat_diameter)
-    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
-    run = Run(MATCH_ENTRY, errors, given, duct, article)
-    with quietly():
-        _solve(run, given, duct, article)
-    return run.conditions(EntryConditions)
+    return work(MATCH_ENTRY, _solve, EntryConditions, **locals())
 
 
 def flight_ratios(atmosphere: State, speeds: Array) -> Array:
@@ -335,8 +316,8 @@ def _fastest(atmosphere: State) -> float:
     """The speed at which the shocked gas reaches the top of its range, from the shock's conservation laws."""
     gas, speed, volume_ratio = atmosphere.gas, 10 * atmosphere.a, 0.1
     for _ in range(8):
-        behind = gas._trial(
-            T=gas.T_range[1], p=atmosphere.p + atmosphere.rho * speed**2 * (1 - volume_ratio)
+        behind = trial(
+            gas, T=gas.T_range[1], p=atmosphere.p + atmosphere.rho * speed**2 * (1 - volume_ratio)
         )[0]
         volume_ratio = min(atmosphere.rho / behind.rho, 0.5)
         speed = np.sqrt(2 * (behind.h - atmosphere.h) / (1 - volume_ratio**2))

@@ -1,75 +1,66 @@
 """Expansion tubes and tunnels."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from .. import flow
 from .._base.arrays import Array, ArrayLike
-from .._base.errors import Errors, quietly
+from .._base.errors import Errors, Reason
 from .._base.machines import EXPANSION_TUBE
 from .._gas import Gas
 from .._state import State
 from ..flow._tubes import pushing_gas
 from ._article import TestArticle
 from ._drivers import Detonation, DriverInputs, measured_shock
-from ._probe import add_probe, add_total_enthalpy
+from ._probe import add_enthalpy, add_probe
 from ._results import ExpansionTubeConditions
-from ._run import Numbers, Run, gas_of
+from ._run import Run, gas_of, work
+from ._search import is_reached, seek
 
 _MOST_PRESSURE_GAP = 10  # a factor, wide enough for a real tube's boundary layer and attenuation
 
 
-@dataclass
-class _DrivenInputs:
-    driven: Gas | State
-    T: Numbers
-    p: Numbers
-    velocity: Numbers
-    mach: Numbers
-    secondary: Gas | State | None
-    secondary_T: Numbers
-    secondary_p: Numbers
-    secondary_velocity: Numbers
-
-
-@dataclass
-class _AcceleratorInputs:
-    accelerator: Gas | State
-    accelerator_T: Numbers
-    accelerator_p: Numbers
-    second_velocity: Numbers
-    interface: str
-    frozen: bool
-    length: Numbers
-    area_ratio: Numbers
-
-
-def _shocked(
-    run: Run, fill: State, measured: flow.ShockedStream | None, driver: DriverInputs
-) -> flow.ShockedStream:
+def _shocked(run: Run, fill: State, measured: flow.ShockedStream | None) -> flow.ShockedStream:
     """The flow behind the shock in the fill next to the driver."""
-    if driver.driver is None:
+    if run.given.driver is None:
         assert measured
         return measured
-    drive = driver.drive(run, fill, measured)
+    drive = run.group(DriverInputs).drive(run, fill, measured)
     run.add(driver=drive.driver, expanded_driver=drive.pushing)
     return drive.incident
 
 
-def _incident(
-    run: Run, gas: Gas, driven: State, given: _DrivenInputs, driver: DriverInputs
-) -> flow.ShockedStream:
+def _secondary_for(run: Run, fill: State, incident: flow.ShockedStream) -> flow.ShockedStream:
+    """The shocked secondary driver that pushes the test gas as fast as it was measured to move."""
+
+    def shocked(strength: Array) -> flow.ShockedStream:
+        return flow.moving_shock(fill, mach=1 + strength, errors="nan")
+
+    def speed(strength: Array) -> Array:
+        return pushing_gas(shocked(strength), incident, None, "nan").velocity
+
+    strength, reached = seek(speed, incident.velocity, incident.velocity / fill.a)
+    name = "velocity" if run.given.mach is None else "mach"
+    words = f"no shock in this `secondary` driver gives the measured `{name}`; check `secondary_p`"
+    run.fail(~is_reached(reached, incident.velocity), lambda i: Reason(words, "secondary"))
+    return shocked(strength)
+
+
+def _incident(run: Run, gas: Gas, driven: State) -> flow.ShockedStream:
     """The flow behind the shock in the test gas."""
+    given = run.given
     measured = measured_shock(run, driven, gas, given.velocity, given.mach)
     if given.secondary is None:
-        return _shocked(run, driven, measured, driver)
+        return _shocked(run, driven, measured)
     fill = run.fill("secondary", given.secondary, given.secondary_T, given.secondary_p, "secondary_")
-    speed, log = given.secondary_velocity, run.log.renaming(velocity="secondary_velocity")
-    shocked = _shocked(
-        run, fill, None if speed is None else flow.moving_shock(fill, speed, errors=log), driver
-    )
+    first = None
+    if given.secondary_velocity is not None:
+        log = run.log.renaming(velocity="secondary_velocity")
+        first = flow.moving_shock(fill, given.secondary_velocity, errors=log)
+    elif measured:
+        first = _secondary_for(run, fill, measured)
+    shocked = _shocked(run, fill, first)
     run.add(secondary=fill, shocked_secondary=shocked, secondary_shock_speed=shocked.shock_speed)
     return measured or flow.shock_tube(shocked, driven, errors=run.log)
 
@@ -87,20 +78,20 @@ def _warn_if_speeds_disagree(run: Run, start: flow.Stream, second: flow.ShockedS
     )
 
 
-def _accelerated(run: Run, start: flow.Stream, fill: State, tube: _AcceleratorInputs) -> flow.Stream:
+def _accelerated(run: Run, start: flow.Stream, fill: State) -> flow.Stream:
     """The test gas, once it has expanded behind the second shock."""
-    log = run.log.renaming(velocity="second_velocity", driver="accelerator_p")
-    if tube.second_velocity is None:
+    given, log = run.given, run.log.renaming(velocity="second_velocity", driver="accelerator_p")
+    if given.second_velocity is None:
         second = flow.shock_tube(start, fill, errors=log)
     else:
-        second = flow.moving_shock(fill, tube.second_velocity, errors=log)
-    if tube.interface == "shock":
+        second = flow.moving_shock(fill, given.second_velocity, errors=log)
+    if given.interface == "shock":
         test_gas = flow.unsteady_expansion(start, velocity=second.shock_speed, errors=run.log)
-    elif tube.second_velocity is not None:
+    elif given.second_velocity is not None:
         test_gas = flow.unsteady_expansion(start, velocity=second.velocity, errors=run.log)
     else:
         test_gas = pushing_gas(start, second, None, log)
-    if tube.second_velocity is not None:
+    if given.second_velocity is not None:
         _warn_if_speeds_disagree(run, start, second)
     run.add(
         accelerator=fill, shocked_accelerator=second, second_shock_speed=second.shock_speed, test_gas=test_gas
@@ -115,32 +106,33 @@ def _add_test_time(run: Run, test_gas: flow.Stream, length: Array) -> None:
     run.caution(u <= a, lambda i: "the test gas is subsonic, so the fan's tail sets no test time")
 
 
-def _solve(
-    run: Run, given: _DrivenInputs, driver: DriverInputs, tube: _AcceleratorInputs, article: TestArticle
-) -> None:
+def _solve(run: Run) -> None:
+    given = run.given
     gas, driven = gas_of("driven", given.driven), run.fill("driven", given.driven, given.T, given.p)
-    incident = _incident(run, gas, driven, given, driver)
-    fill = run.fill("accelerator", tube.accelerator, tube.accelerator_T, tube.accelerator_p, "accelerator_")
+    incident = _incident(run, gas, driven)
+    fill = run.fill(
+        "accelerator", given.accelerator, given.accelerator_T, given.accelerator_p, "accelerator_"
+    )
     run.add(driven=driven, incident=incident)
     run.add(shock_speed=incident.shock_speed, shock_mach=incident.shock_speed / driven.a)
     if not gas.reacts:
-        run.ignore(f"{gas.name} does not react", frozen=tube.frozen)
+        run.refuse(f"{gas.name} does not react", frozen=given.frozen)
     start = (
-        flow.Stream(incident.state.frozen(), incident.velocity, errors=run.log) if tube.frozen else incident
+        flow.Stream(incident.state.frozen(), incident.velocity, errors=run.log) if given.frozen else incident
     )
-    stream = _accelerated(run, start, fill, tube)
-    if tube.length is not None:
-        _add_test_time(run, stream, tube.length)
-    if tube.area_ratio is not None:
-        stream = flow.area_change(stream, tube.area_ratio, errors=run.log.renaming(ratio="area_ratio"))
+    stream = _accelerated(run, start, fill)
+    if given.length is not None:
+        _add_test_time(run, stream, given.length)
+    if given.area_ratio is not None:
+        stream = flow.area_change(stream, given.area_ratio, errors=run.log.renaming(ratio="area_ratio"))
     add_probe(run, stream, gas)
-    article.add_to(run, stream, gas)
-    add_total_enthalpy(run, stream.total_enthalpy, gas)
+    run.group(TestArticle).add_to(run, stream, gas)
+    add_enthalpy(run, stream.total_enthalpy, gas)
 
 
 def expansion_tube(
-    driven: Gas | State,
-    accelerator: Gas | State,
+    driven: str | Gas | State,
+    accelerator: str | Gas | State,
     *,
     T: ArrayLike | None = None,
     p: ArrayLike | None = None,
@@ -153,14 +145,14 @@ def expansion_tube(
     area_ratio: ArrayLike | None = None,
     length: ArrayLike | None = None,
     frozen: bool = False,
-    driver: Gas | State | flow.Stream | None = None,
+    driver: str | Gas | State | flow.Stream | None = None,
     driver_T: ArrayLike | None = None,
     driver_p: ArrayLike | None = None,
     throat: ArrayLike | None = None,
     compression_ratio: ArrayLike | None = None,
     burst_p: ArrayLike | None = None,
     detonation: Detonation | None = None,
-    secondary: Gas | State | None = None,
+    secondary: str | Gas | State | None = None,
     secondary_T: ArrayLike | None = None,
     secondary_p: ArrayLike | None = None,
     secondary_velocity: ArrayLike | None = None,
@@ -181,9 +173,9 @@ def expansion_tube(
 
     Parameters
     ----------
-    driven : Gas or State
+    driven : str, Gas or State
         The gas that fills the driven tube.
-    accelerator : Gas or State
+    accelerator : str, Gas or State
         The gas in the acceleration tube.
     T : float or array_like, optional
         The fill's temperature [K].
@@ -207,7 +199,7 @@ def expansion_tube(
         The acceleration tube's length, which gives the test time [m].
     frozen : bool, default False
         Freeze the composition that the test gas has behind the first shock.
-    driver : Stream, Gas or State, optional
+    driver : Stream, str, Gas or State, optional
         The driver gas.
     driver_T : float or array_like, optional
         The driver temperature [K]. It goes with `driver`.
@@ -223,7 +215,7 @@ def expansion_tube(
     detonation : {"forward", "backward"}, optional
         The driver's fill detonates, towards the diaphragm (forward) or away from it (backward). It goes with
         `driver`.
-    secondary : Gas or State, optional
+    secondary : str, Gas or State, optional
         The gas of a secondary driver, between the driver and the test gas. It goes with `driver` or
         `secondary_velocity`.
     secondary_T : float or array_like, optional
@@ -270,25 +262,14 @@ def expansion_tube(
     RangeWarning
         Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
     UserWarning
-        If an option has no effect.
+        If the driver was fitted to the shock's speed.
 
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> air = tg.gas("Air:real")
+    >>> air = tg.gas("Air")
     >>> run = tg.facility.expansion_tube(air.state(T=298, p=3e3), air.state(T=298, p=10), velocity=4000)
     >>> round(run.free_stream.velocity), round(run.free_stream.mach, 1)
     (7648, 8.0)
     """
-    given = _DrivenInputs(
-        driven, T, p, velocity, mach, secondary, secondary_T, secondary_p, secondary_velocity
-    )
-    tube = _AcceleratorInputs(
-        accelerator, accelerator_T, accelerator_p, second_velocity, interface, frozen, length, area_ratio
-    )
-    drive = DriverInputs(driver, driver_T, driver_p, throat, compression_ratio, burst_p, detonation)
-    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
-    run = Run(EXPANSION_TUBE, errors, given, drive, tube, article)
-    with quietly():
-        _solve(run, given, drive, tube, article)
-    return run.conditions(ExpansionTubeConditions)
+    return work(EXPANSION_TUBE, _solve, ExpansionTubeConditions, **locals())

@@ -1,40 +1,27 @@
 """A Ludwieg tube, whose unsteady expansion gives a short, steady run."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .. import flow
 from .._base.arrays import Array, ArrayLike
-from .._base.errors import Errors, Reason, quietly
+from .._base.errors import Errors, Reason
 from .._base.machines import LUDWIEG
 from .._gas import Gas
 from .._state import State
-from ._article import TestArticle
 from ._nozzle import NozzleInputs
-from ._probe import add_total_enthalpy
+from ._probe import add_enthalpy
 from ._results import LudwiegConditions
-from ._run import Numbers, Run
+from ._run import Run, work
 from ._search import is_reached, seek
 from ._target import Target
 from ._test_time import head_time, require_narrower
 
 
-@dataclass
-class _LudwiegInputs:
-    state: Gas | State
-    T: Numbers
-    p: Numbers
-    length: Numbers
-    diameter: Numbers
-    mach: Numbers
-    area_ratio: Numbers
-
-
-def _solve(run: Run, given: _LudwiegInputs, duct: NozzleInputs, article: TestArticle) -> None:
+def _solve(run: Run) -> None:
+    given = run.given
     fill = run.fill("state", given.state, given.T, given.p)
     at_rest = flow.Stream(fill, 0, errors="nan")
-    throat_diameter, bore = np.asarray(duct.throat_diameter), np.asarray(given.diameter)
+    throat_diameter, bore = given.throat_diameter, given.diameter
     require_narrower(run, throat_diameter, bore)
     if (mach := given.mach) is not None:
         words = "must be 1 or more, as the throat of a Ludwieg tube is choked"
@@ -53,14 +40,14 @@ def _solve(run: Run, given: _LudwiegInputs, duct: NozzleInputs, article: TestArt
     run.add(fill=fill, tube=tube, reservoir=reservoir)
     run.add(run_time=2 * head_time(fill, tube.state, given.length) * a / (velocity + a))
     if target := Target.first_of(mach=given.mach, area_ratio=given.area_ratio):
-        duct.add_to(run, reservoir, target, article, run.log)
+        run.group(NozzleInputs).add_to(run, reservoir, target, run.log)
     else:
         run.add(mass_flow=tube.mass_flux * np.pi / 4 * bore**2)
-    add_total_enthalpy(run, reservoir.h, fill.gas)
+    add_enthalpy(run, reservoir.h, fill.gas)
 
 
 def ludwieg(
-    state: Gas | State,
+    state: str | Gas | State,
     *,
     T: ArrayLike | None = None,
     p: ArrayLike | None = None,
@@ -87,7 +74,7 @@ def ludwieg(
 
     Parameters
     ----------
-    state : Gas or State
+    state : str, Gas or State
         The gas at rest before the run.
     T : float or array_like, optional
         The gas's temperature before the run [K].
@@ -153,10 +140,4 @@ def ludwieg(
     >>> round(1e3 * run.run_time, 1), round(run.reservoir.p / 1e6, 2)
     (80.4, 8.79)
     """
-    given = _LudwiegInputs(state, T, p, length, diameter, mach, area_ratio)
-    duct = NozzleInputs.in_equilibrium(throat_diameter)
-    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
-    run = Run(LUDWIEG, errors, given, duct, article)
-    with quietly():
-        _solve(run, given, duct, article)
-    return run.conditions(LudwiegConditions)
+    return work(LUDWIEG, _solve, LudwiegConditions, **locals())

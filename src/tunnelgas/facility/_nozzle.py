@@ -12,6 +12,7 @@ from .._base.arrays import Array
 from .._base.errors import InputError, MissingPropertyError, NoRatesError, Reason, ReasonLog
 from .._gas import Gas
 from .._models.kinetics import has_reactions
+from .._solvers import can_condense, model_of, status_of
 from .._state import State
 from ..flow._relaxing import Relaxation, Vibration
 from ..flow._stream import merged
@@ -38,19 +39,15 @@ class Expansion(NamedTuple):
 
 @dataclass
 class NozzleInputs:
-    frozen: bool
-    finite_rate: bool | None
-    nozzle: flow.Nozzle | None
-    nozzle_wall_T: Numbers
-    throat_diameter: Numbers
-    half_angle: Numbers
-    vibration: Vibration | None
-    rate_factor: Numbers
-    relaxation_time: Numbers
-
-    @classmethod
-    def in_equilibrium(cls, throat_diameter: Numbers) -> "NozzleInputs":
-        return cls(False, None, None, None, throat_diameter, None, None, None, None)
+    frozen: bool = False
+    finite_rate: bool | None = None
+    nozzle: flow.Nozzle | None = None
+    nozzle_wall_T: Numbers = None
+    throat_diameter: Numbers = None
+    half_angle: Numbers = None
+    vibration: Vibration | None = None
+    rate_factor: Numbers = None
+    relaxation_time: Numbers = None
 
     def __post_init__(self) -> None:
         if not isinstance(self.nozzle, flow.Nozzle | None):
@@ -107,9 +104,7 @@ class NozzleInputs:
             return Expansion(_frozen_at_throat(reservoir, target, log), contour=contour)
         return Expansion(target.reached_from(reservoir, log), contour=contour)
 
-    def add_to(
-        self, run: Run, reservoir: State, target: Target, article: TestArticle, log: ReasonLog
-    ) -> flow.Stream:
+    def add_to(self, run: Run, reservoir: State, target: Target, log: ReasonLog) -> flow.Stream:
         """Add all from the throat on, and give the free stream. `log` has the run's name for the target."""
         gas = reservoir.gas
         stream, throat, profiles, contour = self.expansion(reservoir, target, log)
@@ -127,9 +122,9 @@ class NozzleInputs:
         flux = throat.mass_flux
         run.add(supersonic, throat=throat, area_ratio=flux / stream.mass_flux, mass_flux=flux)
         behind, pitot = add_probe(run, stream, gas, reservoir)
-        if gas._model.T_critical:
+        if can_condense(gas):
             run.add(saturation_mach=lambda: _saturation_mach(reservoir, stream))
-        article.add_to(run, stream, gas)
+        run.group(TestArticle).add_to(run, stream, gas)
         diameter = contour.throat_diameter if contour else self.throat_diameter
         if diameter is not None:
             run.add(supersonic, mass_flow=flux * np.pi / 4 * diameter**2)
@@ -141,7 +136,7 @@ class NozzleInputs:
 
     def _warn_of_limit(self, run: Run, gas: Gas, stream: flow.Stream, throat: flow.Stream) -> None:
         """Of a flow that is in equilibrium or frozen."""
-        run.ignore(
+        run.refuse(
             "the nozzle is not at finite rates, which need `finite_rate` and a gas that has rates",
             vibration=self.vibration,
             rate_factor=self.rate_factor,
@@ -149,7 +144,7 @@ class NozzleInputs:
             half_angle=self.half_angle,
         )
         if not gas.reacts:
-            run.ignore(f"{gas.name} does not react", frozen=self.frozen)
+            run.refuse(f"{gas.name} does not react", frozen=self.frozen)
         if self.finite_rate is not None:
             return
         if self.nozzle and not self.frozen:
@@ -204,7 +199,7 @@ def _frozen_pitot(rest: State, gas: Gas, measured: Array, log: ReasonLog) -> Arr
 
 def _warn_of_freezing(run: Run, stream: flow.Stream, throat: flow.Stream) -> None:
     gas = throat.state.gas
-    rigid_cv = min(_RIGID_CV * gas.R, 1.02 * cold_state(gas._model).cv)
+    rigid_cv = min(_RIGID_CV * gas.R, 1.02 * cold_state(model_of(gas)).cv)
     doubtful = (stream.mach > 1) & (throat.state.cv > rigid_cv)
     if not doubtful.any():
         return
@@ -215,7 +210,7 @@ def _warn_of_freezing(run: Run, stream: flow.Stream, throat: flow.Stream) -> Non
     rest = flow.stagnation(flow.Stream(held, throat.velocity, errors="nan"), errors="nan")
     T = flow.expand(rest, area_ratio=throat.mass_flux / stream.mass_flux, errors="nan").state.T
 
-    if not has_reactions(gas._model):
+    if not has_reactions(model_of(gas)):
         advice = f"{gas.name} has no rates to find where"
         advice += ", and `frozen` holds its composition from the throat on" * ("frozen" in run.machine.inputs)
     elif "finite_rate" in run.machine.inputs:
@@ -239,4 +234,4 @@ def _saturation_mach(reservoir: State, stream: flow.Stream) -> Array:
     mach = flow.saturation_mach(rest, errors="nan")
     dew = flow.expand(rest, mach=mach, errors="nan").state
     excused = codes.SUPERSATURATED | np.where(np.abs(dew.Z - 1) > 1e-9, codes.FAR_OFF, 0)
-    return np.where(dew._row[codes.STATUS] & ~excused, np.nan, mach)
+    return np.where(status_of(dew) & ~excused, np.nan, mach)

@@ -6,13 +6,13 @@ from collections.abc import Callable
 import numpy as np
 
 from .. import flow
-from .._base import codes
 from .._base.arrays import Array
 from .._base.constants import STANDARD_TEMPERATURE
 from .._base.errors import InputError, Mask
 from .._gas import Gas, cautions_by_element
 from .._gases.atmosphere import atmosphere
 from .._models.base import Model
+from .._solvers import can_condense, model_of, quiet_state, status_of
 from .._state import State
 from ..flow._stream import merged
 from ..reports import c2f6
@@ -28,7 +28,7 @@ def cold_state(model: Model) -> State:
 
 def cold_enthalpy(gas: Gas) -> float:
     """h0 counts from here: the ideal gas at 298.15 K."""
-    return cold_state(gas._model.thawed).h
+    return cold_state(model_of(gas).thawed).h
 
 
 def add_enthalpy(run: Run, total_enthalpy: Array, gas: Gas) -> None:
@@ -36,18 +36,12 @@ def add_enthalpy(run: Run, total_enthalpy: Array, gas: Gas) -> None:
     run.add(flight_speed=np.sqrt(2 * h0), h0=h0)
 
 
-def add_total_enthalpy(run: Run, total_enthalpy: Array, gas: Gas) -> None:
-    """Where `total_enthalpy` is h0, as it is in every machine but the shock tube."""
-    run.add(total_enthalpy=total_enthalpy - cold_enthalpy(gas))
-    add_enthalpy(run, total_enthalpy, gas)
-
-
 def air_at(run: Run, gas: Gas, altitude: Array) -> State:
     """The standard atmosphere's state, in this model of air."""
     air = atmosphere(altitude, errors=run.log)
     if abs(gas.molar_mass / air.gas.molar_mass - 1) > 0.01:
         raise InputError(f"`altitude` is in the Earth's air, which {gas.name} cannot duplicate", "altitude")
-    return gas._unwarned(run.log, T=air.T, p=air.p)
+    return quiet_state(gas, run.log, T=air.T, p=air.p)
 
 
 def warn_of_viscosity(run: Run, stream: flow.Stream) -> None:
@@ -78,7 +72,7 @@ def add_table_ratios(
 def rest_of(stream: flow.Stream) -> tuple[Array, Array]:
     """The stagnation p and T, or NaN where the model does not hold there."""
     rest = flow.stagnation(stream, errors="nan")
-    p, T = np.where(rest._row[codes.STATUS] > 0, np.nan, [rest.p, rest.T])
+    p, T = np.where(status_of(rest) > 0, np.nan, [rest.p, rest.T])
     return p, T
 
 
@@ -97,6 +91,6 @@ def add_probe(run: Run, stream: flow.Stream, gas: Gas, reservoir: State | None =
             ~supersonic, *(flow.Stream(state, 0, errors="nan") for state in (reservoir, pitot))
         ).state
     run.add(pitot=pitot)
-    if stream.state.gas._model.T_critical:
+    if can_condense(stream.state.gas):
         run.add(condensation_margin=lambda: flow.condensation_margin(stream.state, errors="nan"))
     return behind.state, pitot

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from types import SimpleNamespace
 from typing import TypeAlias, TypeVar
 
 import numpy as np
@@ -17,11 +18,14 @@ from .._base.errors import (
     is_within,
     locate,
     out_of_range,
+    quietly,
     warn,
 )
 from .._base.machines import Machine
-from .._base.quantities import QUANTITIES
+from .._base.quantities import OPTIONS, QUANTITIES
 from .._gas import Gas, cautions_by_element
+from .._gases import catalog
+from .._solvers import quiet_state, resting_state, why_liquid, would_be_liquid
 from .._state import State
 from ..flow import Stream
 from ..flow._stream import Station, flat_station, state_of
@@ -29,40 +33,65 @@ from ._conditions import Conditions, Result, place
 from ._search import is_reached, seek
 
 Outcome = TypeVar("Outcome", bound=Conditions)
+Group = TypeVar("Group")
 
-# A field of a machine's inputs. It starts as the user gave it, and a Run makes it a flat array in SI.
+# A numerical input, once a Run has made it a flat array in SI
 Numbers: TypeAlias = Value | None
 
 
 def gas_of(name: str, given: object) -> Gas:
     if not isinstance(given, Gas | Station):
         raise InputError(
-            f"`{name}` must be a Gas or a State, such as tunnelgas.gas('N2'), not {given!r}", name
+            f"`{name}` must be a gas's name, such as 'N2', or a Gas or a State, not {given!r}", name
         )
     return given if isinstance(given, Gas) else state_of(given).gas
 
 
-class Run:
-    """It checks the fields of `inputs` against the machine's declaration, and flattens them in place."""
+def _named(name: str, value: object) -> object:
+    """A gas's name stands for that gas."""
+    if not (isinstance(value, str) and name in OPTIONS and OPTIONS[name].kind in ("gas", "python")):
+        return value
+    try:
+        return catalog.gas(value)
+    except InputError as error:
+        raise InputError(str(error), name) from None
 
-    def __init__(self, machine: Machine, errors: Errors | None, *inputs: object) -> None:
+
+def work(
+    machine: Machine, solve: "Callable[[Run], None]", kind: type[Outcome], /, **inputs: Value
+) -> Outcome:
+    """All that a machine's public function does. `inputs` are its own arguments."""
+    run = Run(machine, **inputs)
+    with quietly():
+        solve(run)
+    return run.conditions(kind)
+
+
+class Run:
+    """`given` has the inputs, checked against the machine's declaration, with each number as a flat array."""
+
+    def __init__(self, machine: Machine, /, errors: Errors | None, **inputs: object) -> None:
         self.machine, self._errors = machine, errors
         self.values: dict[str, Result] = {}
         self.shown: dict[str, Mask] = {}
         self.log = ReasonLog()
         self.omissions = ReasonLog()  # why a condition that is otherwise solved has no cone or no heating
         self._remarks = ReasonLog()  # about inputs that were not used as they were given
-        given = {name: value for group in inputs for name, value in vars(group).items() if value is not None}
+        given = {name: _named(name, value) for name, value in inputs.items() if value is not None}
         self._check_options(given)
-        flat = self._flattened(given)
-        for group in inputs:
-            vars(group).update({name: flat[name] for name in vars(group).keys() & flat.keys()})
+        self.given = SimpleNamespace(**inputs | given | self._flattened(given))
+
+    def group(self, kind: type[Group]) -> Group:
+        """The inputs that a part of several machines has as its fields."""
+        return kind(
+            **{name: value for name, value in vars(self.given).items() if name in kind.__annotations__}
+        )
 
     def _check_options(self, given: dict[str, object]) -> None:
         options = {}
         for name, value in given.items():
             is_off = name not in QUANTITIES and isinstance(value, int | np.bool_) and not value
-            if is_off and name != "finite_rate":  # whose False differs from its default
+            if (is_off and not OPTIONS[name].chosen) or (isinstance(value, str) and value == "auto"):
                 continue
             options[name] = False if is_off else value
             if isinstance(value, Gas) and value._shape:
@@ -79,7 +108,11 @@ class Run:
 
     def _flattened(self, given: dict[str, Value]) -> dict[str, Array | Station]:
         """A number outside its range fails its condition, and is NaN from here on."""
-        numbers = {name: value for name, value in given.items() if name in QUANTITIES}
+        numbers = {
+            name: value
+            for name, value in given.items()
+            if name in QUANTITIES and not (isinstance(value, str) and value in self.machine.words_of(name))
+        }
         stations = {
             name: value for name, value in given.items() if isinstance(value, Station) and name not in numbers
         }
@@ -98,13 +131,23 @@ class Run:
 
     def gas_alone(self, given: Gas) -> Gas:
         """The argument `gas` of a machine whose reservoir has inputs of its own."""
-        gas = gas_of("gas", given)
-        if gas is not given:
-            self.warn_of_unused("`gas` is a State, whose T and p change nothing; give a Gas")
-        return gas
+        if gas_of("gas", given) is not given:
+            raise InputError("`gas` is a State, whose T and p would have no effect; give its .gas", "gas")
+        return given
 
-    def fill(self, name: str, given: object, T: Array | None, p: Array | None, prefix: str = "") -> State:
-        """The State of this argument: as it was given, or of its Gas, unburnt, at the T and p beside it."""
+    def fill(
+        self,
+        name: str,
+        given: object,
+        T: Array | None,
+        p: Array | None,
+        prefix: str = "",
+        flows: bool = False,
+    ) -> State:
+        """The State of this argument: as it was given, or of its Gas, unburnt, at the T and p beside it.
+
+        It may be supersaturated only if it `flows`.
+        """
         gas, T_name, p_name = gas_of(name, given), prefix + "T", prefix + "p"
         if isinstance(given, Station):
             if T is not None or p is not None:
@@ -113,13 +156,19 @@ class Run:
             self.fail(np.isnan(state_of(given).T), lambda i: Reason(f"the state of `{name}` is NaN", name))
             if isinstance(given, Stream):
                 raise InputError(f"`{name}` must be at rest; give a State, not a Stream", name)
+            if not flows:
+                self.refuse_liquid(name, given)
             return given
         if T is None or p is None:
             missing = T_name if T is None else p_name
             raise InputError(
                 f"`{name}` goes with `{missing}`" if prefix else "give the fill's `T` and `p`", missing
             )
-        return gas.unburnt._unwarned(self.log.renaming(T=T_name, p=p_name), T=T, p=p)
+        state = quiet_state if flows else resting_state
+        return state(gas.unburnt, self.log.renaming(T=T_name, p=p_name), T=T, p=p)
+
+    def refuse_liquid(self, name: str, state: State) -> None:
+        self.fail(would_be_liquid(state), lambda i: Reason(f"`{name}`: {why_liquid(state, i)}", name))
 
     def add(self, where: Mask | None = None, /, **values: Result) -> None:
         """Stations and numbers, which have a meaning only `where`."""
@@ -141,14 +190,11 @@ class Run:
         for i in np.flatnonzero(where).tolist():
             self.log.note(i, words(i))
 
-    def ignore(self, why: str, **options: object) -> None:
-        """Warn that those of these options that were given have no effect. A release took them in silence."""
+    def refuse(self, why: str, **options: object) -> None:
+        """Raise if any of these options was given."""
         for name, value in options.items():
             if value is not None and value is not False:
-                self.warn_of_unused(f"{why}, so `{name}` changes nothing")
-
-    def warn_of_unused(self, words: str) -> None:
-        self.remark(np.ones(self.size, bool), lambda i: words)
+                raise InputError(f"{why}, so `{name}` would have no effect; leave out `{name}`", name)
 
     def remark(self, where: Mask, words: Callable[[int], str]) -> None:
         """Say, in the status and in a UserWarning, that an input was not used as it was given."""

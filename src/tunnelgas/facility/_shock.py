@@ -1,59 +1,43 @@
 """A shock alone, as in flight."""
 
 import functools
-from dataclasses import dataclass
 
 from .. import flow
 from .._base.arrays import ArrayLike
-from .._base.errors import Errors, InputError, Reason, ReasonLog, quietly
+from .._base.errors import Errors, InputError, Reason, ReasonLog
 from .._base.machines import SHOCK, STATE, in_backticks
 from .._gas import Gas
+from .._solvers import quiet_state
 from .._state import State
 from ._article import TestArticle
 from ._probe import SONIC, add_table_ratios, air_at, cold_enthalpy, rest_of, shock_ratios
 from ._results import ShockConditions
-from ._run import Numbers, Run, gas_of
+from ._run import Run, gas_of, work
 
 
-@dataclass
-class _ShockInputs:
-    gas: Gas | State
-    T: Numbers
-    p: Numbers
-    rho: Numbers
-    h: Numbers
-    s: Numbers
-    u: Numbers
-    altitude: Numbers
-    velocity: Numbers
-    mach: Numbers
-    angle: Numbers
-    strong: bool
-    frozen: bool
-    into: Gas | None
-
-
-def _state_ahead(run: Run, given: _ShockInputs) -> State:
-    inputs = {"T": given.T, "p": given.p, "rho": given.rho, "h": given.h, "s": given.s, "u": given.u}
+def _state_ahead(run: Run) -> State:
+    given = run.given
+    inputs = {name: getattr(given, name) for name in STATE}
     names = [name for name, values in inputs.items() if values is not None]
     if isinstance(given.gas, Gas) and given.altitude is not None:
         return air_at(run, given.gas, given.altitude)
     if not isinstance(given.gas, Gas):
         if names := [*names, *(() if given.altitude is None else ("altitude",))]:
             raise InputError(f"`gas` is a State, so it does not go with `{names[0]}`", names[0])
-        return run.fill("gas", given.gas, None, None)
+        return run.fill("gas", given.gas, None, None, flows=True)
     if len(names) != 2:
         raise InputError(f"give exactly two of {in_backticks(STATE)}", names[-1] if len(names) > 2 else None)
-    return given.gas.unburnt._unwarned(run.log, **inputs)
+    return quiet_state(given.gas.unburnt, run.log, **inputs)
 
 
-def _solve(run: Run, given: _ShockInputs, article: TestArticle) -> None:
-    into, state = given.into or gas_of("gas", given.gas), _state_ahead(run, given)
+def _solve(run: Run) -> None:
+    given, article = run.given, run.group(TestArticle)
+    into, state = given.into or gas_of("gas", given.gas), _state_ahead(run)
     log = run.log.renaming(stream="velocity") if given.mach is None else run.log
     if given.frozen:
-        run.ignore("`frozen` holds the composition through the shock", into=given.into)
+        run.refuse("`frozen` holds the composition through the shock", into=given.into)
         if not into.reacts:
-            run.ignore(f"{into.name} does not react", frozen=True)
+            run.refuse(f"{into.name} does not react", frozen=True)
         state = state.frozen()
         into = state.gas
     ahead = flow.Stream(state, given.velocity, mach=given.mach, errors=log)
@@ -96,7 +80,7 @@ def _subsonic(mach: float, sound_speed: float) -> Reason:
 
 
 def shock(
-    gas: Gas | State,
+    gas: str | Gas | State,
     *,
     T: ArrayLike | None = None,
     p: ArrayLike | None = None,
@@ -110,7 +94,7 @@ def shock(
     angle: ArrayLike | None = None,
     strong: bool = False,
     frozen: bool = False,
-    into: Gas | None = None,
+    into: str | Gas | None = None,
     cone: ArrayLike | None = None,
     deflection: ArrayLike | None = None,
     nose_radius: ArrayLike | None = None,
@@ -129,7 +113,7 @@ def shock(
 
     Parameters
     ----------
-    gas : Gas or State
+    gas : str, Gas or State
         The gas ahead of the shock.
     T : float or array_like, optional
         The temperature [K].
@@ -155,7 +139,7 @@ def shock(
         Take the steeper of the two shocks that give the deflection. It goes with `deflection`.
     frozen : bool, default False
         Keep the composition that the gas has ahead of the shock.
-    into : Gas, optional
+    into : str or Gas, optional
         The gas that the test gas becomes behind the shock, such as one that reacts.
     cone : float or array_like, optional
         The half-angle of a sharp cone in the stream [rad].
@@ -194,19 +178,12 @@ def shock(
     -----
     RangeWarning
         Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
-    UserWarning
-        If an option has no effect.
 
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.shock(tg.gas("CO2:real"), T=250, p=100, velocity=4000)
+    >>> run = tg.facility.shock("CO2", T=250, p=100, velocity=4000)
     >>> round(run.post_shock.state.T), round(run.density_ratio, 1)
     (3022, 19.6)
     """
-    given = _ShockInputs(gas, T, p, rho, h, s, u, altitude, velocity, mach, angle, strong, frozen, into)
-    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
-    run = Run(SHOCK, errors, given, article)
-    with quietly():
-        _solve(run, given, article)
-    return run.conditions(ShockConditions)
+    return work(SHOCK, _solve, ShockConditions, **locals())

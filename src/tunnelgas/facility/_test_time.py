@@ -11,6 +11,7 @@ import numpy as np
 from .. import flow
 from .._base.arrays import Array, Value
 from .._base.errors import InputError, Reason
+from .._solvers import lacks, quiet_state
 from .._state import State
 from ._drivers import Drive, tailoring_ratio
 from ._run import Numbers, Run
@@ -32,7 +33,7 @@ def _laminar_slug(driven: State, incident: flow.ShockedStream, length: Array, di
     Mirels, Phys. Fluids 6, 1201 (1963). The gas at the wall is at the fill's temperature.
     """
     gas2, W = incident.state, incident.state.rho / driven.rho
-    wall = driven.gas._unwarned("nan", T=driven.T, p=gas2.p)
+    wall = quiet_state(driven.gas, "nan", T=driven.T, p=gas2.p)
     Z = np.maximum(W, (driven.gamma + 1) / (driven.gamma - 1))
     beta = (
         1.59 * (gas2.rho * gas2.mu / (wall.rho * wall.mu)) ** 0.37 * (1 + (1.796 + 0.802 * W) / (Z * W - 1))
@@ -52,7 +53,7 @@ def _turbulent_slug(driven: State, incident: flow.ShockedStream, length: Array, 
     The loss has the properties at Eckert's reference enthalpy.
     """
     gas2, u, w = incident.state, incident.velocity, incident.shock_speed - incident.velocity
-    mean = gas2.gas._unwarned("nan", p=gas2.p, h=(gas2.h + driven.h) / 2 + 0.098 * u**2)
+    mean = quiet_state(gas2.gas, "nan", p=gas2.p, h=(gas2.h + driven.h) / 2 + 0.098 * u**2)
     reynolds_per_length = mean.rho * u**2 / (w * mean.mu)
     loss = 0.148 / diameter * mean.rho / gas2.rho * u**2 * reynolds_per_length**-0.2 / (w + 2 * u / 9)
     greatest = (w / loss) ** 1.25
@@ -132,7 +133,7 @@ class TubeLengths:
         inviscid = length * driven.rho / gas2.rho
         if self.diameter is None:
             return inviscid
-        if gas2.gas._model.lacks("viscosity"):
+        if lacks(gas2.gas, "viscosity"):
             run.caution(
                 u > 0,
                 lambda i: f"{gas2.gas.name} has no viscosity, so the test time leaves out the boundary layer",

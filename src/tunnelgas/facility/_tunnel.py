@@ -1,6 +1,5 @@
 """A tunnel, from its reservoir or from the test that is wanted."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -8,44 +7,26 @@ import numpy as np
 from .. import flow
 from .._base.arrays import Array, ArrayLike
 from .._base.constants import BAR
-from .._base.errors import Errors, Reason, ReasonLog, quietly
+from .._base.errors import Errors, Reason, ReasonLog
 from .._base.machines import TUNNEL
 from .._gas import Gas
+from .._solvers import quiet_state, resting_state
 from .._state import State
 from ..flow._relaxing import Vibration
-from ._article import TestArticle
 from ._nozzle import NozzleInputs
-from ._probe import add_total_enthalpy, air_at, cold_enthalpy, warn_of_viscosity
+from ._probe import add_enthalpy, air_at, cold_enthalpy, warn_of_viscosity
 from ._results import TunnelConditions
-from ._run import Numbers, Run
+from ._run import Run, work
 from ._search import is_reached, seek
 from ._target import Target
 
 _DRY = 1 + 1e-6  # T over the dew point, in the coldest stream
 
 
-@dataclass
-class _TunnelInputs:
-    gas: Gas
-    p0: Numbers
-    T0: Numbers
-    h0: Numbers
-    mach: Numbers
-    area_ratio: Numbers
-    pitot: Numbers
-    p: Numbers
-    unit_reynolds: Numbers
-    dynamic_pressure: Numbers
-    altitude: Numbers
-    velocity: Numbers
-    subsonic: bool
-    equivalent_in_air: bool
-
-
-def _flight(run: Run, gas: Gas, altitude: Array, given: _TunnelInputs) -> tuple[State, Target]:
+def _flight(run: Run, gas: Gas, altitude: Array) -> tuple[State, Target]:
     """The reservoir that duplicates it, and its Mach number."""
     ambient = air_at(run, gas, altitude)
-    speed = Target.first_of(mach=given.mach, velocity=given.velocity)
+    speed = Target.first_of(mach=run.given.mach, velocity=run.given.velocity)
     assert speed
     mach_per_unit = 1.0 if speed.name == "mach" else 1 / ambient.a
 
@@ -58,16 +39,17 @@ def _flight(run: Run, gas: Gas, altitude: Array, given: _TunnelInputs) -> tuple[
     return reservoir, Target("mach", speed.values * mach_per_unit)
 
 
-def _reservoir(run: Run, gas: Gas, given: _TunnelInputs, duct: NozzleInputs, target: Target) -> State:
+def _reservoir(run: Run, gas: Gas, duct: NozzleInputs, target: Target) -> State:
     """With whichever of its pressure and its temperature must be found."""
+    given = run.given
     h = None if given.h0 is None else given.h0 + cold_enthalpy(gas)
-    T0, p0 = given.T0, given.p0
+    T0, p0 = None if isinstance(given.T0, str) else given.T0, given.p0
     # A property of the stream that fixes the reservoir's pressure, as it is nearly proportional to that
     scale = Target.first_of(unit_reynolds=given.unit_reynolds, dynamic_pressure=given.dynamic_pressure)
     p_guess = 10 * target.values if target.name in ("p", "pitot") else BAR
 
     def stream_from(p0: Array | None, T0: Array | None) -> flow.Stream:
-        return duct.expansion(gas._unwarned("nan", p=p0, T=T0, h=h), target, ReasonLog()).stream
+        return duct.expansion(quiet_state(gas, "nan", p=p0, T=T0, h=h), target, ReasonLog()).stream
 
     def scale_at(p0: Array, T0: Array | None) -> Array:
         stream = stream_from(p0, T0)
@@ -96,22 +78,23 @@ def _reservoir(run: Run, gas: Gas, given: _TunnelInputs, duct: NozzleInputs, tar
         run.fail(~is_reached(reached, _DRY), reason)
     if scale:
         p0 = run.reach(scale.name, scale.values, lambda p: scale_at(p, T0), p_guess, "p0")
-    return gas._unwarned(run.log.renaming(T="T0", p="p0", h="h0"), p=p0, T=T0, h=h)
+    return resting_state(gas, run.log.renaming(T="T0", p="p0", h="h0"), p=p0, T=T0, h=h)
 
 
-def _solve(run: Run, given: _TunnelInputs, duct: NozzleInputs, article: TestArticle) -> None:
+def _solve(run: Run) -> None:
+    given, duct = run.given, run.group(NozzleInputs)
     gas = run.gas_alone(given.gas)
     if given.altitude is not None:
-        reservoir, target = _flight(run, gas, given.altitude, given)
+        reservoir, target = _flight(run, gas, given.altitude)
     else:
         asked = Target.first_of(mach=given.mach, area_ratio=given.area_ratio, pitot=given.pitot, p=given.p)
         asked = asked or duct.exit(run)
         assert asked
         target = asked._replace(supersonic=not given.subsonic)
-        reservoir = _reservoir(run, gas, given, duct, target)
+        reservoir = _reservoir(run, gas, duct, target)
     run.add(reservoir=reservoir)
-    stream = duct.add_to(run, reservoir, target, article, run.log)
-    add_total_enthalpy(run, reservoir.h, gas)
+    stream = duct.add_to(run, reservoir, target, run.log)
+    add_enthalpy(run, reservoir.h, gas)
     if given.unit_reynolds is not None:
         warn_of_viscosity(run, stream)
     if given.equivalent_in_air:
@@ -120,7 +103,7 @@ def _solve(run: Run, given: _TunnelInputs, duct: NozzleInputs, article: TestArti
 
 
 def tunnel(
-    gas: Gas,
+    gas: str | Gas,
     *,
     p0: ArrayLike | None = None,
     T0: ArrayLike | Literal["coldest"] | None = None,
@@ -157,13 +140,12 @@ def tunnel(
     """Work a wind tunnel, from its reservoir through the nozzle to the pitot tube.
 
     Give the reservoir by `p0` and `T0`, and the free stream by one of `mach`, `area_ratio`, `pitot`, `p` or
-    `nozzle`. `h0` may stand for `T0`, and `unit_reynolds` or `dynamic_pressure` for `p0`. With neither `T0`
-    nor `h0`, the reservoir is the coldest whose flow does not condense. `altitude`, with `mach` or
-    `velocity`, finds the reservoir that has a flight's stagnation state. Arrays broadcast.
+    `nozzle`. `h0` may stand for `T0`, and `unit_reynolds` or `dynamic_pressure` for `p0`. `altitude`, with
+    `mach` or `velocity`, finds the reservoir that has a flight's stagnation state. Arrays broadcast.
 
     Parameters
     ----------
-    gas : Gas
+    gas : str or Gas
         The test gas.
     p0 : float or array_like, optional
         The reservoir pressure [Pa].
@@ -201,8 +183,9 @@ def tunnel(
     nozzle : flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
     nozzle_wall_T : float or array_like, optional
-        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
-        It goes with `nozzle`.
+        The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
+        'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K. It goes with
+        `nozzle`.
     throat_diameter : float or array_like, optional
         The diameter of the nozzle's throat, which gives the mass flow [m].
     half_angle : float or array_like, optional
@@ -252,48 +235,12 @@ def tunnel(
     -----
     RangeWarning
         Once a call, if a result is in doubt or a condition of an array has failed; see `status`.
-    UserWarning
-        If an option has no effect.
 
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.tunnel(tg.gas("CF4:real"), p0=17.24e6, T0=811, mach=6)
+    >>> run = tg.facility.tunnel("CF4", p0=17.24e6, T0=811, mach=6)
     >>> round(run.free_stream.state.T, 2), round(run.density_ratio, 2)
     (251.76, 12.54)
     """
-    is_coldest = isinstance(T0, str) and T0 == "coldest"
-    given = _TunnelInputs(
-        gas,
-        p0,
-        None if is_coldest else T0,
-        h0,
-        mach,
-        area_ratio,
-        pitot,
-        p,
-        unit_reynolds,
-        dynamic_pressure,
-        altitude,
-        velocity,
-        subsonic,
-        equivalent_in_air,
-    )
-    duct = NozzleInputs(
-        frozen,
-        finite_rate,
-        nozzle,
-        nozzle_wall_T,
-        throat_diameter,
-        half_angle,
-        vibration,
-        rate_factor,
-        relaxation_time,
-    )
-    article = TestArticle(cone, deflection, nose_radius, wall_T, wall_x, turbulent, noncatalytic, radiation)
-    run = Run(TUNNEL, errors, given, duct, article)
-    if h0 is not None or altitude is not None:
-        run.ignore(f"`{'altitude' if h0 is None else 'h0'}` fixes the reservoir's temperature", T0=is_coldest)
-    with quietly():
-        _solve(run, given, duct, article)
-    return run.conditions(TunnelConditions)
+    return work(TUNNEL, _solve, TunnelConditions, **locals())

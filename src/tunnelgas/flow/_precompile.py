@@ -56,7 +56,12 @@ def precompile() -> str:
     """Compile every kernel, and give the folder that keeps them."""
     # Kernels are shared, so these cover every gas, the translated ones included.
     if compile_mode() != "never":
-        compile_all([*map(gas, ("CF4", "C2F6", "CF4:real", "Air:real")), mixture({"CF4": 0.5, "Air": 0.5})])
+        compile_all(
+            [
+                *map(gas, ("CF4", "C2F6", "CF4:real", "Air:real")),
+                mixture({"CF4": 0.5, "Air": 0.5}, basis="mass"),
+            ]
+        )
     if compiler_faults:
         raise InputError(
             f"the kernels do not compile with this Numba ({compiler_faults[0]}); install {KNOWN_NUMBA}"

@@ -1,7 +1,7 @@
 """Stream: a state with a velocity."""
 
 import math
-from typing import Self, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, NoReturn, Self, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -9,10 +9,18 @@ from .._base.arrays import Array, ArrayLike, FloatOrArray, Index, Value, flatten
 from .._base.codes import STATUS
 from .._base.errors import Errors, Faults, InputError, Mask
 from .._base.quantities import FINITE, NOT_NEGATIVE
+from .._base.spellings import OUR_SPELLING
 from .._state import State, array_of_one, assemble, available, blanked
 from ._solving import Solved, only_one, require_state
 
 FLOW_PROPERTIES = ("velocity", "mach", "dynamic_pressure", "unit_reynolds")
+_SPELLINGS = {
+    **dict.fromkeys(("M", "Ma", "Mach"), "mach"),
+    **dict.fromkeys(("U", "V", "v", "speed"), "velocity"),
+    "u": "velocity, or .state.u for the internal energy",
+    "q": "dynamic_pressure",
+    "Re": "unit_reynolds",
+}
 
 
 class Stream:
@@ -105,6 +113,16 @@ class Stream:
                 angle, turn = (np.degrees(self._details[name]) for name in ("angle", "deflection"))
                 words += f", turned {turn:g} degrees by a shock at {angle:g} degrees"
         return f"<{type(self).__name__}{words}: {self.state!r}>"
+
+    if not TYPE_CHECKING:  # so that a type checker rejects a misspelt attribute
+
+        def __getattr__(self, name: str) -> NoReturn:
+            advice = f"it has state, {', '.join(FLOW_PROPERTIES)}, mass_flux and total_enthalpy"
+            if name in _SPELLINGS:
+                advice = f"write .{_SPELLINGS[name]}"
+            elif name in OUR_SPELLING or hasattr(State, name):
+                advice = f"write .state.{OUR_SPELLING.get(name, name)}"
+            raise AttributeError(f"a Stream has no {name}; {advice}")
 
     def to_dict(self) -> dict[str, Array]:
         """Flat columns: the flow's, any shock's, and the state's."""

@@ -153,9 +153,10 @@ def chart(
     width : float, array_like or str, optional
         The distance between a planar nozzle's side walls [m].
     units : {"si", "us"}, optional
-        The units of the output; si by default.
+        The units of the output, si by default; with us, each input needs its own unit.
     basis : {"mass", "mole"}, optional
-        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
+        Whether fractions count mass or moles; a mixture needs it, and a Cantera file's composition is by
+        moles without it.
     reacting : bool, optional
         The mixture burns, dissociates and ionizes, in equilibrium.
     phase : str, optional
