@@ -64,7 +64,14 @@ def test_signatures_are_the_declarations():
         (getattr(tunnelgas_lab, tool.name), tool) for tool in (inputs.REDUCE, inputs.CHART, inputs.EXPORT)
     ]
     for function, machine in functions:
-        names = inspect.signature(function).parameters.keys() - {"errors", "path", "kind", "format", "folder"}
+        names = inspect.signature(function).parameters.keys() - {
+            "errors",
+            "path",
+            "kind",
+            "format",
+            "folder",
+            "force",
+        }
         assert names == {machine.first, *machine.inputs}, machine.name
 
 

@@ -14,6 +14,7 @@ from .._base.caching import cached_property
 from .._base.errors import Mask, MissingPropertyError, quietly
 from .._base.quantities import QUANTITIES, WORDS
 from .._gas import cautions_by_element
+from .._solvers import lacks
 from .._state import State
 from ..flow import Stream
 from ..flow._stream import FLOW_PROPERTIES, Station, shaped_station, state_of
@@ -108,8 +109,11 @@ class Conditions:
 
     def _advice(self, name: str) -> str:
         """How a result that was asked for by another name is spelt."""
-        station, quantity = self.columns.get(name) or self.columns.get(f"free_stream_{name}", ("", ""))
-        if quantity in (*_OF_STATE, *FLOW_PROPERTIES):
+        station = next(
+            (station for station in self.stations if name.startswith(f"{station}_")), "free_stream"
+        )
+        quantity = name.removeprefix(f"{station}_")
+        if station in self._values and quantity in (*_OF_STATE, *FLOW_PROPERTIES):
             is_nested = quantity in _OF_STATE and isinstance(self._values[station], Stream)
             return f"write .{station}{'.state' * is_nested}.{quantity}"
         return f"write .{_SPELLINGS[name]}" if name in _SPELLINGS else f"they have {', '.join(self._values)}"
@@ -166,7 +170,7 @@ class Conditions:
             if not isinstance(value, Station):
                 keys += [("", name)] if name != "profile" and getattr(value, "ndim", 1) == 1 else []
                 continue
-            lacks_viscosity = state_of(value).lacks(gas, "viscosity")
+            lacks_viscosity = lacks(state_of(value).gas, "viscosity")
             quantities = (*_OF_STATE, *FLOW_PROPERTIES[: None if isinstance(value, Stream) else 2])
             keys += [
                 (name, quantity) for quantity in quantities if not (quantity in _VISCOUS and lacks_viscosity)

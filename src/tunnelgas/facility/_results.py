@@ -290,9 +290,9 @@ class BackPressureConditions(Conditions):
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.back_pressure("Air", p0=1e7, T0=4000, area_ratio=10, p=3e6)
-    >>> round(run.shock_area_ratio, 3)
-    4.847
+    >>> run = tg.facility.back_pressure("Air", p0=1e7, T0=4000, area_ratio=10, p=1e5)
+    >>> run.regime
+    'underexpanded'
     """
 
     reservoir: State
