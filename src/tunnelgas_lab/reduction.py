@@ -183,8 +183,7 @@ def reduce(
     nozzle : str, Path or flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
     nozzle_wall_T : float, array_like or str, optional
-        The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
-        'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K.
+        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
     throat_diameter : float, array_like or str, optional
         The diameter of the nozzle's throat, which gives the mass flow [m].
     half_angle : float, array_like or str, optional
@@ -239,8 +238,7 @@ def reduce(
     spacing : float, array_like or str, optional
         The distance between the gauges whose arrival times the log has [m]; one value, or one for each gap.
     basis : {"mass", "mole"}, optional
-        Whether fractions count mass or moles; a mixture needs it, and a Cantera file's composition is by
-        moles without it.
+        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
     reacting : bool, optional
         The mixture burns, dissociates and ionizes, in equilibrium.
     phase : str, optional
@@ -256,7 +254,7 @@ def reduce(
     columns : str, optional
         The columns of a table to keep, such as mach,free_stream_*.
     units : {"si", "us"}, optional
-        The units of the output, si by default; with us, each input needs its own unit.
+        The units of the output; si by default.
 
     Returns
     -------

@@ -153,10 +153,9 @@ def chart(
     width : float, array_like or str, optional
         The distance between a planar nozzle's side walls [m].
     units : {"si", "us"}, optional
-        The units of the output, si by default; with us, each input needs its own unit.
+        The units of the output; si by default.
     basis : {"mass", "mole"}, optional
-        Whether fractions count mass or moles; a mixture needs it, and a Cantera file's composition is by
-        moles without it.
+        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
     reacting : bool, optional
         The mixture burns, dissociates and ionizes, in equilibrium.
     phase : str, optional

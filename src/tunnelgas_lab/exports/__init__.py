@@ -136,8 +136,7 @@ def export(
     force : bool, optional
         Replace files that are already there and differ.
     basis : {"mass", "mole"}, optional
-        Whether fractions count mass or moles; a mixture needs it, and a Cantera file's composition is by
-        moles without it.
+        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
     reacting : bool, optional
         The mixture burns, dissociates and ionizes, in equilibrium.
     phase : str, optional
