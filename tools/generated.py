@@ -1,58 +1,40 @@
-"""Writing fitted data as a module of the library."""
+"""Writing fitted data as the files that `tunnelgas._data.load` reads."""
 
 import dataclasses
-import textwrap
+import json
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 FOLDER = Path(__file__).parent.parent / "src" / "tunnelgas" / "_data"
-_WIDTH = 109
 
 
-def _parts(value: Any) -> tuple[str, list[tuple[str, Any]], str] | None:
-    if dataclasses.is_dataclass(value):
-        fields = [f for f in dataclasses.fields(value) if getattr(value, f.name) != f.default]
-        return f"{type(value).__name__}(", [(f"{f.name}=", getattr(value, f.name)) for f in fields], ")"
-    if isinstance(value, dict):
-        return "{", [(f"{source(key)}: ", item) for key, item in value.items()], "}"
-    if isinstance(value, tuple | list | np.ndarray):
-        return "(", [("", item) for item in value], ",)" if len(value) == 1 else ")"
-    return None
+def _plain(value: Any) -> Any:
+    """A form is its name, with the fields that are not at their defaults."""
+    if not dataclasses.is_dataclass(value):
+        return np.asarray(value).tolist()
+    fields = [field for field in dataclasses.fields(value) if getattr(value, field.name) != field.default]
+    return {"form": type(value).__name__} | {field.name: getattr(value, field.name) for field in fields}
 
 
-def source(value: Any, indent: int = 0, used: int = 0) -> str:
-    """Python for `value`, whose first line already has `used` characters."""
-    if (parts := _parts(value)) is None:
-        return f'"{value}"' if isinstance(value, str) else repr(np.asarray(value).item())
-    opening, items, closing = parts
-    line = opening + ", ".join(label + source(item, 0, -(10**9)) for label, item in items) + closing
-    if used + len(line) <= _WIDTH:
-        return line
-    margin = " " * (indent + 4)
-    if all(not label and _parts(item) is None and " " not in str(item) for label, item in items):
-        body = textwrap.fill(
-            line[1:-1] + ",", _WIDTH, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False
-        )
-    else:
-        body = "\n".join(
-            f"{margin}{label}{source(item, indent + 4, len(margin + label))}," for label, item in items
-        )
-    return f"{opening}\n{body}\n{' ' * indent}{closing.lstrip(',')}"
+def _text(value: Any, margin: str = "") -> str:
+    """JSON with a row of numbers on each line, so that a new fit gives a readable diff."""
+    inner = margin + " "
+    if isinstance(value, dict) and value:
+        lines = [f"{inner}{json.dumps(key)}: {_text(item, inner)}" for key, item in value.items()]
+        return "{\n" + ",\n".join(lines) + f"\n{margin}}}"
+    if isinstance(value, list) and any(isinstance(item, list | dict) for item in value):
+        return "[\n" + ",\n".join(inner + _text(item, inner) for item in value) + f"\n{margin}]"
+    return json.dumps(value)
 
 
-def write(
-    module: str, about: str, imports: str, values: dict[str, tuple[str, Any]], folder: Path = FOLDER
-) -> None:
-    """Each value comes with a comment."""
-    blocks = [
-        textwrap.fill(comment, _WIDTH, initial_indent="# ", subsequent_indent="# ")
-        + f"\n{name} = {source(value, 0, len(name) + 3)}"
-        for name, (comment, value) in values.items()
-    ]
-    text = f'"""{about.strip()}\n"""\n\n{imports}\n\n# fmt: off\n' + "\n\n".join(blocks) + "\n# fmt: on\n"
-    (folder / f"{module}.py").write_text(text.replace("\n\n\n", "\n"))
+def write(name: str, about: str, values: dict[str, tuple[str, Any]]) -> None:
+    """Each value comes with a note."""
+    entries = {key: {"note": note, "value": value} for key, (note, value) in values.items()}
+    document = {"about": " ".join(about.split()), "entries": entries}
+    plain = json.loads(json.dumps(document, default=_plain, allow_nan=False))
+    (FOLDER / f"{name}.json").write_text(_text(plain) + "\n", encoding="ascii")
 
 
 def rounded(values: Any, digits: int) -> tuple[float, ...]:

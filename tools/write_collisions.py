@@ -1,4 +1,4 @@
-"""Write _data/collisions.py from published tables: `python tools/write_collisions.py FOLDER`.
+"""Write _data/collisions.json from published tables: `python tools/write_collisions.py FOLDER`.
 
 FOLDER holds collision-integrals*.csv, screened-coulomb.csv and polarizabilities*.csv: the published values as
 Mutation++ tabulates them. They are not part of this project.
@@ -12,10 +12,11 @@ from pathlib import Path
 import generated
 import numpy as np
 
-from tunnelgas._data.species import SPECIES
+from tunnelgas._data import load
 from tunnelgas._kernels.transport.collisions import COULOMB_RANGE, DEGREE, T_RANGE, position
 
 Curve = tuple[np.ndarray, np.ndarray]
+SPECIES = load("species")["species"]
 NEUTRALS = (
     "N2",
     "O2",
@@ -121,7 +122,10 @@ if __name__ == "__main__":
             heavy.setdefault(tuple(sorted((a, b))), ((np.sqrt(heavy[a, a]) + np.sqrt(heavy[b, b])) / 2) ** 2)
 
     heavy_errors, electron_errors, coulomb_errors = [], [], []
-    pairs = {pair: [fit(T, Q, T_RANGE, heavy_errors) for Q in both] for pair, both in sorted(heavy.items())}
+    pairs = {
+        " ".join(pair): [fit(T, Q, T_RANGE, heavy_errors) for Q in both]
+        for pair, both in sorted(heavy.items())
+    }
     electron = {
         b: [fit(T, Q, T_RANGE, electron_errors) for Q in with_electron(curves)]
         for (a, b), curves in tables.items()
@@ -135,7 +139,7 @@ Written by tools/write_collisions.py: fits to published values, as Mutation++ ta
 themselves uncertain by 10-25 %. The errors given here are the fits', over 2000-20,000 K.
 """
     values = {
-        "HEAVY": (
+        "heavy": (
             "Omega11 and Omega22 in square angstroms. Wright, Bose, Palmer and Levin, AIAA J. 43, "
             "2558, 2005; Wright, "
             "Hwang and Schwenke, AIAA J. 45, 281, 2007; for ions, Levin and Wright, 2004. With hydrogen "
@@ -145,15 +149,15 @@ themselves uncertain by 10-25 %. The errors given here are the fits', over 2000-
             f"{summary(heavy_errors)}.",
             pairs,
         ),
-        "WITH_ELECTRON": (f"Omega11 to Omega15, from the same. {summary(electron_errors)}.", electron),
-        "ATTRACTIVE": (
+        "with_electron": (f"Omega11 to Omega15, from the same. {summary(electron_errors)}.", electron),
+        "attractive": (
             "Screened Coulomb pairs, over the square of their closest approach: Omega11 to Omega15. "
             "Mason, Munn "
             f"and Smith, 1967; Devoto, 1973. {summary(coulomb_errors)}.",
             charged["attractive"],
         ),
-        "REPULSIVE": ("Omega11, Omega22, B* Omega11, Omega23 and Omega24.", charged["repulsive"]),
-        "POLARIZABILITIES": (
+        "repulsive": ("Omega11, Omega22, B* Omega11, Omega23 and Omega24.", charged["repulsive"]),
+        "polarizabilities": (
             "In cubic angstroms. Wright, Hwang and Schwenke, 2007; C2 and C3, Jaffe; "
             "Ar, Schwerdtfeger, 2023; H2, H and He, Bruno and others, 2010; hydrogen's compounds, Andre, "
             "2010, and Jaffe.",
@@ -164,4 +168,4 @@ themselves uncertain by 10-25 %. The errors given here are the fits', over 2000-
             },
         ),
     }
-    generated.write("collisions", about, "", values)
+    generated.write("collisions", about, values)

@@ -1,4 +1,4 @@
-"""Write _data/fluids.py from the CoolProp package: `python tools/write_fluids.py`."""
+"""Write _data/fluids.json from the CoolProp package: `python tools/write_fluids.py`."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ FLUIDS = {
     "CF4": ("R14", "Platzer, Polt and Maurer, Thermophysical Properties of Refrigerants, 1990", 3.0),
     "C2F6": ("R116", "Lemmon and Span, J. Chem. Eng. Data 51, 785, 2006", 3.0),
     "R12": ("R12", "Marx, Pruss and Wagner, VDI Verlag, series 19, no. 57, 1992", 3.0),
-    "AIR": ("Air", "Lemmon, Jacobsen, Penoncello and Friend, J. Phys. Chem. Ref. Data 29, 331, 2000", 6.0),
+    "Air": ("Air", "Lemmon, Jacobsen, Penoncello and Friend, J. Phys. Chem. Ref. Data 29, 331, 2000", 6.0),
     "CO2": ("CO2", "Span and Wagner, J. Phys. Chem. Ref. Data 25, 1509, 1996", 5.0),
     "N2": (
         "Nitrogen",
@@ -22,9 +22,9 @@ FLUIDS = {
     ),
     "O2": ("Oxygen", "Schmidt and Wagner, Fluid Phase Equilib. 19, 175, 1985", 3.5),
     "CO": ("CarbonMonoxide", "Lemmon and Span, J. Chem. Eng. Data 51, 785, 2006", 3.5),
-    "AR": ("Argon", "Tegeler, Span and Wagner, J. Phys. Chem. Ref. Data 28, 779, 1999", 4.5),
-    "HE": ("Helium", "Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474, 2023", 5.0),
-    "R134A": ("R134a", "Tillner-Roth and Baehr, J. Phys. Chem. Ref. Data 23, 657, 1994", 3.0),
+    "Ar": ("Argon", "Tegeler, Span and Wagner, J. Phys. Chem. Ref. Data 28, 779, 1999", 4.5),
+    "He": ("Helium", "Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474, 2023", 5.0),
+    "R134a": ("R134a", "Tillner-Roth and Baehr, J. Phys. Chem. Ref. Data 23, 657, 1994", 3.0),
     "SF6": ("SF6", "Guder and Wagner, J. Phys. Chem. Ref. Data 38, 33, 2009", 3.0),
     "H2": (
         "Hydrogen",
@@ -39,9 +39,6 @@ Reference equations of state as CoolProp {CoolProp.__version__} carries them, wi
 
 Written by tools/write_fluids.py. The dew and melting curves are fits to CoolProp's.
 """
-IMPORTS = (
-    "from ..forms import Fluid, GasData, IdealPart, Multiparameter, Polynomial, Reference, SaturationCurve"
-)
 
 if __name__ == "__main__":
     values = {}
@@ -65,4 +62,4 @@ if __name__ == "__main__":
                 ),
             ),
         )
-    generated.write("fluids", ABOUT, IMPORTS, values)
+    generated.write("fluids", ABOUT, values)

@@ -1,4 +1,4 @@
-"""Write _data/pairs.py from the CoolProp package: `python tools/write_pairs.py`."""
+"""Write _data/pairs.json from the CoolProp package: `python tools/write_pairs.py`."""
 
 import itertools
 import json
@@ -75,5 +75,5 @@ Written by tools/write_pairs.py. Each source is a key of CoolProp's bibliography
         "By CAS numbers: beta_T, gamma_T, beta_v, gamma_v, the departure function's weight and name, and "
         "the source."
     )
-    values = {"PAIRS": (columns, pairs), "DEPARTURES": ("The terms and the Gaussians of each.", functions)}
-    generated.write("pairs", about, "", values)
+    values = {"pairs": (columns, pairs), "departures": ("The terms and the Gaussians of each.", functions)}
+    generated.write("pairs", about, values)

@@ -1,4 +1,4 @@
-"""Write _data/species.py from the cea package: `python tools/write_species.py`.
+"""Write _data/species.json from the cea package: `python tools/write_species.py`.
 
 NASA's polynomials run wild below 200 K and end at 20,000 K. Ours follow them in between, a rigid rotor with
 oscillators below, and a cp that levels off above.
@@ -186,4 +186,4 @@ H2 is Leachman's normal hydrogen, as CoolProp carries it.
 """
     comment = f"Over 300-20,000 K, cp is within these percentages of its source: {errors}."
     species = {name: one for name, (one, _) in fits.items()}
-    generated.write("species", about, "from ..forms import NasaSpecies", {"SPECIES": (comment, species)})
+    generated.write("species", about, {"species": (comment, species)})

@@ -1,4 +1,4 @@
-"""Write _data/transport.py from CoolProp's reference correlations: `python tools/write_transport.py`.
+"""Write _data/transport.json from CoolProp's reference correlations: `python tools/write_transport.py`.
 
 Each gas gets a dilute law in T and a dense addition. The fits are held to stay sound beyond the data.
 """
@@ -209,5 +209,4 @@ Fits to the reference transport correlations of CoolProp {CoolProp.__version__},
 
 Written by tools/write_transport.py. The errors in conductivity leave out the peak at the critical point.
 """
-    imports = "from ..forms import DenseSum, Eucken, LennardJones, LogPolynomial, PowerSum, Transport"
-    generated.write("transport", about, imports, {name: fitted(name) for name in FLUIDS if name != "CO"})
+    generated.write("transport", about, {name: fitted(name) for name in FLUIDS if name != "CO"})

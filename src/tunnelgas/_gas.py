@@ -23,7 +23,7 @@ from ._base.spellings import OUR_SPELLING
 from ._models.base import Model
 from ._models.frozen import FrozenModel
 from ._models.messages import of_liquid
-from ._state import State, array_of_one, assemble, blanked
+from ._state import State, array_of_one, assemble, blanked, each_cause
 
 
 class Gas:
@@ -347,25 +347,19 @@ def cautions_by_element(state: State, viscosity: bool = False) -> dict[int, str]
 def warn_about(*states: State, also: Sequence[str] = ()) -> None:
     """One RangeWarning that names every cause among these states."""
     if messages := [*(message for state in states for message in cautions_of(state)), *also]:
-        warn("; ".join(messages))
+        warn("; ".join(dict.fromkeys(messages)))
 
 
 def cautions_of(state: State) -> list[str]:
     status: Value = state._row[STATUS]
     if not (status.any() if state.shape else status):
         return []
-    status = np.ravel(status)
-    messages, seen = [], 0
-    remaining = np.where(status < FAILED, status, 0)
-    while remaining.any():
-        first = int(np.argmax(remaining > 0))
-        causes = int(remaining[first])
-        T, rho, p = (float(np.ravel(x)[first]) for x in (state.T, state.rho, state.p))
-        sentences = "; ".join(state.gas._model.explain(causes, T, rho, p))
-        messages.append(sentences + locate(remaining & causes > 0, state.shape))
-        seen |= causes
-        remaining = remaining & (FAILED - 1 - seen)
-    return messages
+    T, rho, p, status = (np.ravel(column) for column in (state.T, state.rho, state.p, status))
+    return each_cause(
+        np.where(status < FAILED, status, 0),
+        state.shape,
+        lambda bits, i: state.gas._model.explain(bits, float(T[i]), float(rho[i]), float(p[i])),
+    )
 
 
 def frozen_gas(gas: Gas, T: Value, rho: Value, vibration: bool = False) -> Gas:

@@ -1,7 +1,7 @@
 """State: every property of a gas at one state, or at an array of them."""
 
 import contextlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
@@ -24,7 +24,7 @@ from ._base.codes import (
     STATUS,
     TEMPERATURE,
 )
-from ._base.errors import Mask, MissingPropertyError, locate, warn
+from ._base.errors import Mask, MissingPropertyError, locate, quietly, warn
 from ._base.quantities import HOT_PROPERTIES, STATE_PROPERTIES
 from ._base.spellings import OUR_SPELLING
 from ._kernels.states import transport_one
@@ -301,7 +301,10 @@ class State:
 
     def to_dict(self) -> dict[str, Array]:
         """A flat column for each property that the model has, and `x_` for each species of several."""
-        columns = available(self, [*STATE_PROPERTIES, *(HOT_PROPERTIES if self._gas.reacts else ())])
+        with quietly():  # as five of the properties would give the same warning
+            columns = available(self, [*STATE_PROPERTIES, *(HOT_PROPERTIES if self._gas.reacts else ())])
+        if self._transport is not None:
+            self._warn_of_transport(np.ravel(self._transport[-1]))
         return {name: np.ravel(values) for name, values in (columns | self._fraction_columns()).items()}
 
     def _fraction_columns(self) -> dict[str, Value]:
@@ -349,11 +352,28 @@ class State:
                     f"its range is {model.T_range[0]:g}-{model.T_range[1]:g} K{locate(bad, self.shape)}"
                 )
             values[bad] = np.nan
-        if status.any() and (doubtful := status & warned > 0).any():
-            i = int(np.argmax(doubtful))
-            sentences = model.explain_transport(int(status[i]) & warned, float(T[i]), float(rho[i]))
-            warn("; ".join(sentences) + locate(doubtful, self.shape))
+        self._warn_of_transport(status & warned)
         return restore(values, self.shape)
+
+    def _warn_of_transport(self, status: Value) -> None:
+        if status.any():
+            (T, rho), explain = self._flat_T_rho(), self._gas._model.explain_transport
+            causes = each_cause(status, self.shape, lambda bits, i: explain(bits, float(T[i]), float(rho[i])))
+            warn("; ".join(causes))
+
+
+def each_cause(status: Value, shape: tuple[int, ...], explain: Callable[[int, int], list[str]]) -> list[str]:
+    """The words for each of the flat status bits, once. `explain` takes some bits and an index that has them."""
+    messages: list[str] = []
+    said: set[str] = set()
+    while status.any():
+        first = int(np.argmax(status > 0))
+        bits = int(status[first])
+        if sentences := [new for new in dict.fromkeys(explain(bits, first)) if new not in said]:
+            messages.append("; ".join(sentences) + locate(status & bits > 0, shape))
+        said.update(sentences)
+        status = status - (status & bits)
+    return messages
 
 
 def available(source: object, names: Iterable[str]) -> dict[str, Value]:

@@ -10,7 +10,7 @@ import pytest
 import tunnelgas as tg
 import tunnelgas_coolprop.extended as CP
 from tunnelgas import flow
-from tunnelgas._data import pairs
+from tunnelgas._data import load
 
 THEIRS = {
     "He": "Helium",
@@ -70,7 +70,7 @@ def test_mixtures(names):
 
 @pytest.mark.parametrize("names", PAIRS[:7], ids="+".join)
 def test_mixtures_whose_pair_data_are_taken_away(names, monkeypatch):
-    monkeypatch.setattr(pairs, "PAIRS", {})
+    monkeypatch.setitem(load("pairs"), "pairs", {})
     assert mixture_errors(names, 1).max() < 0.05
 
 

@@ -1,12 +1,11 @@
 """Dry air."""
 
 from .._base.constants import AIR
-from .._data import fluids, transport
 from ..forms import GasData, IdealPart, Transport
 from ..reports import air as report
 from . import building
 
-COLD = building.pure(fluids.AIR, "Air", transport.AIR, **building.HOT_LIMITS)
+COLD = building.pure("Air", **building.HOT_LIMITS)
 IDEAL = GasData(
     substance="Air",
     model="ideal",

@@ -5,30 +5,27 @@ from dataclasses import replace
 from typing import Any
 
 from .._base.constants import BAR
-from .._data import rates
-from .._data.species import SPECIES
+from .._data import load, rates
 from .._data.sublimation import Terms
-from ..forms import GasData, ReactingSystem, Transport
+from ..forms import GasData, ReactingSystem
 
 HOT_RANGE = (40.0, 25000.0)
 HOT_LIMITS: dict[str, Any] = {"T_range": HOT_RANGE, "T_computable": (10.0, 100000.0)}
 
 
-def pure(
-    equation: GasData, substance: str, laws: Transport, sublimation: Terms = (), **changes: Any
-) -> GasData:
-    """A reference equation of `_data.fluids`, with its transport."""
-    assert equation.fluid is not None
+def pure(substance: str, sublimation: Terms = (), **changes: Any) -> GasData:
+    """The substance's reference equation, with its transport."""
+    equation, laws = load("fluids")[substance], load("transport").get(substance)
     fluid = replace(equation.fluid, saturation=replace(equation.fluid.saturation, sublimation=sublimation))
     return replace(equation, **{"substance": substance, "transport": laws, "fluid": fluid, **changes})
 
 
-def heavy(equation: GasData, report: GasData, laws: Transport, **changes: Any) -> GasData:
+def heavy(report: GasData, **changes: Any) -> GasData:
     """A published residual part, with an ideal part that holds to 1100 K and the zeros of its report.
 
     It goes as cold as the report. Below the equation's own range the vapour is too dilute to need that.
     """
-    coldest = min(equation.T_range[0], report.T_range[0])
+    coldest = min(load("fluids")[report.substance].T_range[0], report.T_range[0])
     limits = {"T_range": (coldest, 1100.0), "T_computable": (20.0, 6000.0), "p_max": 50e6}
     shared = {
         "thermo": report.thermo,
@@ -36,15 +33,16 @@ def heavy(equation: GasData, report: GasData, laws: Transport, **changes: Any) -
         "relaxation_time": report.relaxation_time,
         "rigid_cv": report.rigid_cv,
     }
-    return pure(equation, report.substance, laws, (), **{**limits, **shared, **changes})
+    return pure(report.substance, **{**limits, **shared, **changes})
 
 
 def reacting(
     substance: str, cold_gas: Mapping[str, float], parts: tuple[tuple[GasData, float], ...], **changes: Any
 ) -> GasData:
     """Reference residual parts, plus the equilibrium of every species that the gas's elements can form."""
-    elements = {"E", *(element for name in cold_gas for element in SPECIES[name].atoms)}
-    formed = (member for member in SPECIES.values() if elements >= set(member.atoms))
+    known = load("species")["species"]
+    elements = {"E", *(element for name in cold_gas for element in known[name].atoms)}
+    formed = (member for member in known.values() if elements >= set(member.atoms))
     species = tuple(sorted(formed, key=lambda member: member.name == "e-"))  # the kernels want it last
     sources = dict.fromkeys(part.source for part, _ in parts)
     kinetics = rates.MARS if "C" in elements else rates.AIR
@@ -52,7 +50,7 @@ def reacting(
         "substance": substance,
         "model": "real",
         "source": "; ".join([*sources, "species from McBride, Zehe and Gordon, NASA/TP-2002-211556"]),
-        "molar_mass": sum(x * (SPECIES[name].molar_mass or 0) for name, x in cold_gas.items()),
+        "molar_mass": sum(x * (known[name].molar_mass or 0) for name, x in cold_gas.items()),
         "thermo": ReactingSystem(species, dict(cold_gas), BAR),
         **HOT_LIMITS,
         "p_max": 1e9,

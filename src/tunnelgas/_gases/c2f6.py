@@ -3,12 +3,12 @@
 import math
 from dataclasses import replace
 
-from .._data import fluids, transport
+from .._data import load
 from ..forms import GasData, Transport
 from ..reports import c2f6 as report
 from . import building
 
-assert fluids.C2F6.fluid is not None
+_EQUATION = load("fluids")["C2F6"]
 _REDLICH_KWONG = GasData(
     substance="C2F6",
     model="redlich-kwong",
@@ -23,7 +23,7 @@ _REDLICH_KWONG = GasData(
     T_computable=(55.0, 1500.0),  # eq. A3 turns negative near 42 K and 1650 K
     p_max=20e6,
     fluid=replace(
-        fluids.C2F6.fluid,
+        _EQUATION.fluid,
         T_critical=report.T_CRITICAL,
         p_critical=report.P_CRITICAL,
         rho_critical=report.RHO_CRITICAL,
@@ -38,9 +38,7 @@ _REDLICH_KWONG = GasData(
     better_model="C2F6:real",
 )
 # Its bond lasts 2 years at 811 K and 13 s at 1100 K, so at 1000 K a twentieth goes in a minute.
-REAL = building.heavy(
-    fluids.C2F6, _REDLICH_KWONG, transport.C2F6, thermo=fluids.C2F6.thermo, decomposition=(1000.0,)
-)
+REAL = building.heavy(_REDLICH_KWONG, thermo=_EQUATION.thermo, decomposition=(1000.0,))
 REDLICH_KWONG = replace(_REDLICH_KWONG, reference_equation=REAL)
 IDEAL = replace(
     REDLICH_KWONG,

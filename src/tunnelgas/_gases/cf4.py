@@ -3,13 +3,13 @@
 import math
 from dataclasses import replace
 
-from .._data import fluids, transport
+from .._data import load
 from ..forms import Fluid, GasData, Transport
 from ..reports import cf4 as report
 from . import building
 
-assert fluids.CF4.fluid is not None
-_FLUID = replace(fluids.CF4.fluid, T_triple=89.54)  # the equation itself ends at 120 K
+_EQUATION = load("fluids")["CF4"]
+_FLUID = replace(_EQUATION.fluid, T_triple=89.54)  # the equation itself ends at 120 K
 
 _IDEAL = GasData(
     substance="CF4",
@@ -35,11 +35,9 @@ def _with_pressures_times(ratio: float, fluid: Fluid) -> Fluid:
 
 # The report's R, 3e-5 below Platzer's, makes it tend exactly to CF4. Its pressures scale with that.
 REAL = building.heavy(
-    fluids.CF4,
     _IDEAL,
-    transport.CF4,
     R=report.R,
-    fluid=_with_pressures_times(report.R / fluids.CF4.R, _FLUID),
+    fluid=_with_pressures_times(report.R / _EQUATION.R, _FLUID),
 )
 IDEAL = replace(_IDEAL, reference_equation=REAL)
 POLYNOMIAL = replace(

@@ -2,12 +2,12 @@
 
 import math
 
-from .._data import fluids, rates, sublimation, transport
+from .._data import rates, sublimation
 from ..forms import GasData, ReactingSystem
 from ..reports import co2 as report
 from . import building
 
-COLD = building.pure(fluids.CO2, "CO2", transport.CO2, sublimation.CO2, **building.HOT_LIMITS)
+COLD = building.pure("CO2", sublimation.CO2, **building.HOT_LIMITS)
 EQUILIBRIUM = GasData(
     substance="CO2",
     model="equilibrium",

@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-from .._data import fluids, transport
 from . import building
 
-COLD = building.pure(fluids.CH4, "CH4", transport.CH4, rigid_cv=3.0)
+COLD = building.pure("CH4", rigid_cv=3.0)
 # By NASA's cea, cracking moves h by 0.1 % of cp T at 530 K and 1 Pa, and at 880 K and 10 MPa.
 MODELS = (
     replace(

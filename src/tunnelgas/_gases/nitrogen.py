@@ -1,7 +1,7 @@
 """Nitrogen."""
 
-from .._data import fluids, sublimation, transport
+from .._data import sublimation
 from . import building
 
-COLD = building.pure(fluids.N2, "N2", transport.N2, sublimation.N2)
+COLD = building.pure("N2", sublimation.N2)
 MODELS = (building.reacting("N2", {"N2": 1.0}, ((COLD, 1.0),), aliases=("nitrogen", "R728")),)

@@ -1,8 +1,7 @@
 """Oxygen."""
 
-from .._data import fluids, transport
 from . import building
 
-COLD = building.pure(fluids.O2, "O2", transport.O2)
+COLD = building.pure("O2")
 # Park's rates are for air, and have no path to ions without nitrogen.
 MODELS = (building.reacting("O2", {"O2": 1.0}, ((COLD, 1.0),), aliases=("oxygen", "R732"), kinetics=None),)

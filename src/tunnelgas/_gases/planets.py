@@ -5,19 +5,19 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from .._data import fluids
+from .._data import load
 from .._models.equilibrium import EquilibriumModel
 from ..forms import Eucken, GasData, LennardJones, ReactingSystem, Transport
 from . import air, argon, building, co2, helium, hydrogen, methane, nitrogen, oxygen, water
 
 # CoolProp has no transport for CO. This is GRI-Mech 3.0's, with N2's Prandtl number.
-_CO_TRANSPORT = Transport(LennardJones(fluids.CO.molar_mass, 3.65e-10, 98.1), Eucken(1.39))
+_CO_TRANSPORT = Transport(LennardJones(load("fluids")["CO"].molar_mass, 3.65e-10, 98.1), Eucken(1.39))
 COLD_GASES = {
     "N2": nitrogen.COLD,
     "O2": oxygen.COLD,
     "Ar": argon.COLD,
     "CO2": co2.COLD,
-    "CO": building.pure(fluids.CO, "CO", _CO_TRANSPORT),
+    "CO": building.pure("CO", transport=_CO_TRANSPORT),
     "H2": hydrogen.COLD,
     "He": helium.MODELS[0],
     "H2O": water.COLD,

@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 
 from .._base.constants import BAR, STANDARD_ENTROPY, STANDARD_TEMPERATURE
-from .._data import fluids, transport
+from .._data import load
 from ..forms import GasData, Reference, Transport
 from ..reports import r12 as report
 from . import building
 
-assert fluids.R12.fluid is not None
+_EQUATION = load("fluids")["R12"]
 _VAN_DER_WAALS = GasData(
     substance="R12",
     model="van-der-waals",
@@ -28,7 +28,7 @@ _VAN_DER_WAALS = GasData(
     T_computable=(10.0, 20000.0),
     p_max=report.P_MAX,
     fluid=replace(
-        fluids.R12.fluid,
+        _EQUATION.fluid,
         T_critical=report.T_CRITICAL,
         p_critical=report.P_CRITICAL,
         saturation=report.SATURATION,
@@ -38,7 +38,7 @@ _VAN_DER_WAALS = GasData(
     rigid_cv=3.0,
     better_model="R12:real",
 )
-REAL = building.heavy(fluids.R12, _VAN_DER_WAALS, transport.R12)
+REAL = building.heavy(_VAN_DER_WAALS)
 VAN_DER_WAALS = replace(_VAN_DER_WAALS, reference_equation=REAL)
 IDEAL = replace(
     VAN_DER_WAALS,

@@ -1,14 +1,12 @@
 """Sulfur hexafluoride."""
 
-from .._data import fluids, sublimation, transport
+from .._data import sublimation
 from . import building
 
 # Its ideal part is made of oscillators, so it holds beyond the equation's 223.555-625 K.
 MODELS = (
     building.pure(
-        fluids.SF6,
         "SF6",
-        transport.SF6,
         sublimation.SF6,
         rigid_cv=3.0,
         aliases=("sulfur hexafluoride", "sulphur hexafluoride"),

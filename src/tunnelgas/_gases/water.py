@@ -1,9 +1,9 @@
 """Steam."""
 
-from .._data import fluids, sublimation, transport
+from .._data import sublimation
 from . import building
 
-COLD = building.pure(fluids.H2O, "H2O", transport.H2O, sublimation.WATER)
+COLD = building.pure("H2O", sublimation.WATER)
 _RANGE = (200.0, building.HOT_RANGE[1])
 MODELS = (
     building.reacting(

@@ -11,7 +11,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from .._base.constants import AIR, GAS_CONSTANT
-from .._data import fluids
+from .._data import load
 from .._engine.language import padded, zeros
 from .._kernels.thermo.splitting import Components
 from ..forms import Fluid, GasData, Multiparameter
@@ -44,7 +44,7 @@ def of_reference(data: GasData, moles: float, model: Any = None) -> Component:
 
 def like_nitrogen(molar_mass: float, T_critical: float, rho_critical: float) -> Component:
     """By corresponding states, for a gas that has no reference equation."""
-    _, equation, fluid, _ = of_reference(fluids.N2, 1.0)
+    _, equation, fluid, _ = of_reference(load("fluids")["N2"], 1.0)
     equation = replace(equation, T_reducing=T_critical, rho_reducing=rho_critical, molar_mass=molar_mass)
     p_critical = 0.29 * rho_critical * GAS_CONSTANT / molar_mass * T_critical
     return Component(
@@ -58,7 +58,7 @@ def _distinct(components: Sequence[Component]) -> list[Component]:
     for given in components:
         is_air = given.fluid.cas == "AIR.PPF" and len(components) > 1
         in_blend = (
-            [of_reference(getattr(fluids, name.upper()), x * given.moles) for name, x in AIR.items()]
+            [of_reference(load("fluids")[name], x * given.moles) for name, x in AIR.items()]
             if is_air
             else [given]
         )
@@ -94,11 +94,10 @@ class Blend:
 
     def _pairs(self) -> Iterator[tuple[int, int, Any]]:
         for i, j in itertools.combinations(range(len(self._gases)), 2):
-            from .._data.pairs import PAIRS  # which only a mixture needs
-
+            known = load("pairs")["pairs"]
             first, second = self._gases[i].fluid.cas, self._gases[j].fluid.cas
-            row = PAIRS.get(f"{second} {first}")
-            yield (j, i, row) if row else (i, j, PAIRS.get(f"{first} {second}"))
+            row = known.get(f"{second} {first}")
+            yield (j, i, row) if row else (i, j, known.get(f"{first} {second}"))
 
     def equation(self, side: float = 0.0) -> Multiparameter:
         gases, x = self._gases, self._x
@@ -116,8 +115,6 @@ class Blend:
             for share, component in zip(x, gases, strict=True)
         ]
         for i, j, row in self._pairs():
-            from .._data.pairs import DEPARTURES
-
             a, b = gases[i], gases[j]
             beta_T, gamma_T, beta_v, gamma_v, weight, function, _ = row or _guessed(a, b, side)
             both = 2 * x[i] * x[j] * (x[i] + x[j])
@@ -137,7 +134,7 @@ class Blend:
                 / 8
             )
             if weight:
-                sets.append((x[i] * x[j] * weight, *DEPARTURES[function], ()))
+                sets.append((x[i] * x[j] * weight, *load("pairs")["departures"][function], ()))
         terms, gaussians, critical = (
             tuple((term_set[0] * n, *rest) for term_set in sets for n, *rest in term_set[kind])
             for kind in (1, 2, 3)

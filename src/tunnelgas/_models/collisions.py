@@ -7,7 +7,7 @@ import numpy as np
 
 from .._base.arrays import Array
 from .._base.constants import BOLTZMANN, GAS_CONSTANT
-from .._data import collisions as data
+from .._data import load
 from .._engine.language import WIDTH, padded, zeros
 from .._kernels.transport.collisions import DEGREE, T_RANGE, Collisions, position
 from .._kernels.transport.fits import Fits
@@ -44,7 +44,7 @@ def _with_electron(species: AnySpecies) -> Sequence[Sequence[float]]:
     return (
         [_NONE] * 5
         if _charge(species)
-        else data.WITH_ELECTRON[_FOR_ELECTRONS.get(species.name, species.name)]
+        else load("collisions")["with_electron"][_FOR_ELECTRONS.get(species.name, species.name)]
     )
 
 
@@ -57,10 +57,10 @@ def _integrals(a: AnySpecies, b: AnySpecies) -> Sequence[Sequence[float]]:
         return _with_electron(neutral)[0], _NONE
     for stand_ins in ({}, {} if _charge(other) else _STAND_INS):
         names = [stand_ins.get(member.name, member.name) for member in (a, b)]
-        if (pair := (min(names), max(names))) in data.HEAVY:
-            return data.HEAVY[pair]
+        if series := load("collisions")["heavy"].get(" ".join(sorted(names))):
+            return series
     # An ion's field polarizes the neutral: Omega11 = 424.44 Z sqrt(alpha/T), and Omega22 is 1.1 times that.
-    size = 424.44 * _charge(other) * data.POLARIZABILITIES[neutral.name] ** 0.5
+    size = 424.44 * _charge(other) * load("collisions")["polarizabilities"][neutral.name] ** 0.5
     return [np.eye(DEGREE + 1)[0] * np.log(factor * size) - _log_T() / 2 for factor in (1, 1.1)]
 
 
@@ -88,8 +88,8 @@ def collision_tables(species: Sequence[AnySpecies]) -> dict[str, object]:
         "omega22": [_by_power([pair[1] for pair in row]) for row in pairs],
         "b_star": [padded(1.2 if _charge(a) or _charge(b) else 1.15 for b in species) for a in species],
         "with_electron": [_by_power([_with_electron(member)[s] for member in species]) for s in range(5)],
-        "attractive": _by_power(data.ATTRACTIVE),
-        "repulsive": _by_power(data.REPULSIVE),
+        "attractive": _by_power(load("collisions")["attractive"]),
+        "repulsive": _by_power(load("collisions")["repulsive"]),
     }
 
 

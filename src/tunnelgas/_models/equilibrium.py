@@ -11,7 +11,7 @@ from .._base.caching import cached_property
 from .._base.codes import FAR_OFF, NO_REACTION_HEAT, PRESSURE, TEMPERATURE
 from .._base.constants import BAR, STANDARD_TEMPERATURE
 from .._base.errors import MissingPropertyError
-from .._data.species import SPECIES
+from .._data import load
 from .._engine.language import WIDTH, Columns, Routine, padded, zeros
 from .._kernels.chemistry import guesses, reacting
 from .._kernels.chemistry.species import fill_species
@@ -258,7 +258,7 @@ class EquilibriumModel(DataModel, MixedModel):
     def _has_collisions(self) -> bool:
         """The collision integrals are those of our own species, and need the cold gases' laws."""
         ours = (
-            all(SPECIES.get(member.name) == member for member in self.species)
+            all(load("species")["species"].get(member.name) == member for member in self.species)
             and self.species[-1].name == "e-"
         )
         return ours and bool(self.data.parts) and not any(part.lacks("viscosity") for part in self.parts)

@@ -9,7 +9,15 @@ import numpy as np
 
 from .._base.arrays import Array
 from .._base.caching import cached_property
-from .._base.codes import ABOVE_PRESSURES, BEYOND_DATA, DENSE_MIXTURE, FAR_OFF, NEAR_CRITICAL, SUPERSATURATED
+from .._base.codes import (
+    ABOVE_PRESSURES,
+    BEYOND_DATA,
+    DENSE_MIXTURE,
+    FAR_OFF,
+    NEAR_CRITICAL,
+    OUTSIDE_TEMPERATURES,
+    SUPERSATURATED,
+)
 from .._engine.language import padded, zeros
 from .._kernels import states
 from .._kernels.chemistry import guesses
@@ -212,7 +220,8 @@ class MixtureModel(MixedModel):
         return next(filter(None, reasons), None)
 
     def explain(self, status: int, T: float, rho: float, p: float) -> list[str]:
-        sentences = super().explain(status & ABOVE_PRESSURES if p > self.p_max else 0, T, rho, p)
+        whole = status & (OUTSIDE_TEMPERATURES | (ABOVE_PRESSURES if p > self.p_max else 0))
+        sentences = super().explain(whole, T, rho, p)
         dew_T = min(T, self.T_critical) if self.T_splitting > T else T
         condenses = status & SUPERSATURATED and p > (dew := self.dew_pressure(dew_T))
         if condenses:
@@ -228,7 +237,9 @@ class MixtureModel(MixedModel):
         for record, (part, share) in zip(records, self._shares, strict=True):
             with np.errstate(all="ignore"):
                 point = evaluate(record, np.float64(T), np.float64(share * rho))
-                part_status = classify(record, np.float64(T), np.float64(share * rho), point) & status
+                part_status = (
+                    classify(record, np.float64(T), np.float64(share * rho), point) & status & ~whole
+                )
             sentences += part.explain(
                 part_status & ~SUPERSATURATED if condenses else part_status, T, share * rho, point.p
             )
