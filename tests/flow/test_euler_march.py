@@ -9,6 +9,7 @@ from support import assert_close, out_of_range
 
 import tunnelgas as tg
 from tunnelgas import flow
+from tunnelgas._solvers import trial
 from tunnelgas.flow._gas_table import gas_table
 from tunnelgas.flow.nozzles._euler import Outline, Start, captured
 
@@ -114,7 +115,7 @@ def test_the_table_holds_the_density_and_the_sound_speed(name, T, speed):
     cold, random = tg.gas(name).state(T=T, p=100), np.random.default_rng(0)
     table = gas_table(cold, cold.h + speed**2 / 2, 10, 1e5)
     p, h = 10 ** random.uniform(1, 5, 300), cold.h + random.uniform(0.02, 0.5, 300) * speed**2
-    exact, e = cold.gas._trial(p=p, h=h), h - table.zero
+    exact, e = trial(cold.gas, p=p, h=h), h - table.zero
     k, g = table.at(np.log(p), np.log(e))
     assert_close(p / (k * e), exact.rho, 2e-3)
     assert_close(np.sqrt(g * k * e), exact.a, 5e-3)

@@ -9,12 +9,14 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from .._base.arrays import Array
+from .._engine.language import Ints
 from .._gas import Gas
+from .._solvers import trial
 from .._state import State
 
 _SAMPLED = (24, 160)  # states of the gas, in ln p and ln e; they hold the density to 0.15 %
 _RUN = 10
-SHAPE = (64, 256)  # of the table that is splined through them, and is linear between its nodes
+_SHAPE = (64, 256)  # of the table that is splined through them, and is linear between its nodes
 
 
 class Axis(NamedTuple):
@@ -22,39 +24,49 @@ class Axis(NamedTuple):
 
     first: float
     step: float
+    size: int
 
-    def place(self, value: Array) -> Array:
-        return (value - self.first) / self.step
+    def node(self, value: Array) -> tuple[Ints, Array]:
+        """The node before each value, and the share of the way to the next. NaN is the first."""
+        place = np.fmin(np.fmax((value - self.first) / self.step, 0), self.size - 1 - 1e-9)
+        node = place.astype(np.int64)
+        return node, place - node
 
 
 class GasTable(NamedTuple):
     zero: float  # the enthalpy at which e = 0
     log_p: Axis
     log_e: Axis
+    # One pressure after another:
     k: Array  # p / (rho e)
     g: Array  # rho a^2 / p
 
     def at(self, log_p: Array, log_e: Array) -> tuple[Array, Array]:
         """k and g. Outside the table they are those of its edge, as if the gas were perfect there."""
-        from scipy.ndimage import map_coordinates
+        (i, up), (j, along), row = self.log_p.node(log_p), self.log_e.node(log_e), self.log_e.size
+        corner = i * row + j
 
-        places = np.array([self.log_p.place(log_p), self.log_e.place(log_e)])
-        k, g = (map_coordinates(ratio, places, order=1, mode="nearest") for ratio in (self.k, self.g))
-        return k, g
+        def bilinear(table: Array) -> Array:
+            low, low_next, high, high_next = (table[offset:].take(corner) for offset in (0, 1, row, row + 1))
+            low += along * (low_next - low)
+            high += along * (high_next - high)
+            return low + up * (high - low)
+
+        return bilinear(self.k), bilinear(self.g)
 
     def in_units(self, p: float, e: float) -> Self:
         return self._replace(
             zero=self.zero / e,
-            log_p=Axis(self.log_p.first - np.log(p), self.log_p.step),
-            log_e=Axis(self.log_e.first - np.log(e), self.log_e.step),
+            log_p=self.log_p._replace(first=self.log_p.first - np.log(p)),
+            log_e=self.log_e._replace(first=self.log_e.first - np.log(e)),
         )
 
 
 def _density_and_sound_speed(gas: Gas, p: Array, h: Array) -> Array:
     """A search for a state that is no gas is slow, so a run of enthalpies is left if its hottest fails."""
-    hottest = gas._trial(p=p[:, _RUN - 1 :: _RUN].ravel(), h=h[:, _RUN - 1 :: _RUN].ravel())
+    hottest = trial(gas, p=p[:, _RUN - 1 :: _RUN].ravel(), h=h[:, _RUN - 1 :: _RUN].ravel())
     is_tried = np.repeat(np.isfinite(hottest.rho), _RUN).reshape(p.shape)
-    states, found = gas._trial(p=p[is_tried], h=h[is_tried]), np.full((2, *p.shape), np.nan)
+    states, found = trial(gas, p=p[is_tried], h=h[is_tried]), np.full((2, *p.shape), np.nan)
     found[:, is_tried] = states.rho, states.a
     return found
 
@@ -78,12 +90,12 @@ def gas_table(coldest: State, total_enthalpy: float, p_low: float, p_high: float
     ends = np.log([(p_low, p_high), (coldest.h - zero, total_enthalpy - zero)])
     sampled, fine = (
         [np.linspace(low, high, count) for (low, high), count in zip(ends, counts, strict=True)]
-        for counts in (_SAMPLED, SHAPE)
+        for counts in (_SAMPLED, _SHAPE)
     )
     p, e = np.exp(np.meshgrid(*sampled, indexing="ij"))
     rho, a = _density_and_sound_speed(coldest.gas, p, zero + e)
     k, g = (
         RectBivariateSpline(*sampled, _filled(ratio))(*fine) for ratio in (p / (rho * e), rho * a * a / p)
     )
-    log_p, log_e = (Axis(logs[0], logs[1] - logs[0]) for logs in fine)
-    return GasTable(zero, log_p, log_e, k, g)
+    log_p, log_e = (Axis(logs[0], logs[1] - logs[0], len(logs)) for logs in fine)
+    return GasTable(zero, log_p, log_e, k.ravel(), g.ravel())

@@ -9,9 +9,10 @@ from ..._base.errors import InputError, quietly
 from ..._engine.driver import Job
 from ..._engine.language import Columns, Floats, fields_of
 from ..._kernels.flow.euler import Cell, Duct, Flux, Waves, march
+from ..._solvers import trial
 from ..._state import State
 from .._cubics import Cubics
-from .._gas_table import SHAPE, GasTable, gas_table
+from .._gas_table import GasTable, gas_table
 from .._nozzle import throat
 
 CELLS = 160
@@ -50,7 +51,7 @@ def _table_for(reservoir: State, area_ratio: float) -> GasTable:
     """From the throat's pressure, which no supersonic flow passes, down the isentrope as far as is needed."""
     sonic, widest = throat(reservoir), _SPARE_AREA * area_ratio
     # No gas's pressure falls faster than the square of the area rises.
-    states = reservoir.gas._trial(p=sonic.state.p * np.geomspace(1, widest**-2, 100), s=reservoir.s)
+    states = trial(reservoir.gas, p=sonic.state.p * np.geomspace(1, widest**-2, 100), s=reservoir.s)
     mass_flux = states.rho * np.sqrt(2 * (reservoir.h - states.h))
     is_needed = np.logical_and.accumulate(mass_flux * widest > sonic.mass_flux)
     coldest = states[np.count_nonzero(is_needed) - 1]
@@ -59,7 +60,7 @@ def _table_for(reservoir: State, area_ratio: float) -> GasTable:
 
 def _first_cells(reservoir: State, start: Start, y: Array) -> Cell:
     p, theta = np.exp(np.interp(y, start.y, np.log(start.p))), np.interp(y, start.y, start.theta)
-    states = reservoir.gas._trial(p=p, s=reservoir.s)
+    states = trial(reservoir.gas, p=p, s=reservoir.s)
     speed = np.sqrt(2 * (reservoir.h - states.h))
     return Cell(speed * np.cos(theta), speed * np.sin(theta), p, np.array(states.rho))
 
@@ -82,7 +83,7 @@ def _require_a_gas(reservoir: State, x: Array, cells: Columns[Cell]) -> None:
     h = reservoir.h - (u * u + v * v) / 2
     stations = np.r_[np.arange(len(x)), np.full(p.shape[1], len(x) - 1)]
     places = stations, np.r_[p.argmin(axis=1), np.arange(p.shape[1])]
-    is_sound = abs(reservoir.gas._trial(p=p[places], h=h[places]).rho / rho[places] - 1) < _MOST_TABLE_ERROR
+    is_sound = abs(trial(reservoir.gas, p=p[places], h=h[places]).rho / rho[places] - 1) < _MOST_TABLE_ERROR
     if not is_sound.all():
         raise InputError(
             f"near x = {x[stations[~is_sound][0]]:g} m, `nozzle` expands the gas beyond its model, or to "
@@ -103,12 +104,12 @@ def captured(
         total_e=reservoir.h - table.zero,
         first_log_p=table.log_p.first,
         log_p_step=table.log_p.step,
-        pressures=SHAPE[0],
+        pressures=table.log_p.size,
         first_log_e=table.log_e.first,
         log_e_step=table.log_e.step,
-        energies=SHAPE[1],
-        k=table.k.ravel(),
-        g=table.g.ravel(),
+        energies=table.log_e.size,
+        k=table.k,
+        g=table.g,
         pieces=len(wall.x) - 1,
         knots=np.array(wall.x, float),
         cubics=Cubics(wall.x, wall.y, wall.slope[:-1], wall.slope[1:]).coefficients.ravel(),
