@@ -6,8 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias, TypeVar, cast
 
 import tunnelgas as tg
-from tunnelgas._backend import OPTIONS, catalog, collected, model_of
-from tunnelgas._base.files import declare_input
+from tunnelgas._backend import OPTIONS, catalog, collected, declare_input, model_of
 
 from . import inputs, units
 from .reading import Options, Typed, read_option

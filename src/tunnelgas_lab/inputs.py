@@ -41,7 +41,6 @@ def of_other_gases(machine: Machine) -> Names:
 
 
 COMMANDS = {machine.name.replace("_", "-"): machine for machine in machines.COMMANDS}
-MACHINES = {command: typed_inputs(machine) for command, machine in COMMANDS.items()}
 
 STATES = Machine("state", "Every property of a gas, at the state that two inputs fix.", "gas", STATE)
 # What holds for a whole log

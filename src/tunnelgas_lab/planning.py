@@ -1,6 +1,7 @@
 """A machine of `tunnelgas.facility` with the inputs that people typed, and the table of its sweep."""
 
 import functools
+import inspect
 from collections.abc import Callable, Iterator, Mapping
 
 import numpy as np
@@ -8,12 +9,12 @@ import numpy as np
 import tunnelgas as tg
 from tunnelgas import facility
 from tunnelgas._backend import (
-    HEATING,
+    NEEDS_A_REAL_GAS,
     QUANTITIES,
-    RATES,
     STATE,
     Array,
     Index,
+    Machine,
     Value,
     collected,
     constants,
@@ -22,23 +23,13 @@ from tunnelgas._backend import (
 
 from . import gases, inputs, results
 from .limits import MAX_TABLE_ROWS
-from .reading import Options, read_option
+from .reading import Options, given_only, read_option, read_words
 from .series import grid, series
 from .spreads import read_spreads
 from .table_output import Chunk, Table, chosen_columns
 
 _CHUNK = 10_000
-_NEEDS_A_REAL_GAS = (
-    "h0",
-    "unit_reynolds",
-    "dynamic_pressure",
-    "frozen",
-    "finite_rate",
-    "half_angle",
-    "nozzle_wall_T",
-    *RATES,
-    *HEATING,
-)
+_SEA_LEVEL = (288.15, constants.ATMOSPHERE)
 
 
 class Plan:
@@ -73,8 +64,8 @@ class Plan:
 
     def with_constant_gamma(self, run: facility.Conditions) -> "Plan":
         """The same test, from the same starting states, as a perfect-gas calculator would work it."""
-        numbers = {name: x for name, x in self.numbers.items() if name not in _NEEDS_A_REAL_GAS}
-        fixed = {name: option for name, option in self.fixed.items() if name not in _NEEDS_A_REAL_GAS}
+        numbers = {name: x for name, x in self.numbers.items() if name not in NEEDS_A_REAL_GAS}
+        fixed = {name: option for name, option in self.fixed.items() if name not in NEEDS_A_REAL_GAS}
         fixed |= {name: gases.constant_gamma(fixed[name]) for name in inputs.GASES if name in fixed}
         if isinstance(run, facility.TunnelConditions):
             fixed.pop("T0", None)
@@ -158,37 +149,32 @@ def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Value]:
     return fixed
 
 
-def _sea_level(command: str, options: Options) -> Options:
+def _sea_level(machine: Machine, options: Options) -> Options:
     """The state from which a perfect gas starts unless it is told otherwise, as its ratios are the same."""
-    names = ("T0", "p0") if command in ("tunnel", "back-pressure") else ("T", "p")
-    fixes_state = {"h0", "altitude", "unit_reynolds", "dynamic_pressure", "rho", "s", "h", "u", "reflected_T"}
+    rivals = {rival for name in machine.start for rival in machine.rivals(name)} | {*STATE} - {"T", "p"}
     finds_fill = options.get("tailored") and "driver_p" in options
-    if fixes_state & options.keys() or finds_fill or command in ("match-entry", "blowdown", "ludwieg"):
-        return {}
-    return dict(zip(names, (288.15, constants.ATMOSPHERE), strict=True))
+    return {} if rivals & options.keys() or finds_fill else dict(zip(machine.start, _SEA_LEVEL, strict=False))
+
+
+def _require_gases(function: Callable[..., object], fixed: Options) -> None:
+    """Those without which the function cannot even be called."""
+    for name, parameter in inspect.signature(function).parameters.items():
+        if name in inputs.GASES and parameter.default is parameter.empty and name not in fixed:
+            raise tg.InputError(f"give the `{name}` gas, with `{name}_T` and `{name}_p`", name)
 
 
 def plan(command: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABLE_ROWS) -> Plan:
-    names, options = inputs.MACHINES[command], {name: x for name, x in options.items() if x is not None}
-    fixed, is_tunnel = read_fixed(names, options), command == "tunnel"
-    main = gases.read_gas(
-        gas, gases.for_main(gas, options) | (gases.burning(gas) if command == "detonation" else {})
-    )
+    machine, options = inputs.COMMANDS[command], given_only(**options)
+    function, names = getattr(facility, machine.name), inputs.typed_inputs(machine)
+    fixed = read_fixed(names, options) | read_words(machine, options)
+    _require_gases(function, fixed)
+    main = gases.read_gas(gas, gases.for_main(gas, options) | (gases.burning(gas) if machine.burns else {}))
     if isinstance(gas, str) and gases.kind_of(gas) == gases.PERFECT:
-        options = {**_sea_level(command, options), **options}
-    if is_tunnel and not options.keys() & {"T0", "h0", "altitude"}:
-        raise tg.InputError("give `T0`, which may be 'coldest'; or `h0` or `altitude`", "T0")
-    if "accelerator" in names and "accelerator" not in fixed:
-        raise tg.InputError(
-            "give the `accelerator` gas, with `accelerator_T` and `accelerator_p`", "accelerator"
-        )
-    if isinstance(options.get("T0"), str) and options["T0"].strip() == "coldest":
-        fixed["T0"] = options.pop("T0").strip()
+        options = {**_sea_level(machine, options), **options}
     read = functools.partial(series, most=most)
     axes = {
         name: np.ravel(read_option(name, options[name], read)).astype(float)
         for name in names
-        if name in QUANTITIES and name in options
+        if name in QUANTITIES and name in options and name not in fixed
     }
-    function = getattr(facility, inputs.COMMANDS[command].name)
     return Plan(function, main, grid(axes, most), fixed, options.get("uncertainty"))

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from tunnelgas import InputError
-from tunnelgas._backend import QUANTITIES, STATE, ArrayLike, Value, as_floats, in_backticks, warn
+from tunnelgas._backend import QUANTITIES, STATE, ArrayLike, Machine, Value, as_floats, in_backticks, warn
 
 from . import units
 
@@ -61,6 +61,13 @@ def read_option(name: str, text: Typed | None, read: Reader = units.value) -> Va
     if np.size(values) == 2:
         _refuse_decimal_comma(name, text)
     return values
+
+
+def read_words(machine: Machine, options: Options) -> dict[str, str | None]:
+    """The inputs that were given a word in place of a number, as the library takes them."""
+    texts = {name: text.strip().lower() for name, text in options.items() if isinstance(text, str)}
+    words = {name: text for name, text in texts.items() if text in machine.words_of(name)}
+    return {name: None if word == "none" else word for name, word in words.items()}
 
 
 def read_state(options: Options, read: Reader = units.value) -> dict[str, Value]:

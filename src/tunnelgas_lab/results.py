@@ -176,8 +176,4 @@ def labels_for(stations: Collection[str], numbers: Collection[str]) -> dict[str,
     labels |= {name: quantity_of(name).label for name in numbers if name.startswith("Tv_")}
     for name in _ACROSS_A_WAVE:
         labels[name] = f"{labels[name].removeprefix('shock ')}, {_wave(stations, numbers)}"
-    if "reflected" in stations:
-        labels["total_enthalpy"] = "total enthalpy above the driven gas's"
-    elif "total_enthalpy" in numbers:
-        del labels["h0"]
     return labels

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any, BinaryIO, TextIO
 
 from tunnelgas import InputError
-from tunnelgas._base.files import Content, write_files
+from tunnelgas._backend import Content, write_files
 
 Cell = Any  # whatever a workbook's library gives: text, a number, a date, a truth or None
 Chunk = dict[str, list[Cell]]  # rows of a table, by heading

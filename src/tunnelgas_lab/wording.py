@@ -61,20 +61,27 @@ def _value_of(number: str) -> float:
     return math.pi / 2 if number == "pi/2" else float(number)
 
 
+def _last_digit(value: float) -> float:
+    """Its worth, as a message gives the value."""
+    return 10.0 ** (math.floor(math.log10(abs(value))) + 1 - _DIGITS) if 0 < abs(value) < math.inf else 0.0
+
+
 def _shortest(value: float, unit: units.Unit) -> str:
     """With the fewest digits that agree with the rounded value, so that 1.29154 rad is 74 deg again."""
     exact = unit.from_si(value)
-    if not (value and math.isfinite(value)):
-        return f"{exact:g}"
-    rounding = 0.5 * 10.0 ** (math.floor(math.log10(abs(value))) + 1 - _DIGITS) / unit.scale
+    rounding = 0.5 * _last_digit(value) / unit.scale
     candidates = (float(f"{exact:.{digits}g}") for digits in range(1, _DIGITS))
     return f"{next((short for short in candidates if abs(short - exact) <= rounding), exact):g}"
 
 
-def _limit(value: float, unit: units.Unit, is_upper: bool) -> str:
-    """Rounded inwards, so that it is accepted when it is typed back."""
+def _limit(value: float, unit: units.Unit, is_upper: bool, refused: float = math.nan) -> str:
+    """Rounded inwards, so that it is accepted when it is typed back. A round one, such as 30 deg, stays."""
+    exact = unit.from_si(value)
+    plain = float(f"{exact:.3g}")
+    if abs(unit.to_si(plain) - value) < _last_digit(value) and not math.isclose(unit.to_si(plain), refused):
+        return f"{plain:g}"
     context = decimal.Context(_DIGITS, decimal.ROUND_FLOOR if is_upper else decimal.ROUND_CEILING)
-    return f"{float(context.create_decimal(f'{unit.from_si(value):.12g}')):g}"
+    return f"{float(context.create_decimal(f'{exact:.12g}')):g}"
 
 
 class _Amounts:
@@ -102,7 +109,7 @@ class _Amounts:
         elif is_first or self.at_fault is None:
             amount = _shortest(value, units.unit(self.written, self._si))
         else:
-            amount = _limit(value, units.unit(self.written, self._si), is_upper=value <= self.at_fault)
+            amount = _limit(value, units.unit(self.written, self._si), value <= self.at_fault, self.at_fault)
         if is_first:
             self.at_fault, self._has_quoted = value, True
         return f"{amount} {self.written}"

@@ -64,24 +64,29 @@ def test_help_imports_nothing_heavy():
 
 def test_list(tunnelgas):
     assert [entry["model"] for entry in tunnelgas("list --json").json] == list(MODELS)
-    assert all(word in tunnelgas("list").out for word in ("CF4:real", "100-1000", "dry-air.yaml", "Sutton"))
+    text = tunnelgas("list").out
+    assert all(word in text for word in ("100-1000", "dry-air.yaml", "Sutton"))
+    assert [line.split()[:2] for line in text.splitlines()[1:3]] == [
+        ["CF4", "CF4:real"],
+        ["CF4:report", "CF4:ideal"],
+    ]
 
 
 def test_state(tunnelgas):
-    si = tunnelgas("state CF4 --T 800 --p '20 kPa' --json").json
+    si = tunnelgas("state CF4:report --T 800 --p '20 kPa' --json").json
     assert (round(si["cp"]), si["units"]["cp"]) == (1073, "J/kg/K")
-    us = tunnelgas("state CF4 --T 800 --p '20 kPa' --json --units us").json
+    us = tunnelgas("state CF4:report --T 800K --p '20 kPa' --json --units us").json
     assert_close(
         (us["T"], us["p"], us["cp"], us["a"]), (1440, 2e4 / PSI, si["cp"] / 4186.8, si["a"] / 0.3048), 1e-6
     )
-    assert "1073.49" in tunnelgas("state CF4 --T 800 --p 2e4").out
-    hot = tunnelgas("state CO2 --T 3000 --rho 1.964 --json").json
+    assert "1073.49" in tunnelgas("state CF4:report --T 800 --p 2e4").out
+    hot = tunnelgas("state CO2:report --T 3000 --rho 1.964 --json").json
     assert_close(hot["mole_fractions"]["CO"], 0.204497, 1e-5)
     assert "mu" not in hot
 
 
 def test_warnings_go_to_standard_error(tunnelgas):
-    outcome = tunnelgas("state CF4 --T 1200 --p 1e3 --json")
+    outcome = tunnelgas("state CF4:report --T 1200 --p 1e3 --json")
     assert (outcome.code, outcome.json["T"]) == (0, 1200)
     assert outcome.err.startswith("warning: T = 1200 K is outside 100-1000 K")
 
@@ -91,7 +96,7 @@ def test_table(tunnelgas):
     rows = list(csv.DictReader(io.StringIO(Path("cf4.csv").read_text())))
     assert [float(row["T [K]"]) for row in rows] == list(range(100, 901, 20))
     assert round(float(rows[5]["a [m/s]"]), 1) == 151.4  # Table IV
-    grid = tunnelgas("table Air --T '32:212:90 degF' --p 1,2atm --json").json
+    grid = tunnelgas("table Air --T '32:212:90 degF' --p 1atm,2atm --json").json
     assert_close(
         [[row["T [K]"], row["p [Pa]"]] for row in grid],
         [[T, p] for p in (101325, 202650) for T in (273.15, 323.15, 373.15)],
@@ -100,7 +105,7 @@ def test_table(tunnelgas):
 
 
 def test_tunnel(tunnelgas):
-    line = "tunnel C2F6 --p0 '1500 N/cm2' --T0 589"
+    line = "tunnel C2F6:report --p0 '1500 N/cm2' --T0 589K"
     result = tunnelgas(f"{line} --mach 5.35 --json").json
     assert round(result["density_ratio"], 2) == 14.94
     assert_close((result["throat"]["mach"], result["pitot"]["h"]), (1, result["reservoir"]["h"]), 1e-9)
@@ -123,9 +128,9 @@ def test_tunnel(tunnelgas):
 
 
 def test_shock(tunnelgas):
-    result = tunnelgas("shock CO2 --T 250 --p 100 --velocity '7 km/s' --json").json
+    result = tunnelgas("shock CO2:report --T 250 --p 100 --velocity '7 km/s' --json").json
     assert_close((result["post_shock"]["T"], result["density_ratio"]), (6692.30, 16.9727), 0.003)  # NASA cea
-    oblique = tunnelgas("shock Air --T 220 --p 1e4 --mach 2 --deflection 10deg --json --units us").json
+    oblique = tunnelgas("shock Air --T 220K --p 1e4Pa --mach 2 --deflection 10deg --json --units us").json
     assert_close(oblique["angle"], 39.31, 1e-3)  # NACA 1135
 
 
@@ -151,20 +156,20 @@ def test_export(tunnelgas):
     "arguments",
     [
         "properties CF4",
-        "properties CO2",
+        "properties CO2:report",
         "cp CF4",
-        "tunnel C2F6:real --T0 589",
-        "tunnel CO2",
-        "condensation R12",
-        "mollier CO2",
-        "mollier C2F6:real",
+        "tunnel C2F6 --T0 589",
+        "tunnel CO2:report",
+        "condensation R12:report",
+        "mollier CO2:report",
+        "mollier C2F6",
         "composition CO2",
-        "z CO2",
-        "z R12:real",
+        "z CO2:report",
+        "z R12",
         "isentropic-exponent CO2",
-        "isentropic-exponent CF4",
-        *(f"{chart} CO2" for chart in ("pressure", "enthalpy", "entropy", "sound-speed")),
-        *(f"{chart} --units us" for chart in ("transport Air:real", "mollier Mars", "tunnel He", "cp R12")),
+        "isentropic-exponent CF4:report",
+        *(f"{chart} CO2:report" for chart in ("pressure", "enthalpy", "entropy", "sound-speed")),
+        *(f"{chart} --units us" for chart in ("transport Air", "mollier Mars", "tunnel He", "cp R12")),
     ],
 )
 def test_plot(tunnelgas, arguments):
@@ -180,7 +185,8 @@ def test_every_chart_is_offered():
 
 def test_validate_fails_on_a_miss(tunnelgas, monkeypatch):
     monkeypatch.setattr(checks, "GROUPS", (checks.cf4_properties_table,))
-    assert tunnelgas("validate").code == 0
+    outcome = tunnelgas("validate")
+    assert outcome.code == 0 and outcome.out.count("CF4:polynomial") == 8
     monkeypatch.setattr(checks.cf4, "R", 94.6)
     outcome = tunnelgas("validate --json")
     assert outcome.code == 1
@@ -215,7 +221,7 @@ def test_validate_fails_on_a_miss(tunnelgas, monkeypatch):
         ("plot composition CF4 -o c.png", "is for CO2"),
         ("plot mollier CO2 -o c.doc", ".png"),
         ("plot mollier CO2 --p0 5 -o c.png", "does not take --p0"),
-        ("export CO2 --format chemkin", "--format cantera"),
+        ("export CO2:report --format chemkin", "--format cantera"),
         ("export Air --format coolprop", "only CF4"),
         ("reduce nowhere.csv --gas CF4", "nowhere.csv: No such file"),
     ],

@@ -16,8 +16,8 @@ import tunnelgas_lab as lab
 from tunnelgas import facility
 from tunnelgas_lab import inputs
 
-AIR = tg.gas("Air:real")
-CF4 = "tunnel CF4:real --p0 17MPa --T0 800"
+AIR = tg.gas("Air")
+CF4 = "tunnel CF4 --p0 17MPa --T0 800"
 
 
 def test_the_ratios_of_naca_1135(tunnelgas):
@@ -49,21 +49,24 @@ def test_the_ratios_of_naca_1135(tunnelgas):
 def test_the_flags_are_the_librarys_arguments(tunnelgas):
     tube = facility.expansion_tube(AIR.state(T=298, p=3e3), AIR.state(T=298, p=10), velocity=4e3, length=5)
     cases = {
-        "tunnel Air:real --T0 500 --mach 6 --unit-reynolds 1e7": (
+        "tunnel Air --T0 500 --mach 6 --unit-reynolds 1e7": (
             "reservoir p",
             facility.tunnel(AIR, T0=500, mach=6, unit_reynolds=1e7).reservoir.p,
         ),
-        "tunnel Air:real --altitude 30km --mach 7": ("free_stream T", 226.509),
-        "tunnel Air:real --p0 34.37MPa --h0 5.45MJ/kg --area-ratio 27": ("free_stream mach", 4.263),
+        "tunnel Air --altitude 30km --mach 7": ("free_stream T", 226.509),
+        "tunnel Air --p0 34.37MPa --h0 5.45MJ/kg --area-ratio 27 --no-finite-rate": (
+            "free_stream mach",
+            4.263,
+        ),
         "tunnel N2 --p0 5MPa --T0 coldest --mach 8": (
             "reservoir T",
-            facility.tunnel(tg.gas("N2"), p0=5e6, mach=8).reservoir.T,
+            facility.tunnel(tg.gas("N2"), p0=5e6, T0="coldest", mach=8).reservoir.T,
         ),
-        "shock-tube CO2:real --T 295 --reflected-T 1100 --reflected-p 200bar": ("shock_speed", 921),
-        "expansion-tube Air:real --T 298 --p 3kPa --velocity 4e3 --accelerator Air:real --accelerator-T 298 "
+        "shock-tube CO2 --T 295 --reflected-T 1100 --reflected-p 200bar": ("shock_speed", 921),
+        "expansion-tube Air --T 298 --p 3kPa --velocity 4e3 --accelerator Air --accelerator-T 298 "
         "--accelerator-p 10 --length 5": ("test_time", tube.test_time),
         "detonation H2=0.66667,O2=0.33333 --basis mole --T 298.15 --p 1bar": ("shock_speed", 2835.5),
-        "tunnel Air:real --p0 2e7 --T0 6000 --area-ratio 100 --finite-rate --throat-diameter 3cm "
+        "tunnel Air --p0 2e7 --T0 6000 --area-ratio 100 --finite-rate --throat-diameter 3cm "
         "--half-angle 7deg "
         "--vibration equilibrium": ("free_stream T", 1560),
     }
@@ -78,15 +81,17 @@ def test_no_argument_of_facility_lacks_its_flag():
     import inspect
     import typing
 
-    for machine, names in inputs.MACHINES.items():
-        _, *parameters = inspect.signature(getattr(facility, machine.replace("-", "_"))).parameters.values()
+    for machine in inputs.COMMANDS.values():
+        _, *parameters = inspect.signature(getattr(facility, machine.name)).parameters.values()
         more = [
             name
             for own in parameters
             if own.name == "options"
             for name in typing.get_args(own.annotation)[0].__annotations__
         ]
-        assert {own.name for own in parameters}.union(more) - {"options", "errors", "into"} == set(names)
+        assert {own.name for own in parameters}.union(more) - {"options", "errors", "into"} == set(
+            inputs.typed_inputs(machine)
+        )
 
 
 def test_a_facilitys_file(tunnelgas):
@@ -101,7 +106,7 @@ def test_a_facilitys_file(tunnelgas):
     for text, said in (
         ("tO: 1\n", "'tO' is no input"),
         ("p0: 1\np0: 2\n", "second time"),
-        ("format: 2\n", "format 2"),
+        ("format: 3\n", "format 3"),
         ("- 1\n", "a key and"),
         ("frozen: maybe\n", "must be one of"),
         ("a: [\n", "t.yaml"),
@@ -114,17 +119,12 @@ def test_a_facilitys_file(tunnelgas):
 @pytest.mark.parametrize(
     ("line", "said"),
     [
-        (
-            "tunnel CF4:real --p0 '17,2 MPa' --T0 800 --mach 5",
-            "read as two values, 17 and 2 MPa; for one, write 17.2",
-        ),
-        ("tunnel Air:real --p0 2500 --T0 1000K --mach 3 --units us", "--p0 2500 has no unit, so it is in Pa"),
-        ("tunnel Air:real --p0 35MPa --T0 9000 --area-ratio 1600", "--finite-rate finds where"),
+        ("tunnel CF4 --p0 17MPa --T0 800 --mach 4,5", "read as two values; for one, write '4.5'"),
         (f"{CF4} --mach 5 -o out.pdf", "cannot write out.pdf"),
-        ("tunnel CF4:real --p0 1e6 --mach 5", "give --T0"),
-        ("shock Air:real --T 250 --p 20 --velocity 14e3 --nose-radius 1 --wall-T 1000", "see --radiation"),
+        ("tunnel CF4 --p0 1e6 --mach 5", "give --T0"),
+        ("shock Air --T 250 --p 20 --velocity 14e3 --nose-radius 1 --wall-T 1000", "see --radiation"),
         (f"{CF4} --mach 6 --nose-radius 1cm --wall-T -3", "--wall-T = -3 K must"),
-        ("state Air --T 20000 --p 1e5", "Air:real has an answer"),
+        ("state Air:report --T 20000 --p 1e5", "Air:real has an answer"),
         (f"{CF4} --mach 5 --columns free_stream_t", "free_stream_T"),
         ("state gamma=1.4,M=29 --T 300 --p 1", "write 29g/mol"),
         ("plot tunnel He --T 300:400 -o a.png", "does not take --T"),
@@ -141,14 +141,13 @@ def test_every_output_names_a_mixture_as_it_was_typed(tunnelgas):
         "shock-tube N2 --T 295 --p 1e4 --driver He=0.8,Ar=0.2 --driver-T 295",
         "He=0.8,Ar=0.2 by mass",
     )
-    assert all(
-        name in tunnelgas(f"{line} {more}").out for more in ("--mach 3", "--mach 3 --json", "--mach 2:3:1")
-    )
+    for more in ("--mach 3", "--mach 3 --json", "--mach 2:3:1"):
+        assert name in tunnelgas(f"{line} --basis mass {more}").out
     assert "by mole" in tunnelgas(f"{line} --mach 3 --basis mole").out
-    assert name in tunnelgas("table He=0.8,Ar=0.2 --T 300 --p 1e5").out
-    assert name in lab.chart("z", "He=0.8,Ar=0.2").get_suptitle()
-    (path,) = lab.export("He=0.8,Ar=0.2", "eilmer", T=(200, 400), rho=(0.1, 1))
-    assert name in path.read_text() and path.name == "0_8_He_real_0_2_Ar_real-lut.lua"
+    assert name in tunnelgas(f"table '{name}' --T 300 --p 1e5").out
+    assert name in lab.chart("z", "He=0.8,Ar=0.2", basis="mass").get_suptitle()
+    (path,) = lab.export(name, "eilmer", T=(200, 400), rho=(0.1, 1))
+    assert name in path.read_text() and path.name == "0_8_He_real_0_2_Ar_real_by_mass-lut.lua"
 
 
 def test_chosen_columns_and_a_workbook_to_read(tunnelgas):
@@ -171,8 +170,8 @@ def test_charts_show_what_was_asked():
     def ends(figure, axis=0):
         return figure.axes[0].dataLim.get_points()[:, axis]
 
-    assert_close(ends(lab.chart("enthalpy", "Air:real", T="300:2000")), (300, 2000), 1e-9)
-    assert_close(ends(lab.chart("tunnel", "Air:real", mach=(3, 5))), (3, 5), 1e-6)
+    assert_close(ends(lab.chart("enthalpy", "Air", T="300:2000")), (300, 2000), 1e-9)
+    assert_close(ends(lab.chart("tunnel", "Air", mach=(3, 5))), (3, 5), 1e-6)
     assert ends(lab.chart("tunnel", "He"))[1] > 20
     assert "1.29" in lab.chart("z", AIR).legends[0].get_title().get_text()
     assert "100 kPa" in lab.chart("composition", AIR, p="1 bar").get_suptitle()

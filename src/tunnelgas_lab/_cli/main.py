@@ -62,7 +62,7 @@ def _guarded(handler: Handler) -> Handler:
 
     @functools.wraps(handler)
     def guarded(force: bool, **options: object) -> int | None:
-        from tunnelgas._base.files import guarding
+        from tunnelgas._backend import guarding
 
         if force and not options["output"]:
             raise click.UsageError("--force goes with -o")

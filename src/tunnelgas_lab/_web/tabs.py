@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from tunnelgas._backend import QUANTITIES, Machine, Names, machines
+from tunnelgas._backend import OPTIONS, QUANTITIES, Machine, Names, machines
 from tunnelgas_lab import inputs
 from tunnelgas_lab.nozzles.inputs import NOZZLE_WALL, OF_DESIGNS
 
@@ -59,7 +59,7 @@ class Tab(NamedTuple):
             self.machine.meaning(name),
             self.machine.choices_of(name),
         )
-        if name == "finite_rate":  # the one switch whose "off" differs from leaving it out
+        if name in OPTIONS and OPTIONS[name].chosen:
             kind, choices = "choice", ("on", "off")
         if name == "gas":
             meaning += f": {_GAS_HINT}"

@@ -10,7 +10,7 @@ import matplotlib
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._base.files import write_files
+from tunnelgas._backend import write_files
 
 from .. import gases, inputs
 from ..planning import read_fixed
@@ -182,40 +182,8 @@ def chart(
     >>> import tunnelgas_lab
     >>> tunnelgas_lab.chart("enthalpy", "Air", T=(300, 8000)).savefig("air.png")
     """
-    options = given_only(
-        T=T,
-        p=p,
-        mach=mach,
-        p0=p0,
-        T0=T0,
-        rho=rho,
-        h0=h0,
-        area_ratio=area_ratio,
-        nozzle=nozzle,
-        throat_diameter=throat_diameter,
-        half_angle=half_angle,
-        vibration=vibration,
-        rate_factor=rate_factor,
-        relaxation_time=relaxation_time,
-        velocity=velocity,
-        length=length,
-        driver_length=driver_length,
-        diameter=diameter,
-        driver=driver,
-        driver_T=driver_T,
-        driver_p=driver_p,
-        throat=throat,
-        planar=planar,
-        width=width,
-        units=units,
-        basis=basis,
-        reacting=reacting,
-        phase=phase,
-        composition=composition,
-        equilibrium=equilibrium,
-        molar_mass=molar_mass,
-    )
-    return draw(kind, gas, options)
+    options = given_only(**locals())
+    return draw(kind, gas, {name: x for name, x in options.items() if name not in ("kind", "gas")})
 
 
 def check_picture(path: Path) -> None:
