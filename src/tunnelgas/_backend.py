@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ._base.files import Content, declare_input, guarding, write_atomically, write_files
     from ._gas_access import *
     from .facility._entry import Tunnels, flight_ratios
-    from .facility._test_time import head_time
+    from .facility._test_time import head_time, viscous_slug
     from .flow._precompile import precompile
 else:
     _HOMES = {
@@ -25,6 +25,7 @@ else:
         "Tunnels": ".facility._entry",
         "flight_ratios": ".facility._entry",
         "head_time": ".facility._test_time",
+        "viscous_slug": ".facility._test_time",
         "precompile": ".flow._precompile",
     }
 

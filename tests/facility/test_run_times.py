@@ -106,6 +106,32 @@ def test_a_tank_of_nitrogen(inputs, by_coolprop, perfect):
     assert_close(times, (by_coolprop, perfect), 5e-5)
 
 
+def test_a_heater_holds_the_reservoir_and_the_mass_flow():
+    tank = {"T": 295, "p": 3e7, "volume": 1, "throat_diameter": 0.0105, "until": 17.24e6, "p0": 17.24e6}
+    run = facility.blowdown("CF4", **tank, T0=811, discharge_coefficient=[1, 0.9])
+    expected = [(3.3208, 3.3208 * 0.9), (36.155, 36.155 / 0.9), (1.8487e6, 1.8487e6 * 0.9)]
+    assert_close((run.mass_flow, run.run_time, run.heater_power), expected, 1e-4)
+    assert_close(run.mass_used, run.mass_flow * run.run_time, 1e-7)
+    with pytest.raises(tg.InputError, match="`T0` goes with `p0`"):
+        facility.blowdown("CF4", **tank | {"p0": None}, T0=811)
+
+
+def test_many_tanks_are_worked_in_pieces_that_keep_their_places():
+    until = np.linspace(5e6, 1.9e7, 4500)
+    until[4400] = 3e7
+    run = facility.blowdown(PERFECT, **TANK | {"until": until}, process="isothermal", errors="nan")
+    assert np.flatnonzero(np.isnan(run.run_time)).tolist() == [4400]
+    assert_close(run.run_time[:4400] / np.log(2e7 / until[:4400]), run.run_time[0] / np.log(4), 1e-9)
+
+
+def test_a_tank_may_not_cool_until_it_is_liquid():
+    tank = {"T": 300, "p": 5e6, "volume": 1, "throat_diameter": 0.01, "p0": 2e5, "T0": 400}
+    with pytest.raises(tg.InputError, match="cannot stay a gas in the tank") as caught:
+        facility.blowdown("CO2", **tank, until=2e6)
+    end = facility.blowdown("CO2", **tank, until=caught.value.limit).end
+    assert 0 < tg.flow.condensation_margin(end) < 1
+
+
 def test_an_isothermal_perfect_tank_decays_exponentially():
     run = facility.blowdown(PERFECT, **TANK | {"until": [5e6, 3e7]}, process="isothermal", errors="nan")
     rate = np.pi / 4 * 0.05**2 / 10 * (1.4 * PERFECT.R * 300) ** 0.5 / 1.2**3

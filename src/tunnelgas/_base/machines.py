@@ -334,13 +334,14 @@ def _required(*names: str) -> tuple[OneOf, ...]:
 
 BLOWDOWN = Machine(
     "blowdown",
-    "A tank that empties through a throat, with or without a regulator.",
+    "A tank that empties through a throat, with or without a regulator and a heater.",
     "state",
-    ("until", "T", "p", "volume", "throat_diameter", "p0", "process"),
-    _required("volume", "throat_diameter", "until"),
+    ("until", "T", "p", "volume", "throat_diameter", "p0", "T0", "discharge_coefficient", "process"),
+    (*_required("volume", "throat_diameter", "until"), Needs(("T0",), ("p0",))),
     {
         **_OF_THE_GAS,
         "p0": "the pressure that a regulator holds ahead of the throat; by default there is no regulator",
+        "T0": "the temperature that a heater holds behind the regulator; by default there is no heater",
         "throat_diameter": "the diameter of the throat",
         "mass_flow": "the mass flow at the start",
         "run_time": "the time that the tank takes to fall to the final pressure",

@@ -276,6 +276,17 @@ _OF_TANKS_AND_DUCTS = {
     "until": Quantity("final pressure", PASCAL, POSITIVE, "the tank's pressure at which the run ends"),
     "run_time": Quantity("run time", TIME),
     "mass_used": Quantity("mass used", Units("kg", "lbm"), meaning="the mass that has left the tank"),
+    "discharge_coefficient": Quantity(
+        "discharge coefficient",
+        PLAIN,
+        FRACTION,
+        "the throat's mass flow over that of an ideal throat; 1 by default",
+    ),
+    "heater_power": Quantity(
+        "heater power",
+        Units("W", "Btu/s"),
+        meaning="the greatest power that the heater gives the gas during the run",
+    ),
     "friction": Quantity(
         "friction f L/D",
         PLAIN,

@@ -240,9 +240,11 @@ class BlowdownConditions(Conditions):
 
     tank: State
     end: State
+    reservoir: State
     run_time: FloatOrArray
     mass_flow: FloatOrArray
     mass_used: FloatOrArray
+    heater_power: FloatOrArray
     t: Array
     p: Array
     T: Array

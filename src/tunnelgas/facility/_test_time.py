@@ -66,6 +66,17 @@ def _turbulent_slug(driven: State, incident: flow.ShockedStream, length: Array, 
     return greatest * np.tanh(seek(X_of, X, X**0.2 + X / 2.5, 3.0)[0]) ** 5
 
 
+def viscous_slug(driven: State, incident: flow.ShockedStream, length: Array, diameter: Array) -> Array:
+    """The length of gas 2 once the shock has gone this far. It is NaN if the gas condenses on the wall."""
+    gas2, u = incident.state, incident.velocity
+    laminar = _laminar_slug(driven, incident, length, diameter)
+    reynolds = gas2.rho * u**2 * laminar / (gas2.mu * (incident.shock_speed - u))
+    turbulence = np.interp(np.log(reynolds), np.log(_TRANSITION), (0, 1))
+    if not (turbulence > 0).any():
+        return laminar
+    return laminar + turbulence * (_turbulent_slug(driven, incident, length, diameter) - laminar)
+
+
 def _speed_into_gas_5(pushing: flow.Stream, gas5: State, is_shock: Value) -> Array:
     """Of the wave that the interface sends back to the end wall: a shock if it is over-tailored."""
     u = pushing.velocity
@@ -139,15 +150,11 @@ class TubeLengths:
                 lambda i: f"{gas2.gas.name} has no viscosity, so the test time leaves out the boundary layer",
             )
             return inviscid
-        slug = _laminar_slug(driven, incident, length, self.diameter)
+        slug = viscous_slug(driven, incident, length, self.diameter)
         run.caution(
             np.isnan(slug) & (u > 0),
             lambda i: "the gas condenses on the tube's wall, so the test time leaves out the boundary layer",
         )
-        reynolds = gas2.rho * u**2 * slug / (gas2.mu * (incident.shock_speed - u))
-        turbulence = np.interp(np.log(reynolds), np.log(_TRANSITION), (0, 1))
-        if (turbulence > 0).any():
-            slug = slug + turbulence * (_turbulent_slug(driven, incident, length, self.diameter) - slug)
         return np.where(np.isnan(slug), inviscid, slug)
 
 
