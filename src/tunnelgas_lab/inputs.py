@@ -17,7 +17,7 @@ GAS_OPTIONS = ("basis", "reacting", "phase", "composition", "equilibrium", "mola
 READING = ("using", "decimal", "encoding", "sheet", "column_unit", "barometer", "spacing")
 OF_CONTOURS = ("planar", "width")
 GASES = ("driver", "accelerator", "secondary", "flight")
-FORMATS = ("cantera", "chemkin", "coolprop", "openfoam", "eilmer", "su2")
+FORMATS = ("cantera", "chemkin", "coolprop", "openfoam", "eilmer", "su2", "c", "fortran", "rgp")
 
 
 def kind_of(name: str) -> str:
@@ -77,10 +77,13 @@ EXPORT = Machine(
     "export",
     "Write a gas as files for another program.",
     "gas",
-    ("T", "rho", "tolerance", "real", *GAS_OPTIONS),
+    ("T", "rho", "p", "tolerance", "real", *GAS_OPTIONS),
     meanings={
         "T": "the lowest and the highest temperature, for a CFD code",
-        "rho": "the lowest and the highest density, for Eilmer and SU2",
+        "rho": "the lowest and the highest density, for a look-up table",
+        "p": "the lowest and the highest pressure, for rgp, or for another table in place of rho",
+        "tolerance": "the error allowed in interpolating a table; by default 0.01% for c and fortran, and "
+        "otherwise 0.2%",
         "phase": "the phase of a Cantera file, or the NASA-7 phase to write for Chemkin",
     },
 )

@@ -240,11 +240,12 @@ def plot(chart: str, output: Path, **options: object) -> None:
 @_output("the folder; this one by default", default=".")
 @_flags(inputs.EXPORT)
 def export(gas: str, format: str, output: Path, **options: object) -> None:
-    """Write GAS as files for Cantera, Chemkin, CoolProp, OpenFOAM, Eilmer or SU2.
+    """Write GAS as files for Cantera, Chemkin, CoolProp or a CFD code.
 
-    Give --T and --rho as low:high, such as 200:900.
+    The CFD codes are OpenFOAM, Eilmer, SU2, Ansys (rgp), and your own in C or Fortran. Give --T, --rho and
+    --p as low:high, such as 200:900.
 
-    For Chemkin, N2, CO2:real, Mars and Venus come with their reactions. CF4, C2F6, R12 and Air come as one
+    For Chemkin, N2, CO2, Mars and Venus come with their reactions. CF4, C2F6, R12 and Air come as one
     inert species, whose --phase is nasa7-wide, the default, or nasa7. For air with its reactions, give
     --phase air-nasa7.
     """
