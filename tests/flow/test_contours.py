@@ -39,7 +39,7 @@ def plain_wall(count):
 def outcome(nozzle, reservoir=NITROGEN):
     """The exit's Mach number and temperature, and the mass flow."""
     run = flow.relaxing_expansion(reservoir, nozzle)
-    throat_flux = run.stream(nozzle._throat_x).mass_flux
+    throat_flux = run.stream(nozzle.throat_x).mass_flux
     return np.array([run.mach[-1], run.T[-1], throat_flux * np.pi / 4 * nozzle.throat_diameter**2])
 
 

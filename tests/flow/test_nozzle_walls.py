@@ -127,7 +127,7 @@ def test_the_default_walls_give_uniform_flow(name, T0, p0, machs):
     reservoir = reservoir_of(name, T0, p0)
     for mach in machs:
         for size in ("exit_diameter", "exit_height"):
-            design = flow.design_nozzle(reservoir, mach=mach, **{size: 0.5})
+            design = flow.design_nozzle(reservoir, mach=mach, wall_temperature=None, **{size: 0.5})
             result = flow.nozzle_flow(reservoir, design.nozzle)
             assert worst_mach_error(result, mach) < 2e-3
             assert np.abs(result.flow_angle()).max() < np.radians(0.1)
@@ -148,7 +148,8 @@ def test_other_kinds_of_gas(name):
 def test_the_independent_programs_analyses(row):
     walls = {"cone": cone, "trova": measured.trova_nozzle, "t4 mach 7": lambda: measured.t4_nozzle(7)}
     wall = walls[row["wall"]]() if row["wall"] in walls else nozzle_of(*contur_wall(1), None)
-    y, stream = flow.nozzle_flow(reservoir_of(row["gas"], row["T0_K"], row["p0_Pa"]), wall).survey()
+    reservoir = reservoir_of(row["gas"], row["T0_K"], row["p0_Pa"])
+    y, stream = flow.nozzle_flow(reservoir, wall, wall_temperature=None).survey()
     expected = [row[f"mach_{place}"] for place in ("axis", 25, 50, 75, "wall")]
     assert_close(np.interp(np.linspace(0, y[-1], 5), y, stream.mach), expected, 2e-3)
 
@@ -231,8 +232,8 @@ def test_a_measured_wall_is_smoothed_unless_it_is_called_exact():
     x = np.linspace(-0.1, design.length, 1000)
     y = CubicSpline(design.nozzle.x, design.nozzle.y)(x) + np.random.default_rng(0).normal(0, 3e-6, len(x))
     assert worst_mach_error(flow.nozzle_flow(PERFECT, flow.Nozzle(x, 2 * y)), 4) < 2e-3
-    with pytest.raises(tg.InputError, match="`resolution`"):
-        flow.nozzle_flow(PERFECT, flow.Nozzle(x, 2 * y), resolution=0)
+    with pytest.warns(tg.RangeWarning, match="makes a shock"):
+        assert worst_mach_error(flow.nozzle_flow(PERFECT, flow.Nozzle(x, 2 * y), resolution=0), 4) > 2e-3
 
 
 @out_of_range
@@ -279,9 +280,9 @@ def test_surveys_inside_and_past_the_exit():
 @out_of_range
 def test_a_design_goes_straight_into_a_tunnel():
     design = flow.design_nozzle(AIR, mach=5, exit_diameter=0.3)
-    run = facility.tunnel(AIR.gas, p0=AIR.p, T0=AIR.T, nozzle=design.nozzle, finite_rate=False)
+    run = facility.tunnel(AIR.gas, p0=AIR.p, T0=AIR.T, nozzle=design.inviscid, finite_rate=False)
     assert_close(run.free_stream.mach, 5, 5e-4)
-    assert_close(flow.relaxing_expansion(AIR, design.nozzle).mach[-1], 5, 0.01)
+    assert_close(flow.relaxing_expansion(AIR, design.inviscid).mach[-1], 5, 0.01)
 
 
 @pytest.mark.parametrize(
@@ -299,7 +300,7 @@ def test_a_design_goes_straight_into_a_tunnel():
         ({"mach": 1.1, "throat_curvature": 2}, "throat_curvature"),
         ({"wall_temperature": "cold"}, "wall_temperature"),
         ({"wall_temperature": 0}, "wall_temperature"),
-        ({"enthalpy_profile": "crocco"}, "enthalpy_profile"),
+        ({"enthalpy_profile": "crocco", "wall_temperature": None}, "enthalpy_profile"),
         ({"enthalpy_profile": "cubic", "wall_temperature": 300}, "enthalpy_profile"),
         ({"exit_diameter": 1e-7, "wall_temperature": 300}, "wall_temperature"),
     ],

@@ -6,9 +6,9 @@ from matplotlib.figure import Figure
 
 from tunnelgas_lab.charts.style import Scale
 from tunnelgas_lab.nozzles import chart, dxf, su2_mesh
-from tunnelgas_lab.nozzles.inputs import OF_DESIGNS, OF_LAYERS
+from tunnelgas_lab.nozzles.inputs import NOZZLE_WALL, OF_DESIGNS, OF_LAYERS
 from tunnelgas_lab.nozzles.study import work
-from tunnelgas_lab.reading import read_option
+from tunnelgas_lab.reading import read_option, read_words
 from tunnelgas_lab.table_output import Chunk
 
 from . import snippets
@@ -22,8 +22,8 @@ _EXPRESSIONS = {
     **{f"core_{name}": f"core.state.{name}" for name in ("T", "p", "rho")},
     **{f"core_{name}": f"core.{name}" for name in ("velocity", "mach", "dynamic_pressure", "unit_reynolds")},
     "core_pitot": "tg.flow.pitot_pressure(core)",
-    **dict.fromkeys(("throat_diameter", "throat_height"), "2 * wall.y.min()"),
-    **dict.fromkeys(("exit_diameter", "exit_height"), "2 * wall.y[-1]"),
+    **dict.fromkeys(("throat_diameter", "throat_height"), "2 * wall.y_at(wall.throat_x)"),
+    **dict.fromkeys(("exit_diameter", "exit_height"), "2 * wall.y_at(wall.x[-1])"),
     "core_height": "result.core_diameter",
     "nozzle_length": "result.length",
     "area_ratio": "wall.area_ratio",
@@ -69,7 +69,9 @@ class NozzleAnswer(Answer):
 
     def _argument(self, name: str) -> str:
         text = self.options[name]
-        if name == "enthalpy_profile" or text.lower() == "adiabatic":
+        if name in (words := read_words(NOZZLE_WALL, self.options)):
+            return f"{name}={words[name]!r}"
+        if name == "enthalpy_profile":
             return f"{name}={text.lower()!r}"
         return f"{'angle' if name == 'wall_angle' else name}={read_option(name, text):.15g}"
 
@@ -86,7 +88,8 @@ class NozzleAnswer(Answer):
             lines.append(snippets.contour_line(options))
             lines.append(f"result = tg.flow.nozzle_flow({', '.join(['reservoir', 'nozzle', *arguments])})")
         lines.append("wall, core = result.nozzle, result.stream")
+        expressions = _EXPRESSIONS | ({"wall_temperature": "wall.wall_temperature"} if is_design else {})
         entries = [entry for row in (*self.view.stations().values(), self.view.numbers()) for entry in row]
         for column in (entry.column for entry in entries if entry.real):
-            lines.append(f"print({column!r}, {_EXPRESSIONS.get(column, f'result.{column}')})")
+            lines.append(f"print({column!r}, {expressions.get(column, f'result.{column}')})")
         return snippets.program(lines)

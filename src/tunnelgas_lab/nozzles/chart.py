@@ -9,7 +9,7 @@ from ..charts.style import BLUE, INK, RED, Scale, panels
 from .study import Study
 
 _MOST_POINTS = 6000  # of the net, which would take long to draw in full
-_BANDS = 24
+_BANDS, _WALL_POINTS = 24, 2000
 _LEAST_SPAN = 0.02  # of a survey's axis, over its mean, so that round-off does not look like ripples
 
 
@@ -24,7 +24,8 @@ def _draw_field(axes: Axes, study: Study, scale: Scale) -> None:
     levels = core + band * np.arange(lowest - 0.5, highest + 1)
     field = axes.tricontourf(scale("radius", x[shown]), scale("radius", y[shown]), mach[shown], levels)
     axes.figure.colorbar(field, ax=axes, label="Mach number", ticks=MaxNLocator(6))
-    wall_x, wall_y = scale("radius", nozzle.x), scale("radius", nozzle.y)
+    places = np.union1d(np.linspace(nozzle.x[0], nozzle.x[-1], _WALL_POINTS), nozzle.throat_x)
+    wall_x, wall_y = scale("radius", places), scale("radius", nozzle.y_at(places))
     top = 1.15 * wall_y.max()
     axes.fill_between(wall_x, wall_y, top, color="0.85", zorder=2)
     axes.plot(wall_x, wall_y, color=INK, zorder=3)

@@ -3,13 +3,14 @@
 from tunnelgas._backend import Excludes, Machine, Needs, OneOf
 
 OF_DESIGNS = ("mach", "exit_diameter", "exit_height", "throat_curvature", "wall_angle")
+OF_FILES = ("round", "planar", "contour_unit")
 OF_LAYERS = ("wall_temperature", "enthalpy_profile")
 
 NOZZLE_WALL = Machine(
     "nozzle",
     "Design a nozzle's wall for a Mach number, or find the flow that a given wall makes.",
     "gas",
-    ("p0", "T0", "frozen", *OF_DESIGNS, "nozzle", "resolution", "planar", "width", *OF_LAYERS, "x"),
+    ("p0", "T0", "frozen", *OF_DESIGNS, "nozzle", "resolution", *OF_FILES, "width", *OF_LAYERS, "x"),
     (
         OneOf(("p0",), words="give the reservoir's pressure, `p0`"),
         OneOf(("T0",), words="give the reservoir's temperature, `T0`"),
@@ -20,16 +21,18 @@ NOZZLE_WALL = Machine(
             unless=("nozzle",),
             words="give `exit_diameter` for a round nozzle, or `exit_height` for a planar one",
         ),
-        Needs(("resolution",), ("nozzle",)),
+        Needs(("resolution", "round", "contour_unit"), ("nozzle",)),
         Needs(("planar", "width"), ("nozzle", "exit_height")),
-        Needs(("enthalpy_profile",), ("wall_temperature",)),
     ),
     {
         "frozen": "keep the reservoir's composition all through the nozzle",
         "mach": "the Mach number to design for",
         "wall_angle": "the wall's steepest angle; by default 12 degrees, or less if the Mach number needs it",
         "nozzle": "the contour to analyse",
-        "wall_temperature": "the wall's temperature, or 'adiabatic'; it adds a turbulent boundary layer",
+        "wall_temperature": (
+            "the temperature of the wall under its turbulent boundary layer, or adiabatic, or none for the "
+            "inviscid flow; by default the contour's own, or else 300 K"
+        ),
         "x": "the place of the survey across the flow; by default the exit",
     },
 )

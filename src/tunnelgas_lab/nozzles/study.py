@@ -9,7 +9,7 @@ from tunnelgas import flow
 from tunnelgas._backend import QUANTITIES, Array, Value, available, collected, quietly
 
 from .. import gases, results
-from ..reading import Options, given_only, read_option
+from ..reading import Options, given_only, read_option, read_words
 from ..run_log import read_nozzle
 from ..table_output import Table
 from .inputs import NOZZLE_WALL, OF_DESIGNS, OF_LAYERS
@@ -19,11 +19,19 @@ class Study:
     """A wall and its flow. `design` is None if the wall was given, and `x` is the survey's place."""
 
     def __init__(
-        self, reservoir: tg.State, found: flow.NozzleDesign | flow.NozzleFlow, layer: Options, x: float | None
+        self,
+        reservoir: tg.State,
+        found: flow.NozzleDesign | flow.NozzleFlow,
+        profile: Options,
+        x: float | None,
     ) -> None:
         self.reservoir, self.found, self.nozzle, self.x = reservoir, found, found.nozzle, x
         self.design = found if isinstance(found, flow.NozzleDesign) else None
-        self.gases, self.has_layer, self._layer = {"gas": reservoir.gas.name}, bool(layer), layer
+        self.gases, self._profile = {"gas": reservoir.gas.name}, profile
+        self.wall_temperature = (
+            self.nozzle if isinstance(found, flow.NozzleDesign) else found
+        ).wall_temperature
+        self.has_layer = self.wall_temperature is not None
 
     @cached_property
     def field(self) -> flow.NozzleFlow:
@@ -31,20 +39,24 @@ class Study:
         if isinstance(self.found, flow.NozzleFlow):
             return self.found
         with quietly():  # The design has given the warnings.
-            return flow.nozzle_flow(self.reservoir, self.nozzle, resolution=0, **self._layer)
+            return flow.nozzle_flow(
+                self.reservoir, self.nozzle, wall_temperature=self.wall_temperature, **self._profile
+            )
 
     def report(self, system: str = "si") -> results.Report:
-        found, y, size = self.found, self.nozzle.y, "height" if self.nozzle.width else "diameter"
+        found, nozzle, size = self.found, self.nozzle, "height" if self.nozzle.width else "diameter"
         numbers: dict[str, Value] = {
-            f"throat_{size}": 2 * self.nozzle._wall.y.min(),  # which is fitted, if the points are rounded
-            f"exit_{size}": 2 * y[-1],
+            f"throat_{size}": 2 * nozzle.y_at(nozzle.throat_x),
+            f"exit_{size}": 2 * nozzle.y_at(nozzle.x[-1]),
             "nozzle_length": found.length,
-            "area_ratio": self.nozzle.area_ratio,
+            "area_ratio": nozzle.area_ratio,
             f"core_{size}": found.core_diameter,
             "mass_flow": found.mass_flow,
             "mass_flow_error": found.mass_flow_error,
         }
-        numbers |= given_only(width=self.nozzle.width)
+        numbers |= given_only(width=nozzle.width)
+        if isinstance(self.wall_temperature, float):
+            numbers["wall_temperature"] = self.wall_temperature
         if self.has_layer:
             numbers["displacement_thickness"] = found.displacement_thickness[-1]
         if isinstance(found, flow.NozzleDesign):
@@ -61,16 +73,18 @@ class Study:
         return results.Report({"reservoir": reservoir, "core": core, "": numbers}, {}, {})
 
     def wall_table(self, system: str = "si") -> Table:
-        """As `read_nozzle` reads it."""
-        nozzle = self.nozzle
-        lengths = {"x": nozzle.x}
+        """The fitted wall, as `read_nozzle` reads it, with the temperature that it was drawn for."""
+        nozzle, x = self.nozzle, _places(self.nozzle)
+        lengths = {"x": x, "half_height" if nozzle.width else "radius": nozzle.y_at(x)}
         if nozzle.width:
-            lengths |= {"half_height": nozzle.y, "width": np.full_like(nozzle.x, nozzle.width)}
-        else:
-            lengths["radius"] = nozzle.y
+            lengths["width"] = np.full_like(x, nozzle.width)
         if self.has_layer:
-            lengths["displacement_thickness"] = self.found.displacement_thickness
-        return _table([(name, "radius", values) for name, values in lengths.items()], system)
+            lengths["displacement_thickness"] = np.interp(x, nozzle.x, self.found.displacement_thickness)
+        columns = [(name, "radius", values) for name, values in lengths.items()]
+        if (own := nozzle.wall_temperature) != "auto":
+            unit = "T" if isinstance(own, float) else "regime"
+            columns.append(("wall_temperature", unit, np.full(len(x), own or "none")))
+        return _table(columns, system)
 
     def survey_table(self, system: str = "si") -> Table:
         """Across the inviscid flow, from the axis outwards."""
@@ -84,6 +98,15 @@ class Study:
         )
 
 
+def _places(nozzle: flow.Nozzle) -> Array:
+    """The contour's own, and those of any throat or corner that lies between them."""
+    others = np.array([nozzle.throat_x, *(spline.t[0] for spline in nozzle.splines())])
+    gaps = np.abs(
+        others - nozzle.x[np.interp(others, nozzle.x, np.arange(len(nozzle.x))).round().astype(int)]
+    )
+    return np.union1d(nozzle.x, others[gaps > 1e-6 * nozzle.throat_diameter])
+
+
 def _table(columns: list[tuple[str, str, Array]], system: str) -> Table:
     """Each column has a name, the quantity whose units it takes, and its values."""
     headed = [results.headed(name, quantity, values, system) for name, quantity, values in columns]
@@ -93,14 +116,13 @@ def _table(columns: list[tuple[str, str, Array]], system: str) -> Table:
 
 
 def _read_numbers(options: Options) -> dict[str, Value]:
-    numbers: dict[str, Value] = {}
+    numbers: dict[str, Value] = {**read_words(NOZZLE_WALL, options)}
     for name in (name for name in NOZZLE_WALL.inputs if name in QUANTITIES and name in options):
-        if name == "wall_temperature" and str(options[name]).strip().lower() == "adiabatic":
-            numbers[name] = "adiabatic"
-        elif np.ndim(number := read_option(name, options[name])):
+        if name in numbers:
+            continue
+        if np.ndim(number := read_option(name, options[name])):
             raise tg.InputError(f"give `{name}` one value, and no list or range", name)
-        else:
-            numbers[name] = float(number)
+        numbers[name] = float(number)
     return numbers
 
 
@@ -134,7 +156,9 @@ def work(gas_text: str | tg.Gas, options: Options) -> Study:
             if nozzle
             else flow.design_nozzle(reservoir, **wanted, **layer)
         )
-        return Study(reservoir, found, layer, numbers.get("x"))
+        return Study(
+            reservoir, found, given_only(enthalpy_profile=layer.get("enthalpy_profile")), numbers.get("x")
+        )
 
     try:
         return gases.with_advice(gases.read_gas(gas_text, options), study_of)

@@ -1,11 +1,12 @@
 """Writing a nozzle's wall, its survey or its picture, as the file's name asks."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from tunnelgas import InputError
-from tunnelgas._backend import write_atomically
+from tunnelgas._backend import Content, write_files
 
-from ..table_output import check_folder, write_table
+from ..table_output import check_folder, table_file
 from . import dxf, su2_mesh
 from .study import Study
 
@@ -23,21 +24,20 @@ def check_file(path: Path, cells: str | None = None) -> None:
         dxf.ezdxf_or_advice()
 
 
-def write(
-    study: Study, path: Path, system: str = "si", survey: bool = False, cells: str | None = None
-) -> None:
-    """A table holds the wall, or else the `survey`. `cells` are a mesh's, such as 200x40."""
-    check_file(path, cells)
+def _content(study: Study, path: Path, system: str, survey: bool, cells: str | None) -> Content:
     suffix = path.suffix.lower()
     if suffix in TABLES:
-        write_table(path, study.survey_table(system) if survey else study.wall_table(system))
-    elif suffix == ".dxf":
-        write_atomically(path, dxf.drawing_of(study.nozzle, system))
-    elif suffix == ".su2":
-        counts = su2_mesh.read_cells(cells, study.has_layer)
-        write_atomically(path, su2_mesh.mesh_of(study.nozzle, counts, study.has_layer))
-    else:
-        from ..charts import save
-        from .chart import draw
+        return table_file(path, study.survey_table(system) if survey else study.wall_table(system))
+    if suffix == ".dxf":
+        return dxf.drawing_of(study.nozzle, system)
+    if suffix == ".su2":
+        return su2_mesh.mesh_of(study.nozzle, su2_mesh.read_cells(cells, study.has_layer), study.has_layer)
+    from ..charts import picture_file
+    from .chart import draw
 
-        save(draw(study, system), path)
+    return picture_file(path, draw(study, system))
+
+
+def write(study: Study, paths: Sequence[Path], system: str, survey: bool, cells: str | None) -> None:
+    """All of them or none. A table holds the wall, or else the `survey`. `cells` are a mesh's, as 200x40."""
+    write_files({path: _content(study, path, system, survey, cells) for path in paths})

@@ -9,7 +9,16 @@ which can fall as a dense vapour expands.
 from ._analysis import nozzle_flow
 from ._design import NozzleDesign, design_nozzle
 from ._flow import NozzleFlow
+from ._layer import chosen_temperature
 from ._narrowing import narrowed
 from ._net import compile_nets
 
-__all__ = ["NozzleDesign", "NozzleFlow", "compile_nets", "design_nozzle", "narrowed", "nozzle_flow"]
+__all__ = [
+    "NozzleDesign",
+    "NozzleFlow",
+    "chosen_temperature",
+    "compile_nets",
+    "design_nozzle",
+    "narrowed",
+    "nozzle_flow",
+]

@@ -1,14 +1,38 @@
 """Nozzle: a contour, as its user gives it."""
 
-from typing import Self
+from functools import partial
+from itertools import pairwise
+from typing import TYPE_CHECKING, Literal, Self, TypeAlias
 
 import numpy as np
 
-from ..._base.arrays import Array, ArrayLike, as_float, as_floats, read_only
+from ..._base.arrays import Array, ArrayLike, Value, as_float, as_floats, read_only
 from ..._base.errors import InputError
 from ._wall import Wall
 
+if TYPE_CHECKING:
+    from scipy.interpolate import BSpline
+
+WallTemperature: TypeAlias = float | Literal["auto", "adiabatic"] | None
+
 _MOST_POINTS = 100_000
+_SAME_POINT = 2e-3  # the distance between two copies of a joint, over the size and over the gaps beside it
+_CORNER = 1e-5  # rad; a drawing's splines end where the wall turns by more
+
+
+def checked_temperature(temperature: WallTemperature) -> WallTemperature:
+    if isinstance(temperature, str) and temperature not in ("auto", "adiabatic"):
+        raise InputError(
+            f"`wall_temperature` = {temperature!r} must be in K, or 'adiabatic' or 'auto'", "wall_temperature"
+        )
+    if isinstance(temperature, str | None):
+        return temperature
+    kelvin = as_float("wall_temperature", temperature)
+    if not 0 < kelvin < np.inf:
+        raise InputError(
+            f"`wall_temperature` = {kelvin:g} K must be finite and above 0", "wall_temperature", kelvin, 0
+        )
+    return kelvin
 
 
 def _points(x: ArrayLike, sizes: ArrayLike, name: str) -> tuple[Array, Array]:
@@ -28,19 +52,23 @@ def _points(x: ArrayLike, sizes: ArrayLike, name: str) -> tuple[Array, Array]:
     if (bad := ~(np.isfinite(sizes) & (sizes > 0))).any():
         words = f"the contour's {point(bad.argmax())} must have a finite `{name}` above 0"
         raise InputError(words, name, sizes[bad][0], 0)
-    if (bad := np.diff(x) <= 0).any():
+    gaps = np.pad(np.hypot(np.diff(x), np.diff(sizes)), 1, constant_values=np.inf)
+    is_repeated = gaps[1:-1] < _SAME_POINT * np.minimum(np.minimum(gaps[:-2], gaps[2:]), sizes[1:])
+    if (bad := (np.diff(x) <= 0) & ~is_repeated).any():
         late = bad.argmax() + 1
         words = f"the contour is out of order at {point(late)}: x must rise"
         raise InputError(words, "x", x[late], x[late - 1])
+    x, sizes = (values[np.r_[True, ~is_repeated]] for values in (x, sizes))
     return read_only(x, x.shape), read_only(sizes, x.shape)
 
 
 class Nozzle:
     """The contour of a round nozzle with one throat.
 
-    The wall is smooth through the points, except that it is straight on each side of a point where it turns
-    by more than 2 degrees. So three points make two cones. The throat may be a cylinder. If there are 25
-    points or more and they are plainly rounded or noisy, the wall is a curve fitted through their scatter.
+    One wall is fitted to the points, and every flow, chart and file follows it. It is smooth, except where
+    the points show a corner or a straight line: so three points make two cones, and a line needs only its
+    two ends. The throat may be a cylinder. If the points are rounded or noisy, the wall is the row of cones
+    or the smooth curve that best explains them.
 
     Parameters
     ----------
@@ -49,6 +77,12 @@ class Nozzle:
     diameter : array_like
         The diameter at each [m]. For a section that is not round, give that of the circle of the same area,
         or see `Nozzle.planar`.
+    wall_temperature : float, "adiabatic", "auto" or None, default "auto"
+        The wall's own temperature [K], which a flow through it takes by default. None is for the edge of an
+        inviscid flow, which has no boundary layer. "auto" leaves the choice to the flow.
+    resolution : float, optional
+        The step to which the wall's distance from the axis was rounded [m]; 0 takes the points as exact. By
+        default it is found from their digits, or else from their scatter.
 
     Raises
     ------
@@ -62,22 +96,44 @@ class Nozzle:
     <Nozzle: a throat of 0.02 m, and an area ratio of 36>
     """
 
-    def __init__(self, x: ArrayLike, diameter: ArrayLike) -> None:
-        self._take(*_points(x, diameter, "diameter"), None)
+    def __init__(
+        self,
+        x: ArrayLike,
+        diameter: ArrayLike,
+        *,
+        wall_temperature: WallTemperature = "auto",
+        resolution: float | None = None,
+    ) -> None:
+        self._width: float | None = None
+        self._take(*_points(x, diameter, "diameter"), wall_temperature, resolution)
 
-    def _take(self, x: Array, sizes: Array, width: float | None) -> None:
-        self._x, self._y, self._width = x, read_only(sizes / 2, x.shape), width
+    def _take(self, x: Array, sizes: Array, temperature: WallTemperature, resolution: float | None) -> None:
+        if resolution is not None:
+            resolution = as_float("resolution", resolution)
+            if not 0 <= resolution <= (most := sizes.min() / 4):
+                words = (
+                    f"`resolution` = {resolution:g} m must be from 0 to a quarter of the throat, {most:g} m"
+                )
+                raise InputError(words, "resolution", resolution, most if resolution > 0 else 0)
+        self._x, self._y = x, read_only(sizes / 2, x.shape)
         self._diameter = read_only(self._diameter_at(self._y), x.shape)
+        self._temperature, self._stated_resolution = checked_temperature(temperature), resolution
         with np.errstate(all="ignore"):
-            self._wall = Wall(x, self._y, is_planar=width is not None)
-        if not np.isfinite(self._wall.area.coefficients).all():
-            raise InputError("the steps of `x` are too short or too long for the contour's width", "x")
+            self._wall = Wall(x, self._y, self._width is not None, resolution)
 
-    def _diameter_at(self, y: Array) -> Array:
+    def _diameter_at(self, y: Value) -> Value:
         return np.sqrt(8 / np.pi * self._width * y) if self._width else 2 * y
 
     @classmethod
-    def planar(cls, x: ArrayLike, height: ArrayLike, width: float = 1.0) -> Self:
+    def planar(
+        cls,
+        x: ArrayLike,
+        height: ArrayLike,
+        width: float = 1.0,
+        *,
+        wall_temperature: WallTemperature = "auto",
+        resolution: float | None = None,
+    ) -> Self:
         """Make a nozzle of two contoured walls, between flat side walls.
 
         Parameters
@@ -88,6 +144,10 @@ class Nozzle:
             The distance between the two contoured walls at each [m].
         width : float, default 1.0
             The distance between the side walls [m]. It matters only to the mass flow.
+        wall_temperature : float, "adiabatic", "auto" or None, default "auto"
+            The wall's own temperature [K], as for a round `Nozzle`.
+        resolution : float, optional
+            The step to which half the height was rounded [m], as for a round `Nozzle`.
 
         Returns
         -------
@@ -109,7 +169,8 @@ class Nozzle:
         if not 0 < width < np.inf:
             raise InputError(f"`width` = {width:g} m must be finite and above 0", "width", width, 0)
         nozzle = cls.__new__(cls)
-        nozzle._take(*_points(x, height, "height"), width)
+        nozzle._width = width
+        nozzle._take(*_points(x, height, "height"), wall_temperature, resolution)
         return nozzle
 
     @classmethod
@@ -154,16 +215,17 @@ class Nozzle:
                 limit = high if value > low else low
                 raise InputError(f"`{name}` = {value:g} must be {bounds}", name, value, limit)
         z = np.sinh(np.r_[np.linspace(-2, 0, 20, False), np.linspace(0, np.arcsinh(np.sqrt(ratio - 1)), 101)])
-        return cls(z * diameter / (2 * np.tan(angle)), diameter * np.hypot(1, z))
+        return cls(z * diameter / (2 * np.tan(angle)), diameter * np.hypot(1, z), resolution=0)
 
     def __reduce__(self) -> tuple[object, ...]:
+        options = {"wall_temperature": self._temperature, "resolution": self._stated_resolution}
         if self._width:
-            return type(self).planar, (self._x, 2 * self.y, self._width)
-        return type(self), (self._x, self._diameter)
+            return partial(type(self).planar, **options), (self._x, 2 * self.y, self._width)
+        return partial(type(self), **options), (self._x, self._diameter)
 
     def __repr__(self) -> str:
         throat = (
-            f"{2 * self._wall.y.min():g} by {self._width:g}" if self._width else f"{self.throat_diameter:g}"
+            f"{2 * self._wall.throat_y:g} by {self._width:g}" if self._width else f"{self.throat_diameter:g}"
         )
         return f"<Nozzle: a throat of {throat} m, and an area ratio of {self.area_ratio:g}>"
 
@@ -188,16 +250,95 @@ class Nozzle:
         return self._y
 
     @property
+    def wall_temperature(self) -> WallTemperature:
+        """What the wall was drawn for: K, "adiabatic", or None for no layer; "auto" if that is not known."""
+        return self._temperature
+
+    @property
+    def throat_x(self) -> float:
+        """The throat's place, m, which may lie between two points. A cylinder's is its downstream end."""
+        return self._wall.throat_x
+
+    _throat_x = throat_x
+
+    @property
     def throat_diameter(self) -> float:
-        """The least diameter, m; that of the fitted wall, if the points are rounded or noisy."""
-        return float(self._diameter_at(self._wall.y[self._wall.throat]))
+        """The fitted wall's least diameter, m."""
+        return float(self._diameter_at(self._wall.throat_y))
 
     @property
     def area_ratio(self) -> float:
-        """The exit's area over the throat's; that of the fitted wall, if the points are rounded or noisy."""
-        return float(self._diameter_at(self._wall.y[-1]) / self.throat_diameter) ** 2
+        """The fitted wall's area at the exit, over that at the throat."""
+        return float(self._diameter_at(self._wall.exit_y) / self.throat_diameter) ** 2
 
     @property
-    def _throat_x(self) -> float:
-        """The throat's place, m, which is one of `x`. A cylinder's is its downstream end."""
-        return float(self._x[self._wall.throat])
+    def resolution(self) -> float:
+        """The step of rounding for which the wall was smoothed, m; 0 if its points were taken as exact."""
+        return self._wall.resolution
+
+    @property
+    def uncertainty(self) -> float:
+        """The standard deviation that the points' rounding or noise leaves in `area_ratio`, over it."""
+        return self._wall.uncertainty
+
+    def y_at(self, x: ArrayLike) -> Value:
+        """Give the fitted wall's distance from the axis or the middle plane.
+
+        Parameters
+        ----------
+        x : array_like
+            Places along the axis [m], between the first point and the last.
+
+        Returns
+        -------
+        float or numpy.ndarray
+            The distance at each [m].
+
+        Raises
+        ------
+        InputError
+            If a place is off the contour.
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> print(tg.flow.Nozzle([-0.03, 0, 0.5], [0.06, 0.02, 0.12]).y_at([0, 0.25]))
+        [0.01  0.035]
+        """
+        places, (start, end) = as_floats("x", x), self._x[[0, -1]]
+        if (bad := ~(np.abs(places - places.clip(start, end)) <= 1e-9 * (end - start))).any():
+            place = float(places[bad][0])
+            words = f"`x` = {place:g} m must be on the contour, from {start:g} m to {end:g} m"
+            raise InputError(words, "x", place, end if place > end else start)
+        return self._wall(places) if places.ndim else float(self._wall(places))
+
+    def splines(self) -> list["BSpline"]:
+        """Give the fitted wall as cubic B-splines from corner to corner, as CAD programs take it.
+
+        Returns
+        -------
+        list of scipy.interpolate.BSpline
+            Each gives the pair (x, y) against x [m].
+
+        Examples
+        --------
+        >>> import tunnelgas as tg
+        >>> inlet, outlet = tg.flow.Nozzle([-0.03, 0, 0.5], [0.06, 0.02, 0.12]).splines()
+        >>> print(outlet(0.25))
+        [0.25  0.035]
+        """
+        from scipy.interpolate import BSpline
+
+        x, y, left, right = knots = self._wall.knots
+        points, third = np.column_stack([x, y]), np.diff(x) / 3
+        leaving = points[:-1] + np.column_stack([third, third * left])
+        arriving = points[1:] - np.column_stack([third, third * right])
+        handles = np.stack([leaving, arriving], axis=1)
+        return [
+            BSpline(
+                np.pad(np.repeat(x[first : last + 1], 2), 2, "edge"),
+                np.vstack([points[first], *handles[first:last], points[last]]),
+                3,
+            )
+            for first, last in pairwise([0, *knots.corners(_CORNER), len(x) - 1])
+        ]

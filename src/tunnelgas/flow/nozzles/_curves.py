@@ -11,16 +11,16 @@ _SCAN_POINTS, _SCANS = 100, 3
 
 
 class Spline(Protocol):
-    def __call__(self, x: Value, derivative: int = 0, /) -> Array: ...
+    def __call__(self, x: Value, nu: int = 0) -> Array: ...
 
     def antiderivative(self) -> "Spline": ...
 
 
-def cubic(x: Array, y: Array, starts_level: bool = False) -> Spline:
-    """The spline through these points; y may have several columns."""
+def cubic(x: Array, y: Array, is_level: tuple[bool, bool] = (False, False)) -> Spline:
+    """The spline through these points, which may be level at each end; y may have several columns."""
     from scipy.interpolate import CubicSpline
 
-    return CubicSpline(x, y, bc_type=((1, 0.0) if starts_level else "not-a-knot", "not-a-knot"))
+    return CubicSpline(x, y, bc_type=[(1, 0.0) if level else "not-a-knot" for level in is_level])
 
 
 def fitted_cubic(x: Array, y: Array, intervals: int) -> Spline:
@@ -28,13 +28,6 @@ def fitted_cubic(x: Array, y: Array, intervals: int) -> Spline:
     from scipy.interpolate import make_lsq_spline
 
     return make_lsq_spline(x, y, np.r_[[x[0]] * 3, np.linspace(x[0], x[-1], intervals + 1), [x[-1]] * 3])
-
-
-def smoothest_quintic(x: Array, y: Array, scatter: Array) -> Spline:
-    """The smoothest spline that misses the points by their scatter, in the mean square."""
-    from scipy.interpolate import BSpline, splrep
-
-    return BSpline(*splrep(x, y, 1 / scatter, k=5, s=len(x), full_output=True)[0])
 
 
 def running_integral(values: Array, x: Array) -> Array:

@@ -11,13 +11,13 @@ from ..._gas import warn_about
 from ..._state import State
 from .._solving import only_one
 from .._stream import Stream
-from ._contour import Nozzle
+from ._contour import Nozzle, WallTemperature
 from ._inviscid import inviscid_wall, usual_curvature
 from ._isentrope import Isentrope, expanded, require_reservoir
-from ._layer import EnthalpyProfile, Layer, Thickness, WallTemperature, checked_wall, filled, wall_around
+from ._layer import EnthalpyProfile, Layer, Thickness, chosen_temperature, filled, wall_around
 from ._narrowing import bounds_caution, nozzle_of
 from ._net import Line
-from ._net_wall import wall_of
+from ._outline import Outline
 from ._stored import Stored
 from ._throat import LEAST_CURVATURE
 
@@ -35,7 +35,7 @@ class NozzleDesign(Stored):
     nozzle : Nozzle
         The wall to build, with its converging part. The throat is at x = 0.
     inviscid : Nozzle
-        The edge of the inviscid flow, at the same x. With no boundary layer it is `nozzle`.
+        The edge of the inviscid flow, at the same x. A flow through it takes no boundary layer by default.
     displacement_thickness : numpy.ndarray
         The layer's, at each x [m]. A cold wall can make it negative.
     stream : Stream
@@ -73,8 +73,13 @@ class NozzleDesign(Stored):
     angle: float
     throat_curvature: float
 
+    def _from_format_1(self) -> None:
+        """No wall carried a temperature. That of a wall with a layer is lost, but the core still has none."""
+        core = nozzle_of(self.inviscid.x, self.inviscid.y, self.inviscid.width, None, 0)
+        vars(self).update(nozzle=core if self.nozzle is self.inviscid else self.nozzle, inviscid=core)
+
     def __repr__(self) -> str:
-        throat, exit_size = 2 * self.nozzle.y.min(), 2 * self.nozzle.y[-1]
+        throat, exit_size = 2 * self.nozzle._wall.throat_y, 2 * self.nozzle.y[-1]
         return (
             f"<NozzleDesign for Mach {self.stream.mach:g}: {self.length:.4g} m from a throat of {throat:.4g} "
             f"m to an exit of {exit_size:.4g} m>"
@@ -142,7 +147,7 @@ def design_nozzle(
     width: float | None = None,
     throat_curvature: float | None = None,
     angle: float | None = None,
-    wall_temperature: WallTemperature | None = None,
+    wall_temperature: WallTemperature = "auto",
     enthalpy_profile: EnthalpyProfile = "quadratic",
 ) -> NozzleDesign:
     """Draw the wall of a nozzle that gives a uniform flow at a Mach number.
@@ -168,8 +173,10 @@ def design_nozzle(
         6 / (mach - 1) below Mach 2. With 0 the throat is sharp, and the nozzle is the shortest possible.
     angle : float, optional
         The wall's steepest angle [rad]. By default it is 12 degrees, or less if the Mach number needs it.
-    wall_temperature : float or "adiabatic", optional
-        The wall's temperature [K]. With it, the wall makes room for a turbulent boundary layer.
+    wall_temperature : float, "adiabatic", "auto" or None, default "auto"
+        The temperature of the wall [K], which makes room for a turbulent boundary layer. "auto" is 300 K, or
+        adiabatic where that would condense the gas. None draws the wall with no layer, and so does "auto"
+        for a gas that has no viscosity. The wall carries the choice, as its `wall_temperature`.
     enthalpy_profile : {"quadratic", "crocco"}, default "quadratic"
         How the enthalpy varies with the speed across that layer. The two bound the layer on a cold wall.
 
@@ -194,10 +201,10 @@ def design_nozzle(
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> reservoir = tg.gas("CF4:real").state(T=811, p=17.24e6)
+    >>> reservoir = tg.gas("CF4").state(T=811, p=17.24e6)
     >>> design = tg.flow.design_nozzle(reservoir, mach=6, exit_diameter=0.5)
     >>> round(design.nozzle.throat_diameter, 4), round(design.mass_flow, 1)
-    (0.0112, 3.8)
+    (0.0105, 3.3)
     """
     require_reservoir(reservoir)
     mach = checked("mach", mach, _SUPERSONIC)
@@ -219,7 +226,7 @@ def design_nozzle(
             raise InputError(
                 "`angle` does not go with a sharp throat, whose angle follows from `mach`", "angle"
             )
-    temperature = checked_wall(wall_temperature, enthalpy_profile)
+    temperature = chosen_temperature(reservoir, wall_temperature, profile=enthalpy_profile)
 
     cautions = []
     if 0 < curvature < LEAST_CURVATURE:
@@ -246,13 +253,13 @@ def design_nozzle(
             edge = min(edge, built[-1] - thickness.whole[-1] / scale)
             cautions += layer.cautions(thickness, width)
         scale = exit_y / built[-1]
-        nozzle = nozzle_of(x * scale, built * scale, width)
+        nozzle = nozzle_of(x * scale, built * scale, width, temperature, 0)
         if temperature is not None:
-            cautions += bounds_caution(wall_of(nozzle, 0 * x), layer)
+            cautions += bounds_caution(Outline.of(nozzle._wall), layer)
     warn_about(stream.state, also=cautions)
     return NozzleDesign(
         nozzle=nozzle,
-        inviscid=nozzle if temperature is None else nozzle_of(x * scale, core * scale, width),
+        inviscid=nozzle if temperature is None else nozzle_of(x * scale, core * scale, width, None, 0),
         displacement_thickness=displacement * scale,
         stream=stream,
         core_diameter=float(2 * edge * scale),

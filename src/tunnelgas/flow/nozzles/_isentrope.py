@@ -6,10 +6,11 @@ import numpy as np
 
 from ..._base.arrays import Array, Value
 from ..._base.caching import cached_property
-from ..._base.codes import STATUS, SUPERSATURATED
+from ..._base.codes import SUPERSATURATED
 from ..._base.errors import InputError
 from ..._kernels.flow import nozzle
 from ..._kernels.flow.characteristics import NODES
+from ..._solvers import quiet_state, status_of, trial
 from ..._state import State
 from .._solving import require_state, solve
 from .._stream import Stream
@@ -85,12 +86,12 @@ class Isentrope:
         """They are evenly spaced in t = sqrt(ln(p* / p))."""
         p_sonic = self.sonic.state.p
         t = np.linspace(0, np.sqrt(np.log(p_sonic / p_end)), _STATES)
-        return t, self.reservoir.gas._trial(p=p_sonic * np.exp(-t * t), s=self.reservoir.s)
+        return t, trial(self.reservoir.gas, p=p_sonic * np.exp(-t * t), s=self.reservoir.s)
 
     def _count_sound(self, states: State, needed: float) -> int:
         """How many of these states come before the first that is no classical gas."""
         p, impedance = np.ravel(states.p), np.ravel(states.rho * states.a)
-        is_wet = states._row[STATUS] & SUPERSATURATED > 0
+        is_wet = status_of(states) & SUPERSATURATED > 0
         faults = {
             "enters the two-phase dome, or leaves the gas's model": np.isnan(impedance[1:]),
             "passes through the two-phase dome": is_wet[:-1] & ~is_wet[1:],
@@ -152,7 +153,10 @@ class Isentrope:
         return Flow(*self._spline(np.linspace(0, self.roots[-1], NODES)).T)
 
 
-def stream_at(reservoir: State, p: Value) -> Stream:
-    """The flow from this reservoir at these pressures, with no warning."""
-    state = reservoir.gas._unwarned("raise", p=p, s=reservoir.s)
+def stream_at(reservoir: State, p: Value, speed: Value | None = None) -> Stream:
+    """The flow from this reservoir at these pressures, with no warning. It is isentropic unless its `speed`
+    is given."""
+    if speed is not None:
+        return Stream(quiet_state(reservoir.gas, "raise", p=p, h=reservoir.h - speed**2 / 2), speed)
+    state = quiet_state(reservoir.gas, "raise", p=p, s=reservoir.s)
     return Stream(state, np.sqrt(2 * (reservoir.h - state.h)))

@@ -15,16 +15,20 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from ..._base.arrays import Array, Value, as_float
+from ..._base.arrays import Array, Value
 from ..._base.errors import InputError, MissingPropertyError
 from ..._base.quantities import OPTIONS
 from ..._gas import cautions_by_element
+from ..._solvers import lacks, trial, would_be_liquid
+from ..._state import State
+from ._contour import WallTemperature, checked_temperature
 from ._curves import cubic, running_integral
 from ._isentrope import Isentrope
 
-WallTemperature: TypeAlias = float | Literal["adiabatic"]
+Heated: TypeAlias = float | Literal["adiabatic"]  # the temperature of a wall that has a layer
 EnthalpyProfile: TypeAlias = Literal["quadratic", "crocco"]
 
+_ROOM_TEMPERATURE = 300.0  # K
 _EVERY = 5  # The layer's properties are found at every fifth of the isentrope's states.
 _LEAST_REYNOLDS, _LEAST_POWER, _CLAUSER = 100.0, 3.0, 3.45
 _LEAST_DAMPING = 0.3  # of 1 + H, which a very cold wall would make negative
@@ -46,30 +50,37 @@ class Thickness(NamedTuple):
     power: Array  # N
 
 
-def checked_wall(temperature: WallTemperature | None, profile: str) -> WallTemperature | None:
+def _condenses(reservoir: State, temperature: float) -> bool:
+    on_wall = trial(reservoir.gas, p=reservoir.p, T=temperature)
+    return not on_wall.rho[0] > 0 or bool(would_be_liquid(on_wall)[0])
+
+
+def chosen_temperature(
+    reservoir: State, asked: WallTemperature, own: WallTemperature = "auto", profile: str = "quadratic"
+) -> Heated | None:
+    """That of the wall under the layer, or None for an inviscid flow. `own` is what the contour carries."""
+    temperature = checked_temperature(asked)
     if profile not in OPTIONS["enthalpy_profile"].choices:
         raise InputError(
             f"`enthalpy_profile` = {profile!r} must be 'quadratic' or 'crocco'", "enthalpy_profile"
         )
-    is_adiabatic = isinstance(temperature, str) and temperature == "adiabatic"
-    if temperature is None or is_adiabatic:
-        if profile != "quadratic":
-            raise InputError(
-                "`enthalpy_profile` goes with a `wall_temperature` in K; at an adiabatic wall the two are "
-                "alike",
-                "enthalpy_profile",
-            )
-        return temperature
-    if isinstance(temperature, str):
-        raise InputError(
-            f"`wall_temperature` = {temperature!r} must be in K, or 'adiabatic'", "wall_temperature"
+    lack = lacks(reservoir.gas, "viscosity", "conductivity")
+    if temperature == "auto":
+        usual = _ROOM_TEMPERATURE if own == "auto" else own
+        temperature = None if lack else usual
+        if isinstance(temperature, float) and _condenses(reservoir, temperature):
+            temperature = "adiabatic"
+    elif temperature is not None and lack:
+        raise MissingPropertyError(
+            f"`wall_temperature` needs the gas's viscosity and conductivity, and {lack}"
         )
-    kelvin = as_float("wall_temperature", temperature)
-    if not 0 < kelvin < np.inf:
+    if profile != "quadratic" and not isinstance(temperature, float):
         raise InputError(
-            f"`wall_temperature` = {kelvin:g} K must be finite and above 0", "wall_temperature", kelvin, 0
+            "`enthalpy_profile` goes with a `wall_temperature` in K; at an adiabatic wall the two are alike, "
+            "and an inviscid flow has neither",
+            "enthalpy_profile",
         )
-    return kelvin
+    return temperature
 
 
 def _half_friction(reynolds: Value) -> Array:
@@ -90,7 +101,7 @@ def wall_around(core: Array, shift: Array, sigma: int) -> Array:
 def filled() -> InputError:
     return InputError(
         "the boundary layer fills the nozzle, and leaves no core: make the nozzle larger, raise the pressure "
-        "of the `reservoir`, or leave out `wall_temperature` for the inviscid flow",
+        "of the `reservoir`, or set `wall_temperature` to none for the inviscid flow",
         "wall_temperature",
     )
 
@@ -99,23 +110,20 @@ class Layer:
     """The layer of one isentrope on a wall of one temperature, up to the state `nu_needed` at least."""
 
     def __init__(
-        self, isentrope: Isentrope, sigma: int, temperature: WallTemperature, profile: str, nu_needed: float
+        self, isentrope: Isentrope, sigma: int, temperature: Heated, profile: str, nu_needed: float
     ) -> None:
         self.isentrope, self.sigma, self.temperature, self.profile = isentrope, sigma, temperature, profile
         gas, last = isentrope.reservoir.gas, len(isentrope.roots) - 1
-        for name in ("viscosity", "conductivity"):
-            if reason := gas._model.lacks(name):
-                raise MissingPropertyError(f"`wall_temperature` needs the gas's {name}, and {reason}")
         chosen = np.linspace(0, last, last // _EVERY + 1).round().astype(int)
         edge, speed, roots = isentrope.states[chosen], isentrope.velocity[chosen], isentrope.roots[chosen]
         p, h, rho = np.ravel(edge.p), np.ravel(edge.h), np.ravel(edge.rho)
         recovery = h + np.cbrt(edge.Pr) * speed**2 / 2
-        wall = gas._trial(p=p, h=recovery) if temperature == "adiabatic" else gas._trial(p=p, T=temperature)
+        wall = trial(gas, p=p, h=recovery) if temperature == "adiabatic" else trial(gas, p=p, T=temperature)
         h_wall, alpha = np.ravel(wall.h), float(profile == "crocco")
         enthalpy = (
             h_wall[:, None] + np.outer(h - h_wall, _F**2) + alpha * np.outer(recovery - h_wall, _F - _F**2)
         )
-        across = gas._trial(p=np.repeat(p, len(_F)), h=enthalpy.ravel())
+        across = trial(gas, p=np.repeat(p, len(_F)), h=enthalpy.ravel())
         density = np.reshape(across.rho, enthalpy.shape) / rho[:, None]
         table = np.log(np.column_stack([speed, rho, edge.mu, wall.mu, density]))
 
@@ -126,7 +134,7 @@ class Layer:
             raise InputError(
                 "with `wall_temperature` = "
                 f"{temperature if isinstance(temperature, str) else f'{temperature:g} K'}, {gas.name} "
-                f"condenses or leaves its model in the boundary layer, at p = {p[count]:.4g} Pa",
+                f"condenses or leaves its model in the boundary layer, at p = {p[count]:g} Pa",
                 "wall_temperature",
                 None if isinstance(temperature, str) else temperature,
             )

@@ -9,15 +9,15 @@ from ..._base.arrays import Array
 from ..._base.errors import InputError, quietly
 from ..._state import State
 from .._nozzle import pitot_pressure
-from ._contour import Nozzle
-from ._isentrope import Isentrope, expanded, require_reservoir, stream_at
-from ._layer import Layer, Thickness, WallTemperature, checked_wall, core_inside, filled
-from ._net_wall import Wall, wall_of
-from ._rounding import rounding_steps
+from ._contour import Nozzle, WallTemperature
+from ._isentrope import Isentrope, expanded, stream_at
+from ._layer import Heated, Layer, Thickness, filled
+from ._outline import Outline
 
 _STATIONS = 200
 _MOST_PASSES, _TOLERANCE = 60, 1e-4
 _SPARE_EXPANSION = 20.0  # in pressure: parts of a real flow expand to about six times the exit's area
+_TRANSONIC_AREA = 0.1  # over the throat's, less 1
 _WIDE_BOUNDS = 0.05
 
 
@@ -35,14 +35,21 @@ def sigma_of(nozzle: Nozzle) -> int:
     return 0 if nozzle.width else 1
 
 
-def nozzle_of(x: Array, y: Array, width: float | None) -> Nozzle:
-    return Nozzle.planar(x, 2 * y, width) if width else Nozzle(x, 2 * y)
+def nozzle_of(
+    x: Array,
+    y: Array,
+    width: float | None,
+    temperature: WallTemperature = "auto",
+    resolution: float | None = None,
+) -> Nozzle:
+    if width:
+        return Nozzle.planar(x, 2 * y, width, wall_temperature=temperature, resolution=resolution)
+    return Nozzle(x, 2 * y, wall_temperature=temperature, resolution=resolution)
 
 
 def isentrope_through(reservoir: State, nozzle: Nozzle, spare: float = _SPARE_EXPANSION) -> Isentrope:
-    widest = nozzle.diameter[nozzle.diameter.argmin() :].max()
     try:
-        p = float(expanded(reservoir, "area_ratio", (widest / nozzle.throat_diameter) ** 2).state.p)
+        p = float(expanded(reservoir, "area_ratio", nozzle.area_ratio).state.p)
     except InputError as error:
         if error.argument != "area_ratio":
             raise
@@ -50,32 +57,33 @@ def isentrope_through(reservoir: State, nozzle: Nozzle, spare: float = _SPARE_EX
     return Isentrope(reservoir, p, p / spare)
 
 
-def layer_on(
-    wall: Wall, isentrope: Isentrope, sigma: int, temperature: WallTemperature, profile: str
-) -> Layer:
+def layer_on(wall: Outline, isentrope: Isentrope, sigma: int, temperature: Heated, profile: str) -> Layer:
     nu_exit = float(isentrope.nu_at_area(wall.y(wall.length) ** (1 + sigma)))
     return Layer(isentrope, sigma, temperature, profile, nu_exit)
 
 
-def narrowing(wall: Wall, layer: Layer) -> Narrowing:
+def narrowing(wall: Outline, layer: Layer) -> Narrowing:
     x = wall.stations(_STATIONS)
-    core = y = wall.y(x) * wall.throat_y
-    thickness, sigma = None, layer.sigma
+    y, thickness, power = wall.y(x) * wall.throat_y, None, 1 + layer.sigma
+    whole, share = (y / y[0]) ** power, np.ones_like(y)  # the wall's area, and the core's share of it
+    # Near Mach 1 the least change of area moves the state far, and a cold layer that followed it would never
+    # settle. So there the state is that of the wall's own area.
+    trust = np.minimum((whole - 1) / _TRANSONIC_AREA, 1)
     for _ in range(_MOST_PASSES):
-        nu = layer.isentrope.nu_at_area((core / core[0]) ** (1 + sigma))
+        nu = layer.isentrope.nu_at_area(whole * (share / share[0]) ** trust)
         thickness = layer.along(x * wall.throat_y, y, nu, wall.curvature, thickness)
-        # A thick layer overshoots at first, so no pass may take more than a third of what is left.
-        earlier, core = core, np.fmax(core_inside(y, thickness.shift, sigma), core / 1.5)
-        if np.abs(core / earlier - 1).max() < _TOLERANCE:
+        blocked = power * thickness.shift / y
+        # A smaller core has a thinner layer, so a whole step would overshoot. This one leaves it above 0.
+        step = (1 - blocked - share) / (1 + np.maximum(blocked, 0) / share)
+        share = share + step
+        if np.abs(step / share).max() < _TOLERANCE:
             if (thickness.whole < y).all():
-                return Narrowing(x, y, core, nu, thickness)
+                return Narrowing(x, y, y * share ** (1 / power), nu, thickness)
             break
-        if thickness.shift[-1] > 0.1 * y[-1]:
-            core = np.sqrt(core * earlier)
     raise filled()
 
 
-def bounds_caution(wall: Wall, layer: Layer, result: Narrowing | None = None) -> list[str]:
+def bounds_caution(wall: Outline, layer: Layer, result: Narrowing | None = None) -> list[str]:
     """A sentence, if the two profiles of enthalpy give pitot pressures that are far apart."""
     if layer.temperature == "adiabatic":
         return []
@@ -94,24 +102,22 @@ def bounds_caution(wall: Wall, layer: Layer, result: Narrowing | None = None) ->
     return [f"{doubt} the pitot pressure would be {abs(gap):.1%} {'higher' if gap > 0 else 'lower'}"]
 
 
-def narrowed(reservoir: State, nozzle: Nozzle, wall_temperature: float) -> tuple[Nozzle, list[str]]:
+def narrowed(reservoir: State, nozzle: Nozzle, temperature: Heated) -> tuple[Nozzle, list[str]]:
     """The contour less its displacement thickness, and any cautions about that.
 
     The converging part loses the same share of its area as the throat. Where the layer outgrows the wall, the
     contour is level at the exit's size, as a Nozzle has only one throat.
     """
-    require_reservoir(reservoir)
-    sigma, temperature = sigma_of(nozzle), checked_wall(wall_temperature, "quadratic")
-    assert temperature is not None
+    sigma, wall = sigma_of(nozzle), Outline.of(nozzle._wall)
     with quietly():
-        wall = wall_of(nozzle, rounding_steps(nozzle))
         layer = layer_on(wall, isentrope_through(reservoir, nozzle), sigma, temperature, "quadratic")
         result = narrowing(wall, layer)
         cautions = layer.cautions(result.thickness, nozzle.width) + bounds_caution(wall, layer, result)
-    x, core = wall.throat_x + result.x * wall.throat_y, np.minimum.accumulate(result.core[::-1])[::-1]
+    x, core = wall.place(result.x), np.minimum.accumulate(result.core[::-1])[::-1]
     x[-1], core = nozzle.x[-1], np.maximum(core, result.core[0])
     if not core[-1] > core[0]:
         raise filled()
-    is_inlet = nozzle.x < x[0] - (x[1] - x[0]) / 2
-    inlet = np.minimum.accumulate(np.maximum(nozzle.y[is_inlet] * core[0] / result.y[0], core[0]))
-    return nozzle_of(np.r_[nozzle.x[is_inlet], x], np.r_[inlet, core], nozzle.width), cautions
+    knots = nozzle._wall.knots
+    is_inlet = (knots.x < x[0] - (x[1] - x[0]) / 2) & nozzle._wall.has_inlet
+    inlet = knots.y[is_inlet] * core[0] / result.y[0]
+    return nozzle_of(np.r_[knots.x[is_inlet], x], np.r_[inlet, core], nozzle.width, None, 0), cautions

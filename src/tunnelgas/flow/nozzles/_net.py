@@ -9,6 +9,7 @@ from ..._engine.driver import Job
 from ..._engine.language import Ints, Routine, fields_of
 from ..._kernels.flow.characteristics import NODES, POINT_SIZE, Net, Places
 from ..._kernels.flow.nozzle_nets import Tally, draw, march
+from ._euler import compile_march
 from ._isentrope import Isentrope
 
 _LARGEST_CAPACITY = 1_000_000  # points, of 64 bytes each
@@ -99,8 +100,9 @@ def drawn(isentrope: Isentrope, sigma: int, first: Line, feet: Line) -> tuple[Li
 
 
 def compile_nets() -> None:
-    """Fill the cache of compiled kernels with these two."""
+    """Fill the cache of compiled kernels with these two, and the march of the Euler equations."""
     blanks = {float: 0.0, int: 0, Places: _places(fan(0.0, 1)), Ints: np.zeros(1, np.int64)}
     net = Net(**{name: blanks.get(kind, np.zeros(1)) for name, kind in fields_of(Net).items()})
     for kernel in (march, draw):
         Job(kernel, lambda: net, shared=False, plain=False).compile()
+    compile_march()

@@ -1,120 +1,176 @@
-"""Wall: the curve that a flow follows through a contour's points."""
+"""Wall: the one curve through a contour's points, which every flow, chart and file follows."""
 
 import numpy as np
 
-from ..._base.arrays import Array, ArrayLike
+from ..._base.arrays import Array, Value
+from ..._base.caching import cached_property
 from ..._base.errors import InputError
 from ..._kernels.flow.relaxing import PIECES
 from .._cubics import Cubics
-from ._smoothing import smoothed
+from ._fitting import fitted
+from ._pieces import Knots
+from ._scatter import PER_STEP, PLAIN_POINTS, few_digits, scatter_of
 
-_CORNER = np.radians(2)  # a wall that turns more at a point is straight on each side of it
 _DIP, _DIP_IN_SCATTER = 2e-3, 4.5  # a wall that turns back by less than either has no second throat
-_ALL_KNOTS = 200  # of more points than this, only those that shape the wall are knots
-_CLOSE, _CLOSE_IN_SCATTER = 2e-6, 8.0  # how near the other points the wall then passes
+_NEAR_THROAT = 20  # standard deviations; a wall that misses a point so near is no surer than they are
+_SHARP = 0.01  # rad
+_ALL_KNOTS = 1000  # of more than this, only those that shape the wall are kept
+_CLOSE = 2e-7  # how near the others the wall then passes, over their y
 _MOST_KNOTS, _MOST_ROUNDS = PIECES // 2 - 3, 60
-_FAR = 100  # how far the wall goes on past each end, in its greatest widths
+_FAR = 100  # how far the area goes on past each end, in the wall's greatest widths
+_HIDDEN_SHAPE = 0.5  # the least share of the rounding that stays in a throat, from trials on known walls
 UNCERTAIN_AREA = 0.008  # a standard deviation of the area ratio; three of them move the exit's T by 1 %
 
 
-class Wall:
-    """From the distance `y` from the axis or the middle plane, at rising `x`.
+def _never_back(y: Array, throat: int) -> Array:
+    return np.r_[np.maximum.accumulate(y[throat::-1])[:0:-1], np.maximum.accumulate(y[throat:])]
 
-    `y` is then without the points' rounding or noise, and never turns back on either side of the throat.
-    `area` is A/A*. `uncertainty` is the relative standard deviation that the points leave in the area ratio.
-    `scatter` is that of the points about the wall, in m; zeros if they were taken as exact.
+
+def _monotonic(knots: Knots, y: Array) -> Knots:
+    """Through `y` instead, with no slope that would make an interval overshoot its ends."""
+    steepest = 3 * np.diff(y) / np.diff(knots.x)
+    low, high = np.minimum(steepest, 0), np.maximum(steepest, 0)
+    return Knots(knots.x, y, knots.left.clip(low, high), knots.right.clip(low, high))
+
+
+class Wall:
+    """From the distance `y` from the axis or the middle plane, at rising `x`. All is in m.
+
+    Called with places, it gives the wall's y there. It never turns back on either side of the throat.
+    `resolution` is the step of rounding for which it was smoothed, and `uncertainty` the relative standard
+    deviation that the points leave in its area ratio.
     """
 
-    def __init__(self, x: Array, y: Array, is_planar: bool) -> None:
+    def __init__(self, x: Array, y: Array, is_planar: bool, resolution: float | None) -> None:
         self._power, self._size = (1, "height") if is_planar else (2, "diameter")
         self.x, self._given = x, y
-        wall, scatter, uncertainty = smoothed(x, y)
-        self.y = self._with_one_throat(wall, scatter)
-        narrowest = np.flatnonzero(self.y == self.y.min())
-        self.throat = int(narrowest[-1])  # a cylinder chokes at its end
-        self.has_inlet = bool(narrowest[0])
-        self.uncertainty = self._power * float(np.hypot(*(uncertainty / self.y)[[self.throat, -1]]))
-        self.scatter = scatter * uncertainty.any()
-        unsmoothed = scatter - self.scatter
-        self.area = self._thinned(narrowest[[0, -1]], _CLOSE + _CLOSE_IN_SCATTER * unsmoothed / self.y)
+        self._require_throat(y, 0 * y)
+        self._passed_over = few_digits(x, y) if resolution is None else []
+        kept = np.delete(x, self._passed_over), np.delete(y, self._passed_over)
+        scatter = scatter_of(*kept, resolution)
+        weighed = scatter.deviation.copy()
+        if len(x) < PLAIN_POINTS and resolution is None:  # A short table has the throat and lip as drawn.
+            weighed[[kept[1].argmin(), -1]] = 0
+        knots, deviation, _ = fitted(*kept, weighed, scatter.leeway)
+        if not np.isfinite(np.concatenate(knots)).all():
+            raise InputError("the steps of `x` are too short or too long for the contour's width", "x")
+        self._require_one_throat(np.interp(x, knots.x, knots.y), np.interp(x, kept[0], scatter.deviation))
+
+        # A cylinder chokes at its end, and a fit to one has dips that only the scatter made.
+        doubt = scatter.deviation[kept[1].argmin()]
+        slack = np.where(np.diff(knots.y, prepend=np.inf) <= 0, 2 * doubt, -1.0)
+        slack[knots.corners(_SHARP)] = 4 * doubt
+        throat = int(np.flatnonzero(knots.y <= knots.y.min() + slack)[-1])
+        wall = _never_back(knots.y, throat)
+        self.throat_x, self.throat_y, self.exit_y = (
+            float(knots.x[throat]),
+            float(wall[throat]),
+            float(wall[-1]),
+        )
+        self.throat = int(np.abs(x - self.throat_x).argmin())
+        self.has_inlet = bool(wall[0] > self.throat_y + 2 * doubt)
+        if not self.has_inlet:
+            wall[:throat] = self.throat_y
+        self.knots = self._thinned(_monotonic(knots, wall), throat)
+        self._curve = Cubics(*self.knots)
+
+        self.resolution = float(scatter.deviation.max() / PER_STEP)
+        # Rounding hides whether a throat is a corner, a curve or a short cylinder, unless all is one cone.
+        hidden = _HIDDEN_SHAPE * scatter.rounding.min() * (len(knots.x) > 2)
+        is_near = kept[1] < kept[1].min() + _NEAR_THROAT * doubt
+        if (np.abs(self(kept[0]) - kept[1]) > scatter.leeway)[is_near].any():
+            hidden = np.inf
+        doubts = (
+            np.minimum(np.maximum(deviation[[throat, -1]], [hidden, 0]), scatter.deviation.max())
+            / wall[[throat, -1]]
+        )
+        self.uncertainty = self._power * float(np.hypot(*doubts)) * scatter.is_plain
+
+    def __call__(self, x: Value) -> Value:
+        return self._curve(x)
+
+    def slope(self, x: Value) -> Value:
+        """At a corner it is the slope downstream."""
+        return self._curve.slope(x)
 
     @property
     def cautions(self) -> list[str]:
-        """A sentence, if the points do not fix the wall well enough."""
-        if self.uncertainty <= UNCERTAIN_AREA:
-            return []
-        return [
-            f"the points of `nozzle` are so rounded or noisy that its area ratio is uncertain by "
-            f"{100 * self.uncertainty:.1f} %, which could put the flow over 1 % off; give them to more "
-            "digits, or give fewer than 25 points, which are taken as exact"
-        ]
+        """A sentence for each way in which the points do not fix the wall."""
+        cautions = []
+        if self.uncertainty > UNCERTAIN_AREA:
+            cautions.append(
+                f"the points of `nozzle` are so rounded or noisy that its area ratio is uncertain by "
+                f"{100 * self.uncertainty:.1f} %, which could put the flow over 1 % off; give them to more "
+                "digits"
+            )
+        if self._passed_over:
+            numbers = ", ".join(str(index + 1) for index in self._passed_over)
+            cautions.append(
+                f"the wall follows the other points of `nozzle`, and passes over those that have far fewer "
+                f"digits: {numbers}, from x = {self.x[self._passed_over[0]]:g} m"
+            )
+        return cautions
 
     def require_certain(self) -> None:
-        if self.cautions:
+        if self.uncertainty > UNCERTAIN_AREA:
             raise InputError(self.cautions[0], "nozzle", self.uncertainty, UNCERTAIN_AREA)
 
     def _point(self, index: int) -> str:
         return f"point {index + 1} (x = {self.x[index]:g} m, {self._size} = {2 * self._given[index]:g} m)"
 
-    def _with_one_throat(self, y: Array, scatter: Array) -> Array:
-        throat, slack = int(y.argmin()), np.maximum(_DIP * y, _DIP_IN_SCATTER * scatter)
-        if not (y[throat:] > y[throat] + scatter[throat]).any():
+    def _require_throat(self, y: Array, deviation: Array) -> None:
+        throat = int(y.argmin())
+        if not (y[throat:] > y[throat] + deviation[throat]).any():
             raise InputError(
                 f"the contour has no throat: it never widens after its narrowest, {self._point(throat)}",
                 self._size,
             )
-        level = np.r_[np.maximum.accumulate(y[throat::-1])[:0:-1], np.maximum.accumulate(y[throat:])]
-        if (dips := level - y > slack).any():
-            first = int(dips.argmax())
-            in_dip = np.flatnonzero(dips & (level == level[first]))
+
+    def _require_one_throat(self, y: Array, deviation: Array) -> None:
+        self._require_throat(y, deviation)
+        throat = int(y.argmin())
+        level = _never_back(y, throat)
+        if (dips := level - y > np.maximum(_DIP * y, _DIP_IN_SCATTER * deviation)).any():
+            in_dip = np.flatnonzero(dips & (level == level[dips.argmax()]))
             other = int(in_dip[y[in_dip].argmin()])
             raise InputError(
                 f"the contour has two throats: {self._point(throat)} and {self._point(other)}", self._size
             )
-        if level[0] - level[throat] < scatter[0]:  # an inlet that only the fit has
-            level[:throat] = level[throat]
-        return level
 
-    def _thinned(self, throat: ArrayLike, tolerance: Array) -> Cubics:
-        """The area on few knots: each round adds the point that each piece misses by most."""
-        x, ratios = self.x, (self.y / self.y.min()) ** self._power
+    def _thinned(self, knots: Knots, throat: int) -> Knots:
+        """The same wall on few knots: each round adds the point that each interval misses by most."""
+        x, y, left, right = knots
         if len(x) <= _ALL_KNOTS:
-            return self._area(x, self.y)
-        knots = np.union1d(np.linspace(0, len(x) - 1, _ALL_KNOTS // 4), throat).astype(int)
+            return knots
+        kept = np.r_[np.linspace(0, len(x) - 1, _ALL_KNOTS // 20), y.argmin(), throat].astype(int)
         for _ in range(_MOST_ROUNDS):
-            knots = np.unique(knots)
-            area = self._area(x[knots], self.y[knots])
-            misses = np.abs(area(x) / ratios - 1) / (self._power * tolerance)
-            worst = np.repeat(np.maximum.reduceat(misses, knots), np.diff(knots, append=len(x)))
+            kept = np.unique(kept)
+            fewer = _monotonic(Knots(x[kept], y[kept], left[kept[:-1]], right[kept[1:] - 1]), y[kept])
+            misses = np.abs(Cubics(*fewer)(x) / y - 1) / _CLOSE
+            worst = np.repeat(np.maximum.reduceat(misses, kept), np.diff(kept, append=len(x)))
             if worst.max() <= 1:
-                return area
-            knots = np.r_[knots, np.flatnonzero((misses > 1) & (misses == worst))]
-            if len(knots) > _MOST_KNOTS:
+                return fewer
+            kept = np.r_[kept, np.flatnonzero((misses > 1) & (misses == worst))]
+            if len(kept) > _MOST_KNOTS:
                 break
+        place = int(np.searchsorted(self.x[:-1], x[misses.argmax()]))
         raise InputError(
-            f"the contour is too irregular to follow, as at {self._point(int(misses.argmax()))}; smooth it, "
-            f"or give at most {_ALL_KNOTS} points",
+            f"the contour is too irregular to follow, as at {self._point(place)}; give the `resolution` to "
+            "which its points are known",
             self._size,
         )
 
-    def _area(self, x: Array, y: Array) -> Cubics:
-        """A missing inlet is the outlet's mirror image, and each end goes on far, at 45 degrees upstream
-        and at its mean slope downstream."""
+    @cached_property
+    def area(self) -> Cubics:
+        """A/A*. A missing inlet is the outlet's mirror image, and each end goes on far, at 45 degrees
+        upstream and at its mean slope downstream."""
+        x, y, left, right = self.knots
         if not self.has_inlet:
             x, y = np.r_[2 * x[0] - x[:0:-1], x], np.r_[y[:0:-1], y]
-        throat, far = y.argmin(), _FAR * y.max()
-        x = np.r_[x[0] - far, x, x[-1] + far * (x[-1] - x[throat]) / (y[-1] - y[throat])]
-        y = np.r_[y[0] + far, y, y[-1] + far]
-        area, wall = (y / y.min()) ** self._power, np.diff(y) / np.diff(x)
-        chord = np.diff(area) / np.diff(x)
-        straight = self._power * wall * np.array([(area / y)[:-1], (area / y)[1:]])
-        # The parabola's slope through three points, as long as the area stays monotonic
-        most = 3 * np.minimum(np.abs(chord[1:]), np.abs(chord[:-1])) * (chord[1:] * chord[:-1] > 0)
-        slope = np.r_[0, np.clip(np.gradient(area, x)[1:-1], -most, most), 0]
-        ends = np.gradient(area[1:-1], x[1:-1], edge_order=2)[[0, -1]]
-        slope[[1, -2]] = ends.clip([3 * chord[1], 0], [0, 3 * chord[-2]])
-        smooth = np.r_[False, True, np.abs(np.diff(np.arctan(wall[1:-1]))) < _CORNER, True, False]
-        smooth[[1, -2]] = smooth[[2, -3]]
-        left, right = np.where([smooth[:-1], smooth[1:]], [slope[:-1], slope[1:]], straight)
-        left[[0, -1]], right[[0, -1]] = straight[:, [0, -1]]
-        return Cubics(x, area, left, right)
+            left, right = np.r_[-right[::-1], left], np.r_[-left[::-1], right]
+        far, onwards = _FAR * y.max(), (self.exit_y - self.throat_y) / (x[-1] - self.throat_x)
+        x, y = np.r_[x[0] - far, x, x[-1] + far / onwards], np.r_[y[0] + far, y, y[-1] + far]
+        area = (y / self.throat_y) ** self._power
+        per_y = self._power * area / y
+        knots = Knots(x, area, np.r_[-1, left, onwards] * per_y[:-1], np.r_[-1, right, onwards] * per_y[1:])
+        return Cubics(*_monotonic(knots, area))

@@ -36,6 +36,5 @@ def run(options: Options) -> None:
     if options["survey"] and not paths:
         write_table(None, study.survey_table(system), options["as_json"])
         return
-    for path in paths:
-        writing.write(study, path, system, bool(options["survey"]), options["cells"])
+    writing.write(study, paths, system, bool(options["survey"]), options["cells"])
     print_report(study.gases, study.report(system), system, options["as_json"])
