@@ -6,12 +6,13 @@ from pathlib import Path
 import yaml
 
 from tunnelgas import InputError
-from tunnelgas._backend import Machine
+from tunnelgas._backend import Machine, declare_input
 
 from . import gases, inputs
+from .facility_format_1 import migrated
 from .reading import Options
 
-FORMAT = "1"
+FORMATS = ("1", "2")  # a file that names none is of the last
 _MOST_BYTES = 100_000
 _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
@@ -46,10 +47,13 @@ def _value(key: str, node: yaml.Node, folder: Path, machine: Machine) -> object:
             raise InputError(f"{key}: {text!r} must be one of {', '.join(choices)}")
         return _TRUTH.get(text.lower(), text.lower())
     is_beside = key == "nozzle" or (gases.is_file(text) and (folder / text).exists())
+    if is_beside:
+        declare_input(folder / text)
     return str(folder / text) if is_beside else text
 
 
 def _read(path: Path, known: list[str], machine: Machine) -> dict[str, object]:
+    declare_input(path)
     with path.open("rb") as stream:
         content = stream.read(_MOST_BYTES + 1)
     if len(content) > _MOST_BYTES:
@@ -70,8 +74,8 @@ def _read(path: Path, known: list[str], machine: Machine) -> dict[str, object]:
         if _length(node) > _MOST_BYTES:
             raise InputError(f"{line}: its aliases repeat {name.value} to over {_MOST_BYTES:,} characters")
         found[key] = _value(key, node, path.parent, machine)
-    if (version := found.pop("format", FORMAT)) != FORMAT:
-        raise InputError(f"it is of format {version}, and this release reads format {FORMAT}")
+    if (version := found.get("format", FORMATS[-1])) not in FORMATS:
+        raise InputError(f"it is of format {version}, and this release reads formats {' and '.join(FORMATS)}")
     return found
 
 
@@ -83,4 +87,7 @@ def with_file(path: Path, machine: Machine, options: Options) -> Options:
         raise InputError(f"{path}: {error}", "facility") from None
     given = {name: value for name, value in options.items() if value not in (None, ())}
     replaced = {rival for name, value in given.items() if value for rival in machine.rivals(name)}
-    return {**options, **{name: value for name, value in found.items() if name not in replaced}, **given}
+    found = {name: value for name, value in found.items() if name not in (*replaced, *given)}
+    if found.pop("format", None) == "1":
+        found = migrated(found, given, machine)
+    return {**options, **found, **given}

@@ -15,6 +15,9 @@ Machine = Callable[..., facility.Conditions]
 Rows = NDArray[np.intp]
 
 INPUTS = ("purity", "air_fraction", "a", "sound_T", "sound_p")
+# It mixes by Dalton's rule, which `flow.air_fraction` inverts. Air:real would mix by the multi-fluid model,
+# which has no data for air with a heavy gas.
+_AIR = "Air:report"
 _HEAVY = 1.1  # times air's molar mass; a lighter gas's sound speed does not tell it from air
 _NOISE = 0.005  # of a measured sound speed: the accuracy of Huber's meter
 _MOSTLY_AIR = 0.02  # a purity below this is more likely a fraction under a heading in percent
@@ -31,7 +34,7 @@ def roles_for(gas: tg.Gas) -> tuple[str, ...]:
     """The columns that tell this gas's share of air. None does for a mixture, or for a gas that reacts."""
     if gas.reacts or len(getattr(model_of(gas), "parts", ())) > 1 or catalog.substance_of(gas.name) == "Air":
         return ()
-    return INPUTS[:3] if gas.molar_mass >= _HEAVY * tg.gas("Air").molar_mass else INPUTS[:2]
+    return INPUTS[:3] if gas.molar_mass >= _HEAVY * tg.gas(_AIR).molar_mass else INPUTS[:2]
 
 
 class _Node(NamedTuple):
@@ -51,7 +54,7 @@ class _Air(NamedTuple):
 def _from_sound_speed(gas: tg.Gas, T: Array, p: Array, a: Array) -> _Air:
     x, notes = np.array(flow.air_fraction(gas, T, p, a, errors="nan")), {}
     failed = np.flatnonzero(np.isnan(x))
-    pure, air = (part.state(T=T[failed], p=p[failed], errors="nan").a for part in (gas, tg.gas("Air")))
+    pure, air = (part.state(T=T[failed], p=p[failed], errors="nan").a for part in (gas, tg.gas(_AIR)))
     for i, lowest, highest in zip(failed.tolist(), pure.tolist(), air.tolist(), strict=True):
         measured = f"the sound speed, {a[i]:g} m/s,"
         if (1 - _NOISE) * lowest <= a[i] <= (1 + _NOISE) * lowest:
@@ -78,13 +81,13 @@ class Mixtures:
     """A heavy gas with any share of air, by Dalton's rule, which `flow.air_fraction` inverts."""
 
     def __init__(self, gas: tg.Gas) -> None:
-        self.gas, self._air = gas, tg.gas("Air")
+        self.gas, self._air = gas, tg.gas(_AIR)
         self._mass_ratio = gas.molar_mass / self._air.molar_mass
         self.with_air = functools.lru_cache(maxsize=256)(self._with_air)
 
     def _with_air(self, x: float) -> tg.Gas:
         x = min(max(x, _TRACE), 1 - _TRACE)
-        return tg.mixture({self.gas: 1 - x, self._air: x})
+        return tg.mixture({self.gas: 1 - x, self._air: x}, basis="mass")
 
     def purity(self, x: Value) -> Value:
         return (1 - x) / (1 - x + x * self._mass_ratio)
