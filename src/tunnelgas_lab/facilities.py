@@ -22,7 +22,7 @@ _TUBE = (
     *(f"incident_{name}" for name in _FLOW),
     *(f"{station}_{name}" for station in ("reflected", "supply") for name in _FLOW[:3]),
     "second_shock_speed",
-    "total_enthalpy",
+    "h0",
     "flight_speed",
 )
 _OTHERS = (
@@ -36,7 +36,8 @@ _OTHERS = (
         )
     ),
     *("standoff", "frozen_standoff", "heat_flux", "radiative_flux", "cone_heat_flux", "plate_heat_flux"),
-    "mass_flow",
+    *("turbulent", "plate_turbulent", "laminar_heat_flux", "turbulent_heat_flux"),
+    *("throat_diameter", "half_angle", "nozzle_size", "mass_flow"),
 )
 _IN_TUBES = {"fill_p": "p", "fill_T": "T", "mach": "nozzle_mach", "shock_mach": "mach"}
 _OF_EXPANSION_TUBES = ("accelerator", "accelerator_T", "interface")
@@ -60,8 +61,25 @@ def _tunnel(
 def _expansion_tube(
     gas: tg.Gas, *, accelerator: tg.Gas | None = None, accelerator_T: Array | None = None, **given: Value
 ) -> facility.Conditions:
+    given.pop("finite_rate", None)  # which can only be off, as it always is here
     accelerator_T = given["T"] if accelerator_T is None else accelerator_T
     return facility.expansion_tube(gas, accelerator or gas, accelerator_T=accelerator_T, **given)
+
+
+def _shock_tube(gas: tg.Gas, *, finite_rate: bool | None = None, **given: Value) -> facility.Conditions:
+    """With no nozzle, in which a facility's file may have turned finite rates off."""
+    return facility.shock_tube(gas, **given)
+
+
+def with_gauges(machine: Machine) -> Machine:
+    """The machine for a speed from gauges, where `time` is an error in their times, for its uncertainty."""
+
+    def solve(
+        gas: tg.Gas, *, velocity: Array, time: Array, sensitivity: Array, **given: Value
+    ) -> facility.Conditions:
+        return machine(gas, velocity=velocity + sensitivity * time, **given)
+
+    return solve
 
 
 def _refuse(options: list[str], why: str) -> None:
@@ -74,9 +92,8 @@ def facility_of(log: RunLog, whole: dict[str, Array], fixed: dict[str, Value]) -
     numbers = log.values | whole
     in_tubes = {_IN_TUBES.get(name, name): x for name, x in numbers.items()}
     if "accelerator_p" in numbers:
-        foreign = [
-            name for name in (*whole, *fixed) if name == "mach" or name not in machines.EXPANSION_TUBE.inputs
-        ]
+        given = [*whole, *(name for name, option in fixed.items() if option is not False)]
+        foreign = [name for name in given if name == "mach" or name not in machines.EXPANSION_TUBE.inputs]
         _refuse(foreign, "does not go with an expansion tube's log, whose nozzle is given by `area_ratio`")
         accelerator = fixed["accelerator"].name if "accelerator" in fixed else "the test gas"
         temperature = "" if "accelerator_T" in numbers else " at the fill's temperature"
@@ -92,9 +109,9 @@ def facility_of(log: RunLog, whole: dict[str, Array], fixed: dict[str, Value]) -
             raise tg.InputError("`T` is the fill's, in a log of shots; this log gives the reservoir", "T")
         return Facility("a wind tunnel", _tunnel, numbers)
     has_nozzle = "nozzle" in fixed or in_tubes.keys() & set(machines.TUBE_TARGETS)
-    return Facility(
-        "a reflected-shock tunnel" if has_nozzle else "a shock tube", facility.shock_tube, in_tubes
-    )
+    if has_nozzle or fixed.get("finite_rate"):
+        return Facility("a reflected-shock tunnel", facility.shock_tube, in_tubes)
+    return Facility("a shock tube", _shock_tube, in_tubes)
 
 
 def usual_columns(log: RunLog) -> dict[str, str]:

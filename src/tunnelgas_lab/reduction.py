@@ -10,10 +10,10 @@ import numpy as np
 import tunnelgas as tg
 from tunnelgas._backend import QUANTITIES, RATES, Array, Value, warn
 
-from . import gases, inputs, purity
-from .facilities import facility_of, usual_columns
+from . import gases, inputs, purity, results
+from .facilities import facility_of, usual_columns, with_gauges
 from .planning import Plan, read_fixed
-from .reading import Options, Typed, given_only, read_option, read_system
+from .reading import Options, Typed, given_only, read_option, read_system, read_words, refuse_bare_numbers
 from .run_log import RunLog, read_run_log
 from .series import series
 from .table_output import Cell, Chunk, Table, chosen_columns
@@ -43,6 +43,10 @@ def _plan(
                 "using",
             )
         machine = purity.with_air(machine)
+    if log.shots:
+        machine = with_gauges(machine)
+        numbers = numbers | {"time": np.zeros(len(log.rows)), "sensitivity": log.shots.sensitivity}
+        words += ", with the shock's speed at the last gauge"
     return Plan(machine, gas, numbers, fixed, spreads), words
 
 
@@ -62,16 +66,28 @@ def _unused(headings: list[str], header: list[str]) -> Iterator[str]:
         yield heading
 
 
+def _status(log: RunLog, row: int, status: str) -> str:
+    """What the log itself says of a row comes before the machine's `status`."""
+    if row in log.marks or row in log.faults:
+        return log.marks.get(row) or f"error: {log.faults[row]}"
+    if not log.shots or not (own := log.shots.statuses.get(row)):
+        return status
+    if own.startswith("error") or status == "ok":
+        return own
+    return f"{status}; {own.removeprefix('warning: ')}"
+
+
 def reduced(
     path: Path, gas: str | tg.Gas, options: Options, track: Callable[[range], Iterable[int]] = iter
 ) -> tuple[Table, RunLog]:
     """`track` goes through the starts of the chunks, and may show the progress."""
     main, system = gases.read_gas(gas, gases.for_main(gas, options)), read_system(options.get("units"))
-    fixed = read_fixed(inputs.FOR_LOGS, options)
+    refuse_bare_numbers(options)
+    fixed = read_fixed(inputs.FOR_LOGS, options) | read_words(inputs.REDUCE, options)
     whole = {
         name: read_option(name, options[name], series)
         for name in inputs.FOR_LOGS
-        if name in QUANTITIES and options.get(name) is not None
+        if name in QUANTITIES and options.get(name) is not None and name not in fixed
     }
     for name, values in whole.items():
         if np.size(values) != 1:
@@ -88,20 +104,21 @@ def reduced(
         for start in track(range(0, len(log.rows), size)):
             run = plan.solve(part := slice(start, start + size))
             usual = {name: column for name, column in usual_columns(log).items() if column in run.columns}
+            if log.shots:
+                usual["attenuation"] = "attenuation"
             every = {column: column for column in run.columns} | usual
             chosen = chosen_columns(options.get("columns"), list(every), has_spreads=bool(plan.spreads))
             names = usual if options.get("columns") is None else {name: every[name] for name in chosen}
             table = plan.cells(part, run, names, system)
+            if log.shots and "attenuation" in names:
+                loss = results.headed("attenuation", "attenuation", log.shots.attenuation[part], system)
+                table = {heading: values.tolist() for heading, values in loss.items()} | table
             if not start:
                 yield [*log.header, *_unused(list(table), log.header)]
             for i, (cells, *numbers, status) in enumerate(
                 zip(log.rows[part], *table.values(), strict=True), start
             ):
-                yield [
-                    *cells,
-                    *numbers,
-                    log.marks.get(i) or (f"error: {log.faults[i]}" if i in log.faults else status),
-                ]
+                yield [*cells, *numbers, _status(log, i, status)]
 
     rows = header_and_rows()
     table = Table(next(rows), rows, len(log.header))
@@ -136,8 +153,10 @@ def reduce(
     accelerator: str | tg.Gas | None = None,
     accelerator_T: Typed | None = None,
     interface: str | None = None,
+    round: bool | None = None,
     planar: bool | None = None,
     width: Typed | None = None,
+    contour_unit: Typed | None = None,
     using: Sequence[str] | Mapping[str, object] | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
@@ -277,7 +296,7 @@ def reduce(
     --------
     >>> import pathlib, tunnelgas_lab
     >>> _ = pathlib.Path("runs.csv").write_text("p0 [psia],T0 [K],pitot [kPa]\\n2500,811,18\\n")
-    >>> round(tunnelgas_lab.reduce("runs.csv", "CF4:real")["mach"][0], 2)
+    >>> round(tunnelgas_lab.reduce("runs.csv", "CF4")["mach"][0], 2)
     6.04
     """
     options = given_only(
@@ -304,8 +323,10 @@ def reduce(
         accelerator=accelerator,
         accelerator_T=accelerator_T,
         interface=interface,
+        round=round,
         planar=planar,
         width=width,
+        contour_unit=contour_unit,
         using=using,
         decimal=decimal,
         encoding=encoding,

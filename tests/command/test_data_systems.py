@@ -32,7 +32,7 @@ def reduce(tunnelgas):
             Path("log").write_text(log)
         else:
             shutil.copy(LOGS / log, "log")
-        return tunnelgas(f"reduce log --gas CF4:real {options or '--json'}")
+        return tunnelgas(f"reduce log --gas CF4 {options or '--json'}")
 
     return call
 
@@ -114,7 +114,7 @@ def test_an_ambiguity_names_the_flag(reduce, log, message, remedy):
 
 
 def test_doubts_do_not_pass_in_silence(reduce):
-    assert "column 'T0' has no unit, so it was read as K" in reduce("t0_nounit.csv").err
+    assert "column 'T0' has no unit, and the log also has psia" in reduce("t0_nounit.csv").err
     assert "also has psia" in reduce("Transducers read psia\n" + NAMES + RUNS).err
     shifted = reduce("Run p0_psia T0_degF pitot_psia tag\nRun 101 2500 1000 2.60 7\n2500 1000 2.6\n")
     assert all("cells" in row["status"] for row in shifted.json)
@@ -122,7 +122,7 @@ def test_doubts_do_not_pass_in_silence(reduce):
 
 def test_standard_input(tunnelgas, monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO((HEADER + RUNS).encode("utf-16"))))
-    assert machs(tunnelgas("reduce - --gas CF4:real --json")) == MACHS
+    assert machs(tunnelgas("reduce - --gas CF4 --json")) == MACHS
 
 
 def test_workbook_cells(reduce, tunnelgas):

@@ -12,7 +12,7 @@ from support import assert_close
 import tunnelgas_lab as lab
 
 INPUTS = Path(__file__).parent / "inputs"
-TUBE = "expansion-tube Air:real --T 296 --p 3kPa --velocity 4000 --accelerator-p 20 --json"
+TUBE = "expansion-tube Air --T 296 --p 3kPa --velocity 4000 --accelerator-p 20 --json"
 SHOT = "p1 [kPa],T1 [K],p5 [Pa],Vs [m/s],Vs2 [m/s]\n3,296,20,4000,7800\n"
 
 
@@ -22,7 +22,7 @@ def reduce(tunnelgas):
         path = Path("log.csv") if "\n" in log else INPUTS / log
         if "\n" in log:
             path.write_text(log)
-        return tunnelgas(f"reduce {path} --gas Air:real --json {flags}")
+        return tunnelgas(f"reduce {path} --gas Air --json {flags}")
 
     return call
 
@@ -124,7 +124,7 @@ def test_local_dates_in_xlsx(tmp_path, number):
     ):
         for name in plain.namelist():
             local.writestr(name, plain.read(name).replace(b'numFmtId="14"', b'numFmtId="%d"' % number))
-    assert lab.reduce(tmp_path / "log.xlsx", "Air:real")["Date"] == [datetime.date(2024, 3, 11)]
+    assert lab.reduce(tmp_path / "log.xlsx", "Air")["Date"] == [datetime.date(2024, 3, 11)]
 
 
 def test_a_facility_file_whose_aliases_repeat_a_long_text(tunnelgas):

@@ -18,7 +18,7 @@ LOGS = Path(__file__).parent / "logs"
 
 
 def reduced(tunnelgas, name, flags=""):
-    outcome = tunnelgas(f"reduce {name if Path(name).exists() else LOGS / name} --gas Air:real {flags}")
+    outcome = tunnelgas(f"reduce {name if Path(name).exists() else LOGS / name} --gas Air {flags}")
     return outcome, list(csv.DictReader(io.StringIO(outcome.out)))
 
 
@@ -54,7 +54,7 @@ def reduced(tunnelgas, name, flags=""):
     ],
 )
 def test_the_right_results(tunnelgas, name, flags, machs, said):
-    outcome, rows = reduced(tunnelgas, name, flags)
+    outcome, rows = reduced(tunnelgas, name, f"{flags} --no-finite-rate")
     assert_close([float(row["mach"]) for row in rows], machs, 0, 1e-4)
     assert outcome.code == 0 and said in outcome.err and "read as" not in outcome.err
     assert outcome.out.lower().startswith(("run", "shot", "case"))
@@ -127,9 +127,9 @@ def test_a_log_at_finite_rates_and_from_python(tunnelgas):
     (row,) = reduced(tunnelgas, "a.csv", "--finite-rate --nozzle n.csv")[1]
     assert_close(float(row["pitot [Pa]"]), 2145e3, 1e-6)
     assert 720 < float(row["T1 [K]"]) < 1250  # frozen, and well below equilibrium
-    frame = pd.DataFrame(lab.reduce(LOGS / "fixed-nozzle.csv", tg.gas("Air:real"), mach=6))
+    frame = pd.DataFrame(lab.reduce(LOGS / "fixed-nozzle.csv", tg.gas("Air"), mach=6))
     assert_close(frame["pitot [Pa]"], 14.35 * 6894.757, 1e-4)
-    gauge = lab.reduce(LOGS / "psig.csv", "Air:real", barometer=pint.Quantity(1, "atm"))
+    gauge = lab.reduce(LOGS / "psig.csv", "Air", barometer=pint.Quantity(1, "atm"))
     assert_close(gauge["mach"], 5.9999, 2e-5)
     with pytest.raises(TypeError, match="mache"):
         lab.reduce("a.csv", "Air", mache=6)
@@ -140,11 +140,11 @@ def test_a_log_at_finite_rates_and_from_python(tunnelgas):
     [
         ("x [mm],d [mm]\n0,20\n9,40\n5,60\n", "out of order at point 3"),
         ("x [m],d [m]\n0,2\n1,x\n", "row 2"),
-        ("foo,bar\n0,1\n1,2\n", "x and diameter"),
+        ("foo,bar\n0,1\n1,2\n", "for x and for the diameter"),
         ("x [m],d [psia]\n0,1\n", "not a unit"),
     ],
 )
 def test_a_bad_contour_names_the_place(tunnelgas, text, said):
     Path("n.csv").write_text(text)
-    outcome = tunnelgas("tunnel Air:real --p0 1e7 --T0 4000 --nozzle n.csv")
+    outcome = tunnelgas("tunnel Air --p0 1e7 --T0 4000 --nozzle n.csv")
     assert outcome.code == 2 and said in outcome.err and "n.csv" in outcome.err

@@ -12,18 +12,18 @@ import tunnelgas_lab as lab
 from tunnelgas import facility
 
 INPUTS = Path(__file__).parent / "inputs"
-R12, AIR = tg.gas("R12:real"), tg.gas("Air:report")
+R12, AIR = tg.gas("R12"), tg.gas("Air:report")
 AIR_MASS = 0.05 * 28.96 / (0.05 * 28.96 + 0.95 * 120.91)  # at a purity of 95 %
 RUN = "p0 [kPa],T0 [K],mach"
 
 
 def twin(x, gas=R12, **inputs):
-    return facility.tunnel(tg.mixture({gas: 1 - x, AIR: x}), **inputs)
+    return facility.tunnel(tg.mixture({gas: 1 - x, AIR: x}, basis="mass"), **inputs)
 
 
 @pytest.fixture
 def reduce(tunnelgas):
-    def call(text, flags="", gas="R12:real"):
+    def call(text, flags="", gas="R12"):
         Path("log.csv").write_text(text)
         return tunnelgas(f"reduce log.csv --gas {gas} --json {flags}")
 
@@ -31,13 +31,13 @@ def reduce(tunnelgas):
 
 
 def test_each_run_has_its_own_purity(tunnelgas):
-    rows = tunnelgas(f"reduce {INPUTS / 'purity.csv'} --gas R12:real --json").json
+    rows = tunnelgas(f"reduce {INPUTS / 'purity.csv'} --gas R12 --json").json
     speeds = [row["velocity1 [m/s]"] for row in rows]
     assert_close(
         speeds, [177.27, 180.31, 184.31], 5e-4
     )  # by the multi-fluid model, and ours is Dalton's rule
     plain = tunnelgas(
-        "tunnel R12:real=0.95,Air=0.05 --basis mole --p0 120kPa --T0 310 --mach 1.2 --json"
+        "tunnel R12=0.95,Air:report=0.05 --basis mole --p0 120kPa --T0 310 --mach 1.2 --json"
     ).json
     assert_close(speeds[1], plain["free_stream"]["velocity"], 1e-9)
     assert_close([rows[1]["purity"], rows[1]["air_fraction"]], [0.95, AIR_MASS], 3e-4)
@@ -55,14 +55,20 @@ def test_each_run_has_its_own_purity(tunnelgas):
         ("Air mole fraction", "0.05"),
         ("air content [ppmv]", "50000"),
         ("air fraction [mass %]", 100 * AIR_MASS),
-        ("air_fraction", AIR_MASS),
+        ("air_mass_fraction", AIR_MASS),
         ("purity\nkPa,K,-,vol %", "95"),
     ],
 )
 def test_every_way_to_write_it(reduce, heading, cell):
     outcome = reduce(f"{RUN},{heading}\n120,310,1.2,{cell}\n")
     assert_close(outcome.json[0].get("reduced_purity") or outcome.json[0]["purity"], 0.95, 2e-5)
-    assert ("share of the mass" in outcome.err) == (heading == "air_fraction")
+    assert "warning" not in outcome.err
+
+
+@pytest.mark.parametrize("heading", ["air [%]", "air fraction", "air content [ppm]"])
+def test_a_share_of_air_needs_its_basis(reduce, heading):
+    outcome = reduce(f"{RUN},{heading}\n120,310,1.2,0.5\n")
+    assert outcome.code == 2 and "'air [mass %]' or 'air [mol %]'" in outcome.err
 
 
 def test_a_workbook_shows_a_fraction_in_percent(tmp_path):
@@ -86,7 +92,7 @@ def test_a_measured_sound_speed(reduce, gas, p0, a, x, mach):
 
 
 def test_a_sound_speed_with_its_own_state(reduce):
-    a = tg.mixture({R12: 0.97, AIR: 0.03}).state(T=293.15, p=5e4).a
+    a = tg.mixture({R12: 0.97, AIR: 0.03}, basis="mass").state(T=293.15, p=5e4).a
     outcome = reduce(f"{RUN},a [m/s],sample T [degC],sample p [kPa]\n120,310,1.2,{a},20,50\n")
     assert_close(outcome.json[0]["air_fraction"], 0.03, 1e-7)
 
@@ -106,7 +112,7 @@ def test_bad_readings_fail_their_own_runs(reduce):
 
 
 def test_a_purity_that_is_not_used_warns_and_its_advice_works(reduce):
-    log, gas = f"{RUN},Purity [%]\n120,310,1.2,95\n", "R12=0.5,SF6=0.5"
+    log, gas = f"{RUN},Purity [%]\n120,310,1.2,95\n", "R12=0.5,SF6=0.5 --basis mass"
     assert "not used, since the gas is a mixture" in (said := reduce(log, gas=gas).err)
     assert reduce(log, "--using " + said.split("--using ")[1], gas).json[0]["air_fraction"] > 0.01
 
@@ -139,7 +145,10 @@ def test_a_long_log_meets_each_runs_own_mixture(reduce):
 def test_a_run_fails_only_if_it_does_in_its_own_mixture(reduce):
     """A shock at 160 m/s is subsonic once the gas holds enough air."""
     x = np.r_[np.linspace(0, 0.012, 31), 0.032, 0.035]
-    speeds = [tg.mixture({R12: 1 - share, AIR: share}).state(T=295, p=1e4).a for share in x[-2:].tolist()]
+    speeds = [
+        tg.mixture({R12: 1 - share, AIR: share}, basis="mass").state(T=295, p=1e4).a
+        for share in x[-2:].tolist()
+    ]
     assert speeds[0] < 160 < speeds[1]
     log = "p1 [kPa],T1 [K],Us [m/s],air mass fraction\n" + "".join(f"10,295,160,{share}\n" for share in x)
     assert [row["status"][:5] for row in reduce(log).json] == ["ok"] * 32 + ["error"]
@@ -154,7 +163,7 @@ def test_finite_rates_need_the_pure_gas(reduce):
 
 def test_shots_in_a_gas_with_air(reduce):
     (row,) = reduce("p1 [kPa],T1 [K],Us [m/s],air mass fraction\n10,295,300,0.03\n").json
-    mixture = tg.mixture({R12: 0.97, AIR: 0.03})
+    mixture = tg.mixture({R12: 0.97, AIR: 0.03}, basis="mass")
     assert_close(
         row["reflected_T [K]"], facility.shock_tube(mixture, T=295, p=1e4, velocity=300).reflected.T, 1e-9
     )

@@ -21,7 +21,7 @@ SEMICOLONS = LOG.replace(",", ";").replace(".", ",")
 def reduce(tunnelgas):
     def call(content, options=""):
         Path("log.csv").write_bytes(content.encode() if isinstance(content, str) else content)
-        outcome = tunnelgas(f"reduce log.csv --gas C2F6 {options}")
+        outcome = tunnelgas(f"reduce log.csv --gas C2F6:report {options}")
         return outcome, list(csv.DictReader(io.StringIO(outcome.out, newline="")))
 
     return call
@@ -40,7 +40,7 @@ def workbook(**sheets):
 RUNS = [
     ["Test 12"],
     [],
-    ["day", "p0, MPa", "T0", "M"],
+    ["day", "p0, MPa", "T0, K", "M"],
     [datetime.date(2026, 3, 1), 15, 589, "5,35"],
     [None, 9.03, 505, 5.4],
 ]
@@ -50,6 +50,9 @@ FORMS = {
     "old Mac": LOG.replace("\n", "\r"),
     "semicolons": SEMICOLONS,
     "Excel's hint": "sep=;\r\n" + SEMICOLONS.replace("1500", "1.500"),
+    "semicolons, with commas in the headings": SEMICOLONS.replace(" [N/cm2]", ", N/cm2").replace(
+        " (°C)", ", °C"
+    ),
     "tabs": LOG.replace(",", "\t"),
     "titles and blanks": "Tunnel log, p0 series\n\n" + LOG.replace("\nB", "\n,,,\n\nB"),
     "upper case": LOG.upper(),
@@ -79,7 +82,7 @@ def test_every_measurement_gives_the_same_flow(reduce):
         ("p_static [kPa]", float(first["p1 [Pa]"]) / 1e3),
         ("A/A*", 3341.64),
     ):
-        row = reduce(f"p0,T0,{heading}\n1.5e7,589,{value}\n", "--units us")[1][0]
+        row = reduce(f"p0 [Pa],T0 [K],{heading}\n1.5e7,589,{value}\n", "--units us")[1][0]
         assert_close(
             (float(row["mach"]), float(row["T1 [degR]"])), (5.35, 1.8 * float(first["T1 [K]"])), 1e-6
         )
@@ -89,8 +92,8 @@ def test_every_measurement_gives_the_same_flow(reduce):
     ("content", "message", "remedy"),
     [
         ("p0,T0,mach,pitot\n1.5e7,589,5.35,1\n", "--using", "--using mach"),
-        ('p0 [N/cm2],T0,area_ratio\n"1,500",589,3342\n', "'1,500' could be", "--decimal ."),
-        ("p0 [N/cm2];T0;area_ratio\n1.500;589;3342\n", "'1.500' could be", "--decimal ,"),
+        ('p0 [N/cm2],T0 [K],area_ratio\n"1,500",589,3342\n', "'1,500' could be", "--decimal ."),
+        ("p0 [N/cm2];T0 [K];area_ratio\n1.500;589;3342\n", "'1.500' could be", "--decimal ,"),
         (workbook(one=RUNS, two=RUNS), "--sheet", "--sheet two"),
         (LOG.encode("gbk"), "--encoding", "--encoding gbk"),
         (LOG.replace("N/cm2", "psig"), "gauge", None),
@@ -151,13 +154,13 @@ def test_a_bad_row_keeps_its_place(reduce):
 
 
 def test_the_users_cells_come_back_and_text_stays_text(reduce):
-    log = 'id,status,=note,p0,T0 [C],mach\n007,-,"=1+2, é",1e4,-4.0,1.10\n'
+    log = 'id,status,=note,p0 [Pa],T0 [C],mach\n007,-,"=1+2, é",1e4,-4.0,1.10\n'
     row = reduce(log)[1][0]
     assert list(row.items())[:6] == [
         ("id", "007"),
         ("status", "-"),
         ("'=note", "'=1+2, é"),
-        ("p0", "1e4"),
+        ("p0 [Pa]", "1e4"),
         ("T0 [C]", "-4.0"),
         ("mach", "1.10"),
     ]
@@ -175,7 +178,7 @@ def test_the_users_cells_come_back_and_text_stays_text(reduce):
 def test_the_output_never_harms_a_file(reduce, monkeypatch):
     symlink_or_skip("log.csv", "link.csv")
     for target in ("log.csv", "./link.csv"):
-        assert "the log itself" in reduce(LOG, f"-o {target}")[0].err
+        assert "is itself an input" in reduce(LOG, f"-o {target}")[0].err
     assert Path("log.csv").read_text() == LOG
 
     def interrupt(*arguments):
@@ -199,4 +202,5 @@ def test_a_long_log_keeps_its_order_and_a_longer_one_is_refused(reduce, monkeypa
 
 
 def test_a_row_of_unknown_units_does_not_pass_quietly(reduce):
-    assert "read as SI" in reduce("p0,T0,M\nabs. lbs.,Fahr,\n1500,600,3\n")[0].err
+    outcome = reduce("p0,T0,M\nabs. lbs.,Fahr,\n1500,600,3\n")[0]
+    assert outcome.code == 2 and "'abs. lbs.' under its header" in outcome.err

@@ -1,6 +1,13 @@
-"""Reading run logs and nozzle contours as people and data systems really save them."""
+"""Reading run logs as people and data systems really save them."""
 
-from .contours import nozzle_from_text, read_nozzle
 from .logs import RunLog, read_run_log
 
-__all__ = ["RunLog", "nozzle_from_text", "read_nozzle", "read_run_log"]
+__all__ = ["RunLog", "read_run_log"]
+
+
+def __getattr__(name: str) -> object:
+    if name != "read_nozzle":
+        raise AttributeError(name)
+    from ..nozzles.reading import read_nozzle
+
+    return read_nozzle

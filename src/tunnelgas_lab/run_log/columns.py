@@ -20,7 +20,19 @@ HEADER_SEARCH = 200  # rows
 _PURE = "pure"  # `using` this, a log's columns of purity are left out
 WHOLE = 3  # the score of a header that has all it needs
 _BRACKETED = re.compile(r"(.+?)[\[({]\s*(.*?)\s*[\])}]\W*")
+_OF_THROAT = re.compile(r"(?i)[rdhy][ /_]?(\*|t|th|throat|star)")
 _NUMBERED = re.compile(r"(.*?[^\W\d_])[\s_#.-]*(\d+)")
+# What a header needs, each with the roles that will do
+_OF_CONTOURS = {"x": ("x", "z"), "the diameter, radius, area, height or half-height": SIZES}
+_OF_TUBES = {
+    "the fill's pressure (p1)": ("fill_p", "p"),
+    "the shock's speed (Us) or its times (t1, t2)": SPEEDS,
+}
+_OF_TUNNELS = {
+    "the reservoir's pressure (p0)": ("p0",),
+    "the reservoir's temperature (T0)": HEAT,
+    "one of pitot, p, mach or area_ratio": MEASUREMENTS,
+}
 
 
 class Column(NamedTuple):
@@ -37,11 +49,16 @@ class Column(NamedTuple):
     def si(self) -> str:
         return QUANTITIES[spellings.QUANTITY.get(self.role, self.role)].si
 
+    @property
+    def is_relative(self) -> bool:
+        """Whether it is a length in throat radii or the like, as x/R* is."""
+        return self.si == "m" and bool(_OF_THROAT.fullmatch(self.unit))
+
     def scale(self, text: str | None = None) -> units.Unit:
         """Of its own unit, or of a cell's."""
         if self.role in fractions.ROLES:
             return fractions.scale(self.name, text or self.unit)
-        return units.absolute(text or self.unit, self.si, self.barometer)
+        return units.absolute(text or ("" if self.is_relative else self.unit), self.si, self.barometer)
 
 
 class Wanted(NamedTuple):
@@ -61,18 +78,6 @@ class Wanted(NamedTuple):
     @property
     def has_nozzle(self) -> bool:
         return bool({"mach", "area_ratio", "nozzle"} & set(self.given))
-
-    def no_header(self) -> InputError:
-        if self.is_contour:
-            return InputError(
-                "found no header; it needs the columns x and diameter, radius, area, height or half-height, "
-                "as in 'x [mm], diameter [mm]'"
-            )
-        return InputError(
-            "found no header; it needs the columns p0, T0 and one of pitot, p, mach or area_ratio, or a "
-            "shock tube's p1 and shock speed, parted by commas, semicolons, tabs or spaces. For other names, "
-            "write `using` p0=NAME"
-        )
 
 
 def _texts(given: str | Iterable[str] | Mapping[str, object] | None) -> list[str]:
@@ -204,6 +209,25 @@ def find_header(rows: Iterable[Iterable[Cell]], wanted: Wanted) -> tuple[int, in
     """How many of the three needed columns the best of the first rows seems to name, and its place."""
     scores = [_score(row, wanted) for row in islice(rows, HEADER_SEARCH)]
     return (max(scores), scores.index(max(scores))) if scores else (0, 0)
+
+
+def no_header(rows: Iterable[Iterable[Cell]], wanted: Wanted) -> InputError:
+    """It says what the row that is most like a header lacks."""
+    columns = max((candidates_in(row, wanted) for row in rows), key=len, default=[])
+    roles = {column.role for column in columns}
+    is_tube = roles & {"fill_p", "fill_T", *SPEEDS} and not roles & {"p0", *HEAT}
+    needs = _OF_CONTOURS if wanted.is_contour else _OF_TUBES if is_tube else _OF_TUNNELS
+    missing = {words: needed for words, needed in needs.items() if not roles & set(needed)} or needs
+    found = f"beside {' and '.join(repr(c.heading.strip()) for c in columns[:3])}, " if columns else ""
+    advice = (
+        "write them as in 'x [mm], diameter [mm]'"
+        if wanted.is_contour
+        else f"name a column of your own as in `using` {next(iter(missing.values()))[0]}=NAME"
+    )
+    other = "" if columns or wanted.is_contour else ", or else for a shock tube's p1 and shock speed"
+    return InputError(
+        f"found no header: {found}it needs a column for {' and for '.join(missing)}{other}; {advice}"
+    )
 
 
 def unit_fault(column: Column) -> InputError | None:
@@ -365,6 +389,8 @@ def choose_columns(header: Sequence[str], wanted: Wanted) -> list[Column]:
     else:
         speed = next(role for role in SPEEDS if has(role))
         times = [c for c in candidates if c.role == "time"]
+        arrivals = [c for c in times if not spellings.is_interval(c.name)]
+        times = arrivals if len(arrivals) > 1 else [c for c in times if c not in arrivals] or times
         columns = (
             the("fill_p")
             + (times if speed == "time" else the(speed))

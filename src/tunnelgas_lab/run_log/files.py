@@ -1,26 +1,22 @@
 """From a file, or standard input, to rows of cells."""
 
-import codecs
 import sys
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+import chardet
+
 from tunnelgas import InputError
-from tunnelgas._backend import warn
+from tunnelgas._backend import declare_input, warn
 
 from ..limits import MAX_LOG_BYTES, MAX_LOG_CELLS, MAX_LOG_ROWS
 from ..table_output import Cell
 from . import text, workbook
 from .columns import HEADER_SEARCH, Wanted
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_UNICODE = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+_WESTERN = "cp1252"  # A log has too few words to tell one code page from another.
 
 
 class Sheet(NamedTuple):
@@ -30,12 +26,17 @@ class Sheet(NamedTuple):
     delimiter: str  # empty for a workbook
 
 
-def read_sheet(path: Path, encoding: str | None, sheet: str | None, wanted: Wanted) -> Sheet:
+def read_bytes(path: Path, most: int = MAX_LOG_BYTES) -> bytes:
+    """One more than `most`, if the file is longer. A path of - is standard input."""
     if str(path) == "-":
-        content = sys.stdin.buffer.read(MAX_LOG_BYTES + 1)
-    else:
-        with path.open("rb") as stream:
-            content = stream.read(MAX_LOG_BYTES + 1)
+        declare_input(content := sys.stdin.buffer.read(most + 1))
+        return content
+    declare_input(path)
+    with path.open("rb") as stream:
+        return stream.read(most + 1)
+
+
+def read_sheet(content: bytes, encoding: str | None, sheet: str | None, wanted: Wanted) -> Sheet:
     if len(content) > MAX_LOG_BYTES:
         raise InputError(f"the file is over the limit of {MAX_LOG_BYTES // 10**6} MB; split it")
     if content.startswith((workbook.ZIPPED, workbook.OLD)):
@@ -43,12 +44,9 @@ def read_sheet(path: Path, encoding: str | None, sheet: str | None, wanted: Want
         return _sheet(iter(table), position, "")
     if sheet:
         raise InputError("`sheet` is for workbooks, and this is a text file")
-    return sheet_of_text(_decode(content, encoding, wanted), wanted)
-
-
-def sheet_of_text(content: str, wanted: Wanted) -> Sheet:
-    _refuse_size((max(content.count("\n"), content.count("\r")) - HEADER_SEARCH) // 2, 0)
-    return _sheet(*text.read(content.lstrip("\ufeff"), wanted))
+    written = decoded(content, encoding, is_shown=not wanted.is_contour)
+    _refuse_size((max(written.count("\n"), written.count("\r")) - HEADER_SEARCH) // 2, 0)
+    return _sheet(*text.read(written, wanted))
 
 
 def _sheet(rows: text.Rows, position: int, delimiter: str) -> Sheet:
@@ -58,25 +56,23 @@ def _sheet(rows: text.Rows, position: int, delimiter: str) -> Sheet:
     )
 
 
-def _decode(content: bytes, encoding: str | None, wanted: Wanted) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), encoding)
-    sample = content[:2000]
-    if encoding is None and sample.count(0) > len(sample) / 4:
-        encoding = "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-    for candidate in [encoding] if encoding else ["utf-8", "cp1252"]:
-        try:
-            text = content.decode(candidate)
-        except LookupError:
-            raise InputError(f"the encoding {candidate!r} is unknown") from None
-        except ValueError:
-            continue
-        if candidate == "cp1252" and not encoding and not wanted.is_contour:  # none of whose text is shown
-            warn("the log is not Unicode, so it was read as Windows-1252; see `encoding`", UserWarning)
-        text = text.rstrip("\x1a\x00")
-        if "\x00" in text:
-            raise InputError("this is neither a text file nor an .xlsx workbook")
-        return text
-    raise InputError(f"the file is not {encoding or 'Unicode or Windows-1252'} text; name its `encoding`")
+def decoded(content: bytes, encoding: str | None = None, is_shown: bool = False) -> str:
+    """If the text `is_shown` again, a guess at its code page earns a warning."""
+    known = [*_UNICODE, _WESTERN]
+    name = encoding or chardet.detect(content, max_bytes=MAX_LOG_BYTES, include_encodings=known)["encoding"]
+    try:
+        written = content.decode(name or "utf-8").lstrip("\ufeff").rstrip("\x1a\x00")
+    except LookupError:
+        raise InputError(f"the encoding {encoding!r} is unknown") from None
+    except ValueError:
+        raise InputError(
+            f"the file is not {encoding or 'Unicode or Windows-1252'} text; name its `encoding`"
+        ) from None
+    if "\x00" in written:
+        raise InputError("this is neither a text file nor a workbook: it holds a NUL character")
+    if is_shown and not encoding and str(name).lower() not in _UNICODE:
+        warn("the log is not Unicode, so it was read as Windows-1252; see `encoding`", UserWarning)
+    return written
 
 
 def _refuse_size(rows: int, cells: int) -> None:

@@ -65,13 +65,8 @@ def _begin(
         c.heading for c in earlier
     ]:  # as at the top of a page
         columns = [c._replace(unit=c.unit or old.unit) for c, old in zip(columns, earlier, strict=True)]
-    if first < len(rows):
-        unit_rows.warn_of_bare(
-            columns,
-            [*above, *rows[first : first + _BELOW]],
-            rows[first],
-            "" if wanted.is_contour else ", or give `column_unit`",
-        )
+    if first < len(rows) and not wanted.is_contour:
+        unit_rows.check_bare(columns, [*above, header, *rows[first : first + _BELOW]], rows[first])
     return columns, unit_row, first
 
 

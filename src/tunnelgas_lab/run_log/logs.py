@@ -9,14 +9,14 @@ import numpy as np
 from tunnelgas import InputError
 from tunnelgas._backend import Array, collected, warn
 
-from ..reading import Options, Typed, read_option
-from ..series import series
+from ..reading import Options, Typed
 from ..table_output import Cell
 from ..units import UnitError
 from . import fractions
 from .cells import Percentage, WithUnit
 from .columns import Column, Wanted, candidates_in, has_shock, may_be_expansion_tube, read_wanted
-from .files import Sheet, read_sheet
+from .files import Sheet, read_bytes, read_sheet
+from .gauges import Shots, shots_of
 from .layout import Block, lay_out
 from .numbers import unit_in
 from .readings import read_blocks
@@ -40,6 +40,7 @@ class RunLog:
     unused: list[str]  # the headings of the other columns
     decimal: str
     has_shock: bool  # a column for its speed
+    shots: Shots | None  # if its speed is from gauges
 
 
 def _with_units(header: list[str], columns: list[Column], unit_row: list[Cell]) -> list[str]:
@@ -61,19 +62,6 @@ def _source(column: Column, first: Cell) -> str:
     )
 
 
-def _speed(times: Array, spacing: Typed | None) -> Array:
-    """From a row of arrival times for each gauge, by least squares; a single row is the time between two."""
-    if spacing is None:
-        raise InputError("the shock's speed from arrival times needs the gauges' `spacing`")
-    times = np.vstack([0 * times[:1], times]) if len(times) == 1 else times
-    gaps = np.ravel(read_option("spacing", spacing, series))
-    if len(gaps) not in (1, len(times) - 1) or not np.all(gaps > 0):
-        raise InputError(f"`spacing` must be above 0, and one value or {len(times) - 1}")
-    x = np.r_[0, np.cumsum(np.broadcast_to(gaps, len(times) - 1))]
-    with np.errstate(all="ignore"):
-        return np.var(x) * len(x) / ((x - x.mean()) @ times)
-
-
 def _unused(blocks: list[Block]) -> list[str]:
     headings = []
     for columns, _, header in blocks:
@@ -82,7 +70,9 @@ def _unused(blocks: list[Block]) -> list[str]:
     return list(dict.fromkeys(headings))
 
 
-def _as_declared(blocks: list[Block], rows: list[list[Cell]], values: dict[str, Array]) -> dict[str, Array]:
+def _as_declared(
+    blocks: list[Block], rows: list[list[Cell]], values: dict[str, Array], wanted: Wanted
+) -> dict[str, Array]:
     """Purity counts moles, and an air fraction mass. Counted the other way, each is the rest of the other."""
     if (role := blocks[0].columns[-1].role) not in fractions.ROLES:
         return values
@@ -91,10 +81,10 @@ def _as_declared(blocks: list[Block], rows: list[list[Cell]], values: dict[str, 
     column, share = lasts[0][0], values.pop(role)
     if len(bases) > 1:
         raise InputError(f"the blocks do not count {column.name!r} in the same way; split the log")
-    if role == "air_fraction" and bases == {None}:
-        warn(
-            f"{column.heading!r} was read as air's share of the mass; say which, as in 'air [mol %]'",
-            UserWarning,
+    if role == "air_fraction" and bases == {None} and role not in wanted.roles.values():
+        raise InputError(
+            f"{column.heading!r} could be air's share of the mass or of the moles; head the column "
+            "'air [mass %]' or 'air [mol %]'"
         )
     if role == "purity" and not column.unit and not np.any(share <= 1) and column.scale().scale == 1:
         share = share / 100  # which can only be in percent
@@ -130,32 +120,30 @@ def _read(sheet: Sheet, wanted: Wanted, decimal: str | None, spacing: Typed | No
     width = len(rows[0])
     roles = np.array([column.role for column in blocks[0].columns])
     values = {role: x for role, x in zip(roles.tolist(), found, strict=True) if role != "time"}
-    if "time" in roles:
-        values["velocity"] = _speed(times := found[roles == "time"], spacing)
-        for i in np.flatnonzero((np.diff(times, axis=0) <= 0).any(axis=0)).tolist():
-            values["velocity"][i], faults[i] = (
-                np.nan,
-                "the arrival times must rise from each gauge to the next",
-            )
+    shots = None
+    if gauges := [column for column in blocks[0].columns if column.role == "time"]:
+        shots = shots_of(gauges, found[roles == "time"], spacing)
+        values["velocity"] = shots.speed
     elif spacing is not None:
         raise InputError("`spacing` is for a log of arrival times, such as 't1 [us]' and 't2 [us]'")
     for i in np.flatnonzero(values["supply_p"] < values["fill_p"]).tolist() if "supply_p" in values else ():
         values["fill_p"][i], faults[i] = np.nan, _NO_SUPPLY
     _warn_of_unused_purity(sheet.header, values, wanted)
-    values = _as_declared(blocks, rows, values)
+    values = _as_declared(blocks, rows, values, wanted)
     header = _with_units([*sheet.header, *[""] * width][:width], blocks[0].columns, unit_row)
     if not sheet.delimiter:
         rows = [[_shown(cell) for cell in row] for row in rows]
     return RunLog(
-        header,
-        rows,
-        values,
-        faults,
-        marks,
-        list(dict.fromkeys(sources)),
-        _unused(blocks),
-        mark,
-        has_shock(sheet.header, wanted),
+        header=header,
+        rows=rows,
+        values=values,
+        faults=faults,
+        marks=marks,
+        sources=list(dict.fromkeys(sources)),
+        unused=_unused(blocks),
+        decimal=mark,
+        has_shock=has_shock(sheet.header, wanted),
+        shots=shots,
     )
 
 
@@ -180,7 +168,7 @@ def read_run_log(
     options = options or {}
     wanted, encoding = read_wanted(options, given, of_air), options.get("encoding")
     try:
-        sheet = read_sheet(path, encoding, options.get("sheet"), wanted)
+        sheet = read_sheet(read_bytes(path), encoding, options.get("sheet"), wanted)
         wanted = wanted._replace(is_expansion_tube=_is_expansion_tube(sheet, wanted, options))
         return _read(sheet, wanted, options.get("decimal"), options.get("spacing"))
     except InputError as error:

@@ -75,6 +75,8 @@ def _number(parts: tuple[str, ...], marks: str) -> float:
 
 def _in_si(cell: Cell, parts: tuple[str, ...] | None, column: Column, marks: str) -> float:
     unit = column.scale()
+    if column.role == "time" and not parts and not isinstance(cell, int | float):
+        return math.nan  # a gauge that did not fire
     if cell is None or str(cell).strip() == "":
         advice = "; to take the gas as pure in every run, write `using` pure" if column.role in OF_AIR else ""
         raise InputError(f"{column.role} is empty{advice}")

@@ -47,12 +47,13 @@ IN_LOGS = _roles(
             "us",
             "vs",
             "ws",
+            *("uis", "vis", "wis", "ush", "vsh", "incidentshockvelocity"),
             "us1",
             "vs1",
             "incidentshockspeed",
             *_combined(("u", "v", "speed", "velocity"), ("shock",)),
         },
-        "shock_mach": {"ms", "shockmach", "shockmachnumber"},
+        "shock_mach": {"ms", "mis", "shockmach", "shockmachnumber"},
         "fill_p": _combined(_PRESSURE, _FILL),
         "fill_T": {"t1", *_combined(_TEMPERATURE, _FILL)},
         "supply_p": {"p5", "pe", "nozzlesupplypressure"},
@@ -79,7 +80,8 @@ IN_EXPANSION_TUBES = _roles(
         "accelerator_T": {"t5"},
     }
 )
-ARRIVAL = re.compile(r"(toa|arrival|arrivaltime)\d+|((?:t|time)\d+|dt|δt|deltat|transittime)")
+_INTERVAL = r"(?:dt|δt|deltat|transittime|interval)\d*"
+ARRIVAL = re.compile(rf"(toa|arrival|arrivaltime)\d+|(?:t|time)\d+|{_INTERVAL}")
 _OF_WALLS = ("", "wall", "nozzle", "contour", "coord", "coordinate", "inner", "inside", "internal")
 IN_CONTOURS = _roles(
     {
@@ -101,5 +103,10 @@ IN_CONTOURS = _roles(
 ROLES = tuple(dict.fromkeys([*IN_LOGS.values(), "time", *OF_AIR]))
 
 
+def is_interval(name: str) -> bool:
+    """Whether a column of times counts from one gauge to the next."""
+    return bool(re.fullmatch(_INTERVAL, key_of(name)))
+
+
 def key_of(name: str) -> str:
-    return re.sub(r"[^\w*∞]|_", "", unicodedata.normalize("NFKC", name)).casefold()
+    return re.sub(r"[^\w*∞]|_", "", unicodedata.normalize("NFKC", name).replace("∆", "Δ")).casefold()

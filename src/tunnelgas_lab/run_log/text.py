@@ -5,13 +5,13 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from tunnelgas import InputError
 
 from ..table_output import Cell
 from .arranging import arranged, with_header
-from .columns import HEADER_SEARCH, WHOLE, Wanted, find_header
+from .columns import HEADER_SEARCH, WHOLE, Wanted, find_header, no_header
 
 Rows = Iterator[list[Cell]]
 
@@ -126,26 +126,26 @@ def read(text: str, wanted: Wanted) -> tuple[Rows, int, str]:
     opening = text[:100_000]
     if _TECPLOT.search(opening) and (variables := _TECPLOT.search(plain := re.sub("\r\n?", "\n", text))):
         return _tecplot(plain, variables), 0, SPACE
-    found = {delimiter: find_header(_reader(opening, delimiter), wanted) for delimiter in _DELIMITERS}
-    delimiter = max(found, key=lambda delimiter: found[delimiter][0])
-    score, position = found[delimiter]
+    # The delimiter is the one that shows a header. A sniffer takes the commas in "p0, bar;T0, K" for it.
+    samples = {mark: list(islice(_reader(opening, mark), HEADER_SEARCH)) for mark in _DELIMITERS}
+    scores = {mark: arranged(rows, wanted)[1] for mark, rows in samples.items()}
+    delimiter = max(scores, key=lambda mark: (scores[mark], opening.count(mark)))
+    score = scores[delimiter]
     if score < WHOLE:
-        for other in sorted(_DELIMITERS, key=opening.count, reverse=True):
-            if arranged(list(islice(_reader(opening, other), HEADER_SEARCH)), wanted)[1] == WHOLE:
-                rows, _, position = arranged(list(_parse(text, other)), wanted)
-                return iter(rows), position, other
-        lines = opening.splitlines()
         for pattern in (_PHRASE, _WORD):
-            spaced_score, place = find_header(
-                (_cells(_spans(line[:2000], pattern)) for line in lines), wanted
-            )
-            if spaced_score == 3 or (spaced_score == 2 > score and pattern is _WORD):
+            lines = [_cells(_spans(line[:2000], pattern)) for line in opening.splitlines()[:HEADER_SEARCH]]
+            spaced_score, place = find_header(lines, wanted)
+            if spaced_score == WHOLE or (spaced_score == 2 > score and pattern is _WORD):
                 return _spaced(text.splitlines(), place, pattern, wanted), place, SPACE
         # Commas come late, as they may be decimal marks.
         for other in (";", "\t", "|", ",", SPACE) if wanted.is_contour else ():
             spaced = text.replace("\t", SPACE) if other == SPACE else text
             if headed := with_header(list(_parse(spaced, other))):
                 return iter(headed[0]), headed[1], other
-    if score < 2:
-        raise wanted.no_header()
-    return _parse(text, delimiter), position, delimiter
+        if score < 2:
+            raise no_header(chain(*samples.values(), lines), wanted)
+    plain_score, position = find_header(samples[delimiter], wanted)
+    if plain_score == score:  # a header of one row, so that a long log is parsed only up to its limit
+        return _parse(text, delimiter), position, delimiter
+    rows, _, position = arranged(list(_parse(text, delimiter)), wanted)
+    return iter(rows), position, delimiter

@@ -1,6 +1,7 @@
 """Units that stand near a header, and not in it."""
 
 import re
+import shlex
 from collections.abc import Sequence
 
 from tunnelgas import InputError
@@ -9,6 +10,7 @@ from tunnelgas._backend import warn
 from .. import units
 from ..table_output import Cell
 from .columns import Column, unit_fault
+from .numbers import unit_in
 from .text import COMMENT, Misaligned
 
 Row = Sequence[Cell]
@@ -84,32 +86,30 @@ def from_prose(columns: Sequence[Column], rows: Sequence[Row]) -> list[Column]:
     return with_units(columns, texts)
 
 
-def warn_of_bare(columns: Sequence[Column], near: Sequence[Row], first: Row, advice: str) -> None:
-    """A column with no unit is SI, which the user may not have meant."""
-    beside = next((column.unit for column in columns if column.unit and column.si), None)
-    mention = _MENTION.search(_as_prose(near))
+def unit_of(column: Column, first: Row) -> str:
+    """Its own, or that in the cell of its first run."""
+    return (unit_in(first[column.position]) if column.position < len(first) else "") or column.unit
+
+
+def check_bare(columns: Sequence[Column], near: Sequence[Row], first: Row) -> None:
+    """A column with no unit is SI, unless the log shows that its author works in other units."""
+    written = {column: unit_of(column, first) for column in columns if column.si}
+    if not (bare := [column for column, unit in written.items() if not unit]):
+        return
+    others = [unit for column, unit in written.items() if unit and unit != column.si]
+    others += [mention[0] for mention in _MENTION.finditer(_as_prose(near))]
     texts = [cell_text(first, column.position) for column in columns[:2]]
-    if all(texts) and not has_numbers(first, columns) and not beside and not COMMENT.match(str(first[0])):
-        found = f"{texts[0]!r} and {texts[1]!r} under the header"
-        warn(f"{found} are no known units, so the log was read as SI", UserWarning)
-    bare = [
-        column
-        for column in columns
-        if column.si
-        and not column.unit
-        and not re.search(r"\d\s*[^\d\s.,eEdD+-]", cell_text(first, column.position))
-    ]
-    other = beside or (mention and mention[0])
-    for column in bare if other else ():
-        warn(
-            f"column {column.heading!r} has no unit, so it was read as {column.si}, although the log "
-            f"also has {other}; write it as in '{column.name} [{column.si}]'{advice}",
-            UserWarning,
+    if all(texts) and not has_numbers(first, columns) and not COMMENT.match(str(first[0])):
+        others.append(f"{texts[0]!r} under its header")
+    name, si = bare[0].name, bare[0].si
+    if others:
+        raise InputError(
+            f"column {bare[0].heading!r} has no unit, and the log also has {others[0]}; write its unit, as "
+            f"in '{name} [{si}]', or give `column_unit` {shlex.quote(f'{name}={si}')}"
         )
-    if bare and not other:
-        read = ", ".join(f"{column.name} in {column.si}" for column in bare)
-        warn(
-            f"bare numbers were read as SI: {read}; write other units as in '{bare[0].name} "
-            f"[{bare[0].si}]'{advice}",
-            UserWarning,
-        )
+    read = ", ".join(f"{column.name} in {column.si}" for column in bare)
+    warn(
+        f"bare numbers were read as SI: {read}; write other units as in '{name} [{si}]', or give "
+        "`column_unit`",
+        UserWarning,
+    )

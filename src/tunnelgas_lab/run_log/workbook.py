@@ -12,7 +12,7 @@ from ..table_output import Cell
 from . import formats
 from .arranging import arranged, with_header
 from .cells import Merge, fill_merged
-from .columns import HEADER_SEARCH, WHOLE, Wanted
+from .columns import HEADER_SEARCH, WHOLE, Wanted, no_header
 from .formats import Page, SizeCheck
 
 ZIPPED, OLD = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -56,11 +56,12 @@ def read(
         pages = _pages(content, check_size)
         if name is not None and name not in pages:
             raise InputError(f"there is no sheet {name!r}; the sheets are {', '.join(pages)}")
-        scores = {
-            title: _rows(pages[title], False, wanted, check_size)[1] for title in ([name] if name else pages)
+        tops = {
+            title: _rows(pages[title], False, wanted, check_size) for title in ([name] if name else pages)
         }
+        scores = {title: score for title, (_, score, _) in tops.items()}
         if (best := max(scores.values(), default=0)) < 2:
-            raise wanted.no_header()
+            raise no_header((row for rows, _, _ in tops.values() for row in rows), wanted)
         if len(titles := [title for title, score in scores.items() if score == best]) > 1:
             raise InputError(
                 f"the sheets {' and '.join(map(repr, titles))} each hold a table; choose with `sheet`"
