@@ -10,7 +10,7 @@ from support import assert_close
 
 import tunnelgas as tg
 from tunnelgas_lab import read_nozzle
-from tunnelgas_lab.run_log import nozzle_from_text
+from tunnelgas_lab.nozzles.reading import nozzle_of
 
 INPUTS = Path(__file__).parent / "inputs"
 X, RADIUS = [-50, 0, 100, 400], [30, 10, 15, 40]  # mm
@@ -24,10 +24,10 @@ def table(header, row, points=None):
     return "\n".join([header, *lines])
 
 
-def read(text, planar=False, width=None):
+def read(text, planar=False, width=None, **options):
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        nozzle = nozzle_from_text(text, planar, width)
+        nozzle = nozzle_of(text.encode(), {"planar": planar, "width": width, **options})
     return nozzle, "; ".join(str(warning.message) for warning in caught)
 
 
@@ -40,7 +40,7 @@ BOTH_WALLS = [*zip(X, RADIUS, strict=True), *((x, -r) for x, r in zip(X[::-1], R
 
 
 @pytest.mark.parametrize(
-    ("text", "said"),
+    ("text", "needs"),
     [
         (table("x [mm]\t\t\tr [mm]", "{x}\t{r}"), ""),
         (table("x [mm]\tnote\tr [mm]", "{x}\t\t{r}"), ""),
@@ -51,20 +51,49 @@ BOTH_WALLS = [*zip(X, RADIUS, strict=True), *((x, -r) for x, r in zip(X[::-1], R
         (table("x [mm],r [mm]", "{x},-{r}"), ""),
         (table("x [mm],r [mm]", "{x},{r}", BOTH_WALLS), ""),
         (table("x [mm],r [mm]", "{x},{r}\n{x},{r}.001"), ""),
-        (table("x [mm],y [mm]", "{x},{r}"), "'y [mm]' was read as a round nozzle's radius"),
-        (table("x [mm],y [mm],z [mm]", "0,{r},{x}"), "'y [mm]' was read as"),
-        (table("x [mm],y [mm],z [mm]", "{x},0,{r}"), "'z [mm]' was read as"),
-        (table("x [mm],y [mm],z [mm]", "{r},0,{x}"), "'x [mm]' was read as"),
-        (table("4", "{x}e-3, {r}e-3"), "read as x and radius in m"),
-        (table("", "{x},0e-3 {r},0e-3"), "read as x and radius in m"),
-        (table("# units: mm", "{x};{r}"), "read as x and radius;"),
-        (table("", "{x}mm\t{r}mm\t0mm"), "read as x and radius;"),
+        (table("x [mm],y [mm]", "{x},{r}"), "round"),
+        (table("x [mm],y [mm],z [mm]", "0,{r},{x}"), "round"),
+        (table("x [mm],y [mm],z [mm]", "{x},0,{r}"), "round"),
+        (table("x [mm],y [mm],z [mm]", "{r},0,{x}"), "round"),
+        (table("4", "{x}e-3, {r}e-3"), "round m"),
+        (table("", "{x},0e-3 {r},0e-3"), "round m"),
+        (table("# units: mm", "{x};{r}"), "round"),
+        (table("", "{x}mm\t{r}mm\t0mm"), "round"),
+        (table("x,r,area", "{x},{r},{a:.0f}"), "mm"),
+        (table("x [in],r", "{inch!r},{r}"), "mm"),
+        (table("x [m],d [m]", "{x},{d}"), "mm"),
+        (table("x/Rt,r/Rt", "{x}e-1,{r}e-1"), "10mm"),
     ],
 )
-def test_every_shape_gives_the_same_wall(text, said):
-    nozzle, warned = read(text)
+def test_every_shape_gives_the_same_wall(text, needs):
+    options = dict(("round", True) if word == "round" else ("contour_unit", word) for word in needs.split())
+    nozzle, warned = read(text, **options)
     assert_is_the_wall(nozzle)
-    assert nozzle.width is None and (said in warned if said else not warned)
+    assert nozzle.width is None and not warned
+    for name in options:
+        with pytest.raises(tg.InputError, match=f"`{name}`") as raised:
+            read(text, **options | {name: None})
+        assert raised.value.argument == name
+
+
+@pytest.mark.parametrize("name", ["joint.csv", "segments.csv", "corners-first.csv"])
+def test_points_as_people_list_them(name):
+    nozzle, plain = read_nozzle(INPUTS / name), read_nozzle(INPUTS / "plain.csv")
+    assert_close([nozzle.x, nozzle.y], [plain.x, plain.y], 0, 1e-12)
+
+
+def test_a_joint_whose_copies_were_rounded_apart():
+    points = [(100, 15), (0, 10), (-50, 30), (400, 40), (100.04, 15.01)]
+    assert_is_the_wall(read(table("x [mm],r [mm]", "{x},{r}", points))[0])
+
+
+def test_a_wall_in_throat_radii(tunnelgas):
+    line = (
+        f"nozzle gamma=1.4 --p0 2MPa --T0 600 --wall-temperature none --nozzle {INPUTS / 'throat-radii.txt'}"
+    )
+    assert "give --contour-unit" in tunnelgas(line).err
+    found = tunnelgas(f"{line} --contour-unit 10mm --json").json
+    assert_close([found["core"]["mach"], found["throat_diameter"]], [4.52, 0.02], 3e-3)
 
 
 @pytest.mark.parametrize(
@@ -88,7 +117,8 @@ def test_a_planar_nozzle(text, planar, width, span):
 
 def test_a_width_that_varies_counts_in_the_area():
     nozzle, warned = read(table("x [mm],height [mm],width [mm]", "{x},{d},{r}"))
-    assert nozzle.area_ratio == pytest.approx(16) and "width varies" in warned
+    assert_close(np.pi / 4 * nozzle.diameter**2, 2e-6 * np.square(RADIUS), 1e-9)
+    assert "width varies" in warned
 
 
 @pytest.mark.parametrize(
@@ -102,6 +132,7 @@ def test_a_width_that_varies_counts_in_the_area():
         ("x [mm];d [mm]\n0;20\n1.500;90", False, None, "with a decimal point", "nozzle"),
         ("x [mm],d [mm]\n0,20\n", False, None, "two points", "nozzle"),
         (str(INPUTS / "planar.csv"), False, None, "found no header", "nozzle"),  # text is never a path
+        (table("x/D*,r/R*", "{x},{r}"), False, None, "different lengths", "nozzle"),
         (table("x [mm],d [mm]", "{x},{d}"), True, None, "no 'd [mm]'", "planar"),
         (table("x [mm],r [mm]", "{x},{r}"), False, 0.1, "give `planar`", "width"),
         (table("x [mm],y [mm]", "{x},{r}"), True, -1, "above 0", "width"),
@@ -119,13 +150,12 @@ def test_a_workbook_with_no_header(tmp_path):
     for x, radius in zip(X, RADIUS, strict=True):
         book.active.append([None, x / 1e3, radius / 1e3])
     book.save(tmp_path / "wall.xlsx")
-    with pytest.warns(UserWarning, match="no header"):
-        assert_is_the_wall(read_nozzle(tmp_path / "wall.xlsx"))
+    assert_is_the_wall(read_nozzle(tmp_path / "wall.xlsx", round=True, contour_unit="m"))
 
 
-N2 = "N2 --p0 2MPa --T0 2500"
-AIR = "Air:real --p0 20MPa --T0 4000"
-MDM = "HEOS::MDM --p0 904388 --T0 542.13"
+N2 = "N2 --p0 2MPa --T0 2500 --nozzle-wall-T none"
+AIR = "Air --p0 20MPa --T0 4000 --nozzle-wall-T none"
+MDM = "HEOS::MDM --p0 904388 --T0 542.13 --nozzle-wall-T none"
 _solved = {}
 
 
@@ -158,17 +188,17 @@ def plain_wall(count, digits=9):
     "name", ["two-tabs.txt", "no-header.dat", "xyz.csv", "x-falling.csv", "repeated-joint.csv"]
 )
 def test_these_files_are_one_wall(name):
-    with warnings.catch_warnings(action="ignore"):
-        nozzle, plain = read_nozzle(INPUTS / name), read_nozzle(INPUTS / "radius-and-diameter.csv")
+    nozzle = read_nozzle(INPUTS / name, round=True, contour_unit="m" if name == "no-header.dat" else None)
+    plain = read_nozzle(INPUTS / "radius-and-diameter.csv")
     assert_close([nozzle.x, nozzle.y], [plain.x, np.hypot(0.01, plain.x / 10)], 1e-4)
 
 
 @pytest.mark.parametrize(
-    ("contour", "said"),
+    ("contour", "flags"),
     [
         ("two-tabs.txt", ""),
-        ("no-header.dat", "read as x and radius in m"),
-        ("xyz.csv", "'y [mm]' was read as a round nozzle's radius"),
+        ("no-header.dat", "--round --contour-unit m"),
+        ("xyz.csv", "--round"),
         ("x-falling.csv", ""),
         ("repeated-joint.csv", ""),
         ("radius-and-diameter.csv", ""),
@@ -176,11 +206,10 @@ def test_these_files_are_one_wall(name):
         pytest.param(plain_wall(10_000, 6), "", id="10,000 points"),
     ],
 )
-def test_the_command_finds_the_plain_walls_flow(exit_flow, contour, said):
-    found, warned = exit_flow(contour)
+def test_the_command_finds_the_plain_walls_flow(exit_flow, contour, flags):
+    found = exit_flow(contour, f"{N2} {flags}")[0]
     assert_close(found, exit_flow(plain_wall(131))[0], 5e-3)
     assert_close(found, [5.009, 432.5, 0.4897], 0.015)
-    assert said in warned
 
 
 def test_a_rounded_cone(exit_flow):
@@ -207,11 +236,10 @@ def test_a_nominal_area_ratio_is_the_exit(exit_flow):
     )
 
 
-def test_a_bare_y_warns_and_the_advice_works(exit_flow):
-    (as_round, *_), warned = exit_flow("planar.csv", MDM)
-    (as_planar, *_), silence = exit_flow("planar.csv", f"{MDM} --planar")
-    assert_close([as_round, as_planar], [1.746, 1.508], 5e-4)
-    assert "give --planar" in warned and "radius" not in silence
+def test_a_bare_y_is_refused_and_the_advice_works(exit_flow, tunnelgas):
+    assert "give --round or --planar" in tunnelgas(f"tunnel {MDM} --nozzle {INPUTS / 'planar.csv'}").err
+    machs = [exit_flow("planar.csv", f"{MDM} {flag}")[0][0] for flag in ("--round", "--planar")]
+    assert_close(machs, [1.746, 1.508], 5e-4)
 
 
 def test_a_real_second_throat_is_refused(tunnelgas):
@@ -223,6 +251,7 @@ def test_a_real_second_throat_is_refused(tunnelgas):
 def test_a_log_takes_a_planar_nozzle(tunnelgas):
     Path("log.csv").write_text("p0 [Pa],T0 [K]\n904388,542.13\n")
     outcome = tunnelgas(
-        f"reduce log.csv --gas HEOS::MDM --nozzle {INPUTS / 'planar.csv'} --planar --width 19mm --json"
+        f"reduce log.csv --gas HEOS::MDM --nozzle {INPUTS / 'planar.csv'} --planar --width 19mm "
+        "--nozzle-wall-T none --json"
     )
     assert_close(outcome.json[0]["mach"], 1.508, 5e-4)

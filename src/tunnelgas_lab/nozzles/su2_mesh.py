@@ -2,18 +2,25 @@
 
 import re
 from itertools import pairwise
-from pathlib import Path
 
 import numpy as np
 
 from tunnelgas import InputError, flow
 from tunnelgas._backend import Array
 
-from .curves import smooth_pieces
+from .outlines import segments_of, wall_among
+from .points import Wall, temperature_in
 
 _USUAL_CELLS, _VISCOUS_CELLS, _MOST_CELLS = (200, 40), (200, 80), 1_000_000
 _CROWDING = 4.0  # With 80 cells across, that at the wall takes 4e-5 of the radius.
 _LINE, _QUADRILATERAL = 3, 9  # SU2's codes
+_ROUND, _PLANAR, _TEMPERATURE = (
+    "% A round nozzle: set AXISYMMETRIC to YES",
+    "% A planar nozzle, of width",
+    "% wall temperature [K]:",
+)
+_KEYWORD = re.compile(r"^[ \t]*(\w+)[ \t]*=[ \t]*(\S*).*", re.MULTILINE)
+_NO_MESH = "it is no two-dimensional SU2 mesh with a marker named wall"
 
 
 def read_cells(text: str | None, is_viscous: bool) -> tuple[int, int]:
@@ -33,20 +40,15 @@ def read_cells(text: str | None, is_viscous: bool) -> tuple[int, int]:
 
 def _columns(nozzle: flow.Nozzle, count: int) -> tuple[Array, Array]:
     """Their x, which are closest at the throat and include it, and the wall's y there."""
-    throat = nozzle.y.argmin()
     fine = np.union1d(nozzle.x, np.linspace(nozzle.x[0], nozzle.x[-1], 2000))
-    from_throat = fine - nozzle.x[throat]
-    measure = np.arcsinh(from_throat / (2 * nozzle.y[throat])) + 3 * from_throat / np.ptp(fine)
+    from_throat = fine - nozzle.throat_x
+    measure = np.arcsinh(from_throat / (2 * nozzle.y.min())) + 3 * from_throat / np.ptp(fine)
     before = int(np.ceil(count * -measure[0] / np.ptp(measure)))
     even = np.r_[
         np.linspace(measure[0], 0, before, endpoint=False), np.linspace(0, measure[-1], count - before + 1)
     ]
     x = np.asarray(np.interp(even, measure, fine))
-    y = np.empty_like(x)
-    for piece in smooth_pieces(nozzle):
-        inside = (piece.t[0] <= x) & (x <= piece.t[-1])
-        y[inside] = piece(x[inside])[:, 1]
-    return x, y
+    return x, nozzle.y_at(x)
 
 
 def mesh_of(nozzle: flow.Nozzle, cells: tuple[int, int] = _USUAL_CELLS, is_viscous: bool = False) -> bytes:
@@ -58,9 +60,8 @@ def mesh_of(nozzle: flow.Nozzle, cells: tuple[int, int] = _USUAL_CELLS, is_visco
         [part.ravel() for part in (number[:-1, :-1], number[:-1, 1:], number[1:, 1:], number[1:, :-1])]
     )
     lines = [
-        f"% A planar nozzle, of width {nozzle.width!r} m"
-        if nozzle.width
-        else "% A round nozzle: set AXISYMMETRIC to YES",
+        f"{_PLANAR} {nozzle.width!r} m" if nozzle.width else _ROUND,
+        f"{_TEMPERATURE} {str(nozzle.wall_temperature).lower()}",
         "NDIME= 2",
         f"NELEM= {len(corners)}",
         *(f"{_QUADRILATERAL} {a} {b} {c} {d}" for a, b, c, d in corners.tolist()),
@@ -83,23 +84,65 @@ def mesh_of(nozzle: flow.Nozzle, cells: tuple[int, int] = _USUAL_CELLS, is_visco
     return "\n".join([*lines, ""]).encode()
 
 
-def _rows_after(text: str, heading: str) -> list[list[str]]:
-    """The rows of the section with this heading, which ends in their count."""
-    if not (match := re.search(heading + r"\s*(\d+).*\n", text, re.IGNORECASE)):
-        raise InputError("it is no two-dimensional SU2 mesh with a marker named wall")
-    count = int(match[1])
-    return [row.split() for row in text[match.end() :].split("\n", count)[:count]]
+def _sections(text: str) -> tuple[list[str], dict[str, list[str]]]:
+    """The rows of the points, and those of each marker by its name."""
+    parts = _KEYWORD.split(text)
+    declared, rows, markers, name = {}, {}, {}, ""
+    for keyword, value, body in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
+        declared[keyword := keyword.upper()] = value
+        if keyword == "MARKER_TAG":
+            name = value.lower()
+        elif keyword in ("NELEM", "NPOIN", "MARKER_ELEMS"):
+            rows[keyword] = [row for row in body.splitlines() if row.strip()[:1] not in ("", "%")]
+            if len(rows[keyword]) < int(value):
+                part = f"the marker {name}" if keyword == "MARKER_ELEMS" else keyword
+                raise InputError(
+                    f"it is cut short: {part} declares {value} rows, and has {len(rows[keyword])}"
+                )
+            if keyword == "MARKER_ELEMS":
+                markers[name] = rows[keyword][: int(value)]
+    if declared.get("NDIME") != "2" or "NPOIN" not in rows:
+        raise InputError(_NO_MESH)
+    if len(markers) < int(declared.get("NMARK", 0)):
+        raise InputError(f"it is cut short: it declares {declared['NMARK']} markers, and has {len(markers)}")
+    return rows["NPOIN"], markers
 
 
-def read_mesh(path: Path) -> tuple[Array, Array, float | None]:
-    """x and y of the marker named wall, and the width if the file says that the nozzle is planar."""
-    text = path.read_text(errors="replace")
-    _rows_after(text, r"NDIME=(?=\s*2)")
-    points, edges = _rows_after(text, "NPOIN="), _rows_after(text, r"MARKER_TAG=\s*wall\s+MARKER_ELEMS=")
-    width = re.match(r"% A planar nozzle, of width (\S+) m", text)
+def read_mesh(content: bytes) -> Wall:
+    """From the markers that have wall in their names. SU2 takes a mesh to be in m."""
+    text = content.decode("utf-8-sig", "replace")
+
+    def edges(pattern: str) -> Array:
+        ends = [
+            row.split()[1:3] for name, rows in markers.items() if re.search(pattern, name) for row in rows
+        ]
+        return np.array([[points[int(i)].split()[:2] for i in pair] for pair in ends], float).reshape(
+            -1, 2, 2
+        )
+
     try:
-        wall = np.array([points[i][:2] for i in {int(row[end]) for row in edges for end in (1, 2)}], float)
-        x, y = wall[np.argsort(wall[:, 0])].T
-        return x[y > 0], y[y > 0], float(width[1]) if width else None
+        points, markers = _sections(text)
+        walls, axis = edges("wall"), edges("axis|sym|cent")
+        planar = re.match(rf"{_PLANAR} (\S+) m", text)
+        width = float(planar[1]) if planar else None
+    except InputError:
+        raise
     except (ValueError, IndexError):
-        raise InputError("its points or its marker named wall are damaged") from None
+        raise InputError("its points or its markers are damaged") from None
+    if not len(walls) or not np.isfinite([walls.sum(), axis.sum()]).all():
+        raise InputError(_NO_MESH)
+    is_ours = text.startswith((_ROUND, _PLANAR))
+    on_axis = np.array(sorted(axis.reshape(-1, 2), key=sum)).reshape(-1, 2)
+    centre_line = segments_of(np.r_[on_axis[:1], on_axis[-1:]])
+    x, y = wall_among(np.concatenate([walls, axis]), centre_line, is_ours).T
+    stated = re.search(rf"{re.escape(_TEMPERATURE)}(.*)", text[:200])
+    temperature = temperature_in(stated[1] if stated else "auto")
+    return Wall(
+        x,
+        y,
+        1.0,
+        is_round=not width if is_ours else None,
+        width=width,
+        temperature=temperature,
+        is_foreign=not is_ours,
+    )
