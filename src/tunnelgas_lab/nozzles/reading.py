@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -61,29 +62,22 @@ def _length_of(unit: Typed | None) -> float | None:
     return float(length)
 
 
-def _refuse_doubts(wall: Wall, options: Options) -> None:
-    """All that the file leaves open, in one message."""
-    doubts = {}
+def _doubts(wall: Wall, options: Options) -> Iterator[InputError]:
+    """What the file leaves open, or what contradicts it."""
     if wall.is_round is None and not (options.get("round") or options.get("planar")):
-        doubts["round"] = "it does not say whether the nozzle is round; give `round` or `planar`"
-    if wall.unit is None and options.get("contour_unit") is None:
-        doubts["contour_unit"] = (
-            "it gives a length with no unit; give `contour_unit`, such as mm, or 10mm for a wall in "
-            "throat radii"
-        )
-    if doubts:
-        raise InputError("; and ".join(doubts.values()), next(iter(doubts)))
+        yield InputError("it does not say whether the nozzle is round; give `round` or `planar`", "round")
     if wall.is_round is not None and options.get(other := "planar" if wall.is_round else "round"):
         shape = "round" if wall.is_round else "planar"
-        raise InputError(f"it says that the nozzle is {shape}; leave out `{other}`", other)
-    if wall.unit and options.get("contour_unit") is None and wall.y.min() > 0:
-        throat, (least, most) = (
-            2 * wall.unit * wall.y.min(),
-            _FOREIGN_THROATS if wall.is_foreign else _THROATS,
-        )
-        if not least <= throat <= most:
-            words = f"its own unit makes the throat {throat:g} m across; give the true unit as `contour_unit`"
-            raise InputError(words, "contour_unit", throat)
+        yield InputError(f"it says that the nozzle is {shape}; leave out `{other}`", other)
+    if options.get("contour_unit") is not None:
+        return
+    least, most = _FOREIGN_THROATS if wall.is_foreign else _THROATS
+    if wall.unit is None:
+        advice = "give `contour_unit`, such as mm, or 10mm for a wall in throat radii"
+        yield InputError(f"it has lengths with no unit; {advice}", "contour_unit")
+    elif (throat := 2 * wall.unit * wall.y.min()) > 0 and not least <= throat <= most:
+        words = f"its own unit makes the throat {throat:g} m across; give the true unit as `contour_unit`"
+        yield InputError(words, "contour_unit", throat)
 
 
 def _nozzle(content: bytes, suffix: str, options: Options) -> flow.Nozzle:
@@ -98,7 +92,8 @@ def _nozzle(content: bytes, suffix: str, options: Options) -> flow.Nozzle:
         wall = reader(content)
     else:
         wall, unit = tables.read_table(content, bool(options.get("planar")), width, unit), None
-    _refuse_doubts(wall, options)
+    if doubts := list(_doubts(wall, options)):
+        raise InputError("; and ".join(map(str, doubts)), doubts[0].argument, doubts[0].value)
     points = in_order(wall.x, wall.y)
     x, y = (values[points] * (unit or wall.unit) for values in (wall.x, wall.y))
     if wall.is_round or options.get("round"):
