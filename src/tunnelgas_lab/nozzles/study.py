@@ -10,9 +10,9 @@ from tunnelgas._backend import QUANTITIES, Array, Value, available, collected, q
 
 from .. import gases, results
 from ..reading import Options, given_only, read_option, read_words
-from ..run_log import read_nozzle
 from ..table_output import Table
 from .inputs import NOZZLE_WALL, OF_DESIGNS, OF_LAYERS
+from .reading import nozzle_of
 
 
 class Study:
@@ -145,7 +145,7 @@ def work(gas_text: str | tg.Gas, options: Options) -> Study:
             raise tg.InputError(*breach)
     numbers, nozzle = _read_numbers(options), options.get("nozzle")
     if not isinstance(nozzle, flow.Nozzle | None):
-        nozzle = read_nozzle(nozzle, planar="planar" in options, width=numbers.get("width"))
+        nozzle = nozzle_of(nozzle, options)
     layer = {name: numbers.get(name, options[name]) for name in OF_LAYERS if name in options}
     wanted = {name.removeprefix("wall_"): numbers[name] for name in (*OF_DESIGNS, "width") if name in numbers}
 

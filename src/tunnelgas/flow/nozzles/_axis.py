@@ -1,7 +1,8 @@
 """The flow that Sivells prescribes along the axis, with two continuous derivatives.
 
-The speed is a cubic from I, the foot of the throat's first line, to E. From E to B the flow is radial, as
-from a point source. From B the Mach number is a quartic, which levels out at C.
+The speed is a cubic from I, the foot of the throat's first line, to E; or a quartic, if E is chosen freely.
+From E to B the flow is radial, as from a point source. From B the Mach number is a quartic, which levels out
+at C.
 """
 
 from typing import NamedTuple
@@ -34,10 +35,13 @@ class Radial(NamedTuple):
 
 
 class Axis:
-    """The axis from this throat to the state `nu_exit`, for a wall that is steepest at `angle`."""
+    """The axis from this throat to the state `nu_exit`, for a wall that is steepest at `angle`.
+
+    Unless `nu_E` is given, E is where a cubic reaches it; NaN if none does.
+    """
 
     def __init__(
-        self, isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float, angle: float
+        self, isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float, angle: float, nu_E: float | None = None
     ) -> None:
         self._isentrope, self._sigma, self._throat, self._nu_exit = isentrope, sigma, throat, nu_exit
         self._sonic_r = (
@@ -46,7 +50,7 @@ class Axis:
         self._by_mach = isentrope.rises_to(nu_exit)
         self._exit = isentrope.at(nu_exit)
         self.angle = angle
-        self.nu_E = first_root(self._cubic_miss, throat.line.nu[-1] * (1 + 1e-6), nu_exit)
+        self.nu_E = nu_E or first_root(self._cubic_miss, throat.line.nu[-1] * (1 + 1e-6), nu_exit)
         self.nu_F = self.nu_E + 2 * (1 + sigma) * angle  # Only from here on is the flow radial at the wall.
 
     def _radial(self, nu: Value) -> Radial:
@@ -89,10 +93,12 @@ class Axis:
         length = self._cubic_length(at_E.speed)
         x_E = x_I + length
         x_cubic = np.geomspace(x_I, x_E, fineness + 1)[1:]
-        run, jerk = x_cubic - x_I, (at_E.speed.bend - throat.bend) / length
-        nu_cubic = isentrope.nu_at_speed(
-            throat.speed + run * (throat.rise + run * (throat.bend / 2 + run * jerk / 6))
-        )
+        run, start, end = x_cubic - x_I, throat, at_E.speed
+        # The term in x^4 is 0 where a cubic meets both ends.
+        snap = 12 * float(self._cubic_miss(np.array(self.nu_E))) / length**3
+        jerk = (end.bend - start.bend) / length - snap * length / 2
+        terms = start.speed, start.rise, start.bend / 2, jerk / 6, snap / 24
+        nu_cubic = isentrope.nu_at_speed(np.polynomial.polynomial.polyval(run, terms))
 
         source = x_E - at_E.r
         x_B = source + self._radial(nu_B).r

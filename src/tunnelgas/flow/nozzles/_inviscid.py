@@ -1,5 +1,7 @@
 """The wall that turns an inviscid flow into a uniform one: Sivells's, or the shortest."""
 
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -7,13 +9,20 @@ import numpy as np
 from ..._base.errors import InputError
 from ._axis import Axis
 from ._curves import cubic
+from ._field import UNIFORM
 from ._isentrope import Isentrope
+from ._marching import FINE, by_characteristics
 from ._net import Line, drawn, fan, joined, marched
+from ._outline import Outline
 from ._throat import Throat, smooth_throat
 
 _FINENESSES = (40, 80, 120)  # of the nets that are tried in turn, until one conserves mass to _CLOSE
 _CLOSE, _ALLOWED = 1e-3, 5e-3
 _FIRST_ANGLE, _ANGLE_FACTOR, _ANGLE_TRIES = np.radians(12), 0.9, 70
+# Where no cubic will do: the shares of the expansion past I that are radial at the wall, and those of the
+# rest, up to an angle, that lie before E.
+_RADIAL_SHARES, _SHARES_TO_E, _MOST_TO_E = (0.75, 0.6, 0.45), (0.5, 0.7, 0.9), 0.15
+_STEEPER = 1.02  # than the radial flow, by which a wall has overshot it
 _MOST_SECANTS = 30
 
 
@@ -82,7 +91,7 @@ def sivells_wall(
     points = axis.points(max(nu_B, axis.nu_F), fineness)
     first = throat.thinned(fineness).backwards()
     drawing = _wall_around(isentrope, sigma, first, points, throat.discharge, 2 * fineness)
-    return drawing._replace(angle=axis.angle)
+    return drawing if drawing.angle > _STEEPER * axis.angle else drawing._replace(angle=axis.angle)
 
 
 def _usual_axis(isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float) -> Axis | None:
@@ -96,31 +105,55 @@ def _usual_axis(isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float
     return None
 
 
-def _refined(
-    isentrope: Isentrope, sigma: int, nu_exit: float, curvature: float, angle: float | None
-) -> Drawing | None:
+def _axes(isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float, angle: float | None) -> Iterator[Axis]:
+    """Sivells's own first. A tight throat has no cubic to a steep angle, so quartics follow."""
+    axis_at, nu_I, per_angle = partial(Axis, isentrope, sigma, throat, nu_exit), throat.line.nu[-1], 2 + 2 * sigma
+    if axis := axis_at(angle) if angle else _usual_axis(isentrope, sigma, throat, nu_exit):
+        yield axis
+    steepest = [min(_FIRST_ANGLE, share * (nu_exit - nu_I) / per_angle) for share in _RADIAL_SHARES]
+    for tried in [angle] if angle else dict.fromkeys(steepest):
+        if (rest := nu_exit - nu_I - per_angle * tried) > 0:
+            yield from (axis_at(tried, nu_I + share * min(rest, _MOST_TO_E)) for share in _SHARES_TO_E)
+
+
+def _refined(draw: Callable[[int], Drawing]) -> Drawing | None:
     """The wall, on a net that is fine enough to conserve its mass flow; None if there is none."""
-    if curvature:
-        throat = smooth_throat(isentrope, sigma, curvature)
-        if not throat.line.nu[-1] < nu_exit:
-            return None
-        axis = (
-            Axis(isentrope, sigma, throat, nu_exit, angle)
-            if angle
-            else _usual_axis(isentrope, sigma, throat, nu_exit)
-        )
-        if axis is None or not axis.nu_F < nu_exit:
-            return None
-        nu_B = np.fmax(axis.best_nu_B(), axis.nu_F)
     for fineness in _FINENESSES:
-        if curvature:
-            assert axis
-            drawing = sivells_wall(isentrope, sigma, throat, axis, nu_B, fineness)
-        else:
-            drawing = shortest_wall(isentrope, sigma, nu_exit, fineness)
+        drawing = draw(fineness)
         if not abs(drawing.mass_flow_error) > _CLOSE:
             break
     return drawing if abs(drawing.mass_flow_error) < _ALLOWED else None
+
+
+def _is_uniform(wall: Line, isentrope: Isentrope, sigma: int, mach: float) -> bool:
+    """Whether an analysis of the wall confirms it. A tight throat's wall may leave its arc so soon that the
+    throat's series no longer holds."""
+    y_of = cubic(wall.x, wall.y, (True, False))
+    outline = Outline(0.0, 1.0, wall.x[-1], False, y_of, partial(y_of, nu=1))
+    try:
+        solution = by_characteristics(outline, isentrope, sigma, FINE)
+    except InputError:
+        return False
+    return solution.is_whole and bool(np.abs(isentrope.at(solution.across(wall.x[-1]).nu).mach / mach - 1).max() < UNIFORM)
+
+
+def _best(isentrope: Isentrope, sigma: int, nu_exit: float, curvature: float, angle: float | None) -> Drawing | None:
+    """The first wall that is no steeper than its radial flow. A very tight throat always turns further, and
+    then it is the shortest wall, unless an `angle` was asked for."""
+    if not curvature:
+        return _refined(partial(shortest_wall, isentrope, sigma, nu_exit))
+    throat, mach, steeper = smooth_throat(isentrope, sigma, curvature), float(isentrope.at(nu_exit).mach), []
+    is_tight = curvature < usual_curvature(mach) * 0.999
+    if not throat.line.nu[-1] < nu_exit:
+        return None
+    for axis in (axis for axis in _axes(isentrope, sigma, throat, nu_exit, angle) if axis.nu_F < nu_exit):
+        nu_B = np.fmax(axis.best_nu_B(), axis.nu_F)
+        drawing = _refined(partial(sivells_wall, isentrope, sigma, throat, axis, nu_B))
+        if drawing and (not is_tight or _is_uniform(drawing.wall, isentrope, sigma, mach)):
+            if drawing.angle == axis.angle:
+                return drawing
+            steeper.append(drawing)
+    return None if angle else min(steeper, key=lambda drawing: drawing.wall.x[-1], default=None)
 
 
 def usual_curvature(mach: float) -> float:
@@ -132,11 +165,11 @@ def inviscid_wall(
     isentrope: Isentrope, sigma: int, nu_exit: float, curvature: float, angle: float | None
 ) -> Drawing:
     """The wall; or an error whose advice has been tried."""
-    if drawing := _refined(isentrope, sigma, nu_exit, curvature, angle):
+    if drawing := _best(isentrope, sigma, nu_exit, curvature, angle):
         return drawing
     mach = float(isentrope.at(nu_exit).mach)
-    no_wall = f"no wall gives a uniform flow at Mach {mach:g} with"
-    if angle and (other := _refined(isentrope, sigma, nu_exit, curvature, None)):
+    no_wall = f"Sivells's method finds no wall that gives a uniform flow at Mach {mach:g} with"
+    if angle and (other := _best(isentrope, sigma, nu_exit, curvature, None)):
         raise InputError(
             f"{no_wall} `angle` = {angle:g} rad and a throat's curvature of {curvature:g}: it is too "
             f"{'steep' if angle > other.angle else 'shallow'}. Leave it out, which gives {other.angle:g} "
@@ -145,7 +178,7 @@ def inviscid_wall(
             angle,
         )
     usual = usual_curvature(mach)
-    if not np.isclose(curvature, usual) and _refined(isentrope, sigma, nu_exit, usual, None):
+    if not np.isclose(curvature, usual) and _best(isentrope, sigma, nu_exit, usual, None):
         raise InputError(
             f"{no_wall} `throat_curvature` = {curvature:g}. Leave it out, which gives {usual:g}"
             + (", and leave out `angle` too" if angle else ""),

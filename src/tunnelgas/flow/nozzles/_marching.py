@@ -8,7 +8,7 @@ from ..._base.arrays import Array
 from ..._base.errors import InputError
 from . import _euler
 from ._curves import running_integral, stretched, unstretched
-from ._field import cut, inside_lips_wave
+from ._field import Cut, cut, inside_lips_wave
 from ._isentrope import Isentrope
 from ._net import Line, Marched, fan, joined, marched
 from ._outline import Outline
@@ -35,6 +35,9 @@ class Solution(NamedTuple):
         tally = self.net.tally
         reaches_lip = self.net.wall.x[-1] > self.wall.length * (1 - 1e-9)
         return bool(reaches_lip and min(tally.subsonic_x, tally.beyond_x) > self.wall.length)
+
+    def across(self, x: float) -> Cut:
+        return cut(np.array(self.net.points), self.net.starts, min(x, self.net.wall.x[-1]))
 
     @property
     def axis(self) -> Line:
@@ -86,7 +89,7 @@ def is_trusted(solution: Solution, isentrope: Isentrope, sigma: int) -> bool:
     wall, net = solution.wall, solution.net
     if not solution.is_whole or net.tally.crossed_x < wall.length:
         return False
-    y, theta, nu = cut(np.array(net.points), net.starts, net.wall.x[-1])
+    y, theta, nu = solution.across(wall.length)
     passed = np.trapezoid(np.exp(isentrope.at(nu).log_flux) * np.cos(theta), y ** (1 + sigma))
     return bool(abs(passed / solution.discharge - 1) < DOUBTFUL_MASS)
 
@@ -110,8 +113,8 @@ def by_euler(
 ) -> Array:
     """Planes as `plane_at` takes them, in m, from the net's flow a little past the throat. For `past_lip`
     throat radii the wall goes on along its tangent, which leaves the flow inside the lip's wave as it is."""
-    wall, net, first = solution.wall, solution.net, _start(solution, isentrope)
-    y, theta, nu = cut(np.array(net.points), net.starts, first)
+    wall, first = solution.wall, _start(solution, isentrope)
+    y, theta, nu = solution.across(first)
     start = _euler.Start(y * wall.throat_y, theta, np.exp(isentrope.at(nu).log_p))
     x, stations = (
         unstretched(np.linspace(stretched(first), stretched(wall.length), n)) for n in (_SAMPLES, _PLANES)
