@@ -41,7 +41,13 @@ class Axis:
     """
 
     def __init__(
-        self, isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float, angle: float, nu_E: float | None = None
+        self,
+        isentrope: Isentrope,
+        sigma: int,
+        throat: Throat,
+        nu_exit: float,
+        angle: float,
+        nu_E: float | None = None,
     ) -> None:
         self._isentrope, self._sigma, self._throat, self._nu_exit = isentrope, sigma, throat, nu_exit
         self._sonic_r = (

@@ -188,8 +188,8 @@ def design_nozzle(
     Raises
     ------
     InputError
-        If the method finds no wall of this angle or curvature, the isentrope is not that of a classical gas, or the layer
-        fills the nozzle.
+        If the method finds no wall of this angle or curvature, the isentrope is not that of a classical gas,
+        or the layer fills the nozzle.
     MissingPropertyError
         If a layer is asked of a gas that has no viscosity.
 

@@ -105,9 +105,15 @@ def _usual_axis(isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float
     return None
 
 
-def _axes(isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float, angle: float | None) -> Iterator[Axis]:
+def _axes(
+    isentrope: Isentrope, sigma: int, throat: Throat, nu_exit: float, angle: float | None
+) -> Iterator[Axis]:
     """Sivells's own first. A tight throat has no cubic to a steep angle, so quartics follow."""
-    axis_at, nu_I, per_angle = partial(Axis, isentrope, sigma, throat, nu_exit), throat.line.nu[-1], 2 + 2 * sigma
+    axis_at, nu_I, per_angle = (
+        partial(Axis, isentrope, sigma, throat, nu_exit),
+        throat.line.nu[-1],
+        2 + 2 * sigma,
+    )
     if axis := axis_at(angle) if angle else _usual_axis(isentrope, sigma, throat, nu_exit):
         yield axis
     steepest = [min(_FIRST_ANGLE, share * (nu_exit - nu_I) / per_angle) for share in _RADIAL_SHARES]
@@ -134,10 +140,14 @@ def _is_uniform(wall: Line, isentrope: Isentrope, sigma: int, mach: float) -> bo
         solution = by_characteristics(outline, isentrope, sigma, FINE)
     except InputError:
         return False
-    return solution.is_whole and bool(np.abs(isentrope.at(solution.across(wall.x[-1]).nu).mach / mach - 1).max() < UNIFORM)
+    return solution.is_whole and bool(
+        np.abs(isentrope.at(solution.across(wall.x[-1]).nu).mach / mach - 1).max() < UNIFORM
+    )
 
 
-def _best(isentrope: Isentrope, sigma: int, nu_exit: float, curvature: float, angle: float | None) -> Drawing | None:
+def _best(
+    isentrope: Isentrope, sigma: int, nu_exit: float, curvature: float, angle: float | None
+) -> Drawing | None:
     """The first wall that is no steeper than its radial flow. A very tight throat always turns further, and
     then it is the shortest wall, unless an `angle` was asked for."""
     if not curvature:
