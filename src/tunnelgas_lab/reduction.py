@@ -177,7 +177,7 @@ def reduce(
     """Add the conditions to each run in a log, as `tunnelgas reduce` does.
 
     A tunnel's log has the columns p0, T0 or h0, and one of pitot, p, mach or area_ratio, unless an argument
-    fixes the nozzle. A shock tube's has the fill, p1 and T1, and the shock's speed or its arrival times.
+    fixes the nozzle. A shock tube's has the fill, p1 and T1, and the shock's speed or its times at gauges.
     An expansion tube's also has the acceleration tube's fill, p5, and the second shock's speed, Vs2.
     A heavy gas's log may give each run's purity, air fraction or measured sound speed.
     A number is in SI units, and text may name its own unit, as in "15 deg".
@@ -290,7 +290,7 @@ def reduce(
     RangeWarning
         If any row failed or has a warning.
     UserWarning
-        If a column's unit had to be assumed, or a column of purity was not used.
+        If bare numbers were read as SI, or a column of purity was not used.
 
     Examples
     --------
@@ -299,53 +299,9 @@ def reduce(
     >>> round(tunnelgas_lab.reduce("runs.csv", "CF4")["mach"][0], 2)
     6.04
     """
-    options = given_only(
-        mach=mach,
-        area_ratio=area_ratio,
-        T=T,
-        frozen=frozen,
-        finite_rate=finite_rate,
-        nozzle=nozzle,
-        nozzle_wall_T=nozzle_wall_T,
-        throat_diameter=throat_diameter,
-        half_angle=half_angle,
-        vibration=vibration,
-        rate_factor=rate_factor,
-        relaxation_time=relaxation_time,
-        cone=cone,
-        deflection=deflection,
-        nose_radius=nose_radius,
-        wall_T=wall_T,
-        wall_x=wall_x,
-        turbulent=turbulent,
-        noncatalytic=noncatalytic,
-        radiation=radiation,
-        accelerator=accelerator,
-        accelerator_T=accelerator_T,
-        interface=interface,
-        round=round,
-        planar=planar,
-        width=width,
-        contour_unit=contour_unit,
-        using=using,
-        decimal=decimal,
-        encoding=encoding,
-        sheet=sheet,
-        column_unit=column_unit,
-        barometer=barometer,
-        spacing=spacing,
-        basis=basis,
-        reacting=reacting,
-        phase=phase,
-        composition=composition,
-        equilibrium=equilibrium,
-        molar_mass=molar_mass,
-        uncertainty=uncertainty,
-        columns=columns,
-        units=units,
-    )
+    options = given_only(**locals())
     table = reduced(Path(path), gas, options)[0]
-    results = table.to_dict()
+    found = table.to_dict()
     if failed := table.tally["error"] + table.tally["warning"]:
         warn(f"{failed} of {table.tally.total()} rows failed or have a warning; see the status column")
-    return results
+    return found

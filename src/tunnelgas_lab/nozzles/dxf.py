@@ -178,8 +178,6 @@ def _segments(document: Entity) -> tuple[Array, Array]:
     if unread:
         warn(f"the drawing {holds}, and was left out", UserWarning)
     segments = np.reshape(numbers, (-1, 2, 3))
-    if not np.isfinite(segments).all():
-        raise InputError("one of its coordinates is not finite")
     sizes = np.ptp(segments, axis=(0, 1))
     segments = segments[..., np.sort(np.argsort(-sizes, kind="stable")[:2])]  # whichever plane it stands in
     return segments, segments[marked]

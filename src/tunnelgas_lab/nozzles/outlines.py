@@ -17,6 +17,7 @@ from .points import Indexes
 # Shares of the longest chain's length: ends that are one point, ends that join, and lines that are one line
 _EXACT, _JOINED, _ALIKE = 1e-7, 5e-5, 1e-3
 _ACROSS = 1e-3  # a segment that leans less than this from the y axis is an end face
+_FARTHEST = 1e15
 _DRAW_AXIS = "draw its centre line, on a layer named AXIS"
 
 
@@ -80,13 +81,13 @@ def _reach(chains: list[Array]) -> float:
 def _along_the_axis(segments: Array, centre_lines: Array) -> tuple[list[Array], float | None]:
     """The chains, and the y of a centre line if the drawing marks one."""
     chains = max((_chains(segments, direction) for direction in np.eye(2)), key=_reach)
-    if len(centre_lines):
-        lengths = np.linalg.norm(centre_lines[:, 1] - centre_lines[:, 0], axis=1)
+    lengths = np.linalg.norm(centre_lines[:, 1] - centre_lines[:, 0], axis=1)
+    if lengths.max(initial=0) > _reach(chains) / 5:  # or else it marks only the centre of an arc
         start, end = centre_lines[lengths.argmax()]
         direction = (end - start) / lengths.max()
         direction *= np.sign(direction[0] if abs(direction[0]) > _ACROSS else direction[1])
         turned = _chains(segments, direction)
-        if lengths.max() > _reach(chains) / 5 and _reach(turned) > 0.9 * _reach(chains):
+        if _reach(turned) > 0.9 * _reach(chains):
             return turned, float(direction[0] * start[1] - direction[1] * start[0])
     return chains, None
 
@@ -166,6 +167,8 @@ def _refuse_reversed(wall: Array) -> None:
 
 def wall_among(segments: Array, centre_lines: Array, runs_along_x: bool = False) -> Array:
     """The points of the inner wall: x along the axis, and the distance from it."""
+    if not np.all(np.abs(segments) < _FARTHEST):
+        raise InputError("one of its coordinates is no number, or is absurdly large")
     chains, marked = _along_the_axis(segments, centre_lines)
     if not _shaped(chains):
         raise InputError("it has no curve that could be a nozzle's wall")

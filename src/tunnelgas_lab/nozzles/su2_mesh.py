@@ -129,7 +129,7 @@ def read_mesh(content: bytes) -> Wall:
         raise
     except (ValueError, IndexError):
         raise InputError("its points or its markers are damaged") from None
-    if not len(walls) or not np.isfinite([walls.sum(), axis.sum()]).all():
+    if not len(walls):
         raise InputError(_NO_MESH)
     is_ours = text.startswith((_ROUND, _PLANAR))
     on_axis = np.array(sorted(axis.reshape(-1, 2), key=sum)).reshape(-1, 2)
