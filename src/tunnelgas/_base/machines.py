@@ -108,7 +108,7 @@ NOZZLE = ("frozen", "finite_rate", "nozzle", "nozzle_wall_T", "throat_diameter",
 LENGTHS = ("length", "driver_length", "diameter")
 ATMOSPHERE = ("flight", "altitude", "flight_T", "flight_p")
 HEATING = ("wall_T", "wall_x", "turbulent", "noncatalytic", "radiation")
-TEST_ARTICLE = ("cone", "deflection", "nose_radius", *HEATING)
+TEST_ARTICLE = ("cone", "deflection", "nose_radius", "base_radius", "shoulder_radius", *HEATING)
 DRIVER = ("driver", "driver_T", "driver_p", "throat", "compression_ratio", "burst_p", "detonation")
 SECONDARY = ("secondary", "secondary_T", "secondary_p", "secondary_velocity")
 ACCELERATOR = ("accelerator", "accelerator_T", "accelerator_p")
@@ -125,6 +125,9 @@ _TEST_ARTICLE_RULES = (
     Needs(("wall_T",), ("nose_radius", "wall_x")),
     Needs(("wall_x", "noncatalytic"), ("wall_T",)),
     Needs(("turbulent",), ("wall_x",)),
+    Needs(("base_radius",), ("nose_radius",)),
+    Needs(("shoulder_radius",), ("base_radius",)),
+    Excludes(("base_radius",), ("wall_x",)),
     Needs(("radiation", "noncatalytic"), ("nose_radius",)),
 )
 _A_SHAPE = "`nozzle`, or with `throat_diameter` and `half_angle`"
@@ -411,6 +414,8 @@ STATIONS = {
     "cone": "the flow on the cone's surface",
     "wedge": "the flow on the wedge",
     "profile": "the flow along the nozzle, at finite rates; an array of Profiles for an array of conditions",
+    "shock_layer": "the flow on the capsule; an array of ShockLayers for an array of conditions",
+    "flight_shock_layer": "the same in flight, on a capsule of the model's size",
     "driven": "the fill of the driven tube",
     "driver": "the driver as the diaphragm bursts; a Stream if it moves, as behind a forward detonation",
     "driver_fill": "the driver as it was given, before it was compressed or fitted to the shock",

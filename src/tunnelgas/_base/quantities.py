@@ -198,10 +198,35 @@ _OF_TEST_ARTICLES = {
     "deflection": Quantity(
         "deflection", ANGLE, FINITE, "the angle by which a wedge turns the flow; a negative one expands it"
     ),
-    "cone": Quantity("cone half-angle", ANGLE, NOT_NEGATIVE, "the half-angle of a sharp cone in the stream"),
+    "cone": Quantity(
+        "cone half-angle",
+        ANGLE,
+        NOT_NEGATIVE,
+        "the half-angle of a sharp cone in the stream, or of a capsule's",
+    ),
     "cone_shock_angle": Quantity("cone's shock angle", ANGLE),
     "nose_radius": Quantity(
         "nose radius", SHORT, POSITIVE, "the radius of a spherical nose, for its shock standoff and heating"
+    ),
+    "base_radius": Quantity(
+        "base radius",
+        SHORT,
+        POSITIVE,
+        "the greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment",
+    ),
+    "shoulder_radius": Quantity(
+        "shoulder radius",
+        SHORT,
+        NOT_NEGATIVE,
+        "the radius that rounds the capsule's rim; by default it is sharp",
+    ),
+    "drag_coefficient": Quantity(
+        "drag coefficient",
+        meaning="the capsule's forebody drag, over the dynamic pressure and the base's area",
+    ),
+    "flight_drag_coefficient": Quantity("flight's drag coefficient", meaning="the capsule's in flight"),
+    "flight_standoff": Quantity(
+        "flight's shock standoff", SHORT, meaning="the standoff in flight, on a capsule of the model's size"
     ),
     "wall_T": Quantity(
         "wall temperature", KELVIN, POSITIVE, "the temperature of the test article's wall, for its heating"

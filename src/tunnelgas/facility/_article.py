@@ -1,4 +1,4 @@
-"""The test article: a cone, a wedge or a nose in the free stream, and its heating."""
+"""The test article: a cone, a wedge, a nose or a capsule in the free stream, and its heating."""
 
 from dataclasses import dataclass
 
@@ -6,10 +6,11 @@ import numpy as np
 
 from .. import flow
 from .._base.arrays import Array
-from .._base.errors import ReasonLog
+from .._base.errors import Reason, ReasonLog
 from .._gas import Gas
 from ..flow._heating import wall_layer
 from ..flow._stream import merged
+from ._capsule import Capsule
 from ._run import Numbers, Run
 
 
@@ -18,6 +19,8 @@ class TestArticle:
     cone: Numbers
     deflection: Numbers
     nose_radius: Numbers
+    base_radius: Numbers
+    shoulder_radius: Numbers
     wall_T: Numbers
     wall_x: Numbers
     turbulent: bool | None
@@ -28,9 +31,8 @@ class TestArticle:
         """`into` is the gas behind the nose's shock, and `plate` the flow on the wedge if that is known."""
         log = run.omissions.renaming(half_angle="cone", wall_temperature="wall_T", x="wall_x")
         cone = None
-        if self.cone is not None:
-            cone = flow.cone_flow(stream, self.cone, errors=log)
-            run.add(cone=cone, cone_shock_angle=cone.angle)
+        if self.cone is not None and self.base_radius is None:
+            cone = _add_cone(run, stream, self.cone)
         if plate is None and self.deflection is not None:
             plate = _add_wedge(run, stream, self.deflection)
         if self.nose_radius is not None:
@@ -56,6 +58,18 @@ class TestArticle:
             run.add(plate_turbulent=second[0].is_turbulent)
 
     def _add_nose(self, run: Run, stream: flow.Stream, radius: Array, into: Gas, log: ReasonLog) -> None:
+        if not into.reacts:
+            run.refuse(f"{into.name} does not react", noncatalytic=self.noncatalytic)
+        if self.base_radius is None:
+            self._add_sphere(run, stream, radius, into, log)
+        else:
+            standoff = self._add_capsule(run, stream, into, log)
+            # A layer radiates by its depth, so as that of the sphere with the same standoff.
+            radius = standoff / flow.standoff(stream, into=into, errors="nan")
+        if self.radiation:
+            run.add(radiative_flux=flow.radiative_heating(stream, radius, errors=log))
+
+    def _add_sphere(self, run: Run, stream: flow.Stream, radius: Array, into: Gas, log: ReasonLog) -> None:
         if self.wall_T is not None:
             catalytic = not self.noncatalytic
             flux = flow.stagnation_heating(
@@ -66,10 +80,28 @@ class TestArticle:
         if into.reacts:
             frozen = flow.Stream(stream.state.frozen(), stream.velocity, errors="nan")
             run.add(frozen_standoff=radius * flow.standoff(frozen, errors="nan"))
-        else:
-            run.refuse(f"{into.name} does not react", noncatalytic=self.noncatalytic)
-        if self.radiation:
-            run.add(radiative_flux=flow.radiative_heating(stream, radius, errors=log))
+
+    def _add_capsule(self, run: Run, stream: flow.Stream, into: Gas, log: ReasonLog) -> Array:
+        """It gives the standoff."""
+        layers = run.group(Capsule).layers_in(
+            stream, log, into=into, wall_T=self.wall_T, catalytic=not self.noncatalytic
+        )
+        run.add(shock_layer=layers.layers, drag_coefficient=layers.drag_coefficient, standoff=layers.standoff)
+        if self.wall_T is not None:
+            run.add(heat_flux=layers.nose_heat_flux)
+        return layers.standoff
+
+
+def _add_cone(run: Run, stream: flow.Stream, half_angle: Array) -> flow.Stream:
+    log = ReasonLog()
+    cone = flow.cone_flow(stream, half_angle, errors=log.renaming(half_angle="cone"))
+    for i, reason in log.failures.items():
+        if reason.argument == "cone" and reason.limit is not None and half_angle[i] > reason.limit:
+            words = f"{reason}; for a capsule, give its `nose_radius`, `base_radius` and `shoulder_radius`"
+            log.failures[i] = Reason(words, "cone", reason.value, reason.limit)
+    run.omissions.take(log, np.ones(run.size, bool))
+    run.add(cone=cone, cone_shock_angle=cone.angle)
+    return cone
 
 
 def _add_wedge(run: Run, stream: flow.Stream, turn: Array) -> flow.Stream:

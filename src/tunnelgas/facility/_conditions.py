@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from .._base.arrays import Array, Value, read_only
 from .._base.caching import cached_property
 from .._base.errors import Mask, MissingPropertyError, quietly
+from .._base.machines import STATIONS
 from .._base.quantities import QUANTITIES, WORDS
 from .._gas import cautions_by_element
 from .._solvers import lacks
@@ -168,7 +169,7 @@ class Conditions:
         keys, fractions = [], []
         for name, value in self._values.items():
             if not isinstance(value, Station):
-                keys += [("", name)] if name != "profile" and getattr(value, "ndim", 1) == 1 else []
+                keys += [("", name)] if name not in STATIONS and getattr(value, "ndim", 1) == 1 else []
                 continue
             lacks_viscosity = lacks(state_of(value).gas, "viscosity")
             quantities = (*_OF_STATE, *FLOW_PROPERTIES[: None if isinstance(value, Stream) else 2])

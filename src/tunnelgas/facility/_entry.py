@@ -17,6 +17,7 @@ from .._solvers import can_condense, quiet_state, trial
 from .._state import State
 from ..flow._solving import require_state
 from ..flow._stream import require_stream
+from ._capsule import Capsule
 from ._nozzle import NozzleInputs
 from ._probe import add_enthalpy, warn_of_viscosity
 from ._results import EntryConditions
@@ -200,6 +201,8 @@ def _solve(run: Run) -> None:
     run.add(reservoir=reservoir)
     stream = run.group(NozzleInputs).add_to(run, reservoir, Target("mach", mach), run.log)
     run.add(flight_density_ratio=target)
+    if given.base_radius is not None:
+        run.group(Capsule).add_in_flight(run, flight)
     add_enthalpy(run, reservoir.h, gas)
     if given.unit_reynolds is not None:
         warn_of_viscosity(run, stream)
@@ -225,6 +228,8 @@ def match_entry(
     turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
+    base_radius: ArrayLike | None = None,
+    shoulder_radius: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> EntryConditions:
     """Find the reservoir temperature at which a tunnel's shock has the density ratio of a flight.
@@ -233,6 +238,7 @@ def match_entry(
     most 6 in cold air. Give the flight as a Stream; or its `velocity`, with an `altitude` or an atmosphere.
     Give the tunnel's `mach`, and its `p0` or `unit_reynolds`. The flight is taken to be in equilibrium, and
     its heating is not matched. If several temperatures match, the coldest that does not condense is taken.
+    With a `base_radius`, the result has the capsule in the tunnel and, at the model's size, in flight.
 
     Parameters
     ----------
@@ -257,7 +263,7 @@ def match_entry(
     throat_diameter : float or array_like, optional
         The diameter of the nozzle's throat, which gives the mass flow [m].
     cone : float or array_like, optional
-        The half-angle of a sharp cone in the stream [rad].
+        The half-angle of a sharp cone in the stream, or of a capsule's [rad].
     deflection : float or array_like, optional
         The angle by which a wedge turns the flow [rad]; a negative one expands it.
     nose_radius : float or array_like, optional
@@ -275,6 +281,11 @@ def match_entry(
         The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
     radiation : bool, default False
         Add the radiative heating of the nose. It goes with `nose_radius`.
+    base_radius : float or array_like, optional
+        The greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment [m]. It
+        goes with `nose_radius`.
+    shoulder_radius : float or array_like, optional
+        The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `base_radius`.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.

@@ -164,6 +164,8 @@ def expansion_tube(
     turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
+    base_radius: ArrayLike | None = None,
+    shoulder_radius: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> ExpansionTubeConditions:
     """Work an expansion tube, with any secondary driver ahead of it and any nozzle behind.
@@ -225,7 +227,7 @@ def expansion_tube(
     secondary_velocity : float or array_like, optional
         The measured speed of the shock in the secondary driver [m/s]. It goes with `secondary`.
     cone : float or array_like, optional
-        The half-angle of a sharp cone in the stream [rad].
+        The half-angle of a sharp cone in the stream, or of a capsule's [rad].
     deflection : float or array_like, optional
         The angle by which a wedge turns the flow [rad]; a negative one expands it.
     nose_radius : float or array_like, optional
@@ -243,6 +245,11 @@ def expansion_tube(
         The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
     radiation : bool, default False
         Add the radiative heating of the nose. It goes with `nose_radius`.
+    base_radius : float or array_like, optional
+        The greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment [m]. It
+        goes with `nose_radius`.
+    shoulder_radius : float or array_like, optional
+        The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `base_radius`.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.

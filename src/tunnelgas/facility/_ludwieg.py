@@ -64,6 +64,8 @@ def ludwieg(
     turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
+    base_radius: ArrayLike | None = None,
+    shoulder_radius: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> LudwiegConditions:
     """Work a Ludwieg tube: the reservoir that its expansion leaves, and how long that stays steady.
@@ -91,7 +93,8 @@ def ludwieg(
     area_ratio : float or array_like, optional
         The free stream's area over the throat's.
     cone : float or array_like, optional
-        The half-angle of a sharp cone in the stream [rad]. It goes with `mach` or `area_ratio`.
+        The half-angle of a sharp cone in the stream, or of a capsule's [rad]. It goes with `mach` or
+        `area_ratio`.
     deflection : float or array_like, optional
         The angle by which a wedge turns the flow [rad]; a negative one expands it. It goes with `mach` or
         `area_ratio`.
@@ -113,6 +116,12 @@ def ludwieg(
     radiation : bool, default False
         Add the radiative heating of the nose. It goes with `mach` or `area_ratio`. It goes with
         `nose_radius`.
+    base_radius : float or array_like, optional
+        The greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment [m]. It
+        goes with `mach` or `area_ratio`. It goes with `nose_radius`.
+    shoulder_radius : float or array_like, optional
+        The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `mach` or
+        `area_ratio`. It goes with `base_radius`.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.

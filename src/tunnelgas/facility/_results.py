@@ -9,7 +9,7 @@ from .._base.arrays import Array, FloatOrArray
 from .._base.machines import HISTORIES, STATIONS, Machine
 from .._base.quantities import QUANTITIES, WORDS, sentence
 from .._state import State
-from ..flow import Profile, ShockedStream, Stream, TurnedStream
+from ..flow import Profile, ShockedStream, ShockLayer, Stream, TurnedStream
 from ._conditions import Conditions
 
 Kind = TypeVar("Kind", bound=type[Conditions])
@@ -47,6 +47,8 @@ class _InStream(Conditions):
     effective_gamma: FloatOrArray
     cone_shock_angle: FloatOrArray
     heat_flux: FloatOrArray
+    shock_layer: ShockLayer
+    drag_coefficient: FloatOrArray
     standoff: FloatOrArray
     frozen_standoff: FloatOrArray
     radiative_flux: FloatOrArray
@@ -222,6 +224,9 @@ class EntryConditions(_WithNozzle):
 
     flight: Stream
     flight_density_ratio: FloatOrArray
+    flight_shock_layer: ShockLayer
+    flight_drag_coefficient: FloatOrArray
+    flight_standoff: FloatOrArray
     flight_shock: Stream
     reservoir: State
 

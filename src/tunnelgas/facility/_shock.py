@@ -103,6 +103,8 @@ def shock(
     turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
+    base_radius: ArrayLike | None = None,
+    shoulder_radius: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> ShockConditions:
     """Work a normal shock, or an oblique one, with any cone or nose in the same stream.
@@ -142,7 +144,7 @@ def shock(
     into : str or Gas, optional
         The gas that the test gas becomes behind the shock, such as one that reacts.
     cone : float or array_like, optional
-        The half-angle of a sharp cone in the stream [rad].
+        The half-angle of a sharp cone in the stream, or of a capsule's [rad].
     deflection : float or array_like, optional
         The angle by which an oblique shock turns the flow [rad].
     nose_radius : float or array_like, optional
@@ -160,6 +162,11 @@ def shock(
         The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
     radiation : bool, default False
         Add the radiative heating of the nose. It goes with `nose_radius`.
+    base_radius : float or array_like, optional
+        The greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment [m]. It
+        goes with `nose_radius`.
+    shoulder_radius : float or array_like, optional
+        The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `base_radius`.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.

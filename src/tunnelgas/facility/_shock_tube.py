@@ -139,6 +139,8 @@ def shock_tube(
     turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
+    base_radius: ArrayLike | None = None,
+    shoulder_radius: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> ShockTubeConditions:
     """Work a shock tube, or a reflected-shock tunnel with its nozzle.
@@ -237,8 +239,8 @@ def shock_tube(
         The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s]. It goes with
         `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `finite_rate` or `nozzle`.
     cone : float or array_like, optional
-        The half-angle of a sharp cone in the stream [rad]. It goes with `area_ratio` or `pitot` or
-        `nozzle_mach` or `nozzle`.
+        The half-angle of a sharp cone in the stream, or of a capsule's [rad]. It goes with `area_ratio` or
+        `pitot` or `nozzle_mach` or `nozzle`.
     deflection : float or array_like, optional
         The angle by which a wedge turns the flow [rad]; a negative one expands it. It goes with `area_ratio`
         or `pitot` or `nozzle_mach` or `nozzle`.
@@ -261,6 +263,12 @@ def shock_tube(
     radiation : bool, default False
         Add the radiative heating of the nose. It goes with `area_ratio` or `pitot` or `nozzle_mach` or
         `nozzle`. It goes with `nose_radius`.
+    base_radius : float or array_like, optional
+        The greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment [m]. It
+        goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nose_radius`.
+    shoulder_radius : float or array_like, optional
+        The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `area_ratio` or
+        `pitot` or `nozzle_mach` or `nozzle`. It goes with `base_radius`.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.

@@ -135,6 +135,8 @@ def tunnel(
     turbulent: bool | None = None,
     noncatalytic: bool = False,
     radiation: bool = False,
+    base_radius: ArrayLike | None = None,
+    shoulder_radius: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> TunnelConditions:
     """Work a wind tunnel, from its reservoir through the nozzle to the pitot tube.
@@ -199,7 +201,7 @@ def tunnel(
         The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s]. It goes with
         `finite_rate` or `nozzle`.
     cone : float or array_like, optional
-        The half-angle of a sharp cone in the stream [rad].
+        The half-angle of a sharp cone in the stream, or of a capsule's [rad].
     deflection : float or array_like, optional
         The angle by which a wedge turns the flow [rad]; a negative one expands it.
     nose_radius : float or array_like, optional
@@ -217,6 +219,11 @@ def tunnel(
         The nose's wall recombines no atoms. It goes with `wall_T`. It goes with `nose_radius`.
     radiation : bool, default False
         Add the radiative heating of the nose. It goes with `nose_radius`.
+    base_radius : float or array_like, optional
+        The greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment [m]. It
+        goes with `nose_radius`.
+    shoulder_radius : float or array_like, optional
+        The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `base_radius`.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.

@@ -34,16 +34,20 @@ from ._similarity import AirEquivalent, equivalent_in_air
 from ._standoff import density_ratio_from_standoff, standoff
 from ._stream import ShockedStream, Stream, TurnedStream
 from ._tubes import detonation, shock_tube
+from .blunt_bodies import Body, ShockLayer, ShockLayers, blunt_body
 from .nozzles import NozzleDesign, NozzleFlow, design_nozzle, nozzle_flow
 from .nozzles._contour import Nozzle
 
 __all__ = [
     "AirEquivalent",
+    "Body",
     "Nozzle",
     "NozzleDesign",
     "NozzleExit",
     "NozzleFlow",
     "Profile",
+    "ShockLayer",
+    "ShockLayers",
     "ShockedStream",
     "Stream",
     "TurnedStream",
@@ -51,6 +55,7 @@ __all__ = [
     "area_change",
     "area_ratio",
     "back_pressure",
+    "blunt_body",
     "condensation_margin",
     "cone_flow",
     "critical_mach",
