@@ -1,34 +1,31 @@
 description: |
-  CF4, from tunnelgas's model CF4:ideal. Source: Sutton, NASA TM-83220, 1981, eq. 3-6.
+  CF4, from tunnelgas. Each phase gives its source, and the errors of its fit to that.
 
-  gas: the default. It is declared to 1800 K, and its cp, h and s follow wide's up to 6000 K.
-  100-1000 K, cp within 0.001 % of the source; over 150-900 K, viscosity within 0.4 % and
-  conductivity within 1.2 % (0.72 % at 300 K).
+  gas: the default. Its cp, h and s stay sound up to 6000 K. An ideal gas, after Sutton, NASA
+  TM-83220, 1981. Over 100-1800 K, cp is within 0.003 %. Over 150-900 K, viscosity is within 0.4 %
+  and conductivity within 1.2 %.
 
-  narrow: the same, declared to 1 K above the source's range. Its transport is the closest there,
-  but does not hold above it. 100-1000 K, cp within 0.001 % of the source; over 150-900 K,
-  viscosity within 0.24 % and conductivity within 0.74 % (0.36 % at 300 K).
+  report: the report's own relations and laws. Its transport does not hold above their range. An
+  ideal gas, after Sutton, NASA TM-83220, 1981, eq. 3-6. Over 100-1000 K, cp is within 0.001 %.
+  Over 150-900 K, viscosity is within 0.24 % and conductivity within 0.74 %.
 
-  wide: the one in the species section, for import into other mechanisms. It does not dissociate.
-  100-6000 K, cp within 0.003 % of the ideal gas of Sutton, NASA TM-83220, 1981, eq. 3-6; over
-  150-900 K, viscosity within 2.3 % and conductivity within 8.3 % (1.2 % at 300 K).
+  wide: the one in the species section, which narrows no other mechanism. It does not dissociate.
+  An ideal gas, after Sutton, NASA TM-83220, 1981. Over 100-6000 K, cp is within 0.003 %. Over
+  150-900 K, viscosity is within 2.3 % and conductivity within 8.3 %.
 
   nasa7: the closest NASA-7 fit. NASA-7 polynomials cannot be extrapolated: outside their range,
-  cp runs away. 100-1000 K, cp within 0.037 % of the source; over 150-900 K, viscosity within 0.24
-  % and conductivity within 0.74 % (0.36 % at 300 K).
+  cp runs away. An ideal gas, after Sutton, NASA TM-83220, 1981. Over 100-1000 K, cp is within
+  0.037 %. Over 150-900 K, viscosity is within 0.24 % and conductivity within 0.74 %.
 
   nasa7-wide: for Chemkin, with the mid-point temperature of 1000 K that it expects. NASA-7
-  polynomials cannot be extrapolated: outside their range, cp runs away. At 100 K its cp is still
-  within 7.9 %. 200-6000 K, cp within 0.54 % of the wide phase's source; over 150-900 K, viscosity
-  within 2.3 % and conductivity within 3.4 % (0.47 % at 300 K).
-
-  When hot, the default's conductivity is within 12 % of wide's up to 3000 K, and within 46 % up
-  to 6000 K.
+  polynomials cannot be extrapolated: outside their range, cp runs away. An ideal gas, after
+  Sutton, NASA TM-83220, 1981. Over 200-6000 K, cp is within 0.54 %. Over 200-900 K, viscosity is
+  within 0.43 % and conductivity within 0.9 %.
 
   real: Peng-Robinson with the critical point of Platzer, Polt and Maurer, Thermophysical
-  Properties of Refrigerants, 1990, and the gas phase's cp. It has no transport. Set TP from a
-  dilute state, or Cantera may take the liquid root. A cubic equation can be several percent off
-  in dense gas, where tunnelgas_cantera.RealSolution('CF4:real') is right.
+  Properties of Refrigerants, 1990, and the default phase's cp. It has no transport. In plain
+  Cantera, set TP from a dilute state, or it may take the liquid root. A cubic equation can be
+  several percent off in dense gas, where tunnelgas_cantera.RealSolution('CF4') is right.
 
   The formation enthalpy and absolute entropy at 298.15 K are from the NIST-JANAF tables, 1998.
 
@@ -48,10 +45,10 @@ phases:
   reactions: none
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
-- name: narrow
+- name: report
   thermo: ideal-gas
   species:
-  - narrow-species: [CF4]
+  - report-species: [CF4]
   kinetics: bulk
   reactions: none
   transport: mixture-averaged
@@ -85,38 +82,11 @@ phases:
 - name: real
   thermo: Peng-Robinson
   species:
-  - narrow-species: [CF4]
+  - gas-species: [CF4]
   kinetics: bulk
   reactions: none
   state: {T: 300.0, P: 101325.0}
   elements: [F, C]
-
-species:
-- name: CF4
-  composition: {C: 1, F: 4}
-  thermo:
-    model: NASA9
-    temperature-ranges: [100.0, 100.000001, 300.0, 1000.0, 5999.999999, 6000.0]
-    data:
-    - [0.0, 0.0, 3.9920008537602, 0.0016519198990565, -5.8420637429794e-05, 5.4397599755598e-07, 6.1663682522599e-10,
-      -113769.15222655, 7.0753827695065]
-    - [-25036.936299957, 976.84784821908, -10.182944676425, 0.088022507893468, -0.00019432635739893,
-      2.5192209385391e-07, -1.4123335320587e-10, -117478.31156876, 73.028818836413]
-    - [77376.433320828, -670.03234064636, 2.384901477489, 0.030781532351333, -3.8506683142936e-05,
-      2.3595482669264e-08, -5.780436155921e-12, -109943.84305604, 8.3649753993085]
-    - [-397270.21232901, -1470.6881851718, 14.110963746022, -0.00045054696679385, 1.0081282621547e-07,
-      -1.1674713381767e-11, 5.4479734230145e-16, -109121.34984253, -55.321633749056]
-    - [0.0, 0.0, 12.965112972959, 0.0, 0.0, 0.0, 0.0, -118760.96728274, -46.655371663643]
-    note: 100-6000 K, cp within 0.003 % of the ideal gas of Sutton, NASA TM-83220, 1981, eq. 3-6
-  transport: {model: gas, geometry: nonlinear, diameter: 4.52, well-depth: 165.5, rotational-relaxation: 0.47}
-  transport-laws:
-    format: 1
-    temperature-range: [100.0, 900.0]
-    viscosity:
-      terms:
-      - [1.6112e-06, 1.5]
-      sutherland: 181.1
-    conductivity: {eucken-factor: 1.32}
 
 gas-species:
 - name: CF4
@@ -125,20 +95,19 @@ gas-species:
     model: NASA9
     temperature-ranges: [100.0, 100.000001, 200.0, 450.0, 1000.0, 1799.999999, 1800.0]
     data:
-    - [0.0, 0.0, 3.9921133683324, 0.0016313739432951, -5.7612161565596e-05, 5.3248629021065e-07, 6.7081962726607e-10,
-      -113769.15133606, 7.0753533630453]
-    - [-8768.8968563987, 297.8711180413, 1.450415952207, -0.016720867338313, 0.00032852432933084,
-      -1.1207628271174e-06, 1.3406622089567e-09, -114971.37716954, 21.759447511428]
-    - [30198.192078442, -355.31451394666, 2.9727970106176, 0.020173328451385, -2.4781344909645e-06,
-      -2.8241930812578e-08, 2.2201023114207e-11, -111828.07068057, 7.7697554989136]
-    - [378731.01837898, -3638.888023512, 14.336311138012, 0.005638838267044, -9.3640493155936e-06,
-      5.9479290788274e-09, -1.416511122883e-12, -94689.531825355, -61.647701764005]
-    - [-378839.6940655, -1517.6949808858, 14.157208340796, -0.00047302331269403, 1.0653145129721e-07,
-      -1.2401953784892e-11, 5.8118961006971e-16, -108814.94734863, -55.659020655617]
-    - [-1131359.7017441, -59.183737733813, 13.006676419387, 0.0, 0.0, 0.0, 0.0, -118683.94067788,
-      -47.042451123653]
-    note: '100-1000 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range
-      it would narrow: take the species section''s'
+    - [0.0, 0.0, 3.9921133649861, 0.0016313745563403, -5.761218569888e-05, 5.3248663319732e-07, 6.7081800989807e-10,
+      -113769.15133586, 7.0753533638546]
+    - [-8770.6973384013, 297.95149947233, 1.4489364389148, -0.016706499172241, 0.00032844669131411,
+      -1.1205415178143e-06, 1.3404022021009e-09, -114971.66836718, 21.765858815953]
+    - [30032.181767112, -351.71445774552, 2.9407396455559, 0.020323252502201, -2.8662486996215e-06,
+      -2.7714902757248e-08, 2.1907793985139e-11, -111843.71905342, 7.9320201032781]
+    - [333559.21576912, -3208.2292339082, 12.649946682998, 0.0091093745838114, -1.3322408613104e-05,
+      8.3202084067036e-09, -2.0002057990391e-12, -96915.37293909, -51.72683156085]
+    - [-388914.6252661, -1492.0401924726, 14.132049258612, -0.00046084802349358, 1.0344902370465e-07,
+      -1.2011970350512e-11, 5.6177249686392e-16, -108982.23626178, -55.475372642255]
+    - [-1130950.8075111, -59.539485303263, 13.006730891844, 0.0, 0.0, 0.0, 0.0, -118681.14475659,
+      -47.042995632739]
+    note: An ideal gas, after Sutton, NASA TM-83220, 1981. Over 100-1800 K, cp is within 0.003 %
   transport: {model: gas, geometry: nonlinear, diameter: 4.522, well-depth: 165.5, rotational-relaxation: 0.64}
   transport-laws:
     format: 1
@@ -150,27 +119,27 @@ gas-species:
     conductivity: {eucken-factor: 1.32}
   critical-parameters: {critical-temperature: 227.396, critical-pressure: 3762332.0, acentric-factor: 0.1785}
 
-narrow-species:
+report-species:
 - name: CF4
   composition: {C: 1, F: 4}
   thermo:
     model: NASA9
     temperature-ranges: [100.0, 100.000001, 200.0, 450.0, 1000.0, 1000.999999, 1001.0]
     data:
-    - [0.0, 0.0, 3.9921133683324, 0.0016313739432951, -5.7612161565596e-05, 5.3248629021065e-07, 6.7081962726607e-10,
-      -113769.15133606, 7.0753533630453]
-    - [-8768.8968563987, 297.8711180413, 1.450415952207, -0.016720867338313, 0.00032852432933084,
-      -1.1207628271174e-06, 1.3406622089567e-09, -114971.37716954, 21.759447511428]
-    - [30198.192078442, -355.31451394666, 2.9727970106176, 0.020173328451385, -2.4781344909645e-06,
-      -2.8241930812578e-08, 2.2201023114207e-11, -111828.07068057, 7.7697554989136]
-    - [378731.01837898, -3638.888023512, 14.336311138012, 0.005638838267044, -9.3640493155936e-06,
-      5.9479290788274e-09, -1.416511122883e-12, -94689.531825355, -61.647701764005]
-    - [-378839.6940655, -1517.6949808858, 14.157208340796, -0.00047302331269403, 1.0653145129721e-07,
-      -1.2401953784892e-11, 5.8118961006971e-16, -108814.94734863, -55.659020655617]
-    - [-912117.06283928, -243.81171946686, 13.038202707571, 0.0, 0.0, 0.0, 0.0, -117232.87828767,
-      -47.345705239221]
-    note: '100-1000 K, cp within 0.001 % of the source. Do not add it to a mechanism, whose range
-      it would narrow: take the species section''s'
+    - [0.0, 0.0, 3.9921133683411, 0.0016313739436864, -5.7612161591173e-05, 5.3248629058908e-07, 6.708196255593e-10,
+      -113769.15133606, 7.0753533630106]
+    - [-8768.8968555153, 297.87111800369, 1.450415952861, -0.016720867344291, 0.00032852432936128,
+      -1.1207628271995e-06, 1.3406622090489e-09, -114971.3771694, 21.759447508555]
+    - [30198.192066799, -355.31451370386, 2.9727970085447, 0.020173328460667, -2.478134513961e-06,
+      -2.8241930782654e-08, 2.2201023098211e-11, -111828.07068163, 7.7697555094951]
+    - [378731.01836062, -3638.8880233441, 14.33631113738, 0.0056388382682933, -9.3640493169644e-06,
+      5.9479290796192e-09, -1.4165111230707e-12, -94689.53182623, -61.647701760264]
+    - [-378839.69406605, -1517.6949808826, 14.157208340793, -0.00047302331269193, 1.0653145129657e-07,
+      -1.2401953784796e-11, 5.8118961006417e-16, -108814.94734865, -55.65902065559]
+    - [-912117.06283849, -243.81171946727, 13.038202707571, 0.0, 0.0, 0.0, 0.0, -117232.87828767,
+      -47.345705239222]
+    note: 'An ideal gas, after Sutton, NASA TM-83220, 1981, eq. 3-6. Over 100-1000 K, cp is within
+      0.001 %. Do not add it to a mechanism, whose range it would narrow: take the species section''s'
   transport: {model: gas, geometry: nonlinear, diameter: 4.52, well-depth: 165.5, rotational-relaxation: 0.47}
   transport-laws:
     format: 1
@@ -182,6 +151,33 @@ narrow-species:
     conductivity: {eucken-factor: 1.32}
   critical-parameters: {critical-temperature: 227.396, critical-pressure: 3762332.0, acentric-factor: 0.1785}
 
+species:
+- name: CF4
+  composition: {C: 1, F: 4}
+  thermo:
+    model: NASA9
+    temperature-ranges: [100.0, 100.000001, 300.0, 1000.0, 5999.999999, 6000.0]
+    data:
+    - [0.0, 0.0, 3.9920008537692, 0.0016519198993823, -5.842063745279e-05, 5.4397599789774e-07, 6.1663682369214e-10,
+      -113769.15222655, 7.0753827694715]
+    - [-25036.93630203, 976.84784829722, -10.182944677621, 0.088022507903002, -0.00019432635744068,
+      2.5192209394956e-07, -1.4123335329546e-10, -117478.31156906, 73.028818841826]
+    - [77376.433320376, -670.03234064245, 2.3849014774752, 0.030781532351359, -3.8506683142966e-05,
+      2.3595482669283e-08, -5.7804361559265e-12, -109943.84305606, 8.364975399391]
+    - [-397270.21232835, -1470.6881851724, 14.110963746021, -0.00045054696679266, 1.0081282621498e-07,
+      -1.1674713381679e-11, 5.4479734229645e-16, -109121.34984252, -55.321633749052]
+    - [0.0, 0.0, 12.96511297296, 0.0, 0.0, 0.0, 0.0, -118760.96728274, -46.655371663652]
+    note: An ideal gas, after Sutton, NASA TM-83220, 1981. Over 100-6000 K, cp is within 0.003 %
+  transport: {model: gas, geometry: nonlinear, diameter: 4.52, well-depth: 165.5, rotational-relaxation: 0.47}
+  transport-laws:
+    format: 1
+    temperature-range: [100.0, 900.0]
+    viscosity:
+      terms:
+      - [1.6112e-06, 1.5]
+      sutherland: 181.1
+    conductivity: {eucken-factor: 1.32}
+
 nasa7-species:
 - name: CF4
   composition: {C: 1, F: 4}
@@ -189,12 +185,12 @@ nasa7-species:
     model: NASA7
     temperature-ranges: [100.0, 300.0, 1000.0]
     data:
-    - [5.1686117011059, -0.03613481212989, 0.00035021647156211, -9.7640127086333e-07, 9.7347042600289e-10,
-      -113796.792887, 3.8902149816724]
-    - [0.41817310559255, 0.032587693652553, -3.7043535485045e-05, 2.0126846966983e-08, -4.2050908359308e-12,
-      -113521.65314256, 20.806671833206]
-    note: '100-1000 K, cp within 0.037 % of the source. Do not add it to a mechanism, whose range
-      it would narrow: take the species section''s'
+    - [5.1686117011063, -0.036134812129901, 0.0003502164715622, -9.7640127086362e-07, 9.7347042600322e-10,
+      -113796.792887, 3.8902149816711]
+    - [0.4181731055925, 0.032587693652553, -3.7043535485046e-05, 2.0126846966984e-08, -4.2050908359311e-12,
+      -113521.65314256, 20.806671833207]
+    note: 'An ideal gas, after Sutton, NASA TM-83220, 1981. Over 100-1000 K, cp is within 0.037 %.
+      Do not add it to a mechanism, whose range it would narrow: take the species section''s'
   transport: {model: gas, geometry: nonlinear, diameter: 4.52, well-depth: 165.5, rotational-relaxation: 0.47}
   transport-laws:
     format: 1
@@ -212,11 +208,11 @@ nasa7-wide-species:
     model: NASA7
     temperature-ranges: [200.0, 1000.0, 6000.0]
     data:
-    - [1.78112006534, 0.02143112202814, -5.7610994033184e-06, -1.5834560377819e-08, 1.0304138763463e-11,
+    - [1.7811200653401, 0.02143112202814, -5.7610994033177e-06, -1.583456037782e-08, 1.0304138763463e-11,
       -113644.30268295, 15.266119734816]
     - [9.6487814067213, 0.0033690667027368, -1.3038985934903e-06, 2.2033134903511e-10, -1.3559789196285e-14,
       -115916.85318609, -26.020510446318]
-    note: 200-6000 K, cp within 0.54 % of the wide phase's source
+    note: An ideal gas, after Sutton, NASA TM-83220, 1981. Over 200-6000 K, cp is within 0.54 %
   transport: {model: gas, geometry: nonlinear, diameter: 4.52, well-depth: 165.5, rotational-relaxation: 0.47}
   transport-laws:
     format: 1

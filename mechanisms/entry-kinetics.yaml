@@ -6,8 +6,9 @@ description: |
 
   air-nasa7, nitrogen-nasa7, co2-nasa7, mars-nasa7, venus-nasa7: twins of the neutral phases on
   NASA-7 species, for Chemkin and the codes that read its files. Over 200-6000 K, each species' cp
-  is within 2.1 % of the neutral phase's. NASA-7 polynomials cannot be extrapolated: outside their
-  range, cp runs away.
+  is within 2.1 % of the neutral phase's. They are ideal gases, after McBride, Zehe and Gordon,
+  NASA/TP-2002-211556, with GRI-Mech 3.0's transport parameters, refitted for the atoms. NASA-7
+  polynomials cannot be extrapolated: outside their range, cp runs away.
 
   air-reactions: Park, J. Thermophys. Heat Transfer 7, 385 (1993).
 

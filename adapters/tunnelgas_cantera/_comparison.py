@@ -5,13 +5,14 @@ import math
 import cantera as ct
 import numpy as np
 
-from tunnelgas._backend import quietly, trial, warn
+from tunnelgas._backend import Array, quietly, trial, warn
 
 from ._real_gas import Counterpart, every_mole_fraction
 
 TOLERANCE = 0.05
 DILUTE = 0.045  # kmol/m3, a little denser than at 300 K and 1 atm: no vapour is 5 % from ideal below it
 _STEPS = 100  # to a unit of ln T, ln density or mole fraction: states nearer than that are compared once
+_DILUTE_STEPS = 20  # to a unit of ln T, in dilute gas, whose errors change slowly
 _MOST_REMEMBERED = 100_000
 _molar_density = ct.Solution.density_mole.__get__
 
@@ -22,15 +23,25 @@ class Comparison:
     def __init__(self, counterpart: Counterpart, earlier: "Comparison | None" = None) -> None:
         self.unsaid: set[str] = earlier.unsaid if earlier else {"density", "conductivity"}
         self._counterpart = counterpart
-        self._compared: set[tuple[str, int, int, bytes]] = set()
+        self._compared: set[tuple[object, ...]] = set()
+        self._is_pure = counterpart.n_species == 1
+        self._last_mixture = self._last_rounded = b""
+
+    def _rounded(self, mole_fractions: Array) -> bytes:
+        if (mixture := mole_fractions.tobytes()) != self._last_mixture:
+            self._last_mixture, self._last_rounded = mixture, np.rint(_STEPS * mole_fractions).tobytes()
+        return self._last_rounded
 
     def check(self, phase: ct.Solution, quantity: str) -> None:
         """Warn if `quantity` is off, and then name the other one too if that is."""
         if quantity not in self.unsaid:
             return
         T, molar_density = phase.T, _molar_density(phase)
-        mixture = b"" if phase.n_species == 1 else np.rint(_STEPS * every_mole_fraction(phase)).tobytes()
-        key = quantity, round(_STEPS * math.log(T)), round(_STEPS * math.log1p(molar_density)), mixture
+        mixture = b"" if self._is_pure else self._rounded(every_mole_fraction(phase))
+        if molar_density < DILUTE:
+            key: tuple[object, ...] = int(_DILUTE_STEPS * math.log(T)), mixture
+        else:
+            key = quantity, int(_STEPS * math.log(T)), int(_STEPS * math.log1p(molar_density)), mixture
         if key in self._compared:
             return
         if len(self._compared) > _MOST_REMEMBERED:
@@ -49,10 +60,12 @@ class Comparison:
         if quantity in off:
             self.unsaid -= off.keys()
             faults = " and its ".join(
-                f"{name} is {100 * abs(error):.3g} % {'high' if error > 0 else 'low'}"
+                f"{name} is {100 * abs(error):.1f} % {'high' if error > 0 else 'low'}"
                 for name, error in off.items()
             )
-            argument = repr(real.name) if " " not in real.name else "tunnelgas.mixture(...)"
+            argument = (
+                repr(real.name.removesuffix(":real")) if " " not in real.name else "tunnelgas.mixture(...)"
+            )
             warn(
                 f"at T = {T:g} K, p = {p:g} Pa, this phase's {faults} against {real.name}; "
                 f"tunnelgas_cantera.RealSolution({argument}) has the real gas's properties"

@@ -1,10 +1,12 @@
 """Where our Cantera files are."""
 
+import re
 from pathlib import Path
 
 import cantera as ct
 
-from tunnelgas import InputError
+from tunnelgas import Gas, InputError
+from tunnelgas._backend import catalog
 
 ENTRY_FILE, KINETICS_FILE, FLUORINE_FILE = "entry-gases.yaml", "entry-kinetics.yaml", "fluorine.yaml"
 ENTRY_PHASES = {
@@ -28,6 +30,17 @@ FILE_BY_SUBSTANCE = {
     **dict.fromkeys((gas for gas in ENTRY_PHASES.values() if ":" not in gas), ENTRY_FILE),
 }
 FILES = tuple(dict.fromkeys([*FILE_BY_SUBSTANCE.values(), KINETICS_FILE, FLUORINE_FILE]))
+# A model's own `source` is that of its equation of state, which its ideal gas does not use.
+_DILUTE_SOURCES = {
+    "CF4:real": "Sutton, NASA TM-83220, 1981",
+    "C2F6:real": "Lemmon and Span, J. Chem. Eng. Data 51, 785, 2006, for cp, and Huber, Laesecke and "
+    "Perkins, Ind. Eng. Chem. Res. 42, 3163, 2003, for transport",
+    "R12:real": "Gurvich's wavenumbers, 1991, for cp, and Klein, McLinden and Laesecke, Int. J. Refrig. 20, "
+    "208, 1997, and McLinden, Klein and Perkins, Int. J. Refrig. 23, 43, 2000, for transport",
+    "R12:van-der-waals": "Gurvich's wavenumbers, 1991, for cp, and Huber, NACA TN 1024, 1946",
+    "Air:real": "McBride, Zehe and Gordon, NASA/TP-2002-211556, for cp, and Lemmon and Jacobsen, Int. J. "
+    "Thermophys. 25, 21, 2004, for transport",
+}
 
 
 def mechanism_path(name: str) -> Path:
@@ -60,6 +73,15 @@ def mechanism_path(name: str) -> Path:
     # The copy in Cantera's data folder may be missing, as after `pip install --target`, or stale.
     installed = package / "data" / name
     return installed if installed.exists() else package.parent.parent / "mechanisms" / name
+
+
+def dilute_source(gas: Gas) -> str:
+    """Where the cp and the transport of its ideal gas come from; of a mixture, those of each part."""
+    source = gas.source
+    for name, dilute in _DILUTE_SOURCES.items():
+        source = source.replace(catalog.find(name).source, dilute)
+    others = set(re.findall(r"\w+:real", gas.name)) - _DILUTE_SOURCES.keys()
+    return f"{source}; and the reference correlations in CoolProp 8.1 for transport" if others else source
 
 
 def text_of(name: str) -> str:

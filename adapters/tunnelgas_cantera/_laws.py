@@ -1,5 +1,7 @@
 """The transport laws that a species carries in YAML, and their fit to Cantera's polynomials."""
 
+import functools
+import json
 from typing import Any, NamedTuple
 
 import cantera as ct
@@ -7,7 +9,7 @@ import numpy as np
 
 from tunnelgas import InputError
 from tunnelgas._backend import Array
-from tunnelgas.forms import Eucken, GasData, PowerSum
+from tunnelgas.forms import PowerSum
 
 Entry = dict[str, Any]  # a mapping of a YAML file
 
@@ -21,25 +23,6 @@ _TRUSTED_ERROR = 0.1  # above the laws' range, against their continuation
 _HOT_WEIGHT = 0.02
 _FLAME_TEMPERATURE = 3000.0  # hotter samples are watched but not fitted
 _HOT_EXPONENT = 0.65  # of T, in the viscosity of a hot Lennard-Jones gas
-
-
-def _describe_law(law: object) -> Entry:
-    if isinstance(law, Eucken):
-        return {"eucken-factor": law.factor}
-    assert isinstance(law, PowerSum)
-    terms = [[float(f"{c:.12g}"), float(f"{e:.12g}")] for c, e in law.terms]
-    return {"terms": terms} | ({"sutherland": law.sutherland} if law.sutherland else {})
-
-
-def describe(data: GasData, T_range: tuple[float, float]) -> Entry:
-    """A model's dilute-gas laws, as they stand under KEY."""
-    assert data.transport is not None
-    return {
-        "format": FORMAT,
-        "temperature-range": [float(T) for T in T_range],
-        "viscosity": _describe_law(data.transport.viscosity),
-        "conductivity": _describe_law(data.transport.conductivity),
-    }
 
 
 def _power_sum(entry: Entry) -> PowerSum:
@@ -102,6 +85,14 @@ class Fit(NamedTuple):
 
 
 def fit(species: ct.Species, phase_range: tuple[float, float]) -> Fit:
+    """A fit takes many times as long as Cantera takes to open a file, so each is made once."""
+    data = species.input_data
+    return _fit(json.dumps({key: data[key] for key in ("name", "composition", "thermo", KEY)}), phase_range)
+
+
+@functools.lru_cache(maxsize=64)
+def _fit(entry: str, phase_range: tuple[float, float]) -> Fit:
+    species = ct.Species.from_dict(json.loads(entry))
     laws = species.input_data[KEY]
     try:
         if laws["format"] != FORMAT:

@@ -8,7 +8,8 @@ from itertools import pairwise
 import numpy as np
 from scipy.linalg import null_space
 
-from tunnelgas._backend import Array, constants
+from tunnelgas import Gas
+from tunnelgas._backend import Array, constants, trial
 
 from ._laws import Entry
 
@@ -17,6 +18,8 @@ Properties = Callable[[Array], Array]
 Weight = Callable[[Array], Array]  # of each temperature in a fit
 
 POWERS = {"NASA9": range(-2, 5), "NASA7": range(5)}
+DILUTE = 1e-6  # Pa
+_VACUUM = 1e-30  # Pa, at which nothing condenses down to 40 K
 _SAMPLES = 60
 
 
@@ -25,6 +28,16 @@ def percent(error: float) -> str:
     value = max(100 * error, 0.001)
     step = max(10.0 ** (math.floor(math.log10(value)) - 1), 0.001)
     return f"{math.ceil(value / step) * step:.2g} %"
+
+
+def ideal_gas(gas: Gas, p_standard: float) -> Properties:
+    """The gas's limit at low pressure, with its entropy at `p_standard`."""
+
+    def properties(T: Array) -> Array:
+        state = trial(gas, T=T, p=_VACUUM)
+        return np.array([state.cp, state.h / T, state.s + gas.R * math.log(_VACUUM / p_standard)]) / gas.R
+
+    return properties
 
 
 def _basis(model: str, T: Array) -> Array:
@@ -46,32 +59,17 @@ class Polynomials:
         region = np.searchsorted(self.bounds[1:-1], T)
         return np.einsum("qtc,tc->qt", _basis(self.model, T), self.coefficients[region])
 
-    def continued_by(self, tail: "Polynomials", top: float) -> "Polynomials":
-        """With the tail's coefficients as a last region, declared up to `top`."""
-        return Polynomials(self.model, (*self.bounds, top), np.vstack([self.coefficients, tail.coefficients]))
-
-    def _constant_from(self, T: float) -> Array:
-        cp, h, s = self(np.array([T], float))[:, 0]
-        row = np.zeros_like(self.coefficients[0])
-        row[POWERS[self.model].index(0)], row[-2:] = cp, ((h - cp) * T, s - cp * np.log(T))
-        return row
-
     def held_below(self) -> "Polynomials":
         """With a first region, declared for 1 K, that keeps cp constant."""
         T = self.bounds[0]
-        return Polynomials(
-            self.model, (T - 1, *self.bounds), np.vstack([self._constant_from(T), self.coefficients])
-        )
+        cp, h, s = self(np.array([T], float))[:, 0]
+        row = np.zeros_like(self.coefficients[0])
+        row[POWERS[self.model].index(0)] = cp
+        row[-2:] = (h - cp) * T, s - cp * np.log(T)
+        return Polynomials(self.model, (T - 1, *self.bounds), np.vstack([row, self.coefficients]))
 
-    def held_above(self) -> "Polynomials":
-        """With such a last region."""
-        T = self.bounds[-1]
-        return Polynomials(
-            self.model, (*self.bounds, T + 1), np.vstack([self.coefficients, self._constant_from(T)])
-        )
-
-    def cp_error(self, properties: Properties, low: float, high: float) -> float:
-        T = np.geomspace(low, high, 2000)
+    def cp_error(self, properties: Properties, low: float, high: float, samples: int = 2000) -> float:
+        T = np.geomspace(low, high, samples)
         return float(np.max(np.abs(self(T)[0] / properties(T)[0] - 1)))
 
     def as_thermo(self, note: str) -> Entry:

@@ -8,7 +8,8 @@ import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import TRANSPORT_PASSAGE, Array, catalog, with_composition
+from tunnelgas import State
+from tunnelgas._backend import TRANSPORT_PASSAGE, Array, catalog, model_of, with_composition
 from tunnelgas.forms import ReactingSystem
 
 from ._files import ENTRY_PHASES
@@ -17,6 +18,7 @@ _SAME_ELEMENTS = 1e-3  # the largest difference in any element's share of the at
 _TRACE = 1e-9  # an element with a smaller share of the atoms is ignored
 _UNKNOWN_SHARE = 1e-3  # of the moles, which may be species that are not gases of the library's
 _DISSOCIATING = 1500.0  # K; colder than this, none of the reacting gases is half dissociated in equilibrium
+_pressure = ct.Solution.P.__get__
 
 
 class RealGas(NamedTuple):
@@ -33,7 +35,7 @@ def _reacting_systems() -> dict[str, ReactingSystem]:
 
 @functools.lru_cache(maxsize=64)
 def _mixture(mole_fractions: tuple[tuple[str, float], ...]) -> RealGas:
-    gas = tg.mixture(dict(mole_fractions), "mole")
+    gas = tg.mixture(dict(mole_fractions), basis="mole")
     return RealGas(gas.state(T=400, p=1).frozen().gas if gas.reacts else gas, gas.name)
 
 
@@ -45,16 +47,46 @@ def every_mole_fraction(phase: ct.Solution) -> Array:
     return phase.X
 
 
+class _Held:
+    """One of the library's reacting gases, frozen at a composition that is overwritten at each call."""
+
+    def __init__(self, name: str, species: list[str]) -> None:
+        cold_gas, model = _reacting_systems()[name].cold_gas, model_of(tg.gas(name))
+        self.is_cold = np.array([member in cold_gas for member in species], float)
+        self._places = np.array(
+            [[theirs == ours.name for ours in model.species] for theirs in species], float
+        )
+        self._masses = np.array([member.molar_mass for member in model.species]) / model.molar_mass
+        self._gas = with_composition(tg.gas(name), cold_gas)
+        self._rows_of, self._table = model.rows_of, model_of(self._gas).table
+
+    def at(self, mole_fractions: Array) -> tg.Gas:
+        fractions = mole_fractions.dot(self._places)
+        self._table[:] = self._rows_of(np.maximum(fractions / fractions.dot(self._masses), 0)[None])
+        return self._gas
+
+
 class Counterpart:
     """Finds the RealGas of a phase, for as long as that phase keeps its species."""
 
     def __init__(self, species: list[ct.Species]) -> None:
         self._names = [entry.name for entry in species]
+        self.n_species = len(species)
         self._substances = [catalog.substance_of(name) for name in self._names]
         known = {entry.name for system in _reacting_systems().values() for entry in system.species}
         self.has_reacting_species = bool(species) and known.issuperset(self._names)
         self._elements = sorted({element for entry in species for element in entry.composition} - {"E"})
         self._atoms = np.array([[entry.composition.get(e, 0) for e in self._elements] for entry in species])
+        self._held: dict[str, _Held] = {}
+        self._last_nearest: tuple[tuple[float, ...], tuple[str, bool] | None] = (), None
+        self._last: tuple[bytes, tuple[RealGas | None, State | None]] = b"", (None, None)
+
+    def real_state(self, phase: ct.Solution) -> tuple[RealGas | None, State | None]:
+        """Its RealGas, and the State of that. Viscosity and conductivity are read in turn, and share one."""
+        if (key := phase.state.tobytes()) != self._last[0]:
+            real = self.real_gas(phase)
+            self._last = key, (real, real.gas.state(T=phase.T, p=_pressure(phase)) if real else None)
+        return self._last[1]
 
     def real_gas(self, phase: ct.Solution) -> RealGas | None:
         """None, if the library lacks some of what the phase holds."""
@@ -63,22 +95,23 @@ class Counterpart:
         if nearest is None:
             return self._cold_mixture(mole_fractions)
         name, has_its_elements = nearest
-        by_name = dict(zip(self._names, mole_fractions.tolist(), strict=True))
-        is_unreacted = sum(by_name.get(cold, 0) for cold in _reacting_systems()[name].cold_gas) > 0.5
-        if TRANSPORT_PASSAGE[1] > T and not (has_its_elements and is_unreacted):
+        if name not in self._held:
+            self._held[name] = _Held(name, self._names)
+        held = self._held[name]
+        if TRANSPORT_PASSAGE[1] > T and not (has_its_elements and mole_fractions @ held.is_cold > 0.5):
             if mixture := self._cold_mixture(mole_fractions):
                 return mixture
             is_estimate = not has_its_elements or T < _DISSOCIATING
         else:
             is_estimate = False
-        return RealGas(with_composition(tg.gas(name), by_name), name, is_estimate)
+        return RealGas(held.at(mole_fractions), name, is_estimate)
 
     def _cold_mixture(self, mole_fractions: Array) -> RealGas | None:
         """The mixture of the phase's stable gases, if it holds little else."""
         amounts: Counter[str] = Counter()
         for substance, x in zip(self._substances, mole_fractions.tolist(), strict=True):
             if substance and x > _TRACE:
-                amounts[f"{substance}:real"] += x
+                amounts[substance] += x
         if (total := sum(amounts.values())) < 1 - _UNKNOWN_SHARE:
             return None
         return _mixture(tuple((name, round(x / total, 6)) for name, x in amounts.items()))
@@ -97,8 +130,14 @@ class Counterpart:
 
     def _nearest_reacting_gas(self, mole_fractions: Array) -> tuple[str, bool] | None:
         """Of those that have all the phase's elements, and whether it has them in the same shares."""
-        atoms = mole_fractions @ self._atoms
-        shares = atoms / max(atoms.sum(), _TRACE)
+        atoms = mole_fractions.dot(self._atoms).tolist()
+        total = max(sum(atoms), _TRACE)
+        shares = tuple([round(n / total / _TRACE) * _TRACE for n in atoms])
+        if shares != self._last_nearest[0]:  # reactions leave them as they are
+            self._last_nearest = shares, self._nearest_by(np.array(shares))
+        return self._last_nearest[1]
+
+    def _nearest_by(self, shares: Array) -> tuple[str, bool] | None:
         distances = {
             name: max(np.abs(theirs - shares).max(), others)
             for name, (theirs, others) in self._element_shares.items()

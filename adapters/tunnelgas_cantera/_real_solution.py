@@ -5,11 +5,11 @@ density and nothing else, and each getter asks the Gas about those two. They mus
 SolutionArray and Quantity restore them there without a call that Python could see.
 """
 
-import functools
 import json
 import math
 import operator
 import re
+import sys
 from collections.abc import Callable, Sequence
 from typing import Any, NoReturn
 
@@ -18,13 +18,13 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import Gas, InputError, MissingPropertyError, State
-from tunnelgas._backend import codes, model_of, warn
+from tunnelgas._backend import codes, model_of, resting_state, warn
+
+from . import _guards
 
 _FORMAT = 1  # of its pickles
-# In Cantera 3.1, a reactor of a cubic phase aborts the process. Its placeholder must be an ideal gas.
-_REACTORS_CAN_RUN = ct.__version__.startswith("3.1.")
-# A reactor that copies the placeholder fails with "element not found", and then this name.
-_ELEMENT = "(a RealSolution cannot be used in a reactor)"
+_HUGE = sys.float_info.max  # Cantera's YAML has no infinity and no NaN
+_ELEMENT = "(a RealSolution cannot be used in a reactor)"  # Cantera names it, if it fails to copy the phase
 _SPECIES_NAMES = {"R12": "CCl2F2"}  # where our files name a gas otherwise
 
 # What the placeholder itself knows as well as the Gas does. Any other attribute is overridden or refused.
@@ -61,7 +61,10 @@ _SPECIFIC: dict[str, tuple[str, str | None, str, Callable[[State], float]]] = {
 
 
 def _placeholder(gas: Gas) -> str:
-    """The YAML of a phase of one species, whose numbers are infinite so that Cantera's solvers fail on it."""
+    """The YAML of a phase of one species, whose numbers overflow, so that its pressure in C++ is NaN.
+
+    That stops any solver which gets past `_guards`.
+    """
     substance = model_of(gas).substance
     name = _SPECIES_NAMES.get(substance, substance) if re.fullmatch(r"[\w()+-]+", substance) else "gas"
     document = {
@@ -69,7 +72,7 @@ def _placeholder(gas: Gas) -> str:
         "phases": [
             {
                 "name": "gas",
-                "thermo": "ideal-gas" if _REACTORS_CAN_RUN else "Redlich-Kwong",
+                "thermo": "Redlich-Kwong",
                 "elements": [_ELEMENT],
                 "species": "all",
                 "state": {"T": 300.0, "density": 1e-3},
@@ -79,17 +82,17 @@ def _placeholder(gas: Gas) -> str:
             {
                 "name": name,
                 "composition": {_ELEMENT: 1},
-                "thermo": {"model": "constant-cp", "cp0": math.inf},
-                "equation-of-state": {"model": "Redlich-Kwong", "a": math.inf, "b": 0.0},
+                "thermo": {"model": "constant-cp", "cp0": _HUGE},
+                "equation-of-state": {"model": "Redlich-Kwong", "a": [_HUGE, _HUGE], "b": _HUGE},
             }
         ],
     }
-    return json.dumps(document).replace("Infinity", "1e999")  # Cantera's YAML has no other way to write it
+    return json.dumps(document)
 
 
 def _gas_of(gas: Gas | str) -> Gas:
     if isinstance(gas, str) and gas.endswith((".yaml", ".yml")):
-        raise InputError(f"RealSolution takes a gas, such as 'CF4:real', and not a file: {gas!r}")
+        raise InputError(f"RealSolution takes a gas, such as 'CF4', and not a file: {gas!r}")
     gas = gas if isinstance(gas, Gas) else tg.gas(gas)
     if model_of(gas).shape:
         raise InputError(f"{gas.name} has a composition for each of many states; index the state first")
@@ -97,14 +100,13 @@ def _gas_of(gas: Gas | str) -> Gas:
 
 
 class RealSolution(ct.Solution):
-    """A `cantera.Solution` whose properties are those of any Gas, such as "CF4:real".
+    """A `cantera.Solution` whose properties are those of any Gas, such as "CF4".
 
     Set its state and read its properties as usual, alone or in a `SolutionArray` or a `Quantity`. Whatever
     the Gas cannot give, such as diffusion coefficients, raises a `MissingPropertyError`.
 
-    A reactor or a flame cannot use it, as those run in C++, where its properties do not exist. A flame fails
-    for want of a transport model. A reactor fails by its first step, with a message of Cantera's about a
-    missing element, a phase's type or the integrator. Use a phase of one of our files there.
+    A reactor, a reservoir, a flame or a `Mixture` cannot use it, as those run in C++, where its properties do
+    not exist. Each raises a `MissingPropertyError` when it is made. Use a phase of one of our files there.
 
     Parameters
     ----------
@@ -116,14 +118,13 @@ class RealSolution(ct.Solution):
     Raises
     ------
     InputError
-        If the gas is unknown, or if a state is set at which it is not a gas. The state then stays as it was.
+        If the gas is unknown, or if a state is set at which it is not a gas, such as a `TP` at which it
+        is liquid. The state then stays as it was.
 
     Warns
     -----
     RangeWarning
         When the state moves to where the Gas warns.
-    UserWarning
-        On Cantera 3.1, where some reactors run on it and give wrong numbers.
 
     Notes
     -----
@@ -135,7 +136,7 @@ class RealSolution(ct.Solution):
     Examples
     --------
     >>> import tunnelgas_cantera as tct
-    >>> gas = tct.RealSolution("CF4:real")
+    >>> gas = tct.RealSolution("CF4")
     >>> gas.TP = 800, 17e6
     >>> round(gas.density, 3)
     201.478
@@ -152,7 +153,7 @@ class RealSolution(ct.Solution):
         if origin is not None:
             return ct.Solution.__base__.__new__(cls, origin=origin)
         if gas is None:
-            raise InputError("RealSolution needs a gas, such as 'CF4:real'")
+            raise InputError("RealSolution needs a gas, such as 'CF4'")
         return ct.Solution.__base__.__new__(cls, yaml=_placeholder(_gas_of(gas)))
 
     def __init__(self, gas: Gas | str | None = None, *, origin: "RealSolution | None" = None) -> None:
@@ -165,14 +166,6 @@ class RealSolution(ct.Solution):
         low, high = self._gas.T_range
         T = min(max(300.0, low), high)
         self.TP = T, min(ct.one_atm, model_of(self._gas).dew_pressure(T) / 2)  # type: ignore[misc]
-        _guard_saving()
-        if _REACTORS_CAN_RUN:
-            warn(
-                "Cantera 3.1 cannot be kept from running a Reservoir, or a reactor without its energy "
-                "equation, on a RealSolution, and then takes it for an ideal gas, as Quantity.report does. "
-                "Use it in neither, or upgrade to Cantera 3.2",
-                UserWarning,
-            )
 
     def __reduce__(self) -> tuple[object, ...]:
         state = {"format": _FORMAT, "name": self.name, "basis": self.basis, "TD": (self.T, self.density_mass)}
@@ -192,6 +185,8 @@ class RealSolution(ct.Solution):
     def _move_to(self, held: int, a: float, sought: int, b: float) -> State:
         """The Gas's state. A run of states with the same warning, as in a SolutionArray, gives it once."""
         row = self._solve.call(held, a, sought, b)
+        if row[codes.STATUS] and (held, sought) == (codes.TEMPERATURE, codes.PRESSURE):
+            resting_state(self._gas, "raise", T=a, p=b)  # which refuses a liquid
         if row[codes.STATUS] and row[codes.STATUS] != self._status:
             self._gas.state(**{codes.NAMES[held]: a, codes.NAMES[sought]: b}, errors="raise")  # or warn
         self._solved, self._status = State(self._gas, row), row[codes.STATUS]
@@ -291,24 +286,6 @@ class RealSolution(ct.Solution):
         print(self.report())
 
 
-@functools.cache
-def _guard_saving() -> None:
-    """Cantera saves a single state as its T and the placeholder's pressure, which would lose the state."""
-    theirs = ct.SolutionArray.save
-
-    @functools.wraps(theirs)
-    def save(states: ct.SolutionArray, fname: object, *args: object, **kwargs: object) -> None:
-        is_csv = str(fname).lower().endswith(".csv")
-        if isinstance(states._phase, RealSolution) and states.size == 1 and not is_csv:
-            raise InputError(
-                "Cantera cannot save or pickle a SolutionArray of just one state of a RealSolution; save it "
-                "as .csv, or pickle the RealSolution itself"
-            )
-        theirs(states, fname, *args, **kwargs)
-
-    ct.SolutionArray.save = save
-
-
 def _state_property(letters: str) -> property:
     """Such as TP or HPX."""
     # The library's solver takes the variable of the lower code first.
@@ -395,3 +372,6 @@ def _complete_the_class() -> None:
 
 
 _complete_the_class()
+_guards.guard_solvers(RealSolution)
+_guards.guard_quantities(RealSolution)
+_guards.guard_saving(RealSolution)

@@ -1,9 +1,11 @@
 """A Cantera Solution that has our transport, and says when it is far from the real gas."""
 
 import functools
+import math
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 import cantera as ct
 
@@ -15,25 +17,30 @@ from ._comparison import DILUTE, Comparison
 from ._files import FILES, mechanism_path
 from ._real_gas import Counterpart
 
-_WIDE = 6000.0  # K, the top of the importable species
+_NARROW = 1500.0  # K; Cantera finds no equilibrium above twice the top of a phase's range
+_CUBICS = ("Redlich-Kwong", "Peng-Robinson")
+_THIN = 1e-9  # kg/m3, a density from which Cantera's search finds the gas's root
 # The models that take both properties from the polynomials that we set.
 _POLYNOMIAL_MODELS = ("mixture-averaged", "unity-Lewis-number")
 POLYNOMIALS = ("viscosity", "thermal_conductivity")
+_BAND = 10.0  # K, within which the conductivity is compared with the real gas's only once
 _TRACE = 1e-3  # a smaller mole fraction has no say in the mixture's transport
 # Cantera's properties whose values rest on the equation of state.
 _OF_DENSITY = (
     *("P", "density", "density_mass", "density_mole", "v", "volume_mass", "volume_mole", "concentrations"),
     *(pair + composition for pair in ("TD", "TP", "DP", "UV", "SV") for composition in ("", "X", "Y")),
 )
+_OF_PRESSURE = [pair + composition for pair in ("TP", "HP", "SP") for composition in ("", "X", "Y")]
 
 
 class Solution(ct.Solution):
     """A `cantera.Solution` with our transport, which warns where it is far from the real gas.
 
-    CF4, C2F6, Freon-12 and air get their reports' viscosity and conductivity in place of Cantera's, also
-    inside Cantera's solvers. The phases with ions, which have no transport in Cantera, get `viscosity` and
-    `thermal_conductivity` at their present composition. Like Cantera's own, that conductivity leaves out the
-    heat that reactions carry.
+    CF4, C2F6 and Freon-12 get their sources' laws of viscosity and conductivity in place of Cantera's
+    estimates, also inside Cantera's solvers; in the phase `report`, those of their reports. The phases with
+    ions, which have no transport in Cantera, get `viscosity` and `thermal_conductivity` at their present
+    composition. Like Cantera's own, that conductivity leaves out the heat that reactions carry. A cubic
+    phase takes the gas's root whenever its pressure is set, whatever state it had before.
 
     Parameters
     ----------
@@ -47,7 +54,7 @@ class Solution(ct.Solution):
     -----
     RangeWarning
         Once for the density and once for the conductivity, when it is first read at a state where it is more
-        than 5 % from the `:real` gas's. Also for transport outside the range of its laws.
+        than 5 % from the real gas's. Also for transport outside the range of its laws.
 
     See Also
     --------
@@ -63,7 +70,13 @@ class Solution(ct.Solution):
     1.034
     """
 
+    # What the quick getters read is in slots, which Python finds sooner.
+    __slots__ = ("__dict__", "__weakref__", "_compared_bands", "_high", "_is_cubic", "_low")
     _comparison: Comparison | None = None  # None where the phase is not of our gases
+    _is_in_flame = False
+    # Cantera's own getters. Every call costs a good part of their time, so they are read as attributes.
+    _viscosity, _conductivity = ct.Solution.viscosity, ct.Solution.thermal_conductivity
+    _molar_density = ct.Solution.density_mole
 
     def __new__(cls, infile: str | os.PathLike[str] = "", *args: object, **kwargs: object) -> "Solution":
         # Cantera reads the file here. Python allows only the constructor of the base that fixes the layout.
@@ -78,21 +91,26 @@ class Solution(ct.Solution):
 
     def __init__(self, infile: str | os.PathLike[str] = "", *args: object, **kwargs: object) -> None:
         super().__init__(_resolve(infile), *args, **kwargs)
+        self._start()
         origin = kwargs.get("origin")
         if isinstance(origin, Solution):  # a slice shares its origin's state and transport
             self.__dict__.update(vars(origin))
-            return
-        self._trusted: dict[str, tuple[float, float]] = {}
-        # By species, the conductivity polynomial that we set: any other shows that Cantera has refitted.
-        self._applied: dict[int, list[float]] = {}
-        self._model_seen, self._counterpart = self.transport_model, Counterpart([])
-        if origin is None and kwargs.get("init", True):
+            self._is_cubic = origin._is_cubic
+        elif origin is None and kwargs.get("init", True):
             self._apply_laws()
 
     def __setstate__(self, state: str) -> None:
         super().__setstate__(state)
-        self._trusted, self._applied = {}, {}
+        self._start()
         self._apply_laws()
+
+    def _start(self) -> None:
+        self._trusted: dict[str, tuple[float, float]] = {}
+        # By species, the conductivity polynomial that we set: any other shows that Cantera has refitted.
+        self._applied: dict[int, list[float]] = {}
+        self._model_seen, self._counterpart, self._is_cubic = self.transport_model, Counterpart([]), False
+        self._low = self._high = 0.0  # K; between these, the polynomials need no check
+        self._compared_bands: set[float] = set()  # those in which a dilute pure gas's conductivity needs none
 
     @property
     def transport_model(self) -> str:
@@ -123,6 +141,8 @@ class Solution(ct.Solution):
     @property
     def viscosity(self) -> float:
         """Viscosity, Pa s."""
+        if self._low < self.T < self._high:
+            return self._viscosity
         if state := self._library_state():
             return state.mu
         return self._checked("viscosity", ct.Solution.viscosity)
@@ -130,9 +150,16 @@ class Solution(ct.Solution):
     @property
     def thermal_conductivity(self) -> float:
         """Thermal conductivity without the heat that reactions carry, W/m/K."""
-        if state := self._library_state():
+        if self.T // _BAND in self._compared_bands and self._molar_density < DILUTE:
+            return self._conductivity
+        if self._low + _BAND < self.T < self._high - _BAND:
+            value = self._conductivity
+            if self._molar_density < DILUTE and (self.n_species == 1 or not self._comparison):
+                self._compared_bands.add(self.T // _BAND)
+        elif state := self._library_state():
             return state.k_frozen
-        value = self._checked("conductivity", ct.Solution.thermal_conductivity)
+        else:
+            value = self._checked("conductivity", ct.Solution.thermal_conductivity)
         if self._comparison:
             self._comparison.check(self, "conductivity")
         return value
@@ -141,15 +168,13 @@ class Solution(ct.Solution):
         """The library's State at the present composition, if Cantera has no transport and the library has."""
         if not self._counterpart.has_reacting_species or self.transport_model != "none":
             return None
-        real = self._counterpart.real_gas(self)
-        if real is None:
-            return None
-        if real.is_estimate:
+        real, state = self._counterpart.real_state(self)
+        if real and real.is_estimate:
             warn(
                 f"at T = {self.T:g} K this mixture's transport is scaled from that of {real.name}, and can "
                 "be tens of percent off; a phase that has transport, such as air-neutral, suits cold gas"
             )
-        return real.gas.state(T=self.T, p=ct.Solution.P.__get__(self))
+        return state
 
     def _was_refitted(self) -> bool:
         return self._model_seen != self.transport_model or (
@@ -191,10 +216,11 @@ class Solution(ct.Solution):
         self._model_seen = self.transport_model
         self._trusted.clear()
         self._applied.clear()
-        carriers = [
-            (k, species) for k, species in enumerate(self.species()) if _laws.KEY in species.input_data
-        ]
-        self._counterpart = Counterpart(self.species())
+        self._is_cubic = self.thermo_model in _CUBICS
+        self._skip_checks(0.0, math.inf)
+        every = self.species()
+        carriers = [(k, species) for k, species in enumerate(every) if _laws.KEY in species.input_data]
+        self._counterpart = Counterpart(every)
         if carriers or self._counterpart.has_reacting_species:
             self._comparison = Comparison(self._counterpart, self._comparison)
         if carriers:
@@ -216,15 +242,23 @@ class Solution(ct.Solution):
             self.set_thermal_conductivity_polynomial(k, fit.conductivity)
             self._trusted[species.name] = fit.T_low, fit.T_high
             self._applied[k] = self.get_thermal_conductivity_polynomial(k).tolist()
+        lows, highs = zip(*self._trusted.values(), strict=True)
+        self._skip_checks(max(lows), min(highs))
+
+    def _skip_checks(self, low: float, high: float) -> None:
+        """Between these temperatures; but a flame may refit its gas at any time."""
+        is_steady = self._model_seen != "none" and not self._is_in_flame
+        self._low, self._high = (low, high) if is_steady else (0.0, 0.0)
+        self._compared_bands.clear()
 
     def _warn_of_narrowing(self, ours: set[str]) -> None:
         tops = {species.name: species.thermo.max_temp for species in self.species()}
         theirs = min((top for name, top in tops.items() if name not in ours), default=0.0)
-        if narrow := [name for name in tops if name in ours and tops[name] < min(theirs, _WIDE)]:
+        if narrow := [name for name in tops if name in ours and tops[name] < min(theirs, _NARROW)]:
             warn(
                 f"{narrow[0]} ends this phase's range at {tops[narrow[0]]:g} K, where the other species "
-                f"reach {theirs:g} K, which spoils equilibria and every species' transport. It is a default "
-                "phase's; take it with Species.list_from_file, which gives the wide one"
+                f"reach {theirs:g} K, which spoils equilibria and every species' transport. Take it with "
+                "Species.list_from_file, which gives the wide one"
             )
 
 
@@ -237,11 +271,32 @@ def _compared(theirs: property) -> property:
             phase._comparison.check(phase, "density")
         return value(phase)
 
-    return property(getter, theirs.__set__, doc=theirs.__doc__)
+    return property(getter, getattr(theirs, "fset", theirs.__set__), doc=theirs.__doc__)
 
 
+def _keeping_the_gas_root(theirs: property) -> property:
+    """A pair with the pressure, whose setter first thins a cubic phase: Cantera takes the nearest root."""
+    set_theirs = theirs.__set__
+
+    def setter(phase: Solution, values: Sequence[Any]) -> None:
+        if not phase._is_cubic:
+            return set_theirs(phase, values)
+        before, present = phase.state, theirs.__get__(phase)
+        values = [old if new is None else new for new, old in zip(values, present, strict=True)]
+        phase.TD = None, _THIN
+        try:
+            return set_theirs(phase, values)
+        except Exception:
+            phase.state = before
+            raise
+
+    return property(theirs.__get__, setter, doc=theirs.__doc__)
+
+
+for _name in _OF_PRESSURE:
+    setattr(Solution, _name, _keeping_the_gas_root(getattr(ct.Solution, _name)))
 for _name in _OF_DENSITY:
-    setattr(Solution, _name, _compared(getattr(ct.Solution, _name)))
+    setattr(Solution, _name, _compared(getattr(Solution, _name)))
 
 
 @functools.cache
@@ -272,6 +327,16 @@ def _follow_flames() -> None:
 
         return wrapper
 
+    make = ct.FlameBase.__init__
+
+    @functools.wraps(make)
+    def init(flame: ct.FlameBase, *arguments: object, **named: object) -> None:
+        make(flame, *arguments, **named)
+        if isinstance(flame.gas, Solution):
+            flame.gas._is_in_flame = True
+            flame.gas._skip_checks(0.0, 0.0)
+
+    ct.FlameBase.__init__ = init
     ct.FlameBase.transport_model = theirs.setter(set_model)
     for name in ("restore", "from_array", "solve"):  # the first two take the transport model that was saved
         setattr(ct.FlameBase, name, mended(getattr(ct.FlameBase, name)))
@@ -290,4 +355,7 @@ def polynomials(phase: ct.ThermoPhase) -> list[list[list[float]]]:
 
 
 def _resolve(infile: str | os.PathLike[str]) -> str | os.PathLike[str]:
-    return str(mechanism_path(infile)) if isinstance(infile, str) and infile in FILES else infile
+    if isinstance(infile, str) and infile in FILES:
+        return str(mechanism_path(infile))
+    # Cantera would look for "./cf4.yaml" in its data folders too.
+    return os.path.abspath(infile) if str(infile).startswith("./") else infile

@@ -18,7 +18,8 @@ import tunnelgas as tg
 from tunnelgas import flow
 
 os.environ.setdefault("WM_PROJECT_DIR", "/usr/share/openfoam")  # Debian's
-incident = flow.moving_shock(tg.gas("CF4").state(T=300, p=1e4), mach=4)
+gas = tg.gas("CF4:ideal")  # as OpenFOAM's is
+incident = flow.moving_shock(gas.state(T=300, p=1e4), mach=4)
 reflected = flow.reflected_shock(incident).state
 
 with tempfile.TemporaryDirectory() as folder:

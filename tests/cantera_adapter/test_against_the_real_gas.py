@@ -16,7 +16,7 @@ import tunnelgas_cantera as tct
 def test_a_dense_ideal_gas_warns_once():
     gas = tct.Solution("cf4.yaml")
     gas.TP = 800, 17e6
-    with pytest.warns(tg.RangeWarning, match=r"density is 11.6 % high.*RealSolution\('CF4:real'\)"):
+    with pytest.warns(tg.RangeWarning, match=r"density is 11.6 % high.*RealSolution\('CF4'\)"):
         density = gas.density
     gas.TP = 700, 17e6
     assert gas.density > density  # a second warning would be an error here
@@ -34,7 +34,7 @@ def test_a_density_within_five_percent_is_silent(file, phase, T, p):
 @pytest.mark.parametrize(
     ("file", "phase", "T", "p", "name", "words"),
     [
-        ("c2f6.yaml", "gas", 600, 1e4, "thermal_conductivity", r"conductivity is 2[12].\d % high"),
+        ("c2f6.yaml", "report", 600, 1e4, "thermal_conductivity", r"conductivity is 2[12].\d % high"),
         ("c2f6.yaml", "real", 800, 17e6, "density", r"density is 8.\d+ % high"),
         ("r12.yaml", "gas", 320, 1e6, "density", "% low against R12:real"),
         ("entry-gases.yaml", "nitrogen", 300, 5e7, "density", "high against N2"),
@@ -46,6 +46,15 @@ def test_other_phases_warn(file, phase, T, p, name, words):
     with pytest.warns(tg.RangeWarning, match=words) as caught:
         getattr(states, name)
     assert len(caught) == 1
+
+
+def test_a_conductivity_that_was_right_when_dilute_warns_when_dense():
+    gas = tct.Solution("cf4.yaml")
+    gas.TP = 400, 1e4
+    dilute = [gas.thermal_conductivity for _ in range(2)]
+    gas.TP = 400, 2e7
+    with pytest.warns(tg.RangeWarning, match="conductivity is .* low"):
+        assert gas.thermal_conductivity == dilute[1]
 
 
 def test_transport_of_equilibrium_air():
@@ -79,9 +88,19 @@ def test_hot_transport_is_at_the_phases_own_composition(file):
     assert air.thermal_conductivity < 0.6 * 1.0336
 
 
+def test_hot_transport_follows_a_change_of_composition_alone():
+    air, values = tct.Solution("entry-gases.yaml", "air"), []
+    for composition in ("N2:0.79, O2:0.21", "N:0.79, O:0.21", "N2:1"):
+        fresh = tct.Solution("entry-gases.yaml", "air")
+        air.TDX = fresh.TDX = 8000, 0.01, composition
+        values.append(air.viscosity)
+        assert (air.viscosity, air.thermal_conductivity) == (fresh.viscosity, fresh.thermal_conductivity)
+    assert len(set(values)) == 3
+
+
 def test_a_folder_whose_name_is_not_ascii(tmp_path):
     folder = tmp_path / "Kühlturm 風洞"
     folder.mkdir()
-    gas = tct.Solution(shutil.copy(tct.mechanism_path("cf4.yaml"), folder), "narrow")
+    gas = tct.Solution(shutil.copy(tct.mechanism_path("cf4.yaml"), folder), "report")
     gas.TP = 800, 2e4
     assert_close(gas.viscosity, 3.716e-5, 0.003)

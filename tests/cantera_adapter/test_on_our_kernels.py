@@ -144,7 +144,7 @@ def test_the_entry_file_and_the_cross_check_of_a_mixture():
     mars.TP = 9000, 1e4
     mars.equilibrate("TP")
     assert_close(mars.density, tg.gas("Mars").state(T=9000, p=1e4).rho, 1e-4)
-    mixture = tg.mixture({"N2": 0.9, "CO": 0.1}, reacting=True)
+    mixture = tg.mixture({"N2": 0.9, "CO": 0.1}, basis="mass", reacting=True)
     assert all(difference.passed for difference in tct.cross_check(gas=mixture).values())
     with pytest.raises(tg.InputError, match="Air:real"):
-        tct.cross_check(gas="Air")
+        tct.cross_check(gas="Air:report")

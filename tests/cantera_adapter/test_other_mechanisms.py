@@ -6,12 +6,18 @@ import cantera as ct
 import numpy as np
 import pytest
 from cantera import ck2yaml
-from support import CLONE, assert_close, old_chemkin_converters, out_of_range
+from support import assert_close, out_of_range
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
+from tunnelgas._backend import trial
 
-FILES = {"cf4.yaml": "CF4:real", "c2f6.yaml": "C2F6:real", "r12.yaml": "R12:real", "dry-air.yaml": "Air"}
+FILES = {
+    "cf4.yaml": "CF4:real",
+    "c2f6.yaml": "C2F6:real",
+    "r12.yaml": "R12:real",
+    "dry-air.yaml": "Air:report",
+}
 each_file = pytest.mark.parametrize("file", FILES)
 C2F6_K_AT_700 = 9.591e-5 * 700 - 0.01163  # eq. A19
 
@@ -44,7 +50,23 @@ def test_an_absent_species_leaves_a_flame_as_it_was(file, kind):
     assert_close(burnt(gri30_with(ct.Species.list_from_file(file), kind)), alone, 1e-6)
 
 
-@pytest.mark.parametrize("phase", ["gas", "wide", "nasa7", "nasa7-wide"])
+@each_file
+@pytest.mark.parametrize("kind", [ct.Solution, tct.Solution])
+@pytest.mark.filterwarnings("ignore:.*outside valid range")
+def test_a_default_phases_species_leave_an_oxygen_flame_as_it_was(file, kind):
+    gri, ours = ct.Solution("gri30.yaml"), ct.Solution(file).species()
+    theirs = [species for species in gri.species() if species.name not in {one.name for one in ours}]
+    joined = kind(thermo="ideal-gas", transport_model="mixture-averaged", species=theirs + ours)
+    for phase in (gri, joined):
+        phase.TPX = 300, ct.one_atm, "CH4:1, O2:2"
+        phase.equilibrate("HP")
+    assert_close(joined.T, gri.T, 1e-3 if file == "dry-air.yaml" else 1e-6)  # air's O2 replaces gri30's
+    assert_close(
+        (joined.viscosity, joined.thermal_conductivity), (gri.viscosity, gri.thermal_conductivity), 0.01
+    )
+
+
+@pytest.mark.parametrize("phase", ["report", "wide", "nasa7", "nasa7-wide"])
 def test_air_neither_forms_nor_burns(phase):
     gas = gri30_with(ct.Solution("dry-air.yaml", phase).species())
     gas.TPX = 1200, ct.one_atm, "H2:1, O2:1, N2:2, Air:1"
@@ -55,7 +77,7 @@ def test_air_neither_forms_nor_burns(phase):
 
 @each_file
 def test_a_narrow_species_says_so_and_our_solution_warns(file):
-    (species,) = ct.Solution(file).species()
+    (species,) = ct.Solution(file, "report").species()
     assert "Do not add it to a mechanism" in species.input_data["thermo"]["note"]
     with pytest.warns(tg.RangeWarning, match=f"{species.name} ends this phase's range.*list_from_file"):
         gri30_with([species], tct.Solution)
@@ -67,7 +89,7 @@ def test_a_narrow_species_says_so_and_our_solution_warns(file):
 def test_co2_has_the_standard_atomic_weights():
     gas = ct.Solution("co2-equilibrium.yaml")
     ct.Solution(thermo="ideal-gas", species=gas.species())
-    assert_close(ct.Reactor(gas, **CLONE).density, gas.density, 1e-12)
+    assert_close(ct.Reactor(gas, clone=True).density, gas.density, 1e-12)
     gas.add_species(ct.Solution("gri30.yaml").species("CH4"))
     assert_close(gas.molecular_weights[-1], 16.043, 1e-12)
 
@@ -85,7 +107,6 @@ def test_nasa7_wide_has_the_usual_seam_and_stays_sound(file):
 
 
 @each_file
-@old_chemkin_converters
 def test_gri30_with_it_goes_through_chemkin_and_back(file, tmp_path):
     gas = gri30_with(ct.Solution(file, "nasa7-wide").species())
     paths = [str(tmp_path / name) for name in ("gas.ck", "thermo.dat", "transport.dat")]
@@ -99,14 +120,14 @@ def test_gri30_with_it_goes_through_chemkin_and_back(file, tmp_path):
 
 
 def test_air_keeps_a_constant_cp_below_100_kelvin():
-    for phase in ("gas", "wide"):
+    for phase in ("report", "wide"):
         gas = ct.Solution("dry-air.yaml", phase)
         gas.TP = 50, 1
         assert_close(gas.cp, tg.gas("Air:report").state(T=100, p=1).cp, 5e-4)
 
 
-def still_layer():
-    gas = tct.Solution("c2f6.yaml")
+def still_layer(phase="report"):
+    gas = tct.Solution("c2f6.yaml", phase)
     gas.TP = 700, 1e3
     layer = ct.ImpingingJet(gas, grid=np.linspace(0, 0.01, 101))
     layer.inlet.mdot, layer.inlet.T, layer.surface.T = 1e-8, 700, 200
@@ -147,10 +168,10 @@ def test_a_flame_keeps_the_laws_when_it_takes_a_saved_transport_model(way, tmp_p
 
 
 def test_a_flame_that_is_too_hot_for_the_laws_warns():
-    _, layer = still_layer()
-    layer.inlet.T = 2200
+    _, layer = still_layer("gas")
+    layer.inlet.T = 2400
     layer.set_initial_guess()
-    with pytest.warns(tg.RangeWarning, match="the flame's T leaves 150-1.* K.*C2F6"):
+    with pytest.warns(tg.RangeWarning, match="the flame's T leaves 150-2... K.*C2F6"):
         layer.solve(loglevel=0, refine_grid=False)
 
 
@@ -209,7 +230,7 @@ def test_a_peers_error_never_passes_for_the_edge_of_the_gas(monkeypatch):
         raise ct.CanteraError("no convergence")
 
     gas = tct.gas(ct.Solution("c2f6.yaml", "real"), equilibrium=True)
-    assert_close(gas.state(T=500, p=1e7).rho, tg.gas("C2F6:report")._trial(T=500, p=1e7).rho, 1e-3)
+    assert_close(gas.state(T=500, p=1e7).rho, trial(tg.gas("C2F6:report"), T=500, p=1e7).rho, 1e-3)
     monkeypatch.setattr(type(gas._model), "_move_to", fail)
     with pytest.raises(tg.InputError, match=r"Cantera fails.*no convergence"):
         gas.state(T=500, p=1e7)

@@ -2,6 +2,7 @@
 
 import inspect
 import pickle
+import re
 import warnings
 
 import cantera as ct
@@ -11,9 +12,6 @@ from support import assert_close, make_gas, out_of_range
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
-
-IS_3_1 = ct.__version__.startswith("3.1.")
-pytestmark = pytest.mark.filterwarnings("ignore:Cantera 3.1 cannot be kept")
 
 
 @pytest.fixture
@@ -137,25 +135,67 @@ def test_arrays_quantities_and_pickles(reservoir, tmp_path):
     assert_close(pickle.loads(pickle.dumps(reservoir)).density, 201.478, 3e-6)
 
 
+REACTORS = [name for name in dir(ct) if re.search("(Reactor|Reservoir)$", name)]
+
+
+@pytest.mark.parametrize("clone", [True, False])
+@pytest.mark.parametrize("kind", REACTORS)
+def test_a_reactor_refuses_it(reservoir, kind, clone):
+    with pytest.raises(tg.MissingPropertyError, match=f"RealSolution cannot be used in Cantera's {kind}"):
+        getattr(ct, kind)(reservoir, clone=clone)
+
+
+def test_flames_and_mixtures_refuse_it(reservoir):
+    for make in (ct.FreeFlame, ct.ImpingingJet, ct.FreeFlow, lambda gas: ct.Mixture([(gas, 1.0)])):
+        with pytest.raises(tg.MissingPropertyError, match="RealSolution cannot be used"):
+            make(reservoir)
+
+
 @pytest.mark.parametrize("energy", ["on", "off"])
-@pytest.mark.parametrize(
-    "kind", ["Reactor", "IdealGasReactor", "ConstPressureReactor", "IdealGasConstPressureReactor"]
-)
-@pytest.mark.filterwarnings("ignore::DeprecationWarning")
-def test_a_reactor_fails(reservoir, kind, energy):
-    if IS_3_1 and energy == "off":
-        with pytest.warns(UserWarning, match="Cantera 3.1 cannot be kept from running"):
-            tct.RealSolution("CF4:real")
-        return
-    with pytest.raises((ct.CanteraError, tg.MissingPropertyError)):
-        reactor = getattr(ct, kind)(reservoir, energy=energy)
-        ct.Wall(ct.Reservoir(ct.Solution("cf4.yaml")), reactor, U=100, K=1e-9)
-        ct.ReactorNet([reactor]).advance(1e-3)
+@pytest.mark.parametrize("kind", ["Reservoir", "Reactor", "ConstPressureReactor"])
+def test_a_class_that_was_imported_before_ours_gives_no_flow_in_silence(reservoir, kind, energy):
+    with pytest.raises(ct.CanteraError):
+        upstream = getattr(ct.reactor, kind)(reservoir, clone=False)
+        vessel = ct.Reactor(ct.Solution("cf4.yaml"), energy=energy, clone=True)
+        ct.Valve(upstream, vessel, K=1e-6)
+        ct.ReactorNet([vessel]).advance(1e-3)
 
 
-def test_a_flame_fails(reservoir):
-    with pytest.raises((ct.CanteraError, tg.MissingPropertyError)):
-        ct.FreeFlame(reservoir, width=0.01)
+def test_other_phases_reactors_are_as_they_were():
+    class Heated(ct.ExtensibleIdealGasReactor):
+        def after_eval(self, t, left, right):
+            right[2] += left[2] * 10
+
+    heated, theirs = (
+        Heated(ct.Solution("cf4.yaml"), clone=True),
+        ct.reactor.Reactor(ct.Solution("cf4.yaml"), clone=True),
+    )
+    ct.ReactorNet([heated]).advance(2.0)
+    assert_close(heated.T, 320, 1e-6)
+    assert isinstance(heated, ct.Reactor) and isinstance(theirs, ct.ReactorBase)
+    assert not isinstance(theirs, Heated) and not isinstance(heated, ct.Reservoir)
+
+
+def test_a_quantity_reports_the_real_state(reservoir):
+    quantity = ct.Quantity(reservoir, mass=2)
+    reservoir.TP = 300, 1e5
+    assert re.search(r"pressure\s+1.7e\+07 Pa", quantity.report())
+    with pytest.raises(tg.MissingPropertyError):
+        quantity.write_yaml()
+    assert "1.0133e+05" in ct.Quantity(ct.Solution("cf4.yaml")).report()
+
+
+def test_a_liquid_is_refused_but_an_expansion_may_supersaturate():
+    freon = tct.RealSolution("R12")
+    for target in (freon, ct.SolutionArray(freon, 2)):
+        with pytest.raises(tg.InputError, match="liquid"):
+            target.TP = 295, 9e5
+    freon.TP = 295, 5.9e5  # its saturation pressure is 5.97 bar
+    with pytest.warns(tg.RangeWarning):
+        freon.TD = 295, 40
+    assert freon.P_sat < freon.P
+    with pytest.raises(tg.InputError, match="liquid"):
+        freon.TP = 295, 9e5
 
 
 def test_it_warns_as_its_gas_does(reservoir):

@@ -5,18 +5,20 @@ import pickle
 import cantera as ct
 import numpy as np
 import pytest
-from support import CANTERA_VERSION, assert_close, out_of_range
+from support import assert_close, out_of_range
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
 from tunnelgas.reports import c2f6, cf4
 
-LAWS = {
-    "cf4.yaml": ("CF4", 100, 900),
-    "c2f6.yaml": ("C2F6", 150, 811),
-    "r12.yaml": ("R12", 150, 1000),
-    "dry-air.yaml": ("Air", 100, 1300),
-}
+LAWS = [
+    *(("cf4.yaml", phase, "CF4", 100, 900, 0.003) for phase in ("gas", "report", "nasa7", "wide")),
+    *(("dry-air.yaml", phase, "Air:report", 100, 1300, 0.003) for phase in ("report", "nasa7", "wide")),
+    *(("c2f6.yaml", phase, "C2F6:report", 150, 811, 0.003) for phase in ("report", "report-nasa7")),
+    *(("r12.yaml", phase, "R12:report", 150, 1000, 0.003) for phase in ("report", "report-nasa7")),
+    *(("c2f6.yaml", phase, "C2F6", 150, 1100, 0.007) for phase in ("gas", "nasa7", "wide")),
+    *(("r12.yaml", phase, "R12", 150, 1100, 0.007) for phase in ("gas", "nasa7", "wide")),
+]
 
 
 def assert_has_c2f6_laws(gas):
@@ -26,27 +28,23 @@ def assert_has_c2f6_laws(gas):
     )
 
 
-@pytest.mark.parametrize(
-    ("file", "phase"),
-    [(f, p) for f in LAWS for p in ("gas", "nasa7", "wide")],
-)
+@pytest.mark.parametrize(("file", "phase", "name", "low", "high", "tolerance"), LAWS)
 @out_of_range
-def test_the_laws_hold_and_survive_arrays_and_pickling(file, phase):
-    name, low, high = LAWS[file]
+def test_the_laws_hold_and_survive_arrays_and_pickling(file, phase, name, low, high, tolerance):
     states = ct.SolutionArray(tct.Solution(file, phase), 300)
     states.TP = np.geomspace(low, high, 300), 1e-3
     ours = tg.gas(name).state(T=states.T, p=1e-3)
-    copies = [pickle.loads(pickle.dumps(states))] if CANTERA_VERSION >= (3, 2) else []  # no older one can
-    for copy in (states, *copies):
-        assert_close((copy.viscosity, copy.thermal_conductivity), (ours.mu, ours.k), 0.003)
+    for copy in (states, pickle.loads(pickle.dumps(states))):
+        assert_close((copy.viscosity, copy.thermal_conductivity), (ours.mu, ours.k), tolerance)
 
 
+@out_of_range
 def test_the_laws_survive_changes_to_the_phase():
-    gas = tct.Solution("c2f6.yaml")
+    gas = tct.Solution("c2f6.yaml", "report")
     assert isinstance(gas, ct.Solution)
     gas.transport_model = "unity-Lewis-number"
     assert_has_c2f6_laws(gas)
-    gas.add_species(ct.Solution("dry-air.yaml").species(0))
+    gas.add_species(ct.Solution("dry-air.yaml", "report").species(0))
     assert_has_c2f6_laws(gas)
     assert_has_c2f6_laws(tct.Solution(yaml=gas.write_yaml()))
     with pytest.warns(UserWarning, match="multicomponent transport cannot take the laws"):
@@ -55,7 +53,7 @@ def test_the_laws_survive_changes_to_the_phase():
 
 def test_canteras_flow_solver_conducts_heat_by_the_law():
     """Across a still layer, the integral of k dT is linear in position."""
-    gas = tct.Solution("c2f6.yaml")
+    gas = tct.Solution("c2f6.yaml", "report")
     gas.TP = 700, 1e3
     layer = ct.ImpingingJet(gas, grid=np.linspace(0, 0.01, 101))
     layer.inlet.mdot, layer.inlet.T, layer.surface.T = 1e-8, 700, 200
@@ -75,6 +73,21 @@ def test_the_laws_follow_a_species_into_another_mechanism():
     assert_close(gas.thermal_conductivity, 1.32 * gas.cp * cf4.viscosity_lennard_jones(2500), 0.1)
 
 
+@out_of_range
+@pytest.mark.parametrize("setter", ["TP", "TPX", "HP", "SP"])
+def test_a_cubic_phase_keeps_the_gas_root(setter):
+    gas = tct.Solution("r12.yaml", "real")
+    gas.TP = 300, 5e5
+    values, vapour = getattr(gas, setter), tg.gas("R12").state(T=300, p=5e5).rho
+    gas.TD = 300, 1400
+    setattr(gas, setter, values)
+    assert_close(gas.density, vapour, 0.02)
+    gas.TP = 310, None
+    with pytest.raises(ct.CanteraError):
+        gas.TP = -1, 1e5
+    assert_close(gas.TP, (310, 5e5), 1e-6)
+
+
 def test_a_polynomial_that_has_strayed_is_not_passed_off():
     gas = tct.Solution("cf4.yaml", "wide")
     gas.TP = 2500, 1e4
@@ -85,13 +98,14 @@ def test_a_polynomial_that_has_strayed_is_not_passed_off():
         _ = gas.thermal_conductivity
 
 
+@out_of_range
 def test_a_bare_name_is_ours_and_a_path_is_the_users(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "cf4.yaml").write_text(tct.mechanism_path("c2f6.yaml").read_text())
     assert tct.Solution("cf4.yaml").species_names == ["CF4"]
     assert tct.Solution(infile="cf4.yaml", name="real").thermo_model == "Peng-Robinson"
     for path in ("./cf4.yaml", tmp_path / "cf4.yaml"):
-        assert_has_c2f6_laws(tct.Solution(path))
+        assert_has_c2f6_laws(tct.Solution(path, "report"))
     assert tct.Solution("gri30.yaml").viscosity == ct.Solution("gri30.yaml").viscosity
 
 
@@ -105,4 +119,4 @@ def test_a_bare_name_is_ours_and_a_path_is_the_users(tmp_path, monkeypatch):
 )
 def test_damaged_laws_are_an_error(old, new, message):
     with pytest.raises(tg.InputError, match=message):
-        tct.Solution(yaml=tct.mechanism_path("c2f6.yaml").read_text().replace(old, new))
+        tct.Solution(yaml=tct.mechanism_path("c2f6.yaml").read_text().replace(old, new), name="report")

@@ -22,7 +22,7 @@ def nasa9_species(file):
         ct.Species.from_dict({key: entry[key] for key in ("name", "composition", "thermo")})
         for entries in sections
         for entry in entries
-        if entry["thermo"]["model"] == "NASA9"
+        if entry["thermo"]["model"] == "NASA9" and entry["name"] != "C(gr)"  # a solid's cp may be below 2.5 R
     ]
 
 
@@ -42,9 +42,35 @@ def test_cp_stays_plausible_and_h_and_s_continuous(file):
             assert_close(below, above, 1e-8, 1e-2)
 
 
+def cp_of(species, T):
+    return np.array([species.thermo.cp(t) for t in T]) / species.molecular_weight
+
+
+@out_of_range
+@pytest.mark.parametrize("phase", ["gas", "wide"])
+@pytest.mark.parametrize(("file", "gas"), [("cf4.yaml", "CF4"), ("c2f6.yaml", "C2F6"), ("r12.yaml", "R12")])
+def test_a_heavy_gas_follows_the_library_from_40_to_6000_kelvin(file, gas, phase):
+    T = np.geomspace(40, 6000, 200)
+    assert_close(cp_of(ct.Solution(file, phase).species(0), T), tg.gas(gas).state(T=T, p=1e-30).cp, 0.011)
+
+
+@pytest.mark.parametrize(
+    ("file", "phase", "hottest"), [("entry-gases.yaml", "mars-neutral", 10000), ("dry-air.yaml", "gas", 6000)]
+)
+def test_a_neutral_species_follows_its_whole_self(file, phase, hottest):
+    whole = ct.Solution("entry-gases.yaml", "mars")
+    for species in ct.Solution(file, phase).species():
+        for low, high, tolerance in ((40, 200, 0.011), (3000, hottest, 0.016)):
+            T = np.geomspace(low, high, 50)
+            assert_close(cp_of(species, T), cp_of(whole.species(species.name), T), tolerance)
+
+
 def test_the_released_file_has_hardly_moved():
-    released, today = ct.Solution(ROOT / "tests/project/stored/c2f6-format-1.yaml"), ct.Solution("c2f6.yaml")
-    for low, high, tolerance in ((today.min_temp, today.max_temp, 1e-6), (today.max_temp, 6000, 0.0035)):
+    released, today = (
+        ct.Solution(ROOT / "tests/project/stored/c2f6-format-1.yaml"),
+        ct.Solution("c2f6.yaml", "report"),
+    )
+    for low, high, tolerance in ((150, 812, 1e-6), (812, 6000, 0.0035)):
         T = np.linspace(low, high, 200)
         assert_close(*([phase.species(0).thermo.cp(t) for t in T] for phase in (today, released)), tolerance)
 
@@ -57,6 +83,8 @@ def test_nasa7_phases_say_that_they_cannot_be_extrapolated(file):
         "co2-equilibrium.yaml": 0,
         "entry-gases.yaml": 0,
         "fluorine.yaml": 0,
+        "c2f6.yaml": 3,
+        "r12.yaml": 3,
     }
     assert len(phases) == expected.get(file, 2)
     assert all("cannot be extrapolated" in phase["description"] for phase in phases)
@@ -92,7 +120,7 @@ def equilibrium_shock(phase, T1, p1, speed):
     ("file", "phase", "gas"),
     [
         ("entry-gases.yaml", "air", "Air:real"),
-        ("co2-equilibrium.yaml", "gas", "CO2"),
+        ("co2-equilibrium.yaml", "gas", "CO2:report"),
         ("entry-gases.yaml", "co2", "CO2:real"),
         ("entry-gases.yaml", "mars", "Mars"),
         ("entry-gases.yaml", "nitrogen", "N2"),

@@ -1,10 +1,11 @@
 """Fitting the library's gases, and writing them as Cantera files."""
 
-from collections.abc import Iterator
+import functools
+from collections.abc import Callable
 
 from tunnelgas_cantera._files import ENTRY_FILE, FLUORINE_FILE, KINETICS_FILE
+from tunnelgas_cantera._laws import Entry
 
-from .document import to_yaml
 from .entry_file import entry_document
 from .equilibrium_file import equilibrium_document
 from .fluorine_file import fluorine_document
@@ -12,12 +13,11 @@ from .kinetics_file import kinetics_document
 from .pure_file import pure_document
 from .recipes import EQUILIBRIUM_FILE, RECIPES
 
-
-def generate() -> Iterator[tuple[str, str]]:
-    """Each file's name and text."""
-    for recipe in RECIPES:
-        yield recipe.file, to_yaml(pure_document(recipe))
-    yield EQUILIBRIUM_FILE, to_yaml(equilibrium_document())
-    yield ENTRY_FILE, to_yaml(entry := entry_document())
-    yield KINETICS_FILE, to_yaml(kinetics_document(entry))
-    yield FLUORINE_FILE, to_yaml(fluorine_document())
+# By a file's name, what makes its contents.
+DOCUMENTS: dict[str, Callable[[], Entry]] = {
+    **{recipe.file: functools.partial(pure_document, recipe) for recipe in RECIPES},
+    EQUILIBRIUM_FILE: equilibrium_document,
+    ENTRY_FILE: entry_document,
+    KINETICS_FILE: kinetics_document,
+    FLUORINE_FILE: fluorine_document,
+}

@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from . import generate
+from . import DOCUMENTS
+from .document import to_yaml
 
-for name, text in generate():
+for name, document in DOCUMENTS.items():
     path = Path(__file__).parents[2] / "mechanisms" / name
-    path.write_text(text, encoding="utf-8", newline="\n")
+    path.write_text(to_yaml(document()), encoding="utf-8", newline="\n")
     print(path)

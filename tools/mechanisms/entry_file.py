@@ -1,6 +1,6 @@
 """The Cantera file of the reacting gases."""
 
-from collections.abc import Iterable
+import functools
 
 from tunnelgas_cantera._files import ENTRY_PHASES
 from tunnelgas_cantera._laws import Entry
@@ -13,15 +13,10 @@ from .recipes import ENTRY_RANGE, NEUTRAL_NOTE
 _NO_TRANSPORT = ("hydrogen", "oxygen", "steam", "jupiter", "saturn", "uranus")
 
 
-def _in_released_order(names: Iterable[str]) -> list[str]:
-    """Those that came after release 0.2 go last, which leaves each other species its index."""
-    return sorted(names, key=lambda name: ("H" in name, name.endswith("+++")))
-
-
+@functools.cache
 def entry_document() -> Entry:
     systems = {name: species.system_of(gas) for name, gas in ENTRY_PHASES.items()}
     every = {member.name: member for system in systems.values() for member in system.species}
-    every = {name: every[name] for name in _in_released_order(every)}
     with_transport = {
         member.name
         for name, system in systems.items()
@@ -31,7 +26,7 @@ def entry_document() -> Entry:
     neutral = [name for name, member in every.items() if "E" not in member.atoms and name in with_transport]
     ionized, without_ions = [], []
     for name, system in systems.items():
-        names = _in_released_order(member.name for member in system.species)
+        names = [member.name for member in system.species]
         ionized.append(species.phase(name, "species", names, system.cold_gas))
         names = [member for member in names if member in neutral]
         if name not in _NO_TRANSPORT:

@@ -1,6 +1,7 @@
-"""Print the Cantera transport parameters that come closest to each report's laws.
+"""Print the Cantera transport parameters that come closest to each phase's source.
 
-Viscosity fixes the diameter and the well depth; conductivity then fixes the rotational relaxation.
+Run `python -m tools.mechanisms.fit_lennard_jones`. Viscosity fixes the diameter and the well depth;
+conductivity then fixes the rotational relaxation.
 The neutral phases' atoms are fitted together, to the viscosities of the reacting gases.
 """
 
@@ -11,36 +12,36 @@ import numpy as np
 from scipy.optimize import least_squares, minimize
 
 import tunnelgas as tg
+from tunnelgas._backend import trial
 from tunnelgas_cantera import mechanism_path
 from tunnelgas_cantera._files import ENTRY_FILE, ENTRY_PHASES
+from tunnelgas_cantera._nasa import DILUTE
 
+from .pure_file import Plan, inert_gas, plans_of, species_entry
 from .recipes import RECIPES, Recipe
 
 
-def fit(recipe: Recipe) -> str:
-    gas = tg.gas(recipe.gas)
-    report = gas.state(T=np.linspace(*recipe.transport_range, 60), p=1e-6)
-    species = ct.Solution(mechanism_path(recipe.file)).species(0).input_data
+def fit(recipe: Recipe, plan: Plan) -> str:
+    T = np.geomspace(*np.clip(plan.transport.judged, *plan.fitted), 60)
+    source, species = trial(inert_gas(plan.gas), T=T, p=DILUTE), species_entry(recipe, plan)
 
-    def errors(diameter: float, well_depth: float, relaxation: float) -> np.ndarray:
-        species["transport"].update(
-            {"diameter": diameter, "well-depth": well_depth, "rotational-relaxation": abs(relaxation)}
-        )
+    def errors(parameters: np.ndarray) -> np.ndarray:
+        names = "diameter", "well-depth", "rotational-relaxation"
+        species["transport"].update(zip(names, np.abs(parameters).tolist(), strict=True))
         phase = ct.Solution(
             thermo="ideal-gas", species=[ct.Species.from_dict(species)], transport_model="mixture-averaged"
         )
-        states = ct.SolutionArray(phase, report.shape)
-        states.TP = report.T, report.p
-        return np.abs([states.viscosity / report.mu - 1, states.thermal_conductivity / report.k - 1]).max(1)
+        states = ct.SolutionArray(phase, len(T))
+        states.TP = T, DILUTE
+        return np.abs([states.viscosity / source.mu - 1, states.thermal_conductivity / source.k - 1]).max(1)
 
-    size = minimize(lambda x: errors(*x, 1)[0], recipe.lennard_jones[:2], method="Nelder-Mead").x
-    relaxation = min(np.append(0, np.geomspace(0.01, 300, 300)), key=lambda z: errors(*size, z)[1])
-    if recipe.default_lennard_jones:  # all three together, as the hot range costs each property something
-        *size, relaxation = minimize(
-            lambda x: max(errors(*x) * [3, 1]), recipe.lennard_jones, method="Nelder-Mead"
-        ).x
-    mu, k = errors(*size, relaxation)
-    return f"{size[0]:.4f} A, {size[1]:.2f} K, {relaxation:.3g}: viscosity {mu:.2%}, conductivity {k:.2%}"
+    start = plan.transport.diameter, plan.transport.well_depth, plan.transport.relaxation
+    size = minimize(lambda x: errors([*x, 1])[0], start[:2], method="Nelder-Mead").x
+    best = min(([*size, z] for z in (0, *np.geomspace(0.01, 30, 200))), key=lambda x: errors(x)[1])
+    if plan.transport is recipe.default_transport:  # together, as the hot range costs each something
+        best = minimize(lambda x: max(errors(x) * [3, 1]), start, method="Nelder-Mead").x
+    mu, k = errors(best)
+    return f"{best[0]:.4f} A, {best[1]:.2f} K, {best[2]:.3g}: viscosity {mu:.2%}, conductivity {k:.2%}"
 
 
 def fit_neutrals(names: tuple[str, ...] = ("N", "O", "C")) -> dict[str, tuple[float, ...]]:
@@ -74,7 +75,8 @@ def fit_neutrals(names: tuple[str, ...] = ("N", "O", "C")) -> dict[str, tuple[fl
 
 
 if __name__ == "__main__":
-    warnings.simplefilter("ignore", tg.RangeWarning)  # the report is the measure here
+    warnings.simplefilter("ignore", tg.RangeWarning)  # the source is the measure here
     print(fit_neutrals())
     for recipe in RECIPES:
-        print(recipe.species, fit(recipe))
+        for plan in plans_of(recipe):
+            print(recipe.species, plan.name, fit(recipe, plan))

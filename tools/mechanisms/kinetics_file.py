@@ -13,6 +13,7 @@ from tunnelgas_cantera._nasa import percent
 
 from . import species, tails
 from .document import GENERATOR, paragraphs
+from .entry_file import entry_document
 from .recipes import CHEMKIN_BOUNDS, ENTRY_RANGE, NASA7_NOTE
 
 _SPECIES_SECTIONS = ("species", "neutral-species")
@@ -43,12 +44,12 @@ def _nasa7_species(name: str) -> tuple[Entry, float]:
     library_species = next(known for known in species.system_of("Mars").species if known.name == name)
     accurate = species.polynomials_of(library_species, *ENTRY_RANGE)
     fit = nasa.fit_through_standard_state("NASA7", accurate, CHEMKIN_BOUNDS)
-    entry = species.with_transport(species.entry(library_species, fit))
+    entry = species.with_transport(species.entry(name, library_species.atoms, fit))
     return entry, fit.cp_error(accurate, CHEMKIN_BOUNDS[0], CHEMKIN_BOUNDS[-1])
 
 
-def kinetics_document(entry: Entry) -> Entry:
-    """From the document of the phases that have no reactions."""
+def kinetics_document() -> Entry:
+    entry = entry_document()
     phases, twins, sections, twin_sections = [], [], {}, {}
     sources: dict[str, str] = {}
     for phase in entry["phases"]:
@@ -80,7 +81,8 @@ def kinetics_document(entry: Entry) -> Entry:
         "for the species' sources and ranges, and for the transport's errors.",
         f"{', '.join(phase['name'] for phase in twins)}: twins of the neutral phases on NASA-7 species, for "
         f"Chemkin and the codes that read its files. Over {CHEMKIN_BOUNDS[0]}-{CHEMKIN_BOUNDS[-1]} K, each "
-        f"species' cp is within {percent(max(errors))} of the neutral phase's. {NASA7_NOTE}.",
+        f"species' cp is within {percent(max(errors))} of the neutral phase's. They are ideal gases, after "
+        f"{species.SOURCE}, with GRI-Mech 3.0's transport parameters, refitted for the atoms. {NASA7_NOTE}.",
         *(f"{section}: {source}." for source, section in sources.items()),
         "Cantera runs these two-temperature rates at one temperature. They are uncertain threefold. Below "
         "some 200 K its backward rates underflow; and those of CN + M, C2 + M and CN + C grow far too large "

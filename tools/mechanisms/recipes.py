@@ -8,29 +8,44 @@ from tunnelgas.reports import air
 from tunnelgas_cantera._files import FILE_BY_SUBSTANCE
 
 
+@dataclass(frozen=True)
+class Transport:
+    """Cantera's Lennard-Jones parameters for one source's laws."""
+
+    diameter: float  # angstrom
+    well_depth: float  # K
+    relaxation: float  # the rotational collision number
+    judged: tuple[float, float]  # the range over which they are fitted and judged, K
+    law_range: tuple[float, float] | None = None  # of the laws themselves, where that is not the model's
+
+
 @dataclass(frozen=True, kw_only=True)
 class Recipe:
+    substance: str
     species: str
-    gas: str  # the report's model
-    accurate_gas: str  # gives the wide phases their cp
+    best: str  # the model of the phases gas, wide and nasa7
     composition: dict[str, float]
-    seams: tuple[float, ...]  # of the `gas` phase, K
+    report_seams: tuple[float, ...]  # K
     nasa7_seam: float
-    lennard_jones: tuple[float, float, float]  # diameter (angstrom), well depth (K), rotational relaxation
-    transport_range: tuple[float, float]  # over which those are fitted and judged
-    law_range: tuple[float, float] | None = None  # where it is narrower than the model's
-    # Cantera fits transport over the declared range, and the fit runs wild above it. Where that would spoil a
-    # flame, the default phase is declared up to this temperature, and may have parameters of its own.
-    declared_top: float | None = None
-    default_lennard_jones: tuple[float, float, float] | None = None
+    report_transport: Transport
+    transport: Transport | None = None  # where the best laws are not the report's
+    # Cantera fits transport over a phase's declared range, so a wide one costs accuracy. But a species that
+    # joins a mechanism cuts that mechanism's range to its own. gri30's ends at 3000 K.
+    default_range: tuple[float, float] | None = None
+    default_transport: Transport | None = None
+    chemkin_transport: Transport | None = None  # where `best` is not the model of the plain name
     geometry: str = "nonlinear"
     constant_below: bool = False  # whether cp keeps its value below the range
     whole_atoms: dict[str, float] | None = None  # for yaml2ck, which truncates fractions
     remark: str | None = None
 
     @property
+    def report(self) -> str:
+        return f"{self.substance}:report"
+
+    @property
     def file(self) -> str:
-        return FILE_BY_SUBSTANCE[self.gas.partition(":")[0]]
+        return FILE_BY_SUBSTANCE[self.substance]
 
     @property
     def molar_mass(self) -> float:
@@ -41,67 +56,79 @@ class Recipe:
 # Made of N and O, Air would form from N2 and O2 in a mechanism. No mechanism has tritium.
 _INERT_AIR = {"Tr": round(1e3 * air.MOLAR_MASS / ct.Element("Tr").weight, 6)}
 
-# CF4's `lennard_jones` has its report's diameter and well depth. fit_lennard_jones.py prints the rest.
+_FITTED_RELAXATION = (
+    "Outside the report's phases, the diameter and the well depth are those of the source's viscosity. The "
+    "rotational-relaxation of 30 is a fitting value for the conductivity, and no measurement."
+)
+
+# CF4's report gives its diameter and well depth, and the best sources give those of C2F6 and Freon-12.
+# fit_lennard_jones.py prints the rest.
 RECIPES = (
     Recipe(
+        substance="CF4",
         species="CF4",
-        gas="CF4:report",
+        best="CF4:real",
         composition={"C": 1, "F": 4},
-        seams=(200, 450),
+        report_seams=(200, 450),
         nasa7_seam=300,
-        lennard_jones=(4.520, 165.5, 0.47),
-        transport_range=(150, 900),
-        declared_top=1800,
-        default_lennard_jones=(4.522, 165.5, 0.64),
-        law_range=(100, 900),  # of Table IV
-        accurate_gas="CF4:report",
+        report_transport=Transport(4.520, 165.5, 0.47, judged=(150, 900), law_range=(100, 900)),  # Table IV
+        # Declared to 3000 K, its conductivity would be 2.7 % off; or, from 150 K, 50 % off at 100 K.
+        default_range=(100, 1800),
+        default_transport=Transport(4.522, 165.5, 0.64, judged=(150, 900), law_range=(100, 900)),
     ),
     Recipe(
+        substance="C2F6",
         species="C2F6",
-        gas="C2F6:report",
+        best="C2F6:real",
         composition={"C": 2, "F": 6},
-        seams=(),
+        report_seams=(),
         nasa7_seam=330,
-        lennard_jones=(6.009, 108.2, 0),
-        transport_range=(150, 811),
-        declared_top=2500,
-        accurate_gas="C2F6:real",
+        report_transport=Transport(6.009, 108.2, 0, judged=(150, 811)),
+        transport=Transport(5.249, 226.16, 30, judged=(150, 1100), law_range=(150, 1100)),
+        default_range=(150, 3000),
+        remark=_FITTED_RELAXATION,
     ),
     Recipe(
+        substance="R12",
         species="CCl2F2",
-        gas="R12:report",
+        best="R12:real",
         composition={"C": 1, "Cl": 2, "F": 2},
-        seams=(400,),
+        report_seams=(400,),
         nasa7_seam=400,
-        lennard_jones=(6.674, 55.5, 0),
-        transport_range=(220, 425),
-        accurate_gas="R12:report",
+        report_transport=Transport(6.674, 55.5, 0, judged=(220, 425)),
+        transport=Transport(5.186, 297.24, 30, judged=(150, 1100), law_range=(150, 1100)),
+        default_range=(150, 3000),
+        remark=_FITTED_RELAXATION,
     ),
     Recipe(
+        substance="Air",
         species="Air",
-        gas="Air:report",
+        best="Air:report",
         composition=_INERT_AIR,
-        seams=(1000,),
+        report_seams=(1000,),
         nasa7_seam=250,
-        lennard_jones=(3.626, 95.9, 3.0),
-        transport_range=(150, 1300),
+        report_transport=Transport(3.626, 95.9, 3.0, judged=(150, 1300)),
+        chemkin_transport=Transport(3.536, 111.8, 1.72, judged=(200, 2000), law_range=(200, 2000)),
         geometry="linear",
-        whole_atoms={"Li": 1, "Be": 2, "He": 1},
-        remark="Air's formula is a placeholder that has its molar mass and makes it inert in any mechanism. "
-        "yaml2ck writes only whole atoms, so the NASA-7 phases have another, within 0.01 % of that mass. "
-        "For reacting work, use the phase components.",
-        accurate_gas="Air:report",
         constant_below=True,
+        whole_atoms={"Li": 1, "Be": 2, "He": 1},
+        remark="Air's formula, where it is one species, is a placeholder that has its molar mass and makes "
+        "it inert in any mechanism. yaml2ck writes only whole atoms, so the NASA-7 phases have another, "
+        "within 0.01 % of that mass. Such air holds no oxygen: where air is to react or mix, use the default "
+        "phase of dry-air.yaml.",
     ),
 )
 
+DEFAULT_SEAMS = (200, 450, 1000)
 WIDE_BOUNDS = (100, 300, 1000, 6000)
+GRAPHITE_BOUNDS = (200, 600, 2000, 6000)
+GRAPHITE_DENSITY = 2160.0  # kg/m3, as in Cantera's graphite.yaml
 CHEMKIN_BOUNDS = FLUORINE_BOUNDS = (200, 1000, 6000)
 
 EQUILIBRIUM_FILE = FILE_BY_SUBSTANCE["CO2"]
 EQUILIBRIUM_BOUNDS = (200, 500, 1000, 2500, 6000, 12000, 30000)
 
-ENTRY_RANGE, NEUTRAL_RANGE = (40, 30000), (200, 6000)
+ENTRY_RANGE, NEUTRAL_RANGE, AIR_RANGE = (40, 30000), (200, 6000), (60, 3000)
 NEUTRAL_TAIL_TOP = 10000  # K, up to which a neutral species' tail follows the library
 NASA7_NOTE = "NASA-7 polynomials cannot be extrapolated: outside their range, cp runs away"
 # In place of GRI-Mech 3.0's diameters and well depths, which are for flames. See fit_lennard_jones.py.

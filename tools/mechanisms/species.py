@@ -1,15 +1,15 @@
 """The library's reacting species as Cantera's, and phases of them that have transport."""
 
+import bisect
 import functools
 import math
-import warnings
 
 import cantera as ct
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, catalog, constants, trial
-from tunnelgas.forms import NasaSpecies, ReactingSystem, Species
+from tunnelgas._backend import Array, catalog, constants, quietly, trial
+from tunnelgas.forms import NasaSpecies, ReactingSystem
 from tunnelgas_cantera import _nasa as nasa
 from tunnelgas_cantera._laws import Entry
 from tunnelgas_cantera._nasa import percent
@@ -27,29 +27,33 @@ def system_of(name: str) -> ReactingSystem:
     return thermo
 
 
-def polynomials_of(species: Species | NasaSpecies, low: float, high: float) -> nasa.Polynomials:
-    """Between two of its seams, at Cantera's standard pressure, so that it mixes with other people's."""
-    assert isinstance(species, NasaSpecies)
-    first, last = species.seams.index(low), species.seams.index(high)
-    rows = np.array(species.polynomials[first + 1 : last + 1], float)
+def polynomials_of(species: NasaSpecies, low: float, high: float) -> nasa.Polynomials:
+    """Declared from `low` to `high`, at Cantera's standard pressure, so that it mixes with other people's."""
+    inner = [seam for seam in species.seams if low < seam < high]
+    first = bisect.bisect_right(species.seams, low)
+    rows = np.array(species.polynomials[first : first + len(inner) + 1], float)
     rows[:, -1] -= math.log(constants.ATMOSPHERE / constants.BAR)
-    return nasa.Polynomials("NASA9", species.seams[first : last + 1], rows)
+    return nasa.Polynomials("NASA9", (low, *inner, high), rows)
 
 
-def entry(species: Species | NasaSpecies, thermo: nasa.Polynomials) -> Entry:
-    return {"name": species.name, "composition": species.atoms, "thermo": thermo.as_thermo(f"after {SOURCE}")}
+def entry(name: str, atoms: dict[str, int], thermo: nasa.Polynomials) -> Entry:
+    return {"name": name, "composition": atoms, "thermo": thermo.as_thermo(f"after {SOURCE}")}
 
 
-def whole_entry(species: Species | NasaSpecies) -> Entry:
+def whole_entry(species: NasaSpecies) -> Entry:
     """Over the library's whole range, beyond which its cp is constant."""
-    return entry(species, with_tails(polynomials_of(species, *ENTRY_RANGE)))
+    return entry(species.name, species.atoms, with_tails(polynomials_of(species, *ENTRY_RANGE)))
 
 
-def neutral_entry(species: Species | NasaSpecies, refitted: bool = True) -> Entry:
-    """Over the range of the phases that have transport, beyond which it follows the library's species."""
+def neutral_entry(
+    species: NasaSpecies, T_range: tuple[float, float] = NEUTRAL_RANGE, refitted: bool = True
+) -> Entry:
+    """For a phase that has transport. Beyond its range it follows the library's species."""
     whole = polynomials_of(species, *ENTRY_RANGE)
-    thermo = with_tails(polynomials_of(species, *NEUTRAL_RANGE), whole, whole, NEUTRAL_TAIL_TOP)
-    return with_transport(entry(species, thermo), refitted)
+    thermo = with_tails(
+        polynomials_of(species, *T_range), whole, whole, min(2 * T_range[1], NEUTRAL_TAIL_TOP)
+    )
+    return with_transport(entry(species.name, species.atoms, thermo), refitted)
 
 
 @functools.cache
@@ -86,7 +90,7 @@ def neutral_errors(phase: ct.Solution, gas: str) -> Array:
     states.TP = T[dilute], p[dilute]
     states.equilibrate("TP")
     ours = trial(tg.gas(gas), T=states.T, p=states.P)
-    with warnings.catch_warnings(action="ignore", category=tg.RangeWarning):
+    with quietly():
         errors = np.abs([states.viscosity / ours.mu - 1, states.thermal_conductivity / ours.k_frozen - 1])
     return np.nanmax(errors, 1)  # cold steam is liquid
 

@@ -13,7 +13,6 @@ from tunnelgas._backend import catalog, quietly
 from tunnelgas.forms import GasData
 from tunnelgas_cantera import Solution
 from tunnelgas_cantera._files import (
-    ENTRY_FILE,
     ENTRY_PHASES,
     FILE_BY_SUBSTANCE,
     KINETICS_FILE,
@@ -25,6 +24,13 @@ from . import openfoam
 from .files import Export
 
 _PURE_PHASES = ("nasa7-wide", "nasa7")
+# By substance, the phases that have its report's data. For CF4 those are the best.
+_REPORTS_PHASES = {
+    "CF4": _PURE_PHASES,
+    "C2F6": ("report-nasa7",),
+    "R12": ("report-nasa7",),
+    "Air": ("nasa7",),
+}
 _GASES_WITH_RATES = ("air", "nitrogen", "co2", "mars", "venus")
 # What would make one export differ from the next.
 _VARYING = re.compile(r"^! (date|cantera-version|input-files):.*\n", re.MULTILINE)
@@ -58,8 +64,10 @@ def _transport_dictionary(phase: Solution) -> str:
 def _files_by_phase(gas: GasData) -> dict[str, str]:
     """The gas's NASA-7 phases, with the default first."""
     file = FILE_BY_SUBSTANCE[gas.substance]
-    is_pure = file not in (ENTRY_FILE, FILE_BY_SUBSTANCE["CO2"])
-    files = dict.fromkeys(_PURE_PHASES if is_pure else (), file)
+    is_pure = gas.substance in _REPORTS_PHASES
+    files = {}
+    if is_pure:
+        files = dict.fromkeys(_PURE_PHASES if gas.model == "real" else _REPORTS_PHASES[gas.substance], file)
     for phase in _GASES_WITH_RATES:
         real = catalog.find(ENTRY_PHASES[phase])
         if real.name == gas.name or (is_pure and real.substance == gas.substance):
@@ -70,7 +78,7 @@ def _files_by_phase(gas: GasData) -> dict[str, str]:
 def export(gas: GasData, name: str | None) -> Export:
     files = _files_by_phase(gas)
     if not files:
-        instead = ", or CO2:real, which has a phase to 6000 K with rates" if gas.substance == "CO2" else ""
+        instead = ", or plain CO2, which has a phase to 6000 K with rates" if gas.substance == "CO2" else ""
         raise InputError(
             f"Chemkin's two polynomials a species cannot span {gas.substance}'s range; "
             f"use `format` cantera{instead}"
@@ -79,21 +87,18 @@ def export(gas: GasData, name: str | None) -> Export:
     if name not in files:
         raise InputError(f"`phase` {name} has no NASA-7 polynomials for {gas.name}; use {' or '.join(files)}")
     has_rates = files[name] == KINETICS_FILE
-    if ct.__version__.startswith("3.0.") and not has_rates:  # its yaml2ck fails on a phase with no reactions
-        raise InputError("the Chemkin export of a gas without reactions needs Cantera 3.1 or later")
     phase, stem = open_phase(files[name], name), name if has_rates else files[name].removesuffix(".yaml")
-    source, *others = phase.input_header["description"].split("\n\n")
+    paragraphs = phase.input_header["description"].split("\n\n")
     if has_rates:
-        paragraphs = [
-            text for text in others if name in text or "-reactions:" in text or "two-temperature" in text
-        ]
+        words = name, "-reactions:", "two-temperature"
+        paragraphs = [text for text in paragraphs[1:] if any(word in text for word in words)]
     else:
-        paragraphs = [source, *(text for text in others if text.startswith((f"{name}:", "Air's")))]
-    phase.update_user_header({"description": " ".join(paragraphs)})
+        paragraphs = [text for text in paragraphs if text.startswith((f"{name}:", "Air's"))]
+    phase.update_user_header({"description": " ".join([f"{gas.substance}, from tunnelgas.", *paragraphs])})
     with tempfile.TemporaryDirectory() as folder:
         paths = [Path(folder, stem + ending) for ending in (".ck", "-thermo.dat", "-transport.dat")]
         yaml2ck.convert(phase, mechanism_path=paths[0], thermo_path=paths[1], transport_path=paths[2])
-        texts = {path.name: _strict(path.read_text(), phase) for path in paths}
-    with_laws = Solution(yaml=text_of(files[name]), name=name if has_rates else "")
+        texts = {path.name: _strict(path.read_text(encoding="utf-8"), phase) for path in paths}
+    with_laws = Solution(yaml=text_of(files[name]), name=name)
     texts[f"{stem}-transportProperties"] = _transport_dictionary(with_laws)
     return Export({file: text.encode() for file, text in texts.items()})

@@ -10,13 +10,15 @@ from scipy.optimize import minimize_scalar
 import tunnelgas as tg
 from tunnelgas._backend import Array, codes, constants, model_of, quietly, row_of, trial, warn
 from tunnelgas_cantera import _nasa as nasa
-from tunnelgas_cantera._nasa import percent
+from tunnelgas_cantera._files import dilute_source
+from tunnelgas_cantera._nasa import DILUTE, percent
 
 from .files import Export
 
-_DILUTE, _ROOM = 1e-6, 300.0  # Pa and K
+_ROOM = 300.0  # K
 _REACTING_P, _REACTING = 1e3, 0.01  # at this pressure, reactions add this share to cp
 _CP_ERROR, _VISCOSITY_ERROR = 0.01, 0.05  # the most in a sound range
+_IDEAL = "It is an ideal gas, which is several percent off when dense; `real` gives Peng-Robinson."
 _USUAL_SEAM = 1000.0
 _TOP_PRESSURE = 1e7  # up to which density is judged
 
@@ -43,12 +45,9 @@ def sutherland(T: Array, mu: Array) -> tuple[float, float, float]:
 
 
 def _fit(gas: tg.Gas, low: float, high: float) -> _Fit:
-    def properties(T: Array) -> Array:
-        state = trial(gas, T=T, p=_DILUTE)
-        return np.array([state.cp, state.h / T, state.s + gas.R * math.log(_DILUTE / constants.BAR)]) / gas.R
-
+    properties = nasa.ideal_gas(gas, constants.BAR)
     T = np.geomspace(low, high, 200)
-    states = trial(gas, T=T, p=_DILUTE)
+    states = trial(gas, T=T, p=DILUTE)
     with quietly():
         mu, k = states.mu, states.k
     if np.isnan(mu + k).any():
@@ -81,7 +80,7 @@ def _reaction_begins(gas: tg.Gas, cold: tg.Gas) -> float:
 def _widest_sound(gas: tg.Gas, top: float) -> _Fit:
     """The range in which the model has no warning, cut at the end farther from 300 K until the fits hold."""
     T = np.geomspace(gas.T_range[0], min(gas.T_range[1], top, 6000), 300)
-    states = trial(gas, T=T, p=_DILUTE)
+    states = trial(gas, T=T, p=DILUTE)
     doubts = row_of(states)[codes.STATUS] | codes.SUPERSATURATED != codes.SUPERSATURATED
     runs = np.split(np.arange(len(T)), np.flatnonzero(np.diff(doubts)) + 1)
     run = max((run for run in runs if not doubts[run[0]]), key=len, default=np.arange(len(T)))
@@ -117,7 +116,7 @@ def _peng_robinson(gas: tg.Gas, T: Array) -> tuple[dict[str, float], str]:
     return entries, (
         f"Peng-Robinson{rule}: density is within {percent(np.abs(states.Z / Z - 1).max(initial=0))} of "
         f"{truth.name}'s over {low:.0f}-{T[-1]:g} K, up to 10 MPa or its own limit. "
-        "Transport is the dilute gas's."
+        f"Transport is the dilute gas's. The critical point is after {gas.source}."
     )
 
 
@@ -143,18 +142,16 @@ def export(gas: tg.Gas, T_range: tuple[float, float] | None, real: bool) -> Expo
         )
     fit = _fit(cold, *T_range) if T_range else _widest_sound(cold, top)
     low, seam, high = fit.thermo.bounds
-    _ = gas.state(T=[low, high], p=1e-3 if low > 100 else _DILUTE, errors="nan").mu  # for its warnings
+    _ = gas.state(T=[low, high], p=1e-3 if low > 100 else DILUTE, errors="nan").mu  # for its warnings
     if T_range and (fit.cp_error > _CP_ERROR or fit.viscosity_error > _VISCOSITY_ERROR):
         warn("OpenFOAM's forms fit this range poorly; narrow `T`", UserWarning)
-    critical, density = (
-        _peng_robinson(gas, fit.T) if real else ({}, "A perfect gas; `real` gives Peng-Robinson.")
-    )
+    critical, density = _peng_robinson(gas, fit.T) if real else ({}, _IDEAL)
     errors = (
         f"Over {low:g}-{high:g} K, in the dilute gas, cp is within {percent(fit.cp_error)} and viscosity "
         f"within {percent(fit.viscosity_error)}. OpenFOAM makes its own conductivity from these, which is "
         f"within {percent(fit.conductivity_error)}."
     )
-    source = f"{gas.name}, from tunnelgas. Source: {gas.source}."
+    source = f"{gas.name}, from tunnelgas. Its dilute gas is after {dilute_source(gas)}."
     clamped = "Outside that range OpenFOAM clamps T, and goes on with wrong results."
     document: dict[str, Any] = {
         "FoamFile": {
