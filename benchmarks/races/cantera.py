@@ -9,7 +9,7 @@ import numpy as np
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
-from tunnelgas._backend import catalog
+from tunnelgas._backend import catalog, with_composition
 from tunnelgas.reports import co2
 
 from . import Race, ordinary, plain_nozzle, spread
@@ -19,7 +19,7 @@ RANDOM = np.random.default_rng(0)
 
 def our_files() -> Iterator[Race]:
     T, p = RANDOM.uniform(200, 900, 100_000), RANDOM.uniform(1e2, 1e5, 100_000)
-    gas, array = tg.gas("CF4"), ct.SolutionArray(ct.Solution("cf4.yaml"), len(T))
+    gas, array = tg.gas("CF4:ideal"), ct.SolutionArray(ct.Solution("cf4.yaml"), len(T))
 
     def our_properties() -> Any:
         s = gas.state(T=T, p=p)
@@ -33,7 +33,7 @@ def our_files() -> Iterator[Race]:
         return array.cp, array.h - h_zero, array.s - s_zero, array.viscosity, array.thermal_conductivity
 
     yield Race(
-        "cp, h, s, mu and k of CF4, 100,000 states",
+        "cp, h, s, mu and k of ideal CF4, 100,000 states",
         "Cantera `SolutionArray`",
         25,
         len(T),
@@ -47,7 +47,7 @@ def our_files() -> Iterator[Race]:
     cold = phase.Y
 
     def our_grid() -> Any:
-        states = tg.gas("CO2").state(T=grid_T, rho=grid_rho)
+        states = tg.gas("CO2:report").state(T=grid_T, rho=grid_rho)
         return states.p + 0 * states.a
 
     def their_grid() -> Any:
@@ -80,10 +80,57 @@ def real_solution() -> Iterator[Race]:
             results.append(phase.density)
         return results
 
-    ours, cubic = tct.RealSolution("CF4:real"), ct.Solution("cf4.yaml", "real")
-    work = "`TP` and a getter of `RealSolution`, `CF4:real`"
+    ours, cubic = tct.RealSolution("CF4"), ct.Solution("cf4.yaml", "real")
+    work = "`TP` and a getter of `RealSolution`, CF4"
     sides = lambda: densities(ours), lambda: densities(cubic)
     yield Race(work, "Cantera's Peng-Robinson phase", None, len(states), *sides, 1e-3)
+
+
+def solution() -> Iterator[Race]:
+    states = list(
+        zip(RANDOM.uniform(200, 900, 5000).tolist(), spread(1e2, 5e4, 5000, 4).tolist(), strict=True)
+    )
+
+    def transport(phase: ct.Solution) -> list[tuple[float, float]]:
+        results = []
+        for phase.TP in states:
+            results.append((phase.viscosity, phase.thermal_conductivity))
+        return results
+
+    ours, theirs = tct.Solution("cf4.yaml"), ct.Solution("cf4.yaml")
+    sides = lambda: transport(ours), lambda: transport(theirs)
+    yield Race("`TP`, mu and k of `tct.Solution`, CF4", "`ct.Solution`", 0.35, len(states), *sides, 0.015)
+
+    sides = lambda: tct.Solution("cf4.yaml").cp, lambda: ct.Solution("cf4.yaml").cp
+    yield Race("making a `tct.Solution` of CF4", "`ct.Solution`", 0.2, 1, *sides, 1e-12)
+
+
+def ions() -> Iterator[Race]:
+    """Cantera has no transport here. The peer makes a frozen gas of ours for each state, as 0.4 did."""
+    phase, air = tct.Solution("entry-gases.yaml", "air"), tg.gas("Air")
+    states = []
+    for T in RANDOM.uniform(3000, 19000, 300):
+        phase.TP = T, 1e4
+        phase.equilibrate("TP")
+        states.append(phase.state)
+
+    def ours() -> list[tuple[float, float]]:
+        results = []
+        for phase.state in states:
+            results.append((phase.viscosity, phase.thermal_conductivity))
+        return results
+
+    def afresh() -> tg.State:
+        return with_composition(air, phase.mole_fraction_dict()).state(T=phase.T, p=phase.P)
+
+    def theirs() -> list[tuple[float, float]]:
+        results = []
+        for phase.state in states:
+            results.append((afresh().mu, afresh().k_frozen))
+        return results
+
+    work = "mu and k of `tct.Solution`, air with ions"
+    yield Race(work, "a frozen `Gas` for each", None, len(states), ours, theirs, 1e-9)
 
 
 def mechanism() -> Iterator[Race]:
