@@ -22,7 +22,7 @@ def _first_mach(log: Path) -> float:
     """Reduce the whole log to a file, as the command does."""
     output = log.with_suffix(".reduced.csv")
     with contextlib.redirect_stderr(io.StringIO()):
-        assert run(["reduce", str(log), "--gas", "R12:real", "-o", str(output)]) == 0
+        assert run(["reduce", str(log), "--gas", "R12", "-o", str(output)]) == 0
     with output.open() as stream:
         return float(next(csv.DictReader(stream))["mach"])
 
@@ -35,9 +35,7 @@ def purity() -> Iterator[Race]:
     logs = {
         "no air": {},
         "purity": {"purity [mol %]": 100 - 20 * shares},
-        "sound speed": {
-            "sound speed [m/s]": tg.gas("R12:real").state(T=T0, p=p0).a * (1.0001 + 0.1 * shares)
-        },
+        "sound speed": {"sound speed [m/s]": tg.gas("R12").state(T=T0, p=p0).a * (1.0001 + 0.1 * shares)},
     }
     with tempfile.TemporaryDirectory() as folder:
         work = {}

@@ -250,6 +250,13 @@ def test_other_versions_and_units():
         assert_is_the_wall(read(content, contour_unit="mm")[0])
 
 
+def a_broken_wall_inside_a_whole_one(space):
+    space.add_lwpolyline([(-60, 80), (0, 50), (200, 80)])
+    space.add_lwpolyline([A, B, (0, 10), (60, 20)])
+    space.add_lwpolyline([(61, 20), (100, 28), (130, 33)])
+    space.add_line((131, 33), D)
+
+
 def a_block_within_itself(space):
     space.doc.blocks.new("LOOP").add_blockref("LOOP", (0, 0))
     space.add_blockref("LOOP", (0, 0))
@@ -269,6 +276,7 @@ def a_block_within_itself(space):
         (lambda space: space.add_3dface([A, B, C]), "3DFACE, which cannot be read"),
         (lambda space: space.add_text("empty"), "no visible line"),
         (lambda space: space.add_line((0, 5), (9, 5)), "no curve that could be"),
+        (a_broken_wall_inside_a_whole_one, "innermost curves do not join end to end at x = 60"),
         (a_block_within_itself, "damaged"),
     ],
 )

@@ -50,6 +50,7 @@ def test_the_gauge_that_is_out_of_line_is_named(reduce, count, error):
 
 def test_times_between_gauges(reduce):
     assert_close(reduce("intervals.csv", "--spacing 0.3").json[0][SPEED], 0.3 / 274.5e-6, 1e-9)
+    assert_close(reduce(shots("t1-2 t2-3", "273,274"), "--spacing 0.3").json[0][SPEED], 0.3 / 274.5e-6, 1e-9)
     rows = reduce(shots("Δt3 Δt2 Δt1", "274,,272", "274,n/a,-", ",,"), "--spacing 0.3").json
     assert_close([row[SPEED] for row in rows[:2]], [0.3 / 274.5e-6, 0.3 / 274e-6], 1e-9)
     assert rows[1][LOSS] is None and rows[2]["status"].startswith("error: there is no time")

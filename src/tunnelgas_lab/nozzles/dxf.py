@@ -32,7 +32,7 @@ _CENTRE = re.compile(
 )  # a layer or a linetype
 _CURVES = ("LINE", "ARC", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE")
 _UNREAD = re.compile(
-    r"3DSOLID|3DFACE|BODY|REGION|MESH|MLINE|.*SURFACE|ACAD_PROXY_ENTITY"
+    r"3DSOLID|3DFACE|BODY|REGION|MESH|[MX]LINE|RAY|.*SURFACE|ACAD_PROXY_ENTITY"
 )  # yet may be a wall
 _FRAME_POINT = 16  # the flag of a polyline's vertex that only steers its spline
 

@@ -18,6 +18,7 @@ from .points import Indexes
 _EXACT, _JOINED, _ALIKE = 1e-7, 5e-5, 1e-3
 _ACROSS = 1e-3  # a segment that leans less than this from the y axis is an end face
 _FARTHEST = 1e15
+_JOIN = "join them, or leave only the inner wall"
 _DRAW_AXIS = "draw its centre line, on a layer named AXIS"
 
 
@@ -148,10 +149,16 @@ def _refuse_gap(wall: Array, other: Array) -> None:
         gap, step = max(ahead.min(), 0), abs(np.interp(end[0], *other.T) - end[1])
         is_in_line = ahead.min() > -_ALIKE * _length(wall) and step < gap + end[1]
         if (is_in_line and (gap < end[1] or not _is_level(other))) or np.hypot(gap, step) < end[1] / 10:
-            raise InputError(
-                f"its curves do not join end to end at x = {end[0]:g}; join them, or leave only the "
-                "inner wall"
-            )
+            raise InputError(f"its curves do not join end to end at x = {end[0]:g}; {_JOIN}")
+
+
+def _refuse_inner_curves(wall: Array, others: list[Array]) -> None:
+    """They may be the true wall, in pieces. An arrow's head is too short for that."""
+    beside = [chain for chain in others if wall[0, 0] < chain[:, 0].mean() < wall[-1, 0]]
+    inner = [c for c in beside if not _is_level(c) and np.all(c[:, 1] < np.interp(c[:, 0], *wall.T))]
+    if sum(map(_length, inner)) > _length(wall) / 5:
+        x = min(chain[-1, 0] for chain in inner)
+        raise InputError(f"its innermost curves do not join end to end at x = {x:g}; {_JOIN}")
 
 
 def _refuse_reversed(wall: Array) -> None:
@@ -179,6 +186,7 @@ def wall_among(segments: Array, centre_lines: Array, runs_along_x: bool = False)
     others = [chain for chain in chains if (above := _offset(wall, chain)) is None or abs(above) > tolerance]
     for other in others:
         _refuse_gap(wall, other)
+    _refuse_inner_curves(wall, others)
     if not runs_along_x:
         _refuse_reversed(wall)
     if others:

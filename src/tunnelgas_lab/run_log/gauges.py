@@ -85,7 +85,8 @@ def shots_of(columns: list[Column], times: Array, spacing: Typed | None) -> Shot
     """`times` has a row for each column, with NaN where it is blank. A lone column is an interval."""
     order = sorted(range(len(columns)), key=lambda i: _number(columns[i]))
     headings, times = np.array([columns[i].name for i in order]), times[order]
-    if len(columns) == 1 or is_interval(columns[0].name):
+    is_paired = all(_number(columns[i]) == 12 + 11 * place for place, i in enumerate(order))  # t12, t23
+    if len(columns) == 1 or is_paired or is_interval(columns[0].name):
         readings, fewest = np.diff(np.eye(len(columns) + 1), axis=0), 1
         names = [f"gauge {i + 1}" for i in range(len(columns) + 1)]
     else:
