@@ -7,7 +7,7 @@ import numpy as np
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import Array, ArrayLike, quietly
+from tunnelgas._backend import Array, ArrayLike, collected, quietly
 
 from . import tables
 
@@ -85,25 +85,22 @@ def _dense_nozzle() -> Iterator[tuple[str, str, ArrayLike, Array]]:
     yield "last pressure, 2-D", "MDM vapour (TROVA)", last_tap.state.p, data["measured"][-2:-1]
 
 
-def _t4_with_its_layer(
+def _t4_in_two_dimensions(
     supply: tg.State, data: dict[str, Array]
 ) -> Iterator[tuple[str, str, ArrayLike, Array]]:
     """These are no blind check: they chose the layer's profile of enthalpy and its thickness at the
     throat."""
-    fields = [
-        flow.nozzle_flow(supply[i], t4_nozzle(int(shot[-1])), wall_temperature=300)
-        for i, shot in enumerate(data["shot"])
-    ]
+    fields = [flow.nozzle_flow(supply[i], t4_nozzle(int(shot[-1]))) for i, shot in enumerate(data["shot"])]
 
     def pitot_ratios(field: flow.NozzleFlow, radii: Array, x: float | None = None) -> Array:
         return np.interp(radii, field.survey(x)[0], field.pitot_pressure(x) / field.reservoir.p)
 
     means = [pitot_ratios(field, np.linspace(0, _T4_SURVEYED, 50)).mean() for field in fields]
-    yield "pitot, 2-D with layer", "air (T4)", means, data["pitot_ratio_measured"]
+    yield "pitot, 2-D", "air (T4)", means, data["pitot_ratio_measured"]
     rake = tables.read("t4-mach7-rake")
     in_core = rake["radius_m"] < _T4_CORE
     ours = pitot_ratios(fields[0], rake["radius_m"][in_core], fields[0].nozzle.x[-1] + _T4_RAKE_GAP)
-    yield "rake, 2-D with layer", "air (T4)", ours, rake["pitot_ratio"][in_core]
+    yield "rake, 2-D", "air (T4)", ours, rake["pitot_ratio"][in_core]
 
 
 def _tubes(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
@@ -116,10 +113,15 @@ def _tubes(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
         supply_p=data["supply_Pa"],
         area_ratio=data["area_ratio"],
     )
-    yield "pitot pressure", "air (T4)", run.pitot.p / run.supply.p, data["pitot_ratio_measured"]
-    yield from _t4_with_its_layer(run.supply, data)
+    yield "pitot, by area ratio", "air (T4)", run.pitot.p / run.supply.p, data["pitot_ratio_measured"]
+    ours = [
+        facility.tunnel(air, p0=supply.p, T0=supply.T, nozzle=t4_nozzle(int(shot[-1]))).pitot.p / supply.p
+        for supply, shot in zip(run.supply, data["shot"], strict=True)
+    ]
+    yield "pitot, by contour", "air (T4)", ours, data["pitot_ratio_measured"]
+    yield from _t4_in_two_dimensions(run.supply, data)
     # The fills, the effective driver and the measured speeds are those of PITOT's example of X2.
-    driver = tg.mixture({"He": 0.8, "Ar": 0.2}, "mole").state(T=2747, p=23.9e6)
+    driver = tg.mixture({"He": 0.8, "Ar": 0.2}, basis="mole").state(T=2747, p=23.9e6)
     x2 = facility.expansion_tube(
         air.state(T=298.15, p=3e3), air.state(T=298.15, p=10), driver=driver, throat=1
     )
@@ -132,21 +134,40 @@ def _relaxation(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
     nozzle = flow.Nozzle.conical(0.0254, np.arctan(0.5), 6)  # whose area ratio is 1 + (x/0.0254 m)^2
     run = flow.relaxing_expansion(tg.gas("N2").state(T=5727, p=10.64e6), nozzle).at(data["x_m"][is_sharmas])
     yield "Tv", "N2 (Sharma)", run.Tv["N2"] / 5727, data["value"][is_sharmas].astype(float)
+
+
+def _test_times() -> Iterator[tuple[str, str, ArrayLike, Array]]:
+    """These are no blind check: the turbulent layer's method was chosen with them in view."""
+    data = tables.read("turbulent-tube-times")
+    shots = {"T": data["T_K"], "p": data["p_Pa"], "mach": data["shock_mach"], "driver_T": data["T_K"]}
+    with collected():  # of the driver's pressure, which is fitted to each shock
+        run = facility.shock_tube("N2", **shots, driver="N2", length=9.73, diameter=0.1143)
+    yield "test time", "N2 (StanShock)", run.test_time, 1e-3 * data["test_time_ms"]
+
+
+def _standoffs(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
     data = tables.read("sphere-standoff")
-    gases = [tg.gas("CO2:real") if "CO2" in case else air for case in data["case"]]
-    states = [gas.state(T=T, p=p) for gas, T, p in zip(gases, data["T_K"], data["p_Pa"], strict=True)]
-    for limit, ahead in (("equilibrium", states), ("frozen", [state.frozen() for state in states])):
-        ours = [
-            flow.standoff(flow.Stream(state, speed))
-            for state, speed in zip(ahead, data["V_m_s"], strict=True)
-        ]
-        yield f"standoff, {limit}", "air and CO2 (ranges)", ours, data["standoff_measured"]
+    gases = [tg.gas("CO2") if "CO2" in case else air for case in data["case"]]
+    shots = zip(gases, data["T_K"], data["p_Pa"], data["V_m_s"], data["R_m"], strict=True)
+    ours = [flow.standoff(flow.Stream(gas.state(T=T, p=p), speed), R) for gas, T, p, speed, R in shots]
+    yield "standoff, by the rule", "air and CO2 (ranges)", ours, data["standoff_measured"]
+    data = tables.read("c2f6-standoff")
+    streams = flow.expand(tg.gas("C2F6").state(T=data["T0_K"], p=data["p0_Pa"]), mach=data["mach"])
+    layers = flow.blunt_body(streams, flow.Body.sphere(1.0))
+    yield "standoff, shock layer", "C2F6 (its report)", layers.standoff, data["standoff_measured"]
 
 
 def comparisons() -> list[Comparison]:
-    air = tg.gas("Air:real")
+    air = tg.gas("Air")
     with quietly():  # several of these are cases that the library warns of
-        rows = [*_heating(air), *_dense_nozzle(), *_tubes(air), *_relaxation(air)]
+        rows = [
+            *_heating(air),
+            *_dense_nozzle(),
+            *_tubes(air),
+            *_test_times(),
+            *_relaxation(air),
+            *_standoffs(air),
+        ]
     return [
         Comparison(quantity, case, np.asarray(ours) / measured - 1) for quantity, case, ours, measured in rows
     ]
