@@ -19,7 +19,8 @@ from tunnelgas_lab.workbook_output import write_workbook
 
 from . import Race, spread
 
-BUDGET = 0.2  # s
+BUDGET, CAPSULE_BUDGET = 0.2, 1.0  # s
+_CAPSULE = "&cone=70deg&nose_radius=0.05&base_radius=0.1&shoulder_radius=0.005&wall_T=300"
 # By tab, an input of its example and a value near the example's, in SI
 _VARIED = {
     "state": ("T", 5000.0),
@@ -33,19 +34,19 @@ _VARIED = {
 _requests = itertools.count()
 
 
-def _ask(port: int, tab: str) -> int:
+def _ask(port: int, tab: str, more: str = "") -> int:
     """No two requests are alike, so that none is answered from the cache. The chart is fetched later."""
     name, value = _VARIED[tab]
     connection = http.client.HTTPConnection(HOST, port)
-    connection.request("GET", f"/results?tab={tab}&{name}={value + 1e-4 * next(_requests)}")
+    connection.request("GET", f"/results?tab={tab}&{name}={value + 1e-4 * next(_requests)}{more}")
     response = connection.getresponse()
     response.read()
     connection.close()
     return response.status
 
 
-def _wait() -> int:
-    time.sleep(BUDGET)
+def _wait(budget: float = BUDGET) -> int:
+    time.sleep(budget)
     return http.client.OK
 
 
@@ -54,6 +55,9 @@ def single_conditions() -> Iterator[Race]:
     threading.Thread(target=server.serve_forever, daemon=True).start()
     for tab in _VARIED:
         yield Race(f"the page's {tab} tab", f"{BUDGET} s", 1, 1, partial(_ask, server.port, tab), _wait, 0)
+    for tab in ("tunnel", "match-entry"):
+        sides = partial(_ask, server.port, tab, _CAPSULE), partial(_wait, CAPSULE_BUDGET)
+        yield Race(f"the page's {tab} tab, with a capsule", f"{CAPSULE_BUDGET} s", 1, 1, *sides, 0)
     server.shutdown()
 
 

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from .charts import chart
     from .exports import export
+    from .nozzles.reading import read_nozzle
     from .reduction import reduce
-    from .run_log import read_nozzle
 
 __all__ = ["chart", "export", "read_nozzle", "reduce"]
-_MODULES = {"chart": "charts", "export": "exports", "read_nozzle": "run_log", "reduce": "reduction"}
+_MODULES = {"chart": "charts", "export": "exports", "read_nozzle": "nozzles.reading", "reduce": "reduction"}
 
 
 def __getattr__(name: str) -> Any:

@@ -15,7 +15,7 @@ from tunnelgas._backend import (
 
 GAS_OPTIONS = ("basis", "reacting", "phase", "composition", "equilibrium", "molar_mass")
 READING = ("using", "decimal", "encoding", "sheet", "column_unit", "barometer", "spacing")
-OF_CONTOURS = ("planar", "width")
+OF_CONTOURS = ("round", "planar", "width", "contour_unit")
 GASES = ("driver", "accelerator", "secondary", "flight")
 FORMATS = ("cantera", "chemkin", "coolprop", "openfoam", "eilmer", "su2", "c", "fortran", "rgp")
 
@@ -88,6 +88,7 @@ EXPORT = Machine(
     },
 )
 
+_CAPSULE = ("nose_radius", "cone", "base_radius", "shoulder_radius", "wall_T")
 _FAMILIES = ("z", "isentropic-exponent", "pressure", "enthalpy", "entropy", "sound-speed")
 # By chart, the input that is its range, low:high, and its other inputs
 CHARTS: dict[str, tuple[str, Names]] = {
@@ -101,11 +102,23 @@ CHARTS: dict[str, tuple[str, Names]] = {
     "transport": ("T", ("p",)),
     "nozzle": (
         "",
-        ("p0", "T0", "h0", "mach", "area_ratio", "nozzle", "throat_diameter", "half_angle", *RATES),
+        (
+            "p0",
+            "T0",
+            "h0",
+            "mach",
+            "area_ratio",
+            "nozzle",
+            "nozzle_wall_T",
+            "throat_diameter",
+            "half_angle",
+            *RATES,
+        ),
     ),
     "shock-polar": ("", ("T", "p", "mach", "velocity")),
     "x-t": ("", ("T", "p", "mach", "velocity", *machines.LENGTHS, "throat_diameter", *DRIVER[:4])),
     "entry": ("", ("mach", "p0")),
+    "shock-layer": ("", ("T", "p", "mach", "velocity", "p0", "T0", *machines.ATMOSPHERE, *_CAPSULE)),
 }
 _CHART_INPUTS = dict.fromkeys(
     name for ranged, others in CHARTS.values() for name in (ranged, *others) if name
@@ -119,6 +132,9 @@ CHART = Machine(
         "T": "the temperature or, for a chart against it, the lowest and the highest",
         "mach": "the Mach number or, for a chart against it, the lowest and the highest",
         "diameter": "the driven tube's bore",
-        "velocity": "the speed of the stream, or of the shock in a tube",
+        "velocity": "the speed of the stream or the flight, or of the shock in a tube",
+        "altitude": "the altitude of the stream or the flight, in the Earth's 1976 standard atmosphere",
+        "flight": "the atmosphere's gas, if it is not the Earth's",
+        "cone": "the half-angle of the capsule's cone; with none, its face is a spherical segment",
     },
 )

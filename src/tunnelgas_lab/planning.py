@@ -9,6 +9,7 @@ import numpy as np
 import tunnelgas as tg
 from tunnelgas import facility
 from tunnelgas._backend import (
+    LENGTHS,
     NEEDS_A_REAL_GAS,
     QUANTITIES,
     STATE,
@@ -42,9 +43,10 @@ class Plan:
         numbers: dict[str, Array],
         fixed: Options,
         spreads: list[str] | Mapping[str, object] | None = None,
+        system: str | None = None,
     ) -> None:
         self.function, self.gas, self.numbers, self.fixed = function, gas, numbers, dict(fixed)
-        self.spreads = read_spreads(spreads, numbers)
+        self.spreads = read_spreads(spreads, numbers, system)
         self.count = len(next(iter(numbers.values()), [0]))
         self.gases = {"gas": gas} | {f"{name}_gas": fixed[name] for name in inputs.GASES if name in fixed}
 
@@ -67,6 +69,11 @@ class Plan:
         numbers = {name: x for name, x in self.numbers.items() if name not in NEEDS_A_REAL_GAS}
         fixed = {name: option for name, option in self.fixed.items() if name not in NEEDS_A_REAL_GAS}
         fixed |= {name: gases.constant_gamma(fixed[name]) for name in inputs.GASES if name in fixed}
+        if "diameter" in numbers and isinstance(run, facility.ShockTubeConditions):
+            # With no viscosity it has no boundary layer, and its test time would pass for a real-gas effect.
+            has_nozzle = "free_stream" in run.stations
+            for name in LENGTHS if has_nozzle else (*LENGTHS, "throat_diameter"):
+                numbers.pop(name, None)
         if isinstance(run, facility.TunnelConditions):
             fixed.pop("T0", None)
             numbers |= {"p0": np.ravel(run.reservoir.p), "T0": np.ravel(run.reservoir.T)}
@@ -137,10 +144,9 @@ def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Value]:
         name: options[name] for name in names if name not in QUANTITIES and options.get(name) is not None
     }
     if not isinstance(fixed.get("nozzle"), tg.flow.Nozzle | None):
-        from .run_log import read_nozzle
+        from .nozzles.reading import nozzle_of
 
-        width = read_option("width", options.get("width"))
-        fixed["nozzle"] = read_nozzle(fixed["nozzle"], planar=bool(options.get("planar")), width=width)
+        fixed["nozzle"] = nozzle_of(fixed["nozzle"], options)
     elif unused := [name for name in inputs.OF_CONTOURS if options.get(name)]:
         raise tg.InputError(f"`{unused[0]}` goes with the file of a `nozzle`", unused[0])
     gases.refuse_stray_options(options)
@@ -177,4 +183,4 @@ def plan(command: str, gas: str | tg.Gas, options: Options, most: int = MAX_TABL
         for name in names
         if name in QUANTITIES and name in options and name not in fixed
     }
-    return Plan(function, main, grid(axes, most), fixed, options.get("uncertainty"))
+    return Plan(function, main, grid(axes, most), fixed, options.get("uncertainty"), options.get("units"))

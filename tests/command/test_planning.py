@@ -72,7 +72,7 @@ def test_any_gas(tunnelgas):
     assert_close(rho("entry-gases.yaml --phase argon"), ideal * 0.03995, 1e-4)
     for gas in ("HEOS::Nitrogen", "air.yaml", "He=0.5,Ar=0.5 --basis mass"):
         assert tunnelgas(f"tunnel {gas} --p0 1MPa --T0 800 --mach 2").code == 0
-        assert tunnelgas(f"plot sound-speed {gas} -o chart.png").code == 0
+        assert tunnelgas(f"plot sound-speed {gas} -o chart.png --force").code == 0
     burnt = tunnelgas(
         "shock-tube h2o2.yaml --composition H2:0.05,O2:0.05,AR:0.9 --equilibrium "
         "--T 300 --p 1333.22 --velocity 1400 --json"
@@ -152,7 +152,8 @@ def test_uncertainty_against_monte_carlo(tunnelgas):
     [
         "list",
         "state Mars --T 9000K --p 1e4Pa --units us",
-        "shock CO2=0.31,N2=0.23,Ar=0.13,O2=0.11,CO=0.11,NO=0.11 --basis mass --reacting --T 250 --p 100 --mach 30",
+        "shock CO2=0.31,N2=0.23,Ar=0.13,O2=0.11,CO=0.11,NO=0.11 --basis mass --reacting "
+        "--T 250 --p 100 --mach 30",
         f"{CF4} --mach 6 --cone 15deg --uncertainty T0=3K --units us",
         "shock-tube Air --T 300 --p 1bar --velocity 2400 --area-ratio 27 --uncertainty velocity=1%",
         *(f"{command} --help" for command in ("plot", "export", "reduce", "shock-tube")),

@@ -1,8 +1,12 @@
+import shutil
 import threading
 
 import pytest
+from playwright.sync_api import expect, sync_playwright
 
 from tunnelgas_lab._web.server import create_app, listen
+
+expect.set_options(timeout=90_000)  # a kernel may have to compile
 
 
 @pytest.fixture(scope="module")
@@ -12,6 +16,24 @@ def port():
     threading.Thread(target=server.serve_forever, daemon=True).start()
     yield server.port
     server.shutdown()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (path := shutil.which("chromium")):
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-background-networking"])
+
+
+@pytest.fixture
+def page(browser, port):
+    page, faults = browser.new_page(base_url=(home := f"http://127.0.0.1:{port}/")), []
+    page.on("pageerror", faults.append)
+    page.on("request", lambda request: request.url.startswith(home) or faults.append(request.url))
+    yield page
+    page.close()
+    assert not faults
 
 
 @pytest.fixture

@@ -92,7 +92,7 @@ def typed_at_random(tab, generator):
     """The tab's example with a quick gas, and with each field in turn changed, beside up to two others."""
     fields = list(TABS[tab].fields(has_files=True).values())
     for first in fields:
-        query = {name: text.replace("Air:real", "Air") for name, text in TABS[tab].example.items()}
+        query = {name: text.replace("Air", "Air:report") for name, text in TABS[tab].example.items()}
         query |= {"tab": tab, "gas": "gamma=1.4", "units": generator.choice(["si", "us"])}
         for field in (first, *generator.sample(fields, generator.randrange(3))):
             texts = {"number": NUMBERS, "gas": GASES}.get(field.kind, (*WORDS, *field.choices * 5))
@@ -107,6 +107,7 @@ def test_no_input_gives_a_500(client, tab):
     generator = random.Random(35)
     for query in (query for _ in range(2) for query in typed_at_random(tab, generator)):
         response = client.get("/results", query_string=query)
-        assert (response.status_code, *response.json) in ((200, "html"), (422, "error", "field")), query
+        assert (response.status_code, "html" in response.json) in ((200, True), (422, False)), query
+        assert response.status_code == 200 or response.json.keys() == {"error", "field"}, query
         if response.status_code == 200:
             assert client.get("/tunnelgas.csv", query_string=query).status_code == 200, query

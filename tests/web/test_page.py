@@ -3,14 +3,14 @@
 import csv
 import io
 import shlex
-import shutil
 import threading
 from urllib.parse import urlencode
 
 import numpy as np
 import openpyxl
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from browsing import opened
+from playwright.sync_api import expect
 from support import assert_close, out_of_range
 
 import tunnelgas as tg
@@ -21,34 +21,15 @@ from tunnelgas_lab._web import server
 from tunnelgas_lab._web.tabs import TABS
 
 pytestmark = out_of_range
-AIR, PSI = tg.gas("Air:real"), 6894.757293168
+AIR, PSI = tg.gas("Air"), 6894.757293168
 CONE = "x [mm], diameter [mm]\n0, 20\n200, 60\n400, 100\n"
-expect.set_options(timeout=90_000)  # a kernel may have to compile
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (path := shutil.which("chromium")):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-background-networking"])
-
-
-@pytest.fixture
-def page(browser, port):
-    page, faults = browser.new_page(base_url=(home := f"http://127.0.0.1:{port}/")), []
-    page.on("pageerror", faults.append)
-    page.on("request", lambda request: request.url.startswith(home) or faults.append(request.url))
-    yield page
-    page.close()
-    assert not faults
 
 
 CASES = {
-    "tunnel": ("free_stream", lambda: facility.tunnel(tg.gas("CF4:real"), p0=2500 * PSI, T0=811, mach=6)),
+    "tunnel": ("free_stream", lambda: facility.tunnel(tg.gas("CF4"), p0=2500 * PSI, T0=811, mach=6)),
     "shock": (
         "post_shock",
-        lambda: facility.shock(tg.gas("CO2:real"), T=250, p=100, velocity=4e3, deflection=np.pi / 6),
+        lambda: facility.shock(tg.gas("CO2"), T=250, p=100, velocity=4e3, deflection=np.pi / 6),
     ),
     "shock-tube": (
         "incident",
@@ -72,13 +53,6 @@ def test_each_tab_gives_the_librarys_numbers(page, tab):
         edge = page.eval_on_selector(".tables", "tables => tables.getBoundingClientRect().right")
         cells = page.eval_on_selector_all("td", "cells => cells.map(td => td.getBoundingClientRect().right)")
         assert max(cells) <= edge + 0.5 < width
-
-
-def opened(page, **query):
-    """With no chart, which takes longer than the numbers."""
-    page.route("**/chart.png*", lambda route: route.abort())
-    page.goto("?" + urlencode(query))
-    expect(page.locator("#python")).to_be_visible()
 
 
 def from_the_snippets(page, capsys):
@@ -128,9 +102,9 @@ def test_the_tube_has_its_test_time_and_the_tunnel_its_entry_and_its_equivalent_
 SWEEPS = {
     "state": {"T": "3000:5000:1000", "p": "1,1,2 atm", "plot": "x_O"},
     "tunnel": {"mach": "5,6", "T0": "800,-1"},
-    "match-entry": {"velocity": "4.8,5 km/s"},
-    "shock": {"deflection": "10,20deg", "plot": "post_shock_x_CO"},
-    "shock-tube": {"velocity": "1500,1600", "driver_p": "9,10 MPa", "plot": "found_driver_p"},
+    "match-entry": {"velocity": "4.8, 5 km/s"},
+    "shock": {"deflection": "10, 20deg", "plot": "post_shock_x_CO"},
+    "shock-tube": {"velocity": "1500,1600", "driver_p": "9, 10 MPa", "plot": "found_driver_p"},
     "expansion-tube": {"accelerator_p": "10,20"},
 }
 
@@ -149,11 +123,13 @@ def test_the_snippets_print_the_numbers_of_a_sweep(page, tab, capsys):
 
 
 def test_each_gas_of_a_cantera_file_shows_its_composition_and_has_a_field_for_it(page, capsys):
-    opened(
-        page, tab="shock-tube", gas="h2o2.yaml", driver="h2o2.yaml", T=295, p=2e4, driver_T=295, driver_p=1e6
+    gases = {"gas": "h2o2.yaml", "driver": "h2o2.yaml"}
+    page.goto(
+        "?" + urlencode(gases | {"tab": "shock-tube", "T": 295, "p": 2e4, "driver_T": 295, "driver_p": 1e6})
     )
-    expect(page.locator("#driver-name")).to_contain_text("by mole, H2 1")
-    expect(page.locator(".warning", has_text="without driver_composition")).to_contain_text("pure H2")
+    expect(page.locator("#driver_composition-error")).to_contain_text(
+        "10 species; give the driver_composition"
+    )
     page.fill("#composition", "N2:79%, O2:21%")
     page.fill("#driver_composition", "Xe:1")
     expect(page.locator("#driver_composition-error")).to_contain_text("'Xe' not found")
@@ -177,12 +153,12 @@ def test_inputs_and_the_show_choice_outlast_a_visit_to_another_tab(page):
     page.select_option("#plot", "a [m/s]")
     page.fill("#T", "-1")
     expect(page.locator("#T-error")).not_to_be_empty()
-    page.fill("#T", "300,500 K")
+    page.fill("#T", "300, 500 K")
     page.click("nav >> text=Tunnel")
     page.select_option("#units", "us")
     page.click("nav >> text=State")
     expect(page.locator("#plot")).to_have_value("a [ft/s]")
-    assert page.input_value("#T") == "300,500 K"
+    assert page.input_value("#T") == "300, 500 K"
 
 
 @pytest.mark.parametrize("width", [360, 1280])
@@ -198,7 +174,7 @@ def test_the_answer_and_its_error_stay_in_view_beside_the_last_field(page, width
     expect(page.locator("#general")).to_be_in_viewport()
 
 
-def test_a_pasted_or_uploaded_contour_is_text_and_no_larger_than_1_mb(page, capsys, tmp_path, monkeypatch):
+def test_a_pasted_or_uploaded_contour_is_text_and_no_larger_than_5_mb(page, capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "cone.csv").write_text(CONE)
     page.goto("?gas=gamma=1.4&p0=1e6&T0=500")
@@ -206,9 +182,9 @@ def test_a_pasted_or_uploaded_contour_is_text_and_no_larger_than_1_mb(page, caps
     page.fill("#nozzle", str(tmp_path / "cone.csv"))
     expect(page.locator("#nozzle-error")).not_to_be_empty()
     page.set_input_files(
-        "#contour-file", {"name": "big.csv", "mimeType": "text/csv", "buffer": b"1" * 1_000_001}
+        "#contour-file", {"name": "big.csv", "mimeType": "text/csv", "buffer": b"1" * 5_000_001}
     )
-    expect(page.locator("#nozzle-error")).to_contain_text("over 1 MB")
+    expect(page.locator("#nozzle-error")).to_contain_text("over 5 MB")
     page.set_input_files("#contour-file", tmp_path / "cone.csv")
     expect(page.locator("#free_stream_mach")).to_have_text("5")  # NACA 1135 has A/A* = 25 there
     page.reload()
@@ -242,7 +218,7 @@ def test_a_sweep_that_is_given_up_stops_and_the_page_tells_of_compiling(page, mo
     stopped = threading.Event()
     monkeypatch.setattr(stopping.Stopped, "__init__", lambda error: stopped.set(), raising=False)
     monkeypatch.setattr(server, "is_compiling", lambda: True)
-    slow = {"gas": "Air:real", "p0": "1e7", "T0": "4000:6000:1", "area_ratio": "50", "half_angle": "7deg"}
+    slow = {"gas": "Air", "p0": "1e7", "T0": "4000:6000:1", "area_ratio": "50", "half_angle": "7deg"}
     page.goto("?" + urlencode(slow | {"throat_diameter": "2cm", "finite_rate": "on"}))
     expect(page.locator("#progress")).to_contain_text("Compiling")
     page.fill("#T0", "4000")
@@ -256,10 +232,11 @@ def test_a_state_in_us_units_beside_a_constant_gamma_and_its_bookmark(page):
     page.goto("?tab=state")
     page.select_option("#units", "us")
     page.fill("#T", "4000")
+    expect(page.locator("#T-error")).to_contain_text("T 4000 has no unit")
+    page.fill("#T", "4000 K")
     row, a = page.locator("tr", has_text="sound speed").first, AIR.state(T=4000, p=101325).a
     expect(row).to_contain_text(f"{a / 0.3048:.6g}")
     assert_close(float(row.locator(".perfect").inner_text()) * 0.3048, (1.4 * 287.1 * 4000) ** 0.5, 1e-3)
-    expect(page.locator(".warning")).to_contain_text("T 4000 has no unit")
     page.goto(page.url)
     expect(row).to_contain_text(f"{a / 0.3048:.6g}")
     expect(page.locator("img")).to_have_js_property("naturalWidth", 780)
@@ -304,7 +281,7 @@ def test_a_sweep_and_its_downloads_by_the_keyboard_alone(page, tmp_path):
         with page.expect_download() as download:
             page.keyboard.press("Enter")
         download.value.save_as(tmp_path / f"out.{ending}")
-    T = facility.tunnel(tg.gas("CF4:real"), p0=2500 * PSI, T0=811, mach=[4, 5, 6]).free_stream.state.T
+    T = facility.tunnel(tg.gas("CF4"), p0=2500 * PSI, T0=811, mach=[4, 5, 6]).free_stream.state.T
     for header, *rows in (
         csv.reader((tmp_path / "out.csv").read_text().splitlines()),
         openpyxl.load_workbook(tmp_path / "out.xlsx").active.values,

@@ -34,7 +34,7 @@ def shown(client, **query):
 
 
 def test_a_decimal_comma_is_questioned(client):
-    assert "for one, write 5.5" in shown(client, mach="5,5")
+    assert "write '5.5' or '5, 5'" in client.get("/results?mach=5,5").json["error"]
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_messages_have_the_fields_name_and_the_users_unit(client):
 
 
 def test_a_liquid_row_has_its_reason_and_the_others_their_numbers(client):
-    query = {"tab": "state", "gas": "CO2:real", "T": "250,350,400", "p": "50 bar"}
+    query = {"tab": "state", "gas": "CO2", "T": "250,350,400", "p": "50 bar"}
     rows = list(csv.DictReader(io.StringIO(client.get("/tunnelgas.csv", query_string=query).text)))
     assert [bool(row["rho [kg/m3]"]) for row in rows] == [False, True, True]
     assert "no gas state at T = 250 K, p = 50 bar" in rows[0]["status"]
@@ -68,8 +68,8 @@ def test_a_liquid_row_has_its_reason_and_the_others_their_numbers(client):
 @pytest.mark.parametrize(
     "query",
     [
-        {"tab": "state", "gas": "CF4", "T": "900,1100,1100,1200", "p": "1 kPa"},
-        {"gas": "CF4", "T0": "900,1100,1100,1200", "p0": "1 kPa", "mach": 3},
+        {"tab": "state", "gas": "CF4:report", "T": "900,1100,1100,1200", "p": "1 kPa"},
+        {"gas": "CF4:report", "T0": "900,1100,1100,1200", "p0": "1 kPa", "mach": 3},
     ],
 )
 def test_a_sweeps_rows_and_chart_mark_the_same_warnings_and_each_comes_once(client, query, monkeypatch):
@@ -86,8 +86,8 @@ def test_a_sweeps_rows_and_chart_mark_the_same_warnings_and_each_comes_once(clie
 @pytest.mark.parametrize(
     "query",
     [
-        {"tab": "state", "gas": "N2=0.5,Ar=0.5", "T": "300,400", "p": "1 kPa"},
-        {"tab": "shock", "gas": "gamma=1.4", "mach": 3, "deflection": "5,10 deg", "cone": "10 deg"},
+        {"tab": "state", "gas": "N2=0.5,Ar=0.5 by mass", "T": "300,400", "p": "1 kPa"},
+        {"tab": "shock", "gas": "gamma=1.4", "mach": 3, "deflection": "5, 10 deg", "cone": "10 deg"},
     ],
 )
 def test_every_choice_of_show_has_a_snippet_that_prints_it(client, query, capsys):
@@ -143,7 +143,7 @@ def test_the_types_of_files_do_not_come_from_the_system(client, monkeypatch):
 
 
 def test_a_contour_must_be_small_known_and_from_this_page(client):
-    assert "over 1 MB" in client.post("/contours", data=b"1" * 1_000_001).json["error"]
+    assert "over 5 MB" in client.post("/contours", data=b"1" * 5_000_001).json["error"]
     assert (
         client.post("/contours", data=b"1", headers={"Origin": "http://elsewhere.example"}).status_code == 403
     )
@@ -175,7 +175,7 @@ def test_other_sites_and_files_are_refused(port):
 
 def test_requests_at_once_keep_their_own_warnings(port):
     def warns(T):
-        return "outside" in get(port, tab="state", gas="CF4", T=T, p=1e3)[1]
+        return "outside" in get(port, tab="state", gas="CF4:report", T=T, p=1e3)[1]
 
     temperatures = [T + i for i in range(12) for T in (500, 1200)]
     with ThreadPoolExecutor(4) as pool:

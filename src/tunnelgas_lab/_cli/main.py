@@ -82,6 +82,9 @@ def _output(meaning: str, **settings: Any) -> Decorator:
 
 _json = click.option("--json", "as_json", is_flag=True, help="print JSON")
 _table_file = _output("a .csv, .xlsx or .json file; CSV on standard output by default")
+_points = click.option(
+    "--points", is_flag=True, help="tabulate a capsule's wall and shock, in place of the conditions"
+)
 _facility_file = click.option(
     "--facility", type=click.Path(path_type=Path), help="a YAML file of inputs, which flags override"
 )
@@ -160,10 +163,13 @@ def _add_machine(name: str, machine: Machine) -> None:
         *inputs.of_other_gases(machine),
         *inputs.of_contours(machine),
     )
-    @_together(_facility_file, _table_file, _json)
-    def work(**options: object) -> int:
+    @_together(_facility_file, _table_file, _json, *[_points] if "base_radius" in machine.inputs else [])
+    def work(points: bool = False, **options: object) -> int:
         from .commands import results
 
+        if points:
+            results.points(name, _completed(options, machine))
+            return 0
         return 0 if results.machine(name, _completed(options, machine)) else PARTLY_FAILED
 
 

@@ -12,8 +12,8 @@ from matplotlib.figure import Figure
 import tunnelgas as tg
 from tunnelgas import facility
 from tunnelgas._backend import Array, Value, collected, trial
-from tunnelgas_lab import gases, planning, results
-from tunnelgas_lab.charts import comparisons, tunnel, waves
+from tunnelgas_lab import capsules, gases, planning, results
+from tunnelgas_lab.charts import comparisons, shock_layer, tunnel, waves
 from tunnelgas_lab.charts.style import Scale
 from tunnelgas_lab.limits import MAX_PAGE_ROWS
 from tunnelgas_lab.reading import Options, read_state, refuse_bare_numbers
@@ -24,13 +24,12 @@ from tunnelgas_lab.table_output import Chunk, Table, write_csv
 from tunnelgas_lab.wording import each_once
 
 from . import snippets
-from .contours import with_contour_read
+from .contours import file_name, with_contour_read
 from .tabs import TABS
 from .views import Single, Sweep, largest_first, name_in
 
 _DRAWING = threading.Lock()  # Matplotlib's text is not safe in threads
 _WIDE = (10.0, 4.4)  # inches, for a chart of two panels
-_TUBE = 6.0  # m, the length that an x-t chart draws unless one is given
 _UNLIKE_ZEROS = ("h", "u", "s")  # which a perfect gas counts from elsewhere
 
 
@@ -75,6 +74,10 @@ class Answer(ABC):
 
     def command(self, shown: str) -> str | None:
         return snippets.command(self.tab, self.options)
+
+    def contour_file(self) -> str:
+        """The name by which the snippets read the user's contour, if there is one."""
+        return file_name(self.options["nozzle"]) if "nozzle" in self.options else ""
 
     def other_files(self) -> dict[str, str]:
         """By name, what each download is, besides the table."""
@@ -204,8 +207,8 @@ class MachineAnswer(Answer):
             with collected(), contextlib.suppress(ValueError):  # a perfect gas may have no such flow
                 run = self._plan.with_constant_gamma(self._run).solve(0)
                 perfect = Report.of_run(run, self.system).values
-        if "driven" in self._run.stations and "length" not in self._axes:
-            self.chart_note = f"With no length given, the tube is drawn {_TUBE:g} m long."
+        if "driven" in self._run.stations and not self._axes.keys() & {"length", "base_radius"}:
+            self.chart_note = f"With no length given, the tube is drawn {waves.Tube().length:g} m long."
         return Single(Report.of_run(self._run, self.system), perfect, self.system)
 
     def _many_conditions(self) -> Sweep:
@@ -220,12 +223,13 @@ class MachineAnswer(Answer):
 
     def _single_figure(self, scale: Scale) -> Figure:
         run = self._run
+        if layers := capsules.layers_of(run):
+            return shock_layer.draw(capsules.named(layers), scale)
         if isinstance(run, facility.ShockConditions):
             return waves.polar(run, scale, comparisons.SIZE)
         if isinstance(run, facility.ShockTubeConditions | facility.ExpansionTubeConditions):
             given = {name: axis.item() for name, axis in self._axes.items()}
-            length, driver_length = given.get("length", _TUBE), given.get("driver_length")
-            return waves.wave_diagram(run, scale, length, driver_length)
+            return waves.wave_diagram(run, scale, waves.Tube.among(given))
         if isinstance(run, facility.TunnelConditions) and hasattr(run, "profile"):
             return tunnel.along_nozzle(run, scale, _WIDE)
         assert isinstance(run, facility.TunnelConditions | facility.EntryConditions)
@@ -236,6 +240,13 @@ class MachineAnswer(Answer):
         if not self._table:
             self._table = self._with_gases(self._plan.table(self.system, "*", self._run).to_dict())
         return self._table
+
+    def other_files(self) -> dict[str, str]:
+        has_layer = isinstance(self.view, Single) and capsules.layers_of(self._run)
+        return {"shock-layer.csv": "the capsule's wall and shock"} if has_layer else {}
+
+    def other_file(self, name: str) -> bytes:
+        return csv_of(capsules.points(self._run, self.system))
 
     def _column(self, shown: str) -> str:
         """The library's name for the column under this heading."""

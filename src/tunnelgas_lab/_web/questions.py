@@ -42,7 +42,7 @@ class Question(NamedTuple):
         )
 
     def options(self, files: tuple[str, ...], contours: Contours) -> Options:
-        """As the command would have them, except that a contour is its text."""
+        """As the command would have them, except that a contour is its content."""
         fields = TABS[self.tab].fields(bool(files))
         options = {name: _option(fields[name], text, files, contours) for name, text in self.typed}
         if "gas" not in options:
@@ -66,7 +66,7 @@ def _check_gas(name: str, text: str, files: tuple[str, ...]) -> None:
         raise InputError(f"the page takes only the backends {', '.join(_BACKENDS)}", name)
 
 
-def _option(field: Field, text: str, files: tuple[str, ...], contours: Contours) -> str | bool:
+def _option(field: Field, text: str, files: tuple[str, ...], contours: Contours) -> str | bool | bytes:
     if len(text) > _LONGEST:
         raise InputError(f"`{field.name}` is over {_LONGEST:,} characters long", field.name)
     if inputs.kind_of(field.name) == "switch":

@@ -8,6 +8,7 @@ import socket
 import threading
 import webbrowser
 from pathlib import Path
+from urllib.parse import urlencode
 
 import flask
 from flask.typing import ResponseReturnValue
@@ -15,23 +16,20 @@ from werkzeug.serving import BaseWSGIServer, make_server
 
 from tunnelgas import InputError
 from tunnelgas._backend import Stopped, catalog, collected, is_compiling, stopping_when
-from tunnelgas_lab import gases
+from tunnelgas_lab import gases, inputs
 from tunnelgas_lab.table_output import Table
 from tunnelgas_lab.wording import with_worded_statuses
 from tunnelgas_lab.workbook_output import write_workbook
 
-from . import guards
+from . import contours, guards
 from .answers import Answer, MachineAnswer, StateAnswer, csv_of
-from .contours import Contours
 from .guards import HOST
 from .nozzle_answer import NozzleAnswer
 from .questions import Question, field_at_fault
-from .snippets import CONTOUR_FILE
 from .tabs import TABS
 from .views import Sweep
 
 USUAL_PORT = 8642
-_MOST_CONTOUR_BYTES = 1_000_000
 _CACHED_ANSWERS = 8  # so that a chart or a download does not solve again
 _ANSWERS: dict[str, type[Answer]] = {
     "state": StateAnswer,
@@ -59,7 +57,7 @@ class Calculator:
     """Each public method answers the route of its name. `files` are the Cantera files that it may open."""
 
     def __init__(self, files: tuple[str, ...]) -> None:
-        self._files, self._contours = files, Contours()
+        self._files, self._contours = files, contours.Contours()
         self._cached = functools.lru_cache(_CACHED_ANSWERS)(self._solved)
 
     def _question(self) -> Question:
@@ -93,7 +91,9 @@ class Calculator:
             question=question,
             groups=TABS[question.tab].groups(bool(self._files)),
             typed=typed,
-            contour=self._contours.get(typed.get("nozzle", "")) or "",
+            contour=contours.text_of(self._contours.get(typed.get("nozzle", "")) or b"") or "",
+            most_bytes=contours.MOST_BYTES,
+            too_large=contours.TOO_LARGE,
             gases=[*dict.fromkeys(names), *self._files],
         )
 
@@ -111,7 +111,18 @@ class Calculator:
                 word=self._question().word,
                 query=flask.request.query_string.decode("ascii", "replace"),
             )
-        return {"html": html}
+        return {"html": html} | self._handed_on(answer)
+
+    def _handed_on(self, answer: Answer) -> dict[str, str]:
+        """Of a design: its inputs, and the query that analyses its wall in the same conditions."""
+        if answer.tab != "nozzle":
+            return {}
+        typed = self._question().typed
+        wall = csv_of(Table.of_chunks(iter([answer.table()])))
+        shared = TABS["nozzle-flow"].fields(bool(self._files)).keys() - {*inputs.OF_CONTOURS}
+        query = {"tab": "nozzle-flow", "nozzle": self._contours.add(wall)}
+        query |= {name: text for name, text in typed if name in shared}
+        return {"design": urlencode(typed), "analysis": urlencode(query)}
 
     def chart(self) -> flask.Response:
         return flask.Response(
@@ -134,14 +145,12 @@ class Calculator:
             return _attachment(name, answer.other_file(name))
 
     def add_contour(self) -> ResponseReturnValue:
-        content = flask.request.stream.read(_MOST_CONTOUR_BYTES + 1)
-        if len(content) > _MOST_CONTOUR_BYTES:
-            raise InputError("the contour is over 1 MB; give fewer points", "nozzle")
-        return {"key": self._contours.add(content.decode(errors="replace"))}
+        content = flask.request.stream.read(contours.MOST_BYTES + 1)
+        return {"key": self._contours.add(content), "text": contours.text_of(content)}
 
-    def contour(self) -> flask.Response:
-        text = self._contours.get(flask.request.args.get("nozzle", "")) or flask.abort(404)
-        return _attachment(CONTOUR_FILE, text.encode())
+    def contour(self, ending: str) -> flask.Response:
+        content = self._contours.get(flask.request.args.get("nozzle", "")) or flask.abort(404)
+        return _attachment(contours.file_name(content), content)
 
     def progress(self) -> ResponseReturnValue:
         return {"compiling": is_compiling()}
@@ -159,7 +168,7 @@ def create_app(files: tuple[str, ...] = ()) -> flask.Flask:
     app.get("/tunnelgas.<any(csv, xlsx):ending>")(calculator.download)
     app.get("/files/<name>")(calculator.other_file)
     app.post("/contours")(calculator.add_contour)
-    app.get(f"/{CONTOUR_FILE}")(calculator.contour)
+    app.get("/contour.<ending>")(calculator.contour)
     app.get("/progress")(calculator.progress)
     return app
 

@@ -11,7 +11,8 @@ from tunnelgas_lab import gases, inputs, units
 from tunnelgas_lab.planning import Plan
 from tunnelgas_lab.reading import Options
 
-CONTOUR_FILE = "contour.txt"  # the name under which the page gives a pasted contour back
+from .contours import file_name
+
 # What sh, cmd and PowerShell all take as it is: with no quotes, and between double quotes.
 _BARE = re.compile(r"[A-Za-z0-9][\w.:]*", re.ASCII)
 _QUOTABLE = re.compile(r"[\w .,:;=+*/^~()\[\]'°·\u2212-]*")
@@ -24,10 +25,10 @@ _MODULES = {
 }
 
 
-def _shell_word(name: str, text: str) -> str:
+def _shell_word(text: str | bytes) -> str:
     """With no percent sign, which cmd expands, and no backslash, which sh may."""
-    if inputs.kind_of(name) == "contour":
-        return CONTOUR_FILE
+    if isinstance(text, bytes):
+        return file_name(text)
     if gases.is_file(text):
         return text.replace(os.sep, "/")
     text = re.sub(rf"({units.NUMBER})\s*%", lambda match: f"{float(match[1]) / 100:.15g}", text)
@@ -42,7 +43,7 @@ def command(name: str, options: Options) -> str | None:
         if isinstance(value, bool):
             words.append(f"--{flag}" if value else f"--no-{flag}")
         elif (option, value) != ("units", "si"):
-            word = _shell_word(option, value)
+            word = _shell_word(value)
             if not _QUOTABLE.fullmatch(word):
                 return None
             words += [] if option == "gas" else [f"--{flag}"]
@@ -77,7 +78,7 @@ def gas_lines(variable: str, text: str, options: Options) -> list[str]:
 
 def contour_line(options: Options) -> str:
     settings = "".join(f", {name}={options[name]!r}" for name in inputs.OF_CONTOURS if name in options)
-    return f"nozzle = tunnelgas_lab.read_nozzle({CONTOUR_FILE!r}{settings})"
+    return f"nozzle = tunnelgas_lab.read_nozzle({file_name(options['nozzle'])!r}{settings})"
 
 
 def _array(values: Array, axis: int) -> str:

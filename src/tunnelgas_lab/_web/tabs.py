@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tunnelgas._backend import OPTIONS, QUANTITIES, Machine, Names, machines
 from tunnelgas_lab import inputs
-from tunnelgas_lab.nozzles.inputs import NOZZLE_WALL, OF_DESIGNS
+from tunnelgas_lab.nozzles.inputs import NOZZLE_WALL, OF_DESIGNS, OF_FILES
 
 _OF_CANTERA_FILES = ("composition", "phase", "equilibrium")
 _GAS_HINT = "a name; N2=0.8,Ar=0.2; HEOS::MM; or gamma=1.4"
@@ -20,7 +20,7 @@ _SUBJECTS: dict[str, tuple[str, Names]] = {
         "nozzle",
         (*machines.TUBE_TARGETS, "subsonic", *machines.NOZZLE, "resolution", *inputs.OF_CONTOURS),
     ),
-    "Test article": ("cone", machines.TEST_ARTICLE),
+    "Test article or capsule": ("cone", machines.TEST_ARTICLE),
     "Atmosphere": ("flight", (*machines.ATMOSPHERE, "flight_phase")),
     "Equivalent in air": ("equivalent_in_air", ("equivalent_in_air",)),
 }
@@ -46,7 +46,7 @@ class Tab(NamedTuple):
     def fields(self, has_files: bool) -> dict[str, Field]:
         """Those for a Cantera file are there only if the server was started with one."""
         names = ("gas", *inputs.typed_inputs(self.machine), *inputs.GAS_OPTIONS)
-        names += inputs.OF_CONTOURS if "nozzle" in names else ()
+        names += inputs.of_contours(self.machine)
         return {
             name: self._field(name)
             for name in (*self.example, *names, *inputs.of_other_gases(self.machine))
@@ -107,7 +107,7 @@ TABS = {
     ),
     "nozzle": Tab(
         "Nozzle",
-        _without(NOZZLE_WALL, ("nozzle", "resolution", "planar")),
+        _without(NOZZLE_WALL, ("nozzle", "resolution", *OF_FILES)),
         {
             **{"gas": "CF4", "p0": "10 MPa", "T0": "750 K", "mach": "6"},
             **{"exit_diameter": "0.5 m", "exit_height": "", "wall_temperature": ""},

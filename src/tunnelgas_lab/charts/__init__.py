@@ -12,13 +12,18 @@ from matplotlib.figure import Figure
 import tunnelgas as tg
 from tunnelgas._backend import write_files
 
-from .. import gases, inputs
+from .. import capsules, gases, inputs
 from ..planning import read_fixed
-from ..reading import Options, Typed, given_only, read_option, read_system
+from ..reading import Options, Typed, given_only, read_option, read_system, read_words, refuse_bare_numbers
 from ..series import read_range
 from ..table_output import check_folder
-from . import entry, families, mollier, properties, tunnel, waves
+from . import entry, families, mollier, properties, shock_layer, tunnel, waves
 from .style import Scale
+
+
+def _capsule(gas: tg.Gas, scale: Scale, **given: object) -> Figure:
+    return shock_layer.draw(capsules.named(capsules.solved(gas, given)), scale)
+
 
 _FAMILIES = {"pressure": "p", "enthalpy": "h", "entropy": "s", "sound-speed": "a"}
 CHARTS: dict[str, Callable[..., Figure]] = {
@@ -36,6 +41,7 @@ CHARTS: dict[str, Callable[..., Figure]] = {
     "shock-polar": waves.shock_polar,
     "x-t": waves.shock_tube,
     "entry": entry.density_ratios,
+    "shock-layer": _capsule,
 }
 _FORMATS = (".png", ".pdf", ".svg", ".jpg", ".jpeg", ".eps")
 
@@ -43,14 +49,16 @@ _FORMATS = (".png", ".pdf", ".svg", ".jpg", ".jpeg", ".eps")
 def draw(kind: str, gas: str | tg.Gas, options: Options) -> Figure:
     if kind not in CHARTS:
         raise tg.InputError(f"the chart {kind!r} is unknown; use {', '.join(CHARTS)}", "kind")
+    refuse_bare_numbers(options)
     ranged, others = inputs.CHARTS[kind]
-    settings = read_fixed(others, options)
-    for name, given in options.items():
-        if given is None or name in (*inputs.GAS_OPTIONS, *inputs.OF_CONTOURS, "units", *settings):
-            continue
-        if name not in (ranged, *others):
+    given = given_only(**options)
+    for name in given:
+        if name not in (ranged, *others, *inputs.GAS_OPTIONS, *inputs.OF_CONTOURS, "units"):
             raise tg.InputError(f"the {kind} chart does not take `{name}`", name)
-        settings[name] = read_range(name, given) if name == ranged else read_option(name, given)
+    settings = read_fixed(others, given) | read_words(inputs.CHART, given)
+    for name in (ranged, *others):
+        if name in given and name not in settings:
+            settings[name] = (read_range if name == ranged else read_option)(name, given[name])
     scale = Scale(read_system(options.get("units")), settings.pop("T", None) if ranged == "T" else None)
     main = gases.read_gas(gas, gases.for_main(gas, options))
     return gases.with_advice(main, lambda model: CHARTS[kind](model, scale, **settings))
@@ -69,6 +77,7 @@ def chart(
     h0: Typed | None = None,
     area_ratio: Typed | None = None,
     nozzle: str | os.PathLike[str] | tg.flow.Nozzle | None = None,
+    nozzle_wall_T: Typed | None = None,
     throat_diameter: Typed | None = None,
     half_angle: Typed | None = None,
     vibration: str | None = None,
@@ -82,8 +91,19 @@ def chart(
     driver_T: Typed | None = None,
     driver_p: Typed | None = None,
     throat: Typed | None = None,
+    flight: str | tg.Gas | None = None,
+    altitude: Typed | None = None,
+    flight_T: Typed | None = None,
+    flight_p: Typed | None = None,
+    nose_radius: Typed | None = None,
+    cone: Typed | None = None,
+    base_radius: Typed | None = None,
+    shoulder_radius: Typed | None = None,
+    wall_T: Typed | None = None,
+    round: bool | None = None,
     planar: bool | None = None,
     width: Typed | None = None,
+    contour_unit: str | None = None,
     units: str | None = None,
     basis: str | None = None,
     reacting: bool | None = None,
@@ -121,6 +141,9 @@ def chart(
         The free stream's area over the throat's.
     nozzle : str, Path or flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
+    nozzle_wall_T : float, array_like or str, optional
+        The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
+        'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K.
     throat_diameter : float, array_like or str, optional
         The diameter of the nozzle's throat, which gives the mass flow [m].
     half_angle : float, array_like or str, optional
@@ -133,7 +156,7 @@ def chart(
     relaxation_time : float, array_like or str, optional
         The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s].
     velocity : float, array_like or str, optional
-        The speed of the stream, or of the shock in a tube [m/s].
+        The speed of the stream or the flight, or of the shock in a tube [m/s].
     length : float, array_like or str, optional
         The driven tube's length [m].
     driver_length : float, array_like or str, optional
@@ -148,14 +171,38 @@ def chart(
         The driver pressure [Pa].
     throat : float, array_like or str, optional
         For a driver that is wider than the driven tube, the area of its throat over the tube's.
+    flight : str or Gas, optional
+        The atmosphere's gas, if it is not the Earth's.
+    altitude : float, array_like or str, optional
+        The altitude of the stream or the flight, in the Earth's 1976 standard atmosphere [m].
+    flight_T : float, array_like or str, optional
+        The atmosphere's temperature [K].
+    flight_p : float, array_like or str, optional
+        The atmosphere's pressure [Pa].
+    nose_radius : float, array_like or str, optional
+        The radius of a spherical nose, for its shock standoff and heating [m].
+    cone : float, array_like or str, optional
+        The half-angle of the capsule's cone [rad]; with none, its face is a spherical segment.
+    base_radius : float, array_like or str, optional
+        The greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment [m].
+    shoulder_radius : float, array_like or str, optional
+        The radius that rounds the capsule's rim [m]; by default it is sharp.
+    wall_T : float, array_like or str, optional
+        The temperature of the test article's wall, for its heating [K].
+    round : bool, optional
+        The contour is a round nozzle's, so that its y is a radius.
     planar : bool, optional
         The contour is a planar nozzle's, so that its y is a half-height.
     width : float, array_like or str, optional
         The distance between a planar nozzle's side walls [m].
+    contour_unit : str, optional
+        The length of one unit of a contour whose file does not say or is wrong, such as mm, or 10mm for a
+        wall in throat radii.
     units : {"si", "us"}, optional
-        The units of the output; si by default.
+        The units of the output, si by default; with us, each input needs its own unit.
     basis : {"mass", "mole"}, optional
-        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
+        Whether fractions count mass or moles; a mixture needs it, and a Cantera file's composition is by
+        moles without it.
     reacting : bool, optional
         The mixture burns, dissociates and ionizes, in equilibrium.
     phase : str, optional

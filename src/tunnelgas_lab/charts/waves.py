@@ -1,5 +1,6 @@
 """A shock's polar, and the waves in a tube."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -8,10 +9,22 @@ from matplotlib.figure import Figure
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import Array, ArrayLike, Value, head_time, quietly
+from tunnelgas._backend import Array, ArrayLike, Value, head_time, model_of, quietly, viscous_slug
 
 from ..gases import constant_gamma
 from .style import BLUE, GREEN, INK, RED, Scale, panels
+
+
+class Tube(NamedTuple):
+    """Its sizes, in m."""
+
+    length: float = 6.0
+    driver_length: float | None = None
+    diameter: float | None = None
+
+    @classmethod
+    def among(cls, inputs: Mapping[str, Value]) -> "Tube":
+        return cls(**{name: inputs[name] for name in cls._fields if name in inputs})
 
 
 def shock_polar(gas: tg.Gas, scale: Scale, T: float = 300.0, p: float = 1e3, **speed: float) -> Figure:
@@ -54,15 +67,19 @@ def polar(run: facility.ShockConditions, scale: Scale, size: tuple[float, float]
     return figure
 
 
-def shock_tube(gas: tg.Gas, scale: Scale, length: float = 6.0, **given: Value) -> Figure:
+def shock_tube(gas: tg.Gas, scale: Scale, **given: Value) -> Figure:
     """By default, 2 m of cold helium drive a shock of Mach 3."""
-    usual: dict[str, Value] = {"T": 295.0, "p": 1e4, "driver": tg.gas("He"), "driver_T": 295.0}
+    usual: dict[str, Value] = {
+        "T": 295.0,
+        "p": 1e4,
+        "driver": "He",
+        "driver_T": 295.0,
+        "length": Tube().length,
+    }
     usual |= {} if given.keys() & {"mach", "velocity", "driver_p"} else {"mach": 3.0}
     usual |= {} if "throat" in given else {"driver_length": 2.0}
     inputs = usual | given
-    return wave_diagram(
-        facility.shock_tube(gas, length=length, **inputs), scale, length, inputs.get("driver_length")
-    )
+    return wave_diagram(facility.shock_tube(gas, **inputs), scale, Tube.among(inputs))
 
 
 def _fan(before: tg.State | flow.Stream, after: flow.Stream) -> flow.Stream | None:
@@ -101,14 +118,28 @@ class _Diagram(NamedTuple):
         return start + time
 
 
-def _draw_shock_tube(
-    diagram: _Diagram, run: facility.ShockTubeConditions, length: float, driver_length: float | None
-) -> float:
+def _slugs(run: facility.ShockTubeConditions, travels: Array, diameter: float | None) -> Array:
+    """The test gas's length once the shock has gone this far, as the test time has it."""
+    inviscid = travels * run.driven.rho / run.incident.state.rho
+    if diameter is None or model_of(run.incident.state.gas).lacks("viscosity"):
+        return inviscid
+    with quietly():
+        driven = run.driven.gas.state(T=np.full_like(travels, run.driven.T), p=run.driven.p)
+        incident = flow.moving_shock(driven, velocity=run.shock_speed, into=run.incident.state.gas)
+        slugs = viscous_slug(driven, incident, travels, np.full_like(travels, diameter))
+    return inviscid if np.isnan(slugs).any() else slugs
+
+
+def _draw_shock_tube(diagram: _Diagram, run: facility.ShockTubeConditions, tube: Tube) -> float:
+    length, driver_length, diameter = tube
     u, arrival = run.incident.velocity, length / run.shock_speed
-    meeting = (length + run.reflected_speed * arrival) / (u + run.reflected_speed)
+    travels = np.linspace(length / 1000, length, 40)
+    slugs = _slugs(run, travels, diameter)
+    meeting = arrival + slugs[-1] / (u + run.reflected_speed)
+    met = length - run.reflected_speed * (meeting - arrival)
     diagram.line([0, length], [0, arrival], "shock", RED, width=2)
-    diagram.line([length, u * meeting], [arrival, meeting], "reflected shock", RED, "-.", 2)
-    diagram.line([0, u * meeting], [0, meeting], "interface", INK, "--")
+    diagram.line([length, met], [arrival, meeting], "reflected shock", RED, "-.", 2)
+    diagram.line([*(travels - slugs), met], [*(travels / run.shock_speed), meeting], "interface", INK, "--")
     top = max(1.4 * meeting, 1.1 * diagram.test_time(run, length, arrival))
     fan = _fan(run.driver, run.expanded_driver) if "driver" in run.stations else None
     if fan is None:
@@ -138,8 +169,7 @@ def _draw_expansion_tube(diagram: _Diagram, run: facility.ExpansionTubeCondition
 def wave_diagram(
     run: facility.ShockTubeConditions | facility.ExpansionTubeConditions,
     scale: Scale,
-    length: float,
-    driver_length: float | None,
+    tube: Tube,
     size: tuple[float, float] = (7.5, 5.5),
 ) -> Figure:
     """Each wave until it meets another. An expansion tube's begins at its second diaphragm.
@@ -156,12 +186,12 @@ def wave_diagram(
         figure, axes = panels(
             f"{run.driven.gas.name}: a shock at {scale.text('velocity', run.shock_speed)}{by}", size=size
         )
-        top, left = _draw_shock_tube(_Diagram(axes, scale), run, length, driver_length), -(driver_length or 0)
+        top, left = _draw_shock_tube(_Diagram(axes, scale), run, tube), -(tube.driver_length or 0)
     else:
         speed = scale.text("velocity", run.second_shock_speed)
         figure, axes = panels(f"{run.driven.gas.name}: a second shock at {speed}", size=size)
-        top, left = _draw_expansion_tube(_Diagram(axes, scale), run, length), 0
+        top, left = _draw_expansion_tube(_Diagram(axes, scale), run, tube.length), 0
     axes.set(xlabel=scale.label("x", "distance from the diaphragm"), ylabel="time, ms", ylim=(0, 1e3 * top))
-    axes.set_xlim(scale("x", left), scale("x", length))
+    axes.set_xlim(scale("x", left), scale("x", tube.length))
     figure.legend(frameon=False, loc="outside lower center", ncols=3, fontsize=9)
     return figure

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from tunnelgas._backend import warn
-from tunnelgas_lab import gases, planning
+from tunnelgas_lab import capsules, gases, planning
 from tunnelgas_lab.reading import Options, read_state
 from tunnelgas_lab.results import Report
 from tunnelgas_lab.series import series
@@ -66,6 +66,15 @@ def machine(name: str, options: Options) -> bool:
         side = f"{'over' if ratio > 1 else 'under'}-tailored by {100 * abs(ratio - 1):.0f} % in pressure"
         click.echo(f"\nThe interface is {'tailored, within 2 %' if abs(ratio - 1) < _TAILORED else side}.")
     return True
+
+
+def points(name: str, options: Options) -> None:
+    remembering(options)
+    check_destination(options["output"], options["as_json"])
+    plan = planning.plan(name, options["gas"], options)
+    if plan.count > 1 or options["columns"] or plan.spreads:
+        raise tg.InputError("`points` goes with a single condition, and no `columns` or `uncertainty`")
+    write_table(options["output"], capsules.points(plan.single(), options["units"]), options["as_json"])
 
 
 def reduce(path: Path, options: Options) -> bool:

@@ -2,8 +2,6 @@ const element = (id) => document.getElementById(id);
 const [form, results, progress, contour] = ["inputs", "results", "progress", "nozzle"].map(element);
 const TYPING_PAUSE = 80; // ms
 const TICK = 300; // ms between reports of progress
-const MOST_CONTOUR_BYTES = 1e6;
-const TOO_LARGE = { field: "nozzle", error: "the contour is over 1 MB; give fewer points" };
 
 let plot = new URLSearchParams(location.search).get("plot"); // the Show choice, which outlasts its menu
 let request, typing;
@@ -52,14 +50,21 @@ async function ask(address, settings) {
   return response.json().catch(() => refusal);
 }
 
-// The server gets the contour's text, and gives the key by which the address names it.
-async function sendContour(signal) {
-  if (!contour?.value.trim()) return {};
-  const body = new Blob([contour.value]);
-  if (body.size > MOST_CONTOUR_BYTES) return TOO_LARGE;
+// The server gets the contour, and gives the key by which the address names it.
+async function sendContour(body, signal) {
+  const { most, tooLarge } = contour.dataset;
+  if (body.size > most) return { field: "nozzle", error: tooLarge };
   const reply = await ask("contours", { method: "POST", body, signal });
   if (reply.key && !signal.aborted) element("contour-key").value = reply.key;
   return reply;
+}
+
+// A new design waits under "Analyse a wall", with its conditions. One that was seen before displaces nothing.
+function handOn({ design, analysis }) {
+  if (!analysis || sessionStorage.getItem("design") === design) return;
+  sessionStorage.setItem("design", design);
+  sessionStorage.setItem(new URLSearchParams(analysis).get("tab"), analysis);
+  remember();
 }
 
 function showProgress(signal) {
@@ -80,6 +85,7 @@ function showProgress(signal) {
 function show(answer) {
   const focused = document.activeElement.id;
   showError(answer);
+  handOn(answer);
   if (answer.html) results.innerHTML = answer.html; // which the server has escaped
   if (focused === "plot") element("plot")?.focus();
   results.querySelector("img")?.addEventListener("error", (event) => {
@@ -91,7 +97,7 @@ function show(answer) {
 async function update() {
   const { signal } = (request = new AbortController());
   showProgress(signal);
-  let answer = await sendContour(signal);
+  let answer = contour?.value.trim() ? await sendContour(new Blob([contour.value]), signal) : {};
   if (signal.aborted) return;
   const query = remember();
   history.replaceState(null, "", `?${query}`);
@@ -114,21 +120,24 @@ function changed() {
   typing = setTimeout(update, TYPING_PAUSE);
 }
 
-function setContour(text) {
+// A workbook, a drawing or a mesh has a key, and no text to show.
+function setContour(text, key = "") {
   contour.value = text;
-  element("contour-key").value = "";
+  element("contour-key").value = key;
+  element("contour-held").hidden = Boolean(text) || !key;
   changed();
 }
 
 async function upload(input) {
   const [file] = input.files;
   input.value = ""; // so that the same file can be chosen again
-  if (file?.size > MOST_CONTOUR_BYTES) {
-    giveUp();
-    show(TOO_LARGE);
-  } else if (file) {
-    setContour(await file.text());
-  }
+  if (!file) return;
+  giveUp();
+  const { signal } = (request = new AbortController());
+  const reply = await sendContour(file, signal);
+  if (signal.aborted) return;
+  if (reply.error) show(reply);
+  else setContour(reply.text ?? "", reply.key);
 }
 
 document.addEventListener("input", ({ target }) => {

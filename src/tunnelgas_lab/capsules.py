@@ -1,0 +1,68 @@
+"""A capsule's shock layers, from a machine's run: by name for a chart, and as a table of points."""
+
+import numpy as np
+
+import tunnelgas as tg
+from tunnelgas import facility, flow
+from tunnelgas._backend import Machine, Value, machines
+
+from . import results
+from .table_output import Chunk, Table
+
+# By column of a ShockLayer, the quantity whose units it takes, unless that is a short length
+_QUANTITIES = {"p": "p", "heat_flux": "heat_flux"}
+
+
+def layers_of(run: facility.Conditions) -> dict[str, flow.ShockLayer]:
+    """Those of a single condition, by case. It has none if its article is no capsule."""
+    found = {"flight": getattr(run, "flight_shock_layer", None), "test": getattr(run, "shock_layer", None)}
+    return {case: layer for case, layer in found.items() if layer is not None}
+
+
+def named(layers: dict[str, flow.ShockLayer]) -> dict[str, flow.ShockLayer]:
+    """By the words for each in a chart."""
+    return {
+        f"{layer.stream.state.gas.name} at Mach {layer.stream.mach:.3g}"
+        + (" in flight" if case == "flight" else ""): layer
+        for case, layer in layers.items()
+    }
+
+
+def points(run: facility.Conditions, system: str) -> Table:
+    """Along the wall and along the shock. Beside a flight, the first column says whose each row is."""
+    if not (layers := layers_of(run)):
+        raise tg.InputError("`points` are those of a capsule; give its `base_radius`", "points")
+    names = dict.fromkeys(name for layer in layers.values() for name in layer.to_dict())
+
+    def chunk(case: str, layer: flow.ShockLayer) -> Chunk:
+        columns, count = layer.to_dict(), len(layer.x)
+        table = {"case": [case] * count} if len(layers) > 1 else {}
+        for name in names:
+            values = columns.get(name, np.full(count, np.nan))
+            headed = results.headed(name, _QUANTITIES.get(name, "radius"), values, system)
+            table |= {heading: x.tolist() for heading, x in headed.items()}
+        return table
+
+    return Table.of_chunks(chunk(case, layer) for case, layer in layers.items())
+
+
+def _worked(words: str, machine: Machine, gas: tg.Gas, given: dict[str, Value]) -> dict[str, flow.ShockLayer]:
+    if stray := [name for name in given if name not in machine.inputs]:
+        raise tg.InputError(f"`{stray[0]}` is no input of {words}", stray[0])
+    run = getattr(facility, machine.name)(gas, **given)
+    if not (layers := layers_of(run)):
+        raise tg.InputError(f"the capsule has no shock layer: {run.status.partition(': ')[2]}")
+    return layers
+
+
+def solved(gas: tg.Gas, given: dict[str, Value]) -> dict[str, flow.ShockLayer]:
+    """In a free stream; from a tunnel's reservoir; or in a flight, and in the tunnel that matches it."""
+    if "base_radius" not in given:
+        raise tg.InputError(
+            "give the capsule's `base_radius` and `nose_radius`, and any `cone`", "base_radius"
+        )
+    if "p0" not in given:
+        return _worked("a free stream; a tunnel needs `p0`", machines.SHOCK, gas, given)
+    if not given.keys() & {*machines.ATMOSPHERE}:
+        return _worked("a tunnel", machines.TUNNEL, gas, given)
+    return _worked("a tunnel that is matched to a flight", machines.MATCH_ENTRY, gas, given)
