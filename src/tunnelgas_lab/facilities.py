@@ -36,6 +36,7 @@ _OTHERS = (
         )
     ),
     *("standoff", "frozen_standoff", "heat_flux", "radiative_flux", "cone_heat_flux", "plate_heat_flux"),
+    "drag_coefficient",
     *("turbulent", "plate_turbulent", "laminar_heat_flux", "turbulent_heat_flux"),
     *("throat_diameter", "half_angle", "nozzle_size", "mass_flow"),
 )

@@ -255,6 +255,7 @@ def a_broken_wall_inside_a_whole_one(space):
     space.add_lwpolyline([A, B, (0, 10), (60, 20)])
     space.add_lwpolyline([(61, 20), (100, 28), (130, 33)])
     space.add_line((131, 33), D)
+    centre_line(space)
 
 
 def a_block_within_itself(space):
