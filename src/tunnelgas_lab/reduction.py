@@ -23,7 +23,7 @@ _OF_SOUND = {"sound_T": "temperature", "sound_p": "pressure"}
 
 
 def _plan(
-    log: RunLog, gas: tg.Gas, fixed: dict[str, Value], whole: dict[str, Array], spreads: list[str] | None
+    log: RunLog, gas: tg.Gas, fixed: dict[str, Value], whole: dict[str, Array], options: Options
 ) -> tuple[Plan, str]:
     """With the kind of facility, in words."""
     words, machine, numbers = facility_of(log, whole, fixed)
@@ -47,7 +47,7 @@ def _plan(
         machine = with_gauges(machine)
         numbers = numbers | {"time": np.zeros(len(log.rows)), "sensitivity": log.shots.sensitivity}
         words += ", with the shock's speed at the last gauge"
-    return Plan(machine, gas, numbers, fixed, spreads), words
+    return Plan(machine, gas, numbers, fixed, options.get("uncertainty"), options.get("units")), words
 
 
 def _described(log: RunLog, kind: str) -> RunLog:
@@ -97,7 +97,7 @@ def reduced(
     reading = {name: options.get(name) for name in inputs.READING}
     log = read_run_log(path, reading, [*whole, *fixed], purity.roles_for(main))
     repeated = {name: np.repeat(x, len(log.rows)) for name, x in whole.items()}
-    plan, kind = _plan(log, main, fixed, repeated, options.get("uncertainty"))
+    plan, kind = _plan(log, main, fixed, repeated, options)
     size = _RELAXING_CHUNK if fixed.get("finite_rate") or "nozzle" in fixed else _CHUNK
 
     def header_and_rows() -> Iterator[list[Cell]]:
@@ -202,7 +202,8 @@ def reduce(
     nozzle : str, Path or flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
     nozzle_wall_T : float, array_like or str, optional
-        The temperature of the nozzle's wall, which narrows the contour by its turbulent boundary layer [K].
+        The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
+        'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K.
     throat_diameter : float, array_like or str, optional
         The diameter of the nozzle's throat, which gives the mass flow [m].
     half_angle : float, array_like or str, optional
@@ -215,7 +216,7 @@ def reduce(
     relaxation_time : float, array_like or str, optional
         The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s].
     cone : float, array_like or str, optional
-        The half-angle of a sharp cone in the stream [rad].
+        The half-angle of a sharp cone in the stream, or of a capsule's [rad].
     deflection : float, array_like or str, optional
         The angle by which a wedge turns the flow [rad]; a negative one expands it.
     nose_radius : float, array_like or str, optional
@@ -238,10 +239,15 @@ def reduce(
     interface : {"gas", "shock"}, optional
         Whether an expansion tube's test gas moves with the gas behind the second shock, as is the default, or
         with that shock.
+    round : bool, optional
+        The contour is a round nozzle's, so that its y is a radius.
     planar : bool, optional
         The contour is a planar nozzle's, so that its y is a half-height.
     width : float, array_like or str, optional
         The distance between a planar nozzle's side walls [m].
+    contour_unit : str, optional
+        The length of one unit of a contour whose file does not say or is wrong, such as mm, or 10mm for a
+        wall in throat radii.
     using : list or dict, optional
         What to reduce by (pitot, p, mach or area_ratio), a column's name, or both, as in pitot=PT7.
     decimal : {".", ","}, optional
@@ -257,7 +263,8 @@ def reduce(
     spacing : float, array_like or str, optional
         The distance between the gauges whose arrival times the log has [m]; one value, or one for each gap.
     basis : {"mass", "mole"}, optional
-        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
+        Whether fractions count mass or moles; a mixture needs it, and a Cantera file's composition is by
+        moles without it.
     reacting : bool, optional
         The mixture burns, dissociates and ionizes, in equilibrium.
     phase : str, optional
@@ -273,7 +280,7 @@ def reduce(
     columns : str, optional
         The columns of a table to keep, such as mach,free_stream_*.
     units : {"si", "us"}, optional
-        The units of the output; si by default.
+        The units of the output, si by default; with us, each input needs its own unit.
 
     Returns
     -------
