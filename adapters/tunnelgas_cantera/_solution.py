@@ -3,6 +3,7 @@
 import functools
 import math
 import os
+import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
@@ -262,41 +263,46 @@ class Solution(ct.Solution):
             )
 
 
-def _compared(theirs: property) -> property:
-    """Cantera's property, whose getter first compares a dense phase with the real gas."""
-    molar_density, value = ct.Solution.density_mole.__get__, theirs.__get__
+def _compared(theirs: property) -> Callable[[Solution], object]:
+    """Cantera's getter, which first compares a dense phase with the real gas."""
 
     def getter(phase: Solution) -> object:
-        if phase._comparison and molar_density(phase) > DILUTE:
+        if phase._comparison and phase._molar_density > DILUTE:
             phase._comparison.check(phase, "density")
-        return value(phase)
+        return theirs.__get__(phase)
 
-    return property(getter, getattr(theirs, "fset", theirs.__set__), doc=theirs.__doc__)
+    return getter
 
 
-def _keeping_the_gas_root(theirs: property) -> property:
-    """A pair with the pressure, whose setter first thins a cubic phase: Cantera takes the nearest root."""
-    set_theirs = theirs.__set__
+def _keeping_the_gas_root(name: str) -> Callable[[Solution, Sequence[Any]], None]:
+    """Cantera's setter, which first thins a cubic phase, since Cantera takes the nearest root."""
+    alias = sys.intern(f"_{name}")  # an attribute is quicker to set than its descriptor is to call
+    setattr(Solution, alias, getattr(ct.Solution, name))
 
-    def setter(phase: Solution, values: Sequence[Any]) -> None:
-        if not phase._is_cubic:
-            return set_theirs(phase, values)
-        before, present = phase.state, theirs.__get__(phase)
+    def set_cubic(phase: Solution, values: Sequence[Any]) -> None:
+        before, present = phase.state, getattr(phase, alias)
         values = [old if new is None else new for new, old in zip(values, present, strict=True)]
         phase.TD = None, _THIN
         try:
-            return set_theirs(phase, values)
+            setattr(phase, alias, values)
         except Exception:
             phase.state = before
             raise
 
-    return property(theirs.__get__, setter, doc=theirs.__doc__)
+    def setter(phase: Solution, values: Sequence[Any]) -> None:
+        if phase._is_cubic:
+            set_cubic(phase, values)
+        else:
+            setattr(phase, alias, values)
+
+    return setter
 
 
-for _name in _OF_PRESSURE:
-    setattr(Solution, _name, _keeping_the_gas_root(getattr(ct.Solution, _name)))
-for _name in _OF_DENSITY:
-    setattr(Solution, _name, _compared(getattr(Solution, _name)))
+for _name in {*_OF_DENSITY, *_OF_PRESSURE}:
+    _theirs = getattr(ct.Solution, _name)
+    _getter = _compared(_theirs) if _name in _OF_DENSITY else _theirs.__get__
+    _setter = _keeping_the_gas_root(_name) if _name in _OF_PRESSURE else _theirs.__set__
+    setattr(Solution, _name, property(_getter, _setter, doc=_theirs.__doc__))
 
 
 @functools.cache

@@ -106,7 +106,7 @@ def solution() -> Iterator[Race]:
 
 
 def ions() -> Iterator[Race]:
-    """Cantera has no transport here. The peer makes a frozen gas of ours for each state, as 0.4 did."""
+    """Cantera has no transport here. The peer makes a frozen gas of ours for each property."""
     phase, air = tct.Solution("entry-gases.yaml", "air"), tg.gas("Air")
     states = []
     for T in RANDOM.uniform(3000, 19000, 300):
