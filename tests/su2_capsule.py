@@ -7,6 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
+# Columns, rows, steps and Courant number. The fine mesh is the coarsest on which the wall's pressure is
+# within 0.5 %. On the coarse one it is 1 % low, but the errors in the drag happen to cancel.
+FINE, COARSE = (96, 48, 1100, 5), (48, 24, 400, 10)
 CASE = """
 SOLVER= EULER
 AXISYMMETRIC= YES
@@ -49,7 +52,7 @@ def mesh(x, r):
     return "\n".join(lines) + "\n"
 
 
-def solved(layer, columns, rows, steps, courant=2):
+def solved(layer, columns, rows, steps, courant):
     """x, r and p at the nodes, from a uniform start. The mesh reaches half as far again as our own shock."""
     rays = np.linspace(0, len(layer.shock_x) - 1, columns + 1)
     out = np.linspace(0, 1.5, rows + 1)[:, None]
@@ -60,7 +63,13 @@ def solved(layer, columns, rows, steps, courant=2):
     )
     r[:, 0], state = 0, layer.stream.state
     case = CASE.format(
-        gamma=state.gamma, R=state.gas.R, mach=layer.stream.mach, p=state.p, T=state.T, steps=steps, courant=courant
+        gamma=state.gamma,
+        R=state.gas.R,
+        mach=layer.stream.mach,
+        p=state.p,
+        T=state.T,
+        steps=steps,
+        courant=courant,
     )
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "body.su2").write_text(mesh(x, r), encoding="ascii")
