@@ -76,16 +76,15 @@ def _cases() -> list[Callable[[], object]]:
     return [partial(flow.blunt_body, *case, 300) for case in itertools.product(streams, bodies)]
 
 
-def _first_case() -> tuple[float, float]:
-    """Its seconds and megabytes, in a new process with no compiled kernels."""
-    with tempfile.TemporaryDirectory() as cache:
-        environment, start = os.environ | {"NUMBA_CACHE_DIR": cache, "TUNNELGAS_COMPILE": "auto"}, time.time()
-        printed = subprocess.check_output([sys.executable, "-Wignore", "-c", _FIRST_CASE], env=environment)
-        return time.time() - start, float(printed)
+def _in_a_new_process(cache: str) -> tuple[float, float]:
+    """The seconds and the megabytes of one case."""
+    environment, start = os.environ | {"NUMBA_CACHE_DIR": cache, "TUNNELGAS_COMPILE": "auto"}, time.time()
+    printed = subprocess.check_output([sys.executable, "-Wignore", "-c", _FIRST_CASE], env=environment)
+    return time.time() - start, float(printed)
 
 
-def _gain_of_threads() -> float:
-    streams = flow.Stream(tg.gas("CF4").state(T=250, p=1e3), mach=np.linspace(3, 7, 16))
+def _gain_of_two_cores() -> float:
+    streams = flow.Stream(tg.gas("CF4").state(T=250, p=1e3), mach=np.linspace(3, 7, 100))
     times = []
     for count in (1, 2):
         os.environ[THREADS] = str(count)
@@ -94,7 +93,8 @@ def _gain_of_threads() -> float:
 
 
 def main() -> int:
-    first, memory = _first_case()
+    with tempfile.TemporaryDirectory() as cache:
+        (first, _), (_, memory) = _in_a_new_process(cache), _in_a_new_process(cache)
     os.environ |= {THREADS: "1", "TUNNELGAS_COMPILE": "always"}
     warnings.simplefilter("ignore", tg.RangeWarning)
     times = [min(_seconds(case) for _ in range(2)) for case in _cases()]
@@ -102,8 +102,8 @@ def main() -> int:
         (f"the median of {len(times)} cases with heating, s", np.median(times), 0.3),
         ("the slowest of those, s", max(times), 1),
         ("a first case, with no compiled kernels, s", first, 20),
-        ("the memory of that whole process, MB", memory, 200),
-        ("a sweep's time on two threads, over that on one", 1 / _gain_of_threads(), 0.75),
+        ("the memory of a whole process once they are compiled, MB", memory, 200),
+        ("the time of a sweep of 100 on two cores, over that on one", 1 / _gain_of_two_cores(), 0.75),
     )
     print("| shock layers | taken | target |\n|---|--:|--:|")
     for words, taken, target in rows:

@@ -16,11 +16,12 @@ import tunnelgas as tg
 from tunnelgas import flow
 from tunnelgas._base.errors import ReasonLog
 from tunnelgas.flow import Body, blunt_body
-from tunnelgas.flow.blunt_bodies import _residual
+from tunnelgas.flow.blunt_bodies import _case, _residual, _solving
 from tunnelgas_lab.charts import shock_layer
 from tunnelgas_lab.charts.style import Scale
 
 IS_SLOW = bool(os.environ.get("TUNNELGAS_SLOW_TESTS"))
+slow = pytest.mark.skipif(not IS_SLOW, reason="TUNNELGAS_SLOW_TESTS is not set")
 CAPSULE, SPHERE = Body.sphere_cone(math.radians(70), 0.5, 1, 0.05), Body.sphere(1)
 LINES = Path(__file__).with_name("blunt-bodies.csv").read_text(encoding="utf-8").splitlines()
 COMPUTED = list(csv.DictReader(line for line in LINES if not line.startswith("#")))
@@ -181,7 +182,7 @@ def test_any_gas_mach_number_and_body_converge(seed):
     assert 0 < layer.wall_sonic_point[1] < body.base_radius
 
 
-@pytest.mark.skipif(not IS_SLOW, reason="TUNNELGAS_SLOW_TESTS is not set")
+@slow
 @pytest.mark.skipif(not shutil.which("SU2_CFD"), reason="SU2 is not installed")
 def test_su2_finds_the_same_capsule():
     layer = blunt_body(perfect(6), CAPSULE)
@@ -288,6 +289,18 @@ def test_a_sweep_broadcasts_and_keeps_the_rest_where_one_fails():
         assert_close(layers[1, 0].to_dict()[name], column, 1e-12)
     with pytest.raises(tg.InputError, match=r"too sharp.*1 of 2 elements; the first is at index 1"):
         blunt_body(streams[1, 0], bodies[:2])
+
+
+@slow
+def test_other_processes_give_the_same_layers_and_reasons(monkeypatch):
+    monkeypatch.setattr(_solving, "thread_count", lambda: 2)
+    monkeypatch.setattr(_solving, "_WORTH_A_PROCESS", 2)
+    with monkeypatch.context() as here:
+        here.setattr(_case, "solutions", None)  # so that this process can solve none
+        log = ReasonLog()
+        layers = blunt_body(perfect([[3], [6]]), [SPHERE, Body.segment(3, 1)], errors=log)
+    assert_close(layers.standoff[:, 0], blunt_body(perfect([3, 6]), SPHERE).standoff, 1e-9)
+    assert [(i, reason.limit) for i, reason in log.failures.items()] == [(1, 0.002), (3, 0.002)]
 
 
 def test_the_chart_overlays_two_layers_in_base_radii():

@@ -16,7 +16,7 @@ from .._state import State
 
 _SAMPLED = (24, 160)  # states of the gas, in ln p and ln e; they hold the density to 0.15 %
 _RUN = 10
-_SHAPE = (64, 256)  # of the table that is splined through them, and is linear between its nodes
+_SHAPE = (64, 256)  # of the table that is made from them by cubics, and is linear between its nodes
 
 
 class Axis(NamedTuple):
@@ -25,6 +25,10 @@ class Axis(NamedTuple):
     first: float
     step: float
     size: int
+
+    @classmethod
+    def between(cls, first: float, last: float, size: int) -> Self:
+        return cls(first, (last - first) / (size - 1), size)
 
     def node(self, value: Array) -> tuple[Ints, Array]:
         """The node before each value, and the share of the way to the next. NaN is the first."""
@@ -62,6 +66,17 @@ class GasTable(NamedTuple):
         )
 
 
+def resampled(values: Array, count: int) -> Array:
+    """At so many even steps along the last axis, from end to end, by the cubic through the nearest four.
+
+    SciPy's splines would add half a second to a program's start.
+    """
+    places = np.linspace(0, values.shape[-1] - 1, count)
+    first = np.clip(places.astype(int) - 1, 0, values.shape[-1] - 4)
+    weights = np.vander(places - first, 4) @ np.linalg.inv(np.vander(np.arange(4)))
+    return np.sum(values[..., first[:, None] + np.arange(4)] * weights, axis=-1)
+
+
 def _density_and_sound_speed(gas: Gas, p: Array, h: Array) -> Array:
     """A search for a state that is no gas is slow, so a run of enthalpies is left if its hottest fails."""
     hottest = trial(gas, p=p[:, _RUN - 1 :: _RUN].ravel(), h=h[:, _RUN - 1 :: _RUN].ravel())
@@ -84,18 +99,14 @@ def _filled(values: Array) -> Array:
 
 def gas_table(coldest: State, total_enthalpy: float, p_low: float, p_high: float) -> GasTable:
     """The gas of the `coldest` state, from its enthalpy up to the total one."""
-    from scipy.interpolate import RectBivariateSpline
-
     zero = float(coldest.h - coldest.cp * coldest.T)
-    ends = np.log([(p_low, p_high), (coldest.h - zero, total_enthalpy - zero)])
-    sampled, fine = (
-        [np.linspace(low, high, count) for (low, high), count in zip(ends, counts, strict=True)]
-        for counts in (_SAMPLED, _SHAPE)
+    log_p, log_e = np.log([p_low, p_high]), np.log([coldest.h - zero, total_enthalpy - zero])
+    p, e = np.exp(
+        np.meshgrid(np.linspace(*log_p, _SAMPLED[0]), np.linspace(*log_e, _SAMPLED[1]), indexing="ij")
     )
-    p, e = np.exp(np.meshgrid(*sampled, indexing="ij"))
     rho, a = _density_and_sound_speed(coldest.gas, p, zero + e)
     k, g = (
-        RectBivariateSpline(*sampled, _filled(ratio))(*fine) for ratio in (p / (rho * e), rho * a * a / p)
+        resampled(resampled(_filled(ratio), _SHAPE[1]).T, _SHAPE[0]).T.ravel()
+        for ratio in (p / (rho * e), rho * a * a / p)
     )
-    log_p, log_e = (Axis(logs[0], logs[1] - logs[0], len(logs)) for logs in fine)
-    return GasTable(zero, log_p, log_e, k.ravel(), g.ravel())
+    return GasTable(zero, Axis.between(*log_p, _SHAPE[0]), Axis.between(*log_e, _SHAPE[1]), k, g)

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from ..._base.arrays import Array
+from .._gas_table import resampled
 from ._body import Outline
 from ._grid import Grid
 from ._residual import Problem, cells_of, unknowns_of
@@ -47,13 +48,8 @@ def first_guess(problem: Problem, outline: Outline) -> Array:
 
 def refined(coarse: Grid, unknowns: Array) -> Array:
     """For twice the rows and the columns."""
-    from scipy.interpolate import CubicSpline
     from scipy.ndimage import zoom
 
     cells = np.array([zoom(part, 2, order=1, mode="nearest", grid_mode=True) for part in cells_of(unknowns)])
-    log_d = CubicSpline(
-        np.arange(coarse.columns + 1),
-        np.log(coarse.distances(unknowns[-1])),
-        bc_type=("clamped", "not-a-knot"),
-    )
-    return unknowns_of(cells, log_d(np.arange(1, 2 * coarse.columns + 1) / 2))
+    log_d = resampled(np.log(coarse.distances(unknowns[-1])), 2 * coarse.columns + 1)
+    return unknowns_of(cells, log_d[1:])

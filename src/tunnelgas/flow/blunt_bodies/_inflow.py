@@ -7,12 +7,12 @@ import numpy as np
 from ..._base.arrays import Array
 from ..._gas import Gas
 from ..._state import State
-from .._gas_table import GasTable, gas_table
+from .._gas_table import GasTable, gas_table, resampled
 from .._shocks import normal_shock
 from .._stream import Stream
 
 _WEAKEST = 1.02  # the least Mach number normal to the shock
-_SHOCKS, _SPLINED_SHOCKS = 160, 1024
+_SHOCKS, _RESAMPLED_SHOCKS = 160, 1024
 
 
 class Behind(NamedTuple):
@@ -55,8 +55,6 @@ class Inflow(NamedTuple):
 
 
 def inflow_of(stream: Stream, pitot: State, into: Gas | None) -> Inflow:
-    from scipy.interpolate import CubicSpline
-
     free, speed = stream.state, stream.velocity
     coldest = into.state(p=free.p, h=free.h) if into else free
     table = gas_table(coldest, stream.total_enthalpy, max(0.1 * free.p, 1e-4 * pitot.p), 1.1 * pitot.p)
@@ -65,13 +63,12 @@ def inflow_of(stream: Stream, pitot: State, into: Gas | None) -> Inflow:
     ahead = np.linspace(_WEAKEST / stream.mach, 1, _SHOCKS)
     slowed = normal_shock(Stream(free, ahead * speed), into=into, errors="nan").velocity / speed
     # A gas that releases heat has no weak shocks.
-    ahead, slowed = ahead[np.isfinite(slowed)], slowed[np.isfinite(slowed)]
-    speeds = np.linspace(ahead[0], 1, _SPLINED_SHOCKS)
+    weakest = int(np.max(np.flatnonzero(np.isnan(slowed)), initial=-1)) + 1
     return Inflow(
         p=free.p / (free.rho * speed**2),
         mach=stream.mach,
         total_e=stream.total_enthalpy / speed**2 - table.zero,
         table=table,
-        speeds=speeds,
-        slowed=CubicSpline(ahead, slowed)(speeds),
+        speeds=np.linspace(ahead[weakest], 1, _RESAMPLED_SHOCKS),
+        slowed=resampled(slowed[weakest:], _RESAMPLED_SHOCKS),
     )

@@ -1,14 +1,16 @@
 """blunt_body: the shock layer of one case, or of many on every core."""
 
-import contextvars
+import itertools
 import reprlib
-from collections.abc import Callable, Sequence
+import sys
+from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from ..._base.arrays import ArrayLike, flatten
 from ..._base.errors import Errors, Faults, InputError, Reason, warn
+from ..._base.stopping import checkpoint
 from ..._engine.driver import thread_count
 from ..._gas import Gas
 from .._reaction import check_into
@@ -17,7 +19,10 @@ from ._body import Body
 from ._case import LEAST_MACH, solved
 from ._layer import ShockLayer, ShockLayers
 
-Outcome: TypeAlias = tuple[ShockLayer, dict[str, str]] | InputError
+Case: TypeAlias = tuple[Stream, Body, float | None, bool, Gas | None]
+Outcome: TypeAlias = tuple[ShockLayer, dict[str, str]] | Reason
+
+_FEWEST_SHOWN, _WORTH_A_PROCESS = 4, 12  # cases
 
 
 def _bodies(body: Body | Sequence[Body]) -> Any:
@@ -30,23 +35,32 @@ def _bodies(body: Body | Sequence[Body]) -> Any:
     return bodies
 
 
-def _on_every_core(solve: Callable[[int], Outcome], cases: list[int]) -> list[Outcome]:
-    """In threads, since NumPy and LAPACK do the work. A person who waits is shown the progress."""
-    if len(cases) < 2:
-        return [solve(case) for case in cases]
-    from concurrent.futures import ThreadPoolExecutor
+def _outcome(*case: Any) -> Outcome:
+    try:
+        return solved(*case)
+    except InputError as error:
+        return Reason.of(error)
 
+
+def _outcomes(cases: list[Case]) -> Iterable[Outcome]:
+    """Many are shared among processes, as SciPy's banded solver would hold up other threads. A frozen
+    program cannot start Python. A person who waits is shown the progress."""
+    outcomes: Iterable[Outcome] = itertools.starmap(_outcome, cases)
+    if len(cases) < _FEWEST_SHOWN:
+        return outcomes
     from rich.console import Console
     from rich.progress import track
 
-    console, pool = Console(stderr=True), ThreadPoolExecutor(thread_count())
-    try:
-        pending = [pool.submit(contextvars.copy_context().run, solve, case) for case in cases]
-        is_watched = console.is_terminal or console.is_jupyter
-        shown = track(pending, "Shock layers", console=console, transient=True, disable=not is_watched)
-        return [future.result() for future in shown]
-    finally:
-        pool.shutdown(cancel_futures=True)
+    workers = min(thread_count(), len(cases) // _WORTH_A_PROCESS)
+    if workers > 1 and not getattr(sys, "frozen", False):
+        from joblib import Parallel, delayed
+
+        outcomes = Parallel(workers, return_as="generator")(delayed(_outcome)(*case) for case in cases)
+    console = Console(stderr=True)
+    is_watched = console.is_terminal or console.is_jupyter
+    return track(
+        outcomes, "Shock layers", len(cases), console=console, transient=True, disable=not is_watched
+    )
 
 
 def blunt_body(
@@ -60,7 +74,7 @@ def blunt_body(
 ) -> Any:
     """Find the shock layer on a blunt body at no incidence: its shock, pressure, drag and heating.
 
-    An array of streams, a list of bodies and an array of wall temperatures broadcast. Their cases are solved
+    An array of streams, a list of bodies and an array of wall temperatures broadcast. Many cases are solved
     on every core, with a bar of progress in a terminal or a notebook.
 
     Parameters
@@ -137,19 +151,14 @@ def blunt_body(
     faults.require("wall_temperature", temperatures, unit="K")
     faults.settle()
     streams = flat_station(stream, shape) if stream.shape else [stream] * len(mach)
-
-    def solve(i: int) -> Outcome:
-        temperature = None if wall_temperature is None else float(temperatures[i])
-        try:
-            return solved(streams[i], bodies.flat[int(places[i])], temperature, catalytic, into)
-        except InputError as error:
-            return error
-
-    cases = np.flatnonzero(~faults.failed).tolist()
+    sound = np.flatnonzero(~faults.failed).tolist()
+    walls = [None] * len(mach) if wall_temperature is None else temperatures.tolist()
+    cases = [(streams[i], bodies.flat[int(places[i])], walls[i], catalytic, into) for i in sound]
     layers, failures, doubts = np.full(len(mach), None), {}, {}
-    for i, outcome in zip(cases, _on_every_core(solve, cases), strict=True):
-        if isinstance(outcome, InputError):
-            failures[i] = Reason.of(outcome)
+    for i, outcome in zip(sound, _outcomes(cases), strict=True):
+        checkpoint()
+        if isinstance(outcome, Reason):
+            failures[i] = outcome
         else:
             layers[i], doubts[i] = outcome
     faults.add(np.isin(np.arange(len(mach)), list(failures)), failures.__getitem__)
