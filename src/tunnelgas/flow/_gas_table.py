@@ -100,13 +100,12 @@ def _filled(values: Array) -> Array:
 def gas_table(coldest: State, total_enthalpy: float, p_low: float, p_high: float) -> GasTable:
     """The gas of the `coldest` state, from its enthalpy up to the total one."""
     zero = float(coldest.h - coldest.cp * coldest.T)
-    log_p, log_e = np.log([p_low, p_high]), np.log([coldest.h - zero, total_enthalpy - zero])
-    p, e = np.exp(
-        np.meshgrid(np.linspace(*log_p, _SAMPLED[0]), np.linspace(*log_e, _SAMPLED[1]), indexing="ij")
-    )
+    lows, highs = np.log([p_low, coldest.h - zero]), np.log([p_high, total_enthalpy - zero])
+    p, e = np.exp(np.meshgrid(*map(np.linspace, lows, highs, _SAMPLED), indexing="ij"))
     rho, a = _density_and_sound_speed(coldest.gas, p, zero + e)
     k, g = (
         resampled(resampled(_filled(ratio), _SHAPE[1]).T, _SHAPE[0]).T.ravel()
         for ratio in (p / (rho * e), rho * a * a / p)
     )
-    return GasTable(zero, Axis.between(*log_p, _SHAPE[0]), Axis.between(*log_e, _SHAPE[1]), k, g)
+    log_p, log_e = map(Axis.between, lows, highs, _SHAPE)
+    return GasTable(zero, log_p, log_e, k, g)

@@ -1,6 +1,7 @@
 """The shock layer on a blunt body, with the pressure and the heating along its wall."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -11,8 +12,8 @@ from tunnelgas import flow
 
 from .style import BLUE, INK, RED, Scale, panels
 
-_STYLES = ({"color": BLUE, "linestyle": "-"}, {"color": RED, "linestyle": "--"})
-_SONIC = {"color": INK, "linestyle": ":", "linewidth": 1.2}
+_STYLES: tuple[dict[str, Any], ...] = ({"color": BLUE, "linestyle": "-"}, {"color": RED, "linestyle": "--"})
+_SONIC: dict[str, Any] = {"color": INK, "linestyle": ":", "linewidth": 1.2}
 _LONG_BODY = 3  # base radii; a longer body is drawn above the curves, and not beside them
 
 
@@ -53,10 +54,9 @@ def draw(layers: Mapping[str, flow.ShockLayer], scale: Scale) -> Figure:
     whole.remove()
     figure.set_layout_engine("constrained", wspace=0.08)
     curves = ["pressure"] + ["heating"] * any(layer.wall_temperature is not None for layer in shown)
-    if shown[0].x[-1] > _LONG_BODY * shown[0].body.base_radius:
-        axes = figure.subplot_mosaic([["flow"] * len(curves), curves])
-    else:
-        axes = figure.subplot_mosaic([["flow", curve] for curve in curves])
+    is_long = shown[0].x[-1] > _LONG_BODY * shown[0].body.base_radius
+    rows: Any = [["flow"] * len(curves), curves] if is_long else [["flow", curve] for curve in curves]
+    axes = figure.subplot_mosaic(rows)
     _draw_flow(axes["flow"], shown)
     for (name, layer), style in zip(layers.items(), _STYLES, strict=False):
         s = layer.s / layer.body.base_radius

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..._base.arrays import Array
+from ..._base.arrays import Array, Index
 from ..._base.stopping import checkpoint
 from ._residual import Problem, cells_of, flow_of, residual
 
@@ -43,7 +43,7 @@ class _Jacobian:
         self._sources = ((colours.T[:, unknown] * height + equation) * columns + other)[is_inside]
         self._places = self._in_band(other * height + equation, own * height + unknown)[is_inside]
 
-    def _in_band(self, equation: Array, unknown: Array) -> Array:
+    def _in_band(self, equation: Index, unknown: Index) -> Index:
         """The flat place of an entry in LAPACK's storage, which leaves room for pivoting."""
         return unknown * (3 * self.half_band + 1) + 2 * self.half_band + equation - unknown
 
@@ -58,7 +58,7 @@ class _Jacobian:
 
         band = np.zeros(unknowns.size * (3 * self.half_band + 1))
         band[self._places] = self._entries(unknowns, misses)
-        numbers = np.arange(unknowns.size).reshape(-1, self.height).T
+        numbers: Index = np.arange(unknowns.size).reshape(-1, self.height).T
         of_cells = cells_of(numbers)
         band[self._in_band(of_cells[:, None], of_cells)] += _inertia(self.problem, unknowns) / step
         band[self._in_band(numbers[-1], numbers[-1])] += 1 / step

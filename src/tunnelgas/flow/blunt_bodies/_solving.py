@@ -154,18 +154,20 @@ def blunt_body(
     sound = np.flatnonzero(~faults.failed).tolist()
     walls = [None] * len(mach) if wall_temperature is None else temperatures.tolist()
     cases = [(streams[i], bodies.flat[int(places[i])], walls[i], catalytic, into) for i in sound]
-    layers, failures, doubts = np.full(len(mach), None), {}, {}
+    every, layers, failures = np.arange(len(mach)), np.full(len(mach), None), {}
+    doubts: dict[str, dict[int, str]] = {}  # by cause, and then by case
     for i, outcome in zip(sound, _outcomes(cases), strict=True):
         checkpoint()
         if isinstance(outcome, Reason):
             failures[i] = outcome
         else:
-            layers[i], doubts[i] = outcome
-    faults.add(np.isin(np.arange(len(mach)), list(failures)), failures.__getitem__)
+            layers[i], causes = outcome
+            for cause, sentence in causes.items():
+                doubts.setdefault(cause, {})[i] = sentence
+    faults.add(np.isin(every, list(failures)), failures.__getitem__)
     faults.settle()
-    for cause in dict.fromkeys(cause for found in doubts.values() for cause in found):
-        where = np.array([cause in doubts.get(i, ()) for i in range(len(mach))])
-        cautions += faults.caution(where, lambda i, cause=cause: doubts[i][cause])
+    for sentences in doubts.values():
+        cautions += faults.caution(np.isin(every, list(sentences)), sentences.__getitem__)
     if cautions:
         warn("; ".join(cautions))
     return ShockLayers(layers.reshape(shape)) if shape else layers[0]

@@ -58,11 +58,11 @@ def _table_for(reservoir: State, area_ratio: float) -> GasTable:
     return gas_table(coldest, reservoir.h, coldest.p, sonic.state.p)
 
 
-def _first_cells(reservoir: State, start: Start, y: Array) -> Cell:
+def _first_cells(reservoir: State, start: Start, y: Array) -> Columns[Cell]:
     p, theta = np.exp(np.interp(y, start.y, np.log(start.p))), np.interp(y, start.y, start.theta)
     states = trial(reservoir.gas, p=p, s=reservoir.s)
     speed = np.sqrt(2 * (reservoir.h - states.h))
-    return Cell(speed * np.cos(theta), speed * np.sin(theta), p, np.array(states.rho))
+    return Columns(Cell(*np.array([speed * np.cos(theta), speed * np.sin(theta), p, states.rho])))
 
 
 def _compiled(duct: Duct) -> Job:
@@ -114,7 +114,7 @@ def captured(
         knots=np.array(wall.x, float),
         cubics=Cubics(wall.x, wall.y, wall.slope[:-1], wall.slope[1:]).coefficients.ravel(),
         count=cells,
-        cells=Columns(_first_cells(reservoir, start, shares * wall.y[0])),
+        cells=_first_cells(reservoir, start, shares * wall.y[0]),
         waves=Columns.empty(Waves, cells),
         carried=Columns.empty(Flux, cells),
         before=Columns.empty(Flux, cells),
@@ -146,6 +146,12 @@ def captured(
 
 def compile_march() -> None:
     """Fill the cache of compiled kernels with the march."""
-    blanks = {float: 0.0, int: 0, Floats: np.zeros(1)}
-    blanks |= {Columns[kind]: Columns.empty(kind, 1) for kind in (Cell, Flux, Waves)}
+    blanks = {
+        float: 0.0,
+        int: 0,
+        Floats: np.zeros(1),
+        Columns[Cell]: Columns.empty(Cell, 1),
+        Columns[Flux]: Columns.empty(Flux, 1),
+        Columns[Waves]: Columns.empty(Waves, 1),
+    }
     _compiled(Duct(**{name: blanks[kind] for name, kind in fields_of(Duct).items()}))
