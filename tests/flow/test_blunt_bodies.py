@@ -273,6 +273,16 @@ def test_each_doubt_is_one_warning(p, body, wall_temperature, words):
     assert [str(warning.message).count(words) for warning in caught] == [1]
 
 
+@pytest.mark.parametrize(
+    ("T", "p", "mach", "words"),
+    [(270, 2e6, 2.5, "at the wall's least pressure"), (300, 6e6, 1.5, "beyond its model")],
+)
+def test_a_vapour_that_the_shoulder_chills_warns(T, p, mach, words):
+    with pytest.warns(tg.RangeWarning, match=words):
+        layer = blunt_body(flow.Stream(tg.gas("CO2").state(T=T, p=p), mach=mach), CAPSULE, 350)
+    assert np.isfinite(layer.heat_flux).all()
+
+
 def test_a_sweep_broadcasts_and_keeps_the_rest_where_one_fails():
     streams = flow.Stream(tg.gas("Ar").state(T=100, p=1e3), mach=[[1.2], [6]])
     bodies, log = [SPHERE, Body.segment(3, 1), Body.segment(3, 1, 0.1)], ReasonLog()

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..._base.errors import InputError, collected, quietly
 from ..._gas import Gas, cautions_of
-from ..._solvers import lacks, transport_of
+from ..._solvers import lacks, transport_of, trial
 from ..._state import State
 from .._heating import _LEAST_REYNOLDS, nose_heating
 from .._nozzle import stagnation, throat
@@ -126,6 +126,16 @@ def _relaxation(layer: ShockLayer, into: Gas | None) -> str:
     )
 
 
+def _expansion(layer: ShockLayer, pitot: State) -> str:
+    """At a low Mach number, the gas that passes the shoulder is colder than the stream."""
+    if (least := layer.p.min()) > layer.stream.state.p:
+        return ""
+    coldest = trial(pitot.gas, p=least, s=pitot.s)[0]
+    if np.isnan(coldest.T):
+        return f"the gas expands beyond its model on the wall, to {least:g} Pa, where it is extrapolated"
+    return "; ".join(f"at the wall's least pressure, {why}" for why in cautions_of(coldest))
+
+
 def _flatness(body: Body) -> str:
     if body.nose_radius <= _FLATTEST_NOSE * body.base_radius:
         return ""
@@ -150,7 +160,7 @@ def solved(
         coarse, fine = _checked_solutions(stream, body, pitot, into)
         layer = _in_si(stream, body, pitot, coarse, fine, wall_temperature)
         mach_field = np.array([*np.multiply(fine.nodes, body.base_radius), fine.mach_at_nodes])
-    doubts, heat_flux = {"relaxation": _relaxation(layer, into)}, None
+    doubts, heat_flux = {"relaxation": _relaxation(layer, into), "expansion": _expansion(layer, pitot)}, None
     if wall_temperature is None:
         doubts["thinness"] = _thinness(layer, pitot)
         doubts["range"] = "; ".join(f"at the stagnation point, {why}" for why in cautions_of(pitot))

@@ -20,8 +20,9 @@ def relative_heating(solution: Solution, stream: Stream, pitot: State) -> Array:
         np.minimum(solution.wall_p * 2 * stream.dynamic_pressure / pitot.p, 1),
     )
     drop = np.maximum(pitot.h - trial(pitot.gas, p=share * pitot.p, s=pitot.s).h, 0)
-    nearness = np.exp((share - 1) / _NEAR_NOSE)
-    speed = nearness * solution.wall_speed + (1 - nearness) * np.sqrt(2 * drop) / stream.velocity
+    # Beyond the gas's model, only the cells have a speed.
+    isentropic = np.where(np.isnan(drop), solution.wall_speed, np.sqrt(2 * drop) / stream.velocity)
+    speed = isentropic + np.exp((share - 1) / _NEAR_NOSE) * (solution.wall_speed - isentropic)
     # The integrand is level at the nose against s^(2 + 2j), but would spoil trapezoids in s.
     integrand = np.r_[gradient, share * speed * r ** (2 * j) / s ** (1 + 2 * j)]
     integral = np.cumsum((integrand[1:] + integrand[:-1]) / 2 * np.diff(s ** (2 + 2 * j), prepend=0))

@@ -111,7 +111,7 @@ def blunt_body(
     -----
     RangeWarning
         If finite rates would move the standoff by 5 %, the flow is too thin for a boundary layer, heating is
-        asked of a nearly flat face, or the stagnation point is outside the model's range.
+        asked of a nearly flat face, or the gas on the wall is outside the model's range.
 
     Notes
     -----
