@@ -5,7 +5,7 @@ import math
 import cantera as ct
 import numpy as np
 
-from tunnelgas._backend import Array, quietly, trial, warn
+from tunnelgas._backend import Array, model_of, quietly, trial, warn
 
 from ._real_gas import Counterpart, every_mole_fraction
 
@@ -51,6 +51,12 @@ class Comparison:
         if real is None or real.is_estimate or not real.gas.T_range[0] <= T <= real.gas.T_range[1]:
             return
         p = ct.Solution.P.__get__(phase)
+        if quantity == "density" and p > (dew := model_of(real.gas).dew_pressure(T)):
+            self.unsaid.remove("density")
+            warn(
+                f"at T = {T:g} K, p = {p:g} Pa, {real.name} at rest is no gas: it condenses above {dew:g} Pa"
+            )
+            return
         with quietly():
             state = trial(real.gas, T=T, p=p)
             ratios = {"density": ct.Solution.density_mass.__get__(phase) / state.rho[0]}

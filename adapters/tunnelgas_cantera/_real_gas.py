@@ -2,7 +2,7 @@
 
 import functools
 from collections import Counter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import cantera as ct
 import numpy as np
@@ -51,14 +51,16 @@ class _Held:
     """One of the library's reacting gases, frozen at a composition that is overwritten at each call."""
 
     def __init__(self, name: str, species: list[str]) -> None:
-        cold_gas, model = _reacting_systems()[name].cold_gas, model_of(tg.gas(name))
-        self.is_cold = np.array([member in cold_gas for member in species], float)
+        cold_gas = _reacting_systems()[name].cold_gas
+        self._gas = with_composition(tg.gas(name), cold_gas)
+        model: Any = model_of(tg.gas(name))
+        frozen: Any = model_of(self._gas)
+        self.is_cold = np.array([float(member in cold_gas) for member in species])
         self._places = np.array(
             [[theirs == ours.name for ours in model.species] for theirs in species], float
         )
         self._masses = np.array([member.molar_mass for member in model.species]) / model.molar_mass
-        self._gas = with_composition(tg.gas(name), cold_gas)
-        self._rows_of, self._table = model.rows_of, model_of(self._gas).table
+        self._rows_of, self._table = model.rows_of, frozen.table
 
     def at(self, mole_fractions: Array) -> tg.Gas:
         fractions = mole_fractions.dot(self._places)

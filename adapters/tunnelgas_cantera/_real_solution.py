@@ -188,7 +188,8 @@ class RealSolution(ct.Solution):
         if row[codes.STATUS] and (held, sought) == (codes.TEMPERATURE, codes.PRESSURE):
             resting_state(self._gas, "raise", T=a, p=b)  # which refuses a liquid
         if row[codes.STATUS] and row[codes.STATUS] != self._status:
-            self._gas.state(**{codes.NAMES[held]: a, codes.NAMES[sought]: b}, errors="raise")  # or warn
+            pair: dict[str, Any] = {codes.NAMES[held]: a, codes.NAMES[sought]: b}
+            self._gas.state(**pair, errors="raise")  # or warn
         self._solved, self._status = State(self._gas, row), row[codes.STATUS]
         self._key = row[codes.TEMPERATURE], row[codes.DENSITY]
         return self._solved

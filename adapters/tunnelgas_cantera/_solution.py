@@ -55,7 +55,8 @@ class Solution(ct.Solution):
     -----
     RangeWarning
         Once for the density and once for the conductivity, when it is first read at a state where it is more
-        than 5 % from the real gas's. Also for transport outside the range of its laws.
+        than 5 % from the real gas's. Also for the density of a gas that would condense, and for transport
+        outside the range of its laws.
 
     See Also
     --------
@@ -74,6 +75,7 @@ class Solution(ct.Solution):
     # What the quick getters read is in slots, which Python finds sooner.
     __slots__ = ("__dict__", "__weakref__", "_compared_bands", "_high", "_is_cubic", "_low")
     _comparison: Comparison | None = None  # None where the phase is not of our gases
+    _is_cubic: bool
     _is_in_flame = False
     # Cantera's own getters. Every call costs a good part of their time, so they are read as attributes.
     _viscosity, _conductivity = ct.Solution.viscosity, ct.Solution.thermal_conductivity

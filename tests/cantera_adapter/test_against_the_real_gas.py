@@ -37,6 +37,8 @@ def test_a_density_within_five_percent_is_silent(file, phase, T, p):
         ("c2f6.yaml", "report", 600, 1e4, "thermal_conductivity", r"conductivity is 2[12].\d % high"),
         ("c2f6.yaml", "real", 800, 17e6, "density", r"density is 8.\d+ % high"),
         ("r12.yaml", "gas", 320, 1e6, "density", "% low against R12:real"),
+        ("r12.yaml", "real", 295, 9e5, "density", "condenses above 59"),
+        ("r12.yaml", "gas", 295, 3e6, "density", "condenses above 59"),
         ("entry-gases.yaml", "nitrogen", 300, 5e7, "density", "high against N2"),
     ],
 )

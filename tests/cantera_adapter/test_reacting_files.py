@@ -110,3 +110,13 @@ def test_a_sooting_flame_meets_cea(cea, reactants):
     assert_close(mixture.T, theirs.T, 0, 1)
     assert_close(mixture.phase_moles(1) / sum(mixture.phase_moles()), theirs.mole_fractions["C(gr)"], 0.005)
     assert abs(burn(reactants).T - theirs.T) > 50
+
+
+def test_hot_graphite_turns_to_acetylene_as_in_cea(cea):
+    gas = ct.Solution("fluorine.yaml")
+    gas.TPX = 3200, ct.one_atm, "CF4:0.2, H2:0.8"
+    mixture = ct.Mixture([(gas, 1.0), (ct.Solution("fluorine.yaml", "graphite"), 0.0)])
+    mixture.equilibrate("TP")
+    theirs = by_cea(cea, {"CF4": 0.2, "H2": 0.8}, ct.one_atm, 3200).mole_fractions["C(gr)"]
+    assert theirs > 0.01
+    assert_close(mixture.phase_moles(1) / sum(mixture.phase_moles()), theirs, 0.005)
