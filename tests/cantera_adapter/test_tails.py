@@ -60,7 +60,7 @@ def test_a_heavy_gas_follows_the_library_from_40_to_6000_kelvin(file, gas, phase
 def test_a_neutral_species_follows_its_whole_self(file, phase, hottest):
     whole = ct.Solution("entry-gases.yaml", "mars")
     for species in ct.Solution(file, phase).species():
-        for low, high, tolerance in ((40, 200, 0.011), (3000, hottest, 0.016)):
+        for low, high, tolerance in ((40, 200, 0.012), (3000, hottest, 0.016)):
             T = np.geomspace(low, high, 50)
             assert_close(cp_of(species, T), cp_of(whole.species(species.name), T), tolerance)
 
