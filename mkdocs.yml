@@ -69,6 +69,7 @@ nav:
   - Flows:
       - Waves and heating: flow.md
       - Finite rates: finite-rates.md
+      - Blunt bodies: blunt-bodies.md
   - Reference:
       - Validation: validation.md
       - Performance: performance.md

@@ -42,13 +42,13 @@ def _refusing(theirs: type, kind: type) -> type:
         "__subclasshook__": classmethod(__subclasshook__),
         "__slots__": (),
         "__doc__": theirs.__doc__,
-        "__module__": theirs.__module__,
+        "__module__": "cantera",  # where pickle must find it
     }
     ours = abc.ABCMeta(theirs.__name__, (theirs,), namespace)
     return ours
 
 
-def guard_solvers(kind: type) -> None:
+def _guard_solvers(kind: type) -> None:
     """Make reactors, reservoirs, mixtures, flames and their domains refuse a phase of that kind."""
     solvers = ct.ReactorBase, ct.Mixture, ct.Domain1D, *ct.FlameBase.__subclasses__()
     for name, theirs in list(vars(ct).items()):
@@ -68,14 +68,14 @@ def _forward(name: str, kind: type) -> None:
     setattr(ct.Quantity, name, method)
 
 
-def guard_quantities(kind: type) -> None:
+def _guard_quantities(kind: type) -> None:
     """A Quantity calls Cantera's own methods on its phase, whatever that phase overrides."""
     for name, attribute in vars(kind).items():
         if not name.startswith("_") and callable(attribute) and callable(getattr(ct.Quantity, name, None)):
             _forward(name, kind)
 
 
-def guard_saving(kind: type) -> None:
+def _guard_saving(kind: type) -> None:
     """Cantera saves a single state as its T and its pressure in C++, which would lose the state."""
     theirs = ct.SolutionArray.save
 
@@ -90,3 +90,11 @@ def guard_saving(kind: type) -> None:
         theirs(states, fname, *args, **kwargs)
 
     ct.SolutionArray.save = save
+
+
+@functools.cache
+def install(kind: type) -> None:
+    """Once the first phase of that kind is made, so that a program without one has Cantera as it came."""
+    _guard_solvers(kind)
+    _guard_quantities(kind)
+    _guard_saving(kind)

@@ -154,6 +154,7 @@ class RealSolution(ct.Solution):
             return ct.Solution.__base__.__new__(cls, origin=origin)
         if gas is None:
             raise InputError("RealSolution needs a gas, such as 'CF4'")
+        _guards.install(RealSolution)
         return ct.Solution.__base__.__new__(cls, yaml=_placeholder(_gas_of(gas)))
 
     def __init__(self, gas: Gas | str | None = None, *, origin: "RealSolution | None" = None) -> None:
@@ -373,6 +374,3 @@ def _complete_the_class() -> None:
 
 
 _complete_the_class()
-_guards.guard_solvers(RealSolution)
-_guards.guard_quantities(RealSolution)
-_guards.guard_saving(RealSolution)

@@ -8,7 +8,7 @@ import warnings
 import cantera as ct
 import numpy as np
 import pytest
-from support import assert_close, make_gas, out_of_range
+from support import assert_close, make_gas, out_of_range, run_python
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
@@ -203,3 +203,16 @@ def test_it_warns_as_its_gas_does(reservoir):
         reservoir.TP = 5000, 1e5
     with pytest.warns(UserWarning, match="does not react"):
         reservoir.equilibrate("TP")
+
+
+def test_cantera_is_left_as_it_came_until_a_real_solution_is_made():
+    code = """
+import pickle, cantera as ct
+theirs = dict(vars(ct))
+import tunnelgas_cantera as tct
+tct.Solution("cf4.yaml")
+print(all(vars(ct)[name] is thing for name, thing in theirs.items()))
+tct.RealSolution("CF4")
+print(pickle.loads(pickle.dumps(ct.IdealGasReactor)) is ct.IdealGasReactor)
+"""
+    assert run_python(code).split() == ["True", "True"]
