@@ -83,15 +83,19 @@ class Gas:
         """At 298.15 K, J/kg."""
         return self._reactants.calc_property(cea.ENTHALPY, self._weights, 298.15)
 
-    def solve(self, pair, first, p, *names):
-        """A row for each of the solution's attributes. The first input is T, or cea's own enthalpy."""
+    def solve(self, pair, first, second, *names):
+        """A row for each of the solution's attributes.
+
+        The first input is T, or cea's own enthalpy or energy. The second is p, or for "UV" the density.
+        """
         solver, kind, weights, rows = self._solver, getattr(cea, pair), self._weights, []
         solution, inputs = cea.EqSolution(solver), first if pair == "TP" else 1e3 * first / cea.R
+        bars_or_volumes = 1 / second if pair == "UV" else second / 1e5
         with warnings.catch_warnings(action="ignore"):
-            for x, bars in zip(inputs.tolist(), (p / 1e5).tolist(), strict=True):
-                solver.solve(solution, kind, x, bars, weights)
+            for x, y in zip(inputs.tolist(), bars_or_volumes.tolist(), strict=True):
+                solver.solve(solution, kind, x, y, weights)
                 if not solution.converged:
                     solution = cea.EqSolution(solver)
-                    solver.solve(solution, kind, x, bars, weights)
+                    solver.solve(solution, kind, x, y, weights)
                 rows.append([getattr(solution, name) if solution.converged else np.nan for name in names])
         return np.transpose(rows)

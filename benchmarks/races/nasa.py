@@ -14,14 +14,14 @@ RANDOM = np.random.default_rng(0)
 
 
 def grid_and_shocks() -> Iterator[Race]:
-    gas = tg.gas("CO2")
+    gas = tg.gas("CO2:report")
     T, rho = (axis.ravel() for axis in co2.grid())
     converged = ~np.isnan(nasa_cea.equilibrium(T, rho, nasa_cea.REPORTS_SPECIES)[3]) & (T <= 20000)
     T, rho = T[converged], rho[converged]
     # Elsewhere the two sets of species and levels part ways.
     comparable = (T >= 1500) & (T <= 15000) & (rho > 1e-4 * co2.RHO0) & (rho < 10 * co2.RHO0)
     yield Race(
-        f"CO2 on the {len(T):,} states of that grid where cea converges",
+        f"`CO2:report` on the {len(T):,} states of that grid where cea converges",
         "NASA cea",
         15,
         len(T),
@@ -31,7 +31,7 @@ def grid_and_shocks() -> Iterator[Race]:
     )
     velocities = RANDOM.uniform(3000, 9000, 10_000)
     yield Race(
-        "10,000 CO2 normal shocks",
+        "10,000 normal shocks in `CO2:report`",
         "NASA cea",
         8,
         len(velocities),
@@ -41,7 +41,7 @@ def grid_and_shocks() -> Iterator[Race]:
     )
     few, ahead = velocities[:1000], gas.state(T=250, p=100)
     yield Race(
-        "one CO2 shock a call",
+        "one shock a call in `CO2:report`",
         "NASA cea",
         3,
         len(few),
@@ -52,11 +52,11 @@ def grid_and_shocks() -> Iterator[Race]:
 
 
 def at_pressures() -> Iterator[Race]:
-    gas, theirs = tg.gas("CO2"), nasa_cea.Gas({"CO2": 1}, nasa_cea.REPORTS_SPECIES)
+    gas, theirs = tg.gas("CO2:report"), nasa_cea.Gas({"CO2": 1}, nasa_cea.REPORTS_SPECIES)
     T, p = RANDOM.uniform(1500, 15000, 5000), spread(1e3, 1e6, 5000, 3)
     h, their_h = gas.state(T=T, p=p).h, theirs.solve("TP", T, p, "enthalpy")[0]
     yield Race(
-        "CO2 on 5,000 (T, p)",
+        "`CO2:report` on 5,000 (T, p)",
         "NASA cea",
         18,
         len(T),
@@ -65,7 +65,7 @@ def at_pressures() -> Iterator[Race]:
         0.015,
     )
     yield Race(
-        "CO2 on 5,000 (h, p)",
+        "`CO2:report` on 5,000 (h, p)",
         "NASA cea",
         10,
         len(T),
@@ -75,11 +75,11 @@ def at_pressures() -> Iterator[Race]:
     )
 
     hot = RANDOM.uniform(3000, 15000, 5000)
-    yield _air_with_transport("`Air:real` with mu and k, 5,000 (T, p)", 6, hot, p)
+    yield _air_with_transport("`Air` with mu and k, 5,000 (T, p)", 6, hot, p)
 
 
 def _air_with_transport(work: str, target: float | None, T: np.ndarray, p: np.ndarray) -> Race:
-    air = tg.gas("Air:real")
+    air = tg.gas("Air")
     their_air = nasa_cea.Gas({"N2": 0.79, "O2": 0.21}, nasa_cea.ELEVEN_SPECIES, transport=True)
 
     def ours() -> np.ndarray:
@@ -97,14 +97,14 @@ def at_one_bar() -> Iterator[Race]:
     """In a sweep's rising order, cea's last solution is a far better start."""
     rising, p = np.linspace(3000, 15000, 5000), np.full(5000, 1e5)
     shuffled = np.random.default_rng(1).permutation(rising)
-    yield _co2("CO2, 3000-15,000 K at 1 bar", 20, shuffled, p)
-    yield _air_with_transport("`Air:real` with mu and k, 3000-15,000 K at 1 bar", 7, shuffled, p)
+    yield _co2("`CO2:report`, 3000-15,000 K at 1 bar", 20, shuffled, p)
+    yield _air_with_transport("`Air` with mu and k, 3000-15,000 K at 1 bar", 7, shuffled, p)
     yield _co2("the same CO2 as a sweep", None, rising, p)
-    yield _air_with_transport("the same `Air:real` as a sweep", None, rising, p)
+    yield _air_with_transport("the same `Air` as a sweep", None, rising, p)
 
 
 def _co2(work: str, target: float | None, T: np.ndarray, p: np.ndarray) -> Race:
-    gas, theirs = tg.gas("CO2"), nasa_cea.Gas({"CO2": 1}, nasa_cea.REPORTS_SPECIES)
+    gas, theirs = tg.gas("CO2:report"), nasa_cea.Gas({"CO2": 1}, nasa_cea.REPORTS_SPECIES)
     sides = lambda: gas.state(T=T, p=p).rho, lambda: theirs.solve("TP", T, p, "density")[0]
     return Race(work, "NASA cea, 8 species", target, len(T), *sides, 0.015)
 

@@ -308,6 +308,7 @@ def solve_arrays(
     if at_rest:
         T, p = (a, b) if (held, sought) == (TEMPERATURE, PRESSURE) else (rows.T, rows.p)
         suspects = rows.status & (SUPERSATURATED | NOT_GAS if T is a else SUPERSATURATED) > 0
+        suspects &= gas._model.T_floor <= T  # or else T is at fault
         faults.add(gas._model.condenses(T, p, suspects), lambda i: of_liquid(gas._model, T[i], p[i]))
     faults.add(rows.status >= FAILED, explain)
     faults.settle()

@@ -15,6 +15,7 @@ from ._models.equilibrium import EquilibriumModel
 from ._models.foreign import ForeignModel
 from ._models.frozen import FrozenModel
 from ._models.kinetics import mechanism_of
+from ._models.remixing import Remixable
 from ._solvers import (
     can_condense,
     lacks,
@@ -34,6 +35,7 @@ __all__ = [
     "ArrayLike",
     "ForeignModel",
     "Index",
+    "Remixable",
     "Stopped",
     "Value",
     "as_floats",

@@ -81,8 +81,7 @@ class State:
     if not TYPE_CHECKING:  # or a type checker would accept any name
 
         def __getattr__(self, name: str) -> object:
-            hint = f"; write .{OUR_SPELLING[name]}" if name in OUR_SPELLING else ""
-            raise AttributeError(f"a State has no attribute {name!r}{hint}")
+            raise AttributeError(f"a State has no attribute {name!r}{_hint(name)}")
 
     def __getitem__(self, index: Index) -> "State":
         """The states at a NumPy index."""
@@ -342,7 +341,7 @@ class State:
         if type(values) is float and 0 < values < np.inf and not status & warned:
             return values
 
-        (T, rho), values, status = self._flat_T_rho(), np.array(values, ndmin=1), np.ravel(status)
+        T, values, status = np.ravel(self.T), np.array(values, ndmin=1), np.ravel(status)
         if len(T) and not 0 < values.min() <= values.max() < np.inf:
             bad = ~((values > 0) & (values < np.inf) | np.isnan(T))
             if bad.any() and not self._lenient:
@@ -362,8 +361,16 @@ class State:
             warn("; ".join(causes))
 
 
+def _hint(name: str) -> str:
+    if name == "state":
+        return "; this is the state itself, so write .T for .state.T"
+    if name in ("mach", "velocity", "mass_flux"):
+        return "; it is at rest, and only a Stream moves"
+    return f"; write .{OUR_SPELLING[name]}" if name in OUR_SPELLING else ""
+
+
 def each_cause(status: Value, shape: tuple[int, ...], explain: Callable[[int, int], list[str]]) -> list[str]:
-    """The words for each of the flat status bits, once. `explain` takes some bits and an index that has them."""
+    """The words for each flat status bit, once. `explain` takes some bits, and an index that has them."""
     messages: list[str] = []
     said: set[str] = set()
     while status.any():

@@ -15,7 +15,7 @@ import numpy as np
 
 from .._base.errors import InputError, warn
 from .._base.stopping import checkpoint
-from .language import Record, RecordError, Routine
+from .language import Record, RecordError, Routine, fields_of
 
 THREADS_VARIABLE, COMPILE_VARIABLE = "TUNNELGAS_NUM_THREADS", "TUNNELGAS_COMPILE"
 KNOWN_NUMBA = "numba>=0.61,<0.69"
@@ -28,10 +28,29 @@ _CHUNK_SECONDS, _MOST_GRAINS = 0.05, 64
 _THREAD_SECONDS, _THREAD_ELEMENTS = 0.05, 16384  # either is worth another thread
 _NOTEBOOKS = ("ipykernel", "marimo")  # the packages whose standard error is a cell's output
 
+_HAS_GIL = "free-threading" not in sys.version
+
 _plain_seconds: dict[object, float] = {}
 _compiling_threads: set[int] = set()
+_importing, _held_over_fork = threading.RLock(), ExitStack()
 _cache_warnings: list[str] = []
 compiler_faults: list[str] = []  # once there is one, nothing more is compiled
+
+
+def _before_fork() -> None:
+    """Wait for any thread that is importing or compiling, or its locks would stay shut in the child."""
+    _held_over_fork.enter_context(_importing)
+    if module := sys.modules.get("numba.core.compiler_lock"):
+        _held_over_fork.enter_context(module.global_compiler_lock)
+
+
+def _in_child() -> None:
+    _compiling_threads.clear()
+    _held_over_fork.close()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_before_fork, after_in_parent=_held_over_fork.close, after_in_child=_in_child)
 
 
 def thread_count() -> int:
@@ -49,7 +68,7 @@ def compile_mode() -> str:
     if mode not in ("auto", "always", "never"):
         raise InputError(f"{COMPILE_VARIABLE} = {mode!r} must be auto, always or never")
     if mode != "never" and not compiler_faults:
-        with _or_plain_python():
+        with _or_plain_python(), _importing:
             from numba import config
 
             return "never" if config.DISABLE_JIT else mode
@@ -68,7 +87,7 @@ def _or_plain_python() -> Iterator[None]:
         if compiler_faults[0] is fault:
             warn(
                 f"tunnelgas cannot compile its kernels ({fault}), so they run as plain Python, which is slow "
-                f'on arrays. Install a Numba that it is known to work with: pip install "{KNOWN_NUMBA}"',
+                "on arrays. Run pip install on tunnelgas again, which brings a Numba that it works with",
                 RuntimeWarning,
             )
 
@@ -107,7 +126,8 @@ def _bound(kernel: Routine, record: Record, may_compile: bool) -> Routine | None
     """The kernel's machine code, with the record as its first argument."""
     bound, faults = None, []
     with _or_plain_python():
-        from .compiler import records, routines
+        with _importing:
+            from .compiler import records, routines
 
         try:
             code = routines.machine_code(kernel, record, _announce if may_compile else None)
@@ -122,6 +142,25 @@ def _bound(kernel: Routine, record: Record, may_compile: bool) -> Routine | None
 
 def _converted(value: object, convert: Routine) -> Any:
     return tuple(_converted(item, convert) for item in value) if isinstance(value, tuple) else convert(value)
+
+
+def rewrite(record: Record, **fields: float | list[float]) -> None:
+    """Change floats, or the leading items of arrays, in a record that compiled code may already read."""
+    known = vars(record)
+    words = known["_words"].view(float) if "_words" in known else None
+    places = _places(type(record))
+    for name, value in fields.items():
+        if type(value) is list:
+            known[name][: len(value)] = value
+        else:
+            known[name] = np.float64(value)
+            if words is not None:
+                words[places[name]] = value
+
+
+@functools.cache
+def _places(kind: type) -> dict[str, int]:
+    return {name: place for place, name in enumerate(fields_of(kind))}
 
 
 class _Chunks:
@@ -195,7 +234,7 @@ class Job:
         urgent = urgent or mode == "always" or self._is_worth_compiling(record, spent)
         if urgent or not self._looked:
             self._looked, compiled = True, _bound(self._kernel, record, urgent)
-            if compiled and self._shared:
+            if compiled and (self._shared or _HAS_GIL):  # a compiled single call holds it throughout
                 self._owned, self.call = record, compiled
         return record, compiled
 
@@ -253,9 +292,10 @@ class Job:
     def _over_threads(
         self, compiled: Callable[..., None], arguments: tuple[object, ...], chunks: _Chunks
     ) -> None:
-        from concurrent.futures import Future, ThreadPoolExecutor
+        with _importing:
+            from concurrent.futures import Future, ThreadPoolExecutor
 
-        from .compiler.records import address_of
+            from .compiler.records import address_of
 
         held_alive: list[object] = []
         hints = list(self._kernel.__annotations__.items())[1:]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from .._base.codes import (
     DENSITY,
     ENERGY,
+    ENTHALPY,
     ENTROPY,
     FAILED,
     INVALID_INPUT,
@@ -19,7 +20,7 @@ from .._base.codes import (
     TEMPERATURE,
 )
 from .._engine.language import clip, exp, kernel, log, maximum, minimum, routine
-from .model import ModelRecord, Point, classify, evaluate, guess_density, guess_temperature, is_stable
+from .model import ModelRecord, Point, classify, evaluate, guess_density, guess_state, is_stable
 
 
 class Row(NamedTuple):
@@ -41,6 +42,7 @@ Flat = tuple[float, float, float, float, float, float, float, float, float, int]
 
 RHO_FLOOR = 1e-100
 TOLERANCE = 2e-13  # on a Newton step in the logarithms
+_LAST_STEP = 2e-11  # one below this is taken along the tangent, which spares an evaluation
 NOISE = 1e-8  # a step below this that has stopped shrinking is rounding error
 BRACKET_TOLERANCE = 1e-10  # on a scaled miss
 
@@ -83,6 +85,15 @@ def _status(model: ModelRecord, T: float, rho: float, point: Point) -> int:
     return classify(model, T, rho, point) if is_stable(point) else NOT_GAS
 
 
+@kernel
+def _moved(point: Point, T: float, rho: float, step_T: float, step_rho: float) -> Point:
+    """To first order in these steps of the logarithms."""
+    p = point.p + T * point.dp_dT * step_T + rho * point.dp_drho * step_rho
+    gain = point.cv * step_T - point.dp_dT / rho * step_rho  # of entropy
+    u = point.u + T * gain + point.p / rho * step_rho
+    return Point(p, u, point.s + gain, point.dp_dT, point.dp_drho, point.cv)
+
+
 @routine
 def _newton(
     model: ModelRecord, held: int, a: float, sought: int, b: float, T: float, rho: float, point: Point
@@ -101,6 +112,9 @@ def _newton(
         size = abs(step_T) + abs(step_rho)
         if size < TOLERANCE or 0.5 * previous < size < NOISE or abs(f) + abs(g) < 2e-15:
             return T, rho, point, classify(model, T, rho, point)
+        if size < _LAST_STEP and model.T_floor <= T * (1 + step_T) <= model.T_ceiling:
+            status = classify(model, T, rho, point)
+            return T * (1 + step_T), rho * (1 + step_rho), _moved(point, T, rho, step_T, step_rho), status
         if not size < math.inf:
             break
         previous = size
@@ -213,6 +227,15 @@ def row_at(T: float, rho: float, point: Point, status: int) -> Row:
 
 
 @kernel
+def with_inputs(row: Row, held: int, a: float, sought: int, b: float) -> Row:
+    """Inputs come back exactly as they were given."""
+    p = a if held == PRESSURE else b if sought == PRESSURE else row.p
+    s = a if held == ENTROPY else b if sought == ENTROPY else row.s
+    h, u = b if sought == ENTHALPY else row.h, b if sought == ENERGY else row.u
+    return Row(row.T, row.rho, p, s, h, u, row.dp_dT, row.dp_drho, row.cv, row.status)
+
+
+@kernel
 def flat(row: Row) -> Flat:
     return row.T, row.rho, row.p, row.s, row.h, row.u, row.dp_dT, row.dp_drho, row.cv, row.status
 
@@ -256,15 +279,7 @@ def _search(
                 return row_at(T, rho, point, NOT_GAS) if model.T_liquid > T else nothing(NOT_CONVERGED)
             status = classify(model, T, rho, point)
 
-    T, rho, p, s, h, u, dp_dT, dp_drho, cv, _ = row_at(solved_T, solved_rho, point, status)
-    # Inputs come back exactly as they were given.
-    p = a if held == PRESSURE else b if sought == PRESSURE else p
-    s = a if held == ENTROPY else b if sought == ENTROPY else s
-    if sought == ENERGY:
-        u = b
-    elif sought > ENTROPY:
-        h = b
-    return Row(T, rho, p, s, h, u, dp_dT, dp_drho, cv, status)
+    return with_inputs(row_at(solved_T, solved_rho, point, status), held, a, sought, b)
 
 
 @routine
@@ -275,8 +290,9 @@ def flash(model: ModelRecord, held: int, a: float, sought: int, b: float, T: flo
     """
     if not (_is_valid(held, a) and _is_valid(sought, b)):
         return nothing(INVALID_INPUT)
-    if held == PRESSURE and not T > 0:
-        T = guess_temperature(model, a, sought, b)
+    if held != TEMPERATURE and not T > 0:
+        T, guessed_rho = guess_state(model, held, a, sought, b)
+        rho = rho if rho > 0 else guessed_rho
     T = a if held == TEMPERATURE else clip(T, model.T_floor, model.T_ceiling) if T > 0 else model.T_start
     if not model.T_floor <= T <= model.T_ceiling:
         return nothing(NOT_GAS)
@@ -295,8 +311,7 @@ def flash(model: ModelRecord, held: int, a: float, sought: int, b: float, T: flo
         if sought == DENSITY or abs(point.p - b) < TOLERANCE * minimum(rho * point.dp_drho, b):
             status = _status(model, T, rho, point)
             if status < FAILED:
-                _, _, p, s, h, u, dp_dT, dp_drho, cv, _ = row_at(T, rho, point, status)
-                return Row(T, rho, p if sought == DENSITY else b, s, h, u, dp_dT, dp_drho, cv, status)
+                return with_inputs(row_at(T, rho, point, status), held, a, sought, b)
         if sought == DENSITY:
             return nothing(NOT_GAS)
     return _search(model, held, a, sought, b, T, rho, point)

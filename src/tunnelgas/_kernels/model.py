@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from .._base.codes import ABOVE_PRESSURES, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES
+from .._base.codes import ABOVE_PRESSURES, OUTSIDE_DENSITIES, OUTSIDE_TEMPERATURES, PRESSURE
 from .._base.constants import SLACK
 from .._engine.language import ABSENT, EMPTY, Floats, Ints, Record, Routine, dispatched, kernel, routine
 
@@ -46,7 +46,7 @@ class ModelRecord(Record):
     evaluate: Routine
     classify: Routine
     guess_density: Routine
-    guess_temperature: Routine
+    guess_state: Routine
     dew_pressure: Routine
     departure: Routine
     transport: Routine = ABSENT
@@ -102,9 +102,15 @@ def guess_density(model: ModelRecord, T: float, p: float) -> float:
 
 
 @dispatched
+def guess_state(model: ModelRecord, held: int, a: float, sought: int, b: float) -> tuple[float, float]:
+    """T and rho, for any pair of inputs without T. The density may be NaN."""
+    return model.guess_state(model, held, a, sought, b)
+
+
+@kernel
 def guess_temperature(model: ModelRecord, p: float, kind: int, target: float) -> float:
     """Where the entropy, or else the enthalpy, meets its target."""
-    return model.guess_temperature(model, p, kind, target)
+    return guess_state(model, PRESSURE, p, kind, target)[0]
 
 
 @dispatched
@@ -131,8 +137,8 @@ def ideal_density(model: ModelRecord, T: float, p: float) -> float:
 
 
 @routine
-def usual_temperature(model: ModelRecord, p: float, kind: int, target: float) -> float:
-    return model.T_start
+def usual_state(model: ModelRecord, held: int, a: float, sought: int, b: float) -> tuple[float, float]:
+    return model.T_start, math.nan
 
 
 @kernel

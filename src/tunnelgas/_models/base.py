@@ -10,7 +10,7 @@ import numpy as np
 
 from .._base.arrays import Array, ArrayLike, Value
 from .._base.caching import cached_property
-from .._base.codes import ENTHALPY, PRESSURE, TEMPERATURE
+from .._base.codes import PRESSURE, TEMPERATURE
 from .._base.constants import BAR, SLACK, STANDARD_TEMPERATURE
 from .._base.errors import Mask, MissingPropertyError
 from .._engine.driver import Job
@@ -34,7 +34,7 @@ def contiguous(*arrays: ArrayLike) -> list[Array]:
     return [np.ascontiguousarray(array, float) for array in arrays]
 
 
-_SIMD_STATES, _SIMD_PAIRS = 32, ((TEMPERATURE, PRESSURE), (PRESSURE, ENTHALPY))  # from so many states
+_SIMD_STATES = 32  # from so many states
 
 
 class Model(ABC):
@@ -91,7 +91,7 @@ class Model(ABC):
         names = ("R", "molar_mass", "p_max", "T_floor", "T_ceiling", "T_start", "T_liquid", "T_critical")
         limits = zip(("T_min", "T_max", "rho_min", "rho_max"), (*self.T_range, *self.rho_range), strict=True)
         numbers = {name: getattr(self, name) for name in (*names, "rho_ceiling", "seam_gap")}
-        guesses = {"guess_density": kernels.ideal_density, "guess_temperature": kernels.usual_temperature}
+        guesses = {"guess_density": kernels.ideal_density, "guess_state": kernels.usual_state}
         return {**numbers, **dict(limits), **guesses, "warm": 0}
 
     @cached_property
@@ -139,9 +139,9 @@ class Model(ABC):
     def solve_many(self, held: int, a: Array, sought: int, b: Array) -> Any:
         """A Row of flat arrays."""
         a, b = contiguous(a, b)
-        if len(a) >= _SIMD_STATES and (held, sought) in _SIMD_PAIRS and (job := self.simd_job):
-            by_h, rows = int(held == PRESSURE), Columns.empty(Row, len(a))
-            job.over(len(a), by_h, *((b, a) if by_h else (a, b)), rows, grain=states.GRAIN)
+        if len(a) >= _SIMD_STATES and (held != TEMPERATURE or sought == PRESSURE) and (job := self.simd_job):
+            rows = Columns.empty(Row, len(a))
+            job.over(len(a), held, a, sought, b, rows, grain=states.GRAIN)
             return rows.arrays
         if self.is_pure and (held, sought) == (TEMPERATURE, PRESSURE):
             return self._over(solve_pure, Row, len(a), a, b)

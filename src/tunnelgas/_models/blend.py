@@ -4,19 +4,29 @@ At a fixed composition it is one more multiparameter equation: each gas's terms 
 the mixture's own reducing temperature and density, plus each pair's departure terms.
 """
 
+import copy
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from .._base.arrays import Array, Index
+from .._base.caching import cached_property
 from .._base.constants import AIR, GAS_CONSTANT
 from .._data import load
+from .._engine.driver import rewrite
 from .._engine.language import padded, zeros
+from .._kernels.thermo.mixture import Mixture
+from .._kernels.thermo.residual import Residual
 from .._kernels.thermo.splitting import Components
 from ..forms import Fluid, GasData, Multiparameter
 from .records import residual_record
 
+_CRITICAL = ("T_critical", "p_critical", "acentric_factor")
+_MEANS = ("T_pseudocritical", "p_pseudocritical", "acentric_factor")  # of those, in a Mixture record
 _QUANTUM_GAS = 45.0  # K, the highest critical temperature of one
 
 
@@ -52,152 +62,188 @@ def like_nitrogen(molar_mass: float, T_critical: float, rho_critical: float) -> 
     )
 
 
-def _distinct(components: Sequence[Component]) -> list[Component]:
-    """The pairs' data are for air's gases, and not for air."""
-    found: dict[object, Component] = {}
-    for given in components:
-        is_air = given.fluid.cas == "AIR.PPF" and len(components) > 1
-        in_blend = (
-            [of_reference(load("fluids")[name], x * given.moles) for name, x in AIR.items()]
-            if is_air
-            else [given]
-        )
-        for component in in_blend:
-            key = component.fluid.cas or id(component)
-            found[key] = component._replace(
-                moles=component.moles + (found[key].moles if key in found else 0.0)
-            )
-    return list(found.values())
+def _split(given: Component, is_alone: bool) -> list[Component]:
+    """Its gases, with their moles in one of it. The pairs' data are for air's gases, and not for air."""
+    if given.fluid.cas == "AIR.PPF" and not is_alone:
+        return [of_reference(load("fluids")[name], x) for name, x in AIR.items()]
+    return [given._replace(moles=1.0)]
 
 
-def _guessed(a: Component, b: Component, side: float) -> tuple[Any, ...]:
-    """Lorentz and Berthelot's rule or, with `side` of 1 or -1, a pair that is as far from it as is likely.
+class _Pair(NamedTuple):
+    i: int
+    j: int
+    # Each reducing value's beta squared, and its beta gamma times the two gases' mean
+    T_skew: float
+    T: float
+    volume_skew: float
+    volume: float
+    weight: float  # of the departure function
+    function: str
+    doubt: float  # the factor by which its T may be wrong
 
-    About nineteen in twenty of the pairs that have data are within that distance, which grows with how unlike
-    the two gases are.
+
+def _pair(gases: Sequence[Component], i: int, j: int) -> _Pair:
+    """One that has no data follows Lorentz and Berthelot's rule.
+
+    About nineteen in twenty of the pairs that have data are within its doubt of that rule, which grows with
+    how unlike the two gases are.
     """
+    known = load("pairs")["pairs"]
+    if f"{gases[j].fluid.cas} {gases[i].fluid.cas}" in known:
+        i, j = j, i
+    a, b = gases[i], gases[j]
+    row = known.get(f"{a.fluid.cas} {b.fluid.cas}")
+    beta_T, gamma_T, beta_v, gamma_v, weight, function, _ = row or (1.0, 1.0, 1.0, 1.0, 0.0, "", "")
     unlike = abs(math.log(a.volume / b.volume)) + abs(math.log(a.equation.T_reducing / b.equation.T_reducing))
-    return 1.0, math.exp(side * (0.1 + 0.06 * unlike**2)), 1.0, 1.0, 0.0, "", ""
+    return _Pair(
+        i=i,
+        j=j,
+        T_skew=beta_T**2,
+        T=beta_T * gamma_T * math.sqrt(a.equation.T_reducing * b.equation.T_reducing),
+        volume_skew=beta_v**2,
+        volume=beta_v * gamma_v * (math.cbrt(a.volume) + math.cbrt(b.volume)) ** 3 / 8,
+        weight=weight,
+        function=function,
+        doubt=1.0 if row else math.exp(0.1 + 0.06 * unlike**2),
+    )
 
 
 class Blend:
+    """All that depends on the amounts is set by `take`, which is quick."""
+
     def __init__(self, components: Sequence[Component]) -> None:
-        self._given, self._gases = components, _distinct(components)
-        self.moles = sum(component.moles for component in self._gases)
-        self._x = [component.moles / self.moles for component in self._gases]
-        self.R = sum(component.moles * component.equation.gas_constant for component in self._gases)
+        self._given = components
+        splits = [_split(given, len(components) == 1) for given in components]
+        distinct = {gas.fluid.cas or id(gas): gas for split in splits for gas in split}
+        self._gases, keys = list(distinct.values()), list(distinct)
+        self._shares = [
+            (i, keys.index(gas.fluid.cas or id(gas)), gas.moles)
+            for i, split in enumerate(splits)
+            for gas in split
+        ]
+        self._pairs = [_pair(self._gases, i, j) for i, j in itertools.combinations(range(len(keys)), 2)]
+        self._departing = [pair for pair in self._pairs if pair.weight]
+        self._lacks_pairs = any(pair.doubt > 1 for pair in self._pairs)
+        self._dense = [
+            i for i, gas in enumerate(components) if gas.model and not gas.model.lacks("viscosity")
+        ]
         # Helium and hydrogen hardly dissolve, and even part from a gas that is a little above its critical
         # point.
-        light = [component.fluid.T_critical < _QUANTUM_GAS for component in self._gases]
+        light = [gas.fluid.T_critical < _QUANTUM_GAS for gas in self._gases]
         self.is_immiscible = any(light) and not all(light)
-        self.lacks_pairs = any(row is None for *_, row in self._pairs())
-
-    def _pairs(self) -> Iterator[tuple[int, int, Any]]:
-        for i, j in itertools.combinations(range(len(self._gases)), 2):
-            known = load("pairs")["pairs"]
-            first, second = self._gases[i].fluid.cas, self._gases[j].fluid.cas
-            row = known.get(f"{second} {first}")
-            yield (j, i, row) if row else (i, j, known.get(f"{first} {second}"))
-
-    def equation(self, side: float = 0.0) -> Multiparameter:
-        gases, x = self._gases, self._x
-        T = sum(
-            share * share * component.equation.T_reducing for share, component in zip(x, gases, strict=True)
-        )
-        volume = sum(share * share * component.volume for share, component in zip(x, gases, strict=True))
-        sets: list[Any] = [
+        rows = [
             (
-                share,
-                [(*row, component.equation.g)[:5] for row in component.equation.terms],
-                component.equation.gaussians,
-                component.equation.critical_terms,
+                gas.equation.gas_constant,
+                gas.equation.densest,
+                *(getattr(gas.fluid, name) for name in _CRITICAL),
             )
-            for share, component in zip(x, gases, strict=True)
+            for gas in self._gases
         ]
-        for i, j, row in self._pairs():
-            a, b = gases[i], gases[j]
-            beta_T, gamma_T, beta_v, gamma_v, weight, function, _ = row or _guessed(a, b, side)
+        self._averaged = np.reshape(rows, (-1, 5)).T  # the constants of which the blend has the mean
+        self.take([component.moles for component in components])
+
+    def take(self, given_moles: list[float]) -> None:
+        """Each component's amount in a kilogram."""
+        self._given_moles, self.moles, x = given_moles, sum(given_moles), [0.0] * len(self._gases)
+        for i, gas, share in self._shares:
+            x[gas] += share * given_moles[i] / self.moles
+        self._x, (molar_R, densest, *self._means) = x, self._averaged.dot(x).tolist()
+        self.R = molar_R * self.moles
+        if x:
+            self._reduce()
+            self.rho_ceiling = densest * self._rho_reducing
+
+    def _reduce(self) -> None:
+        x, T, volume, colder, warmer = self._x, 0.0, 0.0, 0.0, 0.0
+        for share, gas in zip(x, self._gases, strict=True):
+            T += share * share * gas.equation.T_reducing
+            volume += share * share * gas.volume
+        for i, j, T_skew, pair_T, volume_skew, pair_volume, _, _, doubt in self._pairs:
             both = 2 * x[i] * x[j] * (x[i] + x[j])
-            T += (
-                both
-                * beta_T
-                * gamma_T
-                / (beta_T**2 * x[i] + x[j])
-                * math.sqrt(a.equation.T_reducing * b.equation.T_reducing)
+            term = both * pair_T / (T_skew * x[i] + x[j])
+            T, colder, warmer = T + term, colder + term * (1 / doubt - 1), warmer + term * (doubt - 1)
+            volume += both * pair_volume / (volume_skew * x[i] + x[j])
+        self._T_reducing = [T, T + colder, T + warmer] if self._lacks_pairs else [T]
+        self._rho_reducing = 1 / (volume * self.moles)
+        # Where the equation's liquid branch ends
+        self.T_liquid, self._rho_liquid = T, self._rho_reducing
+        if len(x) == 1:
+            _, equation, fluid, _ = self._gases[0]
+            self.T_liquid = fluid.T_critical
+            self._rho_liquid *= fluid.rho_critical / equation.rho_reducing
+
+    @cached_property
+    def _terms(self) -> list[tuple[list[tuple[float, ...]], Array, Index]]:
+        """For powers, Gaussians and critical terms: each one's row, its n, and the place of its weight."""
+        equations = [gas.equation for gas in self._gases]
+        sets = [
+            ([(*row, one.g)[:5] for row in one.terms], one.gaussians, one.critical_terms) for one in equations
+        ]
+        sets += [(*load("pairs")["departures"][pair.function], ()) for pair in self._departing]
+        kinds = []
+        for of_each_set in zip(*sets, strict=True):
+            rows = [row for own in of_each_set for row in own]
+            places = np.repeat(np.arange(len(sets)), [len(own) for own in of_each_set])
+            kinds.append((rows, np.array([row[0] for row in rows]), places))
+        return kinds
+
+    def residuals(self) -> list[Residual]:
+        """Its own; then, if a pair has no data, the two between which the truth is likely to lie."""
+        terms, gaussians, critical = (tuple(rows) for rows, _, _ in self._terms)
+        equation = Multiparameter(1.0, 1.0, terms, 1.0, 1.0, "", gaussians=gaussians, critical_terms=critical)
+        first = residual_record(equation, self.R, self._rho_liquid)
+        residuals = [copy.copy(first) for _ in self._T_reducing]  # which share their terms
+        self._fill(residuals)
+        return residuals
+
+    def _fill(self, residuals: Sequence[Residual]) -> None:
+        x, first = self._x, residuals[0]
+        weights = np.array(x + [x[pair.i] * x[pair.j] * pair.weight for pair in self._departing])
+        powers, gaussians, critical = (n * weights[places] if rows else n for rows, n, places in self._terms)
+        first.powers.n[: len(powers)], first.gaussians.n[: len(gaussians)] = powers, gaussians
+        for row, n in zip(first.critical, critical.tolist(), strict=True):
+            row[0] = n
+        for residual, T in zip(residuals, self._T_reducing, strict=True):
+            rewrite(
+                residual, R=self.R, T_reducing=T, rho_reducing=self._rho_reducing, rho_liquid=self._rho_liquid
             )
-            volume += (
-                both
-                * beta_v
-                * gamma_v
-                / (beta_v**2 * x[i] + x[j])
-                * (math.cbrt(a.volume) + math.cbrt(b.volume)) ** 3
-                / 8
-            )
-            if weight:
-                sets.append((x[i] * x[j] * weight, *load("pairs")["departures"][function], ()))
-        terms, gaussians, critical = (
-            tuple((term_set[0] * n, *rest) for term_set in sets for n, *rest in term_set[kind])
-            for kind in (1, 2, 3)
-        )
-        densest = sum(share * component.equation.densest for share, component in zip(x, gases, strict=True))
-        return Multiparameter(
-            T,
-            1 / (volume * self.moles),
-            terms,
-            self.R / self.moles,
-            1 / self.moles,
-            "",
-            1.0,
-            gaussians,
-            critical,
-            densest,
-        )
 
-    def critical_state(self) -> tuple[float, float, float]:
-        """The equation's T and density where its liquid branch ends, and the highest density to seek."""
-        equation, first = self.equation(), self._gases[0]
-        T, rho = equation.T_reducing, equation.rho_reducing
-        if len(self._gases) == 1:
-            T, rho = first.fluid.T_critical, rho * first.fluid.rho_critical / first.equation.rho_reducing
-        return T, rho, equation.densest * equation.rho_reducing
-
-    def residual(self, side: float = 0.0) -> Any:
-        return residual_record(self.equation(side), self.R, self.critical_state()[1])
-
-    def doubts(self) -> list[Any]:
-        """The residual parts between which the truth is likely to lie."""
-        return [self.residual(side) for side in (-1, 1)] if self.lacks_pairs else []
+    def refill(self, record: Mixture) -> None:
+        """Give the present amounts to a record that was made for others."""
+        if record.is_blended:
+            self._fill([record.residual, *record.rivals])
+            rewrite(record, **self._dense_shares())
+        elif record.rivals:
+            self._fill(record.rivals)
+        rewrite(record, **dict(zip(_MEANS, self._means, strict=True)))
+        record.components.x[: len(self._x)] = self._x
 
     def critical_fields(self, is_whole: bool) -> dict[str, object]:
         """Of a Mixture record. `is_whole` says that no gas of the mixture is left out of this blend."""
-        names, size = ("T_critical", "p_critical", "acentric_factor"), len(self._gases)
-        points = {name: padded(getattr(component.fluid, name) for component in self._gases) for name in names}
-        room = {name: zeros(size) for name in ("root_A", "B", "log_fugacity", "amount", "log_coefficient")}
+        size = len(self._gases)
         components = Components(
             count=size if is_whole and size > 1 and not self.is_immiscible else 0,
             x=padded(self._x),
-            **points,
-            **room,
+            **{name: padded(getattr(gas.fluid, name) for gas in self._gases) for name in _CRITICAL},
+            **{name: zeros(size) for name in ("root_A", "B", "log_fugacity", "amount", "log_coefficient")},
         )
-        means = (float(components.x @ values) for values in points.values())
+        return {"components": components, **dict(zip(_MEANS, self._means, strict=True))}
+
+    def _dense_shares(self) -> dict[str, list[float]]:
+        given, moles, volume = self._given, self._given_moles, 0.0
+        for amount, gas in zip(moles, given, strict=True):
+            volume += amount * gas.equation.molar_mass / gas.fluid.rho_critical
         return {
-            "components": components,
-            **dict(zip(("T_pseudocritical", "p_pseudocritical", "acentric_factor"), means, strict=True)),
+            "dense_fractions": [moles[i] / self.moles for i in self._dense],
+            "dense_ratios": [volume * given[i].fluid.rho_critical for i in self._dense],
         }
 
     def dense_fields(self) -> dict[str, object]:
-        given = [
-            component
-            for component in self._given
-            if component.model and not component.model.lacks("viscosity")
-        ]
-        volume = sum(
-            component.moles * component.equation.molar_mass / component.fluid.rho_critical
-            for component in self._given
-        )
         return {
-            "dense_count": len(given),
-            "dense_gases": [component.model.new_record() for component in given],
-            "dense_fractions": padded(component.moles / self.moles for component in given),
-            "dense_ratios": padded(volume * component.fluid.rho_critical for component in given),
+            "dense_count": len(self._dense),
+            "dense_gases": [self._given[i].model.new_record() for i in self._dense],
+            **{name: padded(values) for name, values in self._dense_shares().items()},
         }
+
+
+NO_BLEND = Blend([])

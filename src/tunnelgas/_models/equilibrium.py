@@ -17,7 +17,7 @@ from .._kernels.chemistry import guesses, reacting
 from .._kernels.chemistry.species import fill_species
 from .._kernels.chemistry.vibration import Vibrations
 from .._kernels.flash import Row
-from .._kernels.model import VIBRATION_HELD, Point, TransportRow, usual_temperature
+from .._kernels.model import VIBRATION_HELD, Point, TransportRow, usual_state
 from .._kernels.states import GRAIN
 from .._kernels.transport import hot
 from ..forms import GasData, IdealPart, NasaSpecies, Polynomial, ReactingSystem
@@ -35,9 +35,11 @@ from .sweeping import as_sweep
 
 _GUESSES = {
     "guess_density": guesses.guess_reacting_density,
-    "guess_temperature": guesses.guess_reacting_temperature,
+    "guess_state": guesses.guess_reacting_state,
 }
 _REACTED = 1e-3  # in mole fraction
+# A gas counts as inert while its reactions add less than these to cv, relatively, and to u/RT.
+_INERT_CV, _INERT_GAP = 5e-6, 1e-6
 _CO2_LACKS_IONS_ABOVE = (11500.0, 4.0)  # K and kg/m3, by comparison with CO2:real
 
 
@@ -75,6 +77,7 @@ class EquilibriumModel(DataModel, MixedModel):
         with np.errstate(all="ignore"):
             if self.reacts:
                 self._T_inert = self._find_inert()
+                self.seam_gap = max(self.seam_gap, _INERT_GAP if self._T_inert else 0.0)
             if data.parts and self.reacted_when_cold:
                 self._unreacted = padded(self.cold_equilibrium().values())
             self._take_cold_gases(data)
@@ -91,7 +94,7 @@ class EquilibriumModel(DataModel, MixedModel):
         )
         vars(self).pop("_equation_fields", None)
         if not data.parts:  # an ideal gas, which its cold gas only tells where to warn
-            rivals = [self._blend.residual()] if self._blend and data.reference_equation else []
+            rivals = self._blend.residuals()[:1] if self._blend and data.reference_equation else []
             self._equation_fields |= {
                 "is_blended": 1,
                 "residual": residual_record(None, self.R, math.inf),
@@ -143,17 +146,24 @@ class EquilibriumModel(DataModel, MixedModel):
         change = np.abs(record.system.amount - self._amounts)
         return max(change[absent].sum(), change.max() - 1e-12) if solved else math.inf
 
+    def _is_inert(self, record: reacting.Reacting, T: float, rho: float) -> bool:
+        record.warm = 0
+        free, held = (
+            reacting.ideal_point(record, np.float64(T), np.float64(rho), on) for on in (True, False)
+        )
+        gaps = (free.u - held.u) / (self.R * T), (free.s - held.s) / self.R, free.p / held.p - 1
+        return abs(free.cv / held.cv - 1) < _INERT_CV and all(abs(gap) < _INERT_GAP for gap in gaps)
+
     def _find_inert(self) -> float:
         record, low, high = self.new_record(), 100.0, 3200.0
-        for _ in range(5):
+        for _ in range(7):
             middle = math.sqrt(low * high)
-            inert = self._change_at(record, middle, reacting.INERT_DENSITY) < 1e-17
-            low, high = (middle, high) if inert else (low, middle)
+            low, high = (
+                (middle, high) if self._is_inert(record, middle, reacting.INERT_DENSITY) else (low, middle)
+            )
         # A gas may react when cold, as NO2 does, and a dense one may react more.
-        others = (
-            ((low, 1e3), (self.T_floor, 1e3), (self.T_floor, reacting.INERT_DENSITY)) if low > 100 else ()
-        )
-        return low if others and all(self._change_at(record, *state) < 1e-15 for state in others) else 0.0
+        others = (low, 1e3), (self.T_floor, 1e3), (self.T_floor, reacting.INERT_DENSITY)
+        return low if low > 100 and all(self._is_inert(record, *state) for state in others) else 0.0
 
     @cached_property
     def reacted_when_cold(self) -> bool:
@@ -162,14 +172,15 @@ class EquilibriumModel(DataModel, MixedModel):
 
     def new_record(self, held: Array | None = None) -> reacting.Reacting:
         size, count, guessing = self._balance_tables["size"], len(self._amounts), _GUESSES
+        nodes = 0 if self.is_holding else guesses.T_NODES * guesses.P_NODES
         if held is None:
             held = padded(self.rows_of(self._amounts[None])[0])
         if self.is_holding:  # whose composition the table of first guesses cannot follow
-            guessing = {**_GUESSES, "guess_temperature": usual_temperature}
+            guessing = {**_GUESSES, "guess_state": usual_state}
         return reacting.Reacting(
             **self._mixture_fields([part.new_record() for part in self.parts]) | guessing,
             **chemistry.top_ions(self.species if self.reacts and not self.peer else ()),
-            first_guesses=list(np.zeros((3, 0 if self.is_holding else guesses.T_NODES * guesses.P_NODES))),
+            first_guesses=list(np.zeros((guesses.ROWS, nodes))),
             held=held,
             held_vibration=held[2 * count :],
             vibrations=self._vibrations,

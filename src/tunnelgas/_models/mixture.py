@@ -26,7 +26,7 @@ from .._kernels.thermo import mixture
 from .._kernels.transport import cold
 from ..forms import Fluid
 from .base import Model
-from .blend import Blend, Component
+from .blend import NO_BLEND, Blend, Component
 from .foreign import ForeignModel, plain_transport
 from .records import residual_record
 from .simd import FixedGas
@@ -55,20 +55,30 @@ class MixedModel(Model):
 
     def _take_parts(self, parts: Sequence[Model], mass_fractions: Sequence[float], cold_moles: float) -> None:
         """`cold_moles` is in a kilogram."""
-        self.parts, self.mass_fractions = tuple(parts), tuple(mass_fractions)
-        self._shares = tuple(zip(self.parts, self.mass_fractions, strict=True))
-        self._mole_fractions = [share / part.molar_mass / cold_moles for part, share in self._shares]
-        self._blend = Blend(components) if (components := self.components()) else None
+        self.parts, self._shares = tuple(parts), tuple(zip(parts, mass_fractions, strict=True))
+        # For each component, its part's place and its moles in a kilogram of that part
+        self._sources = [(i, gas.moles) for i, part in enumerate(parts) for gas in part.components()]
+        self._blend = Blend(self.components()) if self._sources else None
         self._is_whole = bool(self._blend and self._blend.moles > 0.999 * cold_moles)
         self.is_reference = self._is_whole and all(part.is_reference for part in parts)
         if parts:
             first = max(parts, key=lambda part: part.T_critical)
             self.T_critical, self.T_sound_curve = first.T_critical, first.T_sound_curve
             self.T_splitting = self.T_critical * (1.1 if self._blend and self._blend.is_immiscible else 1)
-            self.T_liquid = max(part.T_liquid for part in parts)
-            self.rho_ceiling = min(part.rho_ceiling / share for part, share in self._shares)
+        self._take_fractions(mass_fractions, cold_moles)
+
+    def _take_fractions(self, mass_fractions: Sequence[float], cold_moles: float) -> None:
+        """Set every number that depends on them."""
+        self.mass_fractions = list(mass_fractions)
+        self._shares = tuple(zip(self.parts, mass_fractions, strict=True))
+        self._mole_fractions = [share / part.molar_mass / cold_moles for part, share in self._shares]
+        if self._blend:
+            self._blend.take([mass_fractions[i] * moles for i, moles in self._sources])
         if self._blend and self.is_reference:
-            self.T_liquid, _, self.rho_ceiling = self._blend.critical_state()
+            self.T_liquid, self.rho_ceiling = self._blend.T_liquid, self._blend.rho_ceiling
+        elif self.parts:
+            self.T_liquid = max(part.T_liquid for part in self.parts)
+            self.rho_ceiling = min(part.rho_ceiling / share for part, share in self._shares)
 
     def components(self) -> list[Component]:
         return [
@@ -85,9 +95,9 @@ class MixedModel(Model):
     def _equation_fields(self) -> dict[str, object]:
         blend, residual, rivals = self._blend, residual_record(None, self.R, math.inf), []
         if blend and self.is_reference:
-            residual, rivals = blend.residual(), blend.doubts()
-        elif blend and len(self.components()) > 1:
-            rivals = [blend.residual(), *blend.doubts()]
+            residual, *rivals = blend.residuals()
+        elif blend and len(self._sources) > 1:
+            rivals = blend.residuals()
         return {
             "is_blended": int(self.is_reference),
             "residual": residual,
@@ -96,12 +106,12 @@ class MixedModel(Model):
         }
 
     def _mixture_fields(self, parts: list[ModelRecord]) -> dict[str, object]:
-        blend = self._blend or Blend([])
+        blend = self._blend or NO_BLEND
         return {
             **self.common_fields(),
             **self._equation_fields,
             **blend.critical_fields(self._is_whole),
-            **(blend if self.is_reference else Blend([])).dense_fields(),
+            **(blend if self.is_reference else NO_BLEND).dense_fields(),
             "T_splitting": self.T_splitting,
             "count": len(parts),
             "parts": parts,
@@ -147,22 +157,23 @@ class MixtureModel(MixedModel):
         self.molar_mass = 1 / sum(
             share / part.molar_mass for part, share in zip(parts, mass_fractions, strict=True)
         )
+        self.T_range = max(part.T_range[0] for part in parts), min(part.T_range[1] for part in parts)
+        self.T_floor, self.T_ceiling = max(p.T_floor for p in parts), min(p.T_ceiling for p in parts)
         self._take_parts(parts, mass_fractions, 1 / self.molar_mass)
         self.peer, self.held_size = peer, sum(part.held_size for part in parts)
         self.name = self.substance = name_of([(part.name, share) for part, share in self._shares], "mass")
         if peer:
             self.name = peer.name
         self.source = "; ".join(part.source for part in parts)
-        self.R = sum(share * part.R for part, share in self._shares)
-        self.T_range = max(part.T_range[0] for part in parts), min(part.T_range[1] for part in parts)
-        self.T_floor, self.T_ceiling = max(p.T_floor for p in parts), min(p.T_ceiling for p in parts)
-        self.T_start = min(max(part.T_start for part in parts), self.T_ceiling)
-        if self.is_reference and (
-            inverse := sum(x / p.p_max for x, p in zip(self._mole_fractions, parts, strict=True))
-        ):
-            self.p_max = 1 / inverse
         self.seam_gap = max(part.seam_gap for part in parts)
         self.reacts, self.is_foreign = any(p.reacts for p in parts), any(p.is_foreign for p in parts)
+
+    def _take_fractions(self, mass_fractions: Sequence[float], cold_moles: float) -> None:
+        super()._take_fractions(mass_fractions, cold_moles)
+        self.R = sum([share * part.R for part, share in self._shares])
+        self.T_start = max(min(max(500.0, 1.5 * self.T_liquid), self.T_ceiling), self.T_floor)
+        inverse = sum([x / part.p_max for x, part in zip(self._mole_fractions, self.parts, strict=True)])
+        self.p_max = 1 / inverse if self.is_reference and inverse else math.inf
 
     def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self.parts, self.mass_fractions)
@@ -237,9 +248,8 @@ class MixtureModel(MixedModel):
         for record, (part, share) in zip(records, self._shares, strict=True):
             with np.errstate(all="ignore"):
                 point = evaluate(record, np.float64(T), np.float64(share * rho))
-                part_status = (
-                    classify(record, np.float64(T), np.float64(share * rho), point) & status & ~whole
-                )
+                part_status = classify(record, np.float64(T), np.float64(share * rho), point)
+            part_status &= status & ~whole
             sentences += part.explain(
                 part_status & ~SUPERSATURATED if condenses else part_status, T, share * rho, point.p
             )

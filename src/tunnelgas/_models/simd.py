@@ -20,7 +20,6 @@ _Term = tuple[tuple[int, float, float], float, tuple[float, float, float], float
 
 class _Model(Protocol):
     R: float
-    T_start: float
 
     @property
     def new_record(self) -> Routine: ...  # whose record has a `residual`
@@ -28,6 +27,7 @@ class _Model(Protocol):
 
 
 _THIN = 1e-9  # kg/m3
+_USUAL = 400.0  # K
 
 
 def _sorted_terms(residual: Residual) -> list[_Term]:
@@ -36,6 +36,14 @@ def _sorted_terms(residual: Residual) -> list[_Term]:
     terms = [((int(a.c[i]), a.g[i], 0.0), a.d[i], (a.t[i], 0.0, 0.0), a.n[i]) for i in range(a.count)]
     terms += [((-1, b.g[i], b.c[i]), b.d[i], (b.t[i], b.beta[i], b.gamma[i]), b.n[i]) for i in range(b.count)]
     return sorted(terms)
+
+
+def _two_earlier(factors: list[tuple[float, float, float]], i: int) -> tuple[int, int]:
+    """The places of two plain powers of tau whose product is this one, or else -1."""
+    plain = {t: 3 * WIDTH * j for j, (t, beta, _) in enumerate(factors[:i]) if not beta}
+    t, beta, _ = factors[i]
+    places = ((place, plain.get(round(t - first, 12), -1)) for first, place in plain.items())
+    return next((both for both in places if both[1] >= 0 and not beta), (-1, -1))
 
 
 def build_simd_job(model: _Model, fixed: FixedGas) -> Job | None:
@@ -49,7 +57,8 @@ def build_simd_job(model: _Model, fixed: FixedGas) -> Job | None:
 def _record(model: _Model, fixed: FixedGas) -> simd.SimdGas:
     record, (ideals, T_fixed) = model.new_record(), fixed
     terms = _sorted_terms(record.residual)
-    factors = list(dict.fromkeys(term[2] for term in terms))
+    factors = sorted({term[2] for term in terms})
+    left, right = np.array([_two_earlier(factors, i) for i in range(len(factors))], np.int64).T.copy()
     groups = [(key, len(list(members))) for key, members in itertools.groupby(terms, lambda term: term[:2])]
     families = [
         (key, len(list(members))) for key, members in itertools.groupby(groups, lambda group: group[0][0])
@@ -64,8 +73,10 @@ def _record(model: _Model, fixed: FixedGas) -> simd.SimdGas:
         u_zero=0.0,
         s_zero=0.0,
         T_fixed=T_fixed,
-        h_fixed=math.inf,
+        T_usual=min(_USUAL, 0.99 * T_fixed),
         factor_count=len(factors),
+        left=left,
+        right=right,
         **{name: padded(factor[i] for factor in factors) for i, name in enumerate(("t", "beta", "gamma"))},
         n=padded(term[3] for term in terms),
         factor=np.array([3 * WIDTH * factors.index(term[2]) for term in terms], np.int64),
@@ -84,12 +95,11 @@ def _record(model: _Model, fixed: FixedGas) -> simd.SimdGas:
         powers=zeros(WIDTH * (highest + 1)),
     )
     # The zeros, with the entropy of mixing, are the model's own.
-    T = min(model.T_start, 0.99 * T_fixed)
+    T = gas.T_usual
     with np.errstate(all="ignore"):
-        u, s, _ = simd.set_temperatures(gas, np.full(WIDTH, T))
+        u, s, cv = simd.set_temperatures(gas, np.full(WIDTH, T))
         r, thin = residual_part(record.residual, T, _THIN), model.point(T, _THIN)
     gas.u_zero = thin.u - record.residual.R * T * r.t - u[0]
     gas.s_zero = thin.s - record.residual.R * (r.t - r.alpha) + model.R * math.log(_THIN) - s[0]
-    if T_fixed < math.inf:
-        gas.h_fixed = model.point(T_fixed, _THIN).u + model.R * T_fixed
+    gas.u_usual, gas.s_usual, gas.cv_usual = u[0] + gas.u_zero, s[0] + gas.s_zero, cv[0]
     return gas

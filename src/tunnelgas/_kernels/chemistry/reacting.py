@@ -65,7 +65,7 @@ class Reacting(Mixture):
     is_frozen: int
     vibrations: Vibrations
     held_vibration: Floats
-    T_inert: float  # below this, nothing reacts beyond rounding
+    T_inert: float  # below this, reactions change no property by more than a few parts in a million
     first_guesses: Table
     # From the last solution: its density, and for each basis species ln(amount) and that one's slopes
     log_rho: float

@@ -31,9 +31,8 @@ class Ideal(Record):
 
 
 @kernel
-def _power_term(piece: Piece, i: Block, log_T: Lanes) -> Thermal:
+def _power_term(piece: Piece, i: Block, power: Lanes) -> Thermal:
     """`i` is one term for a block of temperatures, or a block of terms for one temperature."""
-    power = exp(piece.power[i] * log_T)
     return piece.cp[i] * power, piece.h[i] * power, piece.s[i] * power
 
 
@@ -70,7 +69,7 @@ def ideal_part(ideal: Ideal, T: float, log_T: float) -> tuple[float, float, floa
     piece, inverse = ideal.pieces[piece_at(ideal, T)], 1 / T
     cp, h, s = _leading_terms(piece, inverse, log_T)
     for block in blocks(piece.count):
-        term = _power_term(piece, block, log_T)
+        term = _power_term(piece, block, exp(piece.power[block] * log_T))
         cp, h, s = cp + total(term[0]), h + total(term[1]), s + total(term[2])
     for block in blocks(ideal.count):
         term = _oscillator_term(ideal, block, inverse)
@@ -79,12 +78,23 @@ def ideal_part(ideal: Ideal, T: float, log_T: float) -> tuple[float, float, floa
 
 
 @kernel
+def _raised(T: Lanes, inverse: Lanes, log_T: Lanes, power: float) -> Lanes:
+    """Products are quicker than an exponential, for the small whole powers of NASA's polynomials."""
+    if abs(power) > 4 or power != int(power):
+        return exp(power * log_T)
+    result = factor = T if power > 0 else inverse
+    for _ in range(int(abs(power)) - 1):
+        result = result * factor
+    return result if power else 1 + 0 * T
+
+
+@kernel
 def ideal_parts(ideal: Ideal, piece: Piece, T: Lanes) -> Thermal:
     """The same for a block of temperatures that lie on one piece."""
     log_T, inverse = log(T), 1 / T
     cp, h, s = _leading_terms(piece, inverse, log_T)
     for i in range(piece.count):
-        term = _power_term(piece, i, log_T)
+        term = _power_term(piece, i, _raised(T, inverse, log_T, piece.power[i]))
         cp, h, s = cp + term[0], h + term[1], s + term[2]
     for i in range(ideal.count):
         term = _oscillator_term(ideal, i, inverse)

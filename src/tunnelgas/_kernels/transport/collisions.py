@@ -54,7 +54,7 @@ class Collisions(Record):
     mass_share: Table  # i's, of the two
     speed: Table  # 16/3 sqrt(reduced mass / 2 pi)
     with_electron: list[Table]  # ln(Omega1s) of each neutral, for s from 1 to 5
-    attractive: Table  # by power: the five curves of _data.collisions
+    attractive: Table  # by power: the five curves of _data/collisions.json
     repulsive: Table
     # Room to work in
     x: Floats
