@@ -19,9 +19,6 @@ import tunnelgas_coolprop as CP
 
 ROOT = Path(__file__).parent.parent
 out_of_range = pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")
-CANTERA_VERSION = tuple(int(part) for part in ct.__version__.split(".")[:2])
-CLONE = {"clone": True}  # a reactor wants to be told whether to copy its phase
-old_chemkin_converters = pytest.mark.skipif(False, reason="")
 needs_fork = pytest.mark.skipif(
     "fork" not in multiprocessing.get_all_start_methods(), reason="this system cannot fork"
 )

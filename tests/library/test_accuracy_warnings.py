@@ -9,6 +9,7 @@ from CoolProp.CoolProp import PropsSI
 import tunnelgas as tg
 from tunnelgas._base.codes import FAR_CONDUCTIVITY, FAR_OFF, FAR_VISCOSITY, NEAR_CRITICAL, STATUS
 from tunnelgas._gases.catalog import MODELS
+from tunnelgas._solvers import trial
 
 # CoolProp's name, and the T up to which its cp and its transport hold.
 PEERS = {
@@ -26,7 +27,7 @@ def grid(name, top):
     gas, theirs = tg.gas(name), PEERS[MODELS[name].substance][0]
     low = max(gas.T_range[0], PropsSI("Tmin", theirs))
     T, p = np.meshgrid(np.geomspace(low, min(gas.T_range[1], top), 90), np.geomspace(1e3, 5e7, 110))
-    states = gas._trial(T=T.ravel(), p=p.ravel())
+    states = trial(gas, T=T.ravel(), p=p.ravel())
     states = states[states._row[STATUS] | FAR_OFF == FAR_OFF]
     return states[np.isin(PropsSI("Phase", "T", states.T, "P", states.p, theirs), (1, 2, 5))], theirs
 
@@ -59,22 +60,22 @@ def test_transport(name):
 @pytest.mark.parametrize(
     ("name", "T", "p", "attribute"),
     [
-        ("Air", 285, 1e7, "cp"),
-        ("C2F6", 298, 3.6e6, "cp"),
-        ("R12", 313, 0.95e6, "cp"),
-        ("C2F6", 800, 1e4, "k"),
+        ("Air:report", 285, 1e7, "cp"),
+        ("C2F6:report", 298, 3.6e6, "cp"),
+        ("R12:report", 313, 0.95e6, "cp"),
+        ("C2F6:report", 800, 1e4, "k"),
     ],
 )
 def test_the_warning_names_the_better_model(name, T, p, attribute):
     with warnings.catch_warnings(record=True, action="always") as caught:
         getattr(tg.gas(name).state(T=T, p=p), attribute)
-    assert f"{name}:real is a better model" in str(caught[-1].message)
+    assert f"{name.removesuffix(':report')}:real is a better model" in str(caught[-1].message)
     assert ("conductivity" in str(caught[-1].message)) == (attribute == "k")
 
 
 def test_hot_co2_warns_wherever_it_is_5_percent_from_the_real_model():
     T, rho = (x.ravel() for x in np.meshgrid(np.geomspace(1100, 25000, 90), np.geomspace(2e-7, 1900, 110)))
-    report, real = (tg.gas(name)._trial(T=T, rho=rho) for name in ("CO2", "CO2:real"))
+    report, real = (trial(tg.gas(name), T=T, rho=rho) for name in ("CO2:report", "CO2:real"))
     error = np.abs([report.p / real.p - 1, report.cp / real.cp - 1, report.a / real.a - 1]).max(0)
     assert (report._row[STATUS] > 0)[error > 0.05].all()
     with pytest.warns(tg.RangeWarning, match="molecular ions.*CO2:real"):

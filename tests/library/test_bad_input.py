@@ -14,13 +14,18 @@ CF4 = tg.gas("CF4:report")
 @pytest.mark.parametrize(
     ("spelling", "name"),
     [
-        ("cf4", "CF4:ideal"),
+        ("cf4", "CF4:real"),
+        ("cf4:Report", "CF4:ideal"),
         ("R14:REAL", "CF4:real"),
-        ("r116", "C2F6:redlich-kwong"),
-        ("Freon-12", "R12:van-der-waals"),
+        ("r116", "C2F6:real"),
+        ("r116:report", "C2F6:redlich-kwong"),
+        ("Freon-12", "R12:real"),
+        ("Freon-12:report", "R12:van-der-waals"),
         ("CCl2F2:ideal", "R12:ideal"),
-        ("AIR", "Air:ideal"),
-        ("CO2", "CO2:equilibrium"),
+        ("AIR", "Air:real"),
+        ("AIR:report", "Air:ideal"),
+        ("CO2", "CO2:real"),
+        ("CO2:report", "CO2:equilibrium"),
         ("co2:REAL", "CO2:real"),
         ("nitrogen", "N2:real"),
         ("R-134a", "R134a:real"),
@@ -63,7 +68,7 @@ def test_errors_name_the_value_and_the_limit(inputs, message):
         CF4.state(**inputs)
 
 
-@pytest.mark.parametrize("name", ["C2F6", "R12", "CF4:real", "C2F6:real", "R12:real"])
+@pytest.mark.parametrize("name", ["C2F6:report", "R12:report", "CF4:real", "C2F6:real", "R12:real"])
 @pytest.mark.parametrize("liquid", [{"p": 3e6}, {"rho": 1400}, {"rho": 600}])
 def test_a_liquid_never_passes_as_a_gas(name, liquid):
     with pytest.raises(tg.InputError, match="no gas state"):
@@ -89,11 +94,11 @@ def test_masked_elements_and_quantities_are_not_read_as_numbers():
 @pytest.mark.parametrize(
     ("name", "inputs", "message"),
     [
-        ("CF4", {"T": [1200, 1300, 50], "p": 1e-9}, "100-1000 K"),
-        ("CF4", {"T": 811, "p": 17e6}, "3 % from 1.*CF4:real"),
-        ("R12", {"T": 250, "p": 2e5}, "saturation pressure"),
+        ("CF4:report", {"T": [1200, 1300, 50], "p": 1e-9}, "100-1000 K"),
+        ("CF4:report", {"T": 811, "p": 17e6}, "3 % from 1.*CF4:real"),
+        ("R12:report", {"T": 250, "p": 2e5}, "saturation pressure"),
         ("C2F6:real", {"T": 600, "p": 6e7}, "above 5e\\+07 Pa"),
-        ("CO2", {"T": 3000, "rho": 1e-9}, "kg/m3, the range"),
+        ("CO2:report", {"T": 3000, "rho": 1e-9}, "kg/m3, the range"),
     ],
 )
 def test_one_warning_a_call_names_the_cause_and_points_at_the_caller(name, inputs, message):
@@ -176,7 +181,7 @@ def test_a_truth_value_or_a_huge_integer_is_no_quantity(value):
         lambda: tg.flow.expand(state, mach=value),
         lambda: tg.flow.Stream(state, value),
         lambda: tg.perfect_gas(value, 0.029),
-        lambda: tg.mixture({"CF4": value}),
+        lambda: tg.mixture({"CF4": value}, basis="mass"),
     ):
         with pytest.raises(tg.InputError):
             call()

@@ -96,7 +96,7 @@ def test_the_solver_does_not_know_that_it_is_solving_co2():
     )
     gas = catalog.build(
         replace(
-            catalog.find("CO2"),
+            catalog.find("CO2:report"),
             reference_equation=None,
             thermo=system,
             molar_mass=M / 1e3,

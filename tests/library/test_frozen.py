@@ -15,7 +15,7 @@ from tunnelgas import flow
 T = np.array([[2500.0, 3000.0], [3300.0, 3450.0]])
 GASES = {
     "air": lambda: tg.gas("Air:real"),
-    "mixture": lambda: tg.mixture({"He": 0.2, "Air:real": 0.4, "CO2:real": 0.4}, "mole"),
+    "mixture": lambda: tg.mixture({"He": 0.2, "Air:real": 0.4, "CO2:real": 0.4}, basis="mole"),
     "Cantera": lambda: tct.gas(ct.Solution("air.yaml"), equilibrium=True),
 }
 
@@ -68,10 +68,12 @@ def test_a_frozen_array_broadcasts_with_other_inputs():
     with pytest.raises(tg.InputError, match=r"the frozen gas \(3,\)"):
         frozen.gas.state(T=[300, 400], p=1e4)
     with pytest.raises(tg.InputError, match="index the state"):
-        tg.mixture({frozen.gas: 0.5, "He": 0.5})
+        tg.mixture({frozen.gas: 0.5, "He": 0.5}, basis="mass")
 
 
-@pytest.mark.parametrize(("name", "gamma"), [("N2", 1.4), ("CF4", 4 / 3), ("R12:ideal", 4 / 3), ("CO2", 1.4)])
+@pytest.mark.parametrize(
+    ("name", "gamma"), [("N2", 1.4), ("CF4:report", 4 / 3), ("R12:ideal", 4 / 3), ("CO2:report", 1.4)]
+)
 def test_with_its_vibration_held_a_gas_is_a_rigid_rotor(name, gamma):
     start = tg.gas(name).state(T=600, p=1e3)
     stream = flow.expand(start.frozen(vibration=True), mach=1.5)

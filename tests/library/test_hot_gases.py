@@ -10,6 +10,7 @@ from support import assert_close, out_of_range
 import tunnelgas as tg
 import tunnelgas_coolprop.extended as CP
 from tunnelgas import flow
+from tunnelgas._solvers import trial
 
 THEIRS = {
     "Air:real": "Air",
@@ -35,7 +36,7 @@ def gas_states(name, theirs, top=900):
     gas, T_critical = tg.gas(name), PropsSI("Tcrit", theirs)
     low, high = max(PropsSI("Tmin", theirs) + 1, gas.T_range[0]), min(top, PropsSI("Tmax", theirs))
     T, p = np.meshgrid(np.geomspace(low, high, 40), np.geomspace(1e3, min(1e8, gas._model.p_max), 40))
-    states = gas._trial(T=T.ravel(), p=p.ravel())
+    states = trial(gas, T=T.ravel(), p=p.ravel())
     near = (np.abs(states.T / T_critical - 1) < 0.1) & (states.p > 0.5 * PropsSI("pcrit", theirs))
     return states[(states._row[-1] == 0) & ~near]
 
@@ -85,7 +86,7 @@ def test_the_hot_gas_is_ceas(name):
 def test_no_state_in_range_fails_from_a_cold_start(name):
     gas, random = tg.gas(name), np.random.default_rng(0)
     T, p = np.exp(random.uniform(np.log([gas.T_range[0], 0.1]), np.log([gas.T_range[1], 1e8]), (6000, 2))).T
-    states = gas._trial(T=T, p=p)
+    states = trial(gas, T=T, p=p)
     assert not np.isnan(states.rho[(p < gas._dew_pressure(T)) & (p < 5e7)]).any()
     states = states[states._row[-1] == 0]
     for pair in ("p h", "p s", "rho u", "h s", "p rho"):
@@ -94,7 +95,7 @@ def test_no_state_in_range_fails_from_a_cold_start(name):
 
 def test_the_real_models_keep_their_zeros_and_names():
     for name, tolerance in (("Air", 1e-6), ("CO2", 1e-6)):
-        report, real = (tg.gas(model).state(T=298.15, rho=1e-6) for model in (name, f"{name}:real"))
+        report, real = (tg.gas(model).state(T=298.15, rho=1e-6) for model in (f"{name}:report", name))
         assert_close((real.h, real.s), (report.h, report.s), 1e-4, tolerance * 1e6)
     assert set(report.mole_fractions) <= set(real.mole_fractions)
     assert_close(tg.gas("CO2:real").state(T=339, p=31e6).rho, PropsSI("D", "T", 339, "P", 31e6, "CO2"), 5e-4)
@@ -248,7 +249,7 @@ def test_argon_has_its_triple_ions_and_warns_where_it_lacks_the_next():
     state = argon.state(T=25000, p=100)
     assert_close((state.h, state.cp), saha(25000, 100), 0.015)
     T, p = (x.ravel() for x in np.meshgrid(np.linspace(12000, 25000, 27), np.geomspace(1e-5, 1e3, 17)))
-    states = argon._trial(T=T, p=p)
+    states = trial(argon, T=T, p=p)
     errors = np.abs(
         [states.h, states.cp] / np.transpose([saha(*own) for own in zip(T, p, strict=True)]) - 1
     ).max(0)
@@ -263,7 +264,7 @@ def test_argon_has_its_triple_ions_and_warns_where_it_lacks_the_next():
 @pytest.mark.parametrize("name", ["N2", "Air:real", "Ar", "CO2:real", "He"])
 def test_transport_warns_beyond_its_data(name):
     T, p = (x.ravel() for x in np.meshgrid([400, 600, 1000], np.geomspace(1e8, 8e8, 15)))
-    states = tg.gas(name)._trial(T=T, p=p)
+    states = trial(tg.gas(name), T=T, p=p)
     *ours, _, status = states._transport_row()
     errors = np.abs(ours / PropsSI(["V", "L"], "T", T, "Dmass", states.rho, THEIRS[name]).T - 1).max(0)
     assert (status > 0).sum() > 15 < (status == 0).sum() and errors[status == 0].max() < 0.15

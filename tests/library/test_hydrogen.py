@@ -10,6 +10,7 @@ from support import assert_close, out_of_range
 import tunnelgas as tg
 import tunnelgas_cantera as tct
 from tunnelgas import facility, flow
+from tunnelgas._solvers import trial
 
 COLD = {"H2": "Hydrogen", "O2": "Oxygen", "H2O": "Water", "CH4": "Methane"}
 HOT = {
@@ -34,7 +35,7 @@ def test_the_cold_gas_is_coolprops(name):
     theirs = COLD[name]
     T_c, p_c, low, high = (PropsSI(key, theirs) for key in ("Tcrit", "pcrit", "Tmin", "Tmax"))
     T, p = np.meshgrid(np.geomspace(low + 1, min(high, 1000), 40), np.geomspace(1e3, 8e7, 40))
-    states = tg.gas(name)._trial(T=T.ravel(), p=p.ravel())
+    states = trial(tg.gas(name), T=T.ravel(), p=p.ravel())
     states = states[(states._row[-1] == 0) & ((np.abs(states.T / T_c - 1) > 0.1) | (states.p < p_c / 2))]
     truth = PropsSI(["D", "C", "A", "V", "L"], "T", states.T, "P", states.p, theirs).T
     solved = np.isfinite(truth).all(0)
@@ -114,9 +115,9 @@ def test_solid_carbon_is_warned_of_where_canteras_graphite_is_stable():
         phase.equilibrate("TP")
         stable.append(phase.chemical_potentials[phase.species_index("C")] > graphite.gibbs_mole)
     assert 10 < sum(stable) < 50
-    assert np.count_nonzero((tg.gas("Titan")._trial(T=T, p=1e5)._row[-1] > 0) != stable) <= 1
+    assert np.count_nonzero((trial(tg.gas("Titan"), T=T, p=1e5)._row[-1] > 0) != stable) <= 1
     with pytest.warns(tg.RangeWarning, match="solid carbon"):
-        tg.mixture({"CH4": 0.7, "O2": 0.3}, "mole", reacting=True).state(T=1500, p=1e5)
+        tg.mixture({"CH4": 0.7, "O2": 0.3}, basis="mole", reacting=True).state(T=1500, p=1e5)
     with pytest.warns(tg.RangeWarning, match="crack"):
         tg.gas("CH4").state(T=800, p=1e5)
     assert tg.gas("CH4").state(T=700, p=1e5).rho > 0 < gas_of("methane in air").state(T=900, p=1e5).rho
@@ -124,7 +125,7 @@ def test_solid_carbon_is_warned_of_where_canteras_graphite_is_stable():
 
 
 def test_a_mixture_has_only_its_own_species_and_detonates():
-    gas = tg.mixture({"H2": 2 / 3, "O2": 1 / 3}, "mole", reacting=True)
+    gas = tg.mixture({"H2": 2 / 3, "O2": 1 / 3}, basis="mole", reacting=True)
     assert not any(set(name) & set("CNA") for name in gas.state(T=3000, p=1e5).mole_fractions)
     run = facility.detonation(gas, T=298.15, p=1e5)
     assert_close((run.shock_speed, run.incident.state.T), (2835.5, 3674.3), 2e-3)  # NASA RP-1311, example 6

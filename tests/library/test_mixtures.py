@@ -15,7 +15,7 @@ def test_an_ideal_mixture_matches_cantera():
     species = [ct.Solution(file).species(0) for file in ("cf4.yaml", "dry-air.yaml")]
     peer = tct.Solution(thermo="ideal-gas", species=species, transport_model="mixture-averaged")
     peer.TPX = 400, 1e4, "CF4:0.3, Air:0.7"
-    state = tg.mixture({"CF4": 0.3, "Air": 0.7}, basis="mole").state(T=400, p=1e4)
+    state = tg.mixture({"CF4:report": 0.3, "Air:report": 0.7}, basis="mole").state(T=400, p=1e4)
     assert_close((state.rho, state.cp, state.a), (peer.density, peer.cp, peer.sound_speed), 1e-4)
     assert_close(state.mu, peer.viscosity, 1e-3)  # Cantera's rule is Wilke's too
     assert_close(state.k, peer.thermal_conductivity, 0.1)  # here it has another
@@ -23,8 +23,8 @@ def test_an_ideal_mixture_matches_cantera():
 
 
 def test_the_freon_reports_rules_by_mass_and_the_entropy_of_mixing():
-    freon, air = (tg.gas(name).state(T=300, p=1e4) for name in ("R12:ideal", "Air"))
-    mixed = tg.mixture({"R12:ideal": 0.95, "Air": 0.05}).state(T=300, p=1e4)
+    freon, air = (tg.gas(name).state(T=300, p=1e4) for name in ("R12:ideal", "Air:report"))
+    mixed = tg.mixture({"R12:ideal": 0.95, "Air:report": 0.05}, basis="mass").state(T=300, p=1e4)
     assert_close(mixed.cp, 0.95 * freon.cp + 0.05 * air.cp, 1e-12)
     constants = np.array([0.95 * freon.gas.R, 0.05 * air.gas.R])
     assert_close(mixed.gas.R, constants.sum(), 1e-12)
@@ -34,26 +34,27 @@ def test_the_freon_reports_rules_by_mass_and_the_entropy_of_mixing():
 
 
 def test_one_gas_under_two_names_is_that_gas():
-    assert tg.mixture({"CF4": 0.5, "R14": 0.5, "Air": 0}) is tg.gas("CF4:report")
+    assert tg.mixture({"CF4": 0.5, "R14": 0.5, "Air": 0}, basis="mass") is tg.gas("CF4")
 
 
 @pytest.mark.parametrize(
-    ("arguments", "message"),
+    ("fractions", "basis", "message"),
     [
-        (({"R12": 95, "Air": 5},), "add up to 100"),
-        (({"R12": 1.1, "Air": -0.1},), "from 0 to 1"),
-        (({},), "add up to 0"),
-        (({"R12": 1}, "volume"), "'mass' or 'mole'"),
-        ((["R12"],), "must map"),
+        ({"R12": 95, "Air": 5}, "mass", "add up to 100"),
+        ({"R12": 1.1, "Air": -0.1}, "mass", "from 0 to 1"),
+        ({}, "mass", "add up to 0"),
+        ({"H2": 0.667, "O2": 0.333}, None, "write basis='mass' or basis='mole'"),
+        ({"R12": 1}, "volume", "'mass' or 'mole'"),
+        (["R12"], "mass", "must map"),
     ],
 )
-def test_bad_fractions(arguments, message):
+def test_bad_fractions(fractions, basis, message):
     with pytest.raises(tg.InputError, match=message):
-        tg.mixture(*arguments)
+        tg.mixture(fractions, basis=basis)
 
 
 def test_a_part_warns_at_its_partial_pressure():
-    gas = tg.mixture({"R12": 0.5, "Air": 0.5}, basis="mole")
+    gas = tg.mixture({"R12:report": 0.5, "Air:report": 0.5}, basis="mole")
     assert gas.state(T=240, p=1.5e5).rho > 0
     with pytest.warns(tg.RangeWarning, match="R12 .* saturation pressure"):
         gas.state(T=240, p=2e5)
@@ -66,10 +67,10 @@ def coolprops(name, T, p, keys="DAC"):
 @pytest.mark.parametrize(
     ("make", "theirs", "T", "p"),
     [
-        (lambda: tg.mixture({"He": 0.5, "Ar": 0.5}, "mole"), "Helium[0.5]&Argon[0.5]", 300, 1e8),
-        (lambda: tg.mixture({"CO2:real": 0.5, "N2": 0.5}, "mole"), "CO2[0.5]&Nitrogen[0.5]", 300, 3e7),
+        (lambda: tg.mixture({"He": 0.5, "Ar": 0.5}, basis="mole"), "Helium[0.5]&Argon[0.5]", 300, 1e8),
+        (lambda: tg.mixture({"CO2:real": 0.5, "N2": 0.5}, basis="mole"), "CO2[0.5]&Nitrogen[0.5]", 300, 3e7),
         (
-            lambda: tg.mixture({"CO2": 0.5, "N2": 0.5}, "mole", reacting=True),
+            lambda: tg.mixture({"CO2": 0.5, "N2": 0.5}, basis="mole", reacting=True),
             "CO2[0.5]&Nitrogen[0.5]",
             300,
             3e7,
@@ -77,13 +78,13 @@ def coolprops(name, T, p, keys="DAC"):
         (lambda: tg.gas("Mars"), "CO2[0.957]&Nitrogen[0.027]&Argon[0.016]", 330, 1.2e7),
         (lambda: tg.gas("Venus"), "CO2[0.965]&Nitrogen[0.035]", 737, 9.2e6),
         (
-            lambda: tg.mixture({"Air:real": 0.5, "CO2:real": 0.5}, "mole"),
+            lambda: tg.mixture({"Air:real": 0.5, "CO2:real": 0.5}, basis="mole"),
             "Nitrogen[0.3906]&Oxygen[0.1048]&Argon[0.0046]&CO2[0.5]",
             350,
             3e7,
         ),
         (
-            lambda: tg.mixture({CP.gas("Methane"): 0.7, "N2": 0.3}, "mole"),
+            lambda: tg.mixture({CP.gas("Methane"): 0.7, "N2": 0.3}, basis="mole"),
             "Methane[0.7]&Nitrogen[0.3]",
             250,
             2e7,
@@ -122,7 +123,7 @@ def test_the_drop_ins_fugacities_are_those_of_the_blend():
 
 def test_the_dew_pressure_is_raoults():
     air, dew = (
-        tg.mixture({"N2": 0.79, "O2": 0.21}, "mole", reacting=True),
+        tg.mixture({"N2": 0.79, "O2": 0.21}, basis="mole", reacting=True),
         PropsSI("P", "T", 70, "Q", 1, "Nitrogen[0.79]&Oxygen[0.21]"),
     )
     own = [PropsSI("P", "T", 70, "Q", 1, name) for name in ("Nitrogen", "Oxygen")]
@@ -134,7 +135,7 @@ def test_the_dew_pressure_is_raoults():
 
 def test_a_dense_mixture_warns_where_it_splits():
     """CoolProp's envelope of this one reaches 262 K."""
-    gas = tg.mixture({"CO2:real": 0.5, "N2": 0.5}, "mole")
+    gas = tg.mixture({"CO2:real": 0.5, "N2": 0.5}, basis="mole")
     assert 0 < PropsSI("Q", "T", 250, "P", 1e7, "CO2[0.5]&Nitrogen[0.5]") < 1
     with pytest.warns(tg.RangeWarning, match="CO2 may condense"):
         gas.state(T=250, p=1e7)
@@ -143,7 +144,7 @@ def test_a_dense_mixture_warns_where_it_splits():
 
 @pytest.mark.parametrize("reacting", [False, True])
 def test_air_warns_past_its_dew_point_above_nitrogens_critical_temperature(reacting):
-    air = tg.mixture({"N2": 0.79, "O2": 0.21}, "mole", reacting=reacting)
+    air = tg.mixture({"N2": 0.79, "O2": 0.21}, basis="mole", reacting=reacting)
     for T in (126, 128, 131):
         dew = PropsSI("P", "T", T, "Q", 1, "Nitrogen[0.79]&Oxygen[0.21]")
         assert 0.9 * dew < air.saturation_pressure(T) < dew
@@ -162,7 +163,7 @@ def test_no_state_on_the_top_of_coolprops_envelope_is_silent(first, second, x):
     peer.set_mole_fractions([x, 1 - x])
     peer.build_phase_envelope("")
     envelope = peer.get_phase_envelope_data()
-    gas = tg.mixture({f"{first}:real": x, f"{second}:real": 1 - x}, "mole")
+    gas = tg.mixture({f"{first}:real": x, f"{second}:real": 1 - x}, basis="mole")
     top = [(T, p) for T, p in zip(envelope.T, envelope.p, strict=True) if p > 0.7 * max(envelope.p)]
     assert len(top) > 5
     for T, p in top:
@@ -186,17 +187,17 @@ def test_a_reacting_mixture_is_what_it_becomes_when_cold(given, cold):
     ("fractions", "T", "p", "cause"),
     [
         ({"He": 0.5, "SF6": 0.5}, 400, 3e7, "no data tell"),
-        ({"He": 0.9, "R12": 0.1}, 500, 3e7, "Dalton's rule.*:real"),
+        ({"He": 0.9, "R12:report": 0.1}, 500, 3e7, "Dalton's rule.*:real"),
     ],
 )
 def test_a_mixture_in_doubt_warns_once_it_is_dense(fractions, T, p, cause):
-    gas = tg.mixture(fractions, "mole")
+    gas = tg.mixture(fractions, basis="mole")
     assert gas.state(T=T, p=5e5).rho > 0
     with pytest.warns(tg.RangeWarning, match=cause):
         gas.state(T=T, p=p)
 
 
 def test_a_dense_blends_transport_is_near_that_of_air_and_warns():
-    state = tg.mixture({"N2": 0.79, "O2": 0.21}, "mole", reacting=True).state(T=300, p=7e7)
+    state = tg.mixture({"N2": 0.79, "O2": 0.21}, basis="mole", reacting=True).state(T=300, p=7e7)
     with pytest.warns(tg.RangeWarning, match="only an estimate"):
         assert_close((state.mu, state.k), coolprops("Air", 300, 7e7, "VL"), 0.04)

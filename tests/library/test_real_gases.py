@@ -26,7 +26,7 @@ def test_z_is_coolprops(name, theirs):
 
 def test_cf4_tends_to_the_reports_gas():
     T = np.linspace(120, 1000, 30)
-    real, ideal = (tg.gas(name).state(T=T, p=1e-3) for name in ("CF4:real", "CF4"))
+    real, ideal = (tg.gas(name).state(T=T, p=1e-3) for name in ("CF4:real", "CF4:report"))
     for name in ("rho", "h", "u", "s", "cp", "cv", "a", "Z", "mu", "k", "Pr"):
         assert_close(getattr(real, name), getattr(ideal, name), 1e-7)
 
@@ -69,7 +69,7 @@ def test_flashes_converge_near_the_critical_point_and_the_dew_line(name, theirs)
         T=T_critical * (1 + np.geomspace(1e-5, 0.05, 15))[:, None],
         rho=rho_critical * np.linspace(0.5, 1.5, 21),
     )
-    T = T_critical - np.geomspace(0.02, T_critical - gas.T_range[0], 80)
+    T = T_critical - np.geomspace(0.02, T_critical - PropsSI("Tmin", theirs), 80)
     dew = gas.state(T=T, p=(1 - 1e-5) * gas.saturation_pressure(T))
     saturation = dew.rho / PropsSI("D", "T", T, "Q", 1, theirs)
     assert np.all((saturation > 0.98) & (saturation < 1.00001))
@@ -81,7 +81,7 @@ def test_flashes_converge_near_the_critical_point_and_the_dew_line(name, theirs)
             )
 
 
-@pytest.mark.parametrize("name", ["C2F6", "R12", "C2F6:real", "R12:real"])
+@pytest.mark.parametrize("name", ["C2F6:report", "R12:report", "C2F6:real", "R12:real"])
 @out_of_range
 def test_a_deeply_supersaturated_vapour_is_found_from_h_and_s(name):
     gas = tg.gas(name)

@@ -55,7 +55,7 @@ def test_the_shipped_janaf_rows_are_janafs(name):
     ("name", "top", "tolerance"), [("CF4", 1000, 1e-3), ("R12", 1000, 1.4e-3), ("C2F6", 600, 0.012)]
 )
 def test_the_reports_cp_follows_janaf(name, top, tolerance):
-    table, gas = tables.read("janaf-cp"), tg.gas(name)
+    table, gas = tables.read("janaf-cp"), tg.gas(f"{name}:report")
     rows = (table["T_K"] >= 200) & (table["T_K"] <= top)
     assert_close(
         gas.state(T=table["T_K"][rows], p=1).cp * gas.molar_mass, table[f"{name}_J_molK"][rows], tolerance
@@ -90,7 +90,7 @@ def test_c2f6_reference_state_and_dense_viscosity_joins():
 
 
 def test_freon_12_at_70_fahrenheit():
-    state = tg.gas("Freon-12").state(T=529.67 / 1.8, p=101325)
+    state = tg.gas("Freon-12:report").state(T=529.67 / 1.8, p=101325)
     assert_close((state.Z, state.rho / SLUG_PER_CUBIC_FOOT), (0.9857, 0.009856), 1.5e-4)
     assert_close((state.Z, state.rho / SLUG_PER_CUBIC_FOOT), (0.9855, 0.009845), 1.5e-3)  # as printed
     assert state.gamma == pytest.approx(1.13, abs=0.01)

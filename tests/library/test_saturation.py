@@ -9,13 +9,13 @@ import tunnelgas as tg
 @pytest.mark.parametrize(
     ("name", "theirs", "T_range", "tolerance"),
     [
-        ("CF4", "R14", (120, 227.3), 1e-5),
+        ("CF4:report", "R14", (120, 227.3), 1e-5),
         ("CO2", "CO2", (216.6, 304.1), 1e-5),
         ("Air", "Air", (60, 132.4), 0.01),
         ("C2F6:real", "R116", (173.2, 293), 1e-5),
         ("R12:real", "R12", (116.2, 385.1), 2e-5),
-        ("R12", "R12", (204, 350), 0.008),
-        ("C2F6", "R116", (175, 290), 0.03),
+        ("R12:report", "R12", (204, 350), 0.008),
+        ("C2F6:report", "R116", (175, 290), 0.03),
     ],
 )
 def test_curves_follow_coolprop(name, theirs, T_range, tolerance):
@@ -33,7 +33,7 @@ def test_dry_ice_sublimes_at_one_atmosphere():
     assert_close(tg.gas("CO2:report").saturation_pressure(194.686), 101325, 2e-3)  # Span and Wagner, 1996
 
 
-@pytest.mark.parametrize("name", ["CF4", "C2F6", "R12", "Air", "CO2", "C2F6:real"])
+@pytest.mark.parametrize("name", ["CF4", "C2F6:report", "R12:report", "Air", "CO2", "C2F6", "R12"])
 @out_of_range
 def test_curves_fall_smoothly_below_the_triple_point(name):
     T = np.linspace(30, 132, 2000) if name == "Air" else np.linspace(40, 227, 2000)

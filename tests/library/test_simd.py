@@ -10,12 +10,13 @@ import tunnelgas as tg
 import tunnelgas_cantera as tct
 import tunnelgas_coolprop as CP
 from tunnelgas._gases.catalog import MODELS
+from tunnelgas._solvers import trial
 
 pytestmark = out_of_range
 OTHERS = {
     "Methane": lambda: CP.gas("Methane"),
-    "blend": lambda: tg.mixture({"He": 0.3, "Ar": 0.4, "CH4": 0.3}, "mole"),
-    "unburnt": lambda: tg.mixture({"H2": 0.5, "O2": 0.5}, "mole", reacting=True).unburnt,
+    "blend": lambda: tg.mixture({"He": 0.3, "Ar": 0.4, "CH4": 0.3}, basis="mole"),
+    "unburnt": lambda: tg.mixture({"H2": 0.5, "O2": 0.5}, basis="mole", reacting=True).unburnt,
 }
 
 
@@ -26,12 +27,15 @@ def test_an_array_equals_its_single_states(name):
         np.random.default_rng(27).uniform(np.log([gas.T_range[0], 10]), np.log([1500, 2e8]), (601, 2))
     ).T
     T[:3], p[3:6] = (np.nan, -1, np.inf), (np.nan, 0, 1e300)
-    h = gas._trial(T=T, p=p).h - np.where(np.arange(601) % 7, 0, 1e5)
-    for key, given in (("T", T), ("h", h)):
-        whole = np.array(gas._trial(p=p, **{key: given})._row, float)
+    states, into_the_liquid = trial(gas, T=T, p=p), np.where(np.arange(601) % 7, 0, 1e5)
+    columns = {"T": T, "p": p, "rho": states.rho, "s": states.s}
+    columns |= {"h": states.h - into_the_liquid, "u": states.u - into_the_liquid}
+    for pair in ("T p", "p h", "p s", "rho u", "s h", "rho p", "rho s"):
+        given = {key: columns[key] for key in pair.split()}
+        whole = np.array(trial(gas, **given)._row, float)
         pieces = np.hstack(
             [
-                np.array(gas._trial(p=p[i : i + 8], **{key: given[i : i + 8]})._row, float)
+                np.array(trial(gas, **{key: x[i : i + 8] for key, x in given.items()})._row, float)
                 for i in range(0, 601, 8)
             ]
         )

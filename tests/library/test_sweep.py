@@ -30,7 +30,13 @@ PAIRS = [
         ("CO2:real", "Ar"),
         ("N2", "CF4:real"),
     ),
-    *(("CO2:real", "C2F6:real"), ("CO2", "N2"), ("CF4", "N2"), ("R12", "CO2:real"), ("C2F6", "CO2")),
+    *(
+        ("CO2:real", "C2F6:real"),
+        ("CO2:report", "N2"),
+        ("CF4:report", "N2"),
+        ("R12:report", "CO2:real"),
+        ("C2F6:report", "CO2:report"),
+    ),
 ]
 
 
@@ -47,7 +53,7 @@ def mixture_errors(names, seed):
     random, errors = np.random.default_rng(seed), []
     theirs = real.AbstractState("HEOS", "&".join(THEIRS[name.partition(":")[0]] for name in names))
     for x in random.uniform(0.03, 0.97, 6):
-        gas = tg.mixture(dict(zip(names, (x, 1 - x), strict=True)), "mole")
+        gas = tg.mixture(dict(zip(names, (x, 1 - x), strict=True)), basis="mole")
         theirs.set_mole_fractions([x, 1 - x])
         for T, p in np.exp(random.uniform(np.log([200, 3e5]), np.log([520, 1e8]), (20, 2))):
             if state := unwarned(gas.state, T=T, p=p):

@@ -12,14 +12,14 @@ from support import assert_close, run_python
 
 import tunnelgas as tg
 
-CP = "import tunnelgas as tg; print(round(tg.gas('CF4').state(T=800, p=2e4).cp, 2))"
+CP = "import tunnelgas as tg; print(round(tg.gas('CF4:report').state(T=800, p=2e4).cp, 2))"
 EVERYTHING = """
 import json, warnings, numpy as np, tunnelgas as tg
 from tunnelgas import flow
 warnings.simplefilter("ignore")
 values, errors = [], []
-gases = [tg.gas(name) for name in ("CF4", "C2F6", "R12:real", "CO2", "Air:real")]
-for gas in [*gases, tg.mixture({"R12": 0.9, "N2": 0.1})]:
+gases = [tg.gas(name) for name in ("CF4:report", "C2F6:report", "R12:real", "CO2:report", "Air:real")]
+for gas in [*gases, tg.mixture({"R12:report": 0.9, "N2": 0.1}, basis="mass")]:
     rest = gas.state(T=3500 if gas.T_range[1] > 9000 else 700, p=5e6)
     stream = flow.expand(rest, area_ratio=20)
     states = gas.state(T=np.linspace(300, 700, 6), p=1e4)
@@ -64,11 +64,11 @@ def cache_files(package):
 
 def test_a_small_job_compiles_nothing_and_a_large_one_says_that_it_does(package):
     terminal = "import io, sys; sys.stderr = type('T', (io.StringIO,), {'isatty': lambda _: True})(); "
-    small = "import tunnelgas as tg; tg.flow.expand(tg.gas('CF4').state(T=800, p=2e4), mach=3); "
+    small = "import tunnelgas as tg; tg.flow.expand(tg.gas('CF4:report').state(T=800, p=2e4), mach=3); "
     said = "print(sys.stderr.getvalue().count('compiling'))"
     assert run_python(terminal + small + said, package.parent, TUNNELGAS_COMPILE="") == "0"
     assert not cache_files(package)
-    large = "tg.gas('CF4').state(T=[800] * 10**6, rho=1); "
+    large = "tg.gas('CF4:report').state(T=[800] * 10**6, rho=1); "
     assert run_python(terminal + small + large + said, package.parent, TUNNELGAS_COMPILE="") == "1"
     assert 0 < max(len(path.name) for path in cache_files(package)) < 55  # Windows allows a path 260
 

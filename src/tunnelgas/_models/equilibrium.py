@@ -38,8 +38,9 @@ _GUESSES = {
     "guess_state": guesses.guess_reacting_state,
 }
 _REACTED = 1e-3  # in mole fraction
-# A gas counts as inert while its reactions add less than these to cv, relatively, and to u/RT.
-_INERT_CV, _INERT_GAP = 5e-6, 1e-6
+# A gas counts as inert while its reactions add less than these: to cv, relatively; to u/RT and s/R; and to Z,
+# which must still agree with its composition.
+_INERT_CV, _INERT_GAP, _INERT_Z = 5e-6, 1e-6, 5e-13
 _CO2_LACKS_IONS_ABOVE = (11500.0, 4.0)  # K and kg/m3, by comparison with CO2:real
 
 
@@ -151,8 +152,12 @@ class EquilibriumModel(DataModel, MixedModel):
         free, held = (
             reacting.ideal_point(record, np.float64(T), np.float64(rho), on) for on in (True, False)
         )
-        gaps = (free.u - held.u) / (self.R * T), (free.s - held.s) / self.R, free.p / held.p - 1
-        return abs(free.cv / held.cv - 1) < _INERT_CV and all(abs(gap) < _INERT_GAP for gap in gaps)
+        gap = max(abs(free.u - held.u) / T, abs(free.s - held.s)) / self.R
+        return (
+            abs(free.cv / held.cv - 1) < _INERT_CV
+            and gap < _INERT_GAP
+            and abs(free.p / held.p - 1) < _INERT_Z
+        )
 
     def _find_inert(self) -> float:
         record, low, high = self.new_record(), 100.0, 3200.0

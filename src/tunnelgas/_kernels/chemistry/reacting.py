@@ -31,7 +31,7 @@ from .species import SpeciesThermo, fill_species
 from .vibration import Vibrations, lagging_part
 
 # The thinnest gas for which `T_inert` holds, kg/m3.
-INERT_DENSITY = 1e-10
+INERT_DENSITY = 1e-7
 _AT_PRESSURE = 2  # of `warm`
 NEXT_T, NEXT_P = 0.02, 0.2  # the relative steps of a sweep, within which a state starts from the last
 _LACKING = 0.03  # which allows for the excited levels that the estimate leaves out

@@ -26,13 +26,14 @@ from ..._engine.language import (
     routine,
     where,
 )
+from ..chemistry.reacting import INERT_DENSITY
 from ..flash import TOLERANCE, Row, flash, row_at, with_inputs
 from ..model import ModelRecord, Point, classify, forget, is_stable
 from ..states import GRAIN
 from .ideal import Ideal, ideal_parts
 from .residual import Residual, bell, decay, is_near_critical
 
-_MOST_STEPS, _THINNEST = 14, 1e-10
+_MOST_STEPS = 14
 _DENSE = 0.1  # of the critical density, above which an ideal gas may be colder than any vapour
 Sums = tuple[Lanes, Lanes, Lanes, Lanes, Lanes, Lanes]  # as in Derivatives
 Values = Sums  # Z R, u, s, (dp/dT) / rho, (dp/drho) / T and cv
@@ -247,7 +248,7 @@ def _solve_block(
     p, s, dp_dT, dp_drho = rho * ZR * T, s - R * log(rho), rho * thermal, T * elastic
     for i in range(WIDTH):
         point, status = Point(p[i], u[i], s[i], dp_dT[i], dp_drho[i], cv[i]), FAILED
-        inside = model.T_floor <= T[i] <= model.T_ceiling and _THINNEST < rho[i] < 0.8 * model.rho_ceiling
+        inside = model.T_floor <= T[i] <= model.T_ceiling and INERT_DENSITY < rho[i] < 0.8 * model.rho_ceiling
         near = inside and size[i] < TOLERANCE and is_stable(point) and T[i] < gas.T_fixed
         if near and not _needs_critical_terms(gas.residual, T[i], rho[i]):
             status, near = classify(model, T[i], rho[i], point), False

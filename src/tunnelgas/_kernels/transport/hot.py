@@ -4,7 +4,7 @@ import math
 
 from ..._base.codes import NO_REACTION_HEAT
 from ..._base.constants import BOLTZMANN
-from ..._engine.language import Floats, blocks, clip, exp, log, loop, routine, total
+from ..._engine.language import Floats, blocks, clip, exp, log, loop, maximum, routine, total
 from ..chemistry.reacting import INERT_DENSITY, Reacting, ideal_point
 from ..chemistry.vibration import lagging_part
 from ..model import VIBRATION_HELD, Compositions, TransportRow, hold, without_vibration
@@ -66,6 +66,7 @@ def transport_by_fits(gas: Reacting, T: float, rho: float, cv: float) -> Transpo
 def electrical_conductivities(
     gas: Reacting, compositions: Compositions, T: Floats, rho: Floats, sigma: Floats, start: int, stop: int
 ) -> None:
+    """Where a cold gas's is too small for a float, it is given as 1e-300 S/m."""
     amount, last = gas.system.cold if gas.is_frozen else gas.system.amount, gas.system.count - 1
     for i in range(start, stop):
         gas.warm, sigma[i] = 0, math.nan
@@ -74,4 +75,4 @@ def electrical_conductivities(
             moles = 0.0
             for j in range(last + 1):
                 moles += amount[j]
-            sigma[i] = electron_transport(gas.collisions, T[i])[1] * amount[last] / moles
+            sigma[i] = maximum(electron_transport(gas.collisions, T[i])[1] * amount[last] / moles, 1e-300)
