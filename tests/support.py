@@ -33,7 +33,7 @@ _MAKERS = {
     "CF4 + Air": lambda: tg.mixture({"CF4": 0.9, "Air": 0.1}, basis="mass"),
     "CoolProp R134a": lambda: CP.gas("R134a"),
     "CoolProp mixture": lambda: tg.mixture({CP.gas("R134a"): 0.9, "Air:report": 0.1}, basis="mass"),
-    "Cantera frozen": lambda: tct.gas(ct.Solution("dry-air.yaml")),
+    "Cantera frozen": lambda: tct.gas(ct.Solution("dry-air.yaml", "report")),
     "Cantera cubic": lambda: tct.gas(ct.Solution("c2f6.yaml", "real")),
     "Cantera equilibrium": lambda: tct.gas(ct.Solution("co2-equilibrium.yaml"), equilibrium=True),
     "CoolProp cubic": lambda: CP.gas("PR::Nitrogen"),

@@ -111,3 +111,13 @@ def test_the_solver_does_not_know_that_it_is_solving_co2():
             state = gas.state(T=T, rho=rho)
             assert_close((state.p, state.h, state.s), (peer.P, peer.h, peer.s), 1e-7)
             assert_close([state.mole_fractions[name] for name in made_up], peer.X, 1e-6, 1e-11)
+
+
+@pytest.mark.parametrize("name", ["Air", "CO2", "N2", "H2O"])
+def test_a_gas_counts_as_inert_only_while_its_reactions_do_not_matter(name):
+    """The composition is always solved for, so a frozen state's enthalpy has every reaction's heat."""
+    T = np.geomspace(400, 1500, 400)
+    states = tg.gas(name).state(T=T, rho=1e-3)
+    solved = states.frozen().gas.state(T=T, rho=1e-3)
+    assert np.abs((states.u - solved.u) / (states.gas.R * T)).max() < 1e-6
+    assert_close(states.p, solved.p, 1e-12)

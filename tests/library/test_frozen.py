@@ -88,7 +88,7 @@ def test_held_vibration_leaves_the_prandtl_number_near_euckens():
 
 
 def test_a_gas_whose_modes_are_unknown_says_so():
-    for gas in (tct.gas(ct.Solution("dry-air.yaml")), tct.gas(ct.Solution("c2f6.yaml", "real"))):
+    for gas in (tct.gas(ct.Solution("dry-air.yaml", "report")), tct.gas(ct.Solution("c2f6.yaml", "real"))):
         with pytest.raises(tg.MissingPropertyError, match="modes"):
             gas.state(T=400, p=1e4).frozen(vibration=True)
 

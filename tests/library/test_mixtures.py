@@ -9,10 +9,13 @@ from support import assert_close
 import tunnelgas as tg
 import tunnelgas_cantera as tct
 import tunnelgas_coolprop.extended as CP
+from tunnelgas._base.codes import FAILED, PRESSURE, STATUS, TEMPERATURE
+from tunnelgas._models.remixing import Remixable
+from tunnelgas._solvers import model_of, transport_of
 
 
 def test_an_ideal_mixture_matches_cantera():
-    species = [ct.Solution(file).species(0) for file in ("cf4.yaml", "dry-air.yaml")]
+    species = [ct.Solution(file, "report").species(0) for file in ("cf4.yaml", "dry-air.yaml")]
     peer = tct.Solution(thermo="ideal-gas", species=species, transport_model="mixture-averaged")
     peer.TPX = 400, 1e4, "CF4:0.3, Air:0.7"
     state = tg.mixture({"CF4:report": 0.3, "Air:report": 0.7}, basis="mole").state(T=400, p=1e4)
@@ -201,3 +204,18 @@ def test_a_dense_blends_transport_is_near_that_of_air_and_warns():
     state = tg.mixture({"N2": 0.79, "O2": 0.21}, basis="mole", reacting=True).state(T=300, p=7e7)
     with pytest.warns(tg.RangeWarning, match="only an estimate"):
         assert_close((state.mu, state.k), coolprops("Air", 300, 7e7, "VL"), 0.04)
+
+
+@pytest.mark.parametrize("names", ["N2 CO2", "R12 Air", "CF4:report Air:report", "He Ar CH4"])
+def test_fractions_as_an_argument_give_the_mixture_that_is_made_of_them(names):
+    gases, random = [tg.gas(name) for name in names.split()], np.random.default_rng(0)
+    model = Remixable([model_of(gas) for gas in gases])
+    for fractions in random.dirichlet(np.ones(len(gases)), 3).tolist():
+        model.set_mole_fractions(fractions)
+        made = tg.mixture(dict(zip(gases, fractions, strict=True)), basis="mole")
+        for T, p in ((400.0, 3e7), (250.0, 1e6), (250.0, 2e7)):
+            row = model.flash.call(TEMPERATURE, T, PRESSURE, p)
+            np.testing.assert_allclose(row, model_of(made).flash.call(TEMPERATURE, T, PRESSURE, p), 1e-9)
+            if row[STATUS] < FAILED:
+                ours, theirs = (transport_of(tg.State(gas, row)) for gas in (tg.Gas(model), made))
+                assert_close(ours, theirs, 1e-9)

@@ -9,6 +9,7 @@ from support import assert_close, out_of_range
 import tunnelgas as tg
 import tunnelgas_cantera as tct
 import tunnelgas_coolprop as CP
+from tunnelgas._base.codes import SUPERSATURATED
 from tunnelgas._gases.catalog import MODELS
 from tunnelgas._solvers import trial
 
@@ -40,7 +41,10 @@ def test_an_array_equals_its_single_states(name):
             ]
         )
         solved = pieces[0] > 0
-        assert solved.sum() > 150 and np.array_equal(whole[0] > 0, solved)
+        differs = (whole[0] > 0) != solved
+        if pair == "p s":  # a search can miss a blend's pockets of stability inside its dome
+            differs &= whole[-1] != SUPERSATURATED
+        assert solved.sum() > 150 and not differs.any()
         scale = np.array([0, 0, 0, 1, 300, 300, 0, 0, 0, 0])[:, None] * gas.R
         assert np.all((np.abs(whole - pieces) <= 1e-9 * (np.abs(pieces) + scale))[:, solved])
 

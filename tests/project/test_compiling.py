@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from support import assert_close, run_python
+from support import assert_close, needs_fork, run_python
 
 import tunnelgas as tg
 
@@ -173,3 +173,24 @@ except KeyboardInterrupt:
     print(threading.active_count(), tg.flow.cone_flow(stream, [0.3]).angle == first)
 """
     assert run_python(code) == "1 [ True]"
+
+
+@needs_fork
+def test_a_child_forked_while_another_thread_compiles_does_not_hang():
+    code = """
+import multiprocessing, threading, time, warnings, tunnelgas as tg
+from numba.core.compiler_lock import global_compiler_lock
+warnings.simplefilter("ignore", DeprecationWarning)
+gas, has_begun = tg.gas("CF4"), threading.Event()
+def compiling():
+    with global_compiler_lock:
+        has_begun.set()
+        time.sleep(0.5)
+threading.Thread(target=compiling).start()
+has_begun.wait()
+child = multiprocessing.get_context("fork").Process(target=lambda: gas.state(T=300, p=1e4), daemon=True)
+child.start()
+child.join(120)
+print(child.exitcode, round(gas.state(T=300, p=1e4).Z, 2))
+"""
+    assert run_python(code) == "0 1.0"

@@ -7,14 +7,14 @@ from support import ROOT, assert_close, split_command
 
 import tunnelgas as tg
 import tunnelgas_cantera as tct
-import tunnelgas_coolprop.extended as CP
+import tunnelgas_coolprop as CP
 from tunnelgas_lab._cli.main import run
 
 
 def test_cantera():
     for file in ("cf4", "c2f6", "r12", "dry-air", "co2-equilibrium", "entry-gases", "entry-kinetics"):
         assert ct.Solution(f"{file}.yaml").density > 1
-    gas = tct.Solution("c2f6.yaml")
+    gas = tct.Solution("c2f6.yaml", "report")
     gas.TP = 700, 1e4
     with pytest.warns(tg.RangeWarning, match="C2F6:real"):  # the report's law is 25 % high here
         assert_close(gas.thermal_conductivity, 9.591e-5 * 700 - 0.01163, 0.003)  # eq. A19
@@ -26,7 +26,7 @@ def test_cantera():
 
 
 def test_coolprop():
-    assert round(CP.PropsSI("C", "T", 800, "P", 2e4, "CF4"), 2) == 1073.49
+    assert round(CP.PropsSI("C", "T", 800, "P", 2e4, "CF4:report"), 2) == 1073.49
     assert CP.PropsSI("H", "T", 300, "P", 1e5, "Air") == real.PropsSI("H", "T", 300, "P", 1e5, "Air")
     with pytest.warns(tg.RangeWarning, match="CF4"):
         CP.PropsSI("C", "T", 800, "P", 1e5, "R14")
@@ -41,18 +41,14 @@ def test_coolprop():
     assert_close(nitrogen.state(T=300, p=2e7).a, real.PropsSI("A", "T", 300, "P", 2e7, "Nitrogen"), 1e-8)
 
 
-def test_a_feature_that_needs_more_says_so():
-    if real.get_global_param_string("version") < "8.1":
-        with pytest.raises(tg.InputError, match=r"CoolProp 8\.1"):
-            CP.register()
-    else:
-        assert "CF4-tunnelgas" in CP.register()
+def test_our_fluids_join_coolprop():
+    assert "CF4-tunnelgas" in CP.register()
 
 
 @pytest.mark.parametrize(
     "line",
     [
-        "tunnel Air:real --p0 500psia --T0 900 --mach 5:6:1 --nose-radius 0.1 --wall-T 300 -o out.xlsx",
+        "tunnel Air --p0 500psia --T0 900 --mach 5:6:1 --nose-radius 0.1 --wall-T 300 -o out.xlsx",
         "tunnel N2 --p0 1e7 --T0 3000 --mach 5 --finite-rate --throat-diameter 0.02 --half-angle 7deg -o "
         "a.csv",
         *(

@@ -42,7 +42,8 @@ Flat = tuple[float, float, float, float, float, float, float, float, float, int]
 
 RHO_FLOOR = 1e-100
 TOLERANCE = 2e-13  # on a Newton step in the logarithms
-_LAST_STEP = 2e-11  # one below this is taken along the tangent, which spares an evaluation
+# In a gas above this T, a step below this is taken along the tangent, which spares an equilibrium.
+_HOT, _LAST_STEP = 1500.0, 2e-11
 NOISE = 1e-8  # a step below this that has stopped shrinking is rounding error
 BRACKET_TOLERANCE = 1e-10  # on a scaled miss
 
@@ -112,7 +113,7 @@ def _newton(
         size = abs(step_T) + abs(step_rho)
         if size < TOLERANCE or 0.5 * previous < size < NOISE or abs(f) + abs(g) < 2e-15:
             return T, rho, point, classify(model, T, rho, point)
-        if size < _LAST_STEP and model.T_floor <= T * (1 + step_T) <= model.T_ceiling:
+        if size < _LAST_STEP and _HOT < T * (1 + step_T) <= model.T_ceiling:
             status = classify(model, T, rho, point)
             return T * (1 + step_T), rho * (1 + step_rho), _moved(point, T, rho, step_T, step_rho), status
         if not size < math.inf:

@@ -26,7 +26,7 @@ class _Model(Protocol):
     def point(self, T: float, rho: float) -> Point: ...
 
 
-_THIN = 1e-9  # kg/m3
+_THIN = 1e-3  # kg/m3, and not so thin that a cold gas reacts
 _USUAL = 400.0  # K
 
 
