@@ -62,6 +62,10 @@ def solved(gas: tg.Gas, given: dict[str, Value]) -> dict[str, flow.ShockLayer]:
             "give the capsule's `base_radius` and `nose_radius`, and any `cone`", "base_radius"
         )
     if "p0" not in given:
+        if not given.keys() & {"T", "p", "altitude"}:
+            raise tg.InputError(
+                "give the stream's `T` and `p`, or its `altitude`; or a tunnel's `p0` and `T0`"
+            )
         return _worked("a free stream; a tunnel needs `p0`", machines.SHOCK, gas, given)
     if not given.keys() & {*machines.ATMOSPHERE}:
         return _worked("a tunnel", machines.TUNNEL, gas, given)

@@ -120,6 +120,16 @@ class _Amounts:
         return f"{_limit(low, unit, is_upper=False)}{joint}{_limit(high, unit, is_upper=True)} {self.written}"
 
 
+def _unit_of(name: str, numbers: dict[str, _Typed], system: str) -> str:
+    """An input that was left out takes the US unit, or that of one like it: a radius that of a radius."""
+    if name in numbers:
+        return numbers[name].unit
+    alike = (
+        typed.unit for other, typed in numbers.items() if QUANTITIES[other].units == QUANTITIES[name].units
+    )
+    return next(alike, QUANTITIES[name].si) if system == "si" else QUANTITIES[name].unit(system)
+
+
 def worded(message: str, options: Options, spell: Callable[[str], str], blamed: str | None = None) -> str:
     """A message for the person who typed these options.
 
@@ -134,8 +144,8 @@ def worded(message: str, options: Options, spell: Callable[[str], str], blamed: 
         return _Amounts(si, [typed for typed in numbers.values() if typed.si == si], system)
 
     def take_unit_of(name: str | None) -> None:
-        if name in numbers and numbers[name].si:
-            amounts_in(numbers[name].si).written = numbers[name].unit
+        if name in QUANTITIES and (si := QUANTITIES[name].si):
+            amounts_in(si).written = _unit_of(name, numbers, system)
 
     def reworded(piece: re.Match[str]) -> str:
         take_unit_of(piece["argument"] or piece["symbol"])

@@ -18,6 +18,7 @@ LINES = [
     "tunnel N2 --p0 100psia --T0 900R --pitot 10psia",
     f"shock N2 {FILL} --velocity 2500ft/s {ARTICLE}",
     f"shock N2 {FILL} --mach 2 --angle 40deg",
+    "tunnel CF4 --p0 100psia --T0 1400R --mach 4 --deflection -10deg",
     f"shock-tube N2 {FILL} --driver He --driver-T 530R --driver-p 200psia --length 20ft --driver-length 6ft "
     "--diameter 3in",
     f"expansion-tube N2 {FILL} --velocity 6000ft/s --accelerator He --accelerator-T 530R "
@@ -98,14 +99,9 @@ def test_each_message_has_the_typed_units(tunnelgas, line):
         for factor in (-1, 1e-5, 0.3, 8, 1e4):
             message = tunnelgas(f"{line} --units us {flag} {number * factor:g}{unit}").err
             assert not SI_AMOUNT.search(message), message
-            quoted = re.match(rf"error: (?:.*: )?{flag} = (\S+) (\S+)", message)
-            if quoted and unit:
+            if unit and (quoted := re.search(rf"(?:{flag}|error: {name}) = (\S+) ([\w/]+)", message)):
                 said += 1
-                assert_close(
-                    units.value(f"{quoted[1]} {quoted[2].strip(',;:')}", QUANTITIES[name].si),
-                    units.value(f"{number * factor:g}{unit}", QUANTITIES[name].si),
-                    1e-5,
-                )
+                assert (float(quoted[1]), quoted[2]) == (float(f"{number * factor:g}"), unit), message
     assert said
 
 

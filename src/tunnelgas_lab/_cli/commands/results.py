@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+import tunnelgas as tg
 from tunnelgas._backend import warn
 from tunnelgas_lab import capsules, gases, planning
 from tunnelgas_lab.reading import Options, read_state
