@@ -75,3 +75,4 @@ nav:
       - Performance: performance.md
       - The public API: api.md
       - Adding a gas: adding-a-gas.md
+      - Architecture: architecture.md
