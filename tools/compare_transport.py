@@ -13,10 +13,10 @@ from CoolProp.CoolProp import PropsSI
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas._backend import codes, row_of, trial
+from tunnelgas._backend import status_of, transport_of, trial
 
 PEERS = {
-    **{"CF4:real": "R14", "C2F6:real": "R116", "R12:real": "R12", "Air:real": "Air", "CO2:real": "CO2"},
+    **{"CF4": "R14", "C2F6": "R116", "R12": "R12", "Air": "Air", "CO2": "CO2"},
     **{"N2": "Nitrogen", "Ar": "Argon", "He": "Helium", "R134a": "R134a", "SF6": "SF6"},
     **{"H2": "Hydrogen", "O2": "Oxygen", "H2O": "Water", "CH4": "Methane"},
 }
@@ -37,7 +37,7 @@ def with_coolprop(name: str, low: float, high: float, coldest: float = 0.0) -> t
     T = np.geomspace(max(PropsSI("Tmin", peer) + 1, coldest * PropsSI("Tcrit", peer)), top, 40)
     T, rho = np.meshgrid(T, PropsSI("rhocrit", peer) * np.geomspace(low, high, 25))
     states = trial(tg.gas(name), T=T, rho=rho)
-    states = states[(row_of(states)[codes.STATUS] == 0) & (states._transport_row()[-1] == 0)]
+    states = states[(status_of(states) == 0) & (transport_of(states)[-1] == 0)]
     truth = PropsSI(["V", "L"], "T", states.T, "Dmass", states.rho, peer).T
     return states, np.where(np.isfinite(truth) & (truth > 0), truth, np.nan)
 
@@ -57,7 +57,7 @@ def cold() -> None:
 def chung() -> None:
     heading("file", "viscosity", "conductivity")
     for name in ("CF4", "C2F6", "R12"):
-        states, (mu, k) = with_coolprop(f"{name}:real", 0.05, 1.5, coldest=1.1)
+        states, (mu, k) = with_coolprop(name, 0.05, 1.5, coldest=1.1)
         phase = ct.Solution(f"{name.lower()}.yaml", "real", transport_model="high-pressure-Chung")
         theirs = []
         for T, p in zip(states.T, states.p, strict=True):
@@ -76,9 +76,9 @@ def hot(path: str) -> None:
     mixture = tg.mixture({"CO2": 0.96, "N2": 0.04}, "mole", reacting=True)
     heading("gas", "viscosity", "conductivity", "frozen conductivity", "electrical conductivity")
     for name, gas in {
-        "air": tg.gas("Air:real"),
+        "air": tg.gas("Air"),
         "N2": tg.gas("N2"),
-        "CO2": tg.gas("CO2:real"),
+        "CO2": tg.gas("CO2"),
         "CO2-N2": mixture,
         "H2-He": tg.gas("Uranus"),
         "Titan": tg.gas("Titan"),
@@ -95,7 +95,7 @@ def heating() -> None:
     """K of q = K sqrt(p/radius) (h_e - h_w), with p in atm, near 1 atm over 4-70 MJ/kg and a 500 K wall."""
     heading("gas", "our K", "Sutton and Graves's", "difference")
     velocity = np.sqrt(2 * np.geomspace(4e6, 70e6, 30))
-    for name, theirs in (("Air:real", 0.1113), ("CO2:real", 0.1210)):
+    for name, theirs in (("Air", 0.1113), ("CO2", 0.1210)):
         gas = tg.gas(name)
         stream = flow.Stream(gas.state(T=250, rho=105000 / velocity**2), velocity)
         p = flow.pitot_pressure(stream)

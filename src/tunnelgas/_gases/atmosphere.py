@@ -38,7 +38,7 @@ def atmosphere(altitude: ArrayLike, *, errors: Errors = "raise") -> State:
     Returns
     -------
     State
-        A state of Air:real.
+        A state of the gas "Air".
 
     Raises
     ------
@@ -58,4 +58,4 @@ def atmosphere(altitude: ArrayLike, *, errors: Errors = "raise") -> State:
     faults.settle()
     z = np.where(faults.failed, np.nan, z)
     T, p = _temperature_and_pressure(_RADIUS * z / (_RADIUS + z))
-    return gas("Air:real").state(T=restore(T, shape), p=restore(p, shape), errors=errors)
+    return gas("Air").state(T=restore(T, shape), p=restore(p, shape), errors=errors)

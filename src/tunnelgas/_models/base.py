@@ -206,8 +206,8 @@ class Model(ABC):
     def electrical_conductivity(self, T: Array, rho: Array) -> Array:
         if hot.electrical_conductivities not in self.entries():
             raise MissingPropertyError(
-                f"{self.name} has no electrical conductivity; the reacting gases have one, such as Air:real, "
-                "CO2:real and a mixture with reacting=True"
+                f"{self.name} has no electrical conductivity; the reacting gases have one, such as Air, "
+                "CO2 and a mixture with reacting=True"
             )
         sigma = np.empty(len(T))
         self.job(hot.electrical_conductivities).over(len(T), self.compositions(), *contiguous(T, rho), sigma)
