@@ -29,7 +29,7 @@ from .series import grid, series
 from .spreads import read_spreads
 from .table_output import Chunk, Table, chosen_columns
 
-_CHUNK = 10_000
+_CHUNK, _SAMPLE = 10_000, 100
 _SEA_LEVEL = (288.15, constants.ATMOSPHERE)
 
 
@@ -91,7 +91,7 @@ class Plan:
             warn(status.removeprefix("warning: "))
         return run
 
-    def cells(self, part: slice, run: facility.Conditions, names: Mapping[str, str], system: str) -> Chunk:
+    def cells(self, part: Index, run: facility.Conditions, names: Mapping[str, str], system: str) -> Chunk:
         """By heading, for these names of the run's columns, and then the status."""
         table, statuses = results.columns_of(run, names, system, bool(self.spreads))
         real = gases.real_model(self.gas)
@@ -112,24 +112,36 @@ class Plan:
             if column not in self.numbers or (station and (self.spreads or (station == "driver" and differs)))
         }
 
+    def _sample(self) -> Index:
+        """Conditions from all over a long sweep, since some columns come only with its hottest."""
+        return np.r_[0, np.random.default_rng(0).integers(self.count, size=_SAMPLE), self.count - 1]
+
     def _chunks(self, system: str, chosen: str | None, solved: facility.Conditions | None) -> Iterator[Chunk]:
-        for start in range(0, self.count, _CHUNK):
-            part = slice(start, start + _CHUNK)
-            run = solved or self.solve(part)
-            if not start:
-                every = self._result_names(run)
-                fractions = [
-                    name for name, column in every.items() if run.columns[column][1].startswith("x_")
-                ]
-                names = chosen_columns(chosen, [*self.numbers, *every], fractions, bool(self.spreads))
-                given = [name for name, x in self.numbers.items() if name in names or np.ptp(x)]
-                wanted = {name: every[name] for name in names if name in every}
+        is_long = self.count > _CHUNK
+        first = self._sample() if is_long else slice(None)
+        run = solved or self.solve(first)
+        every = self._result_names(run)
+        fractions = [name for name, column in every.items() if run.columns[column][1].startswith("x_")]
+        names = chosen_columns(chosen, [*self.numbers, *every], fractions, bool(self.spreads))
+        given = [name for name, x in self.numbers.items() if name in names or np.ptp(x)]
+        wanted = {name: every[name] for name in names if name in every}
+
+        def chunk(part: Index, run: facility.Conditions) -> Chunk:
             table: dict[str, Array] = {}
             for name in given:
                 table |= results.headed(name, name, self.numbers[name][part], system)
-            yield {heading: x.tolist() for heading, x in table.items()} | self.cells(
+            return {heading: x.tolist() for heading, x in table.items()} | self.cells(
                 part, run, wanted, system
             )
+
+        model = chunk(first, run)
+        if not is_long:
+            yield model
+            return
+        for start in range(0, self.count, _CHUNK):
+            part = slice(start, start + _CHUNK)
+            cells = chunk(part, self.solve(part))
+            yield {heading: cells.get(heading) or [None] * len(cells["status"]) for heading in model}
 
     def table(
         self, system: str, chosen: str | None = None, solved: facility.Conditions | None = None

@@ -105,7 +105,8 @@ class _Amounts:
         typed = self._as_typed(value)
         if typed and (is_first or not math.isclose(typed[0], self.at_fault or 0, rel_tol=2e-5)):
             value, self.written = typed
-            amount = f"{units.unit(self.written, self._si).from_si(value):.10g}"
+            as_typed = units.unit(self.written, self._si).from_si(value)
+            amount = f"{as_typed:g}" if math.isclose(float(f"{as_typed:g}"), as_typed) else f"{as_typed:.10g}"
         elif is_first or self.at_fault is None:
             amount = _shortest(value, units.unit(self.written, self._si))
         else:

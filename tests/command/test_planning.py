@@ -2,6 +2,7 @@
 
 import csv
 import io
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +12,9 @@ from CoolProp.CoolProp import PropsSI
 from support import assert_close, out_of_range
 
 import tunnelgas as tg
+import tunnelgas_lab as lab
 from tunnelgas import flow
+from tunnelgas_lab import planning
 
 CF4 = "tunnel CF4 --p0 17MPa --T0 800K"
 
@@ -94,6 +97,30 @@ def test_sweeps(tunnelgas):
     header, solved, detached = openpyxl.load_workbook("out.xlsx").active.values
     assert_close(solved[header.index("angle_deg [deg]")], 39.31, 1e-3)  # NACA 1135
     assert (outcome.code, solved[-1]) == (1, "ok") and "detaches" in detached[-1]
+
+
+def test_a_long_sweep_has_the_columns_that_only_its_last_rows_need(tunnelgas, monkeypatch):
+    monkeypatch.setattr(planning, "_CHUNK", 2)
+    monkeypatch.setattr(planning, "_SAMPLE", 1)
+    rows = tunnelgas("tunnel N2 --p0 1MPa --T0 400,410,420,3000 --mach 4 --json").json
+    assert [row["T0 [K]"] for row in rows] == [400, 410, 420, 3000]
+    assert [row["throat_diameter [m]"] for row in rows] == [None, None, None, 0.025]
+
+
+def test_a_capsules_points_and_picture(tunnelgas):
+    body = "--cone 70deg --nose-radius 5cm --base-radius 10cm --shoulder-radius 5mm"
+    assert tunnelgas(f"shock gamma=1.4 --mach 6 {body} --points --units us -o points.csv").code == 0
+    rows = list(csv.DictReader(io.StringIO(Path("points.csv").read_text(encoding="utf-8"))))
+    standoff = tunnelgas(f"shock gamma=1.4 --mach 6 {body} --json").json["standoff"]
+    assert_close(float(rows[0]["x [in]"]) - float(rows[0]["shock_x [in]"]), standoff / 0.0254, 1e-6)
+    assert_close(float(rows[0]["p [psia]"]), 46.815 * 14.696, 2e-3)  # NACA 1135's pitot pressure
+    flight = "--flight Mars --flight-T 190 --flight-p 100 --velocity 3km/s --mach 6.5 --p0 10MPa"
+    words = f"{flight} {body}".split()
+    given = {flag[2:].replace("-", "_"): text for flag, text in zip(words[::2], words[1::2], strict=True)}
+    with warnings.catch_warnings(action="ignore"):
+        legend = lab.chart("shock-layer", "C2F6", **given).legends[0]
+    in_flight, in_tunnel, _ = (text.get_text() for text in legend.get_texts())
+    assert "in flight: drag coefficient 1.71" in in_flight and "6.5: drag coefficient 1.71" in in_tunnel
 
 
 def test_a_cone_and_a_nose_in_tunnel_and_reduce(tunnelgas):

@@ -190,6 +190,18 @@ def test_no_heading_breaks_inside_a_word_on_a_phone(page):
     assert page.eval_on_selector("#sweep", "table => table.getBoundingClientRect().right") <= 360
 
 
+def test_a_capsule_is_drawn_beside_its_flights(page, chart, tmp_path):
+    body = {"cone": "70 deg", "nose_radius": "5 cm", "base_radius": "10 cm", "shoulder_radius": "5 mm"}
+    opened(page, tab="match-entry", **body)
+    drags = [number(page, column) for column in ("flight_drag_coefficient", "drag_coefficient")]
+    assert_close(*drags, 0.01)  # which is what a match of the density ratio is for
+    assert re.findall(r"drag coefficient ([\d.]+)", " ".join(chart())) == [f"{drag:.3f}" for drag in drags]
+    rows = csv.DictReader(
+        downloaded(page, "wall and shock", tmp_path).read_text(encoding="utf-8").splitlines()
+    )
+    assert {row["case"] for row in rows} == {"flight", "test"}
+
+
 def test_the_tunnel_shows_what_it_assumed(page):
     opened(page, gas="Air", p0="20 MPa", T0="3000 K", mach=6, wall_T="300 K", wall_x="3 m")
     assert page.inner_text("[data-column=nozzle_size]") == "assumed"
