@@ -14,7 +14,7 @@ from support import assert_close, out_of_range
 
 import tunnelgas as tg
 from tunnelgas import flow
-from tunnelgas._base.errors import ReasonLog
+from tunnelgas._base.errors import ReasonLog, quietly
 from tunnelgas.flow import Body, blunt_body
 from tunnelgas.flow.blunt_bodies import _case, _residual, _solving
 from tunnelgas_lab.charts import shock_layer
@@ -281,6 +281,13 @@ def test_a_vapour_that_the_shoulder_chills_warns(T, p, mach, words):
     with pytest.warns(tg.RangeWarning, match=words):
         layer = blunt_body(flow.Stream(tg.gas("CO2").state(T=T, p=p), mach=mach), CAPSULE, 350)
     assert np.isfinite(layer.heat_flux).all()
+
+
+def test_a_quiet_callers_log_gets_the_doubts():
+    with quietly():
+        stream, log = flow.Stream(tg.gas("Ar").state(T=300, p=0.5), mach=3), ReasonLog()
+        blunt_body(stream, Body.sphere(0.01), 300, errors=log)
+    assert "too low for a thin boundary layer" in log.cautions[0][0]
 
 
 def test_a_sweep_broadcasts_and_keeps_the_rest_where_one_fails():

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._base.arrays import Array
+from ..._base.errors import InputError
 from ..._gas import Gas
 from ..._state import State
 from .._gas_table import GasTable, gas_table, resampled
@@ -64,6 +65,8 @@ def inflow_of(stream: Stream, pitot: State, into: Gas | None) -> Inflow:
     slowed = normal_shock(Stream(free, ahead * speed), into=into, errors="nan").velocity / speed
     # A gas that releases heat has no weak shocks.
     weakest = int(np.max(np.flatnonzero(np.isnan(slowed)), initial=-1)) + 1
+    if weakest > _SHOCKS - 4:
+        raise InputError("the `stream` is barely fast enough to hold a shock in the gas `into`", "stream")
     return Inflow(
         p=free.p / (free.rho * speed**2),
         mach=stream.mach,

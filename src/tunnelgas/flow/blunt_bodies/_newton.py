@@ -5,7 +5,6 @@ from collections.abc import Callable
 import numpy as np
 
 from ..._base.arrays import Array, Index
-from ..._base.stopping import checkpoint
 from ._residual import Problem, cells_of, flow_of, residual
 
 _NUDGE = 1e-7
@@ -94,7 +93,6 @@ def converged(problem: Problem, unknowns: Array, step: float, tolerance: float) 
     """
     jacobian, solve, size = _Jacobian(problem), None, np.inf
     for _ in range(_MOST_STEPS):
-        checkpoint()
         misses = residual(problem, unknowns)
         if solve:
             change = solve(misses)

@@ -1,6 +1,6 @@
 """blunt_body: the shock layer of one case, or of many on every core."""
 
-import itertools
+import contextvars
 import reprlib
 import sys
 from collections.abc import Iterable, Sequence
@@ -35,9 +35,10 @@ def _bodies(body: Body | Sequence[Body]) -> Any:
     return bodies
 
 
-def _outcome(*case: Any) -> Outcome:
+def _outcome(case: Case) -> Outcome:
+    """In a context of its own, as in another process, so that a quiet caller's log still gets its doubts."""
     try:
-        return solved(*case)
+        return contextvars.Context().run(solved, *case)
     except InputError as error:
         return Reason.of(error)
 
@@ -45,7 +46,7 @@ def _outcome(*case: Any) -> Outcome:
 def _outcomes(cases: list[Case]) -> Iterable[Outcome]:
     """Many are shared among processes, as SciPy's banded solver would hold up other threads. A frozen
     program cannot start Python. A person who waits is shown the progress."""
-    outcomes: Iterable[Outcome] = itertools.starmap(_outcome, cases)
+    outcomes: Iterable[Outcome] = map(_outcome, cases)
     if len(cases) < _FEWEST_SHOWN:
         return outcomes
     from rich.console import Console
@@ -55,7 +56,7 @@ def _outcomes(cases: list[Case]) -> Iterable[Outcome]:
     if workers > 1 and not getattr(sys, "frozen", False):
         from joblib import Parallel, delayed
 
-        outcomes = Parallel(workers, return_as="generator")(delayed(_outcome)(*case) for case in cases)
+        outcomes = Parallel(workers, return_as="generator")(delayed(_outcome)(case) for case in cases)
     console = Console(stderr=True)
     is_watched = console.is_terminal or console.is_jupyter
     return track(
