@@ -22,8 +22,8 @@ def layers_of(run: facility.Conditions) -> dict[str, flow.ShockLayer]:
 def named(layers: dict[str, flow.ShockLayer]) -> dict[str, flow.ShockLayer]:
     """By the words for each in a chart."""
     return {
-        f"{layer.stream.state.gas.name} at Mach {layer.stream.mach:.3g}"
-        + (" in flight" if case == "flight" else ""): layer
+        layer.stream.state.gas.name
+        + (" in flight" if case == "flight" else f" at Mach {layer.stream.mach:.3g}"): layer
         for case, layer in layers.items()
     }
 
@@ -55,18 +55,31 @@ def _worked(words: str, machine: Machine, gas: tg.Gas, given: dict[str, Value]) 
     return layers
 
 
+def _in_flight(given: dict[str, Value]) -> flow.ShockLayer:
+    """The body has no heating there, as its wall's temperature is the model's."""
+    names = {"flight_T": "T", "flight_p": "p"}
+    of_tunnel = ("flight", "p0", "T0", "mach", "wall_T")
+    inputs = {names.get(name, name): x for name, x in given.items() if name not in of_tunnel}
+    if "velocity" not in given or not ("altitude" in given or given.keys() >= {"flight", *names}):
+        raise tg.InputError(
+            "a flight needs its `velocity`, and `altitude` or `flight`, `flight_T` and `flight_p`"
+        )
+    return _worked("a flight", machines.SHOCK, given.get("flight") or tg.gas("Air"), inputs)["test"]
+
+
 def solved(gas: tg.Gas, given: dict[str, Value]) -> dict[str, flow.ShockLayer]:
-    """In a free stream; from a tunnel's reservoir; or in a flight, and in the tunnel that matches it."""
+    """In a free stream or a tunnel. Beside a flight, the tunnel is matched to it unless T0 is given."""
     if "base_radius" not in given:
         raise tg.InputError(
             "give the capsule's `base_radius` and `nose_radius`, and any `cone`", "base_radius"
         )
     if "p0" not in given:
         if not given.keys() & {"T", "p", "altitude"}:
-            raise tg.InputError(
-                "give the stream's `T` and `p`, or its `altitude`; or a tunnel's `p0` and `T0`"
-            )
+            raise tg.InputError("give the stream's `T` and `p` or `altitude`, or a tunnel's `p0` and `T0`")
         return _worked("a free stream; a tunnel needs `p0`", machines.SHOCK, gas, given)
     if not given.keys() & {*machines.ATMOSPHERE}:
         return _worked("a tunnel", machines.TUNNEL, gas, given)
-    return _worked("a tunnel that is matched to a flight", machines.MATCH_ENTRY, gas, given)
+    if "T0" not in given:
+        return _worked("a tunnel that is matched to a flight", machines.MATCH_ENTRY, gas, given)
+    of_tunnel = {name: x for name, x in given.items() if name not in ("velocity", *machines.ATMOSPHERE)}
+    return {"flight": _in_flight(given)} | _worked("a tunnel", machines.TUNNEL, gas, of_tunnel)

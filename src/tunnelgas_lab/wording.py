@@ -87,36 +87,39 @@ def _limit(value: float, unit: units.Unit, is_upper: bool, refused: float = math
 class _Amounts:
     """Those of a message in one SI unit. The first that is quoted is at fault; any other may be a limit."""
 
-    def __init__(self, si: str, typed: list[_Typed], system: str) -> None:
-        self._si, self._typed = si, typed
-        self.written = typed[0].unit if typed and system == "si" else _TYPICAL[si].unit(system)
-        self.at_fault = typed[0].values[0] if typed else None
-        self._has_quoted = False
+    def __init__(self, si: str, inputs: list[_Typed], system: str) -> None:
+        self._si, self._has_quoted = si, False
+        self._typed = [(value, typed.unit) for typed in inputs for value in typed.values]
+        self.written = "" if self._typed and system == "si" else _TYPICAL[si].unit(system)
+        self.at_fault = self._typed[0][0] if self._typed else math.nan
+
+    def _unit_for(self, value: float) -> units.Unit:
+        """If none is chosen yet, that of the input nearest in size: a standoff takes a radius's."""
+        self.written = self.written or min(self._typed, key=lambda pair: abs(pair[0] - value))[1]
+        return units.unit(self.written, self._si)
 
     def _as_typed(self, value: float) -> tuple[float, str] | None:
         """The input that this rounded value stands for, and its unit."""
-        found = [
-            (x, own.unit) for own in self._typed for x in own.values if math.isclose(x, value, rel_tol=1e-5)
-        ]
-        return next((pair for pair in found if pair[1] == self.written), found[0] if found else None)
+        found = [pair for pair in self._typed if math.isclose(pair[0], value, rel_tol=1e-5)]
+        return min(found, key=lambda pair: pair[1] != self.written, default=None)
 
     def single(self, value: float, is_quoted: bool) -> str:
-        is_first = not self._has_quoted and (is_quoted or f"{value:g}" == f"{self.at_fault or 0:g}")
+        is_at_fault = not self._has_quoted and (is_quoted or f"{value:g}" == f"{self.at_fault:g}")
         typed = self._as_typed(value)
-        if typed and (is_first or not math.isclose(typed[0], self.at_fault or 0, rel_tol=2e-5)):
+        if typed and (is_at_fault or not math.isclose(typed[0], self.at_fault, rel_tol=2e-5)):
             value, self.written = typed
-            as_typed = units.unit(self.written, self._si).from_si(value)
-            amount = f"{as_typed:g}" if math.isclose(float(f"{as_typed:g}"), as_typed) else f"{as_typed:.10g}"
-        elif is_first or self.at_fault is None:
-            amount = _shortest(value, units.unit(self.written, self._si))
+            number = self._unit_for(value).from_si(value)
+            amount = f"{number:g}" if math.isclose(float(f"{number:g}"), number) else f"{number:.10g}"
+        elif is_at_fault or math.isnan(self.at_fault):
+            amount = _shortest(value, self._unit_for(value))
         else:
-            amount = _limit(value, units.unit(self.written, self._si), value <= self.at_fault, self.at_fault)
-        if is_first:
+            amount = _limit(value, self._unit_for(value), value <= self.at_fault, self.at_fault)
+        if is_at_fault:
             self.at_fault, self._has_quoted = value, True
         return f"{amount} {self.written}"
 
     def pair(self, low: float, joint: str, high: float) -> str:
-        unit = units.unit(self.written, self._si)
+        unit = self._unit_for(high)
         joint = " to " if joint == "-" and unit.offset else joint  # an end may be below 0
         return f"{_limit(low, unit, is_upper=False)}{joint}{_limit(high, unit, is_upper=True)} {self.written}"
 
@@ -125,10 +128,9 @@ def _unit_of(name: str, numbers: dict[str, _Typed], system: str) -> str:
     """An input that was left out takes the US unit, or that of one like it: a radius that of a radius."""
     if name in numbers:
         return numbers[name].unit
-    alike = (
-        typed.unit for other, typed in numbers.items() if QUANTITIES[other].units == QUANTITIES[name].units
-    )
-    return next(alike, QUANTITIES[name].si) if system == "si" else QUANTITIES[name].unit(system)
+    quantity = QUANTITIES[name]
+    alike = (typed.unit for other, typed in numbers.items() if QUANTITIES[other].units == quantity.units)
+    return next(alike, quantity.si) if system == "si" else quantity.unit(system)
 
 
 def worded(message: str, options: Options, spell: Callable[[str], str], blamed: str | None = None) -> str:

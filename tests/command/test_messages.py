@@ -33,6 +33,7 @@ from tunnelgas_lab.wording import worded
             {"cone": "-10deg"},
             "CONE = -10 deg must be below 90 deg",
         ),
+        ("a standoff of 0.005 m", {"altitude": "50km", "nose_radius": "5cm"}, "a standoff of 0.5 cm"),
         ("the least is 100000 Pa", {"p": "1 psia"}, "the least is 14.5038 psia"),
         ("the most is 100000 Pa", {"p": "20 psia"}, "the most is 14.5037 psia"),
         (

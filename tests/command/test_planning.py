@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import warnings
 from pathlib import Path
 
@@ -117,10 +118,14 @@ def test_a_capsules_points_and_picture(tunnelgas):
     flight = "--flight Mars --flight-T 190 --flight-p 100 --velocity 3km/s --mach 6.5 --p0 10MPa"
     words = f"{flight} {body}".split()
     given = {flag[2:].replace("-", "_"): text for flag, text in zip(words[::2], words[1::2], strict=True)}
-    with warnings.catch_warnings(action="ignore"):
-        legend = lab.chart("shock-layer", "C2F6", **given).legends[0]
-    in_flight, in_tunnel, _ = (text.get_text() for text in legend.get_texts())
-    assert "in flight: drag coefficient 1.71" in in_flight and "6.5: drag coefficient 1.71" in in_tunnel
+
+    def drags(gas, **more):
+        with warnings.catch_warnings(action="ignore"):
+            texts = lab.chart("shock-layer", gas, **given | more).legends[0].get_texts()
+        return [float(re.search(r"drag coefficient ([\d.]+)", text.get_text())[1]) for text in texts[:2]]
+
+    assert_close(drags("C2F6"), (1.717, 1.716), 0.005)  # from a separate program
+    assert_close(drags("Air", mach=6, T0=500, p0=3e6), (1.717, 1.511), 0.005)
 
 
 def test_a_cone_and_a_nose_in_tunnel_and_reduce(tunnelgas):

@@ -100,7 +100,7 @@ class _Diagram(NamedTuple):
         self, x: ArrayLike, t: ArrayLike, label: str, color: str, style: str = "-", width: float = 1.5
     ) -> None:
         x, t = self.scale("x", np.asarray(x)), 1e3 * np.asarray(t)
-        self.axes.plot(x, t, style, color=color, lw=width, label=label)
+        self.axes.plot(x, t, style, color=color, lw=width, label=label, solid_capstyle="butt")
 
     def fan(self, fan: flow.Stream, times: Array) -> None:
         for i in range(0, len(times), 10):
