@@ -1,14 +1,14 @@
 """Gases for wind tunnels and entry flows, in SI units on a mass basis.
 
 `gas` and `mixture` make a Gas, whose `state` gives every property. `flow` has single nozzles and waves, and
-`facility` has whole tunnels and tubes.
+`facility` has whole tunnels and tubes. `cfd` makes tables that a flow solver can call.
 """
 
 import importlib
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from . import facility, flow, forms, reports
+    from . import cfd, facility, flow, forms, reports
     from ._api import (
         Gas,
         InputError,
@@ -43,6 +43,7 @@ __all__ = [
     "RangeWarning",
     "State",
     "atmosphere",
+    "cfd",
     "facility",
     "flow",
     "forms",

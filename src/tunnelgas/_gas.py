@@ -277,10 +277,15 @@ class Gas:
         return self._model.saturation_pressure(T)
 
 
+# Each pair of inputs, by which of the six are left out
+_PAIRS = {tuple(variable not in pair for variable in range(len(NAMES))): pair for pair in PAIRS}
+
+
 def pair_of(values: Sequence[Value]) -> tuple[int, Value, int, Value]:
-    given = tuple([variable for variable, value in enumerate(values) if value is not None])
-    if given not in PAIRS:
-        names = " and ".join(NAMES[variable] for variable in given) or "nothing"
+    """The two that are given, each after its variable."""
+    T, rho, p, s, h, u = values
+    if not (given := _PAIRS.get((T is None, rho is None, p is None, s is None, h is None, u is None))):
+        names = " and ".join(NAMES[i] for i, value in enumerate(values) if value is not None) or "nothing"
         raise InputError(
             f"no state is fixed by {names}: give T with p, rho or s; p with rho, h, s or u; "
             "rho with h, s or u; or s with h or u"

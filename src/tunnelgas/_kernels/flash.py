@@ -62,7 +62,7 @@ def _log_ratio(value: float, target: float) -> float:
 
 
 @kernel
-def _miss(kind: int, target: float, T: float, rho: float, point: Point) -> tuple[float, float, float]:
+def miss_of(kind: int, target: float, T: float, rho: float, point: Point) -> tuple[float, float, float]:
     """A variable's scaled distance from its target, and the derivatives in ln T and ln rho."""
     if kind == TEMPERATURE:
         return 0.0, 1.0, 0.0
@@ -103,8 +103,8 @@ def _newton(
     for _ in range(24):
         if not is_stable(point):
             break
-        f, f_T, f_rho = _miss(held, a, T, rho, point)
-        g, g_T, g_rho = _miss(sought, b, T, rho, point)
+        f, f_T, f_rho = miss_of(held, a, T, rho, point)
+        g, g_T, g_rho = miss_of(sought, b, T, rho, point)
         determinant = f_T * g_rho - f_rho * g_T
         if determinant == 0:
             break
@@ -154,7 +154,7 @@ def _along_isotherm(model: ModelRecord, T: float, rho: float, kind: int, target:
         if _status(model, T, rho, point) >= FAILED:
             high, was_gas_above = rho, False
         else:
-            miss, _, slope = _miss(kind, target, T, rho, point)
+            miss, _, slope = miss_of(kind, target, T, rho, point)
             nearest = rho
             if abs(miss) < 1e-2 * BRACKET_TOLERANCE:
                 return rho, True
@@ -189,8 +189,8 @@ def _across_isotherms(
             found = _status(model, T, trial, point) < FAILED
             if found:
                 nearest_T, nearest_rho, rho = T, trial, trial
-                f, f_T, f_rho = _miss(held, a, T, rho, point)
-                g, g_T, g_rho = _miss(sought, b, T, rho, point)
+                f, f_T, f_rho = miss_of(held, a, T, rho, point)
+                g, g_T, g_rho = miss_of(sought, b, T, rho, point)
                 g -= g_rho * f / f_rho
                 if abs(g) < BRACKET_TOLERANCE:
                     return T, rho, True
@@ -274,7 +274,7 @@ def _search(
         solved_T, solved_rho, point, status = _newton(model, held, a, sought, b, T, rho, bracketed)
         if status >= FAILED:  # too close to a critical point or a seam for Newton to improve on
             solved_T, solved_rho, point = T, rho, bracketed
-            miss = abs(_miss(held, a, T, rho, point)[0]) + abs(_miss(sought, b, T, rho, point)[0])
+            miss = abs(miss_of(held, a, T, rho, point)[0]) + abs(miss_of(sought, b, T, rho, point)[0])
             if not miss < NOISE + model.seam_gap:
                 # At the limit of the supersaturated vapour, rounding can pass for a bracket.
                 return row_at(T, rho, point, NOT_GAS) if model.T_liquid > T else nothing(NOT_CONVERGED)

@@ -160,6 +160,7 @@ class MixtureModel(MixedModel):
         self.T_range = max(part.T_range[0] for part in parts), min(part.T_range[1] for part in parts)
         self.T_floor, self.T_ceiling = max(p.T_floor for p in parts), min(p.T_ceiling for p in parts)
         self._take_parts(parts, mass_fractions, 1 / self.molar_mass)
+        self.T_start = min(max(part.T_start for part in parts), self.T_ceiling)
         self.peer, self.held_size = peer, sum(part.held_size for part in parts)
         self.name = self.substance = name_of([(part.name, share) for part, share in self._shares], "mass")
         if peer:
@@ -171,7 +172,6 @@ class MixtureModel(MixedModel):
     def _take_fractions(self, mass_fractions: Sequence[float], cold_moles: float) -> None:
         super()._take_fractions(mass_fractions, cold_moles)
         self.R = sum([share * part.R for part, share in self._shares])
-        self.T_start = max(min(max(500.0, 1.5 * self.T_liquid), self.T_ceiling), self.T_floor)
         inverse = sum([x / part.p_max for x, part in zip(self._mole_fractions, self.parts, strict=True)])
         self.p_max = 1 / inverse if self.is_reference and inverse else math.inf
 
@@ -224,6 +224,8 @@ class MixtureModel(MixedModel):
         )
         if self.is_reference:
             record.guess_density = guesses.real_density
+        if self.reacts and not self.is_foreign:
+            record.guess_state = guesses.guess_cool_or_hot
         return record
 
     def lacks(self, name: str) -> str | None:

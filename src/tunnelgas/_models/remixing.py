@@ -32,7 +32,6 @@ class Remixable(MixtureModel):
             R=self.R,
             molar_mass=self.molar_mass,
             p_max=self.p_max,
-            T_start=self.T_start,
             T_liquid=self.T_liquid,
             rho_ceiling=self.rho_ceiling,
             mass_fractions=self.mass_fractions,

@@ -4,7 +4,8 @@ import math
 
 from ..._base.codes import DENSITY, ENERGY, ENTHALPY, ENTROPY, PRESSURE
 from ..._engine.language import blocks, clip, exp, kernel, log, maximum, minimum, routine, total
-from ..model import ModelRecord, departure
+from ..flash import miss_of
+from ..model import ModelRecord, departure, evaluate
 from ..thermo.residual import IDEAL
 from .reacting import Reacting, density_at, density_from_last, ideal_point, is_next_to
 
@@ -14,6 +15,7 @@ _LOWEST_LOG_P, _LOG_P_STEP = -9.0, 0.65
 # Its rows have the numbers of the variables: s, h and u; Z at the density's, and Z T = p / (rho R) at p's.
 ROWS, _Z, _ZT = ENERGY + 1, DENSITY, PRESSURE
 _DENSE = 0.02  # of the critical density, above which the table's ideal gas may be colder than any vapour
+_COOL = 500.0  # K, at which air and CO2 are still inert
 _REAL_BELOW = 1500.0  # K; hotter, the residual part is no help to a first guess
 
 
@@ -32,6 +34,15 @@ def real_density(model: ModelRecord, T: float, p: float) -> float:
         if step * step * (abs(r.d) + abs(r.dd)) < 1e-13 * slope:
             return rho
     return ideal
+
+
+@routine
+def guess_cool_or_hot(model: ModelRecord, held: int, a: float, sought: int, b: float) -> tuple[float, float]:
+    """For a mixture with reacting parts, whose usual start is hot and costs an equilibrium."""
+    T = minimum(maximum(_COOL, 1.5 * model.T_liquid), model.T_start)
+    rho = a if held == DENSITY else a / (model.R * T) if held == PRESSURE else 0.01
+    miss, slope, _ = miss_of(sought, b, T, rho, evaluate(model, T, rho))
+    return T if -miss < 0.5 * slope else model.T_start, math.nan
 
 
 @kernel
