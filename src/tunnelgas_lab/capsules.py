@@ -61,9 +61,7 @@ def _in_flight(given: dict[str, Value]) -> flow.ShockLayer:
     of_tunnel = ("flight", "p0", "T0", "mach", "wall_T")
     inputs = {names.get(name, name): x for name, x in given.items() if name not in of_tunnel}
     if "velocity" not in given or not ("altitude" in given or given.keys() >= {"flight", *names}):
-        raise tg.InputError(
-            "a flight needs its `velocity`, and `altitude` or `flight`, `flight_T` and `flight_p`"
-        )
+        raise tg.InputError("give `velocity`, with `altitude` or with `flight`, `flight_T` and `flight_p`")
     return _worked("a flight", machines.SHOCK, given.get("flight") or tg.gas("Air"), inputs)["test"]
 
 

@@ -51,6 +51,7 @@ class Answer(ABC):
 
     def __init__(self, tab: str, options: Options) -> None:
         self.tab, self.options, self.system = tab, options, options["units"]
+        self._table: Chunk = {}  # once it is made
         refuse_bare_numbers(options)
         with collected() as warnings:
             self._solve()
@@ -157,7 +158,7 @@ class StateAnswer(Answer):
             self.view = Single(Report.of_state(self._state), {"": perfect}, self.system)
             return
         grid = StateGrid(gas, self._axes, MAX_PAGE_ROWS)
-        self._table = self._with_gases(grid.table(self.system, with_status=True).to_dict())
+        self._table = self._table_of(grid)
         columns = {
             SHOWN[name].heading(name, self.system): results.converted(name, x, self.system).tolist()
             for name, x in self._properties_at(grid.states, perfect_gas).items()
@@ -173,10 +174,10 @@ class StateAnswer(Answer):
         return comparisons.heat_capacity(self._state, scale)
 
     def table(self) -> Chunk:
-        if isinstance(self.view, Single):
-            grid = StateGrid(self._state.gas, self._axes)
-            return self._with_gases(grid.table(self.system, with_status=True).to_dict())
-        return self._table
+        return self._table or self._table_of(StateGrid(self.gases["gas"], self._axes))
+
+    def _table_of(self, grid: StateGrid) -> Chunk:
+        return self._with_gases(grid.table(self.system, with_status=True).to_dict())
 
     def command(self, shown: str) -> str | None:
         return snippets.command("table" if shown else "state", self.options)
@@ -198,7 +199,6 @@ class MachineAnswer(Answer):
             for name, values in plan.numbers.items()
         }
         self._run = plan.single() if plan.count == 1 else plan.solve(slice(None))
-        self._table: Chunk = {}
         self.view = self._one_condition() if plan.count == 1 else self._many_conditions()
 
     def _one_condition(self) -> Single:

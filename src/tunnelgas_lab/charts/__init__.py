@@ -10,7 +10,7 @@ import matplotlib
 from matplotlib.figure import Figure
 
 import tunnelgas as tg
-from tunnelgas._backend import write_files
+from tunnelgas._backend import Value, write_files
 
 from .. import capsules, gases, inputs
 from ..planning import read_fixed
@@ -55,7 +55,7 @@ def draw(kind: str, gas: str | tg.Gas, options: Options) -> Figure:
     for name in given:
         if name not in (ranged, *others, *inputs.GAS_OPTIONS, *inputs.OF_CONTOURS, "units"):
             raise tg.InputError(f"the {kind} chart does not take `{name}`", name)
-    settings = read_fixed(others, given) | read_words(inputs.CHART, given)
+    settings: dict[str, Value] = read_fixed(others, given) | read_words(inputs.CHART, given)
     for name in (ranged, *others):
         if name in given and name not in settings:
             settings[name] = (read_range if name == ranged else read_option)(name, given[name])
