@@ -7,11 +7,11 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from tunnelgas import InputError, State
-from tunnelgas._backend import Value, codes, row_of
+from tunnelgas._backend import Remixable, Value, codes, model_of, row_of
 
 from . import _derivatives, _helmholtz, _inputs, _keys, _liquid, _names
 from ._extrapolation import their_state
-from ._fluid import BACKEND, Fluid, Part
+from ._fluid import BACKEND, Fluid, Part, is_full_mixture
 from ._forwarding import NO_STATE, Method, PeerRow, forward_the_rest, of_fluid, of_state
 from ._metadata import param_string
 from ._outputs import CONSTANTS, OUTPUTS, UNKEYED
@@ -404,14 +404,28 @@ class AbstractState(metaclass=_Type):
     @of_fluid
     def set_mole_fractions(self, fractions: Sequence[float]) -> None:
         """They must add up to 1. A change of composition forgets the state."""
-        if "_fluid" not in vars(self) or list(fractions) != self._fluid.mole_fractions:
+        earlier = vars(self).get("_fluid")
+        if earlier and list(fractions) == earlier.mole_fractions:
+            return
+        if not (earlier and is_full_mixture(self._parts, fractions)):
             self._become(Fluid(self._parts, fractions))
+            return
+        direct_pairs = self._direct_pairs
+        self._become(fluid := Fluid(self._parts, fractions, self._remixed))
+        if fluid.model is earlier.model and not (fluid.h_shift or fluid.s_shift):
+            self._direct_pairs = direct_pairs
+
+    @functools.cached_property
+    def _remixed(self) -> Remixable:
+        """This state's own model, for a composition that keeps changing."""
+        return Remixable([model_of(part.gas) for part in self._parts])
 
     @of_fluid
     def set_mass_fractions(self, fractions: Sequence[float]) -> None:
         """They must add up to 1."""
-        masses = Fluid(self._parts, fractions).mole_fractions  # checked in the same way
-        moles = [mass / part.data.molar_mass for mass, part in zip(masses, self._parts, strict=True)]
+        if not is_full_mixture(self._parts, fractions):
+            Fluid(self._parts, fractions)  # for its errors
+        moles = [mass / part.data.molar_mass for mass, part in zip(fractions, self._parts, strict=True)]
         self.set_mole_fractions([amount / sum(moles) for amount in moles])
 
 
@@ -424,6 +438,7 @@ _INTERNAL = (
     "_condensed",
     "_parts",
     "_phase",
+    "_remixed",
     "_row",
     "_s_shift",
     "_wet_pairs",

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import tunnelgas as tg
 from tunnelgas import forms
-from tunnelgas._backend import model_of
+from tunnelgas._backend import Remixable, model_of
 
 from ._fluid_json import liquid_model
 from ._identities import IDENTITIES
@@ -28,10 +28,21 @@ class Part:
         return tg.gas(self.data.name)
 
 
+def is_full_mixture(parts: Sequence[Part], fractions: Sequence[float]) -> bool:
+    """Whether the fractions are sound, and leave none of several gases out."""
+    return len(fractions) == len(parts) > 1 and min(fractions) > 0 and abs(sum(fractions) - 1) < 1e-3
+
+
 class Fluid:
     has_condensed = False  # whether a liquid or two-phase state has been asked of it
 
-    def __init__(self, parts: Sequence[Part], mole_fractions: Sequence[float] = (1.0,)) -> None:
+    def __init__(
+        self,
+        parts: Sequence[Part],
+        mole_fractions: Sequence[float] = (1.0,),
+        remixed: Remixable | None = None,
+    ) -> None:
+        """A `remixed` model is given these fractions and used, which is far quicker than making one."""
         self.parts, self.name = tuple(parts), "&".join(part.name for part in parts)
         if len(mole_fractions) != len(parts):
             raise tg.InputError(f"{self.name} needs {len(parts)} fractions, not {list(mole_fractions)!r}")
@@ -39,7 +50,10 @@ class Fluid:
             raise tg.InputError(f"{self.name} names one gas twice")
         self.mole_fractions = [float(x) for x in mole_fractions]
         pairs = list(zip(parts, self.mole_fractions, strict=True))
-        self.gas = tg.mixture({part.gas: x for part, x in pairs}, basis="mole")
+        if remixed:
+            total = sum(self.mole_fractions)
+            remixed.set_mole_fractions([x / total for x in self.mole_fractions])
+        self.gas = tg.Gas(remixed) if remixed else tg.mixture({p.gas: x for p, x in pairs}, basis="mole")
         self.model = model_of(self.gas)
         masses = [x * part.data.molar_mass for part, x in pairs]
         self.mass_fractions = [mass / sum(masses) for mass in masses]

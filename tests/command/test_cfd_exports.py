@@ -14,6 +14,7 @@ import pytest
 from support import ROOT, assert_close, out_of_range
 
 import tunnelgas as tg
+from tunnelgas._backend import model_of, trial
 
 needs_openfoam = pytest.mark.skipif(not shutil.which("rhoCentralFoam"), reason="OpenFOAM is not installed")
 FOAM = {"WM_PROJECT_DIR": "/usr/share/openfoam"} | dict(os.environ)
@@ -91,14 +92,14 @@ def test_chemkin_to_foam_reads_the_reactions(tunnelgas, arguments, phase):
         ("CF4", "CF4"),
         ("Mars --T 200:900", "Mars"),
         ("He --real", "He"),
-        ("R12:real=0.5,N2=0.5", {"R12:real": 0.5, "N2": 0.5}),
+        ("R12=0.5,N2=0.5 --basis mass", {"R12:real": 0.5, "N2": 0.5}),
     ],
 )
 def test_the_header_states_the_true_errors(tunnelgas, name, gas):
     assert tunnelgas(f"export {name} --format openfoam -o constant").code == 0
     text = Path("constant/thermophysicalProperties").read_text()
     T = np.linspace(entry(text, "Tlow"), entry(text, "Thigh"), 50)
-    states = (tg.gas(gas) if isinstance(gas, str) else tg.mixture(gas)).state(T=T, p=1e3)
+    states = (tg.gas(gas) if isinstance(gas, str) else tg.mixture(gas, basis="mass")).state(T=T, p=1e3)
     stated = np.array(re.findall(r"within ([\d.]+) %", " ".join(text.replace("//", "").split())), float) / 100
     cp, mu = janaf_cp(text, T), entry(text, "As") * T**1.5 / (T + entry(text, "Ts"))
     k = mu * (1.32 * (cp - states.gas.R) + 1.77 * states.gas.R)
@@ -150,9 +151,9 @@ def test_the_look_up_table(tunnelgas, name, T, rho):
     shift = float(
         re.search(r"u plus (\S+) J/kg", " ".join(Path(path).read_text()[:900].replace("--", "").split()))[1]
     )
-    T, rho = np.exp(np.random.default_rng(0).uniform(*np.log([T, rho]).T, (4000, 2))).T
-    states = tg.gas(name)._trial(T=T, rho=rho)
-    states = states[states.p < 0.8 * states.gas._dew_pressure(T)]
+    T, rho = np.exp(np.random.default_rng(0).uniform(*np.log([T, rho]).T, (40_000, 2))).T
+    states = trial(tg.gas(name), T=T, rho=rho)
+    states = states[states.p < 0.8 * model_of(states.gas).saturation_pressure(T)]
     *main, s, mu, _ = look_up(path, states.u + shift, states.rho)
     worst = np.abs(np.array(main) / (states.T, states.p, states.a) - 1).max()
     assert worst < 0.002
@@ -164,12 +165,17 @@ def test_the_look_up_table(tunnelgas, name, T, rho):
     ("line", "message"),
     [
         ("Air:real --format openfoam --T 300:5000", "--format eilmer"),
-        ("CO2 --format openfoam", "CO2:real"),
-        ("CO2 --format eilmer --T 300:900 --rho 0.1:1", "CO2:real"),
+        ("CO2:report --format openfoam", "CO2:real"),
+        ("CO2:report --format eilmer --T 300:900 --rho 0.1:1", "CO2:real"),
         ("CF4 --format eilmer --T 300:900", "needs --T low:high and --rho"),
         ("CF4 --format openfoam --T 900:300", "low:high"),
         ("CF4 --format eilmer --T 300:900 --rho 1:2 --tolerance 0", "above 0"),
         ("CF4:real --format eilmer --T 300:900 --rho 1:200 --tolerance 1e-9", "limit is 500,000"),
+        ("R12 --format su2 --T 250:300 --rho 1:300", "end --rho at 38.699"),
+        ("CF4 --format c --T 300:900 --rho 1:2 --p 1e3:1e4", "not both"),
+        ("CF4 --format rgp --T 300:900", "needs --T low:high and --p"),
+        ("R12 --format rgp --T 300:500 --p 1e4:2e6", "end --p at 683"),
+        ("CF4:report --format coolprop", "CF4 has one"),
         ("CF4 --real", "goes with --format openfoam"),
         ("He", "--format openfoam"),
     ],
@@ -197,7 +203,7 @@ def test_a_wedge_in_dense_co2_in_su2():
 
 
 def test_openfoam_keeps_the_range_and_says_that_it_clamps(tunnelgas):
-    outcome = tunnelgas("export R12 --format openfoam")
+    outcome = tunnelgas("export R12:report --format openfoam")
     assert "viscosity" in outcome.err and "clamps" in outcome.out
     for name in ("thermophysicalProperties", "physicalProperties"):
         assert entry(text := Path(name).read_text(), "Thigh") > 900 and f" {name};" in text
@@ -208,7 +214,7 @@ def test_eilmers_error_holds_beside_the_dew_line_and_its_table_has_a_margin(tunn
     said = " ".join(tunnelgas("export N2 --format eilmer --T 50:2000 --rho 1e-3:1").out.split())
     header = " ".join(Path(path := "N2_real-lut.lua").read_text()[:900].replace("--", "").split())
     T, rho = (x.ravel() for x in np.meshgrid([*np.arange(50, 90, 0.1), 2080], np.geomspace(1e-3, 1, 90)))
-    states = tg.gas("N2")._trial(T=T, rho=rho)
+    states = trial(tg.gas("N2"), T=T, rho=rho)
     states = states[states._row[-1] == 0]
     T, *_ = look_up(path, states.u + float(re.search(r"u plus (\S+) J/kg", header)[1]), states.rho)
     assert (

@@ -7,6 +7,7 @@ from support import assert_close, out_of_range, run_python
 
 import tunnelgas as tg
 import tunnelgas_coolprop as CP
+from tunnelgas._backend import model_of, trial
 
 each_gas = pytest.mark.parametrize("name", ["CF4", "C2F6", "R12"])
 
@@ -24,7 +25,7 @@ def test_real_propssi_matches_the_library(name):
         random.uniform(CP.PropsSI("Tmin", gas.name), gas.T_range[1], 400),
         10 ** random.uniform(2, 7.69, 400),
     )
-    stable = p < gas._dew_pressure(T)
+    stable = p < model_of(gas).saturation_pressure(T)
     states = gas.state(T=T[stable], p=p[stable])
     for key, attribute in {"D": "rho", "H": "h", "S": "s", "C": "cp", "A": "a", "V": "mu", "L": "k"}.items():
         assert_close(
@@ -111,7 +112,7 @@ def test_nearly_every_fluid_runs_on_our_kernels_and_agrees():
         T_critical, rho_critical = real.PropsSI("Tcrit", name), real.PropsSI("rhocrit", name)
         T = T_critical * np.append(random.uniform(1.02, 1.6, 12), random.uniform(0.8, 1, 4))
         rho = rho_critical * np.append(random.uniform(0.01, 2, 12), random.uniform(1e-4, 0.01, 4))
-        states = gas._trial(T=T, rho=rho)
+        states = trial(gas, T=T, rho=rho)
         theirs = real.PropsSI(["P", "H", "S", "C", "A"], "T|gas", T, "Dmass", rho, name).T
         for ours, their, scale in zip(
             ["p", "h", "s", "cp", "a"], theirs, (0, gas.R * T_critical, gas.R, 0, 0), strict=True
@@ -119,5 +120,5 @@ def test_nearly_every_fluid_runs_on_our_kernels_and_agrees():
             np.testing.assert_allclose(
                 getattr(states, ours), their, 1e-8, 1e-8 * scale, False, f"{name} {ours}"
             )
-        assert_close(gas._trial(p=states.p, h=states.h).T, T, 1e-8)
+        assert_close(trial(gas, p=states.p, h=states.h).T, T, 1e-8)
     assert on_kernels >= 130

@@ -49,6 +49,33 @@ def test_mixtures(a, b, error):
     assert_close(state.fugacities(), [9e4, 1e4], 0.01)
 
 
+@pytest.mark.parametrize("names", [("CF4", "C2F6", "N2"), ("CF4:report", "He", "Air")])
+def test_a_changing_composition_gives_what_a_new_mixture_does(names):
+    state, random = CP.AbstractState("TUNNELGAS", "&".join(names)), np.random.default_rng(0)
+    for fractions in (*random.dirichlet([1, 1, 1], 3), [0.5, 0, 0.5], [0.2, 0.3, 0.5], [0.1, 0.3, 0.6]):
+        fresh = CP.AbstractState("TUNNELGAS", "&".join(names))
+        for each in (state, fresh):
+            each.set_mole_fractions(fractions)
+            each.update(CP.PT_INPUTS, 2e5, 400)
+            each.update(CP.HmolarP_INPUTS, each.hmolar() + 1e3, 2e5)
+        for getter in (
+            "T",
+            "rhomolar",
+            "smass",
+            "speed_sound",
+            "viscosity",
+            "fugacities",
+            "molar_mass",
+            "pmax",
+        ):
+            assert_close(getattr(state, getter)(), getattr(fresh, getter)(), 1e-9)
+    assert pickle.loads(pickle.dumps(state)).rhomolar() == pytest.approx(fresh.rhomolar(), 1e-9)
+    for bad in ([0.5, 0.5], [0.5, 0.6, -0.1], [0.5, 0.1, 0.1], [0.5, np.nan, 0.5]):
+        for setter in (state.set_mole_fractions, state.set_mass_fractions):
+            with pytest.raises(ValueError, match="fraction"):
+                setter(bad)
+
+
 @pytest.mark.parametrize(
     ("name", "message"),
     [

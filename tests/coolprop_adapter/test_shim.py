@@ -11,6 +11,7 @@ from support import ROOT, assert_close, run_python
 
 import tunnelgas as tg
 import tunnelgas_coolprop as CP
+from tunnelgas._backend import trial
 
 
 def test_our_gases_need_no_coolprop():
@@ -110,7 +111,7 @@ def test_states_pickle_with_their_reference():
 
 
 def test_range_errors_and_warnings():
-    highest = tg.gas("Air:report").molar_mass * tg.gas("Air:report")._trial(T=6000, p=1e5).h[0]
+    highest = tg.gas("Air:report").molar_mass * trial(tg.gas("Air:report"), T=6000, p=1e5).h[0]
     with pytest.raises(ValueError, match=f"highest Hmolar at this P is {highest:g} J/mol"):
         CP.PropsSI("T", "Hmolar", 1e9, "P", 1e5, "Air:report")
     with pytest.warns(tg.RangeWarning, match="100-1000 K") as caught:

@@ -105,7 +105,8 @@ def _transport(states: State) -> Array:
 def _fitted(region: Region, grid: _Grid, limits: Array, values: Array) -> Table:
     from scipy.interpolate import make_interp_spline
 
-    along_u = make_interp_spline(grid.u + grid.shift, values, axis=1, check_finite=False)
+    shifted = bin_starts(grid.u_bins, U_BITS)  # exactly, as a knot must lie on its bin's edge
+    along_u = make_interp_spline(shifted, values, axis=1, check_finite=False)
     along_rho = make_interp_spline(grid.rho, along_u.c, axis=1, check_finite=False)
     return Table(
         T_range=region.T_range,
@@ -167,8 +168,14 @@ def _probed(table: Table, gas: Gas, grid: _Grid) -> list[_Probes]:
 
 def _sampled(table: Table, gas: Gas, grid: _Grid, seed: int) -> tuple[State, Array]:
     """Good states along the rim and at random places in the cells, with their errors in p, T and a."""
-    shares = np.random.default_rng(seed).random((2, _CHECKS))
-    rho, u = (np.quantile(nodes, share) for nodes, share in zip((grid.rho, grid.u), shares, strict=True))
+    random = np.random.default_rng(seed)
+
+    def spread(bins: Value) -> Array:  # half of them evenly over the cells, and half over the bins
+        shares = random.random((2, _CHECKS // 2))
+        return np.append(np.quantile(bins, shares[0]), np.quantile(bins[[0, -1]], shares[1]))
+
+    rho = np.interp(spread(grid.rho_bins), grid.rho_bins, grid.rho)
+    u = np.interp(spread(grid.u_bins), grid.u_bins, grid.u)
     rim_rho, rim_u = _rim(table, grid, 16)
     states = _near(table, gas, np.append(rim_rho, rho), np.append(rim_u, u))
     found = _reading.thermo(table, states.rho, states.u)
@@ -202,7 +209,7 @@ def _finer(grid: _Grid, by_rho: _Probes, by_u: _Probes, aim: float) -> _Grid:
 
 
 def _doubting(gas: Gas, limits: Array, grid: _Grid, probes: _Probes, most: float) -> Array:
-    """Near a critical point, a cell with a larger error is not good. Nor are its neighbours, nor any colder."""
+    """Near a critical point, a cell with a larger error is doubtful, with its neighbours and all below."""
     missed = (probes.error > most) & (_NEAR_CRITICAL * model_of(gas).T_critical > probes.T)
     limits, last = limits.copy(), len(grid.rho) - 1
     for i, j in set(zip(_cells(grid.rho, probes.rho[missed]), _cells(grid.u, probes.u[missed]), strict=True)):
@@ -263,7 +270,7 @@ def _checked(table: Table, gas: Gas, grid: _Grid, tolerance: float) -> Table:
         table = table._replace(limits=limits)
     if found.error[worst := found.error.argmax()] > tolerance:
         raise InputError(
-            f"{gas.name} changes too sharply near T = {found.T[worst]:g} K, rho = {found.rho[worst]:g} kg/m3; "
+            f"{gas.name} changes too sharply at T = {found.T[worst]:g} K, rho = {found.rho[worst]:g} kg/m3; "
             "leave that state out of the range, or raise `tolerance`"
         )
     measured = errors.max(axis=1).tolist()

@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 from numba import njit
+from numba.extending import register_jitable
 from numpy import uint64
 
 from .._base.arrays import Array
@@ -35,8 +36,10 @@ from ._table import (
 Four: TypeAlias = tuple[float, float, float, float]
 Place: TypeAlias = tuple[uint64, Four, Four]  # a cell, with its four B-splines' values and slopes
 
-OPTIONS: dict[str, Any] = {"forceinline": True, "error_model": "numpy"}
-_inlined = njit(**OPTIONS)
+# A caller's fastmath would be inherited, and would assume that nothing is NaN.
+OPTIONS: dict[str, Any] = {"forceinline": True, "error_model": "numpy", "fastmath": False}
+_inlined = register_jitable(**OPTIONS)
+_called = register_jitable(**(OPTIONS | {"forceinline": False}))
 _CLOSE = 1e-7  # a relative miss from which one more of Newton's steps reaches rounding error
 _MOST_STEPS = 60
 
@@ -134,7 +137,7 @@ def _on_isochore(table: Table, field: int, at_rho: Place, u: float) -> tuple[flo
     return value, slope
 
 
-@njit(error_model="numpy")
+@_called
 def _energy_at(table: Table, rho: float, field: int, target: float) -> float:
     """Newton's method, with a bisection wherever its step leaves the bracket or fails to halve."""
     i = _bin(table.rho_axis, rho, RHO_BITS)
@@ -166,7 +169,7 @@ def energy(table: Table, rho: float, p: float) -> float:
     return _energy_at(table, rho, P_OVER_RHO, p / rho)
 
 
-@njit(error_model="numpy")
+@_called
 def density_and_energy(table: Table, p: float, T: float) -> tuple[float, float]:
     """The same method along the isotherm. A density at which the table lacks this T is too high."""
     low, high = table.rho_range
@@ -187,3 +190,37 @@ def density_and_energy(table: Table, p: float, T: float) -> tuple[float, float]:
             step = math.sqrt(low * high) - rho
         rho, earlier = rho + step, abs(step)
     return math.nan, math.nan
+
+
+# Loops for Python. They stand here, as Numba renews its cache only when a function's own file changes.
+_loop = njit(cache=True, nogil=True, error_model="numpy")
+
+
+@_loop
+def thermos(table: Table, rho: Array, u: Array, out: Array) -> None:
+    for i in range(len(rho)):
+        out[0, i], out[1, i], out[2, i], out[3, i], out[4, i], out[5, i] = thermo(table, rho[i], u[i])
+
+
+@_loop
+def transports(table: Table, rho: Array, u: Array, out: Array) -> None:
+    for i in range(len(rho)):
+        out[0, i], out[1, i] = transport(table, rho[i], u[i])
+
+
+@_loop
+def entropies(table: Table, rho: Array, u: Array, out: Array) -> None:
+    for i in range(len(rho)):
+        out[0, i] = entropy(table, rho[i], u[i])
+
+
+@_loop
+def energies(table: Table, rho: Array, p: Array, out: Array) -> None:
+    for i in range(len(rho)):
+        out[0, i] = energy(table, rho[i], p[i])
+
+
+@_loop
+def densities_and_energies(table: Table, p: Array, T: Array, out: Array) -> None:
+    for i in range(len(p)):
+        out[0, i], out[1, i] = density_and_energy(table, p[i], T[i])

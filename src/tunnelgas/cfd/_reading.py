@@ -4,45 +4,13 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numba import njit, types
+from numba import types
 from numba.extending import overload
 
-from .._base.arrays import Array, ArrayLike, FloatOrArray, Value, flatten, restore
+from .._base.arrays import ArrayLike, FloatOrArray, Value, flatten, restore
 from .._base.errors import InputError, MissingPropertyError
 from . import _lookup
 from ._table import Table, Thermo
-
-_loop = njit(cache=True, nogil=True, error_model="numpy")
-
-
-@_loop
-def _thermos(table: Table, rho: Array, u: Array, out: Array) -> None:
-    for i in range(len(rho)):
-        out[0, i], out[1, i], out[2, i], out[3, i], out[4, i], out[5, i] = _lookup.thermo(table, rho[i], u[i])
-
-
-@_loop
-def _transports(table: Table, rho: Array, u: Array, out: Array) -> None:
-    for i in range(len(rho)):
-        out[0, i], out[1, i] = _lookup.transport(table, rho[i], u[i])
-
-
-@_loop
-def _entropies(table: Table, rho: Array, u: Array, out: Array) -> None:
-    for i in range(len(rho)):
-        out[0, i] = _lookup.entropy(table, rho[i], u[i])
-
-
-@_loop
-def _energies(table: Table, rho: Array, p: Array, out: Array) -> None:
-    for i in range(len(rho)):
-        out[0, i] = _lookup.energy(table, rho[i], p[i])
-
-
-@_loop
-def _densities_and_energies(table: Table, p: Array, T: Array, out: Array) -> None:
-    for i in range(len(p)):
-        out[0, i], out[1, i] = _lookup.density_and_energy(table, p[i], T[i])
 
 
 def _over(loop: Callable[..., None], count: int, table: Table, **inputs: ArrayLike) -> list[Value]:
@@ -81,7 +49,7 @@ def thermo(table: Table, rho: ArrayLike, u: ArrayLike) -> Thermo:
     >>> round(tg.cfd.thermo(table, state.rho, state.u).T, 1)
     600.0
     """
-    p, T, a, dp_drho_u, dp_du, status = _over(_thermos, 6, table, rho=rho, u=u)
+    p, T, a, dp_drho_u, dp_du, status = _over(_lookup.thermos, 6, table, rho=rho, u=u)
     return Thermo(p, T, a, dp_drho_u, dp_du, status.astype(np.int8) if np.shape(status) else int(status))
 
 
@@ -116,7 +84,7 @@ def transport(table: Table, rho: ArrayLike, u: ArrayLike) -> tuple[FloatOrArray,
     >>> round(mu, 7)
     3.72e-05
     """
-    mu, k = _over(_transports, 2, table, rho=rho, u=u)
+    mu, k = _over(_lookup.transports, 2, table, rho=rho, u=u)
     if not table.has_transport:
         raise MissingPropertyError(f"this table has no transport, as {table.name} lacks it in this range")
     return mu, k
@@ -147,7 +115,7 @@ def entropy(table: Table, rho: ArrayLike, u: ArrayLike) -> FloatOrArray:
     >>> abs(tg.cfd.entropy(table, state.rho, state.u) - state.s) < 0.1
     True
     """
-    return _over(_entropies, 1, table, rho=rho, u=u)[0]
+    return _over(_lookup.entropies, 1, table, rho=rho, u=u)[0]
 
 
 def energy(table: Table, rho: ArrayLike, p: ArrayLike) -> FloatOrArray:
@@ -174,7 +142,7 @@ def energy(table: Table, rho: ArrayLike, p: ArrayLike) -> FloatOrArray:
     >>> round(cfd.thermo(table, 50, cfd.energy(table, rho=50, p=2e6)).p, 3)
     2000000.0
     """
-    return _over(_energies, 1, table, rho=rho, p=p)[0]
+    return _over(_lookup.energies, 1, table, rho=rho, p=p)[0]
 
 
 def density_and_energy(table: Table, p: ArrayLike, T: ArrayLike) -> tuple[FloatOrArray, FloatOrArray]:
@@ -203,7 +171,7 @@ def density_and_energy(table: Table, p: ArrayLike, T: ArrayLike) -> tuple[FloatO
     >>> round(rho, 1)
     201.5
     """
-    rho, u = _over(_densities_and_energies, 2, table, p=p, T=T)
+    rho, u = _over(_lookup.densities_and_energies, 2, table, p=p, T=T)
     return rho, u
 
 

@@ -132,8 +132,8 @@ class Region(NamedTuple):
             spans = self.T_range[0] < clear < self.T_range[1]
             advice = f"start `T` at {clear:g} K, clear of the critical point, " if spans else ""
             raise InputError(
-                f"the table would need about {densities:,.0f} densities by {energies:,.0f} energies, and the limit "
-                f"is {most:,} nodes; {advice}narrow `T` or `rho`, or raise `tolerance`"
+                f"the table would need about {densities:,.0f} densities by {energies:,.0f} energies, and "
+                f"the limit is {most:,} nodes; {advice}narrow `T` or `rho`, or raise `tolerance`"
             )
 
     def sample(self) -> State:
@@ -159,7 +159,7 @@ class Region(NamedTuple):
 
 
 class Nodes:
-    """A grid of densities by energies, with the gas's states at those nodes that lie `within` two temperatures.
+    """A grid of densities by energies, with the gas's states at the nodes `within` two temperatures.
 
     Beyond its last state, an isochore is continued as a polynomial in u.
     """

@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 
 from tunnelgas import Gas, InputError
-from tunnelgas._backend import catalog, model_of, write_atomically
+from tunnelgas._backend import catalog, guarding, lacks, model_of, write_files
 from tunnelgas_cantera._files import ENTRY_FILE, FILE_BY_SUBSTANCE, mechanism_path
 
 from .. import gases, inputs, units
@@ -13,17 +13,23 @@ from ..reading import Options, Typed, given_only
 from ..series import read_range
 from .files import Export
 
-_TABLES = ("eilmer", "su2")
+_SOURCE_CODE = ("c", "fortran")
+_BY_DENSITY = ("eilmer", "su2", *_SOURCE_CODE)
+_TABLES = (*_BY_DENSITY, "rgp")
+_WITH_TRANSPORT = ("openfoam", "eilmer", "rgp")
 _FORMATS_BY_OPTION = {
     "T": ("openfoam", *_TABLES),
-    "rho": _TABLES,
+    "rho": _BY_DENSITY,
+    "p": _TABLES,
     "tolerance": _TABLES,
     "real": ("openfoam",),
 }
 
 
-def _tolerance(given: float | str | None) -> float:
-    number, unit = units.split("0.2%" if given is None else str(given))
+def _tolerance(given: float | str | None, kind: str) -> float:
+    if given is None:
+        return 1e-4 if kind in _SOURCE_CODE else 2e-3
+    number, unit = units.split(str(given))
     tolerance = number / 100 if unit == "%" else number
     if unit not in ("", "%") or not 0 < tolerance <= 0.05:
         raise InputError(
@@ -33,18 +39,26 @@ def _tolerance(given: float | str | None) -> float:
 
 
 def _for_cfd(gas: Gas, kind: str, options: Options) -> Export:
-    model = model_of(gas)
-    if kind != "su2" and (reason := model.lacks("viscosity") or model.lacks("conductivity")):
+    if kind in _WITH_TRANSPORT and (reason := lacks(gas, "viscosity", "conductivity")):
         raise InputError(
-            reason if model.better_model else f"{reason}; take a model or a phase that has transport"
+            reason if model_of(gas).better_model else f"{reason}; take a model or a phase that has transport"
         )
-    T, rho = (read_range(name, options.get(name)) for name in ("T", "rho"))
-    module = importlib.import_module(f".{kind}", __name__)
+    T, rho, p = (read_range(name, options.get(name)) for name in ("T", "rho", "p"))
+    module = importlib.import_module(".source_code" if kind in _SOURCE_CODE else f".{kind}", __name__)
     if kind == "openfoam":
         return module.export(gas, T, bool(options.get("real")))
-    if not (T and rho):
-        raise InputError(f"`format` {kind} needs `T` low:high and `rho` low:high")
-    return module.export(gas, T, rho, _tolerance(options.get("tolerance")))
+    if not (T and (rho or p)):
+        other = "`p`" if kind == "rgp" else "`rho` or `p`"
+        raise InputError(f"`format` {kind} needs `T` low:high and {other} low:high")
+    tolerance = _tolerance(options.get("tolerance"), kind)
+    if kind == "rgp":
+        return module.export(gas, T, p, tolerance)
+    from tunnelgas.cfd._region import Region
+
+    region = Region.of(gas, T, rho, p)
+    return (
+        module.export(region, tolerance, kind) if kind in _SOURCE_CODE else module.export(region, tolerance)
+    )
 
 
 def _of_ours(gas: str | Gas, kind: str, options: Options) -> Export:
@@ -54,13 +68,16 @@ def _of_ours(gas: str | Gas, kind: str, options: Options) -> Export:
     is_ours = name in catalog.MODELS or (name is gas and not gases.kind_of(name) and "::" not in name)
     if not is_ours or any(options.get(option) for option in inputs.GAS_OPTIONS if option != "phase"):
         raise InputError(
-            f"`format` {kind} is for the gases in `tunnelgas list`; openfoam, eilmer and su2 take any"
+            f"`format` {kind} is for the gases in `tunnelgas list`; those for CFD codes take any"
         )
     data = catalog.find(name)
     if kind == "coolprop":
         from tunnelgas_coolprop import fluid_json
 
-        return Export({f"{data.substance}-tunnelgas.json": fluid_json(data.substance).encode()})
+        content = fluid_json(data.substance).encode()
+        if data is not catalog.find(data.substance):
+            raise InputError(f"{data.name} has no CoolProp fluid file; {data.substance} has one")
+        return Export({f"{data.substance}-tunnelgas.json": content})
     if not (file := FILE_BY_SUBSTANCE.get(data.substance)):
         raise InputError(f"{data.substance} has no Cantera or Chemkin file; use `format` openfoam or eilmer")
     if kind == "cantera":
@@ -86,12 +103,8 @@ def write(gas: str | Gas, kind: str, folder: Path, options: Options) -> tuple[li
         )
     else:
         files, notes = _of_ours(gas, kind, options)
-    for name, content in files.items():
-        if (path := folder / name).exists() and not options.get("force") and path.read_bytes() != content:
-            raise InputError(f"{path} exists and differs; `force` replaces it", "force")
     folder.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        write_atomically(folder / name, content)
+    write_files({folder / name: content for name, content in files.items()})
     return [folder / name for name in files], notes
 
 
@@ -102,6 +115,7 @@ def export(
     *,
     T: Typed | None = None,
     rho: Typed | None = None,
+    p: Typed | None = None,
     tolerance: float | str | None = None,
     real: bool | None = None,
     force: bool | None = None,
@@ -121,22 +135,25 @@ def export(
     ----------
     gas : str or Gas
         The test gas.
-    format : {"cantera", "chemkin", "coolprop", "openfoam", "eilmer", "su2"}
+    format : {"cantera", "chemkin", "coolprop", "openfoam", "eilmer", "su2", "c", "fortran", "rgp"}
         The program that is to read the files.
     folder : str or pathlib.Path, default "."
         Where to write them. It is made if it is missing.
     T : float, array_like or str, optional
         The lowest and the highest temperature, for a CFD code [K].
     rho : float, array_like or str, optional
-        The lowest and the highest density, for Eilmer and SU2 [kg/m3].
+        The lowest and the highest density, for a look-up table [kg/m3].
+    p : float, array_like or str, optional
+        The lowest and the highest pressure, for rgp, or for another table in place of rho [Pa].
     tolerance : str, optional
-        The error allowed in interpolating an Eilmer or SU2 table; 0.2% by default.
+        The error allowed in interpolating a table; by default 0.01% for c and fortran, and otherwise 0.2%.
     real : bool, optional
         Give OpenFOAM the Peng-Robinson equation, in place of the perfect gas.
     force : bool, optional
         Replace files that are already there and differ.
     basis : {"mass", "mole"}, optional
-        What fractions count; by default mass in a mixture, and moles in a Cantera file's composition.
+        Whether fractions count mass or moles; a mixture needs it, and a Cantera file's composition is by
+        moles without it.
     reacting : bool, optional
         The mixture burns, dissociates and ionizes, in equilibrium.
     phase : str, optional
@@ -167,9 +184,9 @@ def export(
     options = given_only(
         T=T,
         rho=rho,
+        p=p,
         tolerance=tolerance,
         real=real,
-        force=force,
         basis=basis,
         reacting=reacting,
         phase=phase,
@@ -177,4 +194,5 @@ def export(
         equilibrium=equilibrium,
         molar_mass=molar_mass,
     )
-    return write(gas, format.lower(), Path(folder), options)[0]
+    with guarding(force):
+        return write(gas, format.lower(), Path(folder), options)[0]

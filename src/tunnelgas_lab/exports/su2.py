@@ -1,14 +1,13 @@
 """SU2's table for its data-driven fluid: entropy and its derivatives, on triangles in density and energy."""
 
-import textwrap
-
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array
+from tunnelgas._backend import Array, quietly
+from tunnelgas.cfd._region import Region, warn_of_doubts
 
-from .files import Export, word_for
-from .meshes import Range, Reader, refined
+from .files import Export, comment, word_for
+from .meshes import Reader, refined
 
 # Some versions ask for dsde, and some for dsde_rho.
 _NAMES = ("Density", "Energy", "s", "dsde", "dsde_rho", "dsdrho_e", "d2sde2", "d2sdedrho", "d2sdrho2")
@@ -18,14 +17,14 @@ def _derivatives(e: Array, state: tg.State) -> Array:
     """From ds/de = 1/T and ds/drho = -p/(rho^2 T)."""
     T, rho, p = state.T, state.rho, state.p
     dT_drho = (T * state.dp_dT - p) / (rho**2 * state.cv)
-    dp_drho, by_rho = state.dp_drho + state.dp_dT * dT_drho, -p / (rho**2 * T)
+    by_rho = -p / (rho**2 * T)
     return np.array(
         [
             1 / T,
             by_rho,
             -1 / (T**2 * state.cv),
             -dT_drho / T**2,
-            by_rho * (dp_drho / p - 2 / rho - dT_drho / T),
+            by_rho * (state.dp_drho_u / p - 2 / rho - dT_drho / T),
         ]
     )
 
@@ -37,10 +36,12 @@ def _results(e: Array, rho: Array, items: Array) -> tuple[Array, ...]:
     return 1 / by_e, p, np.sqrt(dp_drho + p / rho**2 * dp_de)
 
 
-def export(gas: tg.Gas, T_range: Range, rho_range: Range, tolerance: float) -> Export:
-    mesh, error = refined(gas, T_range, rho_range, tolerance, Reader(True, _derivatives, _results))
-    e, nodes = mesh.nodes()
-    values, filled = mesh.filled(np.vstack([nodes.s, 1 / nodes.T, _derivatives(e, nodes)]))
+def export(region: Region, tolerance: float) -> Export:
+    with quietly():
+        mesh, error = refined(region, tolerance, Reader(True, _derivatives, _results))
+        values = mesh.values(lambda e, states: np.vstack([states.s, 1 / states.T, _derivatives(e, states)]))
+    warn_of_doubts(region.sample(), transport=False)
+    e = np.repeat(mesh.e, len(mesh.rho))
     points = np.column_stack([np.tile(mesh.rho, len(mesh.e)), e, values.reshape(len(e), -1)])
     number = np.arange(1, len(e) + 1).reshape(len(mesh.e), -1)
     first, last = number[:-1, :-1].ravel(), number[1:, 1:].ravel()
@@ -69,14 +70,13 @@ def export(gas: tg.Gas, T_range: Range, rho_range: Range, tolerance: float) -> E
     table = "Dragon library\n\n" + "\n".join(
         "\n".join([f"<{name}>", *lines, f"</{name}>\n"]) for name, lines in sections.items()
     )
-    stem = word_for(gas)
+    stem = word_for(region.gas)
     notes = (
-        mesh.summary(error),
-        filled,
+        *mesh.notes(error),
         f"The table has no transport. Copy the lines of {stem}.cfg into the case's own.",
     )
     settings = [
-        *(f"% {line}" for text in (mesh.source(), *notes[:2]) for line in textwrap.wrap(text, 76)),
+        *comment("%", (mesh.source(), *notes[:2])),
         "FLUID_MODEL= DATADRIVEN_FLUID\nINTERPOLATION_METHOD= LUT",
         f"FILENAMES_INTERPOLATOR= ({stem}.drg)\n",
     ]
