@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import Array, Value, catalog, collected, constants, model_of
+from tunnelgas._backend import WORDS, Array, Value, catalog, collected, constants, model_of
 
 Machine = Callable[..., facility.Conditions]
 Rows = NDArray[np.intp]
@@ -163,8 +163,8 @@ class _WithAir(facility.Conditions):
 
     def _column(self, name: str, tables: list[dict[str, Value]]) -> Value:
         quantity, parts = self.columns[name][1], [table[name] for table in tables]
-        if parts[0].dtype == object:
-            return self._nearest(parts, "")
+        if quantity in WORDS:
+            return self._nearest([part.astype(object) for part in parts], "")
         is_power = quantity in _POWERS and not any(np.any(part <= 0) for part in parts)
         total = np.where(np.isnan(self._air.mass_fraction), np.nan, 0.0)
         for node, part in zip(self._nodes, parts, strict=True):

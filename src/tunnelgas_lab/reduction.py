@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 import tunnelgas as tg
+from tunnelgas import facility
 from tunnelgas._backend import QUANTITIES, RATES, Array, Value, warn
 
 from . import gases, inputs, purity, results
@@ -19,6 +20,7 @@ from .series import series
 from .table_output import Cell, Chunk, Table, chosen_columns
 
 _CHUNK, _RELAXING_CHUNK = 32768, 100
+_SIZES, _FIX_THE_NOZZLE = ("throat_diameter", "half_angle"), {"nozzle", "finite_rate", "frozen"}
 _OF_SOUND = {"sound_T": "temperature", "sound_p": "pressure"}
 
 
@@ -77,6 +79,21 @@ def _status(log: RunLog, row: int, status: str) -> str:
     return f"{status}; {own.removeprefix('warning: ')}"
 
 
+def _names(log: RunLog, run: facility.Conditions, chosen: str | None, has_spreads: bool) -> dict[str, str]:
+    """The columns to add, each with its name in the Conditions."""
+    usual = {
+        name: column
+        for name, column in usual_columns(log).items()
+        if column in run.columns or column in _SIZES
+    }
+    if log.shots:
+        usual["attenuation"] = "attenuation"
+    if chosen is None:
+        return usual
+    every = {column: column for column in run.columns} | usual
+    return {name: every[name] for name in chosen_columns(chosen, list(every), has_spreads=has_spreads)}
+
+
 def reduced(
     path: Path, gas: str | tg.Gas, options: Options, track: Callable[[range], Iterable[int]] = iter
 ) -> tuple[Table, RunLog]:
@@ -103,20 +120,24 @@ def reduced(
     def header_and_rows() -> Iterator[list[Cell]]:
         for start in track(range(0, len(log.rows), size)):
             run = plan.solve(part := slice(start, start + size))
-            usual = {name: column for name, column in usual_columns(log).items() if column in run.columns}
-            if log.shots:
-                usual["attenuation"] = "attenuation"
-            every = {column: column for column in run.columns} | usual
-            chosen = chosen_columns(options.get("columns"), list(every), has_spreads=bool(plan.spreads))
-            names = usual if options.get("columns") is None else {name: every[name] for name in chosen}
+            if not start:
+                names = _names(log, run, options.get("columns"), bool(plan.spreads))
             table = plan.cells(part, run, names, system)
+            statuses = table.pop("status")
             if log.shots and "attenuation" in names:
                 loss = results.headed("attenuation", "attenuation", log.shots.attenuation[part], system)
                 table = {heading: values.tolist() for heading, values in loss.items()} | table
             if not start:
-                yield [*log.header, *_unused(list(table), log.header)]
-            for i, (cells, *numbers, status) in enumerate(
-                zip(log.rows[part], *table.values(), strict=True), start
+                # A later run may be the first whose nozzle freezes, and so has a size.
+                is_open = len(log.rows) > size and "mach" in names and not fixed.keys() & _FIX_THE_NOZZLE
+                sizes = [
+                    QUANTITIES[name].heading(name, system) for name in _SIZES if is_open and name in names
+                ]
+                headings = list(dict.fromkeys([*table, *sizes]))
+                yield [*log.header, *_unused([*headings, "status"], log.header)]
+            columns = [table.get(heading) or [None] * len(statuses) for heading in headings]
+            for i, (cells, status, *numbers) in enumerate(
+                zip(log.rows[part], statuses, *columns, strict=True), start
             ):
                 yield [*cells, *numbers, _status(log, i, status)]
 
@@ -145,6 +166,8 @@ def reduce(
     cone: Typed | None = None,
     deflection: Typed | None = None,
     nose_radius: Typed | None = None,
+    base_radius: Typed | None = None,
+    shoulder_radius: Typed | None = None,
     wall_T: Typed | None = None,
     wall_x: Typed | None = None,
     turbulent: bool | None = None,
@@ -221,6 +244,10 @@ def reduce(
         The angle by which a wedge turns the flow [rad]; a negative one expands it.
     nose_radius : float, array_like or str, optional
         The radius of a spherical nose, for its shock standoff and heating [m].
+    base_radius : float, array_like or str, optional
+        The greatest radius of a capsule, which is a sphere-cone or, with no cone, a spherical segment [m].
+    shoulder_radius : float, array_like or str, optional
+        The radius that rounds the capsule's rim [m]; by default it is sharp.
     wall_T : float, array_like or str, optional
         The temperature of the test article's wall, for its heating [K].
     wall_x : float, array_like or str, optional

@@ -14,6 +14,8 @@ RESULTS = {
     for path in sorted(FOLDER.glob("results-*.json"))
     for line, rows in json.loads(path.read_text(encoding="utf-8")).items()
 }
+# Since 0.5 a wall is fitted in one way, and a Cantera file has only the closer fit to its report's transport.
+TOLERANCES = {"contour": 3e-3, "cantera-file": 5e-4}
 
 
 @pytest.fixture
@@ -31,8 +33,7 @@ def rows_of(capsys, monkeypatch):
 @pytest.mark.parametrize("line", RESULTS, ids=lambda line: line.partition("--facility ")[2].split()[0])
 def test_it_keeps_its_meaning(rows_of, line):
     for found, stored in zip(rows_of(line), RESULTS[line], strict=True):
-        # A contour's wall is fitted in one way since 0.5, which may move a result by 0.3 %.
-        tolerance = 3e-3 if "contour" in line else 1e-5
+        tolerance = next((size for word, size in TOLERANCES.items() if word in line), 1e-5)
         assert_close([found[heading] for heading in stored], list(stored.values()), tolerance)
 
 
