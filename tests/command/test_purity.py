@@ -167,3 +167,9 @@ def test_shots_in_a_gas_with_air(reduce):
     assert_close(
         row["reflected_T [K]"], facility.shock_tube(mixture, T=295, p=1e4, velocity=300).reflected.T, 1e-9
     )
+
+
+def test_the_state_of_a_layer_is_not_interpolated(reduce):
+    log = f"{RUN},purity\n120,310,1.2,0.95\n"
+    (row,) = reduce(log, "--wall-T 300 --wall-x 1").json
+    assert row["turbulent"] is True
