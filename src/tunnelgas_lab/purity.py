@@ -145,6 +145,11 @@ class _WithAir(facility.Conditions):
         self._shares = {"air_fraction": air.mass_fraction, "purity": mixtures.purity(air.mass_fraction)}
         self.columns = {name: ("", name) for name in self._shares} | nodes[0].run.columns
 
+    def __getattr__(self, name: str) -> Value:
+        if name not in vars(self).get("columns", ()):
+            raise AttributeError(name)
+        return self.to_dict([name])[name]
+
     @property
     def status(self) -> Value:
         return self.to_dict([])["status"]

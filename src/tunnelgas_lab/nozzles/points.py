@@ -1,6 +1,6 @@
 """A wall as its file gives it, and the order of its points."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,7 +8,9 @@ from numpy.typing import NDArray
 from tunnelgas import InputError
 from tunnelgas._backend import Array
 
-Indexes = NDArray[np.intp]
+Indexes: TypeAlias = NDArray[np.intp]
+Temperature: TypeAlias = float | Literal["auto", "adiabatic"] | None  # as a Nozzle takes it
+_WORDS: dict[str, Temperature] = {"auto": "auto", "adiabatic": "adiabatic", "none": None}
 
 _EXACT = 1e-9  # of the wall's length
 # The two copies of a point at which curves join may differ by this share of the radius, if they are this many
@@ -25,15 +27,15 @@ class Wall(NamedTuple):
     unit: float | None  # in m; None if the file does not say
     is_round: bool | None = None  # likewise
     width: Array | float | None = None  # in m; at each point, if it varies
-    temperature: float | str | None = "auto"  # as a Nozzle takes it
+    temperature: Temperature = "auto"
     is_foreign: bool = False  # a drawing or a mesh of another program, whose unit may be only its default
 
 
-def temperature_in(text: str) -> float | str | None:
+def temperature_in(text: str) -> Temperature:
     """From a number in K, or a word."""
     word = text.strip().lower()
     try:
-        return None if word == "none" else word if word in ("auto", "adiabatic") else float(word)
+        return _WORDS[word] if word in _WORDS else float(word)
     except ValueError:
         raise InputError(f"the wall's temperature, {text!r}, must be a number, adiabatic or none") from None
 

@@ -95,12 +95,12 @@ def _nozzle(content: bytes, suffix: str, options: Options) -> flow.Nozzle:
     if doubts := list(_doubts(wall, options)):
         raise InputError("; and ".join(map(str, doubts)), doubts[0].argument, doubts[0].value)
     points = in_order(wall.x, wall.y)
-    x, y = (values[points] * (unit or wall.unit) for values in (wall.x, wall.y))
+    x, y = (values[points] * (unit or wall.unit or 1.0) for values in (wall.x, wall.y))
     if wall.is_round or options.get("round"):
         if width is not None:
             raise InputError("`width` is a planar nozzle's; give `planar` too", "width")
         return flow.Nozzle(x, 2 * y, wall_temperature=wall.temperature)
-    if np.ndim(wall.width):
+    if isinstance(wall.width, np.ndarray):
         warn("the contour's width varies, so it was read as the round nozzle of the same area", UserWarning)
         areas = np.maximum(2 * y * wall.width[points], 0)
         return flow.Nozzle(x, np.sqrt(4 / np.pi * areas), wall_temperature=wall.temperature)

@@ -15,7 +15,7 @@ from ..run_log.layout import lay_out
 from ..run_log.readings import read_blocks
 from ..run_log.unit_rows import cell_text, unit_of
 from ..table_output import Cell
-from .points import Wall, temperature_in
+from .points import Temperature, Wall, temperature_in
 
 _WANTED = Wanted(None, {}, {}, is_contour=True)
 _AGREEMENT = 0.01  # two columns of one size may differ by this share of it, as their digits are rounded
@@ -38,7 +38,7 @@ def _without_gaps(sheet: Sheet) -> Sheet:
     return sheet._replace(header=header, rows=rows) if is_complete else sheet
 
 
-def _temperature(header: list[str], first: list[Cell]) -> float | str | None:
+def _temperature(header: list[str], first: list[Cell]) -> Temperature:
     """That for which a wall was designed, which stands in each row."""
     for place, heading in enumerate(header):
         if match := _TEMPERATURE.fullmatch(heading):

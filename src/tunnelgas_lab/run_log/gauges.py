@@ -65,7 +65,7 @@ def _fitted(readings: Array, x: Array, times: Array, names: list[str]) -> Shots:
     misfit = np.abs(times - powers @ terms).max(axis=0) / np.abs(gaps).mean(axis=0)
     change = np.abs(attenuation) * np.diff(middles).max(initial=0)
     doubt = np.fmax(misfit / _MOST_MISFIT, change / _MOST_CHANGE)
-    is_rising = (gaps > 0).all(axis=0)
+    is_rising = gaps.min(axis=0) > 0
     failed = ~is_rising | (doubt > 1) | (speed <= 0)
     odd, statuses = np.flatnonzero(failed | (doubt > _DOUBTFUL)), {}
     for i, suspect in zip(odd.tolist(), _suspects(readings, x, times[:, odd]), strict=True):
@@ -92,7 +92,8 @@ def shots_of(columns: list[Column], times: Array, spacing: Typed | None) -> Shot
     else:
         readings, fewest, names = np.eye(len(columns)), 2, headings.tolist()
     x = _places(spacing, len(names))
-    numbers, statuses = np.full((3, times.shape[1]), np.nan), {}
+    speed, attenuation, sensitivity = np.full((3, times.shape[1]), np.nan)
+    statuses: dict[int, str] = {}
     patterns, pattern_of = np.unique(np.isfinite(times), axis=1, return_inverse=True)
     for place, is_read in enumerate(patterns.T):
         rows, blank = np.flatnonzero(pattern_of == place), " or ".join(headings[~is_read])
@@ -104,6 +105,6 @@ def shots_of(columns: list[Column], times: Array, spacing: Typed | None) -> Shot
             statuses |= dict.fromkeys(rows.tolist(), note)
         with np.errstate(all="ignore"):  # two gauges may have the same time
             shots = _fitted(readings[is_read], x, times[is_read][:, rows], names)
-        numbers[:, rows] = shots[:3]
+        speed[rows], attenuation[rows], sensitivity[rows] = shots[:3]
         statuses |= {int(rows[i]): status for i, status in shots.statuses.items()}
-    return Shots(*numbers, statuses)
+    return Shots(speed, attenuation, sensitivity, statuses)
