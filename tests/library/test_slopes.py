@@ -6,6 +6,7 @@ from CoolProp.CoolProp import PropsSI
 from support import GASES, assert_close, make_gas, out_of_range
 
 import tunnelgas as tg
+from tunnelgas._solvers import model_of
 
 
 def test_a_perfect_gas_has_the_textbooks_values():
@@ -37,8 +38,10 @@ def test_they_are_their_definitions(name):
     assert_close(state.dp_drho_u + state.dp_du * state.p / state.rho**2, state.a**2, 1e-12)
 
 
-@pytest.mark.parametrize("name", ["Air", "Air:report"])
-def test_a_seam_between_two_fits_does_not_show(name):
-    values = tg.gas(name).state(T=[999.9, 1000, 1000.001, np.nan], p=1e5, errors="nan").fundamental_derivative
-    assert_close(values[1:3], values[0], 2e-5)
-    assert np.isnan(values[3])
+def test_a_jump_in_cp_does_not_show():
+    """Air's has one of three parts in a million, where its reactions start to count."""
+    air = tg.gas("Air")
+    T = model_of(air)._T_inert * np.array([0.9999, 1 - 1e-6, 1, 1 + 1e-6, np.nan])
+    values = air.state(T=T, p=1e5, errors="nan").fundamental_derivative
+    assert_close(values[1:4], values[0], 2e-5)
+    assert np.isnan(values[4])

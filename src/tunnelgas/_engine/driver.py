@@ -148,9 +148,10 @@ def rewrite(record: Record, **fields: float | list[float]) -> None:
     """Change floats, or the leading items of arrays, in a record that compiled code may already read."""
     known = vars(record)
     words = known["_words"].view(float) if "_words" in known else None
-    places = _places(type(record))
+    kind: type = type(record)
+    places = _places(kind)
     for name, value in fields.items():
-        if type(value) is list:
+        if isinstance(value, list):
             known[name][: len(value)] = value
         else:
             known[name] = np.float64(value)

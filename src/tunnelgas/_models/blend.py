@@ -176,7 +176,7 @@ class Blend:
     def _terms(self) -> list[tuple[list[tuple[float, ...]], Array, Index]]:
         """For powers, Gaussians and critical terms: each one's row, its n, and the place of its weight."""
         equations = [gas.equation for gas in self._gases]
-        sets = [
+        sets: list[tuple[Any, ...]] = [
             ([(*row, one.g)[:5] for row in one.terms], one.gaussians, one.critical_terms) for one in equations
         ]
         sets += [(*load("pairs")["departures"][pair.function], ()) for pair in self._departing]

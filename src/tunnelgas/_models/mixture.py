@@ -50,7 +50,7 @@ class MixedModel(Model):
     """What a mixture and a reacting gas share: they are made of parts, whose cold gases may blend."""
 
     parts: Sequence[Model]
-    mass_fractions: Sequence[float]
+    mass_fractions: list[float]
     _blend: Blend | None
 
     def _take_parts(self, parts: Sequence[Model], mass_fractions: Sequence[float], cold_moles: float) -> None:
