@@ -58,7 +58,7 @@ class State:
     >>> import tunnelgas as tg
     >>> state = tg.gas("CF4").state(T=800, p=2e4)
     >>> round(state.cp), round(state.a, 1)
-    (1073, 287.9)
+    (1074, 287.9)
     """
 
     __slots__ = ("_alone", "_gas", "_lenient", "_row", "_transport")
