@@ -219,3 +219,13 @@ def test_fractions_as_an_argument_give_the_mixture_that_is_made_of_them(names):
             if row[STATUS] < FAILED:
                 ours, theirs = (transport_of(tg.State(gas, row)) for gas in (tg.Gas(model), made))
                 assert_close(ours, theirs, 1e-9)
+
+
+def test_only_molecules_that_do_not_react_make_a_mixture_relax_quickly():
+    mixtures = [tg.mixture({name: 0.5, "Air": 0.5}, basis="mole") for name in ("CF4", "He", "CO2")]
+    assert [model_of(gas).relaxes_quickly for gas in (*mixtures, tg.gas("Air"))] == [
+        True,
+        False,
+        False,
+        False,
+    ]

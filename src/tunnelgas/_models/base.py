@@ -53,6 +53,8 @@ class Model(ABC):
     better_model: str | None = None
     reacts = False
     reacted_when_cold = False  # whether its equilibrium at room temperature is not the gas that was given
+    is_atomic = False  # whether it has no molecules, so that nothing in it vibrates
+    relaxes_quickly = False  # of a mixture with molecules that do not react, such as CF4's
     T_sound_curve = 0.0  # below it, the saturation curve is the liquid's, continued
 
     # The solver's domain; see _kernels.model.

@@ -166,6 +166,8 @@ class MixtureModel(MixedModel):
         if peer:
             self.name = peer.name
         self.source = "; ".join(part.source for part in parts)
+        self.is_atomic = all(part.is_atomic for part in parts)
+        self.relaxes_quickly = any(p.relaxes_quickly or not (p.reacts or p.is_atomic) for p in parts)
         self.seam_gap = max(part.seam_gap for part in parts)
         self.reacts, self.is_foreign = any(p.reacts for p in parts), any(p.is_foreign for p in parts)
 

@@ -37,6 +37,7 @@ class PureModel(DataModel):
     def __init__(self, data: GasData, peer: ForeignModel | None = None) -> None:
         super().__init__(data, peer)
         self._rho_liquid, self.is_reference = math.inf, isinstance(data.residual, Multiparameter)
+        self.is_atomic = data.rigid_cv == 1.5
         if fluid := data.fluid:
             curve, self.T_critical = fluid.saturation, fluid.T_critical
             self.T_sound_curve = 0.0 if curve.sublimation or curve.sublimation_point else curve.T_low
