@@ -172,3 +172,11 @@ def test_the_standoff_runs_from_the_frozen_gass_to_equilibriums(gas, speed):
 def test_a_small_sphere_in_a_gas_without_rates_warns_and_gives_the_frozen_standoff():
     with pytest.warns(tg.RangeWarning, match=r"no rates for it.* 0.0519 radii, and 0.0842 with the comp"):
         flow.standoff(flow.Stream(tg.gas("Titan").state(T=150, p=10), 6000), 0.1)
+
+
+@out_of_range
+def test_an_expansion_that_turns_too_far_keeps_its_sign():
+    tunnel = {"p0": 1e6, "T0": 600, "mach": 4}
+    with pytest.raises(tg.InputError, match=r"`deflection` = -1.4 rad is below the least, -0.84") as caught:
+        facility.tunnel("N2", **tunnel, deflection=-1.4)
+    assert facility.tunnel("N2", **tunnel, deflection=caught.value.limit * (1 - 1e-6)).wedge.mach > 17

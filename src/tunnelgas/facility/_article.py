@@ -108,6 +108,11 @@ def _add_wedge(run: Run, stream: flow.Stream, turn: Array) -> flow.Stream:
     expands, shock_log, fan_log = turn < 0, ReasonLog(), ReasonLog()
     shocked = flow.oblique_shock(stream, deflection=np.maximum(turn, 0), errors=shock_log)
     expanded = flow.prandtl_meyer(stream, np.maximum(-turn, 0), errors=fan_log.renaming(turn="deflection"))
+    for i, reason in fan_log.failures.items():
+        if reason.limit is not None:  # the fan's turn is the deflection with its sign changed
+            words = f"`deflection` = {turn[i]:g} rad is below the least, {-reason.limit:g} rad"
+            cause = reason.partition(": ")[2]
+            fan_log.failures[i] = Reason(f"{words}: {cause}", "deflection", turn[i], -reason.limit)
     run.omissions.take(shock_log, ~expands)
     run.omissions.take(fan_log, expands)
     surface = merged(expands, expanded, shocked)
