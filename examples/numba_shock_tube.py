@@ -13,7 +13,7 @@ CASES = (  # the gas, the table's T and rho, then p and T in the tube and in the
 
 @njit
 def step(table, rho, momentum, energy, p):
-    """Advance cells of unit width between two walls by HLL fluxes. Fill in p, and return the time step."""
+    """Advance cells of unit width between two walls by HLLC fluxes. Fill in p, and return the time step."""
     n = len(rho)
     v, a, flux = momentum / rho, np.empty(n), np.zeros((n + 1, 3))
     for i in range(n):
@@ -22,13 +22,16 @@ def step(table, rho, momentum, energy, p):
             raise ValueError("the flow has left the table")
         p[i], a[i] = gas.p, gas.a
     for i in range(1, n):
-        k = i - 1
-        slow, fast = min(v[k] - a[k], v[i] - a[i], 0.0), max(v[k] + a[k], v[i] + a[i], 0.0)
-        left = momentum[k], momentum[k] * v[k] + p[k], (energy[k] + p[k]) * v[k]
-        right = momentum[i], momentum[i] * v[i] + p[i], (energy[i] + p[i]) * v[i]
-        jump = rho[i] - rho[k], momentum[i] - momentum[k], energy[i] - energy[k]
-        for m in range(3):
-            flux[i, m] = (fast * left[m] - slow * right[m] + slow * fast * jump[m]) / (fast - slow)
+        slow, fast = min(v[i - 1] - a[i - 1], v[i] - a[i]), max(v[i - 1] + a[i - 1], v[i] + a[i])
+        left, right = rho[i - 1] * (slow - v[i - 1]), rho[i] * (fast - v[i])  # mass fluxes
+        contact = (p[i] - p[i - 1] + left * v[i - 1] - right * v[i]) / (left - right)
+        k, wave, mass = (i - 1, slow, left) if contact > 0 else (i, fast, right)
+        star = mass / (wave - contact)  # the density between that wave and the contact surface
+        star_energy = star * (energy[k] / rho[k] + (contact - v[k]) * (contact + p[k] / mass))
+        speed = min(wave, 0.0) if contact > 0 else max(wave, 0.0)
+        flux[i, 0] = momentum[k] + speed * (star - rho[k])
+        flux[i, 1] = momentum[k] * v[k] + p[k] + speed * (star * contact - momentum[k])
+        flux[i, 2] = (energy[k] + p[k]) * v[k] + speed * (star_energy - energy[k])
     flux[0, 1], flux[n, 1] = p[0] - a[0] * momentum[0], p[-1] + a[-1] * momentum[-1]
     dt = 0.8 / np.max(np.abs(v) + a)
     for i in range(n):

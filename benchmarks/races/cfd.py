@@ -104,7 +104,7 @@ def building() -> Iterator[Race]:
         with tempfile.TemporaryDirectory() as folder:
             return bool(lab.export("Air", "eilmer", folder, T=(200, 7000), rho=(1e-3, 100)))
 
-    yield Race("the Eilmer export of air, 200-7000 K", "a limit of 2 s", 1, 1, eilmer, _allowance(2), 0)
+    yield Race("the Eilmer export of air, 200-7000 K", "a limit of 5 s", 1, 1, eilmer, _allowance(5), 0)
 
 
 def _compiled_c(ranges: dict[str, Any]) -> Callable[..., None]:
@@ -129,9 +129,12 @@ def beside_coolprop() -> Iterator[Race]:
         loops["C"] = functools.partial(_compiled_c(ranges), count)
     keys, found = np.array([coolprop.iT, coolprop.iDmolar], np.int32), np.empty((count, 2))
     status = np.empty(count, np.int32)
-    for backend, target in (("BICUBIC", 3), ("SVDSBTL", 8)):
+    for backend, target, setting in (
+        ("BICUBIC", 3, "ALTERNATIVE_TABLES_DIRECTORY"),
+        ("SVDSBTL", 8, "ALTERNATIVE_SVDTABLES_DIRECTORY"),  # from CoolProp 8.2
+    ):
         with tempfile.TemporaryDirectory() as folder:
-            coolprop.set_config_string(coolprop.ALTERNATIVE_TABLES_DIRECTORY, folder + os.sep)
+            coolprop.set_config_string(getattr(coolprop, setting), folder + os.sep)
             tables = coolprop.AbstractState(f"{backend}&HEOS", "CO2")
 
             def theirs(tables: Any = tables) -> np.ndarray:

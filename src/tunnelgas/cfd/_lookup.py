@@ -36,8 +36,8 @@ from ._table import (
 Four: TypeAlias = tuple[float, float, float, float]
 Place: TypeAlias = tuple[uint64, Four, Four]  # a cell, with its four B-splines' values and slopes
 
-# A caller's fastmath would be inherited, and would assume that nothing is NaN.
-OPTIONS: dict[str, Any] = {"forceinline": True, "error_model": "numpy", "fastmath": False}
+# Multiplications may fuse with additions. A caller's own fastmath would assume that nothing is NaN.
+OPTIONS: dict[str, Any] = {"forceinline": True, "error_model": "numpy", "fastmath": {"contract"}}
 _inlined = register_jitable(**OPTIONS)
 _called = register_jitable(**(OPTIONS | {"forceinline": False}))
 _CLOSE = 1e-7  # a relative miss from which one more of Newton's steps reaches rounding error
@@ -66,8 +66,10 @@ def _nan_if(condition: bool, x: float) -> float:
 
 @_inlined
 def _cubic(c: Array, cell: uint64, k: int, d: float) -> tuple[float, float]:
-    value = c[cell, k] + d * (c[cell, k + 1] + d * (c[cell, k + 2] + d * c[cell, k + 3]))
-    return value, c[cell, k + 1] + d * (2 * c[cell, k + 2] + 3 * d * c[cell, k + 3])
+    """Its value and its slope, by Horner's rule."""
+    linear = c[cell, k + 2] + d * c[cell, k + 3]
+    quadratic = c[cell, k + 1] + d * linear
+    return c[cell, k] + d * quadratic, quadratic + d * (linear + d * c[cell, k + 3])
 
 
 @_inlined

@@ -101,8 +101,8 @@ def _summary(table: cfd.Table) -> str:
 def export(region: Region, tolerance: float, kind: str) -> Export:
     gas, language, prefix = region.gas, _LANGUAGES[kind], identifier_for(region.gas)
     table = cfd.table(gas, T=region.T_range, rho=region.rho_range, tolerance=tolerance)
-    sample = region.sample()
-    example = sample[sample.shape[0] // 2]
+    sample, middle = region.sample(), np.log([region.T_range, region.rho_range]).mean(axis=1)
+    example = sample[np.abs(np.log([sample.T, sample.rho]).T - middle).sum(axis=1).argmin()]
     header = (
         f"{gas.name}, from tunnelgas. Source: {gas.source}.",
         _summary(table),

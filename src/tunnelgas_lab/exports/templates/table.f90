@@ -54,52 +54,45 @@ contains
     status_of = merge(1, 0, u < limits(3 * i + 1))
   end function
 
-  pure type(place) function located(cubics, cell, x) result(at)
+  pure subroutine locate(cubics, cell, x, at)
     real(real64), intent(in) :: cubics(0:*), x
     integer, intent(in) :: cell
-    real(real64) :: d
+    type(place), intent(out) :: at
+    real(real64) :: d, linear, quadratic
     integer :: n, c
     at%cell = cell
     d = x - cubics(17 * cell)
     do n = 1, 4
       c = 17 * cell + 4 * n - 3
-      at%b(n) = cubics(c) + d * (cubics(c + 1) + d * (cubics(c + 2) + d * cubics(c + 3)))
-      at%slope(n) = cubics(c + 1) + d * (2 * cubics(c + 2) + (3 * d) * cubics(c + 3))
+      linear = cubics(c + 2) + d * cubics(c + 3)
+      quadratic = cubics(c + 1) + d * linear
+      at%b(n) = cubics(c) + d * quadratic
+      at%slope(n) = quadratic + d * (linear + d * cubics(c + 3))
     end do
-  end function
+  end subroutine
 
-  pure type(place) function at_rho(rho)
-    real(real64), intent(in) :: rho
-    at_rho = located(rho_cubics, rho_cells(rho_bin(rho)), rho)
-  end function
-
-  pure type(place) function at_u(u)
-    real(real64), intent(in) :: u
-    at_u = located(u_cubics, u_cells(min(u_bin(u), $u_bins - 1)), u + shift)
-  end function
-
-  pure real(real64) function dot(a, b)
-    real(real64), intent(in) :: a(4), b(4)
-    dot = (a(1) * b(1) + a(2) * b(2)) + (a(3) * b(3) + a(4) * b(4))
-  end function
-
-  ! One field of an array of so many: its value, and its slopes in rho and in u.
-  pure subroutine spline(c, fields, field, x, y, value, by_rho, by_u)
-    real(real64), intent(in) :: c(0:*)
-    integer, intent(in) :: fields, field
-    type(place), intent(in) :: x, y
-    real(real64), intent(out) :: value, by_rho, by_u
-    real(real64) :: row(4), values(4), slopes(4)
+  ! The values of p/rho and T, and their slopes in rho and in u.
+  pure subroutine splines(rho, u, value, by_rho, by_u)
+    real(real64), intent(in) :: rho, u
+    real(real64), intent(out) :: value(2), by_rho(2), by_u(2)
+    type(place) :: x, y
+    real(real64) :: row(2), slope(2)
     integer :: n, k
+    call locate(rho_cubics, rho_cells(rho_bin(rho)), rho, x)
+    call locate(u_cubics, u_cells(u_bin(u)), u + shift, y)
+    value = 0
+    by_rho = 0
+    by_u = 0
     do n = 1, 4
-      k = ((x%cell + n - 1) * $columns + y%cell) * fields + field
-      row = [c(k), c(k + fields), c(k + 2 * fields), c(k + 3 * fields)]
-      values(n) = dot(row, y%b)
-      slopes(n) = dot(row, y%slope)
+      k = 2 * ((x%cell + n - 1) * $columns + y%cell)
+      row = (main(k:k + 1) * y%b(1) + main(k + 2:k + 3) * y%b(2)) &
+        + (main(k + 4:k + 5) * y%b(3) + main(k + 6:k + 7) * y%b(4))
+      slope = (main(k:k + 1) * y%slope(1) + main(k + 2:k + 3) * y%slope(2)) &
+        + (main(k + 4:k + 5) * y%slope(3) + main(k + 6:k + 7) * y%slope(4))
+      value = value + row * x%b(n)
+      by_rho = by_rho + row * x%slope(n)
+      by_u = by_u + slope * x%b(n)
     end do
-    value = dot(values, x%b)
-    by_rho = dot(values, x%slope)
-    by_u = dot(slopes, x%b)
   end subroutine
 
   ! The pressure, the temperature, the sound speed, and p's slopes at constant u and at constant rho.
@@ -107,30 +100,34 @@ contains
     real(real64), intent(in) :: rho, u
     real(real64), intent(out) :: p, T, a, dp_drho_u, dp_du
     integer, intent(out) :: status
-    type(place) :: x, y
-    real(real64) :: f, f_rho, f_u, T_rho, T_u
+    real(real64) :: value(2), by_rho(2), by_u(2)
     status = status_of(rho, u)
     if (status == 2) then
       p = nan; T = nan; a = nan; dp_drho_u = nan; dp_du = nan
       return
     end if
-    x = at_rho(rho)
-    y = at_u(u)
-    call spline(main, 2, 0, x, y, f, f_rho, f_u)
-    call spline(main, 2, 1, x, y, T, T_rho, T_u)
-    p = rho * f
-    dp_drho_u = f + rho * f_rho
-    dp_du = rho * f_u
-    a = sqrt(dp_drho_u + f * f_u)
+    call splines(rho, u, value, by_rho, by_u)
+    p = rho * value(1)
+    T = value(2)
+    dp_drho_u = value(1) + rho * by_rho(1)
+    dp_du = rho * by_u(1)
+    a = sqrt(dp_drho_u + value(1) * by_u(1))
   end subroutine
 
   pure real(real64) function extra_field(field, rho, u) result(value)
     integer, intent(in) :: field
     real(real64), intent(in) :: rho, u
-    real(real64) :: by_rho, by_u
+    type(place) :: x, y
+    integer :: n, k
     value = nan
     if (field >= $extras .or. status_of(rho, u) == 2) return
-    call spline(extra, $extras, field, at_rho(rho), at_u(u), value, by_rho, by_u)
+    call locate(rho_cubics, rho_cells(rho_bin(rho)), rho, x)
+    call locate(u_cubics, u_cells(u_bin(u)), u + shift, y)
+    value = 0
+    do n = 1, 4
+      k = $extras * ((x%cell + n - 1) * $columns + y%cell) + field
+      value = value + x%b(n) * dot_product(extra(k:k + 3 * $extras:$extras), y%b)
+    end do
   end function
 
   ! The viscosity and the conductivity.
@@ -156,28 +153,27 @@ contains
   pure real(real64) function energy_at(rho, field, goal) result(found)
     real(real64), intent(in) :: rho, goal
     integer, intent(in) :: field
-    type(place) :: x
-    real(real64) :: low, high, least, most, u, earlier, value, by_rho, slope, step
+    real(real64) :: low, high, u, earlier, miss, step, least(2), most(2), value(2), by_rho(2), by_u(2)
     integer :: i, n
     found = nan
     i = rho_bin(rho)
     if (i < 0 .or. i >= $rho_bins) return
-    x = at_rho(rho)
     low = limits(3 * i)
     high = limits(3 * i + 2)
-    call spline(main, 2, field, x, at_u(low), least, by_rho, slope)
-    call spline(main, 2, field, x, at_u(high), most, by_rho, slope)
-    if (.not. (low < high .and. least <= goal .and. goal <= most)) return
-    u = low + ((high - low) * (goal - least)) / (most - least)
+    call splines(rho, low, least, by_rho, by_u)
+    call splines(rho, high, most, by_rho, by_u)
+    if (.not. (low < high .and. least(field) <= goal .and. goal <= most(field))) return
+    u = low + ((high - low) * (goal - least(field))) / (most(field) - least(field))
     earlier = high - low
     do n = 1, 60
-      call spline(main, 2, field, x, at_u(u), value, by_rho, slope)
-      step = (goal - value) / slope
-      if (abs(goal - value) < 1e-7_real64 * goal) then
+      call splines(rho, u, value, by_rho, by_u)
+      miss = goal - value(field)
+      step = miss / by_u(field)
+      if (abs(miss) < 1e-7_real64 * goal) then
         found = min(max(u + step, low), high)
         return
       end if
-      if (value < goal) then
+      if (miss > 0) then
         low = u
       else
         high = u
@@ -192,7 +188,7 @@ contains
     real(real64), intent(in) :: rho, p
     real(real64), intent(out) :: u
     integer, intent(out) :: status
-    u = energy_at(rho, 0, p / rho)
+    u = energy_at(rho, 1, p / rho)
     status = status_of(rho, u)
   end subroutine
 
@@ -201,7 +197,7 @@ contains
     real(real64), intent(in) :: p, T
     real(real64), intent(out) :: rho, u
     integer, intent(out) :: status
-    real(real64) :: low, high, earlier, miss, step, f, f_rho, f_u, T_found, T_rho, T_u
+    real(real64) :: low, high, earlier, miss, step, value(2), by_rho(2), by_u(2)
     logical :: is_close
     integer :: n
     low = $rho_low
@@ -210,16 +206,15 @@ contains
     earlier = 2 * high
     is_close = .false.
     do n = 1, 60
-      u = energy_at(rho, 1, T)
+      u = energy_at(rho, 2, T)
       status = status_of(rho, u)
       miss = -abs(p)
       step = high
       if (status /= 2) then
         if (is_close) return
-        call spline(main, 2, 0, at_rho(rho), at_u(u), f, f_rho, f_u)
-        call spline(main, 2, 1, at_rho(rho), at_u(u), T_found, T_rho, T_u)
-        miss = p - rho * f
-        step = miss / (f + rho * (f_rho - (f_u * T_rho) / T_u))
+        call splines(rho, u, value, by_rho, by_u)
+        miss = p - rho * value(1)
+        step = miss / (value(1) + rho * (by_rho(1) - (by_u(1) * by_rho(2)) / by_u(2)))
       end if
       is_close = abs(miss) < 1e-7_real64 * p
       if (miss > 0) then

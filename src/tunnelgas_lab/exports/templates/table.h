@@ -49,6 +49,12 @@ int ${gas}_density_and_energy(double p, double T, double *rho, double *u);
 #include <stdint.h>
 #include <string.h>
 
+#ifdef __GNUC__ /* which would otherwise call these, at half as much time again */
+#define ${GAS}_INLINE static inline __attribute__((always_inline))
+#else
+#define ${GAS}_INLINE static inline
+#endif
+
 /* Cubic B-splines in rho and u. `main` has p/rho and T, and `extra` has s + R ln rho, mu and k. */
 $arrays
 
@@ -61,49 +67,53 @@ typedef struct {
 } ${gas}_place;
 
 /* The leading bits of a double number its bin. Zero, negatives and NaN fall past the last one. */
-static inline uint64_t ${gas}_bin(double x, int dropped, uint64_t first) {
+${GAS}_INLINE uint64_t ${gas}_bin(double x, int dropped, uint64_t first) {
     uint64_t bits;
     memcpy(&bits, &x, sizeof bits);
     return (bits >> dropped) - first;
 }
 
-static inline uint64_t ${gas}_rho_bin(double rho) { return ${gas}_bin(rho, $rho_bits, $rho_first); }
-static inline uint64_t ${gas}_u_bin(double u) { return ${gas}_bin(u + ${gas}_shift, $u_bits, $u_first); }
+${GAS}_INLINE uint64_t ${gas}_rho_bin(double rho) { return ${gas}_bin(rho, $rho_bits, $rho_first); }
+${GAS}_INLINE uint64_t ${gas}_u_bin(double u) { return ${gas}_bin(u + ${gas}_shift, $u_bits, $u_first); }
 
-static inline int ${gas}_status(double rho, double u) {
+${GAS}_INLINE int ${gas}_status(double rho, double u) {
     uint64_t i = ${gas}_rho_bin(rho);
     if (i >= $rho_bins || ${gas}_u_bin(u) >= $u_bins) return 2;
     if (u < ${gas}_limits[3 * i] || u > ${gas}_limits[3 * i + 2]) return 2;
     return u < ${gas}_limits[3 * i + 1];
 }
 
-static inline ${gas}_place ${gas}_locate(const double *cubics, int cell, double x) {
+${GAS}_INLINE void ${gas}_cubic(const double *c, double d, double *value, double *slope) {
+    const double linear = c[2] + d * c[3], quadratic = c[1] + d * linear;
+    *value = c[0] + d * quadratic;
+    *slope = quadratic + d * (linear + d * c[3]);
+}
+
+${GAS}_INLINE ${gas}_place ${gas}_locate(const double *cubics, int cell, double x) {
+    const double *c = cubics + 17 * cell, d = x - c[0];
     ${gas}_place at;
-    const double d = x - cubics[17 * cell];
     at.cell = cell;
-    for (int n = 0; n < 4; n++) {
-        const double *c = cubics + 17 * cell + 1 + 4 * n;
-        at.b[n] = c[0] + d * (c[1] + d * (c[2] + d * c[3]));
-        at.slope[n] = c[1] + d * (2 * c[2] + 3 * d * c[3]);
-    }
+    ${gas}_cubic(c + 1, d, at.b, at.slope);
+    ${gas}_cubic(c + 5, d, at.b + 1, at.slope + 1);
+    ${gas}_cubic(c + 9, d, at.b + 2, at.slope + 2);
+    ${gas}_cubic(c + 13, d, at.b + 3, at.slope + 3);
     return at;
 }
 
-static inline ${gas}_place ${gas}_at_rho(double rho) {
+${GAS}_INLINE ${gas}_place ${gas}_at_rho(double rho) {
     return ${gas}_locate(${gas}_rho_cubics, ${gas}_rho_cells[${gas}_rho_bin(rho)], rho);
 }
 
-static inline ${gas}_place ${gas}_at_u(double u) {
-    const uint64_t j = ${gas}_u_bin(u);
-    return ${gas}_locate(${gas}_u_cubics, ${gas}_u_cells[j < $u_bins ? j : $u_bins - 1], u + ${gas}_shift);
+${GAS}_INLINE ${gas}_place ${gas}_at_u(double u) {
+    return ${gas}_locate(${gas}_u_cubics, ${gas}_u_cells[${gas}_u_bin(u)], u + ${gas}_shift);
 }
 
-static inline double ${gas}_dot(const double *a, int stride, const double *b) {
+${GAS}_INLINE double ${gas}_dot(const double *a, int stride, const double *b) {
     return (a[0] * b[0] + a[stride] * b[1]) + (a[2 * stride] * b[2] + a[3 * stride] * b[3]);
 }
 
 /* A field's value, from its first coefficient in an array of so many fields; or a slope, from those weights. */
-static inline double ${gas}_sum(
+${GAS}_INLINE double ${gas}_sum(
     const double *field, int fields, int i, const double *by_rho, int j, const double *by_u
 ) {
     const int row = $columns * fields;
@@ -133,7 +143,7 @@ int ${gas}_thermo(double rho, double u, ${gas}_state *out) {
     return status;
 }
 
-static inline double ${gas}_extra_field(int field, double rho, double u) {
+${GAS}_INLINE double ${gas}_extra_field(int field, double rho, double u) {
     if (field >= $extras || ${gas}_status(rho, u) == 2) return NAN;
     const ${gas}_place x = ${gas}_at_rho(rho), y = ${gas}_at_u(u);
     return ${gas}_sum(${gas}_extra + field, $extras, x.cell, x.b, y.cell, y.b);
@@ -151,7 +161,7 @@ int ${gas}_entropy(double rho, double u, double *s) {
     return status;
 }
 
-static inline double ${gas}_on_isochore(int field, const ${gas}_place *x, double u, double *slope) {
+${GAS}_INLINE double ${gas}_on_isochore(int field, const ${gas}_place *x, double u, double *slope) {
     const ${gas}_place y = ${gas}_at_u(u);
     *slope = ${gas}_sum(${gas}_main + field, 2, x->cell, x->b, y.cell, y.slope);
     return ${gas}_sum(${gas}_main + field, 2, x->cell, x->b, y.cell, y.b);
