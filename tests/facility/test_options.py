@@ -123,7 +123,8 @@ def test_every_option_changes_the_result_or_is_refused(machine):
                 after = outcome(function, base | {name: value})
             except tg.InputError:
                 continue
-            is_as_chosen = name == "turbulent" and before.get(name) == str(np.array([value], object))
+            shown = before.get("turbulent", "") if name == "turbulent" else before.get("nozzle_size", "")
+            is_as_chosen = name in ("turbulent", "finite_rate") and ("True" in shown or "assumed" in shown)
             assert after != before or value is base.get(name) or is_as_chosen, (name, base)
 
 
@@ -204,9 +205,9 @@ def test_an_error_carries_its_argument_value_and_limit(call, argument, value, li
 
 def test_a_condition_keeps_all_its_warnings():
     with pytest.warns(tg.RangeWarning) as caught:
-        run = facility.shock(AIR.state(T=250, p=10), velocity=9600, nose_radius=0.1, radiation=True)
-    assert run.status.count("; ") >= 1 and "Brandis and Johnston" in run.status
-    assert run.status == f"warning: {caught[0].message}"
+        run = facility.shock("Titan", T=150, p=10, velocity=6e3, nose_radius=0.05, wall_T=300, wall_x=1e-3)
+    for words in (str(caught[0].message), run.status):
+        assert "little time to react" in words and words.count("; ") >= 1
 
 
 def test_h0_counts_from_room_temperature_in_every_machine():

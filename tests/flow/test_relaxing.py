@@ -69,7 +69,7 @@ def test_the_independent_program(case):
         assert_close(run.mass_fractions[name][-1], float(fraction), 4e-4, 1e-11)
 
 
-@pytest.mark.parametrize("name", ["N2", "Air:real", "CO2", "CO2:real"])
+@pytest.mark.parametrize("name", ["N2", "Air:real", "CO2:report", "CO2:real"])
 def test_the_jump_is_a_rigid_rotors_whichever_way_the_vibration_is_held(name):
     """By Rankine and Hugoniot's relations, with cv = 2.5 R for the molecules and 1.5 R for argon."""
     state = tg.gas(name).state(T=300, p=10)
@@ -91,7 +91,7 @@ def test_oxygen_may_enter_a_shock_with_its_vibration_held():
     assert_close(run.Tv["O2"], 900, 1e-4)
 
 
-@pytest.mark.parametrize("name", ["N2", "CO2"])
+@pytest.mark.parametrize("name", ["N2", "CO2:report"])
 def test_the_entropy_of_held_vibration_is_the_integral_of_its_energy_over_tv(name):
     """At one T, density and composition, ds = du/Tv."""
     gas, Tv = tg.gas(name), np.geomspace(300, 24000, 400)
@@ -202,15 +202,15 @@ def test_sharmas_and_cutlers_measurements():
     [
         ("Air:real", 5300, 37.5e6),
         ("N2", 1800, 138e6),
-        ("CO2", 4000, 3e6),
+        ("CO2:report", 4000, 3e6),
         ("Mars", 3000, 3e7),
         ("C2F6:real", 589, 15e6),
-        ("R12", 450, 1e5),
+        ("R12:report", 450, 1e5),
     ],
 )
 def test_fast_and_zero_rates_and_conservation(name, T0, p0):
     reservoir = tg.gas(name).state(T=T0, p=p0)
-    nozzle = flow.Nozzle.conical(0.03, np.radians(7), 5 if name in ("C2F6:real", "R12") else 20)
+    nozzle = flow.Nozzle.conical(0.03, np.radians(7), 5 if name in ("C2F6:real", "R12:report") else 20)
     for factor, vibration, start in (
         (1e9, "separate", reservoir),
         (0, "equilibrium", reservoir.frozen()),
@@ -286,11 +286,7 @@ def test_a_detonations_reaction_zone():
     run = flow.relaxing_shock(stream, np.r_[np.linspace(0, 2e-3, 2000), 10])
     assert_close(run.T[-1], flow.normal_shock(stream, into=gas).state.T, 1e-4)
     phase.TP = run.T[0], run.p[0]
-    reactor = (
-        ct.IdealGasConstPressureReactor(phase, clone=False)
-        if ct.__version__ >= "3.2"
-        else ct.IdealGasConstPressureReactor(phase)
-    )
+    reactor = ct.IdealGasConstPressureReactor(phase, clone=False)
     network = ct.ReactorNet([reactor])
     while run.T[0] + 20 > reactor.T:
         network.advance(network.time + 2e-9)
@@ -322,7 +318,9 @@ def test_the_exit_stream_feeds_the_other_functions_and_pickles():
 def test_seeded_nozzles_and_shocks_converge_or_say_why():
     random, faults = np.random.default_rng(23), []
     for i in range(400):
-        name = random.choice(["Air:real", "N2", "CO2:real", "Mars", "Venus", "CO2", "C2F6", "R12:real"])
+        name = random.choice(
+            ["Air:real", "N2", "CO2:real", "Mars", "Venus", "CO2:report", "C2F6", "R12:real"]
+        )
         gas, vibration = tg.gas(name), random.choice(["separate", "shared", "equilibrium"])
         T, p, size, ratio, mach = np.exp(
             random.uniform(*np.log([[700, 1e4, 2e-3, 1.1, 1.3], [12000, 1e8, 0.1, 3000, 30]]))
@@ -381,7 +379,7 @@ def test_a_few_points_make_straight_cones(x, diameter):
 
 
 def test_gases_without_rates_and_the_doubts_that_warn():
-    for name in ("Ar", "Air", "He", "CF4"):
+    for name in ("Ar", "Air:report", "He", "CF4"):
         with pytest.raises(tg.InputError, match=r"has no rates.*Air:real, N2"):
             flow.relaxing_expansion(tg.gas(name).state(T=800, p=1e5), CONE)
     stream = flow.expand(tg.gas("CF4:real").state(T=811, p=17e6), mach=6)

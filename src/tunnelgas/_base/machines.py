@@ -130,15 +130,10 @@ _TEST_ARTICLE_RULES = (
     Excludes(("base_radius",), ("wall_x",)),
     Needs(("radiation", "noncatalytic"), ("nose_radius",)),
 )
-_A_SHAPE = "`nozzle`, or with `throat_diameter` and `half_angle`"
 _NOZZLE_RULES = (
-    Needs(RATES, ("finite_rate", "nozzle")),
-    Needs(("half_angle",), ("finite_rate",)),
     Needs(("nozzle_wall_T",), ("nozzle",)),
     Excludes(("nozzle",), ("throat_diameter", "half_angle", "subsonic")),
-    Excludes(("finite_rate",), ("frozen", "subsonic")),
-    Needs(("finite_rate",), ("nozzle", "throat_diameter"), words=_A_SHAPE),
-    Needs(("finite_rate",), ("nozzle", "half_angle"), words=_A_SHAPE),
+    Excludes(("finite_rate", "half_angle", *RATES), ("frozen", "subsonic")),
 )
 _DRIVER_RULES = (
     Needs(DRIVER[1:], ("driver",)),
@@ -354,11 +349,22 @@ LUDWIEG = Machine(
     "ludwieg",
     "A Ludwieg tube: its reservoir, and how long that stays steady.",
     "state",
-    ("mach", "area_ratio", "T", "p", "length", "diameter", "throat_diameter", *TEST_ARTICLE),
+    (
+        "mach",
+        "area_ratio",
+        "T",
+        "p",
+        "length",
+        "diameter",
+        "throat_diameter",
+        "finite_rate",
+        "half_angle",
+        *TEST_ARTICLE,
+    ),
     (
         *_required("length", "diameter", "throat_diameter"),
         Excludes(("mach",), ("area_ratio",)),
-        Needs(TEST_ARTICLE, ("mach", "area_ratio")),
+        Needs(("finite_rate", "half_angle", *TEST_ARTICLE), ("mach", "area_ratio")),
         *_TEST_ARTICLE_RULES,
     ),
     {
@@ -413,7 +419,8 @@ STATIONS = {
     "stagnation": "the gas behind the shock, brought to rest",
     "cone": "the flow on the cone's surface",
     "wedge": "the flow on the wedge",
-    "profile": "the flow along the nozzle, at finite rates; an array of Profiles for an array of conditions",
+    "profile": "the flow along the nozzle, at finite rates; for an array of conditions, an array of "
+    "Profiles, with None where a flow is in equilibrium",
     "shock_layer": "the flow on the capsule; an array of ShockLayers for an array of conditions",
     "flight_shock_layer": "the same in flight, on a capsule of the model's size",
     "driven": "the fill of the driven tube",

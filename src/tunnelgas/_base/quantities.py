@@ -145,10 +145,16 @@ _OF_NOZZLES = {
         "nozzle's Mach number", PLAIN, NOT_NEGATIVE, "the Mach number at a nozzle's exit"
     ),
     "throat_diameter": Quantity(
-        "throat diameter", SHORT, POSITIVE, "the diameter of the nozzle's throat, which gives the mass flow"
+        "throat diameter",
+        SHORT,
+        POSITIVE,
+        "the diameter of the nozzle's throat, for its mass flow; without it, finite rates assume 25 mm",
     ),
     "half_angle": Quantity(
-        "nozzle's half-angle", ANGLE, ACUTE, "the half-angle of a conical nozzle, for a flow at finite rates"
+        "nozzle's half-angle",
+        ANGLE,
+        ACUTE,
+        "the half-angle of a conical nozzle, for a flow at finite rates; by default 7 degrees",
     ),
     "nozzle_wall_T": Quantity(
         "nozzle's wall temperature",
@@ -433,7 +439,7 @@ OPTIONS = {
     ),
     "equivalent_in_air": Option(
         "switch",
-        "add air_mach and pressure_coefficient_factor, which give the similar transonic flow in air",
+        "add the Mach number, and the factor on pressure coefficients, of the similar transonic flow in air",
     ),
     "into": Option("python", "the gas that the test gas becomes behind the shock, such as one that reacts"),
     "subsonic": Option("switch", "take the area ratio's subsonic solution, ahead of the throat"),
@@ -441,8 +447,8 @@ OPTIONS = {
     "frozen": Option("switch", "freeze the composition at the nozzle's throat"),
     "finite_rate": Option(
         "switch",
-        "follow reactions and vibration through the nozzle at their finite rates, as is the default with a "
-        "contour; turned off, the flow is in equilibrium and does not warn of freezing",
+        "follow reactions and vibration through the nozzle at their finite rates; by default that is done "
+        "in a contour, and wherever freezing could move T by 2 %. Turned off, it is in equilibrium",
         chosen=True,
     ),
     "nozzle": Option(
@@ -538,6 +544,19 @@ WORDS = {
         "test time ended by",
         'what ends the test: a wave from the "contact" surface, the "head" or the "tail" of the driver\'s '
         'expansion, or "drainage"',
+    ),
+    "nozzle_size": (
+        "nozzle's size",
+        'whether the cone of a flow at finite rates was "given" or "assumed"; or "throat assumed", or "angle '
+        'assumed"',
+    ),
+    "method": (
+        "method",
+        'how a nozzle\'s flow was found: by "characteristics", or by the "Euler" equations if it has a shock',
+    ),
+    "boundary_layer": (
+        "boundary layer",
+        'that on a nozzle\'s wall: "turbulent", "turbulent, adiabatic" or "none"',
     ),
     "regime": ("regime", '"subsonic", "shock" in the nozzle, "separated", "overexpanded" or "underexpanded"'),
     "turbulent": (

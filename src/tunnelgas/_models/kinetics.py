@@ -45,7 +45,7 @@ class Mechanism:
         self.model = model
         self.species: list[str] = []
         self.molecules: dict[str, float] = {}  # those whose vibration lags, each with its lowest mode
-        self.idle: dict[Any, list[Any]] = {}  # what integrations have left for the next
+        self.jobs: dict[Any, Any] = {}  # which integrate it, by the groups
 
     def groups(self, vibration: str) -> dict[str, int]:
         """Which Tv each molecule has."""
@@ -59,8 +59,13 @@ class Mechanism:
 
     def _common(self, groups: dict[str, int]) -> dict[str, object]:
         group_count, count = count_of(groups), len(self.species)
-        y, slopes = (np.zeros(1 + group_count + count)[1:] for _ in range(2))  # behind the flow's unknown
+        size = 1 + group_count + count  # with the flow's unknown, which is ahead of them in whole blocks
+        y, slopes = (np.zeros(size + -size % WIDTH)[1:size] for _ in range(2))
         return {"group_count": group_count, "count": count, "y": y, "slopes": slopes}
+
+    def lag_time(self, T: Array, p: Array) -> Array:
+        """The vibrational relaxation time of the cold gas's main molecule; infinite if it is not known."""
+        return np.full(len(T), math.inf)
 
     def new_record(self, groups: dict[str, int]) -> rates.Rates:
         raise NotImplementedError
@@ -77,12 +82,8 @@ class Mechanism:
         model: Any = self.model
         rows = model.rows_of(amounts)
         if Tv:
-            model.hold_vibration(
-                rows,
-                np.transpose(
-                    [Tv.get(name, T) for name in [*self.species, *[""] * (-len(self.species) % WIDTH)]]
-                ),
-            )
+            names = [*self.species, *[""] * (-len(self.species) % WIDTH)]
+            model.hold_vibration(rows, np.nan_to_num([Tv.get(name, T) for name in names], nan=1.0).T)
         return rows
 
     def rows_of_format_1(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
@@ -96,6 +97,9 @@ class Lagging(Mechanism):
     def __init__(self, model: Model) -> None:
         super().__init__(model)
         self.molecules = {model.substance: 0.0}
+
+    def lag_time(self, T: Array, p: Array) -> Array:
+        return (self.model.relaxation_time or math.inf) * ATMOSPHERE / p
 
     def new_record(self, groups: dict[str, int]) -> rates.Rates:
         return rates.Lag(
@@ -182,7 +186,7 @@ class Reactions(Mechanism):
         self.molecules = {
             member.name: min(modes_of(member) or ()) for member in model.species if rigid_cv_of(member)
         }
-        self._tables = model._tables
+        self._tables, self._cold_gas = model._tables, system.cold_gas
 
     def rows_of_format_1(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
         rows = self.rows(amounts, dict.fromkeys(Tv, T), T)
@@ -238,6 +242,14 @@ class Reactions(Mechanism):
         area = self._kinetics.cross_sections.get(molecule, _CROSS_SECTION) * _CROSS_SECTION_T**2
         limit = BOLTZMANN / (area * math.sqrt(8e3 * GAS_CONSTANT / (math.pi * mass)))
         return a, math.log(ATMOSPHERE) + _LOG_P_TAU - a * b if a else _NEVER, limit
+
+    def lag_time(self, T: Array, p: Array) -> Array:
+        masses, cold = self.model.molar_masses(), self._cold_gas
+        main = max(cold, key=cold.__getitem__)
+        if main not in self.molecules:
+            return super().lag_time(T, p)
+        a, b, _ = self._time(main, main, masses)
+        return np.exp(a / np.cbrt(T) + b) / p
 
     def new_record(self, groups: dict[str, int]) -> rates.Rates:
         masses = self.model.molar_masses()

@@ -261,7 +261,7 @@ def match_entry(
     flight_p : float or array_like, optional
         The atmosphere's pressure [Pa]. It goes with `flight`.
     throat_diameter : float or array_like, optional
-        The diameter of the nozzle's throat, which gives the mass flow [m].
+        The diameter of the nozzle's throat, for its mass flow [m]; without it, finite rates assume 25 mm.
     cone : float or array_like, optional
         The half-angle of a sharp cone in the stream, or of a capsule's [rad].
     deflection : float or array_like, optional

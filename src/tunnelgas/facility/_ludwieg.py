@@ -66,6 +66,8 @@ def ludwieg(
     radiation: bool = False,
     base_radius: ArrayLike | None = None,
     shoulder_radius: ArrayLike | None = None,
+    finite_rate: bool | None = None,
+    half_angle: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> LudwiegConditions:
     """Work a Ludwieg tube: the reservoir that its expansion leaves, and how long that stays steady.
@@ -122,6 +124,13 @@ def ludwieg(
     shoulder_radius : float or array_like, optional
         The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `mach` or
         `area_ratio`. It goes with `base_radius`.
+    finite_rate : bool, optional
+        Follow reactions and vibration through the nozzle at their finite rates; by default that is done in a
+        contour, and wherever freezing could move T by 2 %. Turned off, it is in equilibrium. It goes with
+        `mach` or `area_ratio`.
+    half_angle : float or array_like, optional
+        The half-angle of a conical nozzle, for a flow at finite rates [rad]; by default 7 degrees. It goes
+        with `mach` or `area_ratio`.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.

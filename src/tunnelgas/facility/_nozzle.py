@@ -1,40 +1,46 @@
 """From a reservoir to the free stream: in equilibrium, frozen at the throat, or at finite rates."""
 
 import contextlib
+import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from .. import flow
 from .._base import codes
 from .._base.arrays import Array
-from .._base.errors import InputError, MissingPropertyError, NoRatesError, Reason, ReasonLog
+from .._base.errors import InputError, Mask, NoRatesError, Reason, ReasonLog
 from .._gas import Gas
 from .._models.kinetics import has_reactions
 from .._solvers import can_condense, model_of, status_of
 from .._state import State
-from ..flow._relaxing import Relaxation, Vibration
+from ..flow._relaxation import Relaxation, Vibration
 from ..flow._stream import merged
 from ._article import TestArticle
-from ._conditions import Objects
-from ._finite_rate import ROUNDED_EXIT, relaxed, vibrational_temperatures
-from ._probe import SONIC, add_probe, add_table_ratios, cold_state
+from ._finite_rate import ROUNDED_EXIT, FiniteRates, Relaxed
+from ._freezing import could_freeze, freezing_cautions
+from ._probe import SONIC, add_probe, add_table_ratios
 from ._run import Numbers, Run
 from ._search import is_reached, seek
 from ._target import Target
 from ._wall_layer import Cores
 
-_FREEZING = 0.05  # the change in T that deserves a warning
-_RIGID_CV = 2.55  # over R; with no energy beyond a rigid molecule's, nothing can freeze
-_SPARE_AREA = 1.6  # over the equilibrium flow's, for a cone that must reach a Mach number or a pressure
+_TYPICAL_THROAT, _TYPICAL_ANGLE = 0.025, math.radians(7)
+_SIZES = {
+    (False, False): "given",
+    (True, False): "throat assumed",
+    (False, True): "angle assumed",
+    (True, True): "assumed",
+}
 
 
 class Expansion(NamedTuple):
     stream: flow.Stream
-    throat: flow.Stream | None = None  # with the profiles, at finite rates
-    profiles: Objects | None = None
-    contour: flow.Nozzle | Cores | None = None  # that the flow fills
+    relaxes: Mask  # where it is at finite rates
+    cores: Cores | None = None
+    flows: FiniteRates | None = None  # with their rows, if any condition relaxes
+    relaxed: Relaxed | None = None
 
 
 @dataclass
@@ -42,7 +48,7 @@ class NozzleInputs:
     frozen: bool = False
     finite_rate: bool | None = None
     nozzle: flow.Nozzle | None = None
-    nozzle_wall_T: Numbers = None
+    nozzle_wall_T: Numbers | Literal["auto", "adiabatic"] = None
     throat_diameter: Numbers = None
     half_angle: Numbers = None
     vibration: Vibration | None = None
@@ -53,106 +59,158 @@ class NozzleInputs:
         if not isinstance(self.nozzle, flow.Nozzle | None):
             raise InputError(f"`nozzle` must be a flow.Nozzle, not {self.nozzle!r}", "nozzle")
 
+    @property
+    def rate_options(self) -> dict[str, object]:
+        """Those that were given, and that only finite rates use."""
+        names = "half_angle", "vibration", "rate_factor", "relaxation_time"
+        return {name: getattr(self, name) for name in names if getattr(self, name) is not None}
+
+    @property
+    def _asks_for_rates(self) -> bool:
+        return bool(self.rate_options if self.finite_rate is None else self.finite_rate)
+
     def exit(self, run: Run) -> Target | None:
-        return (
-            Target("area_ratio", np.full(run.size, self.nozzle.area_ratio), is_exit=True)
-            if self.nozzle
-            else None
-        )
+        return self.nozzle and Target("area_ratio", np.full(run.size, self.nozzle.area_ratio), is_exit=True)
 
-    def _rates(self, gas: Gas, i: int | None = None) -> Relaxation:
-        """Of one condition; or of any, to see whether the gas has rates."""
+    def _cone(self, size: int) -> tuple[Array, Array, Array]:
+        """Its throat's diameter and its half-angle, given or typical; and the L of A/A* = 1 + (x/L)^2."""
+        diameter = np.full(size, _TYPICAL_THROAT) if self.throat_diameter is None else self.throat_diameter
+        angle = np.full(size, _TYPICAL_ANGLE) if self.half_angle is None else self.half_angle
+        return diameter, angle, diameter / (2 * np.tan(angle))
 
-        def of_condition(values: Numbers) -> float | None:
-            if values is None:
-                return None
-            return 1.0 if i is None else values[i]
+    def _rates(self, gas: Gas, size: int) -> tuple[Relaxation, Array]:
+        rates = Relaxation(gas, self.vibration, "separate")
+        factor = np.ones(size) if self.rate_factor is None else self.rate_factor
+        return rates, rates.factor(factor, self.relaxation_time)
 
-        factor, time = of_condition(self.rate_factor), of_condition(self.relaxation_time)
-        return Relaxation(gas, self.vibration, "separate", 1.0 if factor is None else factor, time)
+    def _relaxes(self, reservoir: State, target: Target, free: flow.Stream) -> Mask:
+        """Where the flow is at finite rates. A contour implies them, if its gas has any."""
+        size = len(target.values)
+        if self._asks_for_rates:
+            return np.ones(size, bool)
+        if self.finite_rate is not None or self.frozen:
+            return np.zeros(size, bool)
+        if not self.nozzle:
+            return could_freeze(reservoir, target, free, self._cone(size)[2])
+        with contextlib.suppress(NoRatesError):
+            self._rates(reservoir.gas, size)
+            return ~(free.mach <= 1)
+        return np.zeros(size, bool)
 
-    def _asked_rates(self, gas: Gas) -> Relaxation | None:
-        """None if the flow is not at finite rates. A contour implies them, where the gas has any."""
-        if self.finite_rate:
-            return self._rates(gas)
-        if self.finite_rate is None and self.nozzle and not self.frozen:
-            with contextlib.suppress(NoRatesError):
-                return self._rates(gas)
-        return None
+    def _within(self, reservoir: State, target: Target, log: ReasonLog) -> tuple[Cores | None, Target]:
+        """The contours less their boundary layers, and the target in those."""
+        cores = self.nozzle and Cores.within(self.nozzle, reservoir, self.nozzle_wall_T, log)
+        return cores, cores.target_for(target) if cores else target
 
-    def expansion(self, reservoir: State, target: Target, log: ReasonLog) -> Expansion:
-        gas, cores = reservoir.gas, None
-        if self.nozzle and self.nozzle_wall_T is not None:
-            cores = Cores.within(self.nozzle, reservoir, self.nozzle_wall_T, log)
-            target = cores.target_for(target)
-        contour = cores or self.nozzle
-        if rates := self._asked_rates(gas):
-            ratios = target.values
-            if target.name != "area_ratio":
-                ratios = _SPARE_AREA * flow.area_ratio(target.reached_from(reservoir, "nan"), errors=log)
+    def relaxes(self, reservoir: State, target: Target) -> Mask:
+        """Where a search from these reservoirs is to be at finite rates, so that it meets no jump."""
+        return self._relaxes(reservoir, target, target.reached_from(reservoir, "nan"))
 
-            def case(i: int) -> tuple[Relaxation, flow.Nozzle]:
-                if self.nozzle:
-                    self.nozzle._wall.require_certain()  # as a core is smooth, and hides the doubt
-                    return self._rates(gas, i), cores.contours[i] if cores else self.nozzle
-                assert self.throat_diameter is not None and self.half_angle is not None
-                cone = flow.Nozzle.conical(self.throat_diameter[i], self.half_angle[i], ratios[i])
-                return self._rates(gas, i), cone
-
-            return Expansion(*relaxed(rates, case, reservoir, target, log), contour)
+    def expansion(
+        self, reservoir: State, target: Target, log: ReasonLog, relaxes: Mask | None = None
+    ) -> Expansion:
+        """Finite rates are followed where the flow `relaxes`, which is by default wherever they matter."""
+        gas, (cores, target), size = reservoir.gas, self._within(reservoir, target, log), len(target.values)
         if self.frozen and gas.reacts and target.supersonic:
-            return Expansion(_frozen_at_throat(reservoir, target, log), contour=contour)
-        return Expansion(target.reached_from(reservoir, log), contour=contour)
+            return Expansion(_frozen_at_throat(reservoir, target, log), np.zeros(size, bool), cores)
+        free_log, rates_log = ReasonLog(), ReasonLog()
+        free = target.reached_from(reservoir, free_log)
+        relaxes = self._relaxes(reservoir, target, free) if relaxes is None else relaxes
+        if not relaxes.any():
+            log.take(free_log, ~relaxes)
+            return Expansion(free, relaxes, cores)
+        rates, factor = self._rates(gas, size)
+        if self.nozzle:
+            wall = self.nozzle
+            wall._wall.require_certain()  # as a core is smooth, and hides the doubt
+            contour_of = cores.contours.__getitem__ if cores else lambda i: wall
+            flows = FiniteRates(rates, reservoir, target, factor, np.ones(size), contour_of, not cores)
+        else:
+            flows = FiniteRates(rates, reservoir, target, factor, self._cone(size)[2], None, True)
+        relaxed = flows.solved(
+            relaxes & (reservoir.T * target.values * factor * flows.length >= 0), rates_log
+        )
+        if not self._asks_for_rates:
+            relaxes = relaxes & ~_fallen_back(free, rates_log, log, has_contour=bool(self.nozzle))
+        log.take(rates_log, relaxes)
+        log.take(free_log, ~relaxes)
+        return Expansion(flows.stream(relaxed.ends, free, ~relaxes), relaxes, cores, flows, relaxed)
 
-    def add_to(self, run: Run, reservoir: State, target: Target, log: ReasonLog) -> flow.Stream:
+    def add_to(
+        self, run: Run, reservoir: State, target: Target, log: ReasonLog, relaxes: Mask | None = None
+    ) -> flow.Stream:
         """Add all from the throat on, and give the free stream. `log` has the run's name for the target."""
         gas = reservoir.gas
-        stream, throat, profiles, contour = self.expansion(reservoir, target, log)
-        supersonic = stream.mach >= SONIC  # or it has neither a sonic throat nor a shock
-        if throat is None or profiles is None:
-            throat = flow.throat(reservoir, errors="nan")
-            self._warn_of_limit(run, gas, stream, throat)
-            if self.nozzle and (doubts := self.nozzle._wall.cautions):
-                run.caution(stream.mach > 0, lambda i: doubts[0])
+        if self.finite_rate is not None and not self.finite_rate:
+            run.refuse("`finite_rate` is turned off", **self.rate_options)
+        if not gas.reacts:
+            run.refuse(f"{gas.name} does not react", frozen=self.frozen)
+        stream, relaxes, cores, flows, relaxed = self.expansion(reservoir, target, log, relaxes)
+        supersonic = stream.mach >= SONIC  # or it has no shock
+        choked = supersonic | relaxes  # which passes its frozen sound speed only after its throat
+        throat, contour = flow.throat(reservoir, errors="nan"), cores or self.nozzle
+        if not relaxes.all():
+            self._warn_of_limits(run, reservoir, stream, throat, ~relaxes)
             if contour:
-                _warn_if_beyond_exit(run, stream, throat, contour.area_ratio + np.zeros(run.size))
-        else:
-            run.add(throat=throat, profile=profiles)
-            run.add(None, **vibrational_temperatures(profiles, gas))
+                _warn_if_beyond_exit(run, stream, throat, np.where(relaxes, np.inf, contour.area_ratio))
+        if flows and relaxed:
+            throat = flows.stream(relaxed.throats, throat, ~relaxes)
+            self._add_rates(run, flows, relaxed, stream.state.T)
         flux = throat.mass_flux
-        run.add(supersonic, throat=throat, area_ratio=flux / stream.mass_flux, mass_flux=flux)
+        run.add(choked, throat=throat, area_ratio=flux / stream.mass_flux, mass_flux=flux)
         behind, pitot = add_probe(run, stream, gas, reservoir)
         if can_condense(gas):
             run.add(saturation_mach=lambda: _saturation_mach(reservoir, stream))
         run.group(TestArticle).add_to(run, stream, gas)
         diameter = contour.throat_diameter if contour else self.throat_diameter
         if diameter is not None:
-            run.add(supersonic, mass_flow=flux * np.pi / 4 * diameter**2)
+            run.add(choked, mass_flow=flux * np.pi / 4 * diameter**2)
+        if cores:
+            run.add(nozzle_wall_T=cores.wall_T)
         if self.throat_diameter is not None or self.frozen:
             unused = "`frozen` changes nothing" if self.frozen else "`throat_diameter` gives no mass flow"
-            run.caution(stream.mach < SONIC, lambda i: f"a subsonic flow has no sonic throat, so {unused}")
+            run.caution(~choked, lambda i: f"a subsonic flow has no sonic throat, so {unused}")
         add_table_ratios(run, stream.state, behind, lambda: (reservoir.p, reservoir.T), pitot, supersonic)
         return stream
 
-    def _warn_of_limit(self, run: Run, gas: Gas, stream: flow.Stream, throat: flow.Stream) -> None:
-        """Of a flow that is in equilibrium or frozen."""
-        run.refuse(
-            "the nozzle is not at finite rates, which need `finite_rate` and a gas that has rates",
-            vibration=self.vibration,
-            rate_factor=self.rate_factor,
-            relaxation_time=self.relaxation_time,
-            half_angle=self.half_angle,
-        )
-        if not gas.reacts:
-            run.refuse(f"{gas.name} does not react", frozen=self.frozen)
-        if self.finite_rate is not None:
+    def _add_rates(self, run: Run, flows: FiniteRates, relaxed: Relaxed, T: Array) -> None:
+        solved = np.isfinite(relaxed.ends[:, 0])
+        run.add(profile=lambda: flows.solved(solved, ReasonLog(), with_profiles=True).profiles)
+        run.add(None, **flows.vibrational_temperatures(relaxed.ends, T))
+        if not self.nozzle:
+            diameter, angle, _ = self._cone(run.size)
+            words = np.full(run.size, _SIZES[self.throat_diameter is None, self.half_angle is None], object)
+            run.add(solved, throat_diameter=diameter, half_angle=angle, nozzle_size=words)
+
+    def _warn_of_limits(
+        self, run: Run, reservoir: State, stream: flow.Stream, throat: flow.Stream, where: Mask
+    ) -> None:
+        """Of the flows that are in equilibrium or frozen."""
+        gas, where = reservoir.gas, where & (stream.mach > 0)
+        for doubt in self.nozzle._wall.cautions if self.nozzle else ():
+            run.caution(where, lambda i, words=doubt: words)  # type: ignore[misc]
+        if self.finite_rate is not None or self.frozen or has_reactions(model_of(gas)):
             return
-        if self.nozzle and not self.frozen:
-            run.caution(
-                stream.mach > 0, lambda i: f"{gas.name} has no rates, so the nozzle is in equilibrium"
+        if self.nozzle:
+            words = f"{gas.name} has no rates, so the nozzle is in equilibrium"
+            run.caution(where & (stream.mach > 1), lambda i: words)
+        if gas.reacts:
+            advice = ", and `frozen` holds its composition from the throat on" * (
+                "frozen" in run.machine.inputs
             )
-        if gas.reacts and not self.frozen:
-            _warn_of_freezing(run, stream, throat)
+            for i, words in freezing_cautions(reservoir, stream, throat, where).items():
+                run.log.note(i, f"{words}; {gas.name} has no rates to find where{advice}")
+
+
+def _fallen_back(free: flow.Stream, rates_log: ReasonLog, log: ReasonLog, *, has_contour: bool) -> Mask:
+    """Where finite rates that nobody asked for cannot be followed, but equilibrium can. That warns."""
+    fallen = np.zeros(len(free.velocity), bool)
+    for i, reason in rates_log.failures.items():
+        is_past_exit = has_contour and reason.limit is not None
+        if free.velocity[i] > 0 and not is_past_exit:
+            fallen[i] = True
+            log.note(i, f"the nozzle is in equilibrium, which may be too warm: at finite rates, {reason}")
+    return fallen
 
 
 def _warn_if_beyond_exit(run: Run, stream: flow.Stream, throat: flow.Stream, exit_ratio: Array) -> None:
@@ -195,37 +253,6 @@ def _frozen_pitot(rest: State, gas: Gas, measured: Array, log: ReasonLog) -> Arr
         words += f"; the nearest is {nearest[i]:g} Pa" if nearest[i] > 0 else ""
         log.fail(i, Reason(words, "pitot", measured[i], nearest[i]))
     return np.where(missed, np.nan, pitot)
-
-
-def _warn_of_freezing(run: Run, stream: flow.Stream, throat: flow.Stream) -> None:
-    gas = throat.state.gas
-    rigid_cv = min(_RIGID_CV * gas.R, 1.02 * cold_state(model_of(gas)).cv)
-    doubtful = (stream.mach > 1) & (throat.state.cv > rigid_cv)
-    if not doubtful.any():
-        return
-    try:
-        held = throat.state.frozen(vibration=True)
-    except MissingPropertyError:
-        held = throat.state.frozen()
-    rest = flow.stagnation(flow.Stream(held, throat.velocity, errors="nan"), errors="nan")
-    T = flow.expand(rest, area_ratio=throat.mass_flux / stream.mass_flux, errors="nan").state.T
-
-    if not has_reactions(model_of(gas)):
-        advice = f"{gas.name} has no rates to find where"
-        advice += ", and `frozen` holds its composition from the throat on" * ("frozen" in run.machine.inputs)
-    elif "finite_rate" in run.machine.inputs:
-        advice = "`finite_rate` finds where, given the `nozzle`, or its `throat_diameter` and `half_angle`"
-    else:
-        advice = "a tunnel from this reservoir, worked at finite rates, finds where"
-
-    def words(i: int) -> str:
-        place = f"between {T[i]:.4g} K and" if T[i] > 0 else "below"
-        return (
-            f"a real nozzle freezes, and the free stream's T then lies {place} this "
-            f"{stream.state.T[i]:.4g} K; {advice}"
-        )
-
-    run.caution(doubtful & ~(np.abs(T / stream.state.T - 1) < _FREEZING), words)
 
 
 def _saturation_mach(reservoir: State, stream: flow.Stream) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 from .. import flow
 from .._base.arrays import Array
 from .._base.constants import STANDARD_TEMPERATURE
-from .._base.errors import InputError, Mask
+from .._base.errors import InputError, Mask, ReasonLog
 from .._gas import Gas, cautions_by_element
 from .._gases.atmosphere import atmosphere
 from .._models.base import Model
@@ -19,6 +19,7 @@ from ..reports import c2f6
 from ._run import Run
 
 SONIC = 1 - 1e-9
+_CHOKES_BELOW = 3.0  # a Mach number
 
 
 @functools.lru_cache(maxsize=32)
@@ -76,20 +77,37 @@ def rest_of(stream: flow.Stream) -> tuple[Array, Array]:
     return p, T
 
 
+def _merged_at_rest(mask: Mask, chosen: State, other: State) -> State:
+    return merged(mask, *(flow.Stream(state, 0, errors="nan") for state in (chosen, other))).state
+
+
+def _shocked(
+    ahead: flow.Stream, stream: flow.Stream, supersonic: Mask, into: Gas | None, log: ReasonLog
+) -> tuple[flow.Stream, State]:
+    """Behind the pitot tube's shock, and at rest there. A subsonic `stream` comes to rest with no shock."""
+    behind = flow.normal_shock(ahead, into=into, errors=log)
+    slowed = behind if supersonic.all() else merged(~supersonic, stream, behind)
+    return behind, flow.stagnation(slowed, errors=log)
+
+
 def add_probe(run: Run, stream: flow.Stream, gas: Gas, reservoir: State | None = None) -> tuple[State, State]:
     """The free stream, and its states behind a normal shock and at rest there, in this gas."""
     supersonic = stream.mach >= SONIC
     ahead = flow.Stream(stream.state, np.maximum(stream.velocity, stream.state.a), errors=run.log)
-    behind = flow.normal_shock(ahead, into=gas, errors=run.log)
+    behind, pitot = _shocked(ahead, stream, supersonic, gas, log := ReasonLog())
+    # Near Mach 1, a gas that is out of equilibrium would give off more heat than a steady shock can pass.
+    choked = (
+        np.isnan(behind.velocity + pitot.T) & (stream.mach < _CHOKES_BELOW) & (stream.state.gas is not gas)
+    )
+    run.log.take(log, ~choked)
+    if choked.any():
+        frozen = _shocked(ahead, stream, supersonic, None, log := ReasonLog())
+        run.log.take(log, choked)
+        behind, pitot = merged(choked, frozen[0], behind), _merged_at_rest(choked, frozen[1], pitot)
     run.add(free_stream=stream)
     run.add(supersonic, post_shock=behind, **shock_ratios(stream, behind))
-    pitot = flow.stagnation(
-        behind if supersonic.all() else merged(~supersonic, stream, behind), errors=run.log
-    )
     if reservoir is not None and not supersonic.all():  # which a subsonic stream comes back to
-        pitot = merged(
-            ~supersonic, *(flow.Stream(state, 0, errors="nan") for state in (reservoir, pitot))
-        ).state
+        pitot = _merged_at_rest(~supersonic, reservoir, pitot)
     run.add(pitot=pitot)
     if can_condense(stream.state.gas):
         run.add(condensation_margin=lambda: flow.condensation_margin(stream.state, errors="nan"))

@@ -87,6 +87,10 @@ class _WithNozzle(_WithProbe, _WithTableRatios):
 
 class _WithRates(_WithNozzle):
     profile: Profile
+    throat_diameter: FloatOrArray
+    half_angle: FloatOrArray
+    nozzle_size: str
+    nozzle_wall_T: FloatOrArray
 
     @property
     def Tv(self) -> dict[str, FloatOrArray]:
@@ -257,7 +261,7 @@ class BlowdownConditions(Conditions):
 
 
 @_result_of(machines.LUDWIEG)
-class LudwiegConditions(_WithNozzle):
+class LudwiegConditions(_WithRates):
     """What `ludwieg` returns. Some attributes exist only if the inputs ask for them.
 
     Examples

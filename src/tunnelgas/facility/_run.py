@@ -208,9 +208,10 @@ class Run:
         forward: Callable[[Array], Array],
         guess: Array | float,
         sought: str = "",
+        noise: float = 1e-9,
     ) -> Array:
         """`seek` the `sought` input that gives the target, and fail with the nearest where none does."""
-        x, nearest = seek(forward, target, guess)
+        x, nearest = seek(forward, target, guess, noise=noise)
         unit = QUANTITIES[name].si
 
         def reason(i: int) -> Reason:
@@ -220,7 +221,7 @@ class Run:
                 words += f", with `{sought}` = {x[i]:g} {QUANTITIES[sought].si}" if sought else ""
             return Reason(words, name, target[i], nearest[i])
 
-        missed = ~is_reached(nearest, target)
+        missed = ~is_reached(nearest, target, noise) & (np.asarray(guess) > 0)
         self.fail(missed, reason)
         return np.where(missed, np.nan, x)
 

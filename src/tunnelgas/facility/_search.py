@@ -12,11 +12,11 @@ from .._kernels.numerics.roots import advance, begin
 _MIDDLE = 40.0  # added to a search's logarithm, whose tolerance and steps are relative
 _WIDEST = 25.0
 _HOPELESS = _MIDDLE - _WIDEST + 1  # a search that has fallen to here is only closing in on its bound
-_REACHED = 1e-7
+_EXACT, _REACHED = 1e-9, 1e-7
 
 
-def is_reached(value: Array, target: Array | float) -> Mask:
-    return np.abs(value / target - 1) < _REACHED
+def is_reached(value: Array, target: Array | float, noise: float = _EXACT) -> Mask:
+    return np.abs(np.log(value / target)) < max(noise, _REACHED)
 
 
 def seek(
@@ -25,11 +25,12 @@ def seek(
     guess: Array | float,
     slope: float = 1.0,
     spread: Array | float = _WIDEST,
+    noise: float = _EXACT,
 ) -> tuple[Array, Array]:
     """The x above 0 at which a rising `forward` comes nearest its target, and its value there.
 
     `slope` is roughly d ln(forward)/d ln(x). NaN means that x is too high, and 0 that it is too low. ln x
-    stays within `spread` of the guess's.
+    stays within `spread` of the guess's. It ends within `noise` of the target, relatively.
     """
     targets, guesses, spreads = np.broadcast_arrays(target, guess, spread)
     best, nearest, gap = np.full((3, len(guesses)), [[np.nan], [np.nan], [np.inf]])
@@ -46,7 +47,7 @@ def seek(
         residual = np.log(np.maximum(value, 0) / targets)
         better = np.abs(residual) < gap
         best[better], nearest[better], gap[better] = x[better], value[better], np.abs(residual[better])
-        searches = {i: advance(search, residual[i]) for i, search in searches.items() if gap[i] > 1e-9}
+        searches = {i: advance(search, residual[i]) for i, search in searches.items() if gap[i] >= noise}
         searches = {i: search for i, search in searches.items() if search.going and search.x > _HOPELESS}
     return best, nearest
 

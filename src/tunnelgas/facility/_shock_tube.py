@@ -11,7 +11,7 @@ from .._base.machines import SHOCK_TUBE
 from .._gas import Gas
 from .._solvers import quiet_state
 from .._state import State
-from ..flow._relaxing import Vibration
+from ..flow._relaxation import Vibration
 from ..flow._tubes import equilibrium_interface
 from ._drivers import Detonation, Drive, DriverInputs, measured_shock, tailoring_ratio
 from ._nozzle import NozzleInputs
@@ -125,7 +125,7 @@ def shock_tube(
     frozen: bool = False,
     finite_rate: bool | None = None,
     nozzle: flow.Nozzle | None = None,
-    nozzle_wall_T: ArrayLike | None = None,
+    nozzle_wall_T: ArrayLike | Literal["auto", "adiabatic"] | None = "auto",
     throat_diameter: ArrayLike | None = None,
     half_angle: ArrayLike | None = None,
     vibration: Vibration | None = None,
@@ -212,32 +212,31 @@ def shock_tube(
         Freeze the composition at the nozzle's throat. It goes with `area_ratio` or `pitot` or `nozzle_mach`
         or `nozzle`.
     finite_rate : bool, optional
-        Follow reactions and vibration through the nozzle at their finite rates, as is the default with a
-        contour; turned off, the flow is in equilibrium and does not warn of freezing. It goes with
-        `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`, or with `throat_diameter`
-        and `half_angle`.
+        Follow reactions and vibration through the nozzle at their finite rates; by default that is done in a
+        contour, and wherever freezing could move T by 2 %. Turned off, it is in equilibrium. It goes with
+        `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
     nozzle : flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
-    nozzle_wall_T : float or array_like, optional
+    nozzle_wall_T : float or array_like, default "auto"
         The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
         'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K. It goes with
         `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `nozzle`.
     throat_diameter : float or array_like, optional
-        The diameter of the nozzle's throat, which gives the mass flow [m]. It goes with `area_ratio` or
-        `pitot` or `nozzle_mach` or `nozzle` or `diameter`.
+        The diameter of the nozzle's throat, for its mass flow [m]; without it, finite rates assume 25 mm. It
+        goes with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle` or `diameter`.
     half_angle : float or array_like, optional
-        The half-angle of a conical nozzle, for a flow at finite rates [rad]. It goes with `area_ratio` or
-        `pitot` or `nozzle_mach` or `nozzle`. It goes with `finite_rate`.
+        The half-angle of a conical nozzle, for a flow at finite rates [rad]; by default 7 degrees. It goes
+        with `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
     vibration : {"separate", "shared", "equilibrium"}, optional
         At finite rates, whether each molecule has its own vibrational temperature (the default), they share
         one, or vibration stays in equilibrium. It goes with `area_ratio` or `pitot` or `nozzle_mach` or
-        `nozzle`. It goes with `finite_rate` or `nozzle`.
+        `nozzle`.
     rate_factor : float or array_like, optional
         A factor on every rate of reaction and relaxation. It goes with `area_ratio` or `pitot` or
-        `nozzle_mach` or `nozzle`. It goes with `finite_rate` or `nozzle`.
+        `nozzle_mach` or `nozzle`.
     relaxation_time : float or array_like, optional
         The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s]. It goes with
-        `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`. It goes with `finite_rate` or `nozzle`.
+        `area_ratio` or `pitot` or `nozzle_mach` or `nozzle`.
     cone : float or array_like, optional
         The half-angle of a sharp cone in the stream, or of a capsule's [rad]. It goes with `area_ratio` or
         `pitot` or `nozzle_mach` or `nozzle`.

@@ -12,7 +12,7 @@ from .._base.machines import TUNNEL
 from .._gas import Gas
 from .._solvers import quiet_state, resting_state
 from .._state import State
-from ..flow._relaxing import Vibration
+from ..flow._relaxation import Vibration
 from ._nozzle import NozzleInputs
 from ._probe import add_enthalpy, air_at, cold_enthalpy, warn_of_viscosity
 from ._results import TunnelConditions
@@ -20,7 +20,8 @@ from ._run import Run, work
 from ._search import is_reached, seek
 from ._target import Target
 
-_DRY = 1 + 1e-6  # T over the dew point, in the coldest stream
+_DRY = 1e-6  # the least share by which the coldest stream is above its dew point
+_EXACT, _INTEGRATED = 1e-9, 1e-5  # how near a search comes, in equilibrium and at finite rates
 
 
 def _flight(run: Run, gas: Gas, altitude: Array) -> tuple[State, Target]:
@@ -39,17 +40,20 @@ def _flight(run: Run, gas: Gas, altitude: Array) -> tuple[State, Target]:
     return reservoir, Target("mach", speed.values * mach_per_unit)
 
 
-def _reservoir(run: Run, gas: Gas, duct: NozzleInputs, target: Target) -> State:
-    """With whichever of its pressure and its temperature must be found."""
-    given = run.given
+def _reservoir(run: Run, gas: Gas, duct: NozzleInputs, target: Target, near: State | None = None) -> State:
+    """With whichever of its pressure and its temperature must be found.
+
+    The nozzle is in equilibrium. Or else it is at finite rates, from reservoirs that are `near`, or NaN.
+    """
+    given, noise = run.given, _EXACT if near is None else _INTEGRATED
     h = None if given.h0 is None else given.h0 + cold_enthalpy(gas)
-    T0, p0 = None if isinstance(given.T0, str) else given.T0, given.p0
+    T0, p0, relaxes = given.T0, given.p0, np.full(run.size, near is not None)
     # A property of the stream that fixes the reservoir's pressure, as it is nearly proportional to that
     scale = Target.first_of(unit_reynolds=given.unit_reynolds, dynamic_pressure=given.dynamic_pressure)
-    p_guess = 10 * target.values if target.name in ("p", "pitot") else BAR
+    p_guess = near.p if near else 10 * target.values if target.name in ("p", "pitot") else BAR
 
     def stream_from(p0: Array | None, T0: Array | None) -> flow.Stream:
-        return duct.expansion(quiet_state(gas, "nan", p=p0, T=T0, h=h), target, ReasonLog()).stream
+        return duct.expansion(quiet_state(gas, "nan", p=p0, T=T0, h=h), target, ReasonLog(), relaxes).stream
 
     def scale_at(p0: Array, T0: Array | None) -> Array:
         stream = stream_from(p0, T0)
@@ -59,15 +63,17 @@ def _reservoir(run: Run, gas: Gas, duct: NozzleInputs, target: Target) -> State:
         """The stream's T over its dew point. With no stream, 0 says that T0 is too cold, and NaN too hot."""
         p, is_too_hot = p0, gas.T_range[1] <= T0
         if scale:
-            p, reached = seek(lambda p: scale_at(p, T0), scale.values, p_guess)
-            p = np.where(is_reached(reached, scale.values), p, np.nan)
+            p, reached = seek(lambda p: scale_at(p, T0), scale.values, p_guess + 0 * T0, noise=noise)
+            p = np.where(is_reached(reached, scale.values, noise), p, np.nan)
             is_too_hot |= np.isnan(p) & (reached < scale.values) & (2 * gas._T_critical < T0)
         state = stream_from(p, T0).state
         ratio = state.T / (state.T - flow.condensation_margin(state, errors="nan"))
         return np.where(np.isnan(ratio) & ~is_too_hot, 0, ratio)
 
-    if T0 is None and h is None:
-        T0, reached = seek(dryness, _DRY, np.full(run.size, min(2 * gas._T_critical + 300, gas.T_range[1])))
+    if isinstance(T0, str):
+        guess = near.T if near else np.full(run.size, min(2 * gas._T_critical + 300, gas.T_range[1]))
+        dry = 1 + max(_DRY, 3 * noise)
+        T0, reached = seek(dryness, dry, guess, noise=noise)
 
         def reason(i: int) -> Reason:
             words = f"no reservoir of {gas.name} brings this flow just to saturation"
@@ -75,25 +81,35 @@ def _reservoir(run: Run, gas: Gas, duct: NozzleInputs, target: Target) -> State:
                 words += f"; the nearest is `T0` = {T0[i]:g} K, for {reached[i]:.3g} times the dew point"
             return Reason(words, "T0")
 
-        run.fail(~is_reached(reached, _DRY), reason)
+        run.fail(~is_reached(reached, dry, noise) & (guess > 0), reason)
     if scale:
-        p0 = run.reach(scale.name, scale.values, lambda p: scale_at(p, T0), p_guess, "p0")
-    return resting_state(gas, run.log.renaming(T="T0", p="p0", h="h0"), p=p0, T=T0, h=h)
+        p0 = run.reach(scale.name, scale.values, lambda p: scale_at(p, T0), p_guess, "p0", noise)
+    return resting_state(gas, "nan" if near else run.log.renaming(T="T0", p="p0", h="h0"), p=p0, T=T0, h=h)
 
 
 def _solve(run: Run) -> None:
-    given, duct = run.given, run.group(NozzleInputs)
+    given, duct, relaxes = run.given, run.group(NozzleInputs), None
     gas = run.gas_alone(given.gas)
     if given.altitude is not None:
         reservoir, target = _flight(run, gas, given.altitude)
+        if duct.finite_rate is None and not duct.nozzle:
+            run.refuse("without `finite_rate`, a flight is duplicated in equilibrium", **duct.rate_options)
+            relaxes = np.zeros(run.size, bool)
     else:
         asked = Target.first_of(mach=given.mach, area_ratio=given.area_ratio, pitot=given.pitot, p=given.p)
         asked = asked or duct.exit(run)
         assert asked
         target = asked._replace(supersonic=not given.subsonic)
         reservoir = _reservoir(run, gas, duct, target)
+        if given.p0 is None or isinstance(given.T0, str):
+            relaxes = duct.relaxes(reservoir, target) & (reservoir.T > 0)
+        if relaxes is not None and relaxes.any():
+            near = quiet_state(gas, "nan", T=np.where(relaxes, reservoir.T, np.nan), p=reservoir.p)
+            found = _reservoir(run, gas, duct, target, near)
+            T, p = np.where(relaxes, [found.T, found.p], [reservoir.T, reservoir.p])
+            reservoir = resting_state(gas, run.log.renaming(T="T0", p="p0"), T=T, p=p)
     run.add(reservoir=reservoir)
-    stream = duct.add_to(run, reservoir, target, run.log)
+    stream = duct.add_to(run, reservoir, target, run.log, relaxes)
     add_enthalpy(run, reservoir.h, gas)
     if given.unit_reynolds is not None:
         warn_of_viscosity(run, stream)
@@ -121,7 +137,7 @@ def tunnel(
     frozen: bool = False,
     finite_rate: bool | None = None,
     nozzle: flow.Nozzle | None = None,
-    nozzle_wall_T: ArrayLike | None = None,
+    nozzle_wall_T: ArrayLike | Literal["auto", "adiabatic"] | None = "auto",
     throat_diameter: ArrayLike | None = None,
     half_angle: ArrayLike | None = None,
     vibration: Vibration | None = None,
@@ -175,31 +191,29 @@ def tunnel(
     subsonic : bool, default False
         Take the area ratio's subsonic solution, ahead of the throat. It goes with `area_ratio`.
     equivalent_in_air : bool, default False
-        Add air_mach and pressure_coefficient_factor, which give the similar transonic flow in air.
+        Add the Mach number, and the factor on pressure coefficients, of the similar transonic flow in air.
     frozen : bool, default False
         Freeze the composition at the nozzle's throat.
     finite_rate : bool, optional
-        Follow reactions and vibration through the nozzle at their finite rates, as is the default with a
-        contour; turned off, the flow is in equilibrium and does not warn of freezing. It goes with `nozzle`,
-        or with `throat_diameter` and `half_angle`.
+        Follow reactions and vibration through the nozzle at their finite rates; by default that is done in a
+        contour, and wherever freezing could move T by 2 %. Turned off, it is in equilibrium.
     nozzle : flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
-    nozzle_wall_T : float or array_like, optional
+    nozzle_wall_T : float or array_like, default "auto"
         The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
         'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K. It goes with
         `nozzle`.
     throat_diameter : float or array_like, optional
-        The diameter of the nozzle's throat, which gives the mass flow [m].
+        The diameter of the nozzle's throat, for its mass flow [m]; without it, finite rates assume 25 mm.
     half_angle : float or array_like, optional
-        The half-angle of a conical nozzle, for a flow at finite rates [rad]. It goes with `finite_rate`.
+        The half-angle of a conical nozzle, for a flow at finite rates [rad]; by default 7 degrees.
     vibration : {"separate", "shared", "equilibrium"}, optional
         At finite rates, whether each molecule has its own vibrational temperature (the default), they share
-        one, or vibration stays in equilibrium. It goes with `finite_rate` or `nozzle`.
+        one, or vibration stays in equilibrium.
     rate_factor : float or array_like, optional
-        A factor on every rate of reaction and relaxation. It goes with `finite_rate` or `nozzle`.
+        A factor on every rate of reaction and relaxation.
     relaxation_time : float or array_like, optional
-        The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s]. It goes with
-        `finite_rate` or `nozzle`.
+        The vibrational relaxation time at 1 atm, for a gas that does not react, such as CF4 [s].
     cone : float or array_like, optional
         The half-angle of a sharp cone in the stream, or of a capsule's [rad].
     deflection : float or array_like, optional

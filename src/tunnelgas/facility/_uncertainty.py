@@ -1,19 +1,21 @@
 """Standard uncertainties, to first order, from independent inputs."""
 
 import inspect
+import math
 from collections.abc import Callable, Mapping
 
 import numpy as np
 
 from .._base.arrays import Array, ArrayLike, Value, as_floats, flatten
-from .._base.errors import InputError, collected, quietly
+from .._base.errors import InputError, Mask, collected, quietly
 from .._base.quantities import QUANTITIES, WORDS
 from .._state import State
 from ._conditions import Conditions
 from ._run import Outcome
 
 _STEP = 1e-2  # of an input's uncertainty
-_LEAST_STEP = 1e-6  # of the input, which keeps the solvers' rounding out of the differences
+# Of the input: what keeps the solvers' rounding out of the differences, and the error of finite rates
+_LEAST_STEP, _LEAST_INTEGRATED_STEP = 1e-6, 1e-3
 
 
 def _in_si(name: str, spread: Value) -> Array:
@@ -27,6 +29,11 @@ def _share(middle: Array, above: Array, below: Array) -> Array:
     up, down = above - middle, middle - below
     change = np.abs(np.fmin(up, down) + np.fmax(up, down)) / 2
     return np.where(change < 1e-10 * np.abs(middle), 0.0, change)
+
+
+def _has_cone(run: Conditions) -> Mask:
+    """Which conditions are at finite rates in a cone."""
+    return np.isfinite(np.ravel(getattr(run, "half_angle", np.nan)))
 
 
 def uncertainty(
@@ -100,15 +107,18 @@ def uncertainty(
 
     def results(**changed: Array) -> Array:
         with quietly(), collected():
-            table = (function(**given | changed | {"errors": "nan"}) if changed else run).to_dict(columns)
-        return np.array([table[column] for column in columns])
+            other = function(**given | changed | {"errors": "nan"}) if changed else run
+            table = other.to_dict(other.columns.keys() & columns)
+        found = np.array([table.get(column, np.full(math.prod(run.shape), np.nan)) for column in columns])
+        return np.where(_has_cone(other) == _has_cone(run), found, np.nan)  # Finite rates set in with a jump.
 
     middle, shares = results(), []
+    least = _LEAST_INTEGRATED_STEP if "profile" in dir(run) else _LEAST_STEP
     for name, sigma in sigmas.items():
         x = np.broadcast_to(as_floats(name, given[name]), run.shape)
         if not np.all((sigma >= 0) | np.isnan(x)):
             raise InputError(f"the spread of `{name}` must be 0 or more", "spreads", np.min(sigma), 0)
-        step = np.maximum(_STEP * sigma, _LEAST_STEP * np.abs(x)) + 1e-300
+        step = np.maximum(_STEP * sigma, least * np.abs(x)) + 1e-300
         with quietly():
             change = _share(middle, results(**{name: x + step}), results(**{name: x - step}))
         shares.append(change * np.ravel(sigma / step))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from .._base.errors import InputError
-from .._engine.driver import KNOWN_NUMBA, compile_mode, compiler_faults
+from .._engine.driver import compile_mode, compiler_faults
 from .._gas import Gas
 from .._gases.catalog import gas
 from .._gases.mixing import mixture
@@ -41,7 +41,7 @@ def compile_all(gases: Iterable[Gas]) -> None:
     LAYERS.compile()
     compile_nets()
     for name in ("N2", "C2F6"):
-        Marcher(mechanism_of(gas(name)._model), {}).job.compile()
+        Marcher(mechanism_of(gas(name)._model), {})  # which compiles its job
     for model in (member._model for member in gases):
         for kernel in model.entries():
             model.job(kernel).compile()
@@ -64,7 +64,8 @@ def precompile() -> str:
         )
     if compiler_faults:
         raise InputError(
-            f"the kernels do not compile with this Numba ({compiler_faults[0]}); install {KNOWN_NUMBA}"
+            f"the kernels do not compile with this Numba ({compiler_faults[0]}); install tunnelgas again "
+            "with pip, which brings a Numba that it works with"
         )
     if compile_mode() == "never":
         raise InputError("compiling is turned off, by TUNNELGAS_COMPILE=never or NUMBA_DISABLE_JIT")

@@ -9,21 +9,27 @@ from .._base.arrays import Array, ArrayLike, FloatOrArray, Value, as_floats, rea
 from .._base.caching import cached_property
 from .._base.errors import InputError
 from .._gas import Gas
+from .._kernels.flow.relaxing import FLOW
 from .._models.frozen import FrozenModel
 from .._models.kinetics import count_of, mechanism_of
+from .._solvers import model_of, quiet_state
 from ._stream import Stream
 
-FLOW = 3  # a row has ln rho, ln T and u, ahead of each group's ln Tv and each species' amount
 FORMAT = 2  # of pickles; in format 1 the molecules' electronic energy was at T, not at Tv
 
 
 def lagging_gas(gas: Gas, amounts: Array, Tv: dict[str, Array], T: Array, stored_format: int = FORMAT) -> Gas:
-    """With these amounts of its mechanism's species, along the last axis, and these Tv. Pickles name this."""
-    mechanism, shape = mechanism_of(gas._model), np.shape(T)
+    """With these amounts of its mechanism's species, along the last axis, and these Tv.
+
+    Where a Tv is NaN, the vibration is free. Pickles name this.
+    """
+    mechanism, shape = mechanism_of(model_of(gas)), np.shape(T)
     flat_amounts, flat_T = np.reshape(amounts, (np.size(T), len(mechanism.species))), np.ravel(T)
     flat_Tv = {name: np.ravel(values) for name, values in Tv.items()}
     holding = mechanism.rows if stored_format > 1 else mechanism.rows_of_format_1
     rows = np.ascontiguousarray(holding(flat_amounts, flat_Tv, flat_T))
+    if Tv and (free := np.isnan(next(iter(flat_Tv.values())))).any():
+        rows[free] = mechanism.rows(flat_amounts[free], {}, flat_T[free])
     model = FrozenModel(mechanism.model, rows, np.arange(len(flat_T)).reshape(shape), f"{gas.name}, frozen")
     return Gas(model, (lagging_gas, (gas, flat_amounts, flat_Tv, flat_T, stored_format)))
 
@@ -40,7 +46,14 @@ def stream_of(gas: Gas, groups: dict[str, int], rows: Array, stored_format: int 
     amounts = np.maximum(rows[..., FLOW + count_of(groups) :], 0)
     with np.errstate(all="ignore"):
         lagging = lagging_gas(gas, amounts, Tv, T, stored_format)
-        return Stream(lagging._unwarned("nan", T=T, rho=rho), velocity, errors="nan")
+        return Stream(quiet_state(lagging, "nan", T=T, rho=rho), velocity, errors="nan")
+
+
+def _with_format(
+    gas: Gas, groups: dict[str, int], places: Array, rows: Array, x: Array, stored_format: int = 1
+) -> tuple[Gas, dict[str, int], Array, Array, Array, int]:
+    """What a Profile stores. Pickles of format 1 do not say so."""
+    return gas, groups, places, rows, x, stored_format
 
 
 class Profile:
@@ -50,18 +63,8 @@ class Profile:
 
     Parameters
     ----------
-    gas : Gas
-        The gas whose rates were followed.
-    groups : dict
-        For each molecule, the number of the vibrational temperature that it has.
-    places : numpy.ndarray
-        The places at which the flow was solved [m].
-    rows : numpy.ndarray
-        The solver's unknowns at each of those.
-    x : numpy.ndarray
-        The places at which the properties are given [m].
-    stored_format : int, default 1
-        The format of the unknowns. Release 0.3's pickles give none.
+    *stored
+        Filled in by the functions that make flows.
 
     Attributes
     ----------
@@ -77,11 +80,9 @@ class Profile:
     4.9
     """
 
-    def __init__(
-        self, gas: Gas, groups: dict[str, int], places: Array, rows: Array, x: Array, stored_format: int = 1
-    ) -> None:
-        self._gas, self._groups, self._format = gas, groups, stored_format
-        self._places, self._rows = places, rows  # the whole solution, which is finer than x
+    def __init__(self, *stored: Value) -> None:
+        # The places and rows are the whole solution, which is finer than x.
+        self._gas, self._groups, self._places, self._rows, x, self._format = _with_format(*stored)
         self.x: FloatOrArray = read_only(np.array(x).ravel(), np.shape(x))
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -195,7 +196,8 @@ class Profile:
     def Tv(self) -> Mapping[str, FloatOrArray]:
         """Each molecule's vibrational temperature, K."""
         columns = {
-            name: FLOW + self._groups.get(name, 1 - FLOW) for name in mechanism_of(self._gas._model).molecules
+            name: FLOW + self._groups.get(name, 1 - FLOW)
+            for name in mechanism_of(model_of(self._gas)).molecules
         }
         rows: Value = self._rows_at_x
         return MappingProxyType({name: np.exp(rows[..., i]) for name, i in columns.items()})

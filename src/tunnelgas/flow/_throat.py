@@ -1,230 +1,208 @@
-"""Following a relaxing gas through a nozzle's throat, where its mass flow is not yet known.
+"""Following relaxing gases through a nozzle's throat, where their mass flows are not yet known.
 
-The march there is along t = ln ln(rho0/rho), which has no singularity at the speed of sound. A guess at the
-mass flux along t says where on the wall each t lies, and so gives the times. A march with those times gives
-a better flux. That fails where the area hardly changes, as in a cylinder; there the mass flow is found by
-shooting. Past the throat, the march goes on along x.
+The march there is along s = ln ln(rho0/rho), which has no singularity at the speed of sound. A guess at the
+mass flux along s says where on the wall each s lies, and so gives the times. A march with those times gives
+a better flux. Past the throat, the march goes on along x.
 """
 
+import functools
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
-from .._base.arrays import Array
-from .._base.errors import InputError
+from .._base.arrays import Array, Index
+from .._base.errors import Mask, Reason, ReasonLog
 from .._kernels.flow import relaxing
+from .._solvers import trial
 from .._state import State
 from ._cubics import Cubics
-from ._march import TOLERANCE, ChokedError, Marcher
-from .nozzles._wall import Wall
+from ._march import TOLERANCE, Marched, Marcher
+from ._passage import Passage, offsets_of
 
-# ln(rho0/rho) over its value at the throat, from the settling chamber to well past the frozen sound speed
-_NODES = np.r_[np.geomspace(1e-3, 0.25, 20, endpoint=False), np.linspace(0.5, 1.55, 18) ** 2]
-_FROM_NECK = np.geomspace(1e-7, 1, 1500)  # shares of the wall, at which its offsets are tabulated
-_OUTLET = np.sinh(np.linspace(0, 5, 201)[:-1]) / np.sinh(5)  # and those of the outlet at which rows are kept
-_LEAD = 6.0  # in t: from where the gas is all but at rest, to the first node
-_SUBSTEPS = 32  # between nodes, over which the time is summed
-_UNSURE = 0.015  # an offset below this is lost in the error of the flux
-_CYLINDER_OFFSETS = np.arange(-0.795, 0.6, 0.03, dtype=float)  # between which a cylinder is sought
+# s, from that of the throat in equilibrium: from the settling chamber to well past the frozen sound speed
+NODES = np.log(np.r_[np.geomspace(1e-3, 0.25, 20, endpoint=False), np.linspace(0.5, 1.55, 18) ** 2])
+SETTLED = 1e-3  # the change in the flux, over the throat's, that spares another pass
+_SUBSTEPS = 16  # between nodes, over which the time is summed
+_FINE = np.interp(np.arange(_SUBSTEPS * (len(NODES) - 1) + 1) / _SUBSTEPS, np.arange(len(NODES)), NODES)
+_LEAD = 6.0  # in s: from where the gas is all but at rest, to the first node
 _ROUGH = 2e-5  # the tolerance of a march that only improves the guess
-_PASSES, _SHOT_PASSES = 5, 40  # the most, before shooting and after it
-_SETTLED = 1e-3  # the change in the flux, over the throat's, that spares another pass
-_SETTLING_CHAMBER = 200  # the area ratio at which a shot starts, with the gas all but at rest
-_SHOT_RANGE, _SHOTS = 0.2, 15  # how far the flux may be from that in equilibrium, and the halvings of that
-_MARGINS = 2, 8, 32  # in the last of those, by which the integrator's error is kept from choking a shot
-_SHOT_END = 0.3  # the offset by which a shot has either choked or slowed down again
-_TRANSONIC = 0.1  # the offsets past the throat within which the flux is a poor guide to the place
-_SHOT_NODES = 50
+_PASSES = 5
 
 
-def _offsets(side: Array, flux_ratio: Array) -> Array:
-    """+-sqrt(1 - A*/A), in which the flow is smooth through the throat."""
-    return np.sign(side) * np.sqrt(np.maximum(1 - flux_ratio, 0))
+class Reservoirs(NamedTuple):
+    """Flat arrays, with a condition on the first axis."""
+
+    rest: State
+    rows: Array
+    thinning: Array  # ln(rho0/rho) at the throat, in equilibrium
+    factor: Array  # on the rates, with the length in it
+    length: Array  # the Passage's unit of x, in m
+    goal: Array
+
+    def taking(self, index: Index) -> "Reservoirs":
+        return self._make(field[index] for field in self)
+
+    def density(self, s: Array) -> Array:
+        return self.rest.rho[:, None] * np.exp(-np.outer(self.thinning, np.exp(s)))
+
+    def equilibrium_flux(self, s: Array) -> Array:
+        rho, rest = self.density(s), self.rest
+        along = trial(rest.gas, rho=rho.ravel(), s=np.repeat(rest.s, len(s)))
+        return rho * np.sqrt(2 * (rest.h[:, None] - along.h.reshape(rho.shape)))
 
 
-class _Throat:
-    """`start` is the row of the gas at `rest`, and `sonic` the state at its throat in equilibrium."""
-
-    def __init__(
-        self, marcher: Marcher, start: Array, rest: State, sonic: State, wall: Wall, factor: float
-    ) -> None:
-        self._marcher, self._start, self._rest, self._factor = marcher, start, rest, factor
-        self._area, self._neck, self._thinning = wall.area, wall.x[wall.throat], np.log(rest.rho / sonic.rho)
-        ends = wall.area.knots[[0, -1]] - self._neck
-        self._x = np.union1d(wall.area.knots, self._neck + np.outer(ends, _FROM_NECK))
-        self._offsets = np.maximum.accumulate(self._offset_at(self._x))
-
-    def _offset_at(self, x: Array) -> Array:
-        return _offsets(x - self._neck, 1 / self._area(x))
-
-    def place_of(self, offsets: Array) -> Array:
-        return np.interp(offsets, self._offsets, self._x)
-
-    def _equilibrium_flux(self, t: Array) -> Array:
-        rest = self._rest
-        along = rest.gas._trial(rho=rest.rho * np.exp(-np.exp(t)), s=rest.s)
-        flux = along.rho * np.sqrt(2 * (rest.h - along.h))
-        if not np.isfinite(flux).all():
-            raise InputError(
-                f"{rest.gas.name} leaves the gas region near the throat, past T = {np.nanmin(along.T):.4g} K"
-            )
-        return flux
-
-    def _march(self, t: Array, time: Array, pace: Array, tolerance: float) -> tuple[Array, Array]:
-        """The rows and the flux at t, given the time there and its slope."""
-        rest, t, pace = self._rest, np.append(t[0] - _LEAD, t), np.append(pace[0], pace)
-        clock = Cubics(t, np.append(-_LEAD * pace[0], time), pace[:-1], pace[1:])
-        energy = rest.u - rest.p / rest.rho * np.exp(t[0])
-        self._marcher.begin(self._start, rest.h, rest.rho, energy, relaxing.THROUGH_THROAT, clock)
-        rows = self._marcher.march(t, self._factor, tolerance)[1:]
-        return rows, np.exp(rows[:, 0]) * rows[:, 2]
-
-    def _onwards(
-        self, x: Array, along_offsets: Callable[[Array], Array], last: Array, greatest: float
-    ) -> Array:
-        """The rows at x, from those of a march along t, which has just ended in the row `last`."""
-        u, last_flux = last[2], np.exp(last[0]) * last[2]
-        joint = float(self.place_of(_offsets(np.array(1), last_flux / greatest)))
-        near = along_offsets(self._offset_at(x[x <= joint]))
-        near[:, 2] = greatest / (np.exp(near[:, 0]) * self._area(x[x <= joint]))
-        if x[-1] <= joint:
-            return near
-        thrust = u / 2 + (self._rest.h - self._marcher.unknowns[-1]) / u  # as p/rho is h0 less e and u^2/2
-        flux = last_flux * self._area(joint)
-        self._marcher.begin(last, self._rest.h, flux, thrust, relaxing.SUPERSONIC, self._area)
-        return np.vstack([near, self._marcher.march(np.append(joint, x[x > joint]), self._factor)[1:]])
-
-    def has_cylinder(self) -> bool:
-        """Whether the wall keeps nearly one area for a stretch, at the throat or near it."""
-        lengths = np.diff(self.place_of(_CYLINDER_OFFSETS))
-        return bool((lengths[1:-1] > 2 * (lengths[:-2] + lengths[2:])).any())
-
-    def by_splines(self, x: Array) -> Array | None:
-        """The rows at x. Two passes are enough for most walls; it gives None if a few are not."""
-        from scipy.interpolate import make_interp_spline
-
-        def fit(flux: Array) -> tuple[Callable[[Array], Array], Array, float]:
-            """The flux's logarithm along t, its offsets, and its peak."""
-            top = int(np.argmax(flux))
-            if not (flux > 0).all() or not 0 < top < len(t) - 2:
-                raise InputError("the flow has no sonic throat")
-            curve = make_interp_spline(t, np.log(flux), check_finite=False)
-            around = np.linspace(t[top - 1], t[top + 1], 401)
-            values = curve(around)
-            greatest = float(np.exp(values.max()))
-            return curve, _offsets(t - around[values.argmax()], flux / greatest), greatest
-
-        t = np.log(self._thinning * _NODES)
-        steps = np.interp(np.arange(_SUBSTEPS * (len(t) - 1) + 1) / _SUBSTEPS, np.arange(len(t)), t)
-        flux = self._equilibrium_flux(t)
-        log_flux, offsets, greatest = fit(flux)
-        for turn in range(_PASSES):
-            sure = np.abs(offsets) > _UNSURE
-            if (np.diff(offsets[sure]) <= 0).any():
-                break
-            path = Cubics.monotonic(t[sure], self.place_of(offsets[sure]))
-            slowness = self._rest.rho * np.exp(-np.exp(steps) - log_flux(steps))
-            time = np.append(0, np.cumsum(np.diff(path(steps)) * (slowness[1:] + slowness[:-1]) / 2))
-            earlier, pace = flux, path.slope(t) * slowness[::_SUBSTEPS]
-            rows, flux = self._march(t, time[::_SUBSTEPS], pace, TOLERANCE if turn else _ROUGH)
-            log_flux, offsets, greatest = fit(flux)
-            sure = np.abs(offsets) > _UNSURE
-            is_settled = np.abs(flux - earlier).max() < _SETTLED * greatest
-            if turn and is_settled and (np.diff(offsets[sure]) > 0).all():
-                spline = make_interp_spline(
-                    np.append(-1, offsets[sure]), np.vstack([self._start, rows[sure]])
-                )
-                return self._onwards(x, spline, rows[-1], greatest)
-        return None
-
-    def _shot(self, flux: float, places: Array) -> Array | None:
-        """The rows of the subsonic flow that has this flux at the throat, or None if it chokes."""
-        rest, row, mass_flux = self._rest, self._start.copy(), flux / self._area(places[0])
-        row[2] = mass_flux / rest.rho
-        thrust = row[2] / 2 + rest.p / mass_flux  # with the pressure from Bernoulli's equation
-        self._marcher.begin(row, rest.h, flux, thrust, relaxing.SUBSONIC, self._area)
-        try:
-            return self._marcher.march(places, self._factor, throat=self._neck)
-        except ChokedError:
-            return None
-
-    def _critical_shot(self, few: Array, places: Array) -> tuple[float, Array]:
-        """The greatest flux that does not choke, from shots at a `few` places; and its rows at `places`."""
-        guess = self._equilibrium_flux(np.log([self._thinning]))[0]
-        flux, step = guess, guess * _SHOT_RANGE
-        for _ in range(_SHOTS):
-            step /= 2
-            flux += -step if self._shot(flux, few) is None else step
-        # A shot that failed for another cause would have misled the search, so a greater flux must choke.
-        if self._shot(flux + _MARGINS[-1] * step, few) is None:
-            for margin in _MARGINS:
-                if (rows := self._shot(flux - margin * step, places)) is not None:
-                    return flux - margin * step, rows
-        raise InputError(f"the mass flow of {self._rest.gas.name} through the throat was not found", "nozzle")
-
-    def _through_sound_speed(self, x: Array, row: Array, thrust: float, greatest: float) -> Array:
-        """The rows at x after the first, from the subsonic `row` there. A gas that is near equilibrium passes
-        its frozen sound speed well beyond the throat, where no shot can follow it."""
-        from scipy.interpolate import make_interp_spline
-
-        rest, marcher, u = self._rest, self._marcher, row[2]
-        energy = rest.h - u * (thrust - u / 2)  # as p/rho is u times the thrust less u
-        first, last = np.sqrt([np.log(rest.rho) - row[0], self._thinning * _NODES[-1]])
-        t = 2 * np.log(np.linspace(first, last, _SHOT_NODES))
-        flux = self._equilibrium_flux(t)
-        flux *= np.exp(row[0]) * u / flux[0]
-        for _ in range(_SHOT_PASSES):
-            offsets = np.maximum.accumulate(_offsets(np.array(1), flux / greatest))
-            sure = (offsets > offsets[0] + _TRANSONIC) & (np.diff(offsets, prepend=0) > 0)
-            known = Cubics.monotonic(np.append(t[0], t[sure]), np.append(offsets[0], offsets[sure]))(t)
-            places = np.append(x[0], self.place_of(known[1:]))
-            slowness = rest.rho * np.exp(-np.exp(t)) / flux
-            time = np.append(0, np.cumsum(np.diff(places) * (slowness[1:] + slowness[:-1]) / 2))
-            clock = Cubics.monotonic(t, time)
-            marcher.begin(row, rest.h, rest.rho, energy, relaxing.THROUGH_THROAT, clock)
-            rows = marcher.march(t, self._factor)
-            change = np.exp(rows[:, 0]) * rows[:, 2] - flux
-            flux = flux + change / 2  # a whole step may overshoot
-            if np.abs(change).max() < _SETTLED / 4 * greatest:
-                break
-        else:
-            raise InputError(f"the flow of {rest.gas.name} through the throat did not settle", "nozzle")
-        return self._onwards(x[1:], make_interp_spline(known, rows, 1), rows[-1], greatest)
-
-    def by_shooting(self, x: Array) -> Array:
-        """The rows at x, for any wall, in some twenty marches."""
-        inlet = self.place_of(_offsets(np.array(-1), np.geomspace(1 / _SETTLING_CHAMBER, 0.9, _SHOT_NODES)))
-        few = np.union1d(inlet, self.place_of(np.linspace(0, _SHOT_END, _SHOT_NODES)[1:]))
-        places = np.union1d(few, x[(x > few[0]) & (x < few[-1])])
-        greatest, rows = self._critical_shot(few, places)
-        # The flow that just fails to choke is the true one, up to where it is fastest and turns back.
-        fastest = int(np.argmax(rows[:, 2] * (places >= self._neck)))
-        ahead, onwards = x[x <= places[fastest]], np.append(places[fastest], x[x > places[fastest]])
-        subsonic = rows[np.searchsorted(places, ahead)]
-        subsonic[:, 2] = greatest / (np.exp(subsonic[:, 0]) * self._area(ahead))
-        if len(ahead) == len(x):
-            return subsonic
-        row, thrust = rows[fastest], self._marcher.unknowns[fastest]
-        try:  # If it is all but sonic there, it goes on as the supersonic state of the same thrust.
-            self._marcher.begin(row, self._rest.h, greatest, thrust, relaxing.SUPERSONIC, self._area)
-            supersonic = self._marcher.march(onwards, self._factor, throat=self._neck)[1:]
-        except ChokedError:
-            supersonic = self._through_sound_speed(onwards, row, thrust, greatest)
-        return np.vstack([subsonic, supersonic])
+def flux_of(rows: Array) -> Array:
+    return np.exp(rows[..., 0]) * rows[..., 2]
 
 
-def _places(wall: Wall) -> Array:
-    """The contour's own, and enough others to interpolate between."""
-    neck = wall.x[wall.throat]
-    outlet = neck + (wall.x[-1] - neck) * _OUTLET
-    return np.unique(np.concatenate([wall.x, outlet, np.linspace(wall.x[0], neck, 50)]))
+@functools.cache
+def _spline() -> tuple[Callable[[Array], Array], Array, Array]:
+    """Each node's weight in a cubic spline: at any s, at the fine ones, and in the slope at the nodes."""
+    from scipy.interpolate import make_interp_spline
+
+    weights = make_interp_spline(NODES, np.eye(len(NODES)))
+    return weights, weights(_FINE), weights(NODES, 1)
 
 
-def integrate_nozzle(
-    marcher: Marcher, start: Array, rest: State, sonic: State, wall: Wall, factor: float
+class _Fit(NamedTuple):
+    """The mass flux at the fine s, its peak, and its offsets."""
+
+    flux: Array
+    greatest: Array
+    offsets: Array
+
+    @classmethod
+    def through(cls, flux: Array) -> "_Fit":
+        curve = np.einsum("fn,cn->cf", _spline()[1], np.log(flux))
+        top = curve.argmax(axis=1).clip(1, len(_FINE) - 2)[:, None] + np.arange(-1, 2)
+        (a, b, c), (at_a, at_b, at_c) = _FINE[top].T, np.take_along_axis(curve, top, 1).T
+        slope = (at_b - at_a) / (b - a)  # of the parabola through the three highest
+        bend = ((at_c - at_b) / (c - b) - slope) / (c - a)
+        peak = (a + b - slope / bend) / 2
+        greatest, flux = np.exp(at_a + (peak - a) * (slope + bend * (peak - b))), np.exp(curve)
+        return cls(flux, greatest, offsets_of(_FINE - peak[:, None], flux / greatest[:, None]))
+
+    @property
+    def has_one_peak(self) -> Mask:
+        return (np.diff(self.offsets) > 0).all(axis=1) & (self.offsets[:, -1] > 0)
+
+
+def _clock(passage: Passage, reservoirs: Reservoirs, fit: _Fit) -> Cubics:
+    """The time along s, which never runs backwards."""
+    slowness = reservoirs.density(_FINE) / fit.flux
+    steps = np.diff(passage.place_of(fit.offsets)) * (slowness[:, 1:] + slowness[:, :-1]) / 2
+    time = np.cumsum(np.c_[0 * fit.greatest, steps], axis=1)[:, ::_SUBSTEPS]
+    steepest = 3 * np.diff(time) / np.diff(NODES)
+    limit = np.minimum(np.c_[steepest[:, :1], steepest], np.c_[steepest, steepest[:, -1:]])
+    pace = np.einsum("mn,cn->cm", _spline()[2], time).clip(0, limit)
+    first = pace[:, :1]
+    return Cubics(
+        np.r_[NODES[0] - _LEAD, NODES], np.c_[-_LEAD * first, time], np.c_[first, pace[:, :-1]], pace
+    )
+
+
+def _march(marcher: Marcher, reservoirs: Reservoirs, clock: Cubics, tolerance: float) -> Marched:
+    rest, origin = reservoirs.rest, clock.knots[0]
+    return marcher.march(
+        relaxing.THROUGH_THROAT,
+        clock,
+        NODES,
+        reservoirs.rows,
+        tolerance=tolerance,
+        origin=origin,
+        unknown=rest.u - rest.p / rest.rho * reservoirs.thinning * np.exp(origin),
+        enthalpy=rest.h,
+        scale=rest.rho,
+        factor=reservoirs.factor,
+        thinning=reservoirs.thinning,
+    )
+
+
+def _settled(
+    marcher: Marcher, passage: Passage, reservoirs: Reservoirs, log: ReasonLog
 ) -> tuple[Array, Array]:
-    """Places, among which are the contour's own, and the rows there. The arguments are those of _Throat."""
-    throat = _Throat(marcher, start, rest, sonic, wall, factor)
-    x = _places(wall)
-    rows = None if throat.has_cylinder() else throat.by_splines(x)
-    return x, throat.by_shooting(x) if rows is None else rows
+    """The rows at the nodes, and the energy at the last. Two passes are enough for most walls; where a few
+    are not, these are NaN."""
+    flux = reservoirs.equilibrium_flux(NODES)
+    rows, energy = np.full((*flux.shape, reservoirs.rows.shape[1]), np.nan), np.full(len(flux), np.nan)
+    for i in np.flatnonzero(np.isnan(flux).any(axis=1)).tolist():
+        log.fail(i, Reason(f"{marcher.name} has no gas state a little past the throat"))
+    unsettled = np.arange(len(flux))
+    for turn in range(0 if passage.has_cylinder else _PASSES):
+        fit = _Fit.through(flux[unsettled])
+        if not len(unsettled := unsettled[sound := fit.has_one_peak]):
+            break
+        these = reservoirs.taking(unsettled)
+        clock = _clock(passage, these, fit._make(field[sound] for field in fit))
+        found = _march(marcher, these, clock, TOLERANCE if turn else _ROUGH)
+        for i, fault in zip(unsettled[found.faults > 0], found.faults[found.faults > 0], strict=True):
+            log.fail(int(i), marcher.failure(relaxing.THROUGH_THROAT, fault, np.nan))
+        earlier, flux[unsettled] = flux[unsettled], flux_of(found.rows)
+        done = (np.abs(flux[unsettled] - earlier).max(axis=1) < SETTLED * earlier.max(axis=1)) & (turn > 0)
+        rows[unsettled[done]], energy[unsettled[done]] = found.rows[done], found.unknowns[done, -1]
+        if not len(unsettled := unsettled[~done]):
+            break
+    return rows, energy
+
+
+def onwards(
+    marcher: Marcher,
+    passage: Passage,
+    reservoirs: Reservoirs,
+    last: Array,
+    energy: Array,
+    greatest: Array,
+    measure: int = relaxing.AREA,
+) -> tuple[Array, Marched]:
+    """From the `last` rows of marches along s, with their energies: their x, and the marches from there."""
+    u, h0 = last[:, 2], reservoirs.rest.h
+    joints = passage.place_of(offsets_of(1, flux_of(last) / greatest))
+    return joints, marcher.march(
+        relaxing.SUPERSONIC,
+        passage.area,
+        passage.places,
+        last,
+        stops=passage.stops,
+        measure=measure,
+        origin=joints,
+        unknown=u / 2 + (h0 - energy) / u,  # as p/rho is h0 less e and u^2/2
+        enthalpy=h0,
+        scale=flux_of(last) * passage.area(joints),
+        factor=reservoirs.factor,
+        goal=reservoirs.goal,
+    )
+
+
+def _near_throat(passage: Passage, x: Array, starts: Array, at_nodes: Array, fit: _Fit) -> Array:
+    """The rows at x, by interpolation. Ahead of the first node, the gas leaves its start as flux squared."""
+    offsets, area = passage.offset_at(x), passage.area(x)
+    rows = _spline()[0](np.array([np.interp(offsets, own, _FINE) for own in fit.offsets])) @ at_nodes
+    share = np.minimum(np.outer(fit.greatest / fit.flux[:, 0], 1 / area), 1)[..., None] ** 2
+    rows = starts[:, None] + share * (rows - starts[:, None])
+    rows[..., 2] = fit.greatest[:, None] / (np.exp(rows[..., 0]) * area)
+    return rows
+
+
+def through_throat(
+    marcher: Marcher, passage: Passage, reservoirs: Reservoirs, measure: int, log: ReasonLog
+) -> Array:
+    """For each reservoir, its rows at the passage's places, as far as its goal or a fault, which is logged.
+
+    A flow that has no rows and no fault has not settled, as where the area hardly changes.
+    """
+    at_nodes, energy = _settled(marcher, passage, reservoirs, log)
+    rows = np.full((len(energy), len(passage.places), at_nodes.shape[2]), np.nan)
+    fit = _Fit.through(flux_of(at_nodes))
+    if not len(sound := np.flatnonzero(fit.has_one_peak)):
+        return rows
+    these, at_nodes, fit = reservoirs.taking(sound), at_nodes[sound], fit._make(field[sound] for field in fit)
+    joints, found = onwards(marcher, passage, these, at_nodes[:, -1], energy[sound], fit.greatest, measure)
+    for j in np.flatnonzero(found.faults):
+        place = found.ends[j] * these.length[j]
+        log.fail(int(sound[j]), marcher.failure(relaxing.SUPERSONIC, found.faults[j], place))
+    x = passage.places[passage.places <= joints.max()]
+    near = _near_throat(passage, x, these.rows, at_nodes, fit)
+    np.copyto(found.rows[:, : len(x)], near, where=(x <= joints[:, None])[..., None])
+    rows[sound] = found.rows
+    return rows

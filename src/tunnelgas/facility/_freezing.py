@@ -1,0 +1,94 @@
+"""Where a nozzle's flow could freeze, judged from its flow in equilibrium."""
+
+import functools
+import math
+
+import numpy as np
+
+from .. import flow
+from .._base.arrays import Array
+from .._base.errors import Mask, MissingPropertyError
+from .._gas import Gas
+from .._models.base import Model
+from .._models.kinetics import has_reactions, mechanism_of
+from .._solvers import model_of, trial
+from .._state import State
+from ._target import Target
+
+_MATTERS = 0.02  # the change in T for which finite rates are followed
+_DESERVES_WARNING = 0.05  # and for which a flow that cannot follow them warns
+_UNREACTED = 1000.0  # K; from a colder reservoir, only vibration can lag
+_GRID = np.geomspace(100, _UNREACTED, 60)
+
+
+@functools.lru_cache(maxsize=32)
+def _vibration(model: Model) -> tuple[float, Array, Array, Array]:
+    """Over R: the cv of the dilute gas's rigid molecules; and on the grid, the cv, u and s beyond that."""
+    cv = np.nan_to_num(trial(Gas(model), T=_GRID, rho=1e-3).cv / model.R, nan=2.5)
+    rigid, step = min(cv[0], 2.5), math.log(_GRID[1] / _GRID[0])
+    beyond = cv - rigid
+    between = np.append(0, beyond[1:] + beyond[:-1]) * step / 2
+    return rigid, beyond, np.cumsum(between * _GRID), np.cumsum(between)
+
+
+def _is_lively(reservoir: State, free: flow.Stream, *, at_its_mach: bool) -> Mask:
+    """Whether the gas reacts, or else would be 2 % colder with rigid molecules: at the Mach number of the
+    `free` stream in equilibrium, or at its density."""
+    rigid, cv, u, s = _vibration(model_of(reservoir.gas))
+    T0, T = reservoir.T, free.state.T
+    if at_its_mach:  # The kinetic energy is M^2 gamma R T / 2.
+        cp, half = rigid + 1, free.mach**2 / 2
+        released = (np.interp(T0, _GRID, u) - np.interp(T, _GRID, u)) / (cp * T0)
+        gamma = 1 + 1 / (rigid + np.interp(T, _GRID, cv))
+        change = 1 - (cp + half * gamma) / ((1 + released) * (cp + half * cp / rigid))
+    else:
+        change = (np.interp(T0, _GRID, s) - np.interp(T, _GRID, s)) / rigid
+    return (free.mach > 1) & ((change > _MATTERS) | (T0 > _UNREACTED))
+
+
+def _held(state: State) -> State:
+    """With all frozen that may be slow. A gas that does not react, such as CF4, relaxes quickly."""
+    parts = getattr(model_of(state.gas), "parts", ())
+    try:
+        return state.frozen(vibration=all(part.reacts or part.data.rigid_cv == 1.5 for part in parts))
+    except MissingPropertyError:
+        return state.frozen()
+
+
+def could_freeze(reservoir: State, target: Target, free: flow.Stream, length: Array) -> Mask:
+    """Where a gas that has rates could lag enough to move the T of its `free` stream in equilibrium.
+
+    `length` is that of a cone whose A/A* is 1 + (x/length)^2.
+    """
+    model, state = model_of(reservoir.gas), free.state
+    if not (model.relaxation_time or (model.reacts and has_reactions(model))):
+        return np.zeros(len(length), bool)
+    could = _is_lively(reservoir, free, at_its_mach=target.name == "mach")
+    if not could.any():
+        return could
+    # Vibration lags T by its relaxation time. A* is taken from the reservoir's rho a, as in a perfect gas.
+    ratio = np.maximum(0.6 * reservoir.rho * reservoir.a / free.mass_flux, 1)
+    cooling = (state.gamma - 1) * 2 * free.velocity / (length * np.sqrt(ratio))
+    lag = mechanism_of(model).lag_time(state.T, state.p) * cooling
+    return could & ((lag > _MATTERS) | (model.reacts & (reservoir.T > _UNREACTED)))
+
+
+def freezing_cautions(
+    reservoir: State, stream: flow.Stream, throat: flow.Stream, where: Mask
+) -> dict[int, str]:
+    """By index, for the streams in equilibrium that would be much colder if they froze at the throat."""
+    T = stream.state.T
+    index = np.flatnonzero(where & _is_lively(reservoir, stream, at_its_mach=False))
+    if not len(index):
+        return {}
+    rest = flow.stagnation(
+        flow.Stream(_held(throat.state[index]), throat.velocity[index], errors="nan"), errors="nan"
+    )
+    ratio = (throat.mass_flux / stream.mass_flux)[index]
+    frozen = flow.expand(rest, area_ratio=ratio, errors="nan").state.T
+    return {
+        i: f"a real nozzle freezes, and the free stream's T then lies "
+        f"{f'between {least:g} K and' if least > 0 else 'below'} this {T[i]:g} K"
+        for i, least in zip(index.tolist(), frozen, strict=True)
+        if not abs(least / T[i] - 1) < _DESERVES_WARNING
+    }
