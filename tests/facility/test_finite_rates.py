@@ -130,7 +130,7 @@ def test_an_array_is_its_conditions_one_by_one_whichever_freeze():
     for i in (0, 1, 3):
         for name, value in facility.tunnel("Air", p0=3e6, T0=T0[i], mach=6, **article).to_dict().items():
             if value.dtype == float and name in table:  # which lacks the species that have no rates
-                assert_close(table[name][i], value[0], 2e-5, 1e-9)
+                np.testing.assert_allclose(table[name][i], value[0], 2e-5, 1e-9, err_msg=name)
     assert [profile is None for profile in run.profile] == [True, False, True, True]
     assert run.nozzle_size.tolist() == ["", "assumed", "", ""]
     assert run.Tv["N2"][0] == run.free_stream.state.T[0]

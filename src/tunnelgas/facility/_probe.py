@@ -12,7 +12,7 @@ from .._base.errors import InputError, Mask, ReasonLog
 from .._gas import Gas, cautions_by_element
 from .._gases.atmosphere import atmosphere
 from .._models.base import Model
-from .._solvers import can_condense, model_of, quiet_state, status_of
+from .._solvers import can_condense, model_of, quiet_state, status_of, trial
 from .._state import State
 from ..flow._stream import merged
 from ..reports import c2f6
@@ -24,7 +24,7 @@ _CHOKES_BELOW = 3.0  # a Mach number
 
 @functools.lru_cache(maxsize=32)
 def cold_state(model: Model) -> State:
-    return Gas(model)._trial(T=STANDARD_TEMPERATURE, rho=1e-6)[0]
+    return trial(Gas(model), T=STANDARD_TEMPERATURE, rho=1e-6)[0]
 
 
 def cold_enthalpy(gas: Gas) -> float:

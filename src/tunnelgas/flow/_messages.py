@@ -4,10 +4,12 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .._base.errors import Reason
+from .._base.errors import Reason, rounded_inwards
+from .._base.quantities import QUANTITIES
 from .._gas import Gas
 from .._kernels.flow import paths
 from .._kernels.flow import problem as faults
+from .._solvers import model_of
 from .._state import State
 
 
@@ -24,8 +26,9 @@ class Case(NamedTuple):
 Messages = dict[int, Callable[[Case], str]]
 
 
-def in_both_units(angle: float) -> str:
-    return f"{angle:g} rad ({math.degrees(angle):g} degrees)"
+def in_both_units(limit: float, value: float) -> str:
+    """An angle's limit, which that value has passed."""
+    return f"{limit:g} rad ({rounded_inwards(math.degrees(limit), math.degrees(value)):g} degrees)"
 
 
 def _range(gas: Gas) -> str:
@@ -34,12 +37,12 @@ def _range(gas: Gas) -> str:
 
 def ending(case: Case, gas: Gas | None = None) -> str:
     """Of a steady expansion or, if its `gas` is named, of an unsteady one."""
-    end, model = case.end, (gas or case.start.gas)._model
+    end, model = case.end, model_of(gas or case.start.gas)
     cause = "gives nothing colder" if 1.02 * model.T_floor > end.T else "cannot stay a gas beyond that"
     # At a metastable gas's last state cv can vanish, and with it the meaning of a Mach number.
     mach = (
         ""
-        if gas or not end.cv > 0.01 * end.gas._model.thawed.R
+        if gas or not end.cv > 0.01 * model_of(end.gas).thawed.R
         else f"Mach {case.outcome.velocity / end.a:g}, "
     )
     return f"the expansion ends at {mach}T = {end.T:g} K, p = {end.p:g} Pa: {model.name} {cause}"
@@ -52,13 +55,17 @@ def subsonic(wave: str) -> Callable[[Case], str]:
     )
 
 
+def _quoted(name: str, value: float) -> str:
+    return f"{name} = {value:g} {QUANTITIES[name].si if name in QUANTITIES else ''}".rstrip()
+
+
 def must(demand: str) -> Callable[[Case], str]:
-    return lambda case: f"{case.name} = {case.given.target:g} {demand}"
+    return lambda case: f"{_quoted(case.name, case.given.target)} {demand}"
 
 
 def _no_jump(case: Case) -> str:
     start = case.start
-    wet = "it may condense there, and " if case.end.gas._model.T_liquid > start.T else ""
+    wet = "it may condense there, and " if model_of(case.end.gas).T_liquid > start.T else ""
     return (
         f"{case.end.gas.name} has no gas state behind a shock at {case.outcome.shock_speed:g} m/s into "
         f"T = {start.T:g} K, p = {start.p:g} Pa; {wet}{_range(case.end.gas)}"
@@ -71,7 +78,7 @@ def _underdriven(case: Case) -> str:
     if target < least:
         return (
             f"{case.name} = {target:g} rad is below the least for a detonation of {gas} at "
-            f"{case.given.velocity:g} m/s, {in_both_units(least)}"
+            f"{case.given.velocity:g} m/s, {in_both_units(least, target)}"
         )
     if outcome.shock_speed < outcome.limit:
         return (
@@ -96,7 +103,7 @@ def _not_finite(case: Case) -> str:
         if math.isfinite(case.given.velocity)
         else ("velocity", case.given.velocity)
     )
-    return f"{name} = {value:g} must be finite"
+    return f"{_quoted(name, value)} must be finite"
 
 
 COMMON: Messages = {
@@ -130,19 +137,18 @@ COMMON: Messages = {
         f"{_range(c.end.gas)}"
     ),
     faults.NO_THROAT: lambda case: f"the flow has no throat: {ending(case)}",
-    faults.OUT_OF_REACH: lambda c: (
-        f"{c.name} = {c.given.target:g}{' Pa' if c.name == 'p' else ''} is out of reach: {ending(c)}"
-    ),
+    faults.OUT_OF_REACH: lambda c: f"{_quoted(c.name, c.given.target)} is out of reach: {ending(c)}",
     faults.DETACHED: lambda c: (
         f"the shock detaches: {c.name} = {c.given.target:g} rad is above the largest, "
-        f"{in_both_units(c.outcome.limit)}, at Mach {max(c.given.velocity / c.start.a, 1):g}"
+        f"{in_both_units(c.outcome.limit, c.given.target)}, at Mach {max(c.given.velocity / c.start.a, 1):g}"
     ),
     faults.TOO_WEAK: lambda c: (
         f"{c.name} = {c.given.target:g} rad makes a shock too weak to resolve; the least is "
         f"{c.outcome.limit:g} rad"
     ),
     faults.TOO_FAR: lambda c: (
-        f"turn = {c.given.target:g} rad is above the largest, {in_both_units(c.outcome.limit)}: {ending(c)}"
+        f"turn = {c.given.target:g} rad is above the largest, "
+        f"{in_both_units(c.outcome.limit, c.given.target)}: {ending(c)}"
     ),
     faults.NEVER_SATURATES: lambda case: f"the flow does not saturate: {ending(case)}",
 }

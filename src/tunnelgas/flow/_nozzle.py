@@ -35,7 +35,7 @@ _EXPANSIONS: dict[str, tuple[Solver, Messages]] = {
     ),
 }
 _AT_REST: Messages = {
-    OUT_OF_BOUNDS: lambda c: f"velocity = {c.given.velocity:g} must be above 0 for a finite area ratio"
+    OUT_OF_BOUNDS: lambda c: f"velocity = {c.given.velocity:g} m/s must be above 0 for a finite area ratio"
 }
 
 
@@ -182,7 +182,7 @@ def area_change(stream: Stream, ratio: ArrayLike, *, errors: Errors = "raise") -
     """
     messages: Messages = {
         OUT_OF_BOUNDS: lambda c: (
-            f"ratio = {c.given.target:g} and velocity = {c.given.velocity:g} must be above 0"
+            f"ratio = {c.given.target:g} and velocity = {c.given.velocity:g} m/s must be above 0"
         )
     }
     end = solve(

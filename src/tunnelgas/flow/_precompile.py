@@ -21,6 +21,7 @@ from .._kernels.flow import (
     tubes,
 )
 from .._models.kinetics import mechanism_of
+from .._solvers import model_of
 from ._layers import LAYERS
 from ._march import Marcher
 from ._solving import flow_job
@@ -41,8 +42,8 @@ def compile_all(gases: Iterable[Gas]) -> None:
     LAYERS.compile()
     compile_nets()
     for name in ("N2", "C2F6"):
-        Marcher(mechanism_of(gas(name)._model), {})  # which compiles its job
-    for model in (member._model for member in gases):
+        Marcher(mechanism_of(model_of(gas(name))), {})  # which compiles its job
+    for model in map(model_of, gases):
         for kernel in model.entries():
             model.job(kernel).compile()
         if model.simd_job:

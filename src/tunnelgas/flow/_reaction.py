@@ -8,6 +8,7 @@ from .._base.constants import GAS_CONSTANT, STANDARD_TEMPERATURE
 from .._base.errors import InputError, locate
 from .._gas import Gas
 from .._models.base import Model
+from .._solvers import model_of
 from .._state import State
 
 _COLD = 800.0  # K; below it, few mixtures that can burn do so before a shock comes
@@ -50,11 +51,11 @@ def _mismatch(ahead: Model, behind: Model) -> str | None:
 
 def check_into(state: State, into: Gas | None) -> list[str]:
     """Refuse a gas that cannot follow the state's, and give the warning for one that has burnt too soon."""
-    model = state._gas._model
+    model = model_of(state.gas)
     if into is not None and into is not state._gas:
         if not isinstance(into, Gas):
             raise InputError(f"into must be a Gas, such as tunnelgas.gas('Air:real'), not {into!r}", "into")
-        if reason := _mismatch(model.thawed, into._model.thawed):
+        if reason := _mismatch(model.thawed, model_of(into).thawed):
             raise InputError(f"{model.name} cannot turn into {into.name}: {reason}", "into")
     if model.reacts and model.reacted_when_cold and (cold := np.ravel(state.T < _COLD)).any():
         return [

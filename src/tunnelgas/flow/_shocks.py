@@ -14,10 +14,10 @@ from ._solving import Solved, Solver, only_one, require_state, solve
 from ._stream import ShockedStream, Stream, TurnedStream, require_stream
 
 _OBLIQUE: Messages = {
-    NEGATIVE: must("must be 0 or more; `prandtl_meyer` turns away"),
+    NEGATIVE: must("must be 0 or more; for a wall that turns away, use `prandtl_meyer`"),
     OUT_OF_BOUNDS: lambda c: (
-        f"angle = {c.given.target:g} rad must be between the Mach angle, {in_both_units(c.outcome.limit)}, "
-        "and pi/2"
+        f"angle = {c.given.target:g} rad must be between the Mach angle, "
+        f"{in_both_units(c.outcome.limit, c.given.target)}, and pi/2 rad"
     ),
 }
 

@@ -9,6 +9,7 @@ from .._base.errors import Errors, InputError, Reason
 from .._gas import Gas
 from .._kernels.flow import tubes
 from .._kernels.flow.problem import NOT_FINITE, OUT_OF_BOUNDS, OUT_OF_REACH
+from .._solvers import quiet_state
 from .._state import State
 from ._messages import Case, Messages, ending
 from ._reaction import check_into
@@ -112,7 +113,7 @@ def shock_tube(
     behind = _with_driver(tubes.shock_tube, driver, driven, require_state(driven).gas, throat, errors)
     start = driver.state if isinstance(driver, Stream) else driver
     with np.errstate(invalid="ignore"):
-        expanded = start.gas._unwarned("nan", p=behind.state.p, s=start.s)
+        expanded = quiet_state(start.gas, "nan", p=behind.state.p, s=start.s)
     return ShockedStream._of(
         behind.warn(expanded, also=check_into(driven, None)), shock_speed=behind.shock_speed
     )
