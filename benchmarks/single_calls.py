@@ -20,8 +20,17 @@ HEAVY, RUN = (
     flow.expand(C2F6.state(T=589, p=15e6), mach=6),
 )
 TUBE = {"length": 10, "driver_length": 3, "diameter": 0.076, "throat_diameter": 0.025}
+CONE = {"finite_rate": True, "throat_diameter": 0.025, "half_angle": 0.122}
 CALLS = {
-    "`tunnel`, `CF4:real`": lambda: facility.tunnel(CF4, p0=17e6, T0=811, mach=6),
+    "`tunnel`, CF4": lambda: facility.tunnel(CF4, p0=17e6, T0=811, mach=6),
+    "`tunnel`, air from 700 K": lambda: facility.tunnel(AIR, p0=3e6, T0=700, mach=6),
+    "`tunnel` at finite rates": lambda: facility.tunnel(AIR, p0=2e7, T0=3000, mach=6, **CONE),
+    "the same for 20 reservoirs at once": lambda: facility.tunnel(
+        AIR, p0=2e7, T0=list(range(2000, 8000, 300)), mach=6, **CONE
+    ),
+    "the same for one, by `unit_reynolds`": lambda: facility.tunnel(
+        AIR, unit_reynolds=3e6, T0=3000, mach=6, **CONE
+    ),
     "`tunnel` by `dynamic_pressure`": lambda: facility.tunnel(
         HEAVY.state.gas, T0=300, mach=0.8, dynamic_pressure=1e4
     ),
@@ -47,7 +56,7 @@ def main() -> None:
     for name, call in CALLS.items():
         with contextlib.suppress(AttributeError, TypeError):
             call()
-            print(f"| {name} | {1e3 * min(timeit.repeat(call, number=3, repeat=15)) / 3:.2g} |", flush=True)
+            print(f"| {name} | {1e3 * min(timeit.repeat(call, number=3, repeat=7)) / 3:.2g} |", flush=True)
 
 
 if __name__ == "__main__":

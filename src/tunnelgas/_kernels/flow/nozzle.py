@@ -2,10 +2,10 @@
 
 import math
 
-from ..._base.codes import ENTHALPY, ENTROPY, PRESSURE
+from ..._base.codes import ENTHALPY, ENTROPY, NOT_GAS, PRESSURE
 from ..._base.constants import SLACK
-from ..._engine.language import cbrt, kernel, log, maximum, minimum, routine, sqrt
-from ..flash import Row
+from ..._engine.language import cbrt, exp, kernel, log, log1p, maximum, minimum, routine, sqrt
+from ..flash import Row, nothing
 from ..numerics.roots import TIGHT, advance, begin, is_root
 from .isentrope import Line, at_rest, line_through, outcome_at, state_at, to_mach, x_of
 from .jump import jump
@@ -27,21 +27,39 @@ from .problem import (
     sound_speed,
     trial,
 )
+from .shortcuts import HOT, TO_MACH, TO_MASS_FLUX, shortcut
 
 _INDISTINCT = 1e-11  # from the throat, through rounding
 _ROUNDED_GEOMETRY = 1e-6  # an area ratio this far below 1 is the throat's
 
 
 @routine
+def _by_shortcut(line: Line, kind: int, goal: float, x: float, rho: float) -> Row:
+    """From the guesses x and rho. It is NaN unless the line is hot and at rest."""
+    if not (HOT < line.T and line.x_dense == 0 and line.kinetic == 0):
+        return nothing(NOT_GAS)
+    rest = Row(line.T, line.rho, math.nan, line.s, line.h, math.nan, math.nan, math.nan, math.nan, 0)
+    return shortcut(line.model, kind, rest, goal, line.T * exp(-x), rho)
+
+
+@routine
+def _at_mach(line: Line, mach: float, fault: int) -> Outcome:
+    """With that fault, if it is out of reach."""
+    x = log1p(line.grueneisen / 2 * mach * mach)
+    state = _by_shortcut(line, TO_MACH, mach, x, line.rho * exp(-x / line.grueneisen))
+    if not state.T > 0:
+        search = to_mach(line, mach)
+        if not search.found:
+            return outcome_at(line, search.x, fault)
+        state = state_at(line, search.x)[0]
+    return ended(SOLVED, state, mach * sound_speed(state))
+
+
+@routine
 def expand_to_mach(problem: Problem, given: Given) -> Outcome:
     if given.target < 0:
         return fail(NEGATIVE)
-    line = line_through(problem.model, given.state, 0.0)
-    search = to_mach(line, given.target)
-    if not search.found:
-        return outcome_at(line, search.x, OUT_OF_REACH)
-    state = state_at(line, search.x)[0]
-    return ended(SOLVED, state, given.target * sound_speed(state))
+    return _at_mach(line_through(problem.model, given.state, 0.0), given.target, OUT_OF_REACH)
 
 
 @routine
@@ -64,8 +82,7 @@ def expand_to_pressure(problem: Problem, given: Given) -> Outcome:
 
 @routine
 def throat_of(line: Line) -> Outcome:
-    search = to_mach(line, 1.0)
-    return outcome_at(line, search.x, SOLVED if search.found else NO_THROAT)
+    return _at_mach(line, 1.0, NO_THROAT)
 
 
 @routine
@@ -92,6 +109,11 @@ def through_area(line: Line, throat: Outcome, ratio: float, supersonic: int) -> 
         return throat
     goal, x = _area_scale(ratio, supersonic), x_of(line, throat.state)
     choked = throat.state.rho * throat.velocity
+    if supersonic and ratio > 1.2:
+        rho = throat.state.rho / (ratio * (1 + sqrt(log(ratio))))
+        state = _by_shortcut(line, TO_MASS_FLUX, choked / ratio, line.grueneisen * log(line.rho / rho), rho)
+        if state.rho < throat.state.rho:
+            return ended(SOLVED, state, sqrt(2 * (line.h - state.h)))
     if supersonic:
         search = begin(x + line.grueneisen * goal, 1 / line.grueneisen, x, line.x_floor, TIGHT)
     else:

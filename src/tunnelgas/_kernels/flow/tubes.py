@@ -30,6 +30,7 @@ from .problem import (
     unmatched,
     with_caution,
 )
+from .shortcuts import TO_DETONATION, shortcut
 
 
 @routine
@@ -191,10 +192,19 @@ def equilibrium_interface(problem: Problem, given: Given) -> Outcome:
     return ended(SOLVED if abs(speed) < 1e-4 * sound_speed(test) else LOST, test, 0.0)
 
 
+@kernel
+def _detonated(ahead: Row, burnt: Row) -> Outcome:
+    speed = sqrt((burnt.p - ahead.p) / (1 / ahead.rho - 1 / burnt.rho)) / ahead.rho
+    return shocked(burnt, speed * (1 - ahead.rho / burnt.rho), speed)
+
+
 @routine
 def detonation(problem: Problem, given: Given) -> Outcome:
     """Chapman and Jouguet's: the point of the burnt gas's Hugoniot that it leaves at its sound speed."""
     ahead, model = given.state, problem.other
+    burnt = shortcut(model, TO_DETONATION, ahead, math.nan, 3000.0, 1.8 * ahead.rho)  # as most are
+    if burnt.rho > 1.5 * ahead.rho:
+        return _detonated(ahead, burnt)
     exploded = trial(model, DENSITY, ahead.rho, ENERGY, ahead.u, math.nan, math.nan).p
     if not exploded > 1.01 * ahead.p:
         return fail(DOES_NOT_BURN if exploded > 0 else LOST)
@@ -203,6 +213,6 @@ def detonation(problem: Problem, given: Given) -> Outcome:
         burnt = on_hugoniot(model, ahead, search.x * exploded)
         flux = burnt.rho * sound_speed(burnt)
         search = advance(search, flux * flux * (1 / ahead.rho - 1 / burnt.rho) / (burnt.p - ahead.p) - 1)
-    burnt = on_hugoniot(model, ahead, search.x * exploded)
-    speed = sqrt((burnt.p - ahead.p) / (1 / ahead.rho - 1 / burnt.rho)) / ahead.rho
-    return shocked(burnt, speed * (1 - ahead.rho / burnt.rho), speed) if is_root(search) else fail(LOST)
+    return (
+        _detonated(ahead, on_hugoniot(model, ahead, search.x * exploded)) if is_root(search) else fail(LOST)
+    )
