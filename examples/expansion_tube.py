@@ -3,7 +3,7 @@
 import tunnelgas as tg
 from tunnelgas import facility
 
-air, driver = tg.gas("Air:real"), tg.mixture({"He": 0.8, "Ar": 0.2}, "mole")
+air, driver = tg.gas("Air"), tg.mixture({"He": 0.8, "Ar": 0.2}, basis="mole")
 run = facility.expansion_tube(
     air.state(T=298, p=3000),
     air.state(T=298, p=10),

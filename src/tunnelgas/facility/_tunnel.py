@@ -161,6 +161,9 @@ def tunnel(
     `nozzle`. `h0` may stand for `T0`, and `unit_reynolds` or `dynamic_pressure` for `p0`. `altitude`, with
     `mach` or `velocity`, finds the reservoir that has a flight's stagnation state. Arrays broadcast.
 
+    Wherever freezing could move T by 2 %, the nozzle runs at finite rates, in the cone that you give or else
+    in a typical one. The result's `throat_diameter`, `half_angle` and `nozzle_size` then say which.
+
     Parameters
     ----------
     gas : str or Gas
