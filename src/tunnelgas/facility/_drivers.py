@@ -13,6 +13,7 @@ from .._gas import Gas
 from .._solvers import model_of, quiet_state
 from .._state import State
 from ..flow._stream import Station, state_of
+from ..flow._sweeps import swept
 from ..flow._tubes import pushing_gas
 from ._run import Numbers, Run, gas_of
 from ._search import first_crossing, is_reached, seek
@@ -21,6 +22,7 @@ Detonation = Literal["forward", "backward"]
 
 _UNCHANGED = 1e-4  # in ln T, of a driver that already gave the measured speed
 _FILLS = np.geomspace(1e-5, 0.5, 24)  # over the driver's pressure; the shock vanishes beyond
+_PIECE = 500  # conditions whose fills are tried at once
 _WARM_DRIVER, _HOT_DRIVER = 600.0, 1000.0  # K, from which the searches for a driver's temperature start
 
 
@@ -170,7 +172,14 @@ class DriverInputs:
             return tailoring_ratio(pushing, flow.reflected_shock(incident, errors="nan"))
 
         fills = np.outer(state_of(driver).p, _FILLS)
-        ratios = ratio(fills.ravel(), np.repeat(np.arange(run.size), len(_FILLS))).reshape(fills.shape)
+        pieces = [range(run.size)[first : first + _PIECE] for first in range(0, run.size + 1, _PIECE)]
+        found = swept(
+            lambda rows: ratio(fills[rows].ravel(), np.repeat(rows, len(_FILLS)).astype(int)),
+            pieces,
+            "tubes",
+            threads=False,
+        )
+        ratios = np.concatenate(list(found)).reshape(fills.shape)
         # The ratio must fall through 1. It also rises towards 1 as the shock vanishes, which is no answer.
         ratios = np.where(np.maximum.accumulate(ratios > 1, axis=1), ratios, np.nan)
         p = first_crossing(lambda p: ratio(p, slice(None)), np.ones(run.size), fills, ratios)

@@ -48,9 +48,8 @@ def _is_lively(reservoir: State, free: flow.Stream, *, at_its_mach: bool) -> Mas
 
 def _held(state: State) -> State:
     """With all frozen that may be slow. A gas that does not react, such as CF4, relaxes quickly."""
-    parts = getattr(model_of(state.gas), "parts", ())
     try:
-        return state.frozen(vibration=all(part.reacts or part.data.rigid_cv == 1.5 for part in parts))
+        return state.frozen(vibration=not model_of(state.gas).relaxes_quickly)
     except MissingPropertyError:
         return state.frozen()
 
