@@ -20,7 +20,10 @@ from .series import series
 from .table_output import Cell, Chunk, Table, chosen_columns
 
 _CHUNK, _RELAXING_CHUNK = 32768, 100
-_SIZES, _FIX_THE_NOZZLE = ("throat_diameter", "half_angle"), {"nozzle", "finite_rate", "frozen"}
+_SIZES, _FIX_THE_NOZZLE = (
+    ("throat_diameter", "half_angle", "nozzle_size"),
+    {"nozzle", "finite_rate", "frozen"},
+)
 _OF_SOUND = {"sound_T": "temperature", "sound_p": "pressure"}
 
 
@@ -131,7 +134,9 @@ def reduced(
                 # A later run may be the first whose nozzle freezes, and so has a size.
                 is_open = len(log.rows) > size and "mach" in names and not fixed.keys() & _FIX_THE_NOZZLE
                 sizes = [
-                    QUANTITIES[name].heading(name, system) for name in _SIZES if is_open and name in names
+                    results.quantity_of(name).heading(name, system)
+                    for name in _SIZES
+                    if is_open and name in names
                 ]
                 headings = list(dict.fromkeys([*table, *sizes]))
                 yield [*log.header, *_unused([*headings, "status"], log.header)]
@@ -220,17 +225,17 @@ def reduce(
     frozen : bool, optional
         Freeze the composition at the nozzle's throat.
     finite_rate : bool, optional
-        Follow reactions and vibration through the nozzle at their finite rates, as is the default with a
-        contour; turned off, the flow is in equilibrium and does not warn of freezing.
+        Follow reactions and vibration through the nozzle at their finite rates; by default that is done in a
+        contour, and wherever freezing could move T by 2 %. Turned off, it is in equilibrium.
     nozzle : str, Path or flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
     nozzle_wall_T : float, array_like or str, optional
         The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
         'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K.
     throat_diameter : float, array_like or str, optional
-        The diameter of the nozzle's throat, which gives the mass flow [m].
+        The diameter of the nozzle's throat, for its mass flow [m]; without it, finite rates assume 25 mm.
     half_angle : float, array_like or str, optional
-        The half-angle of a conical nozzle, for a flow at finite rates [rad].
+        The half-angle of a conical nozzle, for a flow at finite rates [rad]; by default 7 degrees.
     vibration : {"separate", "shared", "equilibrium"}, optional
         At finite rates, whether each molecule has its own vibrational temperature (the default), they share
         one, or vibration stays in equilibrium.

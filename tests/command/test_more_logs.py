@@ -148,3 +148,14 @@ def test_a_bad_contour_names_the_place(tunnelgas, text, said):
     Path("n.csv").write_text(text)
     outcome = tunnelgas("tunnel Air --p0 1e7 --T0 4000 --nozzle n.csv")
     assert outcome.code == 2 and said in outcome.err and "n.csv" in outcome.err
+
+
+def test_a_log_that_turns_hot_after_its_first_chunk_shows_the_size_that_was_assumed(tunnelgas, monkeypatch):
+    monkeypatch.setattr("tunnelgas_lab.reduction._CHUNK", 1)
+    Path("a.csv").write_text("p0 [MPa],T0 [K],M\n3,500,6\n20,3000,6\n3,500,6\n")
+    rows = reduced(tunnelgas, "a.csv")[1]
+    assert_close([float(row["T1 [K]"]) for row in rows], [61.05, 414.7, 61.05], 2e-3)
+    assert [(row["throat_diameter [m]"], row["nozzle_size"]) for row in rows[:2]] == [
+        ("", ""),
+        ("0.025", "assumed"),
+    ]

@@ -15,7 +15,8 @@ RESULTS = {
     for line, rows in json.loads(path.read_text(encoding="utf-8")).items()
 }
 # Since 0.5 a wall is fitted in one way, and a Cantera file has only the closer fit to its report's transport.
-TOLERANCES = {"contour": 3e-3, "cantera-file": 5e-4}
+# A flow at finite rates is integrated only so closely.
+TOLERANCES = {"contour": 3e-3, "hot-nozzle-format-2": 1e-3, "cantera-file": 5e-4}
 
 
 @pytest.fixture
