@@ -191,6 +191,11 @@ def test_one_warning_names_what_is_beyond_the_model():
     assert [warning.filename for warning in caught] == [__file__]
 
 
+def test_transport_that_fails_somewhere_is_left_out_with_a_warning():
+    with pytest.warns(tg.RangeWarning, match="the table has none"):  # CoolProp's fails from 530 K
+        assert not cfd.table(CP.gas("R14"), T=(400, 600), rho=(1, 100)).has_transport
+
+
 def test_the_examples_shock_tube_meets_the_facilitys():
     example = runpy.run_path(str(ROOT / "examples" / "numba_shock_tube.py"))
     for name, T_range, rho_range, p1, T1, p4, T4 in example["CASES"]:

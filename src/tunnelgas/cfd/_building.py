@@ -200,7 +200,8 @@ def _finer_axis(bins: Value, nodes: Array, places: Array, excess: Array) -> Valu
     return np.unique(np.rint(split(bins, parts.astype(int))).astype(int))
 
 
-def _finer(grid: _Grid, by_rho: _Probes, by_u: _Probes, aim: float) -> _Grid:
+def _finer(grid: _Grid, probes: list[_Probes], aim: float) -> _Grid:
+    by_rho, by_u = probes
     return _Grid(
         _finer_axis(grid.rho_bins, grid.rho, by_rho.rho, by_rho.error / aim),
         _finer_axis(grid.u_bins, grid.u, by_u.u, by_u.error / aim),
@@ -243,12 +244,12 @@ def _refined(region: Region, tolerance: float) -> tuple[Table, _Grid]:
         values[..., :3] = region.solved(nodes.values(_thermodynamics, 2))
         table = _fitted(region, grid, limits, values)
         probes = _probed(table, gas, grid)
-        if (finer := _finer(grid, *probes, aim)).size == grid.size or done >= _PASSES // 2:
+        if (finer := _finer(grid, probes, aim)).size == grid.size or done >= _PASSES // 2:
             # A narrow feature can hide between the probes. Both axes share the blame for it.
             states, errors = _sampled(table, gas, grid, seed=0)
             hidden = _Probes(states.T, states.rho, states.u, 0.6 * errors.max(axis=0))
             probes = [_joined(each, hidden) for each in probes]
-            if (finer := _finer(grid, *probes, aim)).size == grid.size:
+            if (finer := _finer(grid, probes, aim)).size == grid.size:
                 break
 
     if not lacks(gas, "viscosity", "conductivity") and np.isfinite(more := nodes.values(_transport, 2)).all():
@@ -319,13 +320,13 @@ def table(
     Warns
     -----
     RangeWarning
-        If the range goes beyond that of the gas's model.
+        If the range goes beyond that of the gas's model, or of its transport.
 
     Examples
     --------
     >>> from tunnelgas import cfd
-    >>> cfd.table("CF4", T=(250, 900), rho=(0.01, 200))
-    <Table of CF4:real: 250-900 K, 0.01-200 kg/m3>
+    >>> cfd.table("CF4", T=(290, 900), rho=(0.01, 200))
+    <Table of CF4:real: 290-900 K, 0.01-200 kg/m3>
     """
     if not 0 < (tolerance := as_float("tolerance", tolerance)) <= 0.05:
         raise InputError(
@@ -335,5 +336,7 @@ def table(
     with quietly():
         result, grid = _refined(region, tolerance)
         result = _checked(result, region.gas, grid, tolerance)
-    warn_of_doubts(region.sample(), result.has_transport)
+    is_lost = not (result.has_transport or lacks(region.gas, "viscosity", "conductivity"))
+    lost = [f"the transport of {result.name} fails in part of this range, so the table has none"]
+    warn_of_doubts(region.sample(), result.has_transport, lost if is_lost else ())
     return result

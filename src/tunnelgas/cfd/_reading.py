@@ -44,7 +44,7 @@ def thermo(table: Table, rho: ArrayLike, u: ArrayLike) -> Thermo:
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> table = tg.cfd.table("CF4", T=(250, 900), rho=(0.01, 200))
+    >>> table = tg.cfd.table("CF4", T=(290, 900), rho=(0.01, 200))
     >>> state = tg.gas("CF4").state(T=600, p=5e6)
     >>> round(tg.cfd.thermo(table, state.rho, state.u).T, 1)
     600.0
@@ -79,7 +79,7 @@ def transport(table: Table, rho: ArrayLike, u: ArrayLike) -> tuple[FloatOrArray,
     Examples
     --------
     >>> from tunnelgas import cfd
-    >>> table = cfd.table("CF4", T=(250, 900), rho=(0.01, 200))
+    >>> table = cfd.table("CF4", T=(290, 900), rho=(0.01, 200))
     >>> mu, k = cfd.transport(table, *cfd.density_and_energy(table, p=1e4, T=800))
     >>> round(mu, 7)
     3.72e-05
@@ -110,7 +110,7 @@ def entropy(table: Table, rho: ArrayLike, u: ArrayLike) -> FloatOrArray:
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> table = tg.cfd.table("CF4", T=(250, 900), rho=(0.01, 200))
+    >>> table = tg.cfd.table("CF4", T=(290, 900), rho=(0.01, 200))
     >>> state = tg.gas("CF4").state(T=600, p=5e6)
     >>> abs(tg.cfd.entropy(table, state.rho, state.u) - state.s) < 0.1
     True
@@ -138,7 +138,7 @@ def energy(table: Table, rho: ArrayLike, p: ArrayLike) -> FloatOrArray:
     Examples
     --------
     >>> from tunnelgas import cfd
-    >>> table = cfd.table("CF4", T=(250, 900), rho=(0.01, 200))
+    >>> table = cfd.table("CF4", T=(290, 900), rho=(0.01, 200))
     >>> round(cfd.thermo(table, 50, cfd.energy(table, rho=50, p=2e6)).p, 3)
     2000000.0
     """
@@ -166,7 +166,7 @@ def density_and_energy(table: Table, p: ArrayLike, T: ArrayLike) -> tuple[FloatO
     Examples
     --------
     >>> from tunnelgas import cfd
-    >>> table = cfd.table("CF4", T=(250, 900), rho=(0.01, 250))
+    >>> table = cfd.table("CF4", T=(290, 900), rho=(0.01, 250))
     >>> rho, u = cfd.density_and_energy(table, p=17e6, T=800)
     >>> round(rho, 1)
     201.5

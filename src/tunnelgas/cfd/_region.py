@@ -1,6 +1,6 @@
 """The states that a table must cover, and what it holds at nodes beyond them. Every kind of table uses it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -17,6 +17,7 @@ Range: TypeAlias = tuple[float, float]
 _HALVINGS = 22
 _CLEARANCE = 1e-4  # in T, from an edge that is known only at some densities
 _DOUBTS = codes.OUTSIDE_TEMPERATURES, codes.ABOVE_PRESSURES, codes.OUTSIDE_DENSITIES, codes.FAR_OFF
+_CRITICAL_Z = 0.5  # only a state near the critical point has less, just above its temperature
 _SAMPLES = 48  # along an isochore, for first guesses
 _COLD_STEP, _HOT_STEP = 1.004, 0.98  # ratios in T between the states from which an isochore is continued
 
@@ -67,9 +68,9 @@ def _densities(gas: Gas, T_range: Range, p_range: Range) -> Range:
     return thin, _densest(gas, T_range[1], thin, 1.05 * float(dense))
 
 
-def warn_of_doubts(states: State, transport: bool) -> None:
+def warn_of_doubts(states: State, transport: bool, also: Sequence[str] = ()) -> None:
     """One warning, with one of these flat states for each cause."""
-    model, sentences = model_of(states.gas), []
+    model, sentences = model_of(states.gas), list(also)
     T, rho, p = states.T, states.rho, states.p
     for bit in _DOUBTS:
         for i in np.flatnonzero(status_of(states) & bit)[-1:]:
@@ -129,7 +130,8 @@ class Region(NamedTuple):
     def limit_size(self, densities: float, energies: float, most: int) -> None:
         if densities * energies > most:
             clear = 1.05 * model_of(self.gas).T_critical
-            spans = self.T_range[0] < clear < self.T_range[1]
+            isotherm = trial(self.gas, T=clear, rho=np.linspace(*self.rho_range, 20))
+            spans = self.T_range[0] < clear < self.T_range[1] and (isotherm.Z < _CRITICAL_Z).any()
             advice = f"start `T` at {clear:g} K, clear of the critical point, " if spans else ""
             raise InputError(
                 f"the table would need about {densities:,.0f} densities by {energies:,.0f} energies, and "

@@ -75,7 +75,7 @@ class Table(NamedTuple):
     Examples
     --------
     >>> from tunnelgas import cfd
-    >>> table = cfd.table("CF4", T=(250, 900), rho=(0.01, 200))
+    >>> table = cfd.table("CF4", T=(290, 900), rho=(0.01, 200))
     >>> table.name, table.errors.a < 1e-4
     ('CF4:real', True)
     """
@@ -121,8 +121,10 @@ def _unpickle(stored_format: int, fields: dict[str, Any]) -> Table:
     """Pickles name this."""
     if stored_format != _FORMAT:
         raise InputError(f"this table has format {stored_format}, which needs a later tunnelgas")
-    axes = {name: Axis(*fields[name]) for name in ("rho_axis", "u_axis")}
-    return Table(**(fields | axes | {"errors": Errors(*fields["errors"])}))
+    table = Table(**fields)
+    return table._replace(
+        errors=Errors(*table.errors), rho_axis=Axis(*table.rho_axis), u_axis=Axis(*table.u_axis)
+    )
 
 
 class Thermo(NamedTuple):

@@ -82,7 +82,9 @@ def _of_ours(gas: str | Gas, kind: str, options: Options) -> Export:
         raise InputError(f"{data.substance} has no Cantera or Chemkin file; use `format` openfoam or eilmer")
     if kind == "cantera":
         files = (file, ENTRY_FILE) if data.parts else (file,)
-        return Export({name: mechanism_path(name).read_bytes() for name in files})
+        is_best = data is catalog.find(data.substance)
+        notes = () if is_best else (f"The file's default phase is our best data, and not {data.name}.",)
+        return Export({name: mechanism_path(name).read_bytes() for name in files}, notes)
     from . import chemkin
 
     return chemkin.export(data, phase)
@@ -96,7 +98,7 @@ def write(gas: str | Gas, kind: str, folder: Path, options: Options) -> tuple[li
         raise InputError(f"{folder} is a file; give a folder")
     for name, formats in _FORMATS_BY_OPTION.items():
         if options.get(name) and kind not in formats:
-            raise InputError(f"`{name}` goes with `format` {' or '.join(formats)}", name)
+            raise InputError(f"`{name}` goes with `format` {', '.join(formats)}", name)
     if kind in _FORMATS_BY_OPTION["T"]:
         files, notes = gases.with_advice(
             gases.read_gas(gas, options), lambda model: _for_cfd(model, kind, options)

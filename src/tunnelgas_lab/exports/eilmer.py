@@ -1,6 +1,5 @@
 """GDTk's look-up table, for Eilmer, ESTCN and PITOT3."""
 
-import functools
 import math
 
 import numpy as np
@@ -43,7 +42,7 @@ def export(region: Region, tolerance: float) -> Export:
     with quietly():  # the corners pass the range
         mesh, error = refined(region, tolerance, _READER)
         reference = _reference(region)
-        values = mesh.values(functools.partial(_node_values, **reference))
+        values = mesh.values(lambda e, states: _node_values(e, states, **reference))
     warn_of_doubts(region.sample(), transport=True)
     notes, log_rho = (*mesh.notes(error), _CLAMPS), np.log10(mesh.rho)
     entries = {

@@ -44,7 +44,7 @@ class Mesh:
     def errors(self, places: Sequence[Value], at_edges: bool = False) -> list[float]:
         """The worst at each of these places in the cells; or only in those that the range's edge cuts."""
 
-        def corners(grid: Array) -> Array:
+        def corners(grid: Value) -> Value:
             return np.array([grid[:-1, :-1], grid[1:, :-1], grid[:-1, 1:], grid[1:, 1:]])
 
         in_region = np.zeros_like(self._nodes.has_state)

@@ -62,20 +62,21 @@ def _refined(gas: tg.Gas, T_range: Range, p_range: Range, tolerance: float) -> t
         by_T = _errors(gas, _middles(T), p, _middles(tables, 2)).max(axis=0)
         by_p = _errors(gas, T, _middles(p), _middles(tables, 1)).max(axis=1)
         centres = _errors(gas, _middles(T), _middles(p), _middles(_middles(tables, 1), 2))
-        if max(by_T.max(), by_p.max()) <= _AIM * tolerance and centres.max() <= tolerance:
-            return T, p, max(by_T.max(), by_p.max(), centres.max())
+        along_axes = max(by_T.max(), by_p.max())
+        if along_axes <= _AIM * tolerance:
+            if centres.max() <= tolerance:
+                return T, p, max(along_axes, centres.max())
+            by_T, by_p = _AIM * centres.max(axis=0), _AIM * centres.max(axis=1)
         # The error falls as the square of the step.
         T_parts, p_parts = (
-            np.clip(
-                np.ceil(np.sqrt(np.maximum(own, _AIM * centres.max(axis)) / (_AIM * tolerance))), 1, 4
-            ).astype(int)
-            for axis, own in enumerate((by_T, by_p))
+            np.ceil(np.sqrt(x / (_AIM * tolerance))).clip(1, 4).astype(int) for x in (by_T, by_p)
         )
         T, p = split(T, T_parts), np.exp(split(np.log(p), p_parts)).clip(*p_range)
         if len(T) * len(p) > MAX_NODES or np.diff(T).min() < 1e-6 * T[0]:
             raise tg.InputError(
                 f"the file would need over {len(T):,} temperatures by {len(p):,} pressures, and the limit is "
-                f"{MAX_NODES:,} nodes; keep `T` clear of the critical point, narrow `p`, or raise `tolerance`"
+                f"{MAX_NODES:,} nodes; narrow `T` or `p`, most of all near a critical point, or raise "
+                "`tolerance`"
             )
 
 

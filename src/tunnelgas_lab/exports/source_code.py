@@ -76,7 +76,7 @@ def _numbers(table: cfd.Table) -> dict[str, float]:
 
 def _arrays(table: cfd.Table) -> dict[str, Value]:
     """Flat, with the last index varying fastest."""
-    arrays = {
+    arrays: dict[str, Value] = {
         "rho_cells": table.rho_axis.cells,
         "u_cells": table.u_axis.cells,
         "rho_cubics": table.rho_axis.cubics,
