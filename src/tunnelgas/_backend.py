@@ -14,7 +14,8 @@ from ._base.quantities import *
 if TYPE_CHECKING:
     from ._base.files import Content, declare_input, guarding, write_atomically, write_files
     from ._gas_access import *
-    from .facility._entry import Tunnels, flight_ratios
+    from .facility._entry_speeds import flight_ratios
+    from .facility._entry_tunnels import Tunnels
     from .facility._test_time import head_time, viscous_slug
     from .flow._precompile import precompile
 else:
@@ -22,8 +23,8 @@ else:
         **dict.fromkeys(
             ("Content", "declare_input", "guarding", "write_atomically", "write_files"), "._base.files"
         ),
-        "Tunnels": ".facility._entry",
-        "flight_ratios": ".facility._entry",
+        "Tunnels": ".facility._entry_tunnels",
+        "flight_ratios": ".facility._entry_speeds",
         "head_time": ".facility._test_time",
         "viscous_slug": ".facility._test_time",
         "precompile": ".flow._precompile",

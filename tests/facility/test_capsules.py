@@ -33,7 +33,14 @@ def test_cold_c2f6_has_the_drag_of_a_mars_entry_and_air_has_not():
         (facility.shock_tube, {"T": 295, "p": 2e4, "mach": 3, "nozzle_mach": 6}),
         (
             facility.expansion_tube,
-            {"T": 298, "p": 3e3, "velocity": 3e3, "accelerator": "N2", "accelerator_T": 298, "accelerator_p": 50},
+            {
+                "T": 298,
+                "p": 3e3,
+                "velocity": 3e3,
+                "accelerator": "N2",
+                "accelerator_T": 298,
+                "accelerator_p": 50,
+            },
         ),
     ],
 )

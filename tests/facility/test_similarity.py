@@ -105,3 +105,14 @@ def test_air_is_its_own_equivalent_and_the_rule_warns_above_mach_1_4():
 @pytest.mark.parametrize(("name", "p0"), [("R134a", 39996.2), ("R12:real", 39448.2), ("SF6", 40355.1)])
 def test_a_dynamic_pressure_finds_the_reservoir(name, p0):
     assert_close(facility.tunnel(tg.gas(name), T0=300, mach=0.8, dynamic_pressure=1e4).reservoir.p, p0, 1e-5)
+
+
+@pytest.mark.parametrize("given", [{"p0": 2e7}, {"unit_reynolds": 1e6}])
+def test_a_hot_tunnel_is_matched_at_finite_rates(given):
+    flight = flow.Stream(tg.atmosphere(40e3), [1900, 3000])
+    run = facility.match_entry("Air", flight, mach=7, **given, errors="nan")
+    again = facility.tunnel("Air", p0=run.reservoir.p, T0=run.reservoir.T, mach=7, errors="nan")
+    assert_close((run.density_ratio, again.density_ratio), [flow.density_ratio(flight)] * 2, 1e-4)
+    assert run.nozzle_size.tolist() == ["assumed"] * 2 and run.Tv["N2"][1] > 2 * run.free_stream.state.T[1]
+    in_equilibrium = facility.match_entry("Air", flight, mach=7, **given, finite_rate=False, errors="nan")
+    assert in_equilibrium.free_stream.state.T[1] > 1.05 * run.free_stream.state.T[1]

@@ -310,7 +310,17 @@ MATCH_ENTRY = Machine(
     "match_entry",
     "The tunnel condition whose shock has the density ratio of a flight.",
     "gas",
-    ("velocity", *ATMOSPHERE, "mach", "p0", "unit_reynolds", "throat_diameter", *TEST_ARTICLE),
+    (
+        "velocity",
+        *ATMOSPHERE,
+        "mach",
+        "p0",
+        "unit_reynolds",
+        "throat_diameter",
+        "finite_rate",
+        "half_angle",
+        *TEST_ARTICLE,
+    ),
     (
         *ATMOSPHERE_RULES,
         OneOf(("mach",), words="give the tunnel's `mach`"),

@@ -12,7 +12,8 @@ from ._blowdown import blowdown
 from ._conditions import Conditions
 from ._detonation import detonation
 from ._ducts import back_pressure, duct
-from ._entry import entry_speeds, match_entry
+from ._entry import match_entry
+from ._entry_speeds import entry_speeds
 from ._expansion_tube import expansion_tube
 from ._ludwieg import ludwieg
 from ._results import (

@@ -3,106 +3,27 @@
 A blunt body's pressures depend mainly on that ratio, as the C2F6 report shows.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from .. import flow
-from .._base.arrays import Array, ArrayLike, Index
-from .._base.constants import BAR
-from .._base.errors import Errors, InputError, Mask, Reason, quietly, warn
+from .._base.arrays import Array, ArrayLike
+from .._base.errors import Errors, InputError, Mask, Reason
 from .._base.machines import MATCH_ENTRY
-from .._gas import Gas, cautions_by_element, cautions_of
-from .._gases import catalog
+from .._gas import Gas
 from .._gases.atmosphere import atmosphere as standard_atmosphere
-from .._solvers import can_condense, quiet_state, trial
+from .._solvers import quiet_state
 from .._state import State
-from ..flow._solving import require_state
-from ..flow._stream import require_stream
 from ._capsule import Capsule
+from ._entry_tunnels import Tunnels, at_rows, other_tunnels
 from ._nozzle import NozzleInputs
 from ._probe import add_enthalpy, warn_of_viscosity
 from ._results import EntryConditions
 from ._run import Run, work
-from ._search import first_crossing, is_reached, last_good, seek
 from ._target import Target
 
-_TEMPERATURES = 33
-_TEST_GASES = ("CF4", "C2F6", "SF6", "R12", "N2", "He", "CO2")  # in the order of advice
-_MACH_CHANGES = np.array([0.5, -0.5, 1, -1, 1.5, 2, -2, 3, -3, 4, 6])  # likewise
-_BY_PRESSURE = 0.08  # the most by which the pressure moves a cold tunnel's density ratio
-_HOTTEST_ADVISED = 1100.0  # K; a heater reaches this, and no nozzle freezes much of such a gas
-_SPEED_STEP, _FASTEST = 1.02, 1e5  # from one tabulated speed to the next; and m/s
-
-
-class Tunnels:
-    """Tunnels of one gas, each at its Mach number and its p0 or Reynolds number, whose T0 is still open."""
-
-    def __init__(self, gas: Gas, mach: Array, p0: Array | None, unit_reynolds: Array | None = None) -> None:
-        self.gas, self.mach, self._p0, self._unit_reynolds = gas, mach, p0, unit_reynolds
-        self._last_p0 = np.full(len(mach), BAR)  # from which the next search starts
-
-    def taking(self, rows: Index, gas: Gas | None = None, mach: Array | None = None) -> "Tunnels":
-        """These rows, with any other gas or Mach numbers."""
-        p0, reynolds = (
-            None if values is None else values[rows] for values in (self._p0, self._unit_reynolds)
-        )
-        return Tunnels(gas or self.gas, self.mach[rows] if mach is None else mach, p0, reynolds)
-
-    def _expanded(self, T0: Array, p0: Array) -> flow.Stream:
-        return flow.expand(quiet_state(self.gas, "nan", T=T0, p=p0), mach=self.mach, errors="nan")
-
-    def pressure(self, T0: Array) -> Array:
-        if self._unit_reynolds is None:
-            assert self._p0 is not None
-            return self._p0
-        guess = self._last_p0 + 0 * T0
-        p0, reached = seek(lambda p0: self._expanded(T0, p0).unit_reynolds, self._unit_reynolds, guess)
-        found = is_reached(reached, self._unit_reynolds)
-        self._last_p0 = np.where(found, p0, self._last_p0)
-        return np.where(found, p0, np.nan)
-
-    def density_ratio(self, T0: Array) -> Array:
-        """NaN where there is no such flow, or it may condense."""
-        stream = self._expanded(T0, self.pressure(T0))
-        ratio = flow.density_ratio(stream, errors="nan")
-        if not can_condense(self.gas):
-            return ratio
-        return np.where(flow.condensation_margin(stream.state, errors="nan") < 0, np.nan, ratio)
-
-    def can_match(self, target: Array) -> Mask:
-        """Whether each reaches its target as a cold tunnel, with every state inside the gas's model."""
-        # The pressure moves the ratio little, so a table at one pressure rules most of them out quickly.
-        rough = Tunnels(self.gas, self.mach, np.full(len(target), BAR)).table(_HOTTEST_ADVISED)[1]
-        gaps = rough / target[:, None] - 1
-        is_near = (gaps < _BY_PRESSURE).any(axis=1) & (gaps > -_BY_PRESSURE).any(axis=1)
-        matches = np.zeros(len(target), bool)
-        if is_near.any():
-            matches[is_near] = self.taking(np.flatnonzero(is_near))._is_sound_at(target[is_near])
-        return matches
-
-    def _is_sound_at(self, target: Array) -> Mask:
-        T0 = first_crossing(self.density_ratio, target, *self.table(_HOTTEST_ADVISED))
-        reservoir = quiet_state(self.gas, "nan", T=T0, p=self.pressure(T0))
-        stream = flow.expand(reservoir, mach=self.mach, errors="nan")
-        is_sound = np.isfinite(T0)
-        for state in (reservoir, stream.state, flow.normal_shock(stream, errors="nan").state):
-            is_sound[list(cautions_by_element(state))] = False
-        return is_sound
-
-    def table(self, hottest_T0: float = np.inf) -> tuple[Array, Array]:
-        """For each tunnel, a row of T0 and one of ratios. Only the hottest unbroken stretch is kept."""
-        rows = np.arange(len(self.mach))
-        coldest, top = self.gas.T_range
-        T0 = np.tile(np.geomspace(coldest, min(top, hottest_T0), _TEMPERATURES), (len(rows), 1))
-        ratios = self.taking(np.repeat(rows, _TEMPERATURES)).density_ratio(T0.ravel()).reshape(T0.shape)
-        is_sound, columns = np.isfinite(ratios), np.arange(_TEMPERATURES)
-        hottest = np.where(is_sound, columns, -1).max(axis=1)
-        gap = np.where(~is_sound & (columns < hottest[:, None]), columns, -1).max(axis=1)
-        ratios[columns <= gap[:, None]] = np.nan
-        edge = last_good(
-            lambda T: np.isfinite(self.density_ratio(T)), T0[rows, gap + 1], T0[rows, np.maximum(gap, 0)]
-        )
-        T0[rows, np.maximum(gap, 0)], ratios[rows, np.maximum(gap, 0)] = edge, self.density_ratio(edge)
-        return T0, ratios
+_AT_ONCE = 2000  # conditions, since each has a table of tunnels
 
 
 def _flight(run: Run) -> flow.Stream:
@@ -125,53 +46,59 @@ def _flight(run: Run) -> flow.Stream:
     return flow.Stream(air, given.velocity, errors=run.log)
 
 
-def _first_to_match(tunnels: Tunnels, target: Array, rows: Index, changes: Array) -> dict[int, str]:
-    """By row, the advice of the first of these changes of Mach number with which some test gas matches."""
-    gases = list(dict.fromkeys([tunnels.gas, *map(catalog.gas, _TEST_GASES)]))
-    mach, tried = tunnels.mach[rows, None] + changes, np.repeat(rows, len(changes))
-    supersonic = np.where(mach > 1, mach, np.nan).ravel()
-    matches = np.column_stack(
-        [tunnels.taking(tried, gas, supersonic).can_match(target[tried]) for gas in gases]
+def _out_of_reach(tunnels: Tunnels, target: Array, table: tuple[Array, Array], i: int, advice: str) -> Reason:
+    grid, ratios = (rows[i] for rows in table)
+    words = f"the flight's density ratio of {target[i]:.4g} is out of reach: "
+    words += f"at Mach {tunnels.mach[i]:g}, {tunnels.gas.name}"
+    if np.isnan(ratios).all():
+        return Reason(f"{words} has no reservoir whose flow stays a gas; {advice}", "gas", target[i])
+    ends = [int(np.nanargmin(ratios)), int(np.nanargmax(ratios))]
+    least, most = (f"{ratios[j]:.4g} (T0 = {grid[j]:.4g} K)" for j in ends)
+    return Reason(
+        f"{words} gives {least} to {most}; {advice}", "gas", target[i], np.clip(target[i], *ratios[ends])
     )
-    advice = {}
-    for row, machs, of_row in zip(rows, mach, matches.reshape(*mach.shape, -1), strict=True):
-        for change, gas in np.argwhere(of_row)[:1]:
-            advice[int(row)] = f"{gases[gas].name} reaches it at Mach {machs[change]:g}"
-    return advice
 
 
-def _other_tunnels(tunnels: Tunnels, target: Array, wanted: Mask) -> dict[int, str]:
-    """By index, a tunnel that does match: at the same Mach number if there is one, or else the nearest."""
-    advice: dict[int, str] = {}
-    for changes in (np.zeros(1), _MACH_CHANGES):
-        if rows := [i for i in np.flatnonzero(wanted).tolist() if i not in advice]:
-            advice |= _first_to_match(tunnels, target, rows, changes)
-    return advice
+def _match(
+    tunnels: Tunnels, duct: NozzleInputs, target: Array
+) -> tuple[Array, Array, Mask, dict[int, Reason]]:
+    """T0 and p0, where the nozzle is at finite rates, and why any target is out of reach.
 
-
-def _matching_T0(run: Run, tunnels: Tunnels, target: Array) -> Array:
+    The match in equilibrium says where freezing matters, and those tunnels are then matched again.
+    """
     grid, ratios = tunnels.table()
-    T0 = first_crossing(tunnels.density_ratio, target, grid, ratios)
+    T0 = tunnels.T0_for(target, (grid, ratios))
+    nearest = np.nan_to_num(np.abs(ratios - target[:, None]), nan=np.inf).argmin(axis=1)
+    first_T0 = np.where(T0 > 0, T0, grid[np.arange(len(grid)), nearest])
+    reservoir = tunnels.reservoir(first_T0)
+    p0 = np.array(reservoir.p)
+    relaxes = duct.relaxes(reservoir, Target("mach", tunnels.mach)) & (target > 0)
+    if relaxes.any():
+        relaxing = replace(tunnels, cone=replace(duct, finite_rate=True)).taking(np.flatnonzero(relaxes))
+        grid[relaxes], ratios[relaxes] = table = relaxing.table()
+        T0[relaxes] = relaxing.T0_for(target[relaxes], table)
+        p0[relaxes] = relaxing.pressure(T0[relaxes])
     missed = np.isnan(T0) & (target > 0) & (tunnels.mach > 0)
-    others, name = _other_tunnels(tunnels, target, missed), tunnels.gas.name
+    advice = other_tunnels(tunnels, target, missed)
+    none = "no cold tunnel of our test gases reaches it near this Mach number"
+    reasons = {
+        i: _out_of_reach(tunnels, target, (grid, ratios), i, advice.get(i, none))
+        for i in np.flatnonzero(missed).tolist()
+    }
+    return T0, p0, relaxes, reasons
 
-    def reason(i: int) -> Reason:
-        advice = others.get(i, "no cold tunnel of our test gases reaches it near this Mach number")
-        words = f"the flight's density ratio of {target[i]:.4g} is out of reach: "
-        words += f"at Mach {tunnels.mach[i]:g}, {name}"
-        if np.isnan(ratios[i]).all():
-            return Reason(f"{words} has no reservoir whose flow stays a gas; {advice}", "gas", target[i])
-        ends = [int(np.nanargmin(ratios[i])), int(np.nanargmax(ratios[i]))]
-        least, most = (f"{ratios[i, j]:.4g} (T0 = {grid[i, j]:.4g} K)" for j in ends)
-        return Reason(
-            f"{words} gives {least} to {most}; {advice}",
-            "gas",
-            target[i],
-            np.clip(target[i], *ratios[i, ends]),
+
+def _matched_reservoir(run: Run, tunnels: Tunnels, duct: NozzleInputs, target: Array) -> tuple[State, Mask]:
+    """With where its nozzle is at finite rates."""
+    T0, p0, relaxes = np.empty(run.size), np.empty(run.size), np.empty(run.size, bool)
+    for first in range(0, run.size, _AT_ONCE):
+        some = slice(first, first + _AT_ONCE)
+        T0[some], p0[some], relaxes[some], reasons = _match(
+            tunnels.taking(some), at_rows(duct, some), target[some]
         )
-
-    run.fail(missed, reason)
-    return T0
+        for i, reason in reasons.items():
+            run.log.fail(first + i, reason)
+    return quiet_state(tunnels.gas, run.log, T=T0, p=p0), relaxes
 
 
 def _solve(run: Run) -> None:
@@ -196,10 +123,10 @@ def _solve(run: Run) -> None:
     run.add(flight=flight, flight_shock=shocked)
     tunnels = Tunnels(gas, np.where(mach > 1, mach, np.nan), given.p0, given.unit_reynolds)
     target = shocked.state.rho / flight.state.rho
-    T0 = _matching_T0(run, tunnels, target)
-    reservoir = quiet_state(gas, run.log, T=T0, p=tunnels.pressure(T0))
+    duct = run.group(NozzleInputs)
+    reservoir, relaxes = _matched_reservoir(run, tunnels, duct, target)
     run.add(reservoir=reservoir)
-    stream = run.group(NozzleInputs).add_to(run, reservoir, Target("mach", mach), run.log)
+    stream = duct.add_to(run, reservoir, Target("mach", mach), run.log, relaxes)
     run.add(flight_density_ratio=target)
     if given.base_radius is not None:
         run.group(Capsule).add_in_flight(run, flight)
@@ -230,6 +157,8 @@ def match_entry(
     radiation: bool = False,
     base_radius: ArrayLike | None = None,
     shoulder_radius: ArrayLike | None = None,
+    finite_rate: bool | None = None,
+    half_angle: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> EntryConditions:
     """Find the reservoir temperature at which a tunnel's shock has the density ratio of a flight.
@@ -238,6 +167,7 @@ def match_entry(
     most 6 in cold air. Give the flight as a Stream; or its `velocity`, with an `altitude` or an atmosphere.
     Give the tunnel's `mach`, and its `p0` or `unit_reynolds`. The flight is taken to be in equilibrium, and
     its heating is not matched. If several temperatures match, the coldest that does not condense is taken.
+    A nozzle in which freezing matters runs at finite rates, as in `tunnel`.
     With a `base_radius`, the result has the capsule in the tunnel and, at the model's size, in flight.
 
     Parameters
@@ -286,6 +216,11 @@ def match_entry(
         goes with `nose_radius`.
     shoulder_radius : float or array_like, optional
         The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `base_radius`.
+    finite_rate : bool, optional
+        Follow reactions and vibration through the nozzle at their finite rates; by default that is done in a
+        contour, and wherever freezing could move T by 2 %. Turned off, it is in equilibrium.
+    half_angle : float or array_like, optional
+        The half-angle of a conical nozzle, for a flow at finite rates [rad]; by default 7 degrees.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.
@@ -315,90 +250,3 @@ def match_entry(
     (11.72, 667.2)
     """
     return work(MATCH_ENTRY, _solve, EntryConditions, **locals())
-
-
-def flight_ratios(atmosphere: State, speeds: Array) -> Array:
-    """The density ratios; NaN where the shocked gas is beyond its model's range."""
-    behind = flow.normal_shock(flow.Stream(atmosphere, speeds, errors="nan"), errors="nan").state
-    return np.where(behind.gas.T_range[1] >= behind.T, behind.rho / atmosphere.rho, np.nan)
-
-
-def _fastest(atmosphere: State) -> float:
-    """The speed at which the shocked gas reaches the top of its range, from the shock's conservation laws."""
-    gas, speed, volume_ratio = atmosphere.gas, 10 * atmosphere.a, 0.1
-    for _ in range(8):
-        behind = trial(
-            gas, T=gas.T_range[1], p=atmosphere.p + atmosphere.rho * speed**2 * (1 - volume_ratio)
-        )[0]
-        volume_ratio = min(atmosphere.rho / behind.rho, 0.5)
-        speed = np.sqrt(2 * (behind.h - atmosphere.h) / (1 - volume_ratio**2))
-    return speed if speed < _FASTEST else _FASTEST
-
-
-def _tabulated(atmosphere: State) -> tuple[Array, Array]:
-    """Speeds and their ratios, with each peak and dip among them, so that no two close answers are lost."""
-    slowest, fastest = 1.001 * atmosphere.a, _fastest(atmosphere) * (1 - 1e-5)
-    speeds = np.geomspace(slowest, fastest, max(round(np.log(fastest / slowest) / np.log(_SPEED_STEP)), 2))
-    ratios = flight_ratios(atmosphere, speeds)
-    slopes = np.diff(ratios)
-    turns = speeds[1:][np.flatnonzero(slopes[:-1] * slopes[1:] < 0)]
-    for step in np.log(_SPEED_STEP) * np.array([1, 0.2, 0.02]):  # to the top of the parabola through three
-        below, middle, above = flight_ratios(atmosphere, np.outer(np.exp([-step, 0, step]), turns))
-        turns = turns * np.exp(
-            step * np.nan_to_num(np.clip((below - above) / (2 * (below + above - 2 * middle)), -1, 1))
-        )
-    speeds = np.r_[speeds, turns]
-    ratios, order = np.r_[ratios, flight_ratios(atmosphere, turns)], np.argsort(speeds)
-    return speeds[order], ratios[order]
-
-
-def entry_speeds(stream: flow.Stream, atmosphere: State) -> tuple[float, ...]:
-    """Give every flight speed that a tunnel's run stands for, by the density ratio across a normal shock.
-
-    In flight the ratio rises while a reaction absorbs heat, and falls once that is complete, so several
-    speeds can have the same ratio. The flight is taken to be in equilibrium.
-
-    Parameters
-    ----------
-    stream : Stream
-        The tunnel's free stream; a single one.
-    atmosphere : State
-        The gas that is flown through, such as `tunnelgas.atmosphere(60e3)`; a single state.
-
-    Returns
-    -------
-    tuple of float
-        The speeds [m/s], rising. There are none if the ratio is not met within the shocked gas's range.
-
-    Raises
-    ------
-    InputError
-        If either is an array, or the stream is subsonic.
-
-    Warns
-    -----
-    RangeWarning
-        If the tunnel's shock or a flight's is outside the gas's model.
-
-    Examples
-    --------
-    >>> import tunnelgas as tg
-    >>> run = tg.facility.tunnel(tg.gas("C2F6"), p0=15e6, T0=589, mach=6)
-    >>> [round(speed) for speed in tg.facility.entry_speeds(run.free_stream, tg.atmosphere(60e3))]
-    [7264, 9305, 12867, 17485]
-    """
-    for name, state in (("stream", require_stream(stream)), ("atmosphere", require_state(atmosphere))):
-        if state.shape or not state.T > 0:
-            raise InputError(f"`{name}` must be a single one that is not NaN; index an array", name)
-    with quietly():
-        behind = flow.normal_shock(stream).state
-        target, (speeds, ratios) = behind.rho / stream.state.rho, _tabulated(atmosphere)
-        cells = np.flatnonzero((ratios[:-1] - target) * (ratios[1:] - target) < 0)[:, None] + np.arange(2)
-        found = first_crossing(
-            lambda x: flight_ratios(atmosphere, x), np.full(len(cells), target), speeds[cells], ratios[cells]
-        )
-        found = found[np.isfinite(found)]
-        in_flight = flow.normal_shock(flow.Stream(atmosphere, found)).state
-    if cautions := [*cautions_of(behind), *cautions_of(in_flight)]:
-        warn("; ".join(cautions))
-    return tuple(found.tolist())

@@ -215,7 +215,7 @@ class DetonationConditions(_InTube):
 
 
 @_result_of(machines.MATCH_ENTRY)
-class EntryConditions(_WithNozzle):
+class EntryConditions(_WithRates):
     """What `match_entry` returns. Some attributes exist only if the inputs ask for them.
 
     Examples

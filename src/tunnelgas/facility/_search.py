@@ -12,10 +12,10 @@ from .._kernels.numerics.roots import advance, begin
 _MIDDLE = 40.0  # added to a search's logarithm, whose tolerance and steps are relative
 _WIDEST = 25.0
 _HOPELESS = _MIDDLE - _WIDEST + 1  # a search that has fallen to here is only closing in on its bound
-_EXACT, _REACHED = 1e-9, 1e-7
+EXACT, _REACHED = 1e-9, 1e-7
 
 
-def is_reached(value: Array, target: Array | float, noise: float = _EXACT) -> Mask:
+def is_reached(value: Array, target: Array | float, noise: float = EXACT) -> Mask:
     return np.abs(np.log(value / target)) < max(noise, _REACHED)
 
 
@@ -25,7 +25,7 @@ def seek(
     guess: Array | float,
     slope: float = 1.0,
     spread: Array | float = _WIDEST,
-    noise: float = _EXACT,
+    noise: float = EXACT,
 ) -> tuple[Array, Array]:
     """The x above 0 at which a rising `forward` comes nearest its target, and its value there.
 
@@ -52,7 +52,9 @@ def seek(
     return best, nearest
 
 
-def first_crossing(forward: Callable[[Array], Array], target: Array, grid: Array, values: Array) -> Array:
+def first_crossing(
+    forward: Callable[[Array], Array], target: Array, grid: Array, values: Array, noise: float = EXACT
+) -> Array:
     """For each row of a rising grid, the least x at which `forward` meets its target; or else NaN.
 
     `values` are those of `forward` on the grid, and are above 0 or NaN.
@@ -63,9 +65,13 @@ def first_crossing(forward: Callable[[Array], Array], target: Array, grid: Array
     low, high = np.where(crosses.any(axis=1), [grid[rows, cell], grid[rows, cell + 1]], np.nan)
     power = np.where(gaps[rows, cell] < gaps[rows, cell + 1], 1, -1)
     x, reached = seek(
-        lambda x: (forward(x) / target) ** power, 1.0, np.sqrt(low * high), spread=np.log(high / low) / 2
+        lambda x: (forward(x) / target) ** power,
+        1.0,
+        np.sqrt(low * high),
+        spread=np.log(high / low) / 2,
+        noise=noise,
     )
-    return np.where(is_reached(reached, 1.0), x, np.nan)
+    return np.where(is_reached(reached, 1.0, noise), x, np.nan)
 
 
 def last_good(is_good: Callable[[Array], Mask], good: Array, bad: Array, halvings: int = 20) -> Array:

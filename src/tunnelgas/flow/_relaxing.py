@@ -10,7 +10,6 @@ from .._state import State
 from ._passage import cautions_of, passage_of
 from ._profile import FORMAT, Profile
 from ._relaxation import Flows, Relaxation, Vibration
-from ._relaxation import thawed as thawed
 from ._solving import require_state
 from ._stream import Stream, flat_station, require_stream
 from .nozzles._contour import Nozzle

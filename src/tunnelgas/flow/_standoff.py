@@ -4,8 +4,7 @@ import numpy as np
 
 from .._base.arrays import Array, ArrayLike, FloatOrArray, flatten, restore
 from .._base.constants import ATMOSPHERE
-from .._base.errors import Errors, Faults, InputError, Mask, NoRatesError, quietly
-from .._base.stopping import checkpoint
+from .._base.errors import Errors, Faults, Mask, NoRatesError, ReasonLog, quietly
 from .._gas import Gas
 from .._kernels.flow import normal_shocks
 from .._models.kinetics import Borrowed, Lagging, mechanism_of
@@ -13,15 +12,17 @@ from .._solvers import model_of
 from .._state import State
 from ..reports import c2f6
 from ._reaction import check_into
-from ._relaxing import relaxing_shock, thawed
+from ._relaxation import Relaxation, thawed
 from ._solving import solve
 from ._stream import Stream, flat_station, require_stream
+from ._sweeps import swept
 
 # A perfect diatomic gas reaches this density ratio near Mach 3; the standoff rule is for hypersonic flow.
 _LEAST_HYPERSONIC_RATIO = 4.0
 # kg/m2. Spheres in ranges are at equilibrium's standoff at 7e-3, and 20-25 % beyond it below 7e-4.
 _LEAST_RHO_R = 3e-3
 _NEGLIGIBLE = 0.01  # a change in the standoff that is not worth following the rates for
+_AT_ONCE = 32
 _DEPTHS = np.r_[0, np.geomspace(1e-5, 1, 120)]  # behind the shock, over the greatest that is needed
 
 
@@ -55,26 +56,30 @@ def _may_lag(stream: Stream, gas: Gas, radius: Array, in_equilibrium: Array) -> 
     return ~(change < _NEGLIGIBLE) & (in_equilibrium > 0)
 
 
-def _relaxing_standoff(stream: Stream, radius: float) -> float:
+def _relaxing_standoffs(stream: Stream, radius: Array) -> tuple[Array, ReasonLog]:
     """On the layer's mean density, the rule says that the layer holds 0.76 rho1 R of mass on each area."""
     from scipy.integrate import cumulative_trapezoid
 
+    rates, log = Relaxation(stream.state.gas, None, "shared"), ReasonLog()
     deepest = c2f6.STANDOFF * radius  # that of a layer no denser than the free stream
     with quietly():
-        rho = relaxing_shock(stream, deepest * _DEPTHS).rho
-    mass = cumulative_trapezoid(rho / stream.state.rho, _DEPTHS, initial=0)
-    return c2f6.STANDOFF * float(np.interp(1, mass, _DEPTHS))
+        rho = rates.shocks(stream, _DEPTHS, rates.factor(1.0, None), log, length=deepest).stream.state.rho
+    depths = _DEPTHS[: rho.shape[1]]
+    masses = cumulative_trapezoid(rho / stream.state.rho[:, None], depths, initial=0)
+    return c2f6.STANDOFF * np.array([np.interp(1, mass, depths) for mass in masses]), log
 
 
-def _relaxed(stream: Stream, radius: Array, standoffs: Array, where: Mask, faults: Faults) -> list[str]:
+def _relax(stream: Stream, radius: Array, standoffs: Array, where: Mask, faults: Faults) -> list[str]:
     """Replace these standoffs in equilibrium, and give the warning for any that cannot be."""
-    reasons = {}
-    for i in np.flatnonzero(where).tolist():
-        checkpoint()
-        try:
-            standoffs[i] = _relaxing_standoff(stream[i], radius[i])
-        except InputError as error:
-            reasons[i] = f"the standoff is that in equilibrium, as {error}"
+    rows, reasons = np.flatnonzero(where), {}
+    pieces = [rows[first : first + _AT_ONCE].tolist() for first in range(0, len(rows), _AT_ONCE)]
+    results = swept(lambda some: _relaxing_standoffs(stream[some], radius[some]), pieces, "standoffs")
+    for some, (found, log) in zip(pieces, results, strict=True):
+        found[list(log.failures)] = np.nan
+        standoffs[some] = np.where(found > 0, found, standoffs[some])
+        reasons |= {
+            some[i]: f"the standoff is that in equilibrium, as {why}" for i, why in log.failures.items()
+        }
     return faults.caution(np.isin(np.arange(len(radius)), list(reasons)), reasons.__getitem__)
 
 
@@ -158,7 +163,7 @@ def standoff(
     )
     if nose_radius is not None and _has_rates(stream.state.gas, gas):
         flat = flat_station(stream, shape)
-        cautions += _relaxed(flat, radius, standoffs, _may_lag(flat, gas, radius, standoffs), faults)
+        cautions += _relax(flat, radius, standoffs, _may_lag(flat, gas, radius, standoffs), faults)
     elif nose_radius is not None and gas.reacts:
         cautions += _warn_if_small(flat_station(stream, shape), radius, standoffs, faults)
     behind.warn(also=cautions)
