@@ -24,7 +24,7 @@ from tunnelgas.flow.nozzles._throat import smooth_throat
 from tunnelgas_lab import measured
 
 PERFECT = tg.perfect_gas(1.4, 0.029).state(T=300, p=1e6)
-AIR = tg.gas("Air:real").state(T=600, p=2.8e6)
+AIR = tg.gas("Air").state(T=600, p=2.8e6)
 
 
 def rows_of(name):
@@ -282,6 +282,8 @@ def test_a_design_goes_straight_into_a_tunnel():
     design = flow.design_nozzle(AIR, mach=5, exit_diameter=0.3)
     run = facility.tunnel(AIR.gas, p0=AIR.p, T0=AIR.T, nozzle=design.inviscid, finite_rate=False)
     assert_close(run.free_stream.mach, 5, 5e-4)
+    built = facility.tunnel(AIR.gas, p0=AIR.p, T0=AIR.T, nozzle=design.nozzle, finite_rate=False)
+    assert_close(built.free_stream.mach, 5, 5e-3)  # 5.14 with no layer
     assert_close(flow.relaxing_expansion(AIR, design.inviscid).mach[-1], 5, 0.01)
 
 

@@ -9,14 +9,13 @@ from ..._base.errors import InputError, quietly
 from ..._solvers import warn_about
 from ..._state import State
 from ._contour import Nozzle, WallTemperature
-from ._curves import cubic, fitted_cubic, stretched
 from ._design import mass_flow_through
 from ._field import uniform_between
 from ._flow import NozzleFlow
+from ._interaction import core_within
 from ._isentrope import Isentrope, require_reservoir, stream_at
-from ._layer import EnthalpyProfile, Heated, Layer, Thickness, chosen_temperature, core_inside, filled
+from ._layer import EnthalpyProfile, Heated, chosen_temperature
 from ._marching import (
-    COARSE,
     DOUBTFUL_MASS,
     FINE,
     Solution,
@@ -25,58 +24,13 @@ from ._marching import (
     by_euler,
     is_trusted,
 )
-from ._narrowing import Narrowing, bounds_caution, isentrope_through, layer_on, narrowing, nozzle_of, sigma_of
+from ._narrowing import bounds_caution, isentrope_through, layer_on, narrowing, nozzle_of, sigma_of
 from ._outline import Outline
 from ._pieces import FEW_POINTS
 from ._throat import LEAST_CURVATURE
 
 _SAMPLES = 2000
-_MOST_LAYER_PASSES, _LAYER_INTERVALS = 80, 20
-_LAYER_TOLERANCE, _DAMPING = 2e-4, 10  # The thicker the layer, the shorter each step.
 _FAR_EXPANSION = 1e5  # in pressure, past the exit's
-
-
-def _nu_along(core: Outline, layer: Layer, x: Array) -> Array:
-    """At the core's edge, at these places in m. The net's is close even where it has a shock."""
-    isentrope = layer.isentrope
-    solution = by_characteristics(core, isentrope, layer.sigma, COARSE)
-    edge = solution.net.wall
-    nu = np.interp(x, core.place(edge.x), edge.nu)
-    if solution.is_whole:
-        return nu
-    places, _, _, p, _, _ = by_euler(solution, isentrope, layer.sigma, COARSE)[:, :, -1]
-    roots = np.interp(-np.log(np.interp(x, places, p)), -isentrope.nodes.log_p, isentrope.roots)
-    return np.where(x < places[0], nu, roots**3)
-
-
-def _viscous(wall: Outline, layer: Layer, start: Narrowing) -> tuple[Outline, Thickness]:
-    """The edge of the flow inside the layer, and the layer under that flow.
-
-    To find each from the other in turn diverges where a hypersonic layer is thick. So each new share of the
-    wall's y that the layer takes is mixed from all the earlier ones, by Anderson's method.
-    """
-    x, y, s, thickness = start.x * wall.throat_y, start.y, stretched(start.x), start.thickness
-    # The axis would focus any ripple of the layer's, so the core's edge is kept smooth.
-    share = fitted_cubic(s, 1 - start.core / y, _LAYER_INTERVALS)(s)
-    shares, misses, tolerance = [], [], _LAYER_TOLERANCE * min(1, y[-1] / y[0] - 1)
-    for _ in range(_MOST_LAYER_PASSES):
-        nu = _nu_along(wall.less(cubic(s, share)), layer, wall.place(start.x))
-        thickness = layer.along(x, y, nu, wall.curvature, thickness)
-        taken = 1 - np.fmax(core_inside(y, thickness.shift, layer.sigma) / y, 0)
-        shares.append(share)
-        misses.append(fitted_cubic(s, taken, _LAYER_INTERVALS)(s) - share)
-        weights = np.linalg.lstsq(np.diff(misses, axis=0).T, misses[-1], rcond=1e-6)[0]
-        steps = np.array(shares) + np.array(misses) / (1 + _DAMPING * np.abs(share).max())
-        share = steps[-1] - weights @ np.diff(steps, axis=0)
-        if np.abs(misses[-1]).max() < tolerance:
-            if not (thickness.whole < y).all():
-                raise filled()
-            return wall.less(cubic(s, share)), thickness
-    raise InputError(
-        "no flow was found that agrees with its boundary layer, which is thick or changes fast at the "
-        "throat; set `wall_temperature` to none for the inviscid flow",
-        "wall_temperature",
-    )
 
 
 def _cautions_of(wall: Outline, result: NozzleFlow) -> list[str]:
@@ -145,7 +99,7 @@ def _analysed(
     if temperature is not None:
         layer = layer_on(wall, isentrope, sigma, temperature, profile)
         start = narrowing(wall, layer)
-        core, thickness = _viscous(wall, layer, start)
+        core, thickness = core_within(wall, layer, start)
         displacement = np.interp(nozzle.x, wall.place(start.x), thickness.displacement)
         layer_edge = start.y[-1] - thickness.whole[-1]
         cautions = layer.cautions(thickness, nozzle.width) + bounds_caution(wall, layer, start)

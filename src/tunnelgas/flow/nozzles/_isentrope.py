@@ -77,7 +77,7 @@ class Isentrope:
             self.velocity / self.velocity[0],
             np.log(rho * self.velocity / (rho[0] * self.velocity[0])),
             np.log(p),
-            1 - cubic(-np.log(rho), np.log(a))(-np.log(rho), 1),
+            np.ravel(states.fundamental_derivative),
         )
         self._spline = cubic(self.roots, np.transpose(self.nodes))
         self.gamma = float(2 * self.nodes.fundamental[0] - 1)  # of the perfect gas with the same throat

@@ -89,11 +89,6 @@ def _half_friction(reynolds: Value) -> Array:
     return 0.03865 / ((decades + 4.561) * (decades - 0.546))
 
 
-def core_inside(y: Array, shift: Array, sigma: int) -> Array:
-    """The edge of the inviscid flow inside a wall; NaN or negative if there is none."""
-    return np.sqrt(y * y - 2 * y * shift) if sigma else y - shift
-
-
 def wall_around(core: Array, shift: Array, sigma: int) -> Array:
     return shift + np.hypot(shift, core) if sigma else core + shift
 

@@ -28,6 +28,11 @@ class Narrowing(NamedTuple):
     nu: Array
     thickness: Thickness
 
+    def with_core(self) -> "Narrowing":
+        if not (self.thickness.whole < self.y).all():
+            raise filled()
+        return self
+
 
 def sigma_of(nozzle: Nozzle) -> int:
     if not isinstance(nozzle, Nozzle):
@@ -77,9 +82,7 @@ def narrowing(wall: Outline, layer: Layer) -> Narrowing:
         step = (1 - blocked - share) / (1 + np.maximum(blocked, 0) / share)
         share = share + step
         if np.abs(step / share).max() < _TOLERANCE:
-            if (thickness.whole < y).all():
-                return Narrowing(x, y, y * share ** (1 / power), nu, thickness)
-            break
+            return Narrowing(x, y, y * share ** (1 / power), nu, thickness)
     raise filled()
 
 
@@ -90,7 +93,7 @@ def bounds_caution(wall: Outline, layer: Layer, result: Narrowing | None = None)
     isentrope, other = layer.isentrope, "crocco" if layer.profile == "quadratic" else "quadratic"
     doubt = f"the boundary layer is uncertain: with the {other} profile of enthalpy, its other bound,"
     try:
-        rival = narrowing(wall, layer_on(wall, isentrope, layer.sigma, layer.temperature, other))
+        rival = narrowing(wall, layer_on(wall, isentrope, layer.sigma, layer.temperature, other)).with_core()
         result = result or narrowing(wall, layer)
     except InputError:
         return [f"{doubt} it would fill the nozzle or leave the gas's model"]
@@ -111,7 +114,7 @@ def narrowed(reservoir: State, nozzle: Nozzle, temperature: Heated) -> tuple[Noz
     sigma, wall = sigma_of(nozzle), Outline.of(nozzle._wall)
     with quietly():
         layer = layer_on(wall, isentrope_through(reservoir, nozzle), sigma, temperature, "quadratic")
-        result = narrowing(wall, layer)
+        result = narrowing(wall, layer).with_core()
         cautions = layer.cautions(result.thickness, nozzle.width) + bounds_caution(wall, layer, result)
     x, core = wall.place(result.x), np.minimum.accumulate(result.core[::-1])[::-1]
     x[-1], core = nozzle.x[-1], np.maximum(core, result.core[0])

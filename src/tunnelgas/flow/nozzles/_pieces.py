@@ -14,7 +14,7 @@ _FEWEST_FOR_CURVE = 5
 _CORNER, _CONE_CORNER = np.radians([20, 2])  # turns that are corners: anywhere, and among a few points
 _COLLINEAR, _LEAST_JUMP = 1e-6, 1e-4  # turns, in rad
 _JUMP = 8  # a change of curvature, over those beside it, at which two curves meet
-_LONG_GAP = 3  # over the gap beside it
+_LONG_GAP, _WIDE_GAP = 3, 0.3  # over the gap beside it, and over y
 _ABOVE_SCATTER = 12  # a turn, over scatter per gap, that no scatter explains
 _CORNER_SHARE = 0.7  # of the first chord's slope, that is still there at a sharp throat itself
 
@@ -101,8 +101,10 @@ def joints(x: Array, y: Array, deviation: Array) -> tuple[Array, Array]:
     doubt = _ABOVE_SCATTER * deviation / np.r_[gaps[0], np.minimum(gaps[1:], gaps[:-1]), gaps[-1]]
     is_straight = _straight_ahead(gaps, turns[:-1], curvatures[:-1])
     is_straight |= _straight_ahead(gaps[::-1], turns[:0:-1], curvatures[:0:-1])[::-1]
-    if deviation.any():  # Scatter hides the curvature, so only a gap that stands alone is surely a line.
-        is_straight &= gaps > _LONG_GAP * np.maximum(np.r_[0, gaps[:-1]], np.r_[gaps[1:], 0])
+    is_wide = gaps > _WIDE_GAP * y[1:]
+    widening = np.r_[1, gaps[1:] / gaps[:-1], 1]  # at each point
+    if deviation.any():  # Scatter hides the curvature between close points.
+        is_straight &= is_wide
     else:
         is_in_line = np.abs(turns) < _COLLINEAR
         is_straight |= is_in_line[1:] | is_in_line[:-1] | (np.diff(y) == 0)
@@ -110,6 +112,14 @@ def joints(x: Array, y: Array, deviation: Array) -> tuple[Array, Array]:
     changes = np.pad(np.abs(np.diff(curvatures[1:-1])), 3, constant_values=unknown)[: len(x) + 3]
     jump, beside = np.maximum(changes[1:-2], changes[2:-1]), changes[:-3] + changes[3:]
     is_joint = (jump > _JUMP * beside) & (jump * spans > _LEAST_JUMP + doubt)
+    # Beside a much longer gap, the jump shows at two points. The curves meet where the gaps change.
+    unevenness = np.abs(np.log(widening))
+    is_pair, is_first = is_joint[:-1] & is_joint[1:], unevenness[:-1] > unevenness[1:]
+    is_joint &= ~np.r_[is_pair & ~is_first, False] & ~np.r_[False, is_pair & is_first]
+    if deviation.any():  # A spline that smooths close points would swing between a few that are far apart.
+        is_sparse = is_wide & np.r_[is_wide[1:], False], is_wide & np.r_[False, is_wide[:-1]]
+        is_joint[:-1] |= is_sparse[0] & (widening[:-1] > _LONG_GAP)
+        is_joint[1:] |= is_sparse[1] & (widening[1:] < 1 / _LONG_GAP)
     is_joint |= (np.abs(turns) > _CORNER + doubt) | np.r_[is_straight, True] | np.r_[True, is_straight]
     return is_joint, is_straight
 
