@@ -7,8 +7,10 @@ import os
 import sys
 import time
 import tracemalloc
+import warnings
 from collections.abc import Callable, Iterator
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 from pygasflow.nozzles.moc import min_length_supersonic_nozzle_moc
@@ -20,6 +22,7 @@ from . import THREADS, Race
 
 # With 40 lines pygasflow misses the exact area ratio by 2e-4, so it is still the less accurate.
 _MACH, _LINES = 2.4, 40
+_BELL = Path(__file__).parents[2] / "tests" / "flow" / "contours" / "bell.csv"
 
 
 def shortest_nozzle() -> Iterator[Race]:
@@ -50,28 +53,33 @@ def _least_seconds(work: Callable[[], object]) -> float:
     return min(times)
 
 
+def _jobs() -> Iterator[tuple[str, Callable[[], object], int]]:
+    """The name, the work, and its target in ms."""
+    for name, T0, p0, wall in (("Air", 600, 3e6, 450), ("CF4", 811, 17.24e6, 400)):
+        reservoir = tg.gas(name).state(T=T0, p=p0)
+        for temperature, words, target in ((wall, "", 100), (None, ", inviscid", 20)):
+            design = partial(flow.design_nozzle, reservoir, mach=6, exit_diameter=0.5, wall_temperature=temperature)
+            yield f"a Mach 6 design for {name}{words}", design, target
+            yield f"its analysis{words}", partial(flow.nozzle_flow, reservoir, design().nozzle), target
+    x, radius = np.loadtxt(_BELL, delimiter=",", skiprows=1).T / 1000
+    for name, gas in (("a perfect gas", tg.perfect_gas(1.2, 0.029)), ("CO2", tg.gas("CO2"))):
+        reservoir = gas.state(T=3000, p=5e6)
+        yield f"a bell with its shock, in {name}", partial(flow.nozzle_flow, reservoir, flow.Nozzle(x, 2 * radius)), 300
+
+
 def main() -> int:
     os.environ |= {THREADS: "1", "TUNNELGAS_COMPILE": "always"}
-    print("| Mach 6, round | ms | target, ms | memory, MB |\n|---|--:|--:|--:|")
+    warnings.simplefilter("ignore", tg.RangeWarning)
+    print("| a round nozzle | ms | target, ms | memory, MB |\n|---|--:|--:|--:|")
     misses = 0
-    for name, T0, p0, wall in (("Air:real", 600, 3e6, 450), ("CF4:real", 811, 17.24e6, 400)):
-        reservoir = tg.gas(name).state(T=T0, p=p0)
-        for temperature, words, target in ((None, "", 20), (wall, " with the layer", 100)):
-            design = partial(
-                flow.design_nozzle, reservoir, mach=6, exit_diameter=0.5, wall_temperature=temperature
-            )
-            analysis = partial(flow.nozzle_flow, reservoir, design().nozzle, wall_temperature=temperature)
-            for kind, work in (("design", design), ("analysis", analysis)):
-                taken = 1e3 * _least_seconds(work)
-                tracemalloc.start()
-                work()
-                memory = tracemalloc.get_traced_memory()[1] / 1e6
-                tracemalloc.stop()
-                misses += taken > target
-                print(
-                    f"| {name}, {kind}{words} | {taken:.0f} | {target}{' MISSED' * (taken > target)} | "
-                    f"{memory:.0f} |"
-                )
+    for name, work, target in _jobs():
+        taken = 1e3 * _least_seconds(work)
+        tracemalloc.start()
+        work()
+        memory = tracemalloc.get_traced_memory()[1] / 1e6
+        tracemalloc.stop()
+        misses += taken > target
+        print(f"| {name} | {taken:.0f} | {target}{' MISSED' * (taken > target)} | {memory:.0f} |")
     return 1 if misses else 0
 
 

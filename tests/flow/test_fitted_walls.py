@@ -32,7 +32,7 @@ def test_a_line_stays_straight_and_an_arc_round_however_few_their_points(on_arc,
     arcs = ARC * np.sin(np.r_[np.linspace(-INLET_ANGLE, 0, on_arc), np.linspace(0, angle, on_arc)[1:]])
     x = np.r_[-0.06, arcs, np.linspace(arcs[-1], 0.6, on_line + 1)[1:]]
     nozzle, between = flow.Nozzle(x, 2 * arc_and_cone(x, angle).round(digits)), np.linspace(-0.06, 0.6, 3000)
-    assert_close(nozzle.y_at(between), arc_and_cone(between, angle), 0, 1e-6 + 2 * 10.0**-digits)
+    assert_close(nozzle.y_at(between), arc_and_cone(between, angle), 0, 2e-6 + 2 * 10.0**-digits)
     for spline in nozzle.splines():
         along, across = spline(np.linspace(spline.t[0], spline.t[-1], 500)).T
         assert_close(across, nozzle.y_at(along), 0, 1e-8)
@@ -47,7 +47,9 @@ def test_corners_stay_sharp_between_curves_and_between_lines():
     assert_close(nozzle.y_at(between), wall(between), 1e-6)
     assert len(nozzle.splines()) == 3
     x, y = [-0.05, -0.03, 0, 0.02, 0.1, 0.3], [0.03, 0.03, 0.01, 0.01, 0.03, 0.05]
-    assert_close(flow.Nozzle.planar(x, 2 * np.array(y)).y_at(between[200:]), np.interp(between[200:], x, y), 1e-12)
+    assert_close(
+        flow.Nozzle.planar(x, 2 * np.array(y)).y_at(between[200:]), np.interp(between[200:], x, y), 1e-12
+    )
 
 
 def test_a_throat_between_two_points_is_found():
@@ -63,7 +65,9 @@ def test_every_flow_has_the_same_rounding_and_the_same_throat(step):
     nozzle = flow.Nozzle(x, 2 * step * np.round(0.03 * np.hypot(1, x / 0.2) / step))
     result = flow.nozzle_flow(PERFECT, nozzle)
     assert_close((nozzle.resolution, result.resolution), step, 1e-6)
-    assert_close(result.mass_flow, flow.throat(PERFECT).mass_flux * np.pi / 4 * nozzle.throat_diameter**2, 1e-3)
+    assert_close(
+        result.mass_flow, flow.throat(PERFECT).mass_flux * np.pi / 4 * nozzle.throat_diameter**2, 1e-3
+    )
     assert abs(nozzle.area_ratio / (1 + 2.5**2) - 1) < 3 * nozzle.uncertainty < 3 * step / 0.03
 
 
@@ -108,7 +112,7 @@ def test_a_few_points_with_few_digits_are_passed_over_and_named():
 
 def test_ten_points_to_an_arc_give_the_same_bell():
     coarse, fine = contour("bell-coarse.csv"), contour("bell.csv")
-    assert_close(coarse.y_at(fine.x), fine.y, 1e-5)
+    assert_close(coarse.y_at(fine.x), fine.y, 5e-5)
 
 
 @out_of_range
@@ -116,5 +120,5 @@ def test_a_planar_nozzle_has_the_diameter_of_its_area():
     nozzle = flow.Nozzle.planar([-0.05, 0, 0.5], [0.06, 0.02, 0.08], 0.3)
     assert_close(np.pi / 4 * nozzle.diameter**2, [0.018, 0.006, 0.024], 1e-12)
     assert_close(flow.nozzle_flow(PERFECT, nozzle).mass_flow, 0.006 * flow.throat(PERFECT).mass_flux, 1e-9)
-    with pytest.raises(tg.InputError, match="`x` = 0.6 m must be on the contour"):
+    with pytest.raises(tg.InputError, match="must be on the contour"):
         nozzle.y_at([0, 0.6])

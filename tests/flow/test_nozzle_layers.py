@@ -47,7 +47,10 @@ def test_a_flat_plates_layer_has_the_turbulent_recovery_and_shape():
     with quietly():
         isentrope, nu = isentrope_to(reservoir, flow.expand(reservoir, mach=mach))
         layer = Layer(isentrope, 0, "adiabatic", "quadratic", nu)
-        thickness, edge = layer.along(x, np.ones(200), np.full(200, nu), 0.0), flow.expand(reservoir, mach=mach)
+        thickness, edge = (
+            layer.along(x, np.ones(200), np.full(200, nu), 0.0),
+            flow.expand(reservoir, mach=mach),
+        )
     assert_close((layer._wall.T - layer._edge.T)[1:] / (1000 - layer._edge.T[1:]), 0.874, 0.01)
     shape = thickness.displacement[-1] * edge.unit_reynolds / thickness.reynolds[-1]
     # Walz's rule, H + 1 = (Hi + 1) Tw / T, with the Hi of 1.3 of a layer at constant density
@@ -116,7 +119,8 @@ def test_the_net_and_the_march_agree(monkeypatch, wall):
         (y, ours), (places, theirs) = net.survey(x), march.survey(x)
         assert_close(np.interp(y, places, theirs.mach), ours.mach, 3e-3)
         assert_close(places[-1], y[-1], 0.01)  # past the exit, at the lip's wave
-    assert_close(march.mach_field()[2].max(), net.mach_field()[2].max(), 0.05)
+    at_exit = [mach[np.hypot(x - nozzle.x[-1], y).argmin()] for x, y, mach in (net.mach_field(), march.mach_field())]
+    assert_close(*at_exit, 0.01)
 
 
 @out_of_range

@@ -203,10 +203,10 @@ def test_t4_and_trova():
     assert abs(errors["exit Mach number, 2-D"]) < 0.03
     assert abs(errors["last pressure, 2-D"]) < 0.06
     assert_close(
-        errors["pitot, 2-D with layer"], (-0.030, -0.022, -0.006), 0, 0.005
+        errors["pitot, 2-D"], (-0.030, -0.022, -0.006), 0, 0.005
     )  # the independent program's
-    assert len(errors["rake, 2-D with layer"]) == 20
-    assert abs(errors["rake, 2-D with layer"].mean()) < 0.06
+    assert len(errors["rake, 2-D"]) == 20
+    assert abs(errors["rake, 2-D"].mean()) < 0.06
 
 
 def test_one_dimension_and_the_layer_in_t4():

@@ -14,6 +14,8 @@ from ..table_output import Table
 from .inputs import NOZZLE_WALL, OF_DESIGNS, OF_LAYERS
 from .reading import nozzle_of
 
+_LAYERS: dict[object, str] = {None: "none", "adiabatic": "turbulent, adiabatic"}
+
 
 class Study:
     """A wall and its flow. `design` is None if the wall was given, and `x` is the survey's place."""
@@ -55,6 +57,7 @@ class Study:
             "mass_flow_error": found.mass_flow_error,
         }
         numbers |= given_only(width=nozzle.width)
+        numbers["boundary_layer"] = _LAYERS.get(self.wall_temperature, "turbulent")
         if isinstance(self.wall_temperature, float):
             numbers["wall_temperature"] = self.wall_temperature
         if self.has_layer:
@@ -62,8 +65,8 @@ class Study:
         if isinstance(found, flow.NozzleDesign):
             numbers["throat_curvature"] = found.throat_curvature
             numbers |= results.with_degrees("wall_angle", found.angle, system)
-        elif found.resolution:
-            numbers["resolution"] = found.resolution
+        else:
+            numbers |= {"method": found.method} | given_only(resolution=found.resolution or None)
         stream = found.stream
         with collected():  # Only the stream itself warns.
             core = available(stream.state, ("T", "p", "rho"))
@@ -82,8 +85,8 @@ class Study:
             lengths["displacement_thickness"] = np.interp(x, nozzle.x, self.found.displacement_thickness)
         columns = [(name, "radius", values) for name, values in lengths.items()]
         if (own := nozzle.wall_temperature) != "auto":
-            unit = "T" if isinstance(own, float) else "regime"
-            columns.append(("wall_temperature", unit, np.full(len(x), own or "none")))
+            quantity = "T" if isinstance(own, float) else "boundary_layer"  # which is in words
+            columns.append(("wall_temperature", quantity, np.full(len(x), own or "none")))
         return _table(columns, system)
 
     def survey_table(self, system: str = "si") -> Table:

@@ -109,8 +109,8 @@ class Nozzle:
 
     def _take(self, x: Array, sizes: Array, temperature: WallTemperature, resolution: float | None) -> None:
         if resolution is not None:
-            resolution = as_float("resolution", resolution)
-            if not 0 <= resolution <= (most := sizes.min() / 4):
+            resolution, most = as_float("resolution", resolution), sizes.min() / 4
+            if not 0 <= resolution <= most:
                 words = (
                     f"`resolution` = {resolution:g} m must be from 0 to a quarter of the throat, {most:g} m"
                 )

@@ -75,12 +75,21 @@ def fitted(x: Array, y: Array, deviation: Array, leeway: Array) -> Fit:
     if not deviation.any() or len(x) < FEWEST_TO_SMOOTH:
         x, y = with_throat(x, y)
         return _in_pieces(x, y, 0 * y, None)
-    is_held = np.zeros(len(x), bool)
+
+    def is_missed(fit: Fit) -> Array:
+        return np.abs(Cubics(*fit.knots)(x) - y) > leeway
+
+    is_held, is_rounded = np.zeros(len(x), bool), (leeway < _ALIKE * deviation).all()
     for _ in range(_MOST_PASSES):
         seen = observed(x, y, deviation, is_held)
-        best = min(cones(seen, x[0], x[-1]), _in_pieces(x, y, deviation, seen), key=lambda fit: fit.score)
-        is_missed = (np.abs(Cubics(*best.knots)(x) - y) > leeway) & (np.diff(y, append=0) == 0) & ~is_held
-        if not is_missed.any():
+        rows = list(cones(seen, x[0], x[-1]))
+        # Rounding at even steps of x has a pattern, which a curve would follow. So a plain cone that rounds
+        # to every point is the answer, whatever the scores.
+        if is_rounded and (plain := [row for row in rows[:2] if not is_missed(row).any()]):
+            return plain[0]
+        best = min(*rows, _in_pieces(x, y, deviation, seen), key=lambda fit: fit.score)
+        in_runs = is_missed(best) & (np.diff(y, append=0) == 0) & ~is_held
+        if not in_runs.any():
             break
-        is_held |= is_missed
+        is_held |= in_runs
     return best

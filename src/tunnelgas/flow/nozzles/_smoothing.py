@@ -1,5 +1,6 @@
 """Finding a wall under the rounding or the noise of its points: as a row of cones, or as a smooth curve."""
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -74,10 +75,10 @@ def _hinges(x: Array, corners: Array) -> Array:
     return np.column_stack([np.ones_like(x), x, np.maximum(past, 0), past > 0])
 
 
-def cones(seen: Observed, start: float, end: float) -> Fit:
-    """The best row of straight lines. Each new corner starts at the point furthest from the last row's
+def cones(seen: Observed, start: float, end: float) -> Iterator[Fit]:
+    """Rows of ever more straight lines. Each new corner starts at the point furthest from the last row's
     outline, and all are moved by the method of Muggeo, Statistics in Medicine 22, 3055 (2003)."""
-    x, corners, fits = (seen.x - start) / (end - start), np.empty(0), []
+    x, corners = (seen.x - start) / (end - start), np.empty(0)
     for count in range(_MOST_CORNERS + 1):
         for _ in range(_CORNER_PASSES if count else 0):
             bends, steps = _regression(_hinges(x, corners), seen)[0][2:].reshape(2, -1)
@@ -91,10 +92,9 @@ def cones(seen: Observed, start: float, end: float) -> Fit:
         np.fill_diagonal(at_knots[1:, lines:], np.nan_to_num(-slopes[:-1] / np.diff(slopes)).clip(0, 1))
         deviation = np.linalg.norm(at_knots @ _regression(_hinges(x, corners), seen)[2], axis=1)
         places = np.r_[start, start + corners * (end - start), end]
-        fits.append(Fit(Knots.straight(places, y), deviation, score + PENALTY * len(corners)))
+        yield Fit(Knots.straight(places, y), deviation, score + PENALTY * len(corners))
         outline = np.interp(x, knots, np.interp(knots, x, seen.y))
         corners = np.append(corners, x[np.abs(seen.y - outline).argmax()])
-    return min(fits, key=lambda fit: fit.score)
 
 
 def _mirrored(seen: Observed, start: float) -> Observed:

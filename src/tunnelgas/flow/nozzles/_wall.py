@@ -13,6 +13,7 @@ from ._scatter import PER_STEP, PLAIN_POINTS, few_digits, scatter_of
 
 _DIP, _DIP_IN_SCATTER = 2e-3, 4.5  # a wall that turns back by less than either has no second throat
 _NEAR_THROAT = 20  # standard deviations; a wall that misses a point so near is no surer than they are
+_WELL_OUTSIDE = 1.25  # of a point's leeway
 _SHARP = 0.01  # rad
 _ALL_KNOTS = 1000  # of more than this, only those that shape the wall are kept
 _CLOSE = 2e-7  # how near the others the wall then passes, over their y
@@ -78,7 +79,7 @@ class Wall:
         # Rounding hides whether a throat is a corner, a curve or a short cylinder, unless all is one cone.
         hidden = _HIDDEN_SHAPE * scatter.rounding.min() * (len(knots.x) > 2)
         is_near = kept[1] < kept[1].min() + _NEAR_THROAT * doubt
-        if (np.abs(self(kept[0]) - kept[1]) > scatter.leeway)[is_near].any():
+        if (np.abs(self(kept[0]) - kept[1]) > _WELL_OUTSIDE * scatter.leeway)[is_near].any():
             hidden = np.inf
         doubts = (
             np.minimum(np.maximum(deviation[[throat, -1]], [hidden, 0]), scatter.deviation.max())
