@@ -91,7 +91,7 @@ def perfect_air(folder):
 
 
 def dense_cf4(folder):
-    gas = tg.gas("CF4:real")
+    gas = tg.gas("CF4")
     with warnings.catch_warnings(
         action="ignore"
     ):  # The table's cold, dense corner condenses, but is not used.
@@ -102,4 +102,4 @@ def dense_cf4(folder):
 print("The Mach number across nine tenths of the exit's radius")
 print(f"{'':12}{'design':>8}{'SU2':>10}{'worst, %':>10}")
 check("perfect air", "gamma=1.4", 3e6, 500, 6, "300x40", perfect_air)
-check("dense CF4", "CF4:real", 1e7, 330, 2.2, "120x20", dense_cf4)
+check("dense CF4", "CF4", 1e7, 330, 2.2, "120x20", dense_cf4)

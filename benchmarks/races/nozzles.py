@@ -58,13 +58,19 @@ def _jobs() -> Iterator[tuple[str, Callable[[], object], int]]:
     for name, T0, p0, wall in (("Air", 600, 3e6, 450), ("CF4", 811, 17.24e6, 400)):
         reservoir = tg.gas(name).state(T=T0, p=p0)
         for temperature, words, target in ((wall, "", 100), (None, ", inviscid", 20)):
-            design = partial(flow.design_nozzle, reservoir, mach=6, exit_diameter=0.5, wall_temperature=temperature)
+            design = partial(
+                flow.design_nozzle, reservoir, mach=6, exit_diameter=0.5, wall_temperature=temperature
+            )
             yield f"a Mach 6 design for {name}{words}", design, target
             yield f"its analysis{words}", partial(flow.nozzle_flow, reservoir, design().nozzle), target
     x, radius = np.loadtxt(_BELL, delimiter=",", skiprows=1).T / 1000
     for name, gas in (("a perfect gas", tg.perfect_gas(1.2, 0.029)), ("CO2", tg.gas("CO2"))):
         reservoir = gas.state(T=3000, p=5e6)
-        yield f"a bell with its shock, in {name}", partial(flow.nozzle_flow, reservoir, flow.Nozzle(x, 2 * radius)), 300
+        yield (
+            f"a bell with its shock, in {name}",
+            partial(flow.nozzle_flow, reservoir, flow.Nozzle(x, 2 * radius)),
+            300,
+        )
 
 
 def main() -> int:

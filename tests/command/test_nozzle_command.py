@@ -18,8 +18,8 @@ import tunnelgas as tg
 from tunnelgas import flow
 from tunnelgas_lab import read_nozzle
 
-AIR = "nozzle Air:real --p0 1MPa --T0 500K"
-RESERVOIR = tg.gas("Air:real").state(T=500, p=1e6)
+AIR = "nozzle Air --p0 1MPa --T0 500K"
+RESERVOIR = tg.gas("Air").state(T=500, p=1e6)
 
 
 def test_it_prints_the_throat_the_length_the_core_and_the_mass_flow(tunnelgas):
@@ -52,10 +52,42 @@ def test_what_it_writes_it_reads_back(tunnelgas, suffix, flags, options):
     wall, drawn = read_nozzle(f"wall.{suffix}"), flow.design_nozzle(RESERVOIR, mach=3, **options).nozzle
     assert_close((wall.width or 0, *wall.x[[0, -1]]), (drawn.width or 0, *drawn.x[[0, -1]]), 1e-9)
     assert_close(wall.y, np.interp(wall.x, drawn.x, drawn.y), 3e-4)
-    layer = "--wall-temperature adiabatic" * ("wall_temperature" in options)
     assert_close(
-        json.loads(tunnelgas(f"{AIR} --nozzle wall.{suffix} {layer} --json").out)["core"]["mach"], 3, 1e-3
+        json.loads(tunnelgas(f"{AIR} --nozzle wall.{suffix} --json").out)["core"]["mach"], 3, 1e-3
     )
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "dxf", "su2"])
+@pytest.mark.parametrize(("typed", "own"), [("", 300), ("800degR", 800 / 1.8), ("none", None)])
+def test_each_file_of_a_design_carries_its_walls_temperature(tunnelgas, suffix, typed, own):
+    if suffix == "dxf":
+        pytest.importorskip("ezdxf")
+    flag = f"--wall-temperature {typed}" * bool(typed)
+    tunnelgas(f"{AIR} --mach 3 --exit-diameter 0.1m {flag} --units us -o wall.{suffix}")
+    assert read_nozzle(f"wall.{suffix}").wall_temperature == (pytest.approx(own) if own else None)
+    found = json.loads(tunnelgas(f"{AIR} --nozzle wall.{suffix} --json").out)
+    assert_close((found["core"]["mach"], found.get("wall_temperature", 0)), (3, own or 0), 1e-3)
+    assert found["boundary_layer"] == ("turbulent" if own else "none")
+
+
+def test_a_rounded_wall_is_one_wall_in_the_numbers_and_in_every_file(tunnelgas):
+    pytest.importorskip("ezdxf")
+    x = np.linspace(-150, 500, 326)
+    points = np.c_[x, 0.2 * np.round(10.07 * np.hypot(1, x / 100) / 0.2)]
+    np.savetxt("rounded.csv", points, "%.1f", ",", header="x [mm],radius [mm]", comments="")
+    line = "nozzle gamma=1.4 --p0 1MPa --T0 300K --json --nozzle"
+    found = json.loads(tunnelgas(f"{line} rounded.csv -o wall.csv -o wall.dxf -o wall.su2").out)
+    assert_close(found["throat_diameter"], 0.02014, 3e-3)  # The narrowest point has 0.02 m.
+    for name in ("rounded.csv", "wall.csv", "wall.dxf", "wall.su2"):
+        wall = read_nozzle(name)
+        assert_close((wall.throat_diameter, wall.area_ratio), (found["throat_diameter"], found["area_ratio"]), 2e-5)
+
+
+def test_a_contour_of_varying_width_has_the_area_of_its_sections(tunnelgas):
+    Path("duct.csv").write_text("x [mm],height [mm],width [mm]\n-50,60,50\n0,20,40\n300,50,80\n")
+    found = json.loads(tunnelgas("nozzle gamma=1.4 --p0 1MPa --T0 300K --nozzle duct.csv --json").out)
+    fliegner = 0.040418 * 1e6 / np.sqrt(300) * 0.02 * 0.04
+    assert_close((found["mass_flow"], found["area_ratio"]), (fliegner, 5), 1e-3)
 
 
 def test_the_drawings_spline_follows_the_wall_between_its_points(tunnelgas):

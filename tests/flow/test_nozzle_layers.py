@@ -119,7 +119,9 @@ def test_the_net_and_the_march_agree(monkeypatch, wall):
         (y, ours), (places, theirs) = net.survey(x), march.survey(x)
         assert_close(np.interp(y, places, theirs.mach), ours.mach, 3e-3)
         assert_close(places[-1], y[-1], 0.01)  # past the exit, at the lip's wave
-    at_exit = [mach[np.hypot(x - nozzle.x[-1], y).argmin()] for x, y, mach in (net.mach_field(), march.mach_field())]
+    at_exit = [
+        mach[np.hypot(x - nozzle.x[-1], y).argmin()] for x, y, mach in (net.mach_field(), march.mach_field())
+    ]
     assert_close(*at_exit, 0.01)
 
 

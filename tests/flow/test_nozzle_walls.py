@@ -202,9 +202,7 @@ def test_t4_and_trova():
     errors = {row.quantity: row.errors for row in measured.comparisons()}
     assert abs(errors["exit Mach number, 2-D"]) < 0.03
     assert abs(errors["last pressure, 2-D"]) < 0.06
-    assert_close(
-        errors["pitot, 2-D"], (-0.030, -0.022, -0.006), 0, 0.005
-    )  # the independent program's
+    assert_close(errors["pitot, 2-D"], (-0.030, -0.022, -0.006), 0, 0.005)  # the independent program's
     assert len(errors["rake, 2-D"]) == 20
     assert abs(errors["rake, 2-D"].mean()) < 0.06
 

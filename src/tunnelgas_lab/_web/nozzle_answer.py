@@ -90,6 +90,6 @@ class NozzleAnswer(Answer):
         lines.append("wall, core = result.nozzle, result.stream")
         expressions = _EXPRESSIONS | ({"wall_temperature": "wall.wall_temperature"} if is_design else {})
         entries = [entry for row in (*self.view.stations().values(), self.view.numbers()) for entry in row]
-        for column in (entry.column for entry in entries if entry.real):
+        for column in (entry.column for entry in entries if entry.real and entry.column != "boundary_layer"):
             lines.append(f"print({column!r}, {expressions.get(column, f'result.{column}')})")
         return snippets.program(lines)
