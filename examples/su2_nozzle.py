@@ -72,6 +72,7 @@ def check(name, gas_text, p0, T0, mach, cells, fluid_settings):
             f"{gas_text} --p0 {p0} --T0 {T0} --mach {mach} --exit-diameter 0.3 --cells {cells} -o nozzle.su2"
         )
         command = [sys.executable, "-m", "tunnelgas_lab._cli", "nozzle", *inputs.split(), "-o", "wall.csv"]
+        command += ["--wall-temperature", "none"]  # as the solver is inviscid
         subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
         gas, settings = fluid_settings(folder)
         write_start(folder, gas.state(T=T0, p=p0), lab.read_nozzle(folder / "wall.csv"), settings)
