@@ -52,9 +52,7 @@ def test_what_it_writes_it_reads_back(tunnelgas, suffix, flags, options):
     wall, drawn = read_nozzle(f"wall.{suffix}"), flow.design_nozzle(RESERVOIR, mach=3, **options).nozzle
     assert_close((wall.width or 0, *wall.x[[0, -1]]), (drawn.width or 0, *drawn.x[[0, -1]]), 1e-9)
     assert_close(wall.y, np.interp(wall.x, drawn.x, drawn.y), 3e-4)
-    assert_close(
-        json.loads(tunnelgas(f"{AIR} --nozzle wall.{suffix} --json").out)["core"]["mach"], 3, 1e-3
-    )
+    assert_close(json.loads(tunnelgas(f"{AIR} --nozzle wall.{suffix} --json").out)["core"]["mach"], 3, 1e-3)
 
 
 @pytest.mark.parametrize("suffix", ["csv", "xlsx", "dxf", "su2"])
@@ -80,7 +78,9 @@ def test_a_rounded_wall_is_one_wall_in_the_numbers_and_in_every_file(tunnelgas):
     assert_close(found["throat_diameter"], 0.02014, 3e-3)  # The narrowest point has 0.02 m.
     for name in ("rounded.csv", "wall.csv", "wall.dxf", "wall.su2"):
         wall = read_nozzle(name)
-        assert_close((wall.throat_diameter, wall.area_ratio), (found["throat_diameter"], found["area_ratio"]), 2e-5)
+        assert_close(
+            (wall.throat_diameter, wall.area_ratio), (found["throat_diameter"], found["area_ratio"]), 2e-5
+        )
 
 
 def test_a_contour_of_varying_width_has_the_area_of_its_sections(tunnelgas):

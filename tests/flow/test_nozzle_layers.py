@@ -132,6 +132,12 @@ def test_a_spike_on_the_axis_does_not_shrink_the_core():
 
 
 @out_of_range
+def test_a_cylinder_with_the_least_taper_is_a_cylinder():
+    level, tapered = (flow.Nozzle([0, 0.02, 0.2], [0.04, end, 0.1]) for end in (0.04, 0.04001))
+    assert_close(*(flow.nozzle_flow(PERFECT, wall).survey()[1].mach[-1] for wall in (level, tapered)), 1e-3)
+
+
+@out_of_range
 def test_a_flow_that_turns_subsonic_is_an_error():
     with pytest.raises(tg.InputError, match="subsonic"):
         flow.nozzle_flow(PERFECT, flow.Nozzle([0, 0.004, 0.2], [0.02, 0.024, 0.024]))

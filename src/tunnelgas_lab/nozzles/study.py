@@ -66,7 +66,7 @@ class Study:
             numbers["throat_curvature"] = found.throat_curvature
             numbers |= results.with_degrees("wall_angle", found.angle, system)
         else:
-            numbers |= {"method": found.method} | given_only(resolution=found.resolution or None)
+            numbers |= given_only(method=found.method, resolution=found.resolution or None)
         stream = found.stream
         with collected():  # Only the stream itself warns.
             core = available(stream.state, ("T", "p", "rho"))

@@ -99,11 +99,11 @@ class Axis:
         length = self._cubic_length(at_E.speed)
         x_E = x_I + length
         x_cubic = np.geomspace(x_I, x_E, fineness + 1)[1:]
-        run, start, end = x_cubic - x_I, throat, at_E.speed
+        run = x_cubic - x_I
         # The term in x^4 is 0 where a cubic meets both ends.
         snap = 12 * float(self._cubic_miss(np.array(self.nu_E))) / length**3
-        jerk = (end.bend - start.bend) / length - snap * length / 2
-        terms = start.speed, start.rise, start.bend / 2, jerk / 6, snap / 24
+        jerk = (at_E.speed.bend - throat.bend) / length - snap * length / 2
+        terms = throat.speed, throat.rise, throat.bend / 2, jerk / 6, snap / 24
         nu_cubic = isentrope.nu_at_speed(np.polynomial.polynomial.polyval(run, terms))
 
         source = x_E - at_E.r

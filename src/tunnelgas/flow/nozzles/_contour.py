@@ -2,7 +2,7 @@
 
 from functools import partial
 from itertools import pairwise
-from typing import TYPE_CHECKING, Literal, Self, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, Self, TypeAlias
 
 import numpy as np
 
@@ -58,8 +58,8 @@ def _points(x: ArrayLike, sizes: ArrayLike, name: str) -> tuple[Array, Array]:
         late = bad.argmax() + 1
         words = f"the contour is out of order at {point(late)}: x must rise"
         raise InputError(words, "x", x[late], x[late - 1])
-    x, sizes = (values[np.r_[True, ~is_repeated]] for values in (x, sizes))
-    return read_only(x, x.shape), read_only(sizes, x.shape)
+    kept = np.flatnonzero(np.r_[True, ~is_repeated])
+    return read_only(x[kept], kept.shape), read_only(sizes[kept], kept.shape)
 
 
 class Nozzle:
@@ -218,7 +218,10 @@ class Nozzle:
         return cls(z * diameter / (2 * np.tan(angle)), diameter * np.hypot(1, z), resolution=0)
 
     def __reduce__(self) -> tuple[object, ...]:
-        options = {"wall_temperature": self._temperature, "resolution": self._stated_resolution}
+        options: dict[str, Any] = {
+            "wall_temperature": self._temperature,
+            "resolution": self._stated_resolution,
+        }
         if self._width:
             return partial(type(self).planar, **options), (self._x, 2 * self.y, self._width)
         return partial(type(self), **options), (self._x, self._diameter)

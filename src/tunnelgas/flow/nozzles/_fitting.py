@@ -5,9 +5,11 @@ from itertools import pairwise
 import numpy as np
 
 from ..._base.arrays import Array
+from ..._base.errors import Mask
 from .._cubics import Cubics
 from ._pieces import FEW_POINTS, Knots, joints, leaves_at_angle, through, with_throat
-from ._smoothing import FEWEST_TO_SMOOTH, PENALTY, Fit, Observed, cones, curve, observed
+from ._scatter import FEWEST_TO_SMOOTH, Scatter
+from ._smoothing import PENALTY, Fit, Observed, cones, curve, observed
 
 _MOST_PASSES = 3
 _ALIKE = 3.4  # standard deviations, which are just short of one step of rounding
@@ -69,17 +71,16 @@ def _in_pieces(x: Array, y: Array, deviation: Array, seen: Observed | None) -> F
     return _chained(fits)
 
 
-def fitted(x: Array, y: Array, deviation: Array, leeway: Array) -> Fit:
-    """`deviation` is that of each point about the wall, and `leeway` the most by which it can be off, in m.
-    They are zeros if the points are exact."""
+def fitted(x: Array, y: Array, scatter: Scatter) -> Fit:
+    deviation, leeway = scatter.deviation, scatter.leeway
     if not deviation.any() or len(x) < FEWEST_TO_SMOOTH:
         x, y = with_throat(x, y)
         return _in_pieces(x, y, 0 * y, None)
 
-    def is_missed(fit: Fit) -> Array:
+    def is_missed(fit: Fit) -> Mask:
         return np.abs(Cubics(*fit.knots)(x) - y) > leeway
 
-    is_held, is_rounded = np.zeros(len(x), bool), (leeway < _ALIKE * deviation).all()
+    is_held, is_rounded = np.zeros(len(x), bool), (leeway <= _ALIKE * deviation).all()
     for _ in range(_MOST_PASSES):
         seen = observed(x, y, deviation, is_held)
         rows = list(cones(seen, x[0], x[-1]))

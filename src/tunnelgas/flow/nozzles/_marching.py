@@ -97,9 +97,12 @@ def is_trusted(solution: Solution, isentrope: Isentrope, sigma: int) -> bool:
 def _start(solution: Solution, isentrope: Isentrope) -> float:
     """The plane at which a march takes over from the net."""
     wall, net, axis = solution.wall, solution.net, solution.axis
-    supersonic = np.interp(_START_MACH, np.maximum.accumulate(isentrope.at(axis.nu).mach), axis.x)
-    x = min(max(min(supersonic, net.tally.crossed_x), axis.x[0] + _START_GAP), (axis.x[0] + wall.length) / 2)
-    if not x < min(axis.x[-1], net.wall.x[-1], net.tally.subsonic_x):
+    x = _START_GAP
+    if len(axis.x):
+        supersonic = np.interp(_START_MACH, np.maximum.accumulate(isentrope.at(axis.nu).mach), axis.x)
+        x = max(min(supersonic, net.tally.crossed_x), axis.x[0] + _START_GAP)
+        x = min(x, (axis.x[0] + wall.length) / 2)
+    if not x < min(axis.x.max(initial=0), net.wall.x[-1], net.tally.subsonic_x):
         raise InputError(
             f"the flow in `nozzle` is not supersonic all across by x = {wall.place(x):g} m, and cannot be "
             "followed; if the wall is rough, give the `resolution` of its points",

@@ -12,6 +12,7 @@ from ._pieces import THROAT_REACH
 from ._wall import Wall
 
 _LEVEL_SLOPE = 0.8  # halfway over all the way; an arc has 1/2, and a cone 1
+_LEAST_SLOPE = 1e-4
 _SAMPLES = 600  # of an outline that is made from another
 
 
@@ -52,7 +53,8 @@ class Outline(NamedTuple):
     @property
     def curvature(self) -> float:
         """The throat's radius of curvature."""
-        return 0.0 if self.is_sharp else float(THROAT_REACH / self.slope(min(THROAT_REACH, self.length)))
+        slope = max(float(self.slope(min(THROAT_REACH, self.length))), _LEAST_SLOPE)
+        return 0.0 if self.is_sharp else THROAT_REACH / slope
 
     def stations(self, count: int) -> Array:
         return unstretched(np.linspace(0, stretched(self.length), count))

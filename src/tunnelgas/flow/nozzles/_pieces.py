@@ -5,11 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._base.arrays import Array
+from ..._base.errors import Mask
 from ..._engine.language import Ints
 from ._curves import cubic, stretched, unstretched
 
 FEW_POINTS = 20  # So few behind a sharp throat are a row of cones.
 THROAT_REACH = 0.05  # the distance from a throat at which its shape is judged, in throat radii
+WELL_RISEN = 17  # standard deviations above the throat, which are five steps of rounding
 _FEWEST_FOR_CURVE = 5
 _CORNER, _CONE_CORNER = np.radians([20, 2])  # turns that are corners: anywhere, and among a few points
 _COLLINEAR, _LEAST_JUMP = 1e-6, 1e-4  # turns, in rad
@@ -43,7 +45,7 @@ class Knots(NamedTuple):
 def leaves_at_angle(x: Array, y: Array, deviation: float = 0.0) -> bool:
     """Whether the wall leaves its first point, which is its throat, at an angle. x may run either way."""
     run, rise = np.abs(x - x[0]), y - y[0]
-    near = int(np.argmax((rise > 17 * deviation) & (run >= THROAT_REACH * y[0])))
+    near = int(np.argmax((rise > WELL_RISEN * deviation) & (run >= THROAT_REACH * y[0])))
     far = min(int(np.searchsorted(run, 2 * run[near])), len(x) - 1)
     if far == near or not near:
         return True
@@ -76,11 +78,11 @@ def with_throat(x: Array, y: Array) -> tuple[Array, Array]:
     return np.r_[x[:before], x[i] + offset, x[after:]], np.r_[y[:before], least, y[after:]]
 
 
-def _is_like(curvature: Array, other: Array) -> Array:
+def _is_like(curvature: Array, other: Array) -> Mask:
     return (curvature / other > 0.2) & (curvature / other < 4)
 
 
-def _straight_ahead(gaps: Array, turns: Array, curvatures: Array) -> Array:
+def _straight_ahead(gaps: Array, turns: Array, curvatures: Array) -> Mask:
     """Whether each gap is straight, by what the curve before it shows. A line is often given by its two ends
     alone. `turns` and `curvatures` are those at the gaps' starts, and NaN at the first."""
     earlier, arc, older = np.r_[np.nan, gaps[:-1]], np.roll(curvatures, 1), np.roll(curvatures, 2)
@@ -92,7 +94,19 @@ def _straight_ahead(gaps: Array, turns: Array, curvatures: Array) -> Array:
     return is_tangent | ((gaps > _LONG_GAP * earlier) & ~is_curved & np.isfinite(arc))
 
 
-def joints(x: Array, y: Array, deviation: Array) -> tuple[Array, Array]:
+def _jumps(curvatures: Array, least: Array, widening: Array, is_exact: bool) -> Mask:
+    """Whether the curvature jumps at each point. `widening` is the gap after it over the gap before."""
+    past_ends = 0.0 if is_exact else np.inf
+    changes = np.pad(np.abs(np.diff(curvatures[1:-1])), 3, constant_values=past_ends)[: len(curvatures) + 3]
+    jump, beside = np.maximum(changes[1:-2], changes[2:-1]), changes[:-3] + changes[3:]
+    jumps = (jump > _JUMP * beside) & (jump > least)
+    # Beside a much longer gap, the jump shows at two points. The curves meet where the gaps change.
+    unevenness = np.abs(np.log(widening))
+    is_pair, is_first = jumps[:-1] & jumps[1:], unevenness[:-1] > unevenness[1:]
+    return jumps & ~np.r_[is_pair & ~is_first, False] & ~np.r_[False, is_pair & is_first]
+
+
+def joints(x: Array, y: Array, deviation: Array) -> tuple[Mask, Mask]:
     """Whether each point ends a piece of the wall, and whether each gap is straight."""
     gaps = np.hypot(np.diff(x), np.diff(y))
     turns = np.r_[np.nan, np.diff(np.arctan2(np.diff(y), np.diff(x))), np.nan]
@@ -101,27 +115,19 @@ def joints(x: Array, y: Array, deviation: Array) -> tuple[Array, Array]:
     doubt = _ABOVE_SCATTER * deviation / np.r_[gaps[0], np.minimum(gaps[1:], gaps[:-1]), gaps[-1]]
     is_straight = _straight_ahead(gaps, turns[:-1], curvatures[:-1])
     is_straight |= _straight_ahead(gaps[::-1], turns[:0:-1], curvatures[:0:-1])[::-1]
-    is_wide = gaps > _WIDE_GAP * y[1:]
-    widening = np.r_[1, gaps[1:] / gaps[:-1], 1]  # at each point
-    if deviation.any():  # Scatter hides the curvature between close points.
+    is_wide, widening = gaps > _WIDE_GAP * y[1:], np.r_[1, gaps[1:] / gaps[:-1], 1]
+    is_joint = _jumps(curvatures, (_LEAST_JUMP + doubt) / spans, widening, is_exact=not deviation.any())
+    is_joint |= np.abs(turns) > _CORNER + doubt
+    if deviation.any():
+        # Scatter hides the curvature between close points, and a spline that smoothed those would swing
+        # between a few that are far apart.
         is_straight &= is_wide
+        is_joint[:-2] |= is_wide[:-1] & is_wide[1:] & (widening[:-2] > _LONG_GAP)
+        is_joint[2:] |= is_wide[:-1] & is_wide[1:] & (widening[2:] < 1 / _LONG_GAP)
     else:
         is_in_line = np.abs(turns) < _COLLINEAR
         is_straight |= is_in_line[1:] | is_in_line[:-1] | (np.diff(y) == 0)
-    unknown = np.inf if deviation.any() else 0.0  # at the ends
-    changes = np.pad(np.abs(np.diff(curvatures[1:-1])), 3, constant_values=unknown)[: len(x) + 3]
-    jump, beside = np.maximum(changes[1:-2], changes[2:-1]), changes[:-3] + changes[3:]
-    is_joint = (jump > _JUMP * beside) & (jump * spans > _LEAST_JUMP + doubt)
-    # Beside a much longer gap, the jump shows at two points. The curves meet where the gaps change.
-    unevenness = np.abs(np.log(widening))
-    is_pair, is_first = is_joint[:-1] & is_joint[1:], unevenness[:-1] > unevenness[1:]
-    is_joint &= ~np.r_[is_pair & ~is_first, False] & ~np.r_[False, is_pair & is_first]
-    if deviation.any():  # A spline that smooths close points would swing between a few that are far apart.
-        is_sparse = is_wide & np.r_[is_wide[1:], False], is_wide & np.r_[False, is_wide[:-1]]
-        is_joint[:-1] |= is_sparse[0] & (widening[:-1] > _LONG_GAP)
-        is_joint[1:] |= is_sparse[1] & (widening[1:] < 1 / _LONG_GAP)
-    is_joint |= (np.abs(turns) > _CORNER + doubt) | np.r_[is_straight, True] | np.r_[True, is_straight]
-    return is_joint, is_straight
+    return is_joint | np.r_[is_straight, True] | np.r_[True, is_straight], is_straight
 
 
 def through(x: Array, y: Array, is_level: tuple[bool, bool], is_cones: bool) -> Knots:

@@ -6,10 +6,12 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..._base.arrays import Array
+from ..._base.errors import Mask
 from ..._engine.language import Ints
 
 PER_STEP = 12**-0.5  # the standard deviation of a rounded number, in steps
-PLAIN_POINTS = 25  # with fewer, scatter cannot be told from shape
+FEWEST_TO_SMOOTH = 12
+_PLAIN_POINTS = 25  # with fewer, scatter cannot be told from shape
 # Steps of a radius or a diameter, in m, in or ft
 _STEPS = np.outer(np.outer((1, 2, 2.5, 5), (1, 0.0254, 0.3048)), 10.0 ** np.arange(-12, 1)).ravel()
 _FINEST, _COARSEST = 1e-8, 0.02  # steps, over the throat's y
@@ -39,7 +41,7 @@ class Scatter(NamedTuple):
         return np.where(self.deviation > self.rounding, _NOISY_OUTLIER, _ROUNDED_OUTLIER) * self.deviation
 
 
-def _is_multiple(values: Array, step: Array | float) -> Array:
+def _is_multiple(values: Array, step: Array | float) -> Mask:
     counts = values / step
     return np.abs(counts - counts.round()) < 1e-4
 
@@ -85,9 +87,9 @@ def scatter_of(x: Array, y: Array, resolution: float | None) -> Scatter:
         return Scatter(rounding, rounding, is_plain=True)
     bends = np.diff(np.diff(y) / np.diff(x))
     bends = bends[np.abs(bends) > _STRAIGHT]
-    if len(bends) < _FEWEST:  # It is made of straight lines.
+    if len(x) < FEWEST_TO_SMOOTH or len(bends) < _FEWEST:  # or it is made of straight lines
         return exact
-    reversals = np.count_nonzero(np.diff(np.sign(bends))) * (len(x) >= PLAIN_POINTS)
+    reversals = np.count_nonzero(np.diff(np.sign(bends))) * (len(x) >= _PLAIN_POINTS)
     is_plain, steps = bool(reversals >= _ROUNDED_REVERSALS), _steps(y)
     # A coarse step may be a choice of round numbers.
     deviation = rounding = PER_STEP * steps * (is_plain or steps.min() < _COARSEST * y.min())
@@ -97,6 +99,8 @@ def scatter_of(x: Array, y: Array, resolution: float | None) -> Scatter:
         if (noise / y).max() < (_MOST_NOISE if turns_back else _MOST_ORDERLY_NOISE):
             is_noisy = np.median(noise) > 1.5 * np.median(rounding)
             deviation = np.maximum(noise, rounding) if is_noisy else rounding
+    if len(x) < _PLAIN_POINTS:  # A short table has the throat and the lip as they were drawn.
+        deviation = rounding = np.where((y > y.min()) & (x < x[-1]), deviation, 0)
     is_seen = np.quantile(deviation[1:] / np.diff(x), 0.8) > _UNSEEN
     return Scatter(deviation, rounding, is_plain) if is_seen else exact
 

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..._base.arrays import Array
+from ..._base.errors import Mask
 from ._curves import first_root, stretched
-from ._pieces import Knots
+from ._pieces import WELL_RISEN, Knots
 
 if TYPE_CHECKING:
     from scipy.interpolate import BSpline
 
-FEWEST_TO_SMOOTH = 12
 PENALTY = 10.0  # the fall in chi-squared that a coefficient must earn: twice the logarithm of the choices
 _SHARPEST = 6  # how many times better than its rounding a wall can be known, where it steps
 _UNBINNED, _EVEN_BINS = 20, 400  # points on each side of the throat; and bins along all the wall
@@ -40,7 +40,7 @@ class Fit(NamedTuple):
     score: float  # chi-squared, with a penalty for each coefficient
 
 
-def observed(x: Array, y: Array, deviation: Array, is_held: Array) -> Observed:
+def observed(x: Array, y: Array, deviation: Array, is_held: Mask) -> Observed:
     """A run of equal values says no more than one of them does, but the wall is known closely where it steps
     from one long run to the next. Many points are then averaged in bins, which are finest at the throat.
     A point that `is_held` counts in full."""
@@ -63,7 +63,7 @@ def observed(x: Array, y: Array, deviation: Array, is_held: Array) -> Observed:
 def _regression(columns: Array, seen: Observed) -> tuple[Array, float, Array]:
     """The coefficients, the score, and the matrix whose rows are the coefficients' deviations."""
     weighted, values = columns / seen.deviation[:, None], seen.y / seen.deviation
-    inverse = np.linalg.pinv(weighted, 1e-11)
+    inverse = np.asarray(np.linalg.pinv(weighted, 1e-11), float)
     coefficients = inverse @ values
     misses = weighted @ coefficients - values
     return coefficients, float(misses @ misses + PENALTY * len(coefficients)), inverse
@@ -100,7 +100,7 @@ def cones(seen: Observed, start: float, end: float) -> Iterator[Fit]:
 def _mirrored(seen: Observed, start: float) -> Observed:
     """With no inlet to hold a throat level, it gets the image of the wall that follows it."""
     x, y, deviation, _ = seen
-    risen = np.argmax((x > start + y[0] / 2) & (y > y[0] + 17 * deviation[0]))
+    risen = np.argmax((x > start + y[0] / 2) & (y > y[0] + WELL_RISEN * deviation[0]))
     image = slice(max(int(risen), 3), 0, -1)
     return Observed(np.r_[2 * start - x[image], x], *(np.r_[values[image], values] for values in seen[1:]))
 
@@ -141,5 +141,5 @@ def curve(seen: Observed, start: float, end: float, throat: tuple[float, float],
     for i in np.flatnonzero((y[1:-1] < y[:-2]) & (y[1:-1] <= y[2:])) + 1:
         x[i] = np.nan_to_num(first_root(slope, x[i - 1], x[i + 1]), nan=x[i])
     x = np.unique(x)
-    deviation = np.linalg.norm(basis(x) @ np.linalg.qr(inverse.T, "r").T, axis=1)
+    deviation = np.sqrt(np.abs((basis(x) @ (inverse @ inverse.T) * basis(x)).sum(axis=1)))
     return Fit(Knots.smooth(x, spline(measure(x)), slope(x)), deviation, score)

@@ -9,12 +9,13 @@ from ..._kernels.flow.relaxing import PIECES
 from .._cubics import Cubics
 from ._fitting import fitted
 from ._pieces import Knots
-from ._scatter import PER_STEP, PLAIN_POINTS, few_digits, scatter_of
+from ._scatter import PER_STEP, Scatter, few_digits, scatter_of
 
 _DIP, _DIP_IN_SCATTER = 2e-3, 4.5  # a wall that turns back by less than either has no second throat
 _NEAR_THROAT = 20  # standard deviations; a wall that misses a point so near is no surer than they are
-_WELL_OUTSIDE = 1.25  # of a point's leeway
-_SHARP = 0.01  # rad
+_WELL_OUTSIDE, _ASTRAY = 1.25, 5  # misses of a point, over its leeway, that are doubtful and wrong
+_SHARP, _VERY_SHARP = 0.01, 0.05  # corners, in rad
+_TAPER = 5e-4  # over y; a throat that widens by less before a very sharp corner is a cylinder
 _ALL_KNOTS = 1000  # of more than this, only those that shape the wall are kept
 _CLOSE = 2e-7  # how near the others the wall then passes, over their y
 _MOST_KNOTS, _MOST_ROUNDS = PIECES // 2 - 3, 60
@@ -25,6 +26,15 @@ UNCERTAIN_AREA = 0.008  # a standard deviation of the area ratio; three of them 
 
 def _never_back(y: Array, throat: int) -> Array:
     return np.r_[np.maximum.accumulate(y[throat::-1])[:0:-1], np.maximum.accumulate(y[throat:])]
+
+
+def _throat_of(knots: Knots, doubt: float) -> int:
+    """The last dip or corner that is as narrow as any, within the points' standard deviation `doubt`. A
+    cylinder chokes at its end, and a fit to one has dips that only the scatter made."""
+    slack = np.where(np.diff(knots.y, prepend=np.inf) <= 0, 2 * doubt, -1.0)
+    slack[knots.corners(_SHARP)] = 4 * doubt
+    slack[knots.corners(_VERY_SHARP)] += _TAPER * knots.y.min()
+    return int(np.flatnonzero(knots.y <= knots.y.min() + slack)[-1])
 
 
 def _monotonic(knots: Knots, y: Array) -> Knots:
@@ -47,45 +57,38 @@ class Wall:
         self.x, self._given = x, y
         self._require_throat(y, 0 * y)
         self._passed_over = few_digits(x, y) if resolution is None else []
-        kept = np.delete(x, self._passed_over), np.delete(y, self._passed_over)
-        scatter = scatter_of(*kept, resolution)
-        weighed = scatter.deviation.copy()
-        if len(x) < PLAIN_POINTS and resolution is None:  # A short table has the throat and lip as drawn.
-            weighed[[kept[1].argmin(), -1]] = 0
-        knots, deviation, _ = fitted(*kept, weighed, scatter.leeway)
+        x, y = np.delete(x, self._passed_over), np.delete(y, self._passed_over)
+        scatter = scatter_of(x, y, resolution)
+        knots, deviation, _ = fitted(x, y, scatter)
         if not np.isfinite(np.concatenate(knots)).all():
             raise InputError("the steps of `x` are too short or too long for the contour's width", "x")
-        self._require_one_throat(np.interp(x, knots.x, knots.y), np.interp(x, kept[0], scatter.deviation))
-
-        # A cylinder chokes at its end, and a fit to one has dips that only the scatter made.
-        doubt = scatter.deviation[kept[1].argmin()]
-        slack = np.where(np.diff(knots.y, prepend=np.inf) <= 0, 2 * doubt, -1.0)
-        slack[knots.corners(_SHARP)] = 4 * doubt
-        throat = int(np.flatnonzero(knots.y <= knots.y.min() + slack)[-1])
+        self._require_one_throat(np.interp(self.x, knots.x, knots.y), np.interp(self.x, x, scatter.deviation))
+        doubt = scatter.deviation[y.argmin()]
+        throat = _throat_of(knots, doubt)
         wall = _never_back(knots.y, throat)
-        self.throat_x, self.throat_y, self.exit_y = (
-            float(knots.x[throat]),
-            float(wall[throat]),
-            float(wall[-1]),
-        )
-        self.throat = int(np.abs(x - self.throat_x).argmin())
-        self.has_inlet = bool(wall[0] > self.throat_y + 2 * doubt)
+        self.throat_x, self.throat_y = float(knots.x[throat]), float(wall[throat])
+        self.throat = int(np.abs(self.x - self.throat_x).argmin())
+        self.exit_y, self.has_inlet = float(wall[-1]), bool(wall[0] > self.throat_y + 2 * doubt)
         if not self.has_inlet:
             wall[:throat] = self.throat_y
         self.knots = self._thinned(_monotonic(knots, wall), throat)
         self._curve = Cubics(*self.knots)
-
+        if (misses := np.abs(self(x) - y) / (_ASTRAY * scatter.leeway + 2 * _DIP * y)).max() > 1:
+            raise self._irregular(x[misses.argmax()])
         self.resolution = float(scatter.deviation.max() / PER_STEP)
+        self.uncertainty = self._uncertainty(x, y, scatter, deviation[throat], deviation[-1])
+
+    def _uncertainty(self, x: Array, y: Array, scatter: Scatter, at_throat: float, at_exit: float) -> float:
+        """From the fit's standard deviations at those two places."""
+        if not scatter.is_plain:
+            return 0.0
         # Rounding hides whether a throat is a corner, a curve or a short cylinder, unless all is one cone.
-        hidden = _HIDDEN_SHAPE * scatter.rounding.min() * (len(knots.x) > 2)
-        is_near = kept[1] < kept[1].min() + _NEAR_THROAT * doubt
-        if (np.abs(self(kept[0]) - kept[1]) > _WELL_OUTSIDE * scatter.leeway)[is_near].any():
+        hidden = _HIDDEN_SHAPE * scatter.rounding.min() if len(self.knots.x) > 2 else 0.0
+        is_near = y < y.min() + _NEAR_THROAT * scatter.deviation
+        if (np.abs(self(x) - y) > _WELL_OUTSIDE * scatter.leeway)[is_near].any():
             hidden = np.inf
-        doubts = (
-            np.minimum(np.maximum(deviation[[throat, -1]], [hidden, 0]), scatter.deviation.max())
-            / wall[[throat, -1]]
-        )
-        self.uncertainty = self._power * float(np.hypot(*doubts)) * scatter.is_plain
+        throat, lip = np.minimum([max(at_throat, hidden), at_exit], scatter.deviation[[int(y.argmin()), -1]])
+        return self._power * float(np.hypot(throat / self.throat_y, lip / self.exit_y))
 
     def __call__(self, x: Value) -> Value:
         return self._curve(x)
@@ -154,10 +157,13 @@ class Wall:
             kept = np.r_[kept, np.flatnonzero((misses > 1) & (misses == worst))]
             if len(kept) > _MOST_KNOTS:
                 break
-        place = int(np.searchsorted(self.x[:-1], x[misses.argmax()]))
-        raise InputError(
-            f"the contour is too irregular to follow, as at {self._point(place)}; give the `resolution` to "
-            "which its points are known",
+        raise self._irregular(x[misses.argmax()])
+
+    def _irregular(self, place: float) -> InputError:
+        point = self._point(int(np.searchsorted(self.x[:-1], place)))
+        return InputError(
+            f"the contour is too irregular to follow, as at {point}; smooth it, or give a `resolution` as "
+            "coarse as its scatter",
             self._size,
         )
 
