@@ -12,6 +12,7 @@ from ._scatter import FEWEST_TO_SMOOTH, Scatter
 from ._smoothing import PENALTY, Fit, Observed, cones, curve, observed
 
 _MOST_PASSES = 3
+_WORTH_SMOOTHING = 0.8  # A quintic with more coefficients for each point would swing between them.
 _ALIKE = 3.4  # standard deviations, which are just short of one step of rounding
 
 
@@ -57,17 +58,23 @@ def _in_pieces(x: Array, y: Array, deviation: Array, seen: Observed | None) -> F
 
     fits = []
     for first, last in pairwise(np.flatnonzero(is_joint).tolist()):
-        points = slice(first, last + 1)
+        points, cost = slice(first, last + 1), PENALTY * (last - first + 1)
         is_level = (first == throat and not is_sharp, last == neck and not is_inlet_sharp)
+        if (
+            seen
+            and not is_straight[first]
+            and len((part := seen.between(x[first], x[last])).x) >= FEWEST_TO_SMOOTH
+        ):
+            smooth = curve(part, x[first], x[last], (x[throat], y[throat]), is_level[0])
+            if smooth.score < _WORTH_SMOOTHING * cost:
+                fits.append(smooth)
+                continue
         if is_straight[first]:
             knots = Knots.straight(x[points], y[points])
-        elif seen is None or len((part := seen.between(x[first], x[last])).x) < FEWEST_TO_SMOOTH:
+        else:
             is_cones = is_sharp and first >= throat and len(x) - throat < FEW_POINTS
             knots = through(x[points], y[points], is_level, is_cones)
-        else:
-            fits.append(curve(part, x[first], x[last], (x[throat], y[throat]), is_level[0]))
-            continue
-        fits.append(Fit(knots, deviation[points], PENALTY * (last - first + 1)))
+        fits.append(Fit(knots, np.interp(knots.x, x, deviation), cost))
     return _chained(fits)
 
 

@@ -31,7 +31,7 @@ def _never_back(y: Array, throat: int) -> Array:
 def _throat_of(knots: Knots, doubt: float) -> int:
     """The last dip or corner that is as narrow as any, within the points' standard deviation `doubt`. A
     cylinder chokes at its end, and a fit to one has dips that only the scatter made."""
-    slack = np.where(np.diff(knots.y, prepend=np.inf) <= 0, 2 * doubt, -1.0)
+    slack = np.where(np.diff(knots.y, prepend=np.inf) <= 1e-12 * knots.y, 2 * doubt, -1.0)
     slack[knots.corners(_SHARP)] = 4 * doubt
     slack[knots.corners(_VERY_SHARP)] += _TAPER * knots.y.min()
     return int(np.flatnonzero(knots.y <= knots.y.min() + slack)[-1])
@@ -65,7 +65,11 @@ class Wall:
         self._require_one_throat(np.interp(self.x, knots.x, knots.y), np.interp(self.x, x, scatter.deviation))
         doubt = scatter.deviation[y.argmin()]
         throat = _throat_of(knots, doubt)
-        wall = _never_back(knots.y, throat)
+        # No knot may be wider than the next point away from the throat allows.
+        after, before = np.searchsorted(x[:-1], knots.x), np.searchsorted(x[1:], knots.x, "right")
+        widest = (y + _WELL_OUTSIDE * scatter.leeway)[np.where(knots.x > knots.x[throat], after, before)]
+        wall = _never_back(np.minimum(knots.y, widest), throat)
+        self._require_throat(np.interp(self.x, knots.x, wall), 0 * self.x)
         self.throat_x, self.throat_y = float(knots.x[throat]), float(wall[throat])
         self.throat = int(np.abs(self.x - self.throat_x).argmin())
         self.exit_y, self.has_inlet = float(wall[-1]), bool(wall[0] > self.throat_y + 2 * doubt)
