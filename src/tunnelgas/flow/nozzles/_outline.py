@@ -11,7 +11,7 @@ from ._curves import Spline, cubic, first_root, stretched, unstretched
 from ._pieces import THROAT_REACH
 from ._wall import Wall
 
-_LEVEL_SLOPE = 0.8  # halfway over all the way; an arc has 1/2, and a cone 1
+_LEVEL_SLOPE = 0.68  # halfway over all the way; an arc has 1/2, and a cone 1
 _LEAST_SLOPE = 1e-4
 _SAMPLES = 600  # of an outline that is made from another
 
