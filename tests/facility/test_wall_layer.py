@@ -7,7 +7,7 @@ import tunnelgas as tg
 from tunnelgas import facility, flow
 from tunnelgas_lab import tables
 
-AIR = tg.gas("Air:real")
+AIR = tg.gas("Air")
 CONE = flow.Nozzle.conical(0.02, 0.12, 100)
 
 
@@ -17,7 +17,7 @@ def test_two_shots_of_t4():
     walls = tables.read("t4-walls")
     x, radius = (walls[name][walls["nozzle_mach"] == 8] for name in ("x_m", "radius_m"))
     shots = {"T": 300, "p": [118e3, 155e3], "velocity": [2031, 1852], "supply_p": [22.761e6, 22.019e6]}
-    for layer, expected in (({"nozzle_wall_T": 300}, (1.029, 1.040)), ({}, (0.930, 0.915))):
+    for layer, expected in (({}, (1.029, 1.040)), ({"nozzle_wall_T": None}, (0.930, 0.915))):
         run = facility.shock_tube(AIR, **shots, nozzle=flow.Nozzle(x, 2 * radius), finite_rate=False, **layer)
         assert_close(run.pitot.p / run.supply.p / 0.006964, expected, 0.005)
 

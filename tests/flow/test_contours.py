@@ -22,7 +22,7 @@ from tunnelgas.flow import _march, _relaxing
 
 pytestmark = out_of_range
 HERE = Path(__file__).parent
-NITROGEN, AIR = tg.gas("N2").state(T=2500, p=2e6), tg.gas("Air:real").state(T=4000, p=2e7)
+NITROGEN, AIR = tg.gas("N2").state(T=2500, p=2e6), tg.gas("Air").state(T=4000, p=2e7)
 CONE = flow.Nozzle.conical(0.02, 0.12, 100)
 
 
@@ -85,7 +85,7 @@ def test_a_long_cylinder_against_an_independent_shooting():
     assert_close(found, [1563.0, 0.8806, 2433.8, 2317.6, 2281.2, 367.27], 5e-4)
 
 
-@pytest.mark.parametrize(("name", "T0", "p0"), [("Air:real", 4000, 2e7), ("C2F6", 520, 4e6)])
+@pytest.mark.parametrize(("name", "T0", "p0"), [("Air", 4000, 2e7), ("C2F6", 520, 4e6)])
 def test_a_cylinder_at_fast_and_zero_rates_meets_the_isentropes(name, T0, p0):
     reservoir = tg.gas(name).state(T=T0, p=p0)
     nozzle = flow.Nozzle([-0.03, 0, 0.05, 0.3], [0.06, 0.02, 0.02, 0.05])

@@ -115,10 +115,10 @@ def test_the_independent_programs_designs(row):
     [
         ("gamma 1.4", 300, 1e6, (1.1, 1.5, 2, 4, 8, 20)),
         ("He", 300, 2e7, (1.1, 6, 20)),
-        ("CF4:real", 811, 17.24e6, (1.2, 3, 6)),
-        ("CO2:real", 900, 1e7, (2, 5)),
-        ("Air:real", 6000, 3e7, (3, 6)),
-        ("N2:real", 1800, 1.38e8, (8, 14)),
+        ("CF4", 811, 17.24e6, (1.2, 3, 6)),
+        ("CO2", 900, 1e7, (2, 5)),
+        ("Air", 6000, 3e7, (3, 6)),
+        ("N2", 1800, 1.38e8, (8, 14)),
         ("MDM", 542.125, 904387.9, (1.5, 2.5)),
         ("MM", 538, 2.9e6, (2,)),
     ],
@@ -172,18 +172,18 @@ def test_the_independent_programs_layers(row):
 @pytest.mark.parametrize(
     ("name", "T0", "p0", "mach", "options"),
     [
-        ("Air:real", 910, 1.4e6, 4, {"exit_height": 0.6, "wall_temperature": "adiabatic"}),
-        ("Air:real", 300, 3e5, 2.5, {"exit_diameter": 0.1, "wall_temperature": 300, "throat_curvature": 0}),
-        ("Air:real", 800, 6e6, 8, {"exit_diameter": 0.5, "wall_temperature": 300}),
-        ("Air:real", 6000, 3e7, 6, {"exit_diameter": 0.6, "wall_temperature": 300}),
+        ("Air", 910, 1.4e6, 4, {"exit_height": 0.6, "wall_temperature": "adiabatic"}),
+        ("Air", 300, 3e5, 2.5, {"exit_diameter": 0.1, "wall_temperature": 300, "throat_curvature": 0}),
+        ("Air", 800, 6e6, 8, {"exit_diameter": 0.5, "wall_temperature": 300}),
+        ("Air", 6000, 3e7, 6, {"exit_diameter": 0.6, "wall_temperature": 300}),
         (
-            "Air:real",
+            "Air",
             2000,
             2e7,
             6,
             {"exit_diameter": 0.3, "wall_temperature": 300, "enthalpy_profile": "crocco"},
         ),
-        ("N2:real", 1800, 1.38e8, 14, {"exit_diameter": 1.5, "wall_temperature": 300}),
+        ("N2", 1800, 1.38e8, 14, {"exit_diameter": 1.5, "wall_temperature": 300}),
         ("He", 300, 2e7, 20, {"exit_diameter": 1.0, "wall_temperature": "adiabatic"}),
     ],
 )
@@ -208,7 +208,7 @@ def test_t4_and_trova():
 
 
 def test_one_dimension_and_the_layer_in_t4():
-    supply = tg.gas("Air:real").state(T=2363, p=19.33e6)
+    supply = tg.gas("Air").state(T=2363, p=19.33e6)
     core, cautions = narrowed(supply, measured.t4_nozzle(7), 300)
     pitot = flow.pitot_pressure(flow.expand(supply, area_ratio=core.area_ratio))
     assert_close(pitot / supply.p, 0.0105 * 1.036, 0.003)  # the independent program's
@@ -249,11 +249,12 @@ def test_a_wedge_of_round_numbers_is_exact_and_has_prandtl_and_meyers_fan():
 
 def test_a_cone_warns_of_its_shock_and_keeps_its_mass():
     with pytest.warns(tg.RangeWarning, match="makes a shock"):
-        assert abs(flow.nozzle_flow(PERFECT, cone()).mass_flow_error) < 1e-3
+        result = flow.nozzle_flow(PERFECT, cone())
+    assert result.method == "Euler" and abs(result.mass_flow_error) < 1e-3
 
 
 def test_a_shock_that_focuses_past_the_exit_does_not_spoil_the_flow_inside():
-    cf4 = tg.gas("CF4:real").state(T=811, p=17.24e6)
+    cf4 = tg.gas("CF4").state(T=811, p=17.24e6)
     wall = flow.design_nozzle(cf4, mach=6, exit_diameter=0.5, wall_temperature=400).nozzle
     with pytest.warns(tg.RangeWarning, match="makes a shock"):
         result = flow.nozzle_flow(AIR.gas.state(T=2000, p=4e7), wall, wall_temperature=400)
