@@ -109,7 +109,7 @@ def test_a_drawing_of_arcs_and_lines(tunnelgas):
     start = 20 * np.sin(np.pi / 12), 30 - 20 * np.cos(np.pi / 12)
     document.modelspace().add_line((200, start[1] + (200 - start[0]) * np.tan(np.pi / 12)), start)
     document.saveas("cone.dxf")
-    printed = tunnelgas("nozzle gamma=1.4 --p0 1e6 --T0 300 --nozzle cone.dxf --survey")
+    printed = tunnelgas("nozzle gamma=1.4 --p0 1e6 --T0 300 --nozzle cone.dxf --round --survey")
     rows = list(csv.DictReader(io.StringIO(printed.out)))
     assert_close(
         [float(rows[i]["mach"]) for i in (0, -1)], (5.5450, 5.5535), 2e-3
@@ -117,7 +117,7 @@ def test_a_drawing_of_arcs_and_lines(tunnelgas):
     assert "shock" in printed.err
     document.modelspace().add_line((0, 80), (200, 80))
     document.saveas("cone.dxf")
-    assert "inner wall" in tunnelgas(f"{AIR} --nozzle cone.dxf").err
+    assert "inner wall" in tunnelgas(f"{AIR} --nozzle cone.dxf --round").err
 
 
 def test_the_picture_and_the_survey_at_a_place(tunnelgas):

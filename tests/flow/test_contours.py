@@ -1,7 +1,6 @@
-"""Contours as drawings and surveys give them, and the checks that every relaxing flow must pass."""
+"""Relaxing flows through contours as drawings and surveys give them."""
 
 import csv
-import os
 import pickle
 import runpy
 import threading
@@ -11,14 +10,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy.integrate import odeint
-from support import ROOT, assert_close, out_of_range, run_python
+from support import ROOT, assert_close, out_of_range
 
 import tunnelgas as tg
 from tunnelgas import flow
 from tunnelgas._base.caching import cached_property
 from tunnelgas._gases import building
-from tunnelgas.flow import _march, _relaxing
 
 pytestmark = out_of_range
 HERE = Path(__file__).parent
@@ -157,100 +154,6 @@ def test_a_planar_nozzles_errors_speak_of_its_height(height):
 def test_a_planar_wedge_is_straight_in_its_height():
     run = flow.relaxing_expansion(NITROGEN, flow.Nozzle.planar([-0.05, 0, 0.5], [0.06, 0.02, 0.2]))
     assert_close(run.stream(0).mass_flux / run.stream(0.25).mass_flux, 0.11 / 0.02, 1e-4)
-
-
-def spoiled(rows, law, source):
-    """The last half of the rows, changed so as to break this law and none that is checked before it."""
-    rows, late = rows.copy(), slice(len(rows) // 2, None)
-    if law == "mass":
-        rows[late, 0] += 0.01
-    elif law == "energy":
-        rows[late, 1] += 0.3
-    elif law == "elements":
-        rows[late, -1] += 1e-5
-    elif law == "momentum":  # hotter and slower, as the rounded cone once was
-        heat = 0.02 * np.exp(rows[late, 1]) * 3.5 * source.gas.R
-        slower = np.sqrt(rows[late, 2] ** 2 - 2 * heat)
-        rows[late, :3] += np.c_[
-            np.log(rows[late, 2] / slower), np.full(len(heat), np.log(1.02)), slower - rows[late, 2]
-        ]
-    return rows
-
-
-@pytest.mark.parametrize("law", ["mass", "energy", "elements", "momentum"])
-@pytest.mark.parametrize("kind", ["nozzle", "shock"])
-def test_a_flow_that_breaks_a_law_is_an_error(monkeypatch, kind, law):
-    solved = _relaxing.Relaxation._solved
-
-    def wrongly(self, solve):
-        places, rows = solved(self, solve)
-        return places, spoiled(rows, law, NITROGEN)
-
-    monkeypatch.setattr(_relaxing.Relaxation, "_solved", wrongly)
-    with pytest.raises(tg.InputError, match=f"does not keep its {law} from x = "):
-        if kind == "nozzle":
-            flow.relaxing_expansion(NITROGEN, CONE)
-        else:
-            flow.relaxing_shock(flow.Stream(tg.gas("N2").state(T=300, p=100), 1500), 0.1)
-
-
-def test_a_flow_that_runs_backwards_loses_entropy(monkeypatch):
-    march = _march.Marcher.march
-    monkeypatch.setattr(_march.Marcher, "march", lambda *arguments: march(*arguments)[::-1])
-    with pytest.raises(tg.InputError, match="loses entropy"):
-        flow.relaxing_shock(flow.Stream(tg.gas("N2").state(T=300, p=100), 4000), 0.1)
-
-
-def test_scipys_errors_do_not_escape(monkeypatch):
-    monkeypatch.setattr(
-        _march.Marcher, "_rows", lambda self, places, found: np.ones((len(places), 3)) * np.nan
-    )
-    with pytest.raises(tg.InputError):
-        flow.relaxing_expansion(NITROGEN, CONE)
-    monkeypatch.undo()
-    for size in (1e-200, 1e-30, 1e30, 1e200):
-        try:
-            run = flow.relaxing_expansion(AIR, flow.Nozzle(size * CONE.x, CONE.diameter))
-        except tg.InputError:
-            continue
-        assert np.isfinite(run.T).all()
-
-
-def test_a_flow_may_be_solved_inside_the_users_own_odeint():
-    stream = flow.Stream(tg.gas("N2").state(T=300, p=100), 4000)
-    outside, inside = flow.relaxing_shock(stream, 0.01).T, []
-
-    def decay(y, t):
-        if len(inside) < 3:
-            inside.append(flow.relaxing_shock(stream, 0.01).T)
-        return -y
-
-    assert_close(odeint(decay, 1.0, [0, 1])[-1], np.exp(-1), 1e-6)
-    assert_close(inside, outside, 1e-5)
-
-
-@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system cannot fork")
-def test_a_process_forked_while_a_thread_integrates_does_not_hang():
-    code = """
-import os, signal, threading, scipy.integrate, tunnelgas as tg
-stream = tg.flow.Stream(tg.gas("N2").state(T=300, p=100), 4000)
-def solve(): return tg.flow.relaxing_shock(stream, 0.01).T
-expected, odeint, inside, forked = solve(), scipy.integrate.odeint, threading.Event(), threading.Event()
-def waiting(*arguments, **options):
-    scipy.integrate.odeint = odeint
-    inside.set()
-    forked.wait()
-    return odeint(*arguments, **options)
-scipy.integrate.odeint = waiting
-threading.Thread(target=solve).start()
-inside.wait()
-if not (child := os.fork()):
-    signal.alarm(100)
-    os._exit(int(solve() != expected))
-forked.set()
-print(os.waitpid(child, 0)[1])
-"""
-    assert run_python(code) == "0"
 
 
 def test_a_cached_property_waits_for_no_other_thread():

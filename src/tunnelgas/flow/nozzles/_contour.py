@@ -262,8 +262,6 @@ class Nozzle:
         """The throat's place, m, which may lie between two points. A cylinder's is its downstream end."""
         return self._wall.throat_x
 
-    _throat_x = throat_x
-
     @property
     def throat_diameter(self) -> float:
         """The fitted wall's least diameter, m."""

@@ -16,7 +16,7 @@ _FEWEST_FOR_CURVE = 5
 _CORNER, _CONE_CORNER = np.radians([20, 2])  # turns that are corners: anywhere, and among a few points
 _COLLINEAR, _LEAST_JUMP = 1e-6, 1e-4  # turns, in rad
 _JUMP = 8  # a change of curvature, over those beside it, at which two curves meet
-_LONG_GAP, _WIDE_GAP = 3, 1  # over the gap beside it, and over y
+_LONG_GAP, _WIDE_GAP = 3, 0.5  # over the gap beside it, and over y
 _ABOVE_SCATTER = 12  # a turn, over scatter per gap, that no scatter explains
 _CORNER_SHARE = 0.7  # of the first chord's slope, that is still there at a sharp throat itself
 

@@ -71,7 +71,6 @@ class Wall:
         wall = _never_back(np.minimum(knots.y, widest), throat)
         self._require_throat(np.interp(self.x, knots.x, wall), 0 * self.x)
         self.throat_x, self.throat_y = float(knots.x[throat]), float(wall[throat])
-        self.throat = int(np.abs(self.x - self.throat_x).argmin())
         self.exit_y, self.has_inlet = float(wall[-1]), bool(wall[0] > self.throat_y + 2 * doubt)
         if not self.has_inlet:
             wall[:throat] = self.throat_y
