@@ -117,7 +117,7 @@ def test_a_drawing_of_arcs_and_lines(tunnelgas):
     assert "shock" in printed.err
     document.modelspace().add_line((0, 80), (200, 80))
     document.saveas("cone.dxf")
-    assert "inner wall" in tunnelgas(f"{AIR} --nozzle cone.dxf --round").err
+    assert "innermost curve" in tunnelgas(f"{AIR} --nozzle cone.dxf --round").err
 
 
 def test_the_picture_and_the_survey_at_a_place(tunnelgas):

@@ -20,7 +20,6 @@ from tunnelgas._gases import building
 pytestmark = out_of_range
 HERE = Path(__file__).parent
 NITROGEN, AIR = tg.gas("N2").state(T=2500, p=2e6), tg.gas("Air").state(T=4000, p=2e7)
-CONE = flow.Nozzle.conical(0.02, 0.12, 100)
 
 
 def points(name):
