@@ -210,9 +210,6 @@ class Gas:
         warn_about(state)
         return state
 
-    def _unwarned(self, errors: Errors, **inputs: Value) -> State:
-        return solve_arrays(self, *pair_of([inputs.get(name) for name in NAMES]), errors)
-
     def saturation_pressure(self, T: ArrayLike, *, errors: Errors = "raise") -> FloatOrArray:
         """Give the pressure above which the gas condenses.
 
@@ -262,15 +259,6 @@ class Gas:
                 f"pressure of {self.name} is the liquid's, continued; a solid's is lower{locate(cold, shape)}"
             )
         return restore(np.where(faults.failed, np.nan, pressure), shape)
-
-    def _trial(self, **inputs: Value) -> State:
-        """A flat array of states for a solver: NaN where there is none, and no warning."""
-        held, a, sought, b = pair_of([inputs.get(name) for name in NAMES])
-        a, b = np.atleast_1d(np.asarray(a, float), np.asarray(b, float))
-        if a.shape != b.shape:
-            a, b = np.broadcast_arrays(a, b)
-        rows = self._model.solve_many(held, a, sought, b)
-        return State(self._taking(np.ravel), tuple(blanked(rows, rows.status >= FAILED)), lenient=True)
 
     def _dew_pressure(self, T: Array) -> Array:
         """`saturation_pressure` for a solver: infinite above the critical temperature."""

@@ -98,3 +98,9 @@ def test_threads_hold_compositions_of_their_own():
     alone = [flow.expand(state, mach=4).state.T for state in frozen]
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(lambda state: flow.expand(state, mach=4).state.T, frozen * 10)) == alone * 10
+
+
+def test_a_failed_element_does_not_spoil_the_vibration_of_the_others():
+    gas = tg.gas("CO2:report")
+    held = gas.state(T=[1500, np.nan], p=1e4, errors="nan").frozen(vibration=True)
+    assert_close(held.gas.state(T=held.T, p=1e4, errors="nan").h[0], held.h[0], 1e-12)

@@ -11,6 +11,7 @@ from support import GASES, assert_close, make_gas, out_of_range
 pytestmark = [pytest.mark.parametrize("name", GASES), out_of_range]
 
 PAIRS = ["T p", "T rho", "T s", "p rho", "p h", "p s", "p u", "rho h", "rho s", "rho u", "h s", "u s"]
+CANTERA_SEAMS = (150, 200, 450, 500, 811, 812, 1000, 2500, 3000, 6000, 12000)  # K, in our files
 fractions = st.floats(0, 1)
 
 
@@ -46,7 +47,7 @@ def test_derivatives_and_maxwell_relations(name, warmth, compression):
     if name == "CF4:power-law":
         tolerance = 3.2e-4  # its printed constants agree with each other no better
     if "Cantera" in name:
-        assume(min(abs(state.T / seam - 1) for seam in (500, 811, 812, 1000, 2500, 6000, 12000)) > 2 * step)
+        assume(min(abs(state.T / seam - 1) for seam in CANTERA_SEAMS) > 2 * step)
     d = slopes(state, step)
     T, rho, p = state.T, state.rho, state.p
     assert_close(d["p"], (state.dp_dT, state.dp_drho), tolerance)

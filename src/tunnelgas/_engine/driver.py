@@ -18,7 +18,6 @@ from .._base.stopping import checkpoint
 from .language import Record, RecordError, Routine, fields_of
 
 THREADS_VARIABLE, COMPILE_VARIABLE = "TUNNELGAS_NUM_THREADS", "TUNNELGAS_COMPILE"
-KNOWN_NUMBA = "numba>=0.61,<0.69"
 # A kernel is compiled once it has taken, or an array would take, this share of the time that compiling it
 # would. The share is below 1, as compiled code is kept for every later run.
 _PATIENCE = 0.4

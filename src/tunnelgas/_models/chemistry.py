@@ -128,7 +128,8 @@ def lagging_energies(species: kernels.SpeciesThermo, rigid_cv: Array, Tv: Array)
     intervals, log_Tv = np.searchsorted(species.edges, np.nan_to_num(Tv)), np.log(Tv)
     coefficients = list(np.transpose(species.polynomials, (1, 0, 2))[:, intervals, molecules])
     energy, entropy, _ = kernels.polynomial_part(coefficients, ..., Tv, log_Tv)  # type: ignore[arg-type]
-    more_energy, more_entropy, _ = kernels.quantum_part(species, molecules, 1 / Tv)  # type: ignore[arg-type]
+    inverse = 1 / np.nan_to_num(Tv, nan=1.0)  # one NaN would make it skip a mode for every state
+    more_energy, more_entropy, _ = kernels.quantum_part(species, molecules, inverse)  # type: ignore[arg-type]
     rigid_cv = rigid_cv[molecules]
     return Tv * (energy + more_energy - rigid_cv), entropy + more_entropy - (rigid_cv + 1) * log_Tv
 
