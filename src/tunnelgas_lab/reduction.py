@@ -19,7 +19,7 @@ from .run_log import RunLog, read_run_log
 from .series import series
 from .table_output import Cell, Chunk, Table, chosen_columns
 
-_CHUNK, _RELAXING_CHUNK = 32768, 100
+_CHUNK = 32768
 _SIZES, _FIX_THE_NOZZLE = (
     ("throat_diameter", "half_angle", "nozzle_size"),
     {"nozzle", "finite_rate", "frozen"},
@@ -118,11 +118,10 @@ def reduced(
     log = read_run_log(path, reading, [*whole, *fixed], purity.roles_for(main))
     repeated = {name: np.repeat(x, len(log.rows)) for name, x in whole.items()}
     plan, kind = _plan(log, main, fixed, repeated, options)
-    size = _RELAXING_CHUNK if fixed.get("finite_rate") or "nozzle" in fixed else _CHUNK
 
     def header_and_rows() -> Iterator[list[Cell]]:
-        for start in track(range(0, len(log.rows), size)):
-            run = plan.solve(part := slice(start, start + size))
+        for start in track(range(0, len(log.rows), _CHUNK)):
+            run = plan.solve(part := slice(start, start + _CHUNK))
             if not start:
                 names = _names(log, run, options.get("columns"), bool(plan.spreads))
             table = plan.cells(part, run, names, system)
@@ -132,7 +131,7 @@ def reduced(
                 table = {heading: values.tolist() for heading, values in loss.items()} | table
             if not start:
                 # A later run may be the first whose nozzle freezes, and so has a size.
-                is_open = len(log.rows) > size and "mach" in names and not fixed.keys() & _FIX_THE_NOZZLE
+                is_open = len(log.rows) > _CHUNK and "mach" in names and not fixed.keys() & _FIX_THE_NOZZLE
                 sizes = [
                     results.quantity_of(name).heading(name, system)
                     for name in _SIZES
@@ -162,7 +161,7 @@ def reduce(
     frozen: bool | None = None,
     finite_rate: bool | None = None,
     nozzle: str | os.PathLike[str] | tg.flow.Nozzle | None = None,
-    nozzle_wall_T: Typed | None = None,
+    nozzle_wall_T: Typed | None = "auto",
     throat_diameter: Typed | None = None,
     half_angle: Typed | None = None,
     vibration: str | None = None,
@@ -229,7 +228,7 @@ def reduce(
         contour, and wherever freezing could move T by 2 %. Turned off, it is in equilibrium.
     nozzle : str, Path or flow.Nozzle, optional
         The nozzle's contour; the free stream is at its exit, unless a target is given.
-    nozzle_wall_T : float, array_like or str, optional
+    nozzle_wall_T : float, array_like or str, default "auto"
         The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
         'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K.
     throat_diameter : float, array_like or str, optional
@@ -338,6 +337,10 @@ def reduce(
     >>> round(tunnelgas_lab.reduce("runs.csv", "CF4")["mach"][0], 2)
     6.04
     """
+    if nozzle_wall_T is None:
+        nozzle_wall_T = None if nozzle is None else "none"  # as the command has it
+    elif isinstance(nozzle_wall_T, str) and nozzle_wall_T == "auto":
+        nozzle_wall_T = None
     options = given_only(**locals())
     table = reduced(Path(path), gas, options)[0]
     found = table.to_dict()

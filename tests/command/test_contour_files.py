@@ -9,7 +9,7 @@ import pytest
 from support import assert_close
 
 import tunnelgas as tg
-from tunnelgas_lab import read_nozzle
+from tunnelgas_lab import read_nozzle, reduce
 from tunnelgas_lab.nozzles.reading import nozzle_of
 
 INPUTS = Path(__file__).parent / "inputs"
@@ -255,3 +255,11 @@ def test_a_log_takes_a_planar_nozzle(tunnelgas):
         "--nozzle-wall-T none --json"
     )
     assert_close(outcome.json[0]["mach"], 1.508, 5e-4)
+
+
+def test_pythons_reduce_has_the_layer_of_a_tunnel(tmp_path):
+    (log := tmp_path / "log.csv").write_text("p0 [MPa],T0 [K]\n2,600\n")
+    nozzle = read(CORNERED)[0]
+    for options in ({}, {"nozzle_wall_T": None}, {"nozzle_wall_T": 500}):
+        run = tg.facility.tunnel("N2", p0=2e6, T0=600, nozzle=nozzle, **options)
+        assert_close(reduce(log, "N2", nozzle=nozzle, **options)["mach"], [run.free_stream.mach], 1e-9)

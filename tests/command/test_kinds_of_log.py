@@ -33,6 +33,7 @@ def test_an_expansion_tubes_log(reduce):
         [row[key] for row in outcome.json] for key in ("mach", "free_stream_T [K]", "free_stream_p [Pa]")
     ]
     assert_close(found, [[7.518, 6.824], [2791.3, 2690.7], [10436, 22026]], 1e-4)
+    assert_close(lab.reduce(INPUTS / "expansion-tube.csv", "Air")["mach"], found[0], 1e-12)
     assert outcome.err.endswith(
         "expansion tube, whose accelerator is the test gas at the fill's temperature; not used: 'shot'\n"
     )
