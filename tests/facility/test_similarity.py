@@ -115,4 +115,4 @@ def test_a_hot_tunnel_is_matched_at_finite_rates(given):
     assert_close((run.density_ratio, again.density_ratio), [flow.density_ratio(flight)] * 2, 1e-4)
     assert run.nozzle_size.tolist() == ["assumed"] * 2 and run.Tv["N2"][1] > 2 * run.free_stream.state.T[1]
     in_equilibrium = facility.match_entry("Air", flight, mach=7, **given, finite_rate=False, errors="nan")
-    assert in_equilibrium.free_stream.state.T[1] > 1.05 * run.free_stream.state.T[1]
+    assert run.reservoir.T[1] > 1.05 * in_equilibrium.reservoir.T[1]  # what freezes gives the stream no speed
