@@ -87,7 +87,7 @@ def _defaults(machine: Machine, options: Settings) -> Settings:
     defaults: Settings = {"turbulent": False} if "wall_x" in options else {}
     if "nozzle" in options:
         defaults["nozzle_wall_T"] = "none"
-    elif _has_nozzle(machine, options) and not options.keys() & {"frozen", "subsonic", "altitude"}:
+    elif _has_nozzle(machine, options) and not options.keys() & {"frozen", "subsonic"}:
         defaults["finite_rate"] = False
     return {name: value for name, value in defaults.items() if name in machine.inputs}
 
