@@ -19,7 +19,7 @@ CF4, AIR, PERFECT = tg.gas("CF4:real"), tg.gas("Air:real"), tg.perfect_gas(1.4, 
 
 def test_each_condition_has_its_own_status():
     with pytest.warns(tg.RangeWarning, match="see status") as caught:
-        run = facility.tunnel(CF4, p0=17e6, T0=[[811], [-1]], mach=[6, 9])
+        run = facility.tunnel(CF4, p0=17e6, T0=[[811], [-1]], mach=[6, 10])
     assert [warning.filename for warning in caught] == [__file__]
     assert [status.partition(":")[0] for status in run.status.ravel()] == ["ok", "warning", "error", "error"]
     assert "`T0` = -1 K" in run.status[1, 0]

@@ -89,7 +89,7 @@ def test_every_machine_with_a_throat_freezes_as_the_tunnel_does():
         ("Air", {"p0": 3e6, "T0": 500, "mach": 6}),
         ("Air", {"p0": 1e7, "T0": 4000, "mach": 0.8}),
         ("Air", {"p0": 1e7, "T0": 4000, "mach": 3, "finite_rate": False}),
-        ("Air", {"altitude": 3e4, "mach": 9}),
+        ("Air", {"altitude": 3e4, "mach": 3}),
         ("C2F6", {"p0": 15e6, "T0": 589, "mach": 6}),
         ("CO2", {"p0": 2e7, "T0": 700, "mach": 2}),
         (tg.mixture({"CF4": 0.9, "Air": 0.1}, basis="mass"), {"p0": 17e6, "T0": 811, "mach": 6}),

@@ -34,19 +34,26 @@ def test_a_flight_is_duplicated_at_finite_rates():
 @pytest.mark.parametrize("limit", [{"frozen": True}, {"finite_rate": False}])
 def test_a_target_beyond_the_contours_exit_warns(limit):
     with pytest.warns(tg.RangeWarning, match="area ratio of 400, beyond the exit of the `nozzle`, at 100"):
-        facility.tunnel(AIR, p0=1e7, T0=4000, nozzle=NOZZLE, area_ratio=400, **limit)
-    assert facility.tunnel(AIR, p0=1e7, T0=4000, nozzle=NOZZLE, area_ratio=90, **limit).status == "ok"
+        facility.tunnel(AIR, p0=1e7, T0=4000, nozzle=NOZZLE, nozzle_wall_T=None, area_ratio=400, **limit)
+    assert (
+        facility.tunnel(
+            AIR, p0=1e7, T0=4000, nozzle=NOZZLE, nozzle_wall_T=None, area_ratio=90, **limit
+        ).status
+        == "ok"
+    )
 
 
 def test_a_finite_rate_result_has_each_molecules_tv():
-    run = facility.tunnel(N2, p0=2e6, T0=[2500, 3000], nozzle=NOZZLE, area_ratio=100.2)  # its nominal ratio
+    run = facility.tunnel(
+        N2, p0=2e6, T0=[2500, 3000], nozzle=NOZZLE, nozzle_wall_T=None, area_ratio=100.2
+    )  # its nominal ratio
     alone = flow.relaxing_expansion(N2.state(T=3000, p=2e6), NOZZLE).Tv["N2"][-1]
     assert_close((run.Tv["N2"][1], run.to_dict()["Tv_N2"][1]), alone, 1e-6)
     assert "Tv_N2" in repr(run) and not hasattr(facility.tunnel(N2, p0=2e6, T0=600, mach=2), "Tv")
 
 
 def test_the_target_of_an_ignition_experiment_is_the_unburnt_state():
-    mixture = tg.mixture({"H2": 0.02, "O2": 0.01, "Ar": 0.97}, "mole", reacting=True)
+    mixture = tg.mixture({"H2": 0.02, "O2": 0.01, "Ar": 0.97}, basis="mole", reacting=True)
     run = facility.shock_tube_for(mixture, T=295, reflected_T=1800, reflected_p=2e5)
     assert_close(
         (run.driven.p, run.shock_speed, run.reflected.mole_fractions["H2"]), (5167, 892.5, 0.02), 1e-3

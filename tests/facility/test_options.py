@@ -12,7 +12,7 @@ from support import assert_close, out_of_range
 import tunnelgas as tg
 from tunnelgas import facility, flow
 from tunnelgas._base.machines import COMMANDS
-from tunnelgas._base.quantities import QUANTITIES
+from tunnelgas._base.quantities import QUANTITIES, WORDS
 
 AIR, N2, HELIUM, CF4 = (tg.gas(name) for name in ("Air:real", "N2", "He", "CF4:real"))
 BURNING = tg.mixture({"CO": 0.6, "O2": 0.4}, basis="mole", reacting=True)
@@ -101,6 +101,10 @@ def outcome(function, inputs):
         run = function(**inputs)
     table = run.to_dict()
     assert repr(run).endswith(run.status)
+    for column, (_, name) in run.columns.items():
+        assert name in (QUANTITIES if table[column].dtype == float else WORDS) or name.startswith(
+            ("Tv_", "x_")
+        )
     assert set(run._values) - {name for name in run._values if name.startswith("Tv_")} <= set(
         typing.get_type_hints(type(run))
     )

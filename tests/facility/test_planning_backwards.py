@@ -27,7 +27,7 @@ def test_the_reservoir_for_a_reynolds_number():
 @out_of_range
 def test_the_coldest_reservoir_just_saturates(name, mach, given):
     gas = tg.gas(name)
-    run = facility.tunnel(gas, mach=mach, **given)
+    run = facility.tunnel(gas, T0="coldest", mach=mach, finite_rate=False, **given)
     assert_close(gas.saturation_pressure(run.free_stream.state.T), run.free_stream.state.p, 1e-4)
     assert_close(flow.saturation_mach(run.reservoir), mach, 1e-5)
     assert "saturation pressure," not in run.status
@@ -52,7 +52,7 @@ def test_total_enthalpy_counts_from_room_temperature():
     gas = tg.perfect_gas(1.4, 0.029)
     run = facility.tunnel(gas, p0=1e6, h0=1e6, mach=5)
     assert_close(
-        (run.reservoir.T, run.total_enthalpy, run.flight_speed),
+        (run.reservoir.T, run.h0, run.flight_speed),
         (298.15 + 1e6 / (3.5 * gas.R), 1e6, 2e6**0.5),
         1e-9,
     )

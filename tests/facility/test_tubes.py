@@ -13,7 +13,7 @@ ROOM = 298.15
 
 def x2_driver(p=27.9e6, T=2700):
     parts = {HELIUM: 0.8, tg.perfect_gas(5 / 3, 0.039948): 0.2}
-    return tg.mixture(parts, "mole").state(T=T, p=p)
+    return tg.mixture(parts, basis="mole").state(T=T, p=p)
 
 
 def test_pitot3s_perfect_gases():
@@ -137,7 +137,7 @@ def test_the_fill_for_a_reflected_state():
 
 @out_of_range
 def test_a_detonation_and_its_two_drivers():
-    mixture = tg.mixture({"CO": 2 / 3, "O2": 1 / 3}, "mole", reacting=True)
+    mixture = tg.mixture({"CO": 2 / 3, "O2": 1 / 3}, basis="mole", reacting=True)
     run = facility.detonation(mixture, T=ROOM, p=1e5)
     assert run.driven.gas is mixture.unburnt
     assert_close(run.driven.mole_fractions["CO"], 2 / 3, 1e-12)

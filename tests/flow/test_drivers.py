@@ -87,8 +87,9 @@ def test_the_shock_and_detonation_toolbox(mechanism, moles, speed, reflected):
     assert_close(wave.shock_speed - wave.velocity, wave.state.a, 1e-8)
     if reflected:  # from a search of the Hugoniot in Cantera; the toolbox's are 0.26 % lower
         assert_close(flow.reflected_shock(wave).state.p, reflected, 1e-6)
-    with pytest.raises(tg.InputError, match=f"{speed:g} m/s"):
+    with pytest.raises(tg.InputError, match="detonation speed of") as caught:
         flow.moving_shock(fresh, 0.9 * speed, into=burnt)
+    assert_close(float(str(caught.value).split()[-2]), speed, 1e-5)  # which is rounded up
 
 
 def test_a_gas_that_does_not_burn_has_no_detonation():

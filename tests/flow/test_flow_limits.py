@@ -26,7 +26,7 @@ MACH_2 = flow.Stream(AIR, mach=2)
         (lambda: flow.cone_flow(MACH_2, 0.8), r"detaches.*40\.68"),
         (lambda: flow.cone_flow(flow.Stream(AIR, mach=1), 0.1), "detaches"),
         (lambda: flow.cone_flow(MACH_2, 1e-6), "too weak to resolve"),
-        (lambda: flow.prandtl_meyer(MACH_2, 2), r"largest.*103\.9"),
+        (lambda: flow.prandtl_meyer(MACH_2, 2), r"largest.*103\.899"),
         (lambda: flow.expand(AIR, area_ratio=0.9), "area_ratio = 0.9 must be 1 or more"),
         (lambda: flow.expand(AIR, pitot=2e5), "below the reservoir's 100000 Pa"),
         (lambda: flow.expand(AIR, p=2e5), "at most the reservoir's 100000 Pa"),

@@ -15,7 +15,7 @@ from support import assert_close, out_of_range
 import tunnelgas as tg
 import tunnelgas_cantera as tct
 from tunnelgas import flow, forms
-from tunnelgas._data import rates
+from tunnelgas._data import load, rates
 from tunnelgas._gases import building
 from tunnelgas._models.kinetics import mechanism_of
 from tunnelgas.flow._profile import lagging_gas
@@ -95,9 +95,9 @@ def test_oxygen_may_enter_a_shock_with_its_vibration_held():
 def test_the_entropy_of_held_vibration_is_the_integral_of_its_energy_over_tv(name):
     """At one T, density and composition, ds = du/Tv."""
     gas, Tv = tg.gas(name), np.geomspace(300, 24000, 400)
-    species = mechanism_of(gas._model).species
-    amounts = np.tile([float(member == name) for member in species], (len(Tv), 1))
-    states = lagging_gas(gas, amounts, {name: Tv}, np.full(len(Tv), 5000.0)).state(T=5000, rho=1e-3)
+    species, molecule = mechanism_of(gas._model).species, name.partition(":")[0]
+    amounts = np.tile([float(member == molecule) for member in species], (len(Tv), 1))
+    states = lagging_gas(gas, amounts, {molecule: Tv}, np.full(len(Tv), 5000.0)).state(T=5000, rho=1e-3)
     gained = np.cumsum(np.diff(states.u) / np.sqrt(Tv[1:] * Tv[:-1]))
     assert_close(states.s[1:] - states.s[0], gained, 1e-4)
 
@@ -243,7 +243,7 @@ def test_elements_and_charge_are_kept_and_a_long_shock_ends_in_equilibrium():
     run, masses = flow.relaxing_shock(stream, np.geomspace(1e-6, 1, 30)), tg.gas("Mars")._model.molar_masses()
     for element in "CONE":
         atoms = sum(
-            y / masses[name] * building.SPECIES[name].atoms.get(element, 0)
+            y / masses[name] * load("species")["species"][name].atoms.get(element, 0)
             for name, y in run.mass_fractions.items()
         )
         assert_close(atoms, tg.gas("Mars")._model.elements().get(element, 0), 1e-8, 1e-9)

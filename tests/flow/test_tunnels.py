@@ -72,7 +72,9 @@ def test_the_margin_to_condensation():
         flow.saturation_mach(tg.perfect_gas(1.4, 0.029).state(T=300, p=1e5))
 
 
-@pytest.mark.parametrize(("name", "T0", "critical"), [("CF4:real", 240, 227.396), ("C2F6", 305, 293.11)])
+@pytest.mark.parametrize(
+    ("name", "T0", "critical"), [("CF4:real", 240, 227.396), ("C2F6:report", 305, 293.11)]
+)
 @out_of_range
 def test_a_dense_reservoir_turns_liquid_at_the_critical_temperature(name, T0, critical):
     reservoir = tg.gas(name).state(T=T0, p=12e6)
@@ -107,7 +109,7 @@ def test_relaxation_against_the_flow_time():
 
 def test_air_fraction_by_the_freon_reports_rules():
     x = np.array([0, 0.01, 0.3, 1])
-    freon, air = (tg.gas(name).state(T=295, p=1e4) for name in ("R12:ideal", "Air"))
+    freon, air = (tg.gas(name).state(T=295, p=1e4) for name in ("R12:ideal", "Air:report"))
     R, cp = (x * light + (1 - x) * heavy for light, heavy in ((air.gas.R, freon.gas.R), (air.cp, freon.cp)))
     assert_close(
         flow.air_fraction(freon.gas, T=295, p=1e4, a=np.sqrt(cp / (cp - R) * R * 295)), x, 1e-9, 1e-10
@@ -116,7 +118,7 @@ def test_air_fraction_by_the_freon_reports_rules():
 
 @pytest.mark.parametrize("make", [lambda: tg.gas("R12:report"), lambda: CP.gas("R134a")])
 def test_air_fraction_inverts_a_real_mixture(make):
-    a = tg.mixture({make(): 0.95, "Air": 0.05}).state(T=295, p=1e5).a
+    a = tg.mixture({make(): 0.95, "Air:report": 0.05}, basis="mass").state(T=295, p=1e5).a
     assert_close(flow.air_fraction(make(), T=295, p=1e5, a=a), 0.05, 1e-9)
 
 

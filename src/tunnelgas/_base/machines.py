@@ -176,6 +176,7 @@ TUNNEL = Machine(
         Excludes(("velocity",), ("mach",)),
         *_NOZZLE_RULES,
         OneOf(TUNNEL_TARGETS, unless=("altitude", "nozzle")),
+        Excludes(("T0",), ("h0",)),
         OneOf(
             ("T0", "h0"),
             unless=("altitude",),

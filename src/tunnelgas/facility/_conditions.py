@@ -22,7 +22,7 @@ from ..flow._stream import FLOW_PROPERTIES, Station, shaped_station, state_of
 
 Objects: TypeAlias = NDArray[np.object_]
 # Each is flat. A number that is seldom read is a function that gives it.
-Result: TypeAlias = Station | Array | Objects | Callable[[], Array | Objects]
+Result: TypeAlias = Station | Array | Mask | Objects | Callable[[], Array | Objects]
 Key: TypeAlias = tuple[str, str]  # a station, or "" for none, and a quantity
 Notes: TypeAlias = tuple[dict[int, str], dict[int, list[str]]]  # by flat index, the failures and the warnings
 Spreads: TypeAlias = dict[str, tuple[Array, NDArray[np.str_]]]  # by column, with the input that dominates

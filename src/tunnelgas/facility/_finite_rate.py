@@ -143,15 +143,15 @@ class FiniteRates(NamedTuple):
                 solution = np.vstack([rows[i, : len(own) - 1], ends[i]])
                 profiles[i] = flow.Profile(rates.gas, rates.groups, own, solution, shown, FORMAT)
         throats = rows[:, min(np.searchsorted(places, passage.neck), len(places) - 1)]
-        return Relaxed(*np.where(met[:, None], [ends, throats], np.nan), profiles), log
+        ends[~met] = throats[~met] = np.nan
+        return Relaxed(ends, throats, profiles), log
 
     def solved(self, where: Mask, log: ReasonLog, *, with_profiles: bool = False) -> Relaxed:
         """NaN elsewhere. Profiles take some 30 kB each, so they are found only when they are wanted."""
         index, size = np.flatnonzero(where), _PIECE if self.shares_wall else 1
         pieces = [index[first : first + size].tolist() for first in range(0, len(index), size)]
-        whole = Relaxed(
-            *np.full((2, len(where), self.rates.width), np.nan), np.full(len(where), None, object)
-        )
+        ends, throats = np.full((2, len(where), self.rates.width), np.nan)
+        whole = Relaxed(ends, throats, np.full(len(where), None, object))
         with quietly():
             found = swept(
                 lambda piece: self._piece(piece, with_profiles),

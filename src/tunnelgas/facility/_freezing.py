@@ -6,13 +6,14 @@ import math
 import numpy as np
 
 from .. import flow
-from .._base.arrays import Array
+from .._base.arrays import Array, Value
 from .._base.errors import Mask, MissingPropertyError
 from .._gas import Gas
 from .._models.base import Model
 from .._models.kinetics import has_reactions, mechanism_of
 from .._solvers import model_of, trial
 from .._state import State
+from ._run import Run
 from ._target import Target
 
 _MATTERS = 0.02  # the change in T for which finite rates are followed
@@ -36,6 +37,7 @@ def _is_lively(reservoir: State, free: flow.Stream, *, at_its_mach: bool) -> Mas
     `free` stream in equilibrium, or at its density."""
     rigid, cv, u, s = _vibration(model_of(reservoir.gas))
     T0, T = reservoir.T, free.state.T
+    change: Value
     if at_its_mach:  # The kinetic energy is M^2 gamma R T / 2.
         cp, half = rigid + 1, free.mach**2 / 2
         released = (np.interp(T0, _GRID, u) - np.interp(T, _GRID, u)) / (cp * T0)
@@ -72,22 +74,17 @@ def could_freeze(reservoir: State, target: Target, free: flow.Stream, length: Ar
     return could & ((lag > _MATTERS) | (model.reacts & (reservoir.T > _UNREACTED)))
 
 
-def freezing_cautions(
-    reservoir: State, stream: flow.Stream, throat: flow.Stream, where: Mask
-) -> dict[int, str]:
-    """By index, for the streams in equilibrium that would be much colder if they froze at the throat."""
-    T = stream.state.T
-    index = np.flatnonzero(where & _is_lively(reservoir, stream, at_its_mach=False))
-    if not len(index):
-        return {}
-    rest = flow.stagnation(
-        flow.Stream(_held(throat.state[index]), throat.velocity[index], errors="nan"), errors="nan"
-    )
-    ratio = (throat.mass_flux / stream.mass_flux)[index]
-    frozen = flow.expand(rest, area_ratio=ratio, errors="nan").state.T
-    return {
-        i: f"a real nozzle freezes, and the free stream's T then lies "
-        f"{f'between {least:g} K and' if least > 0 else 'below'} this {T[i]:g} K"
-        for i, least in zip(index.tolist(), frozen, strict=True)
-        if not abs(least / T[i] - 1) < _DESERVES_WARNING
-    }
+def warn_of_freezing(run: Run, reservoir: State, stream: flow.Stream, advice: str) -> None:
+    """Where this stream in equilibrium would be much colder if it froze at the throat."""
+    lively = _is_lively(reservoir, stream, at_its_mach=False)
+    if not lively.any():
+        return
+    throat, T = flow.throat(reservoir, errors="nan"), stream.state.T
+    rest = flow.stagnation(flow.Stream(_held(throat.state), throat.velocity, errors="nan"), errors="nan")
+    frozen = flow.expand(rest, area_ratio=throat.mass_flux / stream.mass_flux, errors="nan").state.T
+
+    def words(i: int) -> str:
+        place = f"between {frozen[i]:g} K and" if frozen[i] > 0 else "below"
+        return f"a real nozzle freezes, and the free stream's T then lies {place} this {T[i]:g} K; {advice}"
+
+    run.caution(lively & ~(np.abs(frozen / T - 1) < _DESERVES_WARNING), words)

@@ -19,7 +19,7 @@ from ..flow._relaxation import Relaxation, Vibration
 from ..flow._stream import merged
 from ._article import TestArticle
 from ._finite_rate import ROUNDED_EXIT, FiniteRates, Relaxed
-from ._freezing import could_freeze, freezing_cautions
+from ._freezing import could_freeze, warn_of_freezing
 from ._probe import SONIC, add_probe, add_table_ratios
 from ._run import Numbers, Run
 from ._search import is_reached, seek
@@ -70,7 +70,9 @@ class NozzleInputs:
         return bool(self.rate_options if self.finite_rate is None else self.finite_rate)
 
     def exit(self, run: Run) -> Target | None:
-        return self.nozzle and Target("area_ratio", np.full(run.size, self.nozzle.area_ratio), is_exit=True)
+        if self.nozzle is None:
+            return None
+        return Target("area_ratio", np.full(run.size, self.nozzle.area_ratio), is_exit=True)
 
     def _cone(self, size: int) -> tuple[Array, Array, Array]:
         """Its throat's diameter and its half-angle, given or typical; and the L of A/A* = 1 + (x/L)^2."""
@@ -99,7 +101,7 @@ class NozzleInputs:
 
     def _within(self, reservoir: State, target: Target, log: ReasonLog) -> tuple[Cores | None, Target]:
         """The contours less their boundary layers, and the target in those."""
-        cores = self.nozzle and Cores.within(self.nozzle, reservoir, self.nozzle_wall_T, log)
+        cores = Cores.within(self.nozzle, reservoir, self.nozzle_wall_T, log) if self.nozzle else None
         return cores, cores.target_for(target) if cores else target
 
     def relaxes(self, reservoir: State, target: Target) -> Mask:
@@ -150,7 +152,7 @@ class NozzleInputs:
         choked = supersonic | relaxes  # which passes its frozen sound speed only after its throat
         throat, contour = flow.throat(reservoir, errors="nan"), cores or self.nozzle
         if not relaxes.all():
-            self._warn_of_limits(run, reservoir, stream, throat, ~relaxes)
+            self._warn_of_limits(run, reservoir, stream, ~relaxes)
             if contour:
                 _warn_if_beyond_exit(run, stream, throat, np.where(relaxes, np.inf, contour.area_ratio))
         if flows and relaxed:
@@ -182,13 +184,11 @@ class NozzleInputs:
             words = np.full(run.size, _SIZES[self.throat_diameter is None, self.half_angle is None], object)
             run.add(solved, throat_diameter=diameter, half_angle=angle, nozzle_size=words)
 
-    def _warn_of_limits(
-        self, run: Run, reservoir: State, stream: flow.Stream, throat: flow.Stream, where: Mask
-    ) -> None:
+    def _warn_of_limits(self, run: Run, reservoir: State, stream: flow.Stream, where: Mask) -> None:
         """Of the flows that are in equilibrium or frozen."""
         gas, where = reservoir.gas, where & (stream.mach > 0)
-        for doubt in self.nozzle._wall.cautions if self.nozzle else ():
-            run.caution(where, lambda i, words=doubt: words)  # type: ignore[misc]
+        if self.nozzle and (doubts := "; ".join(self.nozzle._wall.cautions)):
+            run.caution(where, lambda i: doubts)
         if self.finite_rate is not None or self.frozen or has_reactions(model_of(gas)):
             return
         if self.nozzle:
@@ -198,8 +198,7 @@ class NozzleInputs:
             advice = ", and `frozen` holds its composition from the throat on" * (
                 "frozen" in run.machine.inputs
             )
-            for i, words in freezing_cautions(reservoir, stream, throat, where).items():
-                run.log.note(i, f"{words}; {gas.name} has no rates to find where{advice}")
+            warn_of_freezing(run, reservoir, stream, f"{gas.name} has no rates to find where{advice}")
 
 
 def _fallen_back(free: flow.Stream, rates_log: ReasonLog, log: ReasonLog, *, has_contour: bool) -> Mask:

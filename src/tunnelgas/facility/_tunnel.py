@@ -10,9 +10,11 @@ from .._base.constants import BAR
 from .._base.errors import Errors, Reason, ReasonLog
 from .._base.machines import TUNNEL
 from .._gas import Gas
-from .._solvers import quiet_state, resting_state
+from .._models.kinetics import has_reactions
+from .._solvers import model_of, quiet_state, resting_state
 from .._state import State
 from ..flow._relaxation import Vibration
+from ._freezing import warn_of_freezing
 from ._nozzle import NozzleInputs
 from ._probe import add_enthalpy, air_at, cold_enthalpy, warn_of_viscosity
 from ._results import TunnelConditions
@@ -87,29 +89,43 @@ def _reservoir(run: Run, gas: Gas, duct: NozzleInputs, target: Target, near: Sta
     return resting_state(gas, "nan" if near else run.log.renaming(T="T0", p="p0", h="h0"), p=p0, T=T0, h=h)
 
 
-def _solve(run: Run) -> None:
-    given, duct, relaxes = run.given, run.group(NozzleInputs), None
-    gas = run.gas_alone(given.gas)
-    if given.altitude is not None:
-        reservoir, target = _flight(run, gas, given.altitude)
-        if duct.finite_rate is None and not duct.nozzle:
-            run.refuse("without `finite_rate`, a flight is duplicated in equilibrium", **duct.rate_options)
-            relaxes = np.zeros(run.size, bool)
-    else:
-        asked = Target.first_of(mach=given.mach, area_ratio=given.area_ratio, pitot=given.pitot, p=given.p)
-        asked = asked or duct.exit(run)
-        assert asked
-        target = asked._replace(supersonic=not given.subsonic)
-        reservoir = _reservoir(run, gas, duct, target)
-        if given.p0 is None or isinstance(given.T0, str):
-            relaxes = duct.relaxes(reservoir, target) & (reservoir.T > 0)
-        if relaxes is not None and relaxes.any():
+def _add_flight(run: Run, gas: Gas, duct: NozzleInputs) -> tuple[State, flow.Stream]:
+    """A flight is duplicated exactly only in equilibrium, so it stays there unless more is asked."""
+    reservoir, target = _flight(run, gas, run.given.altitude)
+    run.add(reservoir=reservoir)
+    if duct.finite_rate is not None or duct.nozzle or duct.frozen:
+        return reservoir, duct.add_to(run, reservoir, target, run.log)
+    run.refuse("without `finite_rate`, a flight is duplicated in equilibrium", **duct.rate_options)
+    stream = duct.add_to(run, reservoir, target, run.log, np.zeros(run.size, bool))
+    if has_reactions(model_of(gas)):
+        advice = "`finite_rate` finds where, given the nozzle's `throat_diameter` and `half_angle`"
+        warn_of_freezing(run, reservoir, stream, advice)
+    return reservoir, stream
+
+
+def _add_test(run: Run, gas: Gas, duct: NozzleInputs) -> tuple[State, flow.Stream]:
+    """A reservoir is sought in equilibrium first, and from there at finite rates where those matter."""
+    given, relaxes = run.given, None
+    asked = Target.first_of(mach=given.mach, area_ratio=given.area_ratio, pitot=given.pitot, p=given.p)
+    asked = asked or duct.exit(run)
+    assert asked
+    target = asked._replace(supersonic=not given.subsonic)
+    reservoir = _reservoir(run, gas, duct, target)
+    if given.p0 is None or isinstance(given.T0, str):
+        relaxes = duct.relaxes(reservoir, target) & (reservoir.T > 0)
+        if relaxes.any():
             near = quiet_state(gas, "nan", T=np.where(relaxes, reservoir.T, np.nan), p=reservoir.p)
             found = _reservoir(run, gas, duct, target, near)
             T, p = np.where(relaxes, [found.T, found.p], [reservoir.T, reservoir.p])
             reservoir = resting_state(gas, run.log.renaming(T="T0", p="p0"), T=T, p=p)
     run.add(reservoir=reservoir)
-    stream = duct.add_to(run, reservoir, target, run.log, relaxes)
+    return reservoir, duct.add_to(run, reservoir, target, run.log, relaxes)
+
+
+def _solve(run: Run) -> None:
+    given = run.given
+    gas, add = run.gas_alone(given.gas), _add_test if given.altitude is None else _add_flight
+    reservoir, stream = add(run, gas, run.group(NozzleInputs))
     add_enthalpy(run, reservoir.h, gas)
     if given.unit_reynolds is not None:
         warn_of_viscosity(run, stream)

@@ -86,7 +86,8 @@ class Marcher:
             cubics=curve.coefficients.ravel(),
             stride=4 * pieces * (curve.coefficients.ndim > 2),
         )
-        each = Columns(Start(*(field + np.zeros(count) for field in Start(**starts))))
+        fields: Value = [field + np.zeros(count) for field in Start(**starts)]
+        each = Columns(Start(*fields))
         rows, faults, ends = (
             np.full((count, len(places), width + 1), np.nan),
             np.zeros(count, np.int64),

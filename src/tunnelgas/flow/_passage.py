@@ -33,7 +33,7 @@ class Passage:
     def offset_at(self, x: Value) -> Array:
         return offsets_of(x - self.neck, 1 / self.area(x))
 
-    def place_of(self, offsets: Value) -> Array:
+    def place_of(self, offsets: Value) -> Value:
         return np.interp(offsets, self._offsets, self._x)
 
 

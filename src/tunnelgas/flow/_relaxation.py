@@ -105,8 +105,8 @@ class Relaxation:
         if not (is_held := np.abs(at_T) > 1e-4).any():
             return
         # O2's lagging energy falls above 18,440 K, and is negative at the solver's ceiling.
-        hottest = np.log([model.T_ceiling - 1, min(model.T_ceiling - 1, 18440)])
-        hottest = np.where(excess(hottest[0]) > excess(hottest[1]), *hottest)
+        high, peak = np.log([model.T_ceiling - 1, min(model.T_ceiling - 1, 18440)])
+        hottest = np.where(excess(high) > excess(peak), high, peak)
         old, at_old, new = rows[:, 1], at_T, np.where(at_T < 0, hottest, np.log(model.T_floor + 1))
         at_new = excess(new)
         for i in np.flatnonzero(is_held & ~(at_old * at_new < 0)).tolist():

@@ -41,7 +41,7 @@ class Reservoirs(NamedTuple):
     goal: Array
 
     def taking(self, index: Index) -> "Reservoirs":
-        return self._make(field[index] for field in self)
+        return Reservoirs(self.rest[index], *(field[index] for field in self[1:]))
 
     def density(self, s: Array) -> Array:
         return self.rest.rho[:, None] * np.exp(-np.outer(self.thinning, np.exp(s)))
@@ -82,6 +82,9 @@ class _Fit(NamedTuple):
         peak = (a + b - slope / bend) / 2
         greatest, flux = np.exp(at_a + (peak - a) * (slope + bend * (peak - b))), np.exp(curve)
         return cls(flux, greatest, offsets_of(_FINE - peak[:, None], flux / greatest[:, None]))
+
+    def taking(self, index: Index) -> "_Fit":
+        return _Fit(*(field[index] for field in self))
 
     @property
     def has_one_peak(self) -> Mask:
@@ -134,7 +137,7 @@ def _settled(
         if not len(unsettled := unsettled[sound := fit.has_one_peak]):
             break
         these = reservoirs.taking(unsettled)
-        clock = _clock(passage, these, fit._make(field[sound] for field in fit))
+        clock = _clock(passage, these, fit.taking(sound))
         found = _march(marcher, these, clock, TOLERANCE if turn else _ROUGH)
         for i, fault in zip(unsettled[found.faults > 0], found.faults[found.faults > 0], strict=True):
             log.fail(int(i), marcher.failure(relaxing.THROUGH_THROAT, fault, np.nan))
@@ -196,7 +199,7 @@ def through_throat(
     fit = _Fit.through(flux_of(at_nodes))
     if not len(sound := np.flatnonzero(fit.has_one_peak)):
         return rows
-    these, at_nodes, fit = reservoirs.taking(sound), at_nodes[sound], fit._make(field[sound] for field in fit)
+    these, at_nodes, fit = reservoirs.taking(sound), at_nodes[sound], fit.taking(sound)
     joints, found = onwards(marcher, passage, these, at_nodes[:, -1], energy[sound], fit.greatest, measure)
     for j in np.flatnonzero(found.faults):
         place = found.ends[j] * these.length[j]

@@ -30,6 +30,7 @@ from .problem import (
 from .shortcuts import HOT, TO_MACH, TO_MASS_FLUX, shortcut
 
 _INDISTINCT = 1e-11  # from the throat, through rounding
+_AT_REST = 1e-10
 _ROUNDED_GEOMETRY = 1e-6  # an area ratio this far below 1 is the throat's
 
 
@@ -47,6 +48,8 @@ def _at_mach(line: Line, mach: float, fault: int) -> Outcome:
     """With that fault, if it is out of reach."""
     x = log1p(line.grueneisen / 2 * mach * mach)
     state = _by_shortcut(line, TO_MACH, mach, x, line.rho * exp(-x / line.grueneisen))
+    if x < _AT_REST:  # where this x is exact, and a search would be lost in the rounding of h
+        state = state_at(line, x)[0]
     if not state.T > 0:
         search = to_mach(line, mach)
         if not search.found:
