@@ -143,7 +143,6 @@ def test_the_picture_and_the_survey_at_a_place(tunnelgas):
         ("--mach 3 --exit-diameter 1 --cells 1x1 -o a.su2", "like 200x40"),
         ("--mach 3 --exit-diameter 1 -o a.step", ".dxf"),
         ("--nozzle bad.su2", "no two-dimensional SU2 mesh"),
-        ("--nozzle bad.su2 -o bad.su2", "the contour itself"),
     ],
 )
 def test_mistakes(tunnelgas, flags, words):

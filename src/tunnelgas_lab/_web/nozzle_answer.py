@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from tunnelgas_lab.charts.style import Scale
 from tunnelgas_lab.nozzles import chart, dxf, su2_mesh
 from tunnelgas_lab.nozzles.inputs import NOZZLE_WALL, OF_DESIGNS, OF_LAYERS
-from tunnelgas_lab.nozzles.study import work
+from tunnelgas_lab.nozzles.study import LAYER_WORDS, work
 from tunnelgas_lab.reading import read_option, read_words
 from tunnelgas_lab.table_output import Chunk
 
@@ -88,8 +88,10 @@ class NozzleAnswer(Answer):
             lines.append(snippets.contour_line(options))
             lines.append(f"result = tg.flow.nozzle_flow({', '.join(['reservoir', 'nozzle', *arguments])})")
         lines.append("wall, core = result.nozzle, result.stream")
-        expressions = _EXPRESSIONS | ({"wall_temperature": "wall.wall_temperature"} if is_design else {})
+        temperature = f"{'wall' if is_design else 'result'}.wall_temperature"
+        layer = f"{LAYER_WORDS}.get({temperature}, 'turbulent')"
+        expressions = _EXPRESSIONS | {"wall_temperature": temperature, "boundary_layer": layer}
         entries = [entry for row in (*self.view.stations().values(), self.view.numbers()) for entry in row]
-        for column in (entry.column for entry in entries if entry.real and entry.column != "boundary_layer"):
+        for column in (entry.column for entry in entries if entry.real):
             lines.append(f"print({column!r}, {expressions.get(column, f'result.{column}')})")
         return snippets.program(lines)

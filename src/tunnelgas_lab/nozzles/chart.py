@@ -75,5 +75,5 @@ def draw(study: Study, system: str = "si") -> Figure:
             axes.axvspan(
                 0, scale("radius", found.core_diameter / 2), color=BLUE, alpha=0.1, label="uniform core"
             )
-            axes.legend(frameon=False, loc="lower left")
+            axes.legend(frameon=False)
     return figure

@@ -14,7 +14,7 @@ from ..table_output import Table
 from .inputs import NOZZLE_WALL, OF_DESIGNS, OF_LAYERS
 from .reading import nozzle_of
 
-_LAYERS: dict[object, str] = {None: "none", "adiabatic": "turbulent, adiabatic"}
+LAYER_WORDS: dict[object, str] = {None: "none", "adiabatic": "turbulent, adiabatic"}
 
 
 class Study:
@@ -57,7 +57,7 @@ class Study:
             "mass_flow_error": found.mass_flow_error,
         }
         numbers |= given_only(width=nozzle.width)
-        numbers["boundary_layer"] = _LAYERS.get(self.wall_temperature, "turbulent")
+        numbers["boundary_layer"] = LAYER_WORDS.get(self.wall_temperature, "turbulent")
         if isinstance(self.wall_temperature, float):
             numbers["wall_temperature"] = self.wall_temperature
         if self.has_layer:

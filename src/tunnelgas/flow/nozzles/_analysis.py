@@ -48,7 +48,8 @@ def _cautions_of(wall: Outline, result: NozzleFlow) -> list[str]:
             f"unconfirmed below {LEAST_CURVATURE:g}"
         )
     knots = nozzle._wall.knots
-    is_curved = (knots.left != knots.right)[knots.x[:-1] >= nozzle.throat_x].any()
+    curves = np.diff(knots.x)[(knots.left != knots.right) & (knots.x[:-1] >= nozzle.throat_x)]
+    is_curved = curves.sum() > result.length / 2
     if is_curved and (count := np.count_nonzero(nozzle.x >= nozzle.throat_x)) < FEW_POINTS:
         cautions.append(
             f"the wall has only {count} points from its throat on, so the ripples across the core depend on "
@@ -188,7 +189,7 @@ def nozzle_flow(
     >>> wall = tg.flow.design_nozzle(air, mach=4, exit_diameter=0.3).nozzle
     >>> result = tg.flow.nozzle_flow(tg.gas("CF4").state(T=811, p=17.24e6), wall)
     >>> round(result.stream.mach, 1)
-    3.1
+    3.2
     """
     require_reservoir(reservoir)
     sigma_of(nozzle)

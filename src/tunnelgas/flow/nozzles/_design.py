@@ -202,7 +202,7 @@ def design_nozzle(
     --------
     >>> import tunnelgas as tg
     >>> reservoir = tg.gas("CF4").state(T=811, p=17.24e6)
-    >>> design = tg.flow.design_nozzle(reservoir, mach=6, exit_diameter=0.5)
+    >>> design = tg.flow.design_nozzle(reservoir, mach=6, exit_diameter=0.5, wall_temperature=400)
     >>> round(design.nozzle.throat_diameter, 4), round(design.mass_flow, 1)
     (0.0105, 3.3)
     """

@@ -17,8 +17,6 @@ def _check(paths: Sequence[Path], options: Options) -> None:
     """Each option must bear on something that is written."""
     for path in paths:
         writing.check_file(path, options["cells"])
-        if options["nozzle"] and path.exists() and path.resolve() == Path(options["nozzle"]).resolve():
-            raise tg.InputError(f"-o {path} is the contour itself; write to another file")
     suffixes = {path.suffix.lower() for path in paths}
     if options["cells"] is not None and ".su2" not in suffixes:
         raise tg.InputError("`cells` goes with a mesh, such as -o nozzle.su2", "cells")
