@@ -13,6 +13,8 @@ from tunnelgas._backend import (
     NEEDS_A_REAL_GAS,
     QUANTITIES,
     STATE,
+    TUBE_TARGETS,
+    TUNNEL_TARGETS,
     Array,
     Index,
     Machine,
@@ -69,8 +71,11 @@ class Plan:
         numbers = {name: x for name, x in self.numbers.items() if name not in NEEDS_A_REAL_GAS}
         fixed = {name: option for name, option in self.fixed.items() if name not in NEEDS_A_REAL_GAS}
         fixed |= {name: gases.constant_gamma(fixed[name]) for name in inputs.GASES if name in fixed}
+        # It has no viscosity, and the want of a boundary layer must not pass for a real-gas effect.
+        targets = TUNNEL_TARGETS if isinstance(run, facility.TunnelConditions) else TUBE_TARGETS
+        if "nozzle_wall_T" in run.columns and not numbers.keys() & {*targets}:
+            numbers["area_ratio"] = run.to_dict(["area_ratio"])["area_ratio"]
         if "diameter" in numbers and isinstance(run, facility.ShockTubeConditions):
-            # With no viscosity it has no boundary layer, and its test time would pass for a real-gas effect.
             has_nozzle = "free_stream" in run.stations
             for name in LENGTHS if has_nozzle else (*LENGTHS, "throat_diameter"):
                 numbers.pop(name, None)

@@ -172,6 +172,9 @@ def test_charts_show_what_was_asked():
 
     assert_close(ends(lab.chart("enthalpy", "Air", T="300:2000")), (300, 2000), 1e-9)
     assert_close(ends(lab.chart("tunnel", "Air", mach=(3, 5))), (3, 5), 1e-6)
+    hot = lab.chart("tunnel", AIR, p0=2e7, T0=3000, mach=(3, 6))
+    assert_close(ends(hot, 1)[0], 414.7, 1e-3)  # at finite rates; it is 453.7 K in equilibrium
+    assert "a cone of 7° from a throat of 0.025 m" in hot.get_suptitle()
     assert ends(lab.chart("tunnel", "He"))[1] > 20
     assert "1.29" in lab.chart("z", AIR).legends[0].get_title().get_text()
     assert "100 kPa" in lab.chart("composition", AIR, p="1 bar").get_suptitle()

@@ -18,7 +18,7 @@ PERFECT = {"gas": "gamma=1.4", "p0": "10 bar", "T0": "500 K"}
 
 
 def number(page, column):
-    return float(page.inner_text(f"#{column}, [data-column={column}]"))
+    return float(page.inner_text(f"#results :is(#{column}, [data-column={column}])"))
 
 
 @pytest.fixture

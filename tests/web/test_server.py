@@ -99,6 +99,15 @@ def test_every_choice_of_show_has_a_snippet_that_prints_it(client, query, capsys
         assert f'<td>{printed:.6g}<td class="perfect">' in text, heading
 
 
+def test_a_perfect_gas_is_compared_in_the_core_that_the_layer_leaves(client):
+    key = client.post("/contours", data=b"x [mm],diameter [mm]\n-40,60\n0,20\n400,100\n").json["key"]
+    text = shown(client, gas="N2", p0="1 bar", T0="300 K", nozzle=key)
+    real, perfect = map(
+        float, re.search(r'id="free_stream_mach">([\d.]+)</span><small.*?>([\d.]+)', text).groups()
+    )
+    assert real < 4.9 and abs(perfect / real - 1) < 0.002  # With no layer, both would be 5.
+
+
 def test_a_sweep_draws_every_line():
     x, line = np.meshgrid([1.0, 2.0, 3.0], np.arange(11.0))
     curves = comparisons.Curves((x * line).ravel(), None, ["ok"] * x.size)

@@ -7,8 +7,7 @@ from matplotlib.figure import Figure
 
 import tunnelgas as tg
 from tunnelgas import facility, flow
-from tunnelgas._backend import available, constants, quietly
-from tunnelgas.reports import c2f6
+from tunnelgas._backend import constants, quietly
 
 from .style import BLUE, INK, Scale, computable, formula, is_ideal, panels, require_state
 
@@ -16,11 +15,31 @@ from .style import BLUE, INK, Scale, computable, formula, is_ideal, panels, requ
 _LANGLEY = (17.24e6, 811.0)
 _RESERVOIRS = {"R12": (constants.ATMOSPHERE, 550 / 1.8), "CO2": (1e7, 5000.0), "He": (1e7, 300.0)}
 _IDEAL_PRESSURE = 1e6
+# By quantity, its column. The first four have a linear scale, and the last stands in for the eighth.
+_CURVES = {
+    "T": "free_stream_T",
+    "velocity": "free_stream_velocity",
+    "density_ratio": "density_ratio",
+    "effective_gamma": "effective_gamma",
+    "p": "free_stream_p",
+    "pitot": "pitot_p",
+    "area_ratio": "area_ratio",
+    "unit_reynolds": "free_stream_unit_reynolds",
+    "dynamic_pressure": "free_stream_dynamic_pressure",
+}
 
 
 def _usual_reservoir(gas: tg.Gas) -> tuple[float, float]:
     usual = (_IDEAL_PRESSURE if is_ideal(gas) else _LANGLEY[0], min(_LANGLEY[1], gas.T_range[1]))
     return _RESERVOIRS.get(gas.name.partition(":")[0], _RESERVOIRS["CO2"] if gas.reacts else usual)
+
+
+def _cone(run: facility.TunnelConditions, scale: Scale) -> str:
+    """The end of a title: the size, given or assumed, of a conical nozzle at finite rates."""
+    if "half_angle" not in run.columns:
+        return ""
+    angle, throat = np.degrees(np.nanmax(run.half_angle)), np.nanmax(run.throat_diameter)
+    return f", in a cone of {angle:g}° from a throat of {scale.text('throat_diameter', throat)}"
 
 
 def against_mach(
@@ -34,30 +53,24 @@ def against_mach(
     reservoir = gas.state(p=usual_p if p0 is None else p0, T=usual_T if T0 is None else T0)
     with quietly():  # the reservoir has warned
         low, high = mach or (1.2, 25 if reservoir.gamma > 1.6 else 10)  # a monatomic gas's tunnels run faster
-        stream = flow.expand(reservoir, mach=np.linspace(max(low, 1.001), high, 300), errors="nan")
-        stream = stream[computable(stream.state) == 1]
-        if len(stream.mach) < 2:
-            raise tg.InputError(f"{gas.name} does not hold in supersonic flow from this reservoir")
-        ratio = flow.density_ratio(stream)
-        logarithmic = {
-            "p": stream.state.p,
-            "pitot": flow.pitot_pressure(stream),
-            "area_ratio": flow.throat(reservoir).mass_flux / stream.mass_flux,
-            **available(stream, ("unit_reynolds", "dynamic_pressure")),
-        }
-    curves = {
-        "T": stream.state.T,
-        "velocity": stream.velocity,
-        "density_ratio": ratio,
-        "effective_gamma": c2f6.effective_gamma(stream.mach, ratio),
-        **dict(list(logarithmic.items())[:4]),
-    }
+        machs = np.linspace(max(low, 1.001), high, 150)
+        run = facility.tunnel(gas, p0=reservoir.p, T0=reservoir.T, mach=machs, errors="nan")
+        holds = computable(run.free_stream.state) == 1
+    if holds.sum() < 2:
+        raise tg.InputError(f"{gas.name} does not hold in supersonic flow from this reservoir")
+    columns = {name: column for name, column in _CURVES.items() if column in run.columns}
+    table = run.to_dict(columns.values())
+    curves = {name: table[column][holds] for name, column in list(columns.items())[:8]}
     start = f"{scale.text('p', reservoir.p)} and {scale.text('T', reservoir.T)}"
-    figure, grid = panels(f"{gas.name} from {start}, within the model's range", 2, 4, (13, 6.4))
+    figure, grid = panels(
+        f"{gas.name} from {start}, within the model's range{_cone(run, scale)}", 2, 4, (13, 6.4)
+    )
     for axes, (name, values) in zip(grid.flat, curves.items(), strict=True):
-        axes.plot(stream.mach, scale(name, values), color=BLUE)
+        axes.plot(machs[holds], scale(name, values), color=BLUE)
         label = scale.label(name, {"T": "static temperature", "p": "static pressure"}.get(name, ""))
-        axes.set(xlabel=scale.label("mach"), ylabel=label, yscale="log" if name in logarithmic else "linear")
+        axes.set(
+            xlabel=scale.label("mach"), ylabel=label, yscale="linear" if name in list(_CURVES)[:4] else "log"
+        )
     return figure
 
 
@@ -95,14 +108,10 @@ def condensation_limit(gas: tg.Gas, scale: Scale, T0: float | None = None) -> Fi
 
 
 def freezing_nozzle(gas: tg.Gas, scale: Scale, **given: Any) -> Figure:
-    """By default, a cone of 7 degrees from a throat of 25 mm to an area ratio of 100."""
-    usual: dict[str, Any] = (
-        dict(zip(("p0", "T0"), _usual_reservoir(gas), strict=True)) if "h0" not in given else {}
-    )
-    if "nozzle" not in given:
-        usual |= {"throat_diameter": 0.025, "half_angle": np.radians(7)} | (
-            {} if "mach" in given else {"area_ratio": 100}
-        )
+    """By default, to an area ratio of 100."""
+    usual: dict[str, Any] = {} if given.keys() & {"nozzle", "mach"} else {"area_ratio": 100}
+    if "h0" not in given:
+        usual["p0"], usual["T0"] = _usual_reservoir(gas)
     run = facility.tunnel(gas, **usual | given, finite_rate=True)
     return along_nozzle(run, scale)
 
@@ -113,7 +122,9 @@ def along_nozzle(run: facility.TunnelConditions, scale: Scale, size: tuple[float
     ratio, x = np.maximum(run.mass_flux / (profile.rho * profile.velocity), 1), scale("x", profile.x)
     past = np.arange(len(x)) >= ratio.argmin()
     start = f"{scale.text('p', reservoir.p)} and {scale.text('T', reservoir.T)}"
-    figure, _ = panels(f"{gas.name} from {start}, at finite rates", 1, 1 + gas.reacts, size)
+    figure, _ = panels(
+        f"{gas.name} from {start}, at finite rates{_cone(run, scale)}", 1, 1 + gas.reacts, size
+    )
     left, right = figure.axes[0], figure.axes[-1]
     with quietly():
         limits = [
