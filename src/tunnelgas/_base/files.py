@@ -98,10 +98,3 @@ def write_files(files: Mapping[Path, Content]) -> None:
     finally:
         for draft in drafts.values():
             draft.unlink(missing_ok=True)
-
-
-def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
-    write_files({Path(path): content})
-
-
-replacing = None  # until _backend.py no longer imports it

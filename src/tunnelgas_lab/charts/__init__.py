@@ -145,9 +145,9 @@ def chart(
         The temperature of the nozzle's wall, whose turbulent boundary layer narrows the contour [K]; or
         'adiabatic', or none for no layer. By default it is the contour's own, or else 300 K.
     throat_diameter : float, array_like or str, optional
-        The diameter of the nozzle's throat, which gives the mass flow [m].
+        The diameter of the nozzle's throat, for its mass flow [m]; without it, finite rates assume 25 mm.
     half_angle : float, array_like or str, optional
-        The half-angle of a conical nozzle, for a flow at finite rates [rad].
+        The half-angle of a conical nozzle, for a flow at finite rates [rad]; by default 7 degrees.
     vibration : {"separate", "shared", "equilibrium"}, optional
         At finite rates, whether each molecule has its own vibrational temperature (the default), they share
         one, or vibration stays in equilibrium.
