@@ -12,7 +12,7 @@ from ._base.machines import *
 from ._base.quantities import *
 
 if TYPE_CHECKING:
-    from ._base.files import Content, declare_input, guarding, write_atomically, write_files
+    from ._base.files import Content, declare_input, guarding, write_files
     from ._gas_access import *
     from .facility._entry_speeds import flight_ratios
     from .facility._entry_tunnels import Tunnels
@@ -20,9 +20,7 @@ if TYPE_CHECKING:
     from .flow._precompile import precompile
 else:
     _HOMES = {
-        **dict.fromkeys(
-            ("Content", "declare_input", "guarding", "write_atomically", "write_files"), "._base.files"
-        ),
+        **dict.fromkeys(("Content", "declare_input", "guarding", "write_files"), "._base.files"),
         "Tunnels": ".facility._entry_tunnels",
         "flight_ratios": ".facility._entry_speeds",
         "head_time": ".facility._test_time",
