@@ -83,7 +83,7 @@ class Mechanism:
         rows = model.rows_of(amounts)
         if Tv:
             names = [*self.species, *[""] * (-len(self.species) % WIDTH)]
-            model.hold_vibration(rows, np.nan_to_num([Tv.get(name, T) for name in names], nan=1.0).T)
+            model.hold_vibration(rows, np.transpose([Tv.get(name, T) for name in names]))
         return rows
 
     def rows_of_format_1(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:

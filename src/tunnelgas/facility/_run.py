@@ -30,7 +30,7 @@ from .._state import State
 from ..flow import Stream
 from ..flow._stream import Station, flat_station, state_of
 from ._conditions import Conditions, Result, place
-from ._search import is_reached, seek
+from ._search import EXACT, is_reached, seek
 
 Outcome = TypeVar("Outcome", bound=Conditions)
 Group = TypeVar("Group")
@@ -208,7 +208,7 @@ class Run:
         forward: Callable[[Array], Array],
         guess: Array | float,
         sought: str = "",
-        noise: float = 1e-9,
+        noise: float = EXACT,
     ) -> Array:
         """`seek` the `sought` input that gives the target, and fail with the nearest where none does."""
         x, nearest = seek(forward, target, guess, noise=noise)

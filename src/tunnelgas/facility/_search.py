@@ -12,7 +12,8 @@ from .._kernels.numerics.roots import advance, begin
 _MIDDLE = 40.0  # added to a search's logarithm, whose tolerance and steps are relative
 _WIDEST = 25.0
 _HOPELESS = _MIDDLE - _WIDEST + 1  # a search that has fallen to here is only closing in on its bound
-EXACT, _REACHED = 1e-9, 1e-7
+EXACT, INTEGRATED = 1e-9, 1e-5  # how near a search comes: in equilibrium, and at finite rates
+_REACHED = 1e-7
 
 
 def is_reached(value: Array, target: Array | float, noise: float = EXACT) -> Mask:

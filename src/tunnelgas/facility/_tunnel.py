@@ -19,11 +19,10 @@ from ._nozzle import NozzleInputs
 from ._probe import add_enthalpy, air_at, cold_enthalpy, warn_of_viscosity
 from ._results import TunnelConditions
 from ._run import Run, work
-from ._search import is_reached, seek
+from ._search import EXACT, INTEGRATED, is_reached, seek
 from ._target import Target
 
 _DRY = 1e-6  # the least share by which the coldest stream is above its dew point
-_EXACT, _INTEGRATED = 1e-9, 1e-5  # how near a search comes, in equilibrium and at finite rates
 
 
 def _flight(run: Run, gas: Gas, altitude: Array) -> tuple[State, Target]:
@@ -47,7 +46,7 @@ def _reservoir(run: Run, gas: Gas, duct: NozzleInputs, target: Target, near: Sta
 
     The nozzle is in equilibrium. Or else it is at finite rates, from reservoirs that are `near`, or NaN.
     """
-    given, noise = run.given, _EXACT if near is None else _INTEGRATED
+    given, noise = run.given, EXACT if near is None else INTEGRATED
     h = None if given.h0 is None else given.h0 + cold_enthalpy(gas)
     T0, p0, relaxes = given.T0, given.p0, np.full(run.size, near is not None)
     # A property of the stream that fixes the reservoir's pressure, as it is nearly proportional to that
