@@ -134,7 +134,7 @@ def janaf_heat_capacities() -> list[Result]:
         with quietly():
             cp = gas.state(T=table["T_K"][rows], p=_DILUTE).cp * gas.molar_mass
         results.append(
-            _relative(f"{name} cp, JANAF 200-1100 K", gas.name, cp, table[f"{name}_J_molK"][rows], 0.005)
+            _relative(f"{gas.name} cp, JANAF 200-1100 K", gas.name, cp, table[f"{name}_J_molK"][rows], 0.005)
         )
     return results
 
@@ -145,7 +145,11 @@ def cantera_cross_check() -> list[Result]:
 
     return [
         Result(
-            f"against Cantera, {name}", tg.gas(gas).name, difference.worst, difference.tolerance, "relative"
+            f"{gas.removesuffix(':report')} against Cantera, {name}",
+            tg.gas(gas).name,
+            difference.worst,
+            difference.tolerance,
+            "relative",
         )
         for gas in ("CO2:report", *ENTRY_PHASES.values())
         for name, difference in cross_check(gas=gas).items()

@@ -246,7 +246,7 @@ def plot(chart: str, output: Path, **options: object) -> None:
 @_output("the folder; this one by default", default=".")
 @_flags(inputs.EXPORT)
 def export(gas: str, format: str, output: Path, **options: object) -> None:
-    """Write GAS as files for Cantera, Chemkin, CoolProp or a CFD code.
+    """Write GAS as files for Cantera, CoolProp, Chemkin or a CFD code.
 
     The CFD codes are OpenFOAM, Eilmer, SU2, Ansys (rgp), and your own in C or Fortran. Give --T, --rho and
     --p as low:high, such as 200:900.

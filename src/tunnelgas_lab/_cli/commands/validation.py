@@ -31,8 +31,15 @@ def run(as_json: bool, only_measured: bool, picture: Path | None) -> bool:
         print_json(summaries if only_measured else checked)
         return all(result.passed for result in results)
     if results:
-        cells = [
-            [r.check, r.model, f"{r.worst:.3g}", f"{r.tolerance:g}", r.measure, "ok" if r.passed else "MISS"]
+        cells = [  # A check's first word is its gas, which the model names.
+            [
+                r.check.partition(" ")[2],
+                r.model,
+                f"{r.worst:.3g}",
+                f"{r.tolerance:g}",
+                r.measure,
+                "ok" if r.passed else "MISS",
+            ]
             for r in results
         ]
         print_table(["check", "model", "worst", "allowed", "measure", ""], cells, range(2, 4))
