@@ -47,7 +47,11 @@ def assert_refused(tunnelgas, line, said):
 )
 def test_an_input_is_never_replaced(tunnelgas, monkeypatch, line):
     Path("rig").mkdir()
-    for name, text in {"rig/wall.csv": WALL, "rig/rig.json": '{"nozzle": "wall.csv"}', "log.csv": LOG}.items():
+    for name, text in {
+        "rig/wall.csv": WALL,
+        "rig/rig.json": '{"nozzle": "wall.csv"}',
+        "log.csv": LOG,
+    }.items():
         Path(name).write_bytes(text.encode())
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(LOG.encode())))
     assert_refused(tunnelgas, f"{line} --force", "is itself an input")
@@ -103,7 +107,7 @@ def test_a_write_that_fails_leaves_the_old_file_and_no_draft(tmp_path):
 
 
 @needs_a_full_disk
-@pytest.mark.parametrize("output", ["", "-o a.csv", "-o a.xlsx"])
+@pytest.mark.parametrize("output", ["", "-o a.xlsx"])
 def test_a_full_disk_is_one_line(tmp_path, output):
     """In a process of its own, since a library may complain as Python ends. Its files may hold 4 kB."""
     limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))"

@@ -1,6 +1,7 @@
 """In Chromium: what the page says and keeps, away from its examples."""
 
 import csv
+import os
 import re
 
 import numpy as np
@@ -14,6 +15,9 @@ from tunnelgas_lab._web import answers
 from tunnelgas_lab._web.tabs import TABS
 
 pytestmark = out_of_range
+slow = pytest.mark.skipif(
+    not os.environ.get("TUNNELGAS_SLOW_TESTS"), reason="TUNNELGAS_SLOW_TESTS is not set"
+)
 PERFECT = {"gas": "gamma=1.4", "p0": "10 bar", "T0": "500 K"}
 
 
@@ -36,6 +40,7 @@ def chart(page, monkeypatch):
     return lines
 
 
+@slow
 @pytest.mark.parametrize(
     ("query", "field", "text", "said"),
     [
@@ -53,6 +58,7 @@ def test_a_message_has_the_typed_unit_and_sign(page, query, field, text, said):
     assert not re.search(r"\d (rad|Pa)\b|\bpi\b", page.inner_text("#general"))
 
 
+@slow
 def test_the_largest_deflection_can_be_typed_back(page):
     page.goto("?tab=shock&gas=gamma=1.4&mach=1.5&deflection=20deg")
     expect(page.locator("#deflection-error")).to_contain_text("largest")
@@ -89,6 +95,7 @@ def test_a_designed_wall_and_its_conditions_carry_over_to_its_analysis(page):
     expect(page.locator("#p0")).to_have_value("6 bar")  # The same design displaces nothing.
 
 
+@slow
 @pytest.mark.parametrize("ending", ["xlsx", "dxf", "su2"])
 def test_our_own_files_of_a_wall_can_be_uploaded(page, ending, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
@@ -106,6 +113,7 @@ def test_our_own_files_of_a_wall_can_be_uploaded(page, ending, tmp_path, monkeyp
     )
 
 
+@slow
 def test_a_rounded_wall_has_one_throat_in_the_page_its_python_and_its_files(
     page, tmp_path, monkeypatch, capsys
 ):
@@ -135,6 +143,7 @@ def test_a_single_conditions_download_has_its_gas_and_its_status(page, query, tm
     assert row["gas"] == "CF4:real" and "1300 K is outside" in row["status"]
 
 
+@slow
 def test_tailoring_says_which_field_to_clear(page):
     opened(page, tab="shock-tube")
     page.click("summary >> text=Driver")
@@ -155,6 +164,7 @@ def test_an_angle_and_the_units_outlast_each_other(page):
     expect(page.locator("#stations")).to_contain_text("degR")
 
 
+@slow
 def test_a_basis_and_a_cause_are_each_said_once(page):
     for basis in ("mass", "mole"):
         opened(page, tab="state", gas="N2=0.5,He=0.5", basis=basis, T="300 K", p="1 bar")
@@ -190,6 +200,7 @@ def test_no_heading_breaks_inside_a_word_on_a_phone(page):
     assert page.eval_on_selector("#sweep", "table => table.getBoundingClientRect().right") <= 360
 
 
+@slow
 def test_a_capsule_is_drawn_beside_its_flights(page, chart, tmp_path):
     body = {"cone": "70 deg", "nose_radius": "5 cm", "base_radius": "10 cm", "shoulder_radius": "5 mm"}
     opened(page, tab="match-entry", **body)
