@@ -3,6 +3,7 @@
 import functools
 import math
 import re
+import threading
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -108,13 +109,13 @@ def PropsSI(*arguments: Any) -> Any:
 class _LiquidColumns:
     """Fills elements of the outputs' columns with liquid or two-phase states."""
 
-    def __init__(self, fluid: Fluid, names: list[str], first_key: str, second_key: str) -> None:
+    def __init__(self, fluid: Fluid, names: Sequence[str], first_key: str, second_key: str) -> None:
         cp = coolprop()
         first, second = (cp.get_parameter_index(key.partition("|")[0]) for key in (first_key, second_key))
-        self._pair, self._swapped, _ = cp.generate_update_pair(first, 0.0, second, 1.0)
+        self._pair, leading, _ = cp.generate_update_pair(first, 1.0, second, 2.0)
+        self._swapped = leading == 2
         self._liquid = _liquid.Liquid(fluid, _inputs.imposed_phase(first_key, second_key))
         self._readers = [self._reader(fluid, name) for name in names]
-        self.unread: ValueError | None = None  # the first error of an output
 
     def _reader(self, fluid: Fluid, output: str) -> Callable[[], float]:
         if constant := _constant_key(output):
@@ -136,17 +137,24 @@ class _LiquidColumns:
                 for column, read in outputs:
                     try:
                         column[i] = read()
-                    except ValueError as error:
-                        self.unread = self.unread or error
+                    except ValueError:
+                        column[i] = np.inf
         return solved
 
     def error(self, a: float, b: float, refusal: InputError) -> ValueError | None:
         """Why one state has no value."""
         try:
             self._liquid.solve(self._pair, *((b, a) if self._swapped else (a, b)), refusal)
-        except InputError as error:
+            self._readers[0]()
+        except ValueError as error:
             return error
-        return self.unread
+        return None
+
+
+@functools.lru_cache(maxsize=64)
+def _liquid_columns(thread: int, *arguments: Any) -> _LiquidColumns:
+    """Each thread keeps its own, as making one of CoolProp's states takes as long as twenty updates."""
+    return _LiquidColumns(*arguments)
 
 
 def _numbers(place: str, key: str, value: Value) -> Array:
@@ -180,8 +188,11 @@ def _columns(
 def _solved(
     fluid: Fluid, names: list[str], first_key: str, a: Array, second_key: str, b: Array
 ) -> list[Array]:
+    """The liquid answers what is surely its own, then the gas, and the liquid again what the gas refuses."""
     readers, has_liquid = [_output(name) for name in names], _liquid.exists(fluid)
-    liquid = functools.cache(lambda: _LiquidColumns(fluid, names, first_key, second_key))
+    liquid = functools.partial(
+        _liquid_columns, threading.get_ident(), fluid, tuple(names), first_key, second_key
+    )
     columns, wet = [np.full(len(a), np.inf) for _ in names], []
     failure: Any = None
     try:
@@ -192,15 +203,16 @@ def _solved(
         if has_liquid and (fluid.has_condensed or len(a) >= _MANY) and (sure := plan.surely_condensed(a, b)):
             wet = liquid().fill(columns, sure, a, b)
         condensed = []
-        if not len(wet) == len(a) > 0:
+        if not wet or len(wet) < len(a):
             rest = np.where(np.isin(np.arange(len(a)), wet), np.nan, a) if wet else a
             state, condensed, failure = plan.solve_many(rest, b)
-            for column, read in zip(columns, () if failure else readers, strict=False):
-                np.fmin(_or_nan(read, fluid, state, bool(condensed or wet)), column, out=column)
+            if not failure:
+                for column, read in zip(columns, readers, strict=True):  # fmin passes over NaN
+                    np.fmin(_or_nan(read, fluid, state, bool(condensed or wet)), column, out=column)
     if condensed and has_liquid:
         wet += liquid().fill(columns, condensed, a, b)
-    for column in columns if wet else ():
-        column[~np.isfinite(column)] = np.inf
+    if wet:
+        columns = [np.where(np.isfinite(column), column, np.inf) for column in columns]
     if len(a) and all(np.isinf(column[0]) and np.isinf(column).all() for column in columns):
         if has_liquid and 0 in (*wet, *condensed):
             failure = liquid().error(a[0], b[0], failure or InputError("no gas"))

@@ -155,6 +155,16 @@ def corners() -> Iterator[Race]:
         runs = (revisiting(state, *arguments) for state in sides)
         yield Race(f"`update` and a getter, {label}, C2F6", "CoolProp R116", 0.3, len(T), *runs, 1e-4)
 
+    def wet_props(module: Any, name: str, at_once: bool) -> Callable[[], Any]:
+        h, p = module.PropsSI(["H", "P"], "T", T, "Q", quality, name).T.copy()
+        if at_once:
+            return lambda: module.PropsSI("D", "H", h, "P", p, name)
+        return lambda: [module.PropsSI("D", "H", x, "P", y, name) for x, y in zip(h, p, strict=True)]
+
+    for label, at_once in (("scalar `PropsSI`", False), ("`PropsSI` on 1,000 (p, h)", True)):
+        runs = wet_props(shim, "C2F6", at_once), wet_props(coolprop, "R116", at_once)
+        yield Race(f"{label} in two phases, C2F6", "CoolProp R116", 0.3, len(T), *runs, 1e-4)
+
     sides = shim.AbstractState("TUNNELGAS", "C2F6"), coolprop.AbstractState("HEOS", "R116")
     states, pair = np.transpose(tunnel_states(1000, top=2e7)).tolist(), coolprop.PT_INPUTS
 
