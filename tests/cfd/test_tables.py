@@ -101,6 +101,15 @@ def test_no_state_without_a_gas_has_a_value(name):
     assert np.isfinite(true.T).all() and is_stable(true)[found.status[answered] == 0].all()
 
 
+def test_a_vapour_far_below_its_triple_point_is_doubtful_or_left_out():
+    table, random = cfd.table("CO2", T=(60, 600), rho=(0.02, 80), tolerance=1e-3), np.random.default_rng(0)
+    states = trial(tg.gas("CO2"), T=random.uniform(60, 250, 20_000), rho=0.02 * 4000 ** random.random(20_000))
+    found = cfd.thermo(table, states.rho, states.u)
+    doubtful = found.status == 1
+    assert doubtful.sum() > 3000
+    assert_close(found.a[doubtful], states.a[doubtful], 0.15)
+
+
 def test_outside_there_is_nan_and_no_clamping():
     table, gas = case("Air")[0], tg.gas("Air")
     beyond = gas.state(T=[196, 15_300, 1000, 1000], rho=[1, 1, 0.98e-5, 102])

@@ -33,6 +33,7 @@ _AIM = 0.45  # of the tolerance, for the error along each axis
 _MISSED = 1.5  # times the aim, past which a cell near the critical point is doubtful
 _NEAR_CRITICAL = 1.2  # times the critical temperature
 _REACH = 0.97, 1.2  # times the range of T, as far as nodes take the gas's own values
+_FAR_OFF = 0.1  # the error past which a doubtful state is left out of the table
 _MARGIN = 1e-3  # on the range of T, so that its very ends are inside
 _FIRST_CELLS = 8  # the fewest along an axis
 _FIRST_WIDTH = 256  # bins
@@ -166,6 +167,13 @@ def _probed(table: Table, gas: Gas, grid: _Grid) -> list[_Probes]:
     ]
 
 
+def _errors(table: Table, states: State) -> Array:
+    """A row each for p, T and a; infinite where the table or the gas has none."""
+    found = _reading.thermo(table, states.rho, states.u)
+    errors = np.abs([found.p / states.p - 1, found.T / states.T - 1, found.a / states.a - 1])
+    return np.where(np.isnan(errors), np.inf, errors)
+
+
 def _sampled(table: Table, gas: Gas, grid: _Grid, seed: int) -> tuple[State, Array]:
     """Good states along the rim and at random places in the cells, with their errors in p, T and a."""
     random = np.random.default_rng(seed)
@@ -178,12 +186,8 @@ def _sampled(table: Table, gas: Gas, grid: _Grid, seed: int) -> tuple[State, Arr
     u = np.interp(spread(grid.u_bins), grid.u_bins, grid.u)
     rim_rho, rim_u = _rim(table, grid, 16)
     states = _near(table, gas, np.append(rim_rho, rho), np.append(rim_u, u))
-    found = _reading.thermo(table, states.rho, states.u)
-    errors, good = (
-        np.abs([found.p / states.p - 1, found.T / states.T - 1, found.a / states.a - 1]),
-        found.status == GOOD,
-    )
-    return states[good], np.nan_to_num(errors[:, good], nan=np.inf)
+    states = states[_reading.thermo(table, states.rho, states.u).status == GOOD]
+    return states, _errors(table, states)
 
 
 def _cells(nodes: Array, values: Array) -> Value:
@@ -282,6 +286,28 @@ def _checked(table: Table, gas: Gas, grid: _Grid, tolerance: float) -> Table:
     return table._replace(errors=Errors(*measured))
 
 
+def _trimmed(table: Table, gas: Gas, grid: _Grid) -> Table:
+    """Without the doubtful states that are far off, as they can be near the limit of supersaturation."""
+    limits, random = table.limits.copy(), np.random.default_rng(0)
+    lowest, good = limits[:, LOWEST], np.minimum(limits[:, LOWEST_GOOD], limits[:, HIGHEST])
+    table, starts = table._replace(limits=limits), grid.rho_bins - grid.rho_bins[0]
+    for _ in range(_PASSES):
+        if not len(rows := np.flatnonzero(good > lowest)):
+            break
+        rows, shares = random.choice(rows, _CHECKS // 4), random.random(_CHECKS // 4) ** 2
+        rho = bin_starts(grid.rho_bins[0] + rows, RHO_BITS)
+        u = lowest[rows] + shares * (good - lowest)[rows]
+        far = _errors(table, trial(gas, rho=rho, u=u)).max(axis=0) > _FAR_OFF
+        if not far.any():
+            break
+        lost = np.zeros(len(limits))  # the share of each bin's doubtful states
+        for cell, share in zip(_cells(grid.rho, rho[far]), shares[far], strict=True):
+            in_cell = slice(starts[cell], starts[cell + 1])
+            lost[in_cell] = np.maximum(lost[in_cell], share + 0.1)
+        lowest[:] = np.minimum(lowest + lost * (good - lowest), good)
+    return table
+
+
 def table(
     gas: Gas | str,
     *,
@@ -335,7 +361,7 @@ def table(
     region = Region.of(gas if isinstance(gas, Gas) else gas_named(gas), T, rho, p)
     with quietly():
         result, grid = _refined(region, tolerance)
-        result = _checked(result, region.gas, grid, tolerance)
+        result = _trimmed(_checked(result, region.gas, grid, tolerance), region.gas, grid)
     is_lost = not (result.has_transport or lacks(region.gas, "viscosity", "conductivity"))
     lost = [f"the transport of {result.name} fails in part of this range, so the table has none"]
     warn_of_doubts(region.sample(), result.has_transport, lost if is_lost else ())
