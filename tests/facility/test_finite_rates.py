@@ -166,3 +166,13 @@ def test_bad_input():
         facility.tunnel(tg.gas("He"), p0=2e6, T0=600, mach=6, **CONE)
     with pytest.warns(tg.RangeWarning, match="no rates, so the nozzle is in equilibrium"):
         facility.tunnel(tg.gas("He"), p0=2e6, T0=600, nozzle=flow.Nozzle.conical(0.03, ANGLE, 10))
+
+
+@out_of_range
+def test_a_nozzle_against_a_back_pressure_freezes_too():
+    nozzle = {"p0": 35e6, "T0": 9000, "area_ratio": 1600}
+    back = [100, 600, 1500, 2e5]  # The exit has 415 Pa, and would have 884 Pa in equilibrium.
+    run, free = (facility.back_pressure("Air", **nozzle, p=back, finite_rate=x) for x in (None, False))
+    assert run.regime.tolist() == ["underexpanded", "overexpanded", "separated", "shock"]
+    assert free.regime.tolist() == ["underexpanded", "underexpanded", "overexpanded", "shock"]
+    np.testing.assert_allclose(run.exit.state.T, [992.2, 992.2, np.nan, free.exit.state.T[3]], 2e-4)

@@ -402,9 +402,13 @@ BACK_PRESSURE = Machine(
     "back_pressure",
     "A nozzle against the pressure behind it: its regime, any shock in it, and its exit.",
     "gas",
-    ("p", "area_ratio", "p0", "T0"),
+    ("p", "area_ratio", "p0", "T0", "finite_rate", "throat_diameter", "half_angle"),
     _required("p0", "T0", "area_ratio", "p"),
-    {"p": "the back pressure", "area_ratio": "the exit's area over the throat's"},
+    {
+        "p": "the back pressure",
+        "area_ratio": "the exit's area over the throat's",
+        "throat_diameter": "the diameter of the throat, for a flow at finite rates; by default 25 mm",
+    },
     start=("T0", "p0"),
 )
 COMMANDS = (

@@ -157,7 +157,7 @@ class NozzleInputs:
                 _warn_if_beyond_exit(run, stream, throat, np.where(relaxes, np.inf, contour.area_ratio))
         if flows and relaxed:
             throat = flows.stream(relaxed.throats, throat, ~relaxes)
-            self._add_rates(run, flows, relaxed, stream.state.T)
+            self.add_rates(run, flows, relaxed, stream.state.T)
         flux = throat.mass_flux
         run.add(choked, throat=throat, area_ratio=flux / stream.mass_flux, mass_flux=flux)
         behind, pitot = add_probe(run, stream, gas, reservoir)
@@ -175,7 +175,7 @@ class NozzleInputs:
         add_table_ratios(run, stream.state, behind, lambda: (reservoir.p, reservoir.T), pitot, supersonic)
         return stream
 
-    def _add_rates(self, run: Run, flows: FiniteRates, relaxed: Relaxed, T: Array) -> None:
+    def add_rates(self, run: Run, flows: FiniteRates, relaxed: Relaxed, T: Array) -> None:
         solved = np.isfinite(relaxed.ends[:, 0])
         run.add(profile=lambda: flows.solved(solved, ReasonLog(), with_profiles=True).profiles)
         run.add(None, **flows.vibrational_temperatures(relaxed.ends, T))

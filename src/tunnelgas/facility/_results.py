@@ -85,7 +85,7 @@ class _WithNozzle(_WithProbe, _WithTableRatios):
     saturation_mach: FloatOrArray
 
 
-class _WithRates(_WithNozzle):
+class _WithRates(Conditions):
     profile: Profile
     throat_diameter: FloatOrArray
     half_angle: FloatOrArray
@@ -115,7 +115,7 @@ class _WithDriver(_InTube):
 
 
 @_result_of(machines.TUNNEL)
-class TunnelConditions(_WithRates):
+class TunnelConditions(_WithNozzle, _WithRates):
     """What `tunnel` returns. Some attributes exist only if the inputs ask for them.
 
     Examples
@@ -149,7 +149,7 @@ class ShockConditions(_InStream, _WithTableRatios):
 
 
 @_result_of(machines.SHOCK_TUBE)
-class ShockTubeConditions(_WithDriver, _WithRates):
+class ShockTubeConditions(_WithDriver, _WithNozzle, _WithRates):
     """What `shock_tube` returns. Some attributes exist only if the inputs ask for them.
 
     Examples
@@ -215,7 +215,7 @@ class DetonationConditions(_InTube):
 
 
 @_result_of(machines.MATCH_ENTRY)
-class EntryConditions(_WithRates):
+class EntryConditions(_WithNozzle, _WithRates):
     """What `match_entry` returns. Some attributes exist only if the inputs ask for them.
 
     Examples
@@ -261,7 +261,7 @@ class BlowdownConditions(Conditions):
 
 
 @_result_of(machines.LUDWIEG)
-class LudwiegConditions(_WithRates):
+class LudwiegConditions(_WithNozzle, _WithRates):
     """What `ludwieg` returns. Some attributes exist only if the inputs ask for them.
 
     Examples
@@ -295,13 +295,13 @@ class DuctConditions(Conditions):
 
 
 @_result_of(machines.BACK_PRESSURE)
-class BackPressureConditions(Conditions):
+class BackPressureConditions(_WithRates):
     """What `back_pressure` returns.
 
     Examples
     --------
     >>> import tunnelgas as tg
-    >>> run = tg.facility.back_pressure("Air", p0=1e7, T0=4000, area_ratio=10, p=1e5)
+    >>> run = tg.facility.back_pressure("Air", p0=1e7, T0=4000, area_ratio=10, p=1e4)
     >>> run.regime
     'underexpanded'
     """

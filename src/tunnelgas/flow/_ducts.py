@@ -19,7 +19,7 @@ from ._stream import Stream, flat_station, merged, require_stream, shaped_statio
 
 # Summerfield's rule, from memory: a wall's layer separates where its pressure falls below this share of the
 # pressure behind the nozzle.
-_SEPARATION = 0.4
+SEPARATION = 0.4
 
 
 def _rounded_down(limit: float) -> float:
@@ -179,14 +179,14 @@ def _flat_exit(reservoir: State, ratio: Value, p: Value, log: ReasonLog) -> Nozz
     for i, caution in cautions_by_element(ahead.state).items():
         shock_log.note(i, f"ahead of the shock: {caution}")
     # A flow that would leave its model before the exit may separate before it does.
-    least_p = _SEPARATION * p
+    least_p = SEPARATION * p
     leaving = expand(reservoir, p=np.where(is_subsonic, np.nan, least_p), errors="nan")
     leaving_ratio = throat_flux / leaving.mass_flux
     is_separated = ~has_shock & (leaving.mach > 1) & (leaving_ratio < ratio)
     is_doubtful = has_shock & (ahead.state.p < least_p)
     for i in np.flatnonzero(is_separated | is_doubtful).tolist():
         words = f"the flow separates from the wall near an area ratio of {max(leaving_ratio[i], 1):.3g}, "
-        words += f"where its pressure is {_SEPARATION:g} of the back pressure, so "
+        words += f"where its pressure is {SEPARATION:g} of the back pressure, so "
         log.note(
             i, words + ("a real nozzle has no such shock" if has_shock[i] else "the exit has no one state")
         )
