@@ -134,7 +134,11 @@ class AbstractState(metaclass=_Type):
         return _restored, (type(self), name), stored
 
     def __setstate__(self, stored: tuple[Any, ...]) -> None:
-        *_, self._phase, row, shifts, fractions, liquid, attributes, names = _upgraded(stored, self._parts)
+        if len(stored) < 9:
+            from tunnelgas._backend import abstract_state_items
+
+            stored = abstract_state_items(stored, [part.name for part in self._parts])
+        *_, self._phase, row, shifts, fractions, liquid, attributes, names = stored
         vars(self).update(attributes)
         self._parts = [
             Part(part.data, name, *shift)
@@ -443,13 +447,6 @@ _INTERNAL = (
     "_s_shift",
     "_wet_pairs",
 )
-
-
-def _upgraded(stored: tuple[Any, ...], parts: list[Part]) -> tuple[Any, ...]:
-    """An older pickle's state, with the items that later ones have. Each names its models in full."""
-    if len(stored) == 4:  # of one gas, and no liquid
-        stored = (*stored, [stored[:2]], [1.0], None, {})
-    return stored if len(stored) > 8 else (*stored, [part.name for part in parts])
 
 
 def _restored(kind: type[AbstractState], name: str) -> AbstractState:

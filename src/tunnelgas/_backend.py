@@ -14,6 +14,7 @@ from ._base.quantities import *
 if TYPE_CHECKING:
     from ._base.files import Content, declare_input, guarding, write_files
     from ._gas_access import *
+    from ._stored import abstract_state_items
     from .facility._entry_speeds import flight_ratios
     from .facility._entry_tunnels import Tunnels
     from .facility._test_time import head_time, viscous_slug
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 else:
     _HOMES = {
         **dict.fromkeys(("Content", "declare_input", "guarding", "write_files"), "._base.files"),
+        "abstract_state_items": "._stored",
         "Tunnels": ".facility._entry_tunnels",
         "flight_ratios": ".facility._entry_speeds",
         "head_time": ".facility._test_time",

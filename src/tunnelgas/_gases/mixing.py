@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from numbers import Real
 from typing import Any, Literal, NamedTuple
 
-from .._base.errors import InputError, warn
+from .._base.errors import InputError
 from .._gas import Gas
 from .._models.mixture import MixtureModel, name_of
 from . import planets
-from .catalog import build, find, gas, has_report, spelling_key, substance_of
+from .catalog import build, find, gas, spelling_key, substance_of
 
 Basis = Literal["mass", "mole"]
 
@@ -82,26 +82,14 @@ def mixture(
             f"fractions must map gases to numbers, such as {{'R12': 0.95, 'Air': 0.05}}: {fractions!r}"
         )
     if len(stored) == 1 and basis is None:
-        return mixture_of(fractions if reacting else _as_stored(fractions, *stored), stored[0], reacting)
+        from .._stored import mixture_fractions
+
+        return mixture_of(
+            fractions if reacting else mixture_fractions(fractions, *stored), stored[0], reacting
+        )
     if stored or basis is None:
         raise InputError("say what the fractions count: write basis='mass' or basis='mole'", "basis")
     return mixture_of(fractions, basis, reacting)
-
-
-def _as_stored(fractions: Mapping[Any, float], basis: Basis) -> Mapping[Any, float]:
-    """Pickles of release 0.4 give the basis by position, and their plain names mean the reports' models."""
-    plain = [key for key in fractions if isinstance(key, str) and has_report(key)]
-    if plain:
-        warn(
-            f"with its basis by position, as release 0.4 stored it, a mixture takes the report's model of "
-            f"{' and '.join(plain)}; write basis={basis!r} for the best models, or {plain[0]}:report to "
-            "keep these"
-        )
-    renamed: dict[Any, float] = {}
-    for key, fraction in fractions.items():
-        name = f"{key}:report" if key in plain else key
-        renamed[name] = renamed[name] + fraction if name in renamed else fraction
-    return renamed
 
 
 def mixture_of(fractions: Mapping[Any, float], basis: Basis, reacting: bool) -> Gas:

@@ -14,7 +14,7 @@ from .._base.errors import InputError, NoRatesError
 from .._base.quantities import OPTIONS
 from .._engine.language import WIDTH, padded, zeros
 from .._kernels.chemistry import rates
-from .._kernels.model import VIBRATION_S, VIBRATION_U, Point
+from .._kernels.model import Point
 from ..forms import Kinetics, Reaction
 from .base import Model
 from .chemistry import ELECTRON, modes_of, possible, rigid_cv_of, species_record
@@ -85,10 +85,6 @@ class Mechanism:
             names = [*self.species, *[""] * (-len(self.species) % WIDTH)]
             model.hold_vibration(rows, np.transpose([Tv.get(name, T) for name in names]))
         return rows
-
-    def rows_of_format_1(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
-        """The same for a stored flow in which only harmonic oscillators lagged. It keeps its h and s."""
-        return self.rows(amounts, Tv, T)
 
 
 class Lagging(Mechanism):
@@ -187,20 +183,6 @@ class Reactions(Mechanism):
             member.name: min(modes_of(member) or ()) for member in model.species if rigid_cv_of(member)
         }
         self._tables, self._cold_gas = model._tables, system.cold_gas
-
-    def rows_of_format_1(self, amounts: Array, Tv: dict[str, Array], T: Array) -> Array:
-        rows = self.rows(amounts, dict.fromkeys(Tv, T), T)
-        if not Tv:
-            return rows
-        held, R = rows[:, 2 * len(padded(amounts[0])) :], GAS_CONSTANT / self.model.molar_mass
-        for member, amount in zip(self._species, amounts.T, strict=True):
-            for mode in modes_of(member) or ():
-                for sign, temperature in ((1, Tv.get(member.name, T)), (-1, T)):
-                    boltzmann = np.exp(-mode / temperature)
-                    energy = mode * boltzmann / (1 - boltzmann)
-                    held[:, VIBRATION_U] += sign * R * amount * energy
-                    held[:, VIBRATION_S] += sign * R * amount * (energy / temperature - np.log1p(-boltzmann))
-        return rows
 
     def _reaction_fields(self) -> dict[str, object]:
         reactions, sides = self.reactions, [reaction.sides() for reaction in self.reactions]

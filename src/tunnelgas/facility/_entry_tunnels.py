@@ -14,7 +14,7 @@ from .._gases import catalog
 from .._solvers import can_condense, quiet_state
 from .._state import State
 from ._nozzle import NozzleInputs
-from ._search import EXACT, first_crossing, is_reached, last_good, seek
+from ._search import EXACT, INTEGRATED, first_crossing, is_reached, last_good, seek
 from ._target import Target
 
 _TEMPERATURES = 33
@@ -23,7 +23,6 @@ _MACH_CHANGES = np.array([0.5, -0.5, 1, -1, 1.5, 2, -2, 3, -3, 4, 6])  # likewis
 _BY_PRESSURE = 0.08  # the most by which the pressure moves a cold tunnel's density ratio
 _HOTTEST_ADVISED = 1100.0  # K, which a heater reaches
 _HOTTEST_RELAXING = 10000.0  # K; above it, the rates lack species that matter
-_NOISE = 1e-5  # of a flow at finite rates
 
 
 def at_rows(inputs: Any, rows: Index) -> Any:
@@ -47,7 +46,7 @@ class Tunnels:
 
     def __post_init__(self) -> None:
         self._last_p0 = np.full(len(self.mach), BAR)  # from which the next search starts
-        self._noise = _NOISE if self.cone else EXACT
+        self._noise = INTEGRATED if self.cone else EXACT
 
     def taking(self, rows: Index) -> "Tunnels":
         return replace(at_rows(self, rows), cone=self.cone and at_rows(self.cone, rows))

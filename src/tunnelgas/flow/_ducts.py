@@ -1,6 +1,5 @@
 """Ducts with friction or heat, and a nozzle against a back pressure."""
 
-import decimal
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,22 +21,17 @@ from ._stream import Stream, flat_station, merged, require_stream, shaped_statio
 SEPARATION = 0.4
 
 
-def _rounded_down(limit: float) -> float:
-    """Towards 0, to the digits of a message, so that the limit is accepted when it is typed back."""
-    return float(decimal.Context(6, decimal.ROUND_DOWN).create_decimal(float(limit)))
-
-
 def _through_duct(
     solver: Solver, stream: Stream, name: str, load: ArrayLike, unit: str, errors: Errors
 ) -> Stream:
     messages: Messages = {
         OUT_OF_BOUNDS: lambda case: Reason("the stream must be moving", "stream", case.given.velocity, 0),
         CHOKES: lambda case: (
-            f"{name} = {case.given.target:g}{unit} is above {_rounded_down(case.outcome.limit):g}{unit}, "
+            f"{name} = {case.given.target:g}{unit} is above {case.outcome.limit:g}{unit}, "
             "which chokes the flow"
         ),
         OUT_OF_REACH: lambda case: (
-            f"{name} = {case.given.target:g}{unit} is beyond {_rounded_down(case.outcome.limit):g}{unit}, "
+            f"{name} = {case.given.target:g}{unit} is beyond {case.outcome.limit:g}{unit}, "
             f"past which {case.start.gas.name} has no gas state"
         ),
     }

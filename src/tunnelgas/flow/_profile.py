@@ -26,8 +26,12 @@ def lagging_gas(gas: Gas, amounts: Array, Tv: dict[str, Array], T: Array, stored
     mechanism, shape = mechanism_of(model_of(gas)), np.shape(T)
     flat_amounts, flat_T = np.reshape(amounts, (np.size(T), len(mechanism.species))), np.ravel(T)
     flat_Tv = {name: np.ravel(values) for name, values in Tv.items()}
-    holding = mechanism.rows if stored_format > 1 else mechanism.rows_of_format_1
-    rows = np.ascontiguousarray(holding(flat_amounts, flat_Tv, flat_T))
+    if stored_format == FORMAT:
+        rows = np.ascontiguousarray(mechanism.rows(flat_amounts, flat_Tv, flat_T))
+    else:
+        from .._stored import lagging_rows
+
+        rows = np.ascontiguousarray(lagging_rows(mechanism, flat_amounts, flat_Tv, flat_T))
     if Tv and (free := np.isnan(next(iter(flat_Tv.values())))).any():
         rows[free] = mechanism.rows(flat_amounts[free], {}, flat_T[free])
     model = FrozenModel(mechanism.model, rows, np.arange(len(flat_T)).reshape(shape), f"{gas.name}, frozen")
@@ -47,13 +51,6 @@ def stream_of(gas: Gas, groups: dict[str, int], rows: Array, stored_format: int 
     with np.errstate(all="ignore"):
         lagging = lagging_gas(gas, amounts, Tv, T, stored_format)
         return Stream(quiet_state(lagging, "nan", T=T, rho=rho), velocity, errors="nan")
-
-
-def _with_format(
-    gas: Gas, groups: dict[str, int], places: Array, rows: Array, x: Array, stored_format: int = 1
-) -> tuple[Gas, dict[str, int], Array, Array, Array, int]:
-    """What a Profile stores. Pickles of format 1 do not say so."""
-    return gas, groups, places, rows, x, stored_format
 
 
 class Profile:
@@ -81,8 +78,12 @@ class Profile:
     """
 
     def __init__(self, *stored: Value) -> None:
+        if len(stored) == 5:
+            from .._stored import profile_arguments
+
+            stored = profile_arguments(stored)
         # The places and rows are the whole solution, which is finer than x.
-        self._gas, self._groups, self._places, self._rows, x, self._format = _with_format(*stored)
+        self._gas, self._groups, self._places, self._rows, x, self._format = stored
         self.x: FloatOrArray = read_only(np.array(x).ravel(), np.shape(x))
 
     def __reduce__(self) -> tuple[object, ...]:

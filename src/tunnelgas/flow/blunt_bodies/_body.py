@@ -9,7 +9,7 @@ import numpy as np
 from ..._base.arrays import Array, as_float
 from ..._base.errors import InputError, is_within, out_of_range
 from ..._base.quantities import ACUTE, NOT_NEGATIVE, POSITIVE, Range
-from ..nozzles._stored import Stored
+from .._pickling import Stored
 
 _NOSES = Range("above 0", 0, math.inf, includes_high=True)
 _ROUND_OFF = 1e-9

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from ..._base.arrays import Array, Index
 from ..._base.errors import MissingPropertyError
+from .._pickling import Stored
 from .._stream import Stream
-from ..nozzles._stored import Stored
 from ._body import Body
 
 

@@ -9,6 +9,7 @@ from ..._base.errors import InputError, is_within, out_of_range, quietly
 from ..._base.quantities import ACUTE, QUANTITIES, Range
 from ..._gas import warn_about
 from ..._state import State
+from .._pickling import Stored
 from .._solving import only_one
 from .._stream import Stream
 from ._contour import Nozzle, WallTemperature
@@ -18,7 +19,6 @@ from ._layer import EnthalpyProfile, Layer, Thickness, chosen_temperature, fille
 from ._narrowing import bounds_caution, nozzle_of
 from ._net import Line
 from ._outline import Outline
-from ._stored import Stored
 from ._throat import LEAST_CURVATURE
 
 _SUPERSONIC = Range("above 1, as only a supersonic nozzle needs a contour", 1)
@@ -72,11 +72,6 @@ class NozzleDesign(Stored):
     length: float
     angle: float
     throat_curvature: float
-
-    def _from_format_1(self) -> None:
-        """No wall carried a temperature. That of a wall with a layer is lost, but the core still has none."""
-        core = nozzle_of(self.inviscid.x, self.inviscid.y, self.inviscid.width, None, 0)
-        vars(self).update(nozzle=core if self.nozzle is self.inviscid else self.nozzle, inviscid=core)
 
     def __repr__(self) -> str:
         throat, exit_size = 2 * self.nozzle._wall.throat_y, 2 * self.nozzle.y[-1]

@@ -11,11 +11,11 @@ from ..._engine.language import Ints
 from ..._gas import warn_about
 from ..._state import State
 from .._nozzle import pitot_pressure
+from .._pickling import Stored
 from .._stream import Stream
 from ._contour import Nozzle, WallTemperature
 from ._field import cut, plane_at
 from ._isentrope import stream_at
-from ._stored import Stored
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -80,10 +80,6 @@ class NozzleFlow(Stored):
     _starts: Ints = field(init=False)
     _isentrope: Array = field(init=False)  # the rows nu^(1/3), ln p and the Mach number
     _planes: Array | None = field(init=False, default=None)  # of a march, which takes over from the net
-
-    def _from_format_1(self) -> None:
-        """It did not keep its wall's temperature, which "auto" stands for where it had a layer."""
-        vars(self).update(wall_temperature="auto" if self.displacement_thickness.any() else None)
 
     def __repr__(self) -> str:
         return f"<NozzleFlow: Mach {self.stream.mach:.4g} in a core of {self.core_diameter:.4g} m>"

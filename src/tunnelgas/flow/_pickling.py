@@ -4,7 +4,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..._base.errors import InputError
+from .._base.errors import InputError
 
 
 class Stored:
@@ -17,9 +17,6 @@ class Stored:
             if isinstance(value, np.ndarray):
                 value.flags.writeable = False
 
-    def _from_format_1(self) -> None:
-        raise NotImplementedError
-
     def __getstate__(self) -> tuple[int, dict[str, object]]:
         return self._format, vars(self)
 
@@ -30,5 +27,7 @@ class Stored:
             )
         vars(self).update(stored[1])
         if stored[0] < self._format:
-            self._from_format_1()
+            from .._stored import nozzle_fields  # the only results that have had a second format
+
+            vars(self).update(nozzle_fields(self))
         self.__post_init__()
