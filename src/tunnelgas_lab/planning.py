@@ -174,7 +174,7 @@ def read_fixed(names: tuple[str, ...], options: Options) -> dict[str, Value]:
 
 def _sea_level(machine: Machine, options: Options) -> Options:
     """The state from which a perfect gas starts unless it is told otherwise, as its ratios are the same."""
-    rivals = {rival for name in machine.start for rival in machine.rivals(name)} | {*STATE} - {"T", "p"}
+    rivals = {rival for name in machine.start for rival in machine.rivals(name)} | ({*STATE} - {"T", "p"})
     finds_fill = options.get("tailored") and "driver_p" in options
     return {} if rivals & options.keys() or finds_fill else dict(zip(machine.start, _SEA_LEVEL, strict=False))
 
