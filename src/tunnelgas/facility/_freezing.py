@@ -37,6 +37,10 @@ def _is_lively(reservoir: State, free: flow.Stream, *, at_its_mach: bool) -> Mas
     `free` stream in equilibrium, or at its density."""
     rigid, cv, u, s = _vibration(model_of(reservoir.gas))
     T0, T = reservoir.T, free.state.T
+    if not (
+        _GRID[np.count_nonzero(s < _MATTERS * rigid) - 1] < T0
+    ).any():  # which spares a cold tunnel the rest
+        return np.zeros(len(T0), bool)
     change: Value
     if at_its_mach:  # The kinetic energy is M^2 gamma R T / 2.
         cp, half = rigid + 1, free.mach**2 / 2
@@ -56,22 +60,28 @@ def _held(state: State) -> State:
         return state.frozen()
 
 
+def _is_slow(reservoir: State, free: flow.Stream, length: Array) -> Mask:
+    """Whether T falls by 2 % in a relaxation time. The throat's flux is taken as a perfect gas's."""
+    state, ratio = free.state, np.maximum(0.6 * reservoir.rho * reservoir.a / free.mass_flux, 1)
+    cooling = (state.gamma - 1) * 2 * free.velocity / (length * np.sqrt(ratio))
+    return mechanism_of(model_of(reservoir.gas)).lag_time(state.T, state.p) * cooling > _MATTERS
+
+
 def could_freeze(reservoir: State, target: Target, free: flow.Stream, length: Array) -> Mask:
     """Where a gas that has rates could lag enough to move the T of its `free` stream in equilibrium.
 
     `length` is that of a cone whose A/A* is 1 + (x/length)^2.
     """
-    model, state = model_of(reservoir.gas), free.state
-    if not (model.relaxation_time or (model.reacts and has_reactions(model))):
-        return np.zeros(len(length), bool)
-    could = _is_lively(reservoir, free, at_its_mach=target.name == "mach")
-    if not could.any():
-        return could
-    # Vibration lags T by its relaxation time. A* is taken from the reservoir's rho a, as in a perfect gas.
-    ratio = np.maximum(0.6 * reservoir.rho * reservoir.a / free.mass_flux, 1)
-    cooling = (state.gamma - 1) * 2 * free.velocity / (length * np.sqrt(ratio))
-    lag = mechanism_of(model).lag_time(state.T, state.p) * cooling
-    return could & ((lag > _MATTERS) | (model.reacts & (reservoir.T > _UNREACTED)))
+    model, at_its_mach = model_of(reservoir.gas), target.name == "mach"
+    if model.reacts and has_reactions(model):
+        could = _is_lively(reservoir, free, at_its_mach=at_its_mach)
+        return (
+            could & ((reservoir.T > _UNREACTED) | _is_slow(reservoir, free, length)) if could.any() else could
+        )
+    could = (free.mach > 1) & bool(model.relaxation_time)
+    if could.any():
+        could &= _is_slow(reservoir, free, length)
+    return could & _is_lively(reservoir, free, at_its_mach=at_its_mach) if could.any() else could
 
 
 def warn_of_freezing(run: Run, reservoir: State, stream: flow.Stream, advice: str) -> None:

@@ -186,9 +186,9 @@ class NozzleInputs:
 
     def _warn_of_limits(self, run: Run, reservoir: State, stream: flow.Stream, where: Mask) -> None:
         """Of the flows that are in equilibrium or frozen."""
-        gas, where = reservoir.gas, where & (stream.mach > 0)
+        gas = reservoir.gas
         if self.nozzle and (doubts := "; ".join(self.nozzle._wall.cautions)):
-            run.caution(where, lambda i: doubts)
+            run.caution(where & (stream.mach > 0), lambda i: doubts)
         if self.finite_rate is not None or self.frozen or has_reactions(model_of(gas)):
             return
         if self.nozzle:

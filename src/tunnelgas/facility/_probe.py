@@ -82,26 +82,28 @@ def _merged_at_rest(mask: Mask, chosen: State, other: State) -> State:
 
 
 def _shocked(
-    ahead: flow.Stream, stream: flow.Stream, supersonic: Mask, into: Gas | None, log: ReasonLog
+    stream: flow.Stream, supersonic: Mask, into: Gas | None, log: ReasonLog
 ) -> tuple[flow.Stream, State]:
-    """Behind the pitot tube's shock, and at rest there. A subsonic `stream` comes to rest with no shock."""
-    behind = flow.normal_shock(ahead, into=into, errors=log)
-    slowed = behind if supersonic.all() else merged(~supersonic, stream, behind)
-    return behind, flow.stagnation(slowed, errors=log)
+    """Behind the pitot tube's shock, and at rest there. A subsonic stream comes to rest with no shock."""
+    if supersonic.all():
+        behind = flow.normal_shock(stream, into=into, errors=log)
+        return behind, flow.stagnation(behind, errors=log)
+    sonic = flow.Stream(stream.state, np.maximum(stream.velocity, stream.state.a), errors=log)
+    behind = flow.normal_shock(sonic, into=into, errors=log)
+    return behind, flow.stagnation(merged(~supersonic, stream, behind), errors=log)
 
 
 def add_probe(run: Run, stream: flow.Stream, gas: Gas, reservoir: State | None = None) -> tuple[State, State]:
     """The free stream, and its states behind a normal shock and at rest there, in this gas."""
     supersonic = stream.mach >= SONIC
-    ahead = flow.Stream(stream.state, np.maximum(stream.velocity, stream.state.a), errors=run.log)
-    behind, pitot = _shocked(ahead, stream, supersonic, gas, log := ReasonLog())
+    behind, pitot = _shocked(stream, supersonic, gas, log := ReasonLog())
     # Near Mach 1, a gas that is out of equilibrium would give off more heat than a steady shock can pass.
     choked = (
         np.isnan(behind.velocity + pitot.T) & (stream.mach < _CHOKES_BELOW) & (stream.state.gas is not gas)
     )
     run.log.take(log, ~choked)
     if choked.any():
-        frozen = _shocked(ahead, stream, supersonic, None, log := ReasonLog())
+        frozen = _shocked(stream, supersonic, None, log := ReasonLog())
         run.log.take(log, choked)
         behind, pitot = merged(choked, frozen[0], behind), _merged_at_rest(choked, frozen[1], pitot)
     run.add(free_stream=stream)

@@ -47,9 +47,9 @@ def gas_of(name: str, given: object) -> Gas:
     return given if isinstance(given, Gas) else state_of(given).gas
 
 
-def _named(name: str, value: object) -> object:
+def _named(name: str, value: str) -> object:
     """A gas's name stands for that gas."""
-    if not (isinstance(value, str) and name in OPTIONS and OPTIONS[name].kind in ("gas", "python")):
+    if not (name in OPTIONS and OPTIONS[name].kind in ("gas", "python")):
         return value
     try:
         return catalog.gas(value)
@@ -77,15 +77,15 @@ class Run:
         self.log = ReasonLog()
         self.omissions = ReasonLog()  # why a condition that is otherwise solved has no cone or no heating
         self._remarks = ReasonLog()  # about inputs that were not used as they were given
-        given = {name: _named(name, value) for name, value in inputs.items() if value is not None}
+        given = {name: value for name, value in inputs.items() if value is not None}
+        given |= {name: _named(name, value) for name, value in given.items() if isinstance(value, str)}
         self._check_options(given)
         self.given = SimpleNamespace(**inputs | given | self._flattened(given))
 
     def group(self, kind: type[Group]) -> Group:
         """The inputs that a part of several machines has as its fields."""
-        return kind(
-            **{name: value for name, value in vars(self.given).items() if name in kind.__annotations__}
-        )
+        given = vars(self.given)
+        return kind(**{name: given[name] for name in kind.__annotations__ if name in given})
 
     def _check_options(self, given: dict[str, object]) -> None:
         options = {}
@@ -123,10 +123,11 @@ class Run:
         flat: dict[str, Array | Station] = {}
         for name, values in zip(numbers, arrays, strict=False):
             quantity = QUANTITIES[name]
-            valid = is_within(values, quantity.valid)
-            for i in np.flatnonzero(~valid).tolist() if not valid.all() else ():
-                self.log.fail(i, out_of_range(f"`{name}`", values[i], quantity.valid, quantity.si))
-            flat[name] = np.where(valid, values, np.nan)
+            flat[name], valid = values.copy(), is_within(values, quantity.valid)
+            if not valid.all():
+                flat[name] = np.where(valid, values, np.nan)
+                for i in np.flatnonzero(~valid).tolist():
+                    self.log.fail(i, out_of_range(f"`{name}`", values[i], quantity.valid, quantity.si))
         return flat | {name: flat_station(station, self.shape) for name, station in stations.items()}
 
     def gas_alone(self, given: Gas) -> Gas:
