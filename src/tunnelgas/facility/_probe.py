@@ -16,6 +16,7 @@ from .._solvers import can_condense, model_of, quiet_state, status_of, trial
 from .._state import State
 from ..flow._stream import merged
 from ..reports import c2f6
+from ._conditions import Result
 from ._run import Run
 
 SONIC = 1 - 1e-9
@@ -50,9 +51,12 @@ def warn_of_viscosity(run: Run, stream: flow.Stream) -> None:
         run.log.note(i, f"free stream: {doubt}")
 
 
-def shock_ratios(ahead: flow.Stream, behind: flow.Stream) -> dict[str, Array]:
-    ratio, mach = behind.state.rho / ahead.state.rho, ahead.mach
-    gamma = np.where(np.minimum(mach, ratio) > 1 + 1e-9, c2f6.gamma_of(mach, ratio), np.nan)
+def shock_ratios(ahead: flow.Stream, behind: flow.Stream) -> dict[str, Result]:
+    ratio = behind.state.rho / ahead.state.rho
+
+    def gamma() -> Array:
+        return np.where(np.minimum(ahead.mach, ratio) > 1 + 1e-9, c2f6.gamma_of(ahead.mach, ratio), np.nan)
+
     return {"density_ratio": ratio, "effective_gamma": gamma}
 
 
@@ -98,9 +102,9 @@ def add_probe(run: Run, stream: flow.Stream, gas: Gas, reservoir: State | None =
     supersonic = stream.mach >= SONIC
     behind, pitot = _shocked(stream, supersonic, gas, log := ReasonLog())
     # Near Mach 1, a gas that is out of equilibrium would give off more heat than a steady shock can pass.
-    choked = (
-        np.isnan(behind.velocity + pitot.T) & (stream.mach < _CHOKES_BELOW) & (stream.state.gas is not gas)
-    )
+    choked = np.zeros(run.size, bool)
+    if log.failures and stream.state.gas is not gas:
+        choked = np.isnan(behind.velocity + pitot.T) & (stream.mach < _CHOKES_BELOW)
     run.log.take(log, ~choked)
     if choked.any():
         frozen = _shocked(stream, supersonic, None, log := ReasonLog())
