@@ -76,25 +76,27 @@ def _cases() -> list[Callable[[], object]]:
     return [partial(flow.blunt_body, *case, 300) for case in itertools.product(streams, bodies)]
 
 
-def _in_a_new_process(cache: str) -> tuple[float, float]:
+def _in_a_new_process(cache: str, mode: str) -> tuple[float, float]:
     """The seconds and the megabytes of one case."""
-    environment, start = os.environ | {"NUMBA_CACHE_DIR": cache, "TUNNELGAS_COMPILE": "auto"}, time.time()
+    environment, start = os.environ | {"NUMBA_CACHE_DIR": cache, "TUNNELGAS_COMPILE": mode}, time.time()
     printed = subprocess.check_output([sys.executable, "-Wignore", "-c", _FIRST_CASE], env=environment)
     return time.time() - start, float(printed)
 
 
 def _gain_of_two_cores() -> float:
-    streams = flow.Stream(tg.gas("CF4").state(T=250, p=1e3), mach=np.linspace(3, 7, 100))
+    streams = flow.Stream(tg.gas("CF4").state(T=250, p=1e3), mach=np.linspace(3, 7, 50))
     times = []
-    for count in (1, 2):
+    for count in (2, 1, 2):  # The first starts the other processes.
         os.environ[THREADS] = str(count)
         times.append(_seconds(partial(flow.blunt_body, streams, _CAPSULE), time.perf_counter))
-    return times[0] / times[1]
+    return times[1] / times[2]
 
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as cache:
-        (first, _), (_, memory) = _in_a_new_process(cache), _in_a_new_process(cache)
+        first, _ = _in_a_new_process(cache, "auto")
+        _in_a_new_process(cache, "always")  # which compiles what the first left as plain Python
+        _, memory = _in_a_new_process(cache, "auto")
     os.environ |= {THREADS: "1", "TUNNELGAS_COMPILE": "always"}
     warnings.simplefilter("ignore", tg.RangeWarning)
     times = [min(_seconds(case) for _ in range(2)) for case in _cases()]
@@ -103,7 +105,11 @@ def main() -> int:
         ("the slowest of those, s", max(times), 1),
         ("a first case, with no compiled kernels, s", first, 20),
         ("the memory of a whole process once they are compiled, MB", memory, 200),
-        ("the time of a sweep of 100 on two cores, over that on one", 1 / _gain_of_two_cores(), 0.75),
+        (
+            "the time of a sweep of 50 on two started processes, over that on one",
+            1 / _gain_of_two_cores(),
+            0.75,
+        ),
     )
     print("| shock layers | taken | target |\n|---|--:|--:|")
     for words, taken, target in rows:
