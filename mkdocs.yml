@@ -43,6 +43,7 @@ nav:
       - CF4 in a Cantera script: tutorials/cf4-in-cantera.md
       - From a flight point to a tunnel: tutorials/flight-to-tunnel.md
       - Reducing a run log: tutorials/reducing-a-log.md
+      - A real gas in your own solver: tutorials/your-own-solver.md
   - Gases:
       - Choosing a model: gases.md
       - Transport: transport.md

@@ -1,4 +1,4 @@
-"""Time tunnelgas beside its peers: `python benchmarks/peers.py [text in a row's name]`.
+"""Time tunnelgas beside its peers: `python benchmarks/peers.py [text in a group's name]`.
 
 Each row first checks that the two sides agree, then alternates them and keeps each one's best time.
 """
@@ -19,13 +19,27 @@ import tunnelgas as tg
 from tunnelgas.reports import co2
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from races import THREADS, Race, cantera, coolprop, facilities, logs, nasa, nozzles, page, perfect_gas
+from races import (
+    THREADS,
+    Race,
+    blunt_bodies,
+    cantera,
+    cfd,
+    coolprop,
+    facilities,
+    logs,
+    nasa,
+    nozzles,
+    page,
+    pairs,
+    perfect_gas,
+)
 
 RANDOM = np.random.default_rng(0)
 
 
 def against_ourselves() -> Iterator[Race]:
-    air, T0 = tg.gas("Air:real"), RANDOM.uniform(3000, 8000, 1000)
+    air, T0 = tg.gas("Air"), RANDOM.uniform(3000, 8000, 1000)
     sides = (
         lambda frozen=frozen: (
             tg.facility.tunnel(air, p0=2e7, T0=T0, area_ratio=100, frozen=frozen, finite_rate=False).pitot.p
@@ -38,10 +52,10 @@ def against_ourselves() -> Iterator[Race]:
 
     def with_threads(count: int) -> np.ndarray:
         os.environ[THREADS] = str(count)
-        return tg.gas("CO2").state(T=T, rho=rho).p
+        return tg.gas("CO2:report").state(T=T, rho=rho).p
 
     yield Race(
-        "a million CO2 states on two threads",
+        "a million `CO2:report` states on two threads",
         "our one thread",
         1.7,
         len(T),
@@ -52,9 +66,10 @@ def against_ourselves() -> Iterator[Race]:
 
 
 def best_times(race: Race) -> tuple[float, float]:
+    began = time.perf_counter()
     np.testing.assert_allclose(race.ours(), race.theirs(), race.tolerance, equal_nan=False, err_msg=race.work)
-    best = [np.inf, np.inf]
-    for _ in range(3):
+    best, is_long = [np.inf, np.inf], time.perf_counter() - began > 20
+    for _ in range(1 if is_long else 3):
         for side, work in enumerate((race.ours, race.theirs)):
             began = time.perf_counter()
             while (start := time.perf_counter()) < began + 0.2:
@@ -65,9 +80,13 @@ def best_times(race: Race) -> tuple[float, float]:
 
 GROUPS = (
     coolprop.drop_in,
+    coolprop.corners,
     coolprop.their_fluids,
+    pairs.cold_air,
     cantera.our_files,
     cantera.real_solution,
+    cantera.solution,
+    cantera.ions,
     cantera.mechanism,
     cantera.dense_phase,
     cantera.freezing_nozzle,
@@ -75,12 +94,20 @@ GROUPS = (
     nasa.at_pressures,
     nasa.at_one_bar,
     nasa.hydrogen,
+    pairs.hot_gases,
+    facilities.hot_machines,
     perfect_gas.single_flows,
     facilities.ducts,
     nozzles.shortest_nozzle,
+    blunt_bodies.capsule,
     coolprop.tables,
+    pairs.nitrogen_tables,
+    cfd.beside_coolprop,
+    cfd.euler_steps,
+    cfd.building,
     logs.purity,
     page.single_conditions,
+    page.workbooks,
     against_ourselves,
 )
 
@@ -95,9 +122,8 @@ def main() -> int:
     print("| work | peer | ours, us | peer, us | ratio | target |\n|---|---|--:|--:|--:|--:|")
     misses = 0
     for group in GROUPS:
-        for race in group():
-            if not re.search("|".join(sys.argv[1:]), race.work):
-                continue
+        is_wanted = re.search("|".join(sys.argv[1:]), f"{group.__module__}.{group.__name__}")
+        for race in group() if is_wanted else ():
             ours, theirs = best_times(race)
             missed = race.target is not None and theirs / ours < race.target
             misses += missed

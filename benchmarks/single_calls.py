@@ -44,7 +44,7 @@ CALLS = {
     "`tailored`": lambda: facility.tailored(AIR, HELIUM, T=295),
     "`blowdown`": lambda: facility.blowdown(TANK, volume=10, throat_diameter=0.05, until=5e6),
     "`ludwieg`": lambda: facility.ludwieg(TANK, length=20, diameter=0.2, throat_diameter=0.08, mach=3),
-    "`back_pressure`": lambda: flow.back_pressure(TANK, 3, 12e6),
+    "`back_pressure`": lambda: flow.back_pressure(TANK, 3, 1e6),
     "`fanno`": lambda: flow.fanno(INLET, 8),
     "`rayleigh`": lambda: flow.rayleigh(INLET, 1e5),
 }

@@ -22,43 +22,31 @@ s.cp, s.mu, s.k
 COMPILE = """
 import time, tunnelgas as tg
 from tunnelgas.flow._precompile import compile_all
-for name in ("CF4:real", "CO2", "Air:real"):
+for name in ("CF4", "CO2", "Air"):
     start = time.perf_counter()
     compile_all([tg.gas(name)])
     print(f"| compiling all that `{name}` adds | {time.perf_counter() - start:.1f} | |")
 """
 FACILITIES = """
-import timeit, warnings, numpy as np, tunnelgas as tg
+import warnings, numpy as np, tunnelgas as tg
 warnings.simplefilter("ignore")
-air, driver, f = tg.gas("Air:real"), tg.gas("He").state(T=2500, p=2e7), tg.facility
+air, driver, f = tg.gas("Air"), tg.gas("He").state(T=2500, p=2e7), tg.facility
 def tube(p):
     fills = air.state(T=298, p=p), air.state(T=298, p=10)
     return f.expansion_tube(*fills, driver=driver, throat=1, area_ratio=5.64, length=5)
 """
-ONE_CONDITION = (
-    FACILITIES
-    + """
-for name, call in (
-    ("tunnel", lambda: f.tunnel(air, p0=3e7, T0=5000, area_ratio=100)),
-    ("shock_tube", lambda: f.shock_tube(air, T=298, p=1e5, velocity=2400, area_ratio=100)),
-    ("expansion_tube", lambda: tube(3e3)),
-):
-    seconds = np.median(timeit.repeat(call, number=1, repeat=200))
-    print(f"| one condition of `facility.{name}` | {seconds:.4f} | |")
-"""
-)
 COMMAND = ["-m", "tunnelgas_lab._cli"]
 FIRST_ANSWERS = {
     "import, and a CF4 state": ["-c", "import tunnelgas as tg; tg.gas('CF4').state(T=800, p=1e4)"],
-    "import, and a nozzle in `Air:real`": [
+    "import, and a nozzle in `Air`": [
         "-c",
-        "import tunnelgas as tg; tg.flow.expand(tg.gas('Air:real').state(T=5000, p=1e7), mach=6)",
+        "import tunnelgas as tg; tg.flow.expand(tg.gas('Air').state(T=5000, p=1e7), mach=6)",
     ],
     **{
         f"`tunnelgas {line}`": [*COMMAND, *line.split()]
         for line in (
             "state CF4 --T 800 --p 2e4",
-            "tunnel CF4:real --p0 17e6 --T0 800 --mach 6",
+            "tunnel CF4 --p0 17e6 --T0 800 --mach 6",
             "shock CO2 --T 250 --p 100 --velocity 7000",
         )
     },
@@ -69,9 +57,9 @@ FIRST_RUN = """
 import time, warnings, numpy as np, tunnelgas as tg
 from tunnelgas import facility, flow
 warnings.simplefilter("ignore", tg.RangeWarning)
-air, cone = tg.gas("Air:real"), flow.Nozzle.conical(0.03, 0.12, 100)
+air, cone = tg.gas("Air"), flow.Nozzle.conical(0.03, 0.12, 100)
 for step in (
-    lambda: tg.gas("CF4:real").state(T=np.linspace(300, 900, 100_000), p=1e5),
+    lambda: tg.gas("CF4").state(T=np.linspace(300, 900, 100_000), p=1e5),
     lambda: air.state(T=np.linspace(300, 15000, 10_000), p=1e5).mu,
     lambda: facility.shock_tube(air, T=298, p=1e4, velocity=np.linspace(1500, 4000, 200)),
     lambda: flow.relaxing_expansion(air.state(T=6000, p=2e7), cone),
@@ -82,8 +70,8 @@ for step in (
     print(time.process_time() - start)
 """
 FIRST_RUN_STEPS = (
-    "100,000 states of `CF4:real`",
-    "10,000 states of `Air:real`, with mu",
+    "100,000 states of `CF4`",
+    "10,000 states of `Air`, with mu",
     "200 shock tubes",
     "a relaxing nozzle",
     "a relaxing shock",
@@ -142,17 +130,14 @@ def write_log(path: Path, rows: int) -> None:
 
 def show_all() -> None:
     with tempfile.TemporaryDirectory() as full, tempfile.TemporaryDirectory() as empty:
-        print("| work | seconds | peak MB |\n|---|--:|--:|", flush=True)
+        print("| in a new process | seconds | peak MB |\n|---|--:|--:|", flush=True)
         subprocess.run(
             [sys.executable, "-c", COMPILE], env=os.environ | {"NUMBA_CACHE_DIR": full}, check=True
         )
         measure([*COMMAND, "compile"], full, runs=1)
-        for gas, top, count in (("CF4", 900, 10**6), ("CF4", 900, 10**7), ("Air:real", 15000, 10**6)):
+        for gas, top, count in (("CF4", 900, 10**6), ("CF4", 900, 10**7), ("Air", 15000, 10**6)):
             code = MANY_STATES.format(gas, top, count=count)
             show(f"{count:,} `{gas}` states with cp, mu and k", ["-c", code], full, runs=2)
-        subprocess.run(
-            [sys.executable, "-c", ONE_CONDITION], env=os.environ | {"NUMBA_CACHE_DIR": full}, check=True
-        )
         show(
             "10,000 expansion tubes",
             ["-c", FACILITIES + "tube(np.geomspace(1e3, 1e4, 10_000))"],
@@ -161,8 +146,8 @@ def show_all() -> None:
         )
         show("`tunnelgas --help`", [*COMMAND, "--help"], full)
         write_log(log := Path(full, "runs.csv"), 100_000)
-        reduce = [*COMMAND, "reduce", str(log), "--gas", "CF4:real"]
-        show("`tunnelgas reduce`, 100,000 pitot pressures in `CF4:real`", reduce, full)
+        reduce = [*COMMAND, "reduce", str(log), "--gas", "CF4"]
+        show("`tunnelgas reduce`, 100,000 pitot pressures in `CF4`", reduce, full)
 
         print("\n| first answer | empty cache, s | full cache, s |\n|---|--:|--:|")
         for work, arguments in FIRST_ANSWERS.items():

@@ -1,7 +1,5 @@
 """Air at room temperature, and the input pairs that flow solvers use, beside CoolProp and NASA's cea."""
 
-import os
-import time
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -76,10 +74,8 @@ def hot_gases() -> Iterator[Race]:
 
 
 def nitrogen_tables() -> Iterator[Race]:
-    """CoolProp 8.2 takes minutes to build them, so they race only with TUNNELGAS_SLOW_TESTS=1."""
-    if not os.environ.get("TUNNELGAS_SLOW_TESTS"):
-        return
-    start, tables = time.perf_counter(), coolprop.AbstractState("SVDSBTL&HEOS", "Nitrogen")
+    """CoolProp 8.2 takes minutes to build them, once."""
+    tables = coolprop.AbstractState("SVDSBTL&HEOS", "Nitrogen")
     gas, T, p = tg.gas("N2"), RANDOM.uniform(200, 600, 20_000), spread(2e4, 1e7, 20_000, 3)
 
     def look_up(code: int, first: np.ndarray, second: np.ndarray) -> np.ndarray:
@@ -91,5 +87,5 @@ def nitrogen_tables() -> Iterator[Race]:
     rows = {"h": (coolprop.HmassP_INPUTS, h, p), "s": (coolprop.PSmass_INPUTS, p, s)}
     for name, inputs in rows.items():
         ours = partial(_solved, gas, {"p": p, name: getattr(gas.state(T=T, p=p), name)}, "T")
-        peer = f"CoolProp SVDSBTL, ready in {time.perf_counter() - start:.0f} s"
+        peer = "CoolProp SVDSBTL"
         yield Race(f"`N2` on 20,000 (p, {name})", peer, 1, len(T), ours, partial(look_up, *inputs), 1e-3)

@@ -15,22 +15,26 @@ if TYPE_CHECKING:
     from ._base.files import Content, declare_input, guarding, write_files
     from ._gas_access import *
     from ._stored import abstract_state_items
+    from .cfd._region import Nodes, Region, is_stable, split, warn_of_doubts
+    from .cfd._table import RHO_BITS, U_BITS
     from .facility._entry_speeds import flight_ratios
     from .facility._entry_tunnels import Tunnels
     from .facility._test_time import head_time, viscous_slug
     from .flow._precompile import precompile
 else:
-    _HOMES = {
-        **dict.fromkeys(("Content", "declare_input", "guarding", "write_files"), "._base.files"),
-        "abstract_state_items": "._stored",
-        "Tunnels": ".facility._entry_tunnels",
-        "flight_ratios": ".facility._entry_speeds",
-        "head_time": ".facility._test_time",
-        "viscous_slug": ".facility._test_time",
-        "precompile": ".flow._precompile",
+    _NAMES_BY_MODULE = {  # any other name is one of _gas_access
+        "._base.files": ("Content", "declare_input", "guarding", "write_files"),
+        "._stored": ("abstract_state_items",),
+        ".cfd._region": ("Nodes", "Region", "is_stable", "split", "warn_of_doubts"),
+        ".cfd._table": ("RHO_BITS", "U_BITS"),
+        ".facility._entry_speeds": ("flight_ratios",),
+        ".facility._entry_tunnels": ("Tunnels",),
+        ".facility._test_time": ("head_time", "viscous_slug"),
+        ".flow._precompile": ("precompile",),
     }
 
     def __getattr__(name: str) -> object:
         if name.startswith("__"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(importlib.import_module(_HOMES.get(name, "._gas_access"), __package__), name)
+        module = next((module for module, names in _NAMES_BY_MODULE.items() if name in names), "._gas_access")
+        return getattr(importlib.import_module(module, __package__), name)

@@ -115,8 +115,8 @@ def _tubes(air: tg.Gas) -> Iterator[tuple[str, str, ArrayLike, Array]]:
     )
     yield "pitot, by area ratio", "air (T4)", run.pitot.p / run.supply.p, data["pitot_ratio_measured"]
     ours = [
-        facility.tunnel(air, p0=supply.p, T0=supply.T, nozzle=t4_nozzle(int(shot[-1]))).pitot.p / supply.p
-        for supply, shot in zip(run.supply, data["shot"], strict=True)
+        facility.tunnel(air, p0=p0, T0=T0, nozzle=t4_nozzle(int(shot[-1]))).pitot.p / p0
+        for p0, T0, shot in zip(run.supply.p, run.supply.T, data["shot"], strict=True)
     ]
     yield "pitot, by contour", "air (T4)", ours, data["pitot_ratio_measured"]
     yield from _t4_in_two_dimensions(run.supply, data)

@@ -3,44 +3,44 @@
 import pytest
 from support import assert_close
 
-TUBE = "shock-tube Air:real --T 295 --driver He --driver-T 295 --driver-p 10MPa"
+TUBE = "shock-tube Air --T 295K --driver He --driver-T 295K --driver-p 10MPa"
 
 
 @pytest.mark.parametrize(
     ("line", "keys", "expected"),
     [
-        ("match-entry CF4:real --mach 6 --p0 10MPa --altitude 50km --velocity 5km/s", "reservoir T", 667.18),
+        ("match-entry CF4 --mach 6 --p0 10MPa --altitude 50km --velocity 5km/s", "reservoir T", 667.18),
         (
-            "match-entry C2F6:real --mach 6 --unit-reynolds 3e5 --flight Mars "
-            "--flight-T 200 --flight-p 20 --velocity 3e3",
+            "match-entry C2F6 --mach 6 --unit-reynolds 3e5/m --flight Mars "
+            "--flight-T 200K --flight-p 20Pa --velocity 3km/s",
             "reservoir T",
             538.16,
         ),
         (
-            "entry-speeds C2F6:real --p0 15MPa --T0 589 --mach 6 --altitude 60km",
+            "entry-speeds C2F6 --p0 15MPa --T0 589K --mach 6 --altitude 60km",
             "speeds",
             (7263.7, 9305.2, 12867.3, 17484.5),
         ),
-        ("tunnel R134a --T0 300 --mach 0.8 --p0 1bar --equivalent-in-air", "air_mach", 0.784309),
-        ("tunnel R134a --T0 300 --mach 0.8 --dynamic-pressure 10kPa", "reservoir p", 39996.2),
+        ("tunnel R134a --T0 300K --mach 0.8 --p0 1bar --equivalent-in-air", "air_mach", 0.784309),
+        ("tunnel R134a --T0 300K --mach 0.8 --dynamic-pressure 10kPa", "reservoir p", 39996.2),
         (
-            f"{TUBE} --tailored --length 10 --driver-length 3 --uncertainty length=1cm",
+            f"{TUBE} --tailored --length 10m --driver-length 3m --uncertainty length=1cm",
             "test_time",
             3.27389e-3,
         ),
         (
-            "blowdown N2 --T 300 --p 20MPa --volume 10m3 --throat-diameter 50mm --until 5MPa",
+            "blowdown N2 --T 300K --p 20MPa --volume 10m3 --throat-diameter 50mm --until 5MPa",
             "run_time",
             22.174,
         ),
         (
-            "ludwieg N2 --T 500 --p 10MPa --length 20 --diameter 0.2 --throat-diameter 80mm",
+            "ludwieg N2 --T 500K --p 10MPa --length 20m --diameter 0.2m --throat-diameter 80mm",
             "run_time",
             0.080398,
         ),
-        ("duct N2 --T 300 --p 20MPa --mach 0.2 --friction 8", "exit T", 287.621),
+        ("duct N2 --T 300K --p 20MPa --mach 0.2 --friction 8", "exit T", 287.621),
         ("back-pressure gamma=1.4 --area-ratio 3 --p 0.6atm", "shock_area_ratio", 1.94585),
-        ("shock Air:real --altitude 30km --mach 7", "free_stream T", 226.509),
+        ("shock Air --altitude 30km --mach 7", "free_stream T", 226.509),
     ],
 )
 def test_a_command_gives_the_check_value(tunnelgas, line, keys, expected):
@@ -52,15 +52,15 @@ def test_a_command_gives_the_check_value(tunnelgas, line, keys, expected):
 
 
 def test_words_and_vibrational_temperatures_reach_every_output(tunnelgas):
-    assert "head" in tunnelgas(f"{TUBE} --p 120kPa --length 10 --driver-length 3").out
-    rows = tunnelgas(f"{TUBE} --p '5, 120kPa' --length 10 --driver-length 3 --json").json
+    assert "head" in tunnelgas(f"{TUBE} --p 120kPa --length 10m --driver-length 3").out
+    rows = tunnelgas(f"{TUBE} --p '5, 120kPa' --length 10m --driver-length 3m --json").json
     assert [row["test_time_limit"] for row in rows] == ["contact", "head"]
     line = "tunnel N2 --p0 2MPa --area-ratio 30 --finite-rate --throat-diameter 2cm --half-angle 7deg"
-    single = tunnelgas(f"{line} --T0 2500 --json").json
+    single = tunnelgas(f"{line} --T0 2500K --json").json
     assert single["free_stream"]["T"] < single["Tv_N2"] < 2500 and single["units"]["Tv_N2"] == "K"
-    assert "Tv of N2" in tunnelgas(f"{line} --T0 2500").out
+    assert "Tv of N2" in tunnelgas(f"{line} --T0 2500K").out
     assert_close(
-        tunnelgas(f"{line} --T0 2500,2600 --units us --json").json[0]["Tv_N2 [degR]"],
+        tunnelgas(f"{line} --T0 2500K,2600K --units us --json").json[0]["Tv_N2 [degR]"],
         1.8 * single["Tv_N2"],
         1e-9,
     )

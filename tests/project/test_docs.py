@@ -101,3 +101,11 @@ def test_the_table_against_measurement_is_what_validate_gives(capsys):
     # From a separate program on the same data
     means = {row["quantity"]: row["mean"] for row in rows}
     assert [round(100 * means[key], 1) for key in ("stagnation heating", "exit Mach number")] == [2.9, 1.4]
+
+
+@pages_with(r"^\|", PAGES)
+def test_every_row_of_a_table_matches_its_heading(page):
+    for table in re.findall(r"(?:^\|.*\n)+", read(page), re.MULTILINE):
+        rows = table.splitlines()
+        assert len({len(re.split(r"(?<!\\)\|", row)) for row in rows}) == 1, rows[0]
+        assert re.fullmatch(r"(\|-+:?)+\|", rows[1]), rows[0]

@@ -71,7 +71,8 @@ def _relaxing_standoffs(stream: Stream, radius: Array) -> tuple[Array, ReasonLog
 
 def _relax(stream: Stream, radius: Array, standoffs: Array, where: Mask, faults: Faults) -> list[str]:
     """Replace these standoffs in equilibrium, and give the warning for any that cannot be."""
-    rows, reasons = np.flatnonzero(where), {}
+    rows = np.flatnonzero(where)
+    reasons: dict[int, str] = {}
     pieces = [rows[first : first + _AT_ONCE].tolist() for first in range(0, len(rows), _AT_ONCE)]
     results = swept(lambda some: _relaxing_standoffs(stream[some], radius[some]), pieces, "standoffs")
     for some, (found, log) in zip(pieces, results, strict=True):

@@ -53,7 +53,7 @@ def _for_cfd(gas: Gas, kind: str, options: Options) -> Export:
     tolerance = _tolerance(options.get("tolerance"), kind)
     if kind == "rgp":
         return module.export(gas, T, p, tolerance)
-    from tunnelgas.cfd._region import Region
+    from tunnelgas._backend import Region
 
     region = Region.of(gas, T, rho, p)
     return (

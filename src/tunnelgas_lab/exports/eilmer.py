@@ -5,8 +5,7 @@ import math
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, constants, model_of, quietly
-from tunnelgas.cfd._region import Region, warn_of_doubts
+from tunnelgas._backend import Array, Region, constants, model_of, quietly, warn_of_doubts
 
 from .files import Export, comment, word_for
 from .meshes import Reader, refined

@@ -7,8 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, Value, model_of, trial
-from tunnelgas.cfd._region import Nodes, Region
+from tunnelgas._backend import Array, Nodes, Region, Value, model_of, trial
 
 from ..limits import MAX_TABLE_NODES
 

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, model_of, quietly, trial
-from tunnelgas.cfd._region import Range, is_stable, split, warn_of_doubts
+from tunnelgas._backend import Array, is_stable, model_of, quietly, split, trial, warn_of_doubts
 
 from .files import Export, identifier_for
 
@@ -55,7 +54,9 @@ def _errors(gas: tg.Gas, T: Array, p: Array, found: Array) -> Array:
     return (np.abs(found.reshape(true.shape) - true) / scales).max(axis=0).reshape(len(p), len(T))
 
 
-def _refined(gas: tg.Gas, T_range: Range, p_range: Range, tolerance: float) -> tuple[Array, Array, float]:
+def _refined(
+    gas: tg.Gas, T_range: tuple[float, float], p_range: tuple[float, float], tolerance: float
+) -> tuple[Array, Array, float]:
     T, p = np.geomspace(*T_range, _FIRST_COUNT), np.geomspace(*p_range, _FIRST_COUNT)
     while True:
         tables = _tables(_states(gas, T, p)).reshape(-1, len(p), len(T))
@@ -98,7 +99,9 @@ def _lines(values: Array) -> Iterator[str]:
         yield "".join([f" {x:15.8E}" for x in numbers[start : start + 5]])
 
 
-def export(gas: tg.Gas, T_range: Range, p_range: Range, tolerance: float) -> Export:
+def export(
+    gas: tg.Gas, T_range: tuple[float, float], p_range: tuple[float, float], tolerance: float
+) -> Export:
     with quietly():
         T, p, error = _refined(gas, T_range, p_range, tolerance)
         states = _states(gas, T, p)

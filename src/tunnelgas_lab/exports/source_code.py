@@ -8,9 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tunnelgas import cfd
-from tunnelgas._backend import Value
-from tunnelgas.cfd._region import Region
-from tunnelgas.cfd._table import RHO_BITS, U_BITS
+from tunnelgas._backend import RHO_BITS, U_BITS, Region, Value
 
 from .files import Export, comment, identifier_for
 

@@ -3,8 +3,7 @@
 import numpy as np
 
 import tunnelgas as tg
-from tunnelgas._backend import Array, quietly
-from tunnelgas.cfd._region import Region, warn_of_doubts
+from tunnelgas._backend import Array, Region, quietly, warn_of_doubts
 
 from .files import Export, comment, word_for
 from .meshes import Reader, refined

@@ -1,7 +1,6 @@
 """NozzleFlow: the flow through a given wall, in two dimensions."""
 
 from dataclasses import dataclass, field
-from typing import Literal
 
 import numpy as np
 
@@ -73,7 +72,7 @@ class NozzleFlow(Stored):
     resolution: float
     survey_range: tuple[float, float]
     wall_temperature: WallTemperature = None
-    method: Literal["characteristics", "Euler"] = "characteristics"
+    method: str = "characteristics"
     # The net of characteristics, which `nozzle_flow` fills in
     _shock_x: float = field(init=False)  # where the first shock forms, in m; infinite if none does
     _points: Array = field(init=False)  # the rows x and y in m, theta and nu, of one C- line after another
