@@ -1,6 +1,6 @@
 """Run the benchmarks, and put their tables in docs/performance.md: `python benchmarks/write_manual.py`.
 
-Each table takes the place of the one that has the same heading. Name some of the benchmarks to run only those.
+Each table takes the place of the one that has the same heading. Name benchmarks to run only those.
 """
 
 import re
