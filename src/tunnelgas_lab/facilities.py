@@ -38,7 +38,7 @@ _OTHERS = (
     *("standoff", "frozen_standoff", "heat_flux", "radiative_flux", "cone_heat_flux", "plate_heat_flux"),
     "drag_coefficient",
     *("turbulent", "plate_turbulent", "laminar_heat_flux", "turbulent_heat_flux"),
-    *("throat_diameter", "half_angle", "nozzle_size", "mass_flow"),
+    *("throat_diameter", "diameter", "half_angle", "nozzle_size", "mass_flow"),
 )
 _IN_TUBES = {"fill_p": "p", "fill_T": "T", "mach": "nozzle_mach", "shock_mach": "mach"}
 _OF_EXPANSION_TUBES = ("accelerator", "accelerator_T", "interface")
@@ -62,7 +62,8 @@ def _tunnel(
 def _expansion_tube(
     gas: tg.Gas, *, accelerator: tg.Gas | None = None, accelerator_T: Array | None = None, **given: Value
 ) -> facility.Conditions:
-    given.pop("finite_rate", None)  # which can only be off, as it always is here
+    if "area_ratio" not in given and not given.get("finite_rate"):  # as a facility's file may have it
+        given.pop("finite_rate", None)
     accelerator_T = given["T"] if accelerator_T is None else accelerator_T
     return facility.expansion_tube(gas, accelerator or gas, accelerator_T=accelerator_T, **given)
 

@@ -79,7 +79,8 @@ def _of_contour(options: Settings) -> Settings:
 
 
 def _has_nozzle(machine: Machine, options: Settings) -> bool:
-    return machine.name != "shock_tube" or bool(options.keys() & {"nozzle", *TUBE_TARGETS})
+    is_tube = machine.name in ("shock_tube", "expansion_tube")
+    return not is_tube or bool(options.keys() & {"nozzle", *TUBE_TARGETS})
 
 
 def _defaults(machine: Machine, options: Settings) -> Settings:

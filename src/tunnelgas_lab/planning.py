@@ -79,6 +79,8 @@ class Plan:
             has_nozzle = "free_stream" in run.stations
             for name in LENGTHS if has_nozzle else (*LENGTHS, "throat_diameter"):
                 numbers.pop(name, None)
+        if isinstance(run, facility.ExpansionTubeConditions):
+            numbers.pop("diameter", None)  # which only finite rates use
         if isinstance(run, facility.TunnelConditions):
             fixed.pop("T0", None)
             numbers |= {"p0": np.ravel(run.reservoir.p), "T0": np.ravel(run.reservoir.T)}

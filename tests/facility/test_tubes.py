@@ -47,6 +47,7 @@ def test_pitots_printed_case():
         interface="shock",
         area_ratio=5.64,
         length=5.167,
+        finite_rate=False,
     )
     assert_close(
         (run.shock_speed, run.second_shock_speed, run.free_stream.velocity), [4237.22, 8507.48, 8672.2], 2e-4
@@ -159,3 +160,28 @@ def test_measured_speeds_that_no_one_shot_can_have_warn():
     with pytest.warns(tg.RangeWarning, match="`second_velocity` does not fit"):
         status = facility.expansion_tube(air, air, **shot, second_velocity=[7.8e3, 12e3]).status
     assert ["does not fit" in words for words in status] == [False, True]
+
+
+@out_of_range
+def test_an_expansion_tunnels_nozzle_runs_between_the_frozen_flow_and_equilibrium():
+    shot = {
+        "T": 298,
+        "p": 3e3,
+        "accelerator_T": 298,
+        "accelerator_p": 100,
+        "velocity": 4e3,
+        "area_ratio": 5.64,
+    }
+    run, settled = (facility.expansion_tube("Air", "Air", **shot, finite_rate=own) for own in (None, False))
+    inlet = flow.Stream(run.test_gas.state.frozen(vibration=True), run.test_gas.velocity)
+    frozen = flow.area_change(inlet, 5.64).state.T
+    assert 1.01 * frozen < run.free_stream.state.T < 0.95 * settled.free_stream.state.T
+    assert (run.diameter, run.nozzle_size) == (0.085, "assumed") and run.Tv["N2"] > run.free_stream.state.T
+    assert_close(run.free_stream.mass_flux * 5.64, run.test_gas.mass_flux, 1e-5)
+    limits = facility.expansion_tube("Air", "Air", **shot, diameter=[1e-9, 1e7])
+    assert_close(limits.free_stream.state.T, (frozen, settled.free_stream.state.T), 2e-3)
+    # Only the cone's length counts.
+    steeper = facility.expansion_tube(
+        "Air", "Air", **shot, diameter=0.17, half_angle=np.arctan(2 * np.tan(run.half_angle))
+    )
+    assert_close(steeper.free_stream.state.T, run.free_stream.state.T, 1e-6)

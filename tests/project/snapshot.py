@@ -55,7 +55,11 @@ CASES = [
     ),
     ("shock-tube", "CO2:real", {"T": 295, "reflected_T": 1100, "reflected_p": 2e7}),
     ("expansion-tube", "Air:real", {**ACCELERATOR, "velocity": 4e3, "length": 5, "frozen": True}),
-    ("expansion-tube", "Air:real", {**ACCELERATOR, **HELIUM, "interface": "shock", "area_ratio": 5}),
+    (
+        "expansion-tube",
+        "Air:real",
+        {**ACCELERATOR, **HELIUM, "interface": "shock", "area_ratio": 5, **EQUILIBRIUM},
+    ),
     (
         "expansion-tube",
         "Air:real",

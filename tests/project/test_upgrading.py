@@ -14,6 +14,7 @@ STORED = json.loads((ROOT / "tests/project/stored/programs-0.4.json").read_text(
 STEPS = [
     ('tg.gas("CF4:report")', r'gas\("(CF4|C2F6|R12|Air|CO2)"\)', r'gas("\1:report")'),
     ('basis="mass"', r'\}, "mole"\)', '}, basis="mole")'),
+    ("finite_rate=False", "area_ratio=5.64,", "area_ratio=5.64, finite_rate=False,"),
     ("nozzle_wall_T=None", '"nozzle": nozzle', '"nozzle": nozzle, "nozzle_wall_T": None'),
 ]
 

@@ -275,18 +275,23 @@ EXPANSION_TUBE = Machine(
     "driven",
     (
         *("velocity", "mach", "second_velocity", "T", "p", *ACCELERATOR, "area_ratio", "length"),
-        *(*DRIVER, *SECONDARY, "interface", "frozen", *TEST_ARTICLE),
+        *(*DRIVER, *SECONDARY, "interface", "frozen", "finite_rate", "diameter", "half_angle", *TEST_ARTICLE),
     ),
     (
         *_DRIVER_RULES,
         Needs(SECONDARY[1:], ("secondary",)),
         Needs(("driven",), ("velocity", "mach", "driver", "secondary_velocity"), words=_A_SHOCK),
         Needs(("secondary",), ("driver", "secondary_velocity")),
+        Needs(("finite_rate", "diameter", "half_angle"), ("area_ratio",)),
+        Excludes(("finite_rate", "diameter", "half_angle"), ("frozen",)),
         *_TEST_ARTICLE_RULES,
     ),
     {
         **_IN_TUBES,
         "area_ratio": "the exit area of a nozzle behind the tube, over the tube's",
+        "diameter": "the acceleration tube's bore, for a nozzle at finite rates; by default 85 mm",
+        "finite_rate": "follow reactions and vibration through the nozzle at their finite rates; by default "
+        "that is done wherever freezing could move T by 2 %. Turned off, it is in equilibrium",
         "length": "the acceleration tube's length, which gives the test time",
         "interface": "whether the test gas moves with the gas behind the second shock, or with that shock",
         "frozen": "freeze the composition that the test gas has behind the first shock",

@@ -547,8 +547,8 @@ WORDS = {
     ),
     "nozzle_size": (
         "nozzle's size",
-        'whether the cone of a flow at finite rates was "given" or "assumed"; or "throat assumed", or "angle '
-        'assumed"',
+        'whether the cone of a flow at finite rates was "given" or "assumed"; or only one size, as in '
+        '"throat assumed" and "angle assumed"',
     ),
     "method": (
         "method",

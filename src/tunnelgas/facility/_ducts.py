@@ -105,7 +105,7 @@ def _freeze_exit(run: Run, reservoir: State, found: flow.NozzleExit) -> None:
         run.caution(stays, lambda i: words)
     if not (flows and relaxed):
         return
-    stream = flows.stream(relaxed.ends, found.exit, stays)
+    stream = flows.rates.stream(relaxed.ends, found.exit, stays)
     separates = ~stays & (stream.state.p < SEPARATION * back)
     cases = [stays, separates, stream.state.p <= back]
     regime = np.select(cases, [found.regime, "separated", "overexpanded"], "underexpanded")

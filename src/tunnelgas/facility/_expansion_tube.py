@@ -17,6 +17,7 @@ from ._probe import add_enthalpy, add_probe
 from ._results import ExpansionTubeConditions
 from ._run import Run, gas_of, work
 from ._search import is_reached, seek
+from ._tube_nozzle import through_nozzle
 
 _MOST_PRESSURE_GAP = 10  # a factor, wide enough for a real tube's boundary layer and attenuation
 
@@ -124,7 +125,7 @@ def _solve(run: Run) -> None:
     if given.length is not None:
         _add_test_time(run, stream, given.length)
     if given.area_ratio is not None:
-        stream = flow.area_change(stream, given.area_ratio, errors=run.log.renaming(ratio="area_ratio"))
+        stream = through_nozzle(run, stream)
     add_probe(run, stream, gas)
     run.group(TestArticle).add_to(run, stream, gas)
     add_enthalpy(run, stream.total_enthalpy, gas)
@@ -166,6 +167,9 @@ def expansion_tube(
     radiation: bool = False,
     base_radius: ArrayLike | None = None,
     shoulder_radius: ArrayLike | None = None,
+    finite_rate: bool | None = None,
+    diameter: ArrayLike | None = None,
+    half_angle: ArrayLike | None = None,
     errors: Errors | None = None,
 ) -> ExpansionTubeConditions:
     """Work an expansion tube, with any secondary driver ahead of it and any nozzle behind.
@@ -250,6 +254,15 @@ def expansion_tube(
         goes with `nose_radius`.
     shoulder_radius : float or array_like, optional
         The radius that rounds the capsule's rim [m]; by default it is sharp. It goes with `base_radius`.
+    finite_rate : bool, optional
+        Follow reactions and vibration through the nozzle at their finite rates; by default that is done
+        wherever freezing could move T by 2 %. Turned off, it is in equilibrium. It goes with `area_ratio`.
+    diameter : float or array_like, optional
+        The acceleration tube's bore, for a nozzle at finite rates [m]; by default 85 mm. It goes with
+        `area_ratio`.
+    half_angle : float or array_like, optional
+        The half-angle of a conical nozzle, for a flow at finite rates [rad]; by default 7 degrees. It goes
+        with `area_ratio`.
     errors : {"raise", "nan"}, optional
         What a condition with no solution does. By default a single one raises, and in an array it is NaN,
         with a warning and its reason in `status`.

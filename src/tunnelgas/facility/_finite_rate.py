@@ -14,7 +14,6 @@ from .._state import State
 from ..flow._passage import Passage, cautions_of, passage_of, unit_cone
 from ..flow._profile import FORMAT, stream_of
 from ..flow._relaxation import Flows, Relaxation
-from ..flow._stream import merged
 from ..flow._sweeps import swept
 from ._conditions import Objects
 from ._target import Target
@@ -167,22 +166,3 @@ class FiniteRates(NamedTuple):
                     for caution in cautions:
                         log.note(piece[i], caution)
         return whole
-
-    def stream(self, rows: Array, free: flow.Stream, in_equilibrium: Mask) -> flow.Stream:
-        """Of these rows, but the `free` one where that holds. Its gas there has the vibration free."""
-        rates = self.rates
-        if not in_equilibrium.any():
-            return stream_of(rates.gas, rates.groups, rows)
-        settled = rates.starts(free.state, free.velocity, "gas", ReasonLog())[1]
-        settled[:, [relaxing.FLOW + group for group in rates.groups.values()]] = np.nan
-        rows = np.where(in_equilibrium[:, None], settled, rows)
-        return merged(in_equilibrium, free, stream_of(rates.gas, rates.groups, rows))
-
-    def vibrational_temperatures(self, rows: Array, T: Array) -> dict[str, Array]:
-        """As columns. They are the stream's own T where they are in equilibrium."""
-        groups = self.rates.groups
-        Tv = {name: np.exp(rows[:, relaxing.FLOW + group]) for name, group in groups.items()}
-        return {
-            f"Tv_{name}": np.where(np.isnan(Tv[name]), T, Tv[name]) if groups else T
-            for name in self.rates.mechanism.molecules
-        }

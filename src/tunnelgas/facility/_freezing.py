@@ -16,7 +16,7 @@ from .._state import State
 from ._run import Run
 from ._target import Target
 
-_MATTERS = 0.02  # the change in T for which finite rates are followed
+MATTERS = 0.02  # the change in T for which finite rates are followed
 _DESERVES_WARNING = 0.05  # and for which a flow that cannot follow them warns
 _UNREACTED = 1000.0  # K; from a colder reservoir, only vibration can lag
 _GRID = np.geomspace(100, _UNREACTED, 60)
@@ -38,7 +38,7 @@ def _is_lively(reservoir: State, free: flow.Stream, *, at_its_mach: bool) -> Mas
     rigid, cv, u, s = _vibration(model_of(reservoir.gas))
     T0, T = reservoir.T, free.state.T
     if not (
-        _GRID[np.count_nonzero(s < _MATTERS * rigid) - 1] < T0
+        _GRID[np.count_nonzero(s < MATTERS * rigid) - 1] < T0
     ).any():  # which spares a cold tunnel the rest
         return np.zeros(len(T0), bool)
     change: Value
@@ -49,10 +49,10 @@ def _is_lively(reservoir: State, free: flow.Stream, *, at_its_mach: bool) -> Mas
         change = 1 - (cp + half * gamma) / ((1 + released) * (cp + half * cp / rigid))
     else:
         change = (np.interp(T0, _GRID, s) - np.interp(T, _GRID, s)) / rigid
-    return (free.mach > 1) & ((change > _MATTERS) | (T0 > _UNREACTED))
+    return (free.mach > 1) & ((change > MATTERS) | (T0 > _UNREACTED))
 
 
-def _held(state: State) -> State:
+def held(state: State) -> State:
     """With all frozen that may be slow. A gas that does not react, such as CF4, relaxes quickly."""
     try:
         return state.frozen(vibration=not model_of(state.gas).relaxes_quickly)
@@ -64,7 +64,7 @@ def _is_slow(reservoir: State, free: flow.Stream, length: Array) -> Mask:
     """Whether T falls by 2 % in a relaxation time. The throat's flux is taken as a perfect gas's."""
     state, ratio = free.state, np.maximum(0.6 * reservoir.rho * reservoir.a / free.mass_flux, 1)
     cooling = (state.gamma - 1) * 2 * free.velocity / (length * np.sqrt(ratio))
-    return mechanism_of(model_of(reservoir.gas)).lag_time(state.T, state.p) * cooling > _MATTERS
+    return mechanism_of(model_of(reservoir.gas)).lag_time(state.T, state.p) * cooling > MATTERS
 
 
 def could_freeze(reservoir: State, target: Target, free: flow.Stream, length: Array) -> Mask:
@@ -90,7 +90,7 @@ def warn_of_freezing(run: Run, reservoir: State, stream: flow.Stream, advice: st
     if not lively.any():
         return
     throat, T = flow.throat(reservoir, errors="nan"), stream.state.T
-    rest = flow.stagnation(flow.Stream(_held(throat.state), throat.velocity, errors="nan"), errors="nan")
+    rest = flow.stagnation(flow.Stream(held(throat.state), throat.velocity, errors="nan"), errors="nan")
     frozen = flow.expand(rest, area_ratio=throat.mass_flux / stream.mass_flux, errors="nan").state.T
 
     def words(i: int) -> str:

@@ -26,7 +26,7 @@ from ._search import is_reached, seek
 from ._target import Target
 from ._wall_layer import Cores
 
-_TYPICAL_THROAT, _TYPICAL_ANGLE = 0.025, math.radians(7)
+_TYPICAL_THROAT, TYPICAL_ANGLE = 0.025, math.radians(7)
 _SIZES = {
     (False, False): "given",
     (True, False): "throat assumed",
@@ -77,7 +77,7 @@ class NozzleInputs:
     def _cone(self, size: int) -> tuple[Array, Array, Array]:
         """Its throat's diameter and its half-angle, given or typical; and the L of A/A* = 1 + (x/L)^2."""
         diameter = np.full(size, _TYPICAL_THROAT) if self.throat_diameter is None else self.throat_diameter
-        angle = np.full(size, _TYPICAL_ANGLE) if self.half_angle is None else self.half_angle
+        angle = np.full(size, TYPICAL_ANGLE) if self.half_angle is None else self.half_angle
         return diameter, angle, diameter / (2 * np.tan(angle))
 
     def _rates(self, gas: Gas, size: int) -> tuple[Relaxation, Array]:
@@ -133,10 +133,10 @@ class NozzleInputs:
             relaxes & (reservoir.T * target.values * factor * flows.length >= 0), rates_log
         )
         if not self._asks_for_rates:
-            relaxes = relaxes & ~_fallen_back(free, rates_log, log, has_contour=bool(self.nozzle))
+            relaxes = relaxes & ~fallen_back(free, rates_log, log, has_contour=bool(self.nozzle))
         log.take(rates_log, relaxes)
         log.take(free_log, ~relaxes)
-        return Expansion(flows.stream(relaxed.ends, free, ~relaxes), relaxes, cores, flows, relaxed)
+        return Expansion(flows.rates.stream(relaxed.ends, free, ~relaxes), relaxes, cores, flows, relaxed)
 
     def add_to(
         self, run: Run, reservoir: State, target: Target, log: ReasonLog, relaxes: Mask | None = None
@@ -156,7 +156,7 @@ class NozzleInputs:
             if contour:
                 _warn_if_beyond_exit(run, stream, throat, np.where(relaxes, np.inf, contour.area_ratio))
         if flows and relaxed:
-            throat = flows.stream(relaxed.throats, throat, ~relaxes)
+            throat = flows.rates.stream(relaxed.throats, throat, ~relaxes)
             self.add_rates(run, flows, relaxed, stream.state.T)
         flux = throat.mass_flux
         run.add(choked, throat=throat, area_ratio=flux / stream.mass_flux, mass_flux=flux)
@@ -178,7 +178,7 @@ class NozzleInputs:
     def add_rates(self, run: Run, flows: FiniteRates, relaxed: Relaxed, T: Array) -> None:
         solved = np.isfinite(relaxed.ends[:, 0])
         run.add(profile=lambda: flows.solved(solved, ReasonLog(), with_profiles=True).profiles)
-        run.add(None, **flows.vibrational_temperatures(relaxed.ends, T))
+        run.add(None, **flows.rates.vibrational_temperatures(relaxed.ends, T))
         if not self.nozzle:
             diameter, angle, _ = self._cone(run.size)
             words = np.full(run.size, _SIZES[self.throat_diameter is None, self.half_angle is None], object)
@@ -201,7 +201,7 @@ class NozzleInputs:
             warn_of_freezing(run, reservoir, stream, f"{gas.name} has no rates to find where{advice}")
 
 
-def _fallen_back(free: flow.Stream, rates_log: ReasonLog, log: ReasonLog, *, has_contour: bool) -> Mask:
+def fallen_back(free: flow.Stream, rates_log: ReasonLog, log: ReasonLog, *, has_contour: bool) -> Mask:
     """Where finite rates that nobody asked for cannot be followed, but equilibrium can. That warns."""
     fallen = np.zeros(len(free.velocity), bool)
     for i, reason in rates_log.failures.items():

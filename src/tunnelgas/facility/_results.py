@@ -85,9 +85,7 @@ class _WithNozzle(_WithProbe, _WithTableRatios):
     saturation_mach: FloatOrArray
 
 
-class _WithRates(Conditions):
-    profile: Profile
-    throat_diameter: FloatOrArray
+class _InCone(Conditions):
     half_angle: FloatOrArray
     nozzle_size: str
     nozzle_wall_T: FloatOrArray
@@ -95,9 +93,14 @@ class _WithRates(Conditions):
     @property
     def Tv(self) -> dict[str, FloatOrArray]:
         """At finite rates, each molecule's vibrational temperature in the free stream, K."""
-        if "profile" not in self._values:
+        if not any(name.startswith("Tv_") or name == "profile" for name in self._values):
             raise AttributeError("Tv")  # for which Conditions has the words
         return {name[3:]: getattr(self, name) for name in self._values if name.startswith("Tv_")}
+
+
+class _WithRates(_InCone):
+    profile: Profile
+    throat_diameter: FloatOrArray
 
 
 class _InTube(Conditions):
@@ -171,7 +174,7 @@ class ShockTubeConditions(_WithDriver, _WithNozzle, _WithRates):
 
 
 @_result_of(machines.EXPANSION_TUBE)
-class ExpansionTubeConditions(_WithDriver, _WithProbe):
+class ExpansionTubeConditions(_WithDriver, _WithProbe, _InCone):
     """What `expansion_tube` returns. Some attributes exist only if the inputs ask for them.
 
     Examples
@@ -190,6 +193,7 @@ class ExpansionTubeConditions(_WithDriver, _WithProbe):
     test_gas: Stream
     secondary_shock_speed: FloatOrArray
     second_shock_speed: FloatOrArray
+    diameter: FloatOrArray
     test_time: FloatOrArray
 
 

@@ -51,7 +51,7 @@ def imbalances(mechanism: Mechanism, flow: Stream, amounts: Array, area: Array |
         thrust = p + flux * u
         mass, momentum = flux[:, 1:] / flux[:, :1] - 1, thrust[:, 1:] / thrust[:, :1] - 1
     else:
-        mass = flux[:, 1:] * area / (flux[:, 1:2] * area[0]) - 1
+        mass = flux[:, 1:] * area / (flux[:, 1:2] * area[..., :1]) - 1
         momentum = _nozzle_momentum_errors(p[:, 1:], rho[:, 1:], u[:, 1:])
     return {
         "mass": np.abs(mass),

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from .._base.arrays import Array, Value
-from .._base.errors import InputError, Reason, ReasonLog
+from .._base.errors import InputError, Mask, Reason, ReasonLog
 from .._base.stopping import checkpoint
 from .._gas import Gas
 from .._kernels.flow import relaxing
@@ -22,13 +22,14 @@ from ._passage import Passage
 from ._profile import stream_of
 from ._shocks import normal_shock
 from ._shooting import Shooter
-from ._stream import Stream
+from ._stream import Stream, merged
 from ._throat import Reservoirs, through_throat
 
 Vibration = Literal["separate", "shared", "equilibrium"]
 
 _IONIZED = 0.01  # the electrons' mole fraction that deserves a warning
 _LACKING = 0.01  # and the error in T, from species that the rates leave out
+_ALONG_CONE = np.linspace(0, 1, 101) ** 2  # the places at which its flow is checked
 _EVEN_DUCT = Cubics(np.array([0.0, 1.0]), np.ones(2), np.zeros(1), np.zeros(1))
 
 
@@ -132,7 +133,7 @@ class Relaxation:
             log.fail(
                 i, Reason(f"{self.gas.name} has no gas state in this flow at x = {x[i][lost[i]][0]:g} m")
             )
-        amounts, area = every_row[..., self._amounts :], None if area is None else area[:count]
+        amounts, area = every_row[..., self._amounts :], None if area is None else area[..., :count]
         broken = unbalanced(self.mechanism, x, imbalances(self.mechanism, whole, amounts, area), log)
         rows = every_row[:, 1:]
         rows[np.maximum.accumulate(lost | broken, axis=1)] = np.nan
@@ -204,3 +205,52 @@ class Relaxation:
             log.fail(i, marcher.failure(relaxing.SUBSONIC, found.faults[i], found.ends[i] * length[i]))
         found.rows[:, 0] = jumps
         return self._checked(sources, np.outer(length, places), found.rows, None, log)
+
+    def cone_exits(
+        self, inlet: Stream, area_ratio: Array, length: Array, factor: Value, log: ReasonLog
+    ) -> Array:
+        """The rows at the exits of cones, each this long, that widen supersonic streams by these ratios."""
+        marcher = Marcher(self.mechanism, self.groups)
+        starts = self.starts(inlet.state, inlet.velocity, "stream", log)[1]
+        first, growth = stream_of(self.gas, self.groups, starts), np.sqrt(area_ratio)[:, None] - 1
+        # The area is (1 + growth x)^2, where x runs from 0 to 1.
+        ends = np.array([0.0, 1.0])
+        area = Cubics(ends, (1 + growth * ends) ** 2, 2 * growth, 2 * growth * (1 + growth))
+        found = marcher.march(
+            relaxing.SUPERSONIC,
+            area,
+            _ALONG_CONE,
+            starts,
+            origin=0,
+            unknown=first.velocity + first.state.p / first.mass_flux,
+            enthalpy=first.total_enthalpy,
+            scale=first.mass_flux,
+            factor=factor * length,
+        )
+        for i in np.flatnonzero(found.faults).tolist():
+            log.fail(i, marcher.failure(relaxing.SUPERSONIC, found.faults[i], found.ends[i] * length[i]))
+        found.rows[:, 0] = starts
+        areas = (1 + growth * _ALONG_CONE) ** 2
+        rows = self._checked(starts, np.outer(length, _ALONG_CONE), found.rows, areas, log).rows
+        self.note_ionization(rows, log)
+        exits = rows[:, -1]
+        exits[list(log.failures)] = np.nan
+        return exits
+
+    def stream(self, rows: Array, free: Stream, in_equilibrium: Mask) -> Stream:
+        """Of these rows, but the `free` one where that holds. Its gas there has the vibration free."""
+        if not in_equilibrium.any():
+            return stream_of(self.gas, self.groups, rows)
+        settled = self.starts(free.state, free.velocity, "gas", ReasonLog())[1]
+        settled[:, [FLOW + group for group in self.groups.values()]] = np.nan
+        rows = np.where(in_equilibrium[:, None], settled, rows)
+        return merged(in_equilibrium, free, stream_of(self.gas, self.groups, rows))
+
+    def vibrational_temperatures(self, rows: Array, T: Array) -> dict[str, Array]:
+        """As columns. They are the stream's own T where they are in equilibrium."""
+        groups = self.groups
+        Tv = {name: np.exp(rows[:, FLOW + group]) for name, group in groups.items()}
+        return {
+            f"Tv_{name}": np.where(np.isnan(Tv[name]), T, Tv[name]) if groups else T
+            for name in self.mechanism.molecules
+        }
