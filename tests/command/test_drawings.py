@@ -333,3 +333,37 @@ def test_an_upload_is_read_as_the_command_reads_it(tunnelgas):
         with_contour_read({"nozzle": b"contour.csv"})
     with pytest.raises(tg.InputError, match="over 5 MB"):
         store.add(bytes(MOST_BYTES + 1))
+
+
+def drawn_with(add):
+    """plain.csv's wall in mm, with whatever `add` draws around its points."""
+    document, text = ezdxf.new(units=4), io.StringIO()
+    add(document.modelspace(), np.loadtxt(INPUTS / "plain.csv", delimiter=",", skiprows=1))
+    document.write(text)
+    return text.getvalue().encode()
+
+
+@pytest.mark.parametrize("thickness", [3, 25])
+def test_a_shell_has_its_axis_between_its_inner_walls(thickness):
+    def shell(space, points):
+        for side, offset in ((1, thickness), (-1, 0), (1, 0), (-1, thickness)):
+            space.add_lwpolyline((points + np.array([0, offset])) * (1, side))
+
+    nozzle, _ = read(drawn_with(shell))
+    assert_close((nozzle.throat_diameter, nozzle.area_ratio), (0.02, 17), 1e-5)
+
+
+def test_a_construction_line_can_be_the_axis():
+    def raised(space, points):
+        space.add_lwpolyline(points + np.array([0, 10]))
+        space.add_xline((0, 10), (-1, 0), dxfattribs={"layer": "AXIS"})
+
+    nozzle, warned = read(drawn_with(raised))
+    assert_close(nozzle.throat_diameter, 0.02, 1e-5)
+    assert not warned
+
+
+def test_a_wall_that_runs_backwards_is_not_taken_in_silence():
+    with pytest.raises(tg.InputError, match="exit seems to come first"):
+        read(drawn_with(lambda space, points: space.add_lwpolyline(points * (-1, 1))))
+    assert "exit seems to come first" in read(b"x [mm],r [mm]\n30,25\n0,10\n-200,35\n")[1]

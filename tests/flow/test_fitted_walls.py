@@ -122,3 +122,15 @@ def test_a_planar_nozzle_has_the_diameter_of_its_area():
     assert_close(flow.nozzle_flow(PERFECT, nozzle).mass_flow, 0.006 * flow.throat(PERFECT).mass_flux, 1e-9)
     with pytest.raises(tg.InputError, match="must be on the contour"):
         nozzle.y_at([0, 0.6])
+
+
+@pytest.mark.parametrize("count", [100, 200, 400])
+@pytest.mark.parametrize("curvature", [0.05, 0.075])
+def test_rounding_does_not_turn_a_round_throat_into_a_corner(curvature, count):
+    """Two lines fit such points too, and meet in a throat that is up to 5 % too narrow."""
+    angle, x = np.radians(10), np.linspace(-curvature / 2, 0.73, count)
+    on_arc = np.minimum(x, curvature * np.sin(angle))
+    y = 0.025 + curvature - np.sqrt(curvature**2 - on_arc**2) + (x - on_arc) * np.tan(angle)
+    nozzle = flow.Nozzle(x, (2 * y).round(3))
+    assert_close(nozzle.throat_diameter, 0.05, 3e-3)
+    assert nozzle.uncertainty < 0.008

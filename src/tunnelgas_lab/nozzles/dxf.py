@@ -157,8 +157,11 @@ def _segments(document: Entity) -> tuple[Array, Array]:
         return bool(_CENTRE.search(f"{layer} {layers[layer].dxf.linetype if is_inherited else linetype}"))
 
     numbers, marked, unread = array("d"), [], set()  # six numbers to a segment
+    endless = []  # construction lines that are marked as centre lines: a point and a direction of each
     for count, (entity, layer) in enumerate(_visible(document.modelspace(), hidden), 1):
-        if what := _unread(entity):
+        if entity.dxftype() in ("XLINE", "RAY") and is_centre(layer, entity.dxf.linetype):
+            endless.append((entity.dxf.start.xyz, entity.dxf.unit_vector.xyz))
+        elif what := _unread(entity):
             unread.add(what)
         elif entity.dxftype() in _CURVES:
             points = _points(entity, make_path)
@@ -179,8 +182,12 @@ def _segments(document: Entity) -> tuple[Array, Array]:
         warn(f"the drawing {holds}, and was left out", UserWarning)
     segments = np.reshape(numbers, (-1, 2, 3))
     sizes = np.ptp(segments, axis=(0, 1))
-    segments = segments[..., np.sort(np.argsort(-sizes, kind="stable")[:2])]  # whichever plane it stands in
-    return segments, segments[marked]
+    starts, directions = np.reshape(endless, (-1, 2, 3)).transpose(1, 0, 2)
+    # An endless line is as long as the wall, if it runs along it.
+    reaches = np.abs(directions) @ sizes
+    centre_lines = np.r_[segments[marked], np.stack([starts, starts + reaches[:, None] * directions], axis=1)]
+    plane = np.sort(np.argsort(-sizes, kind="stable")[:2])  # whichever it stands in
+    return segments[..., plane], centre_lines[..., plane]
 
 
 def _is_of_format_1(document: Entity) -> bool:

@@ -12,7 +12,7 @@ from scipy.spatial import KDTree
 from tunnelgas import InputError
 from tunnelgas._backend import Array, warn
 
-from .points import Indexes
+from .points import Indexes, seems_reversed
 
 # Shares of the longest chain's length: ends that are one point, ends that join, and lines that are one line
 _EXACT, _JOINED, _ALIKE = 1e-7, 5e-5, 1e-3
@@ -120,12 +120,16 @@ def _levels_beside(wall: Array, chains: list[Array]) -> list[float]:
 
 
 def _axis(chains: list[Array], marked: float | None) -> float:
-    """Its y: between mirrored walls, on a centre line, or else 0."""
+    """Its y: between the innermost mirrored walls, on a centre line, or else 0."""
     shaped = _shaped(chains)
-    for chain in shaped[:10]:
-        for other in shaped:
-            if other is not chain and (twice := _offset(chain * (1, -1), other)) is not None:
-                return twice / 2
+    mirrors = [
+        (np.abs(chain[:, 1] - twice / 2).min(), twice / 2)
+        for chain in shaped[:10]
+        for other in shaped
+        if other is not chain and (twice := _offset(chain * (1, -1), other)) is not None
+    ]
+    if mirrors:  # In a shell, an outer wall mirrors the other side's inner one too, about another line.
+        return float(min(mirrors)[1])
     if marked is not None:
         return marked
     wall = shaped[0]
@@ -161,17 +165,6 @@ def _refuse_inner_curves(wall: Array, others: list[Array]) -> None:
         raise InputError(f"its innermost curves do not join end to end at x = {x:g}; {_JOIN}")
 
 
-def _refuse_reversed(wall: Array) -> None:
-    """A nozzle narrows faster than it widens, or at least over a shorter length."""
-    x, y = wall.T
-    throat, slopes = x[y.argmin()], np.diff(y) / np.diff(x)
-    if throat - x[0] > x[-1] - throat and (-slopes.min() < slopes.max() or y[-1] == y.min()):
-        raise InputError(
-            "its exit seems to come first; draw the flow from left to right or upwards, or give the wall as "
-            "a table of x and radius"
-        )
-
-
 def wall_among(segments: Array, centre_lines: Array, runs_along_x: bool = False) -> Array:
     """The points of the inner wall: x along the axis, and the distance from it."""
     if not np.all(np.abs(segments) < _FARTHEST):
@@ -187,8 +180,11 @@ def wall_among(segments: Array, centre_lines: Array, runs_along_x: bool = False)
     for other in others:
         _refuse_gap(wall, other)
     _refuse_inner_curves(wall, others)
-    if not runs_along_x:
-        _refuse_reversed(wall)
+    if not runs_along_x and seems_reversed(*wall.T):
+        raise InputError(
+            "its exit seems to come first; draw the flow from left to right or upwards, or give the wall as "
+            "a table of radius against an x that rises towards the exit"
+        )
     if others:
         warn(
             f"the wall was taken to be the innermost curve, from x = {wall[0, 0]:g} to {wall[-1, 0]:g}, "

@@ -12,6 +12,7 @@ Indexes: TypeAlias = NDArray[np.intp]
 Temperature: TypeAlias = float | Literal["auto", "adiabatic"] | None  # as a Nozzle takes it
 _WORDS: dict[str, Temperature] = {"auto": "auto", "adiabatic": "adiabatic", "none": None}
 
+_STEEPER_INLET = 1.6
 _EXACT = 1e-9  # of the wall's length
 # The two copies of a point at which curves join may differ by this share of the radius, if they are this many
 # times closer than the points on either side.
@@ -69,3 +70,11 @@ def in_order(x: Array, y: Array) -> Indexes:
     around = np.minimum(np.r_[0, steps[:-1]], np.r_[steps[1:], 0])
     is_close = (steps <= _EXACT * np.ptp(x)) | (steps < np.minimum(tolerance, around / _CLOSER))
     return points[np.r_[True, ~(is_close & (np.abs(np.diff(y[points])) <= tolerance))]]
+
+
+def seems_reversed(x: Array, y: Array) -> bool:
+    """A nozzle narrows much faster than it widens, or at least over a shorter length. x rises."""
+    runs, rises = np.diff(x), np.diff(y)
+    slopes = rises[runs > 0] / runs[runs > 0]
+    is_gentle = -slopes.min(initial=0) < _STEEPER_INLET * slopes.max(initial=0) or y[-1] == y.min()
+    return bool(runs[rises < 0].sum() > x[-1] - x[y.argmin()] and is_gentle)

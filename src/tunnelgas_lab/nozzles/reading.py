@@ -15,7 +15,7 @@ from ..reading import Options, Typed, given_only, read_option
 from ..run_log import workbook
 from ..run_log.files import read_bytes
 from . import dxf, su2_mesh, tables
-from .points import Wall, in_order
+from .points import Wall, in_order, seems_reversed
 
 MOST_BYTES = 200_000_000  # of a drawing or a mesh; a table has a log's limit
 # The least and the greatest throat that is believed [m]. Other programs declare a unit whether or not their
@@ -96,6 +96,11 @@ def _nozzle(content: bytes, suffix: str, options: Options) -> flow.Nozzle:
         raise InputError("; and ".join(map(str, doubts)), doubts[0].argument, doubts[0].value)
     points = in_order(wall.x, wall.y)
     x, y = (values[points] * (unit or wall.unit or 1.0) for values in (wall.x, wall.y))
+    if not reader and y[-1] > y.min() and seems_reversed(x, y):
+        warn(
+            "the contour's exit seems to come first; its x must rise in the direction of the flow",
+            UserWarning,
+        )
     if wall.is_round or options.get("round"):
         if width is not None:
             raise InputError("`width` is a planar nozzle's; give `planar` too", "width")

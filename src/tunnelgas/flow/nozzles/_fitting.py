@@ -10,6 +10,7 @@ from .._cubics import Cubics
 from ._pieces import FEW_POINTS, Knots, joints, leaves_at_angle, through, with_throat
 from ._scatter import FEWEST_TO_SMOOTH, Scatter
 from ._smoothing import PENALTY, Fit, Observed, cones, curve, observed
+from ._throat_shape import likeliest_throat
 
 _MOST_PASSES = 3
 _WORTH_SMOOTHING = 0.8  # A quintic with more coefficients for each point would swing between them.
@@ -90,7 +91,7 @@ def fitted(x: Array, y: Array, scatter: Scatter) -> Fit:
     is_held, is_rounded = np.zeros(len(x), bool), (leeway <= _ALIKE * deviation).all()
     for _ in range(_MOST_PASSES):
         seen = observed(x, y, deviation, is_held)
-        rows = list(cones(seen, x[0], x[-1]))
+        rows = [likeliest_throat(row, seen) for row in cones(seen, x[0], x[-1])]
         # Rounding at even steps of x has a pattern, which a curve would follow. So a plain cone that rounds
         # to every point is the answer, whatever the scores.
         if is_rounded and (plain := [row for row in rows[:2] if not is_missed(row).any()]):

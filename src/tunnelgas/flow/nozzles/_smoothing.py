@@ -60,7 +60,7 @@ def observed(x: Array, y: Array, deviation: Array, is_held: Mask) -> Observed:
     return Observed(x / totals, y / totals, totals**-0.5, np.minimum(freedom, 1))
 
 
-def _regression(columns: Array, seen: Observed) -> tuple[Array, float, Array]:
+def regression(columns: Array, seen: Observed) -> tuple[Array, float, Array]:
     """The coefficients, the score, and the matrix whose rows are the coefficients' deviations."""
     weighted, values = columns / seen.deviation[:, None], seen.y / seen.deviation
     inverse = np.asarray(np.linalg.pinv(weighted, 1e-11), float)
@@ -81,16 +81,16 @@ def cones(seen: Observed, start: float, end: float) -> Iterator[Fit]:
     x, corners = (seen.x - start) / (end - start), np.empty(0)
     for count in range(_MOST_CORNERS + 1):
         for _ in range(_CORNER_PASSES if count else 0):
-            bends, steps = _regression(_hinges(x, corners), seen)[0][2:].reshape(2, -1)
+            bends, steps = regression(_hinges(x, corners), seen)[0][2:].reshape(2, -1)
             corners = np.sort(np.clip(np.nan_to_num(corners - steps / bends), x[1], x[-2]))
         corners = np.unique(corners)
         lines, knots = 2 + len(corners), np.r_[0, corners, 1]
-        coefficients, score, _ = _regression(_hinges(x, corners)[:, :lines], seen)
+        coefficients, score, _ = regression(_hinges(x, corners)[:, :lines], seen)
         y = _hinges(knots, corners)[:, :lines] @ coefficients
         # A corner moves along the lines on both its sides, and most nearly with the more level one.
         at_knots, slopes = _hinges(knots, corners), np.diff(y) / np.diff(knots)
         np.fill_diagonal(at_knots[1:, lines:], np.nan_to_num(-slopes[:-1] / np.diff(slopes)).clip(0, 1))
-        deviation = np.linalg.norm(at_knots @ _regression(_hinges(x, corners), seen)[2], axis=1)
+        deviation = np.linalg.norm(at_knots @ regression(_hinges(x, corners), seen)[2], axis=1)
         places = np.r_[start, start + corners * (end - start), end]
         yield Fit(Knots.straight(places, y), deviation, score + PENALTY * len(corners))
         outline = np.interp(x, knots, np.interp(knots, x, seen.y))
@@ -133,7 +133,7 @@ def curve(seen: Observed, start: float, end: float, throat: tuple[float, float],
 
     taken = _mirrored(seen, start) if starts_level else seen
     spline = _quintic(measure(taken.x), taken)
-    _, score, inverse = _regression(basis(taken.x), taken)
+    _, score, inverse = regression(basis(taken.x), taken)
     places = np.r_[start, seen.x[1:-1], end]
     x = np.interp(np.arange(0, len(places) - 0.99, 1 / _KNOTS_PER_GAP), np.arange(len(places)), places)
     y = spline(measure(x))

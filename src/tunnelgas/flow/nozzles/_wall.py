@@ -91,6 +91,8 @@ class Wall:
         if (np.abs(self(x) - y) > _WELL_OUTSIDE * scatter.leeway)[is_near].any():
             hidden = np.inf
         throat, lip = np.minimum([max(at_throat, hidden), at_exit], scatter.deviation[[int(y.argmin()), -1]])
+        if self.throat_x in self.knots.x[self.knots.corners(_SHARP)]:  # which may lie between sparse points
+            throat = max(throat, (y - scatter.leeway).min() / 2 - self.throat_y / 2)
         return self._power * float(np.hypot(throat / self.throat_y, lip / self.exit_y))
 
     def __call__(self, x: Value) -> Value:
@@ -108,7 +110,7 @@ class Wall:
             cautions.append(
                 f"the points of `nozzle` are so rounded or noisy that its area ratio is uncertain by "
                 f"{100 * self.uncertainty:.1f} %, which could put the flow over 1 % off; give them to more "
-                "digits"
+                "digits, and closely at the throat"
             )
         if self._passed_over:
             numbers = ", ".join(str(index + 1) for index in self._passed_over)
