@@ -22,6 +22,9 @@ from tunnelgas.reports import cf4
 LENNARD_JONES = {"C2F6": (5.249e-10, 226.16), "R12": (5.186e-10, 297.24)}
 WITH_LIQUID = ("CF4", "C2F6", "R12")  # which the drop-in answers
 TO_THE_DENSEST = ("H2", "O2", "H2O")  # judged from the thin vapour to 2.9 critical densities, with more terms
+# Their conductivity would run wild under its critical peak, where nothing is fitted. So there it is held
+# between these shares of the value without the peak and of that with it.
+HELD_UNDER_PEAK, UNDER_PEAK = ("R134a", "SF6"), (0.85, 1.15)
 TOPS = {"CF4": 520.0}  # above it, CoolProp's corresponding states fail or turn negative
 POWERS = [(t, d) for d in (1, 2, 3, 4, 6, 8, 12, 16, 24) for t in (0, 0.5, 1, 2, 3, 5, 8, 12, 18)]
 TOP_PRESSURE = 3e8
@@ -36,6 +39,7 @@ class Samples:
     mu: np.ndarray
     k: np.ndarray
     cp: np.ndarray  # of the ideal gas
+    peak: np.ndarray  # the part of k that the critical point adds
 
     def __getitem__(self, chosen: np.ndarray) -> "Samples":
         return Samples(*(values[chosen] for values in vars(self).values()))
@@ -54,7 +58,8 @@ def sample(fluid: str, T: np.ndarray, rho: np.ndarray) -> Samples:
                 and state.melting_line(coolprop.iT, coolprop.iP, min(p, 7e7)) > t
             )
             if not 0 <= state.Q() <= 1 and p < min(state.pmax(), TOP_PRESSURE) and not frozen:
-                rows.append((t, density, state.viscosity(), state.conductivity(), state.cp0mass()))
+                peak = max(state.conductivity_contributions()["critical"], 1e-30)
+                rows.append((t, density, state.viscosity(), state.conductivity(), state.cp0mass(), peak))
         except ValueError:
             continue
     table = np.array(rows)
@@ -100,8 +105,12 @@ def dense_sum(
     densest: float,
     most_terms: int,
     rising: bool,
+    held: tuple[Samples, np.ndarray] | None = None,
 ) -> tuple[DenseSum, np.ndarray]:
-    """The least worst fit of few terms that stays positive, and nowhere falls much with density."""
+    """The least worst fit of few terms that stays positive, and nowhere falls much with density.
+
+    `held` has samples under the peak in conductivity, and their dilute values.
+    """
 
     powers = POWERS + [(t, d) for d in (1, 2, 3, 4) for t in (-0.5, -1) if rising]  # with T
 
@@ -124,11 +133,20 @@ def dense_sum(
     size = np.abs(design).max(0)
     sound = -np.vstack([everywhere, everywhere * [d for _, d in powers]]) / size
     reach = np.maximum(np.abs(sound).max(1), 1)
+    bounds, bounded = 0.15 / reach, sound / reach[:, None]
+    if held:
+        under, thin = held
+        scaled = basis(under.T, under.rho) / size / under.k[:, None]
+        least, most = UNDER_PEAK[0] * (under.k - under.peak) - thin, UNDER_PEAK[1] * under.k - thin
+        bounds, bounded = (
+            np.r_[bounds, most / under.k, -least / under.k],
+            np.vstack([bounded, scaled, -scaled]),
+        )
     for penalty in 1e-3 * 1.6 ** np.arange(20):
         # The unknowns are the terms' positive and negative parts, the worst error, and each sample's error.
-        rows = np.vstack([design / size, -design / size, sound / reach[:, None]])
-        worst = np.concatenate([-np.ones(2 * len(goal)), np.zeros(len(sound))])
-        limits = np.concatenate([goal, -goal, 0.15 / reach])
+        rows = np.vstack([design / size, -design / size, bounded])
+        worst = np.concatenate([-np.ones(2 * len(goal)), np.zeros(len(bounded))])
+        limits = np.concatenate([goal, -goal, bounds])
         x = linprog([penalty] * (2 * len(powers)) + [1], np.column_stack([rows, -rows, worst]), limits).x
         c = (x[: len(powers)] - x[len(powers) : -1]) / size
         if np.count_nonzero(c) <= most_terms:
@@ -168,8 +186,17 @@ def fitted(name: str) -> tuple[str, Transport]:
     )
     for peak in PEAKS:
         far = (np.abs(np.log(dense.T / Tc)) >= peak[0]) | (np.abs(np.log(dense.rho / rho_c)) >= peak[1])
+        held = (dense[~far], dilute_k[~far]) if name in HELD_UNDER_PEAK else None
         conductivity_sum, k_errors = dense_sum(
-            critical, dense[far], dense.k[far], dilute_k[far], weight[far], densest, most_terms, name == "H2"
+            critical,
+            dense[far],
+            dense.k[far],
+            dilute_k[far],
+            weight[far],
+            densest,
+            most_terms,
+            name == "H2",
+            held,
         )
         if k_errors[judged[far]].max() < AIM:
             break

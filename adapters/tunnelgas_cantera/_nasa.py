@@ -27,7 +27,7 @@ def percent(error: float) -> str:
     """A bound on `error`, rounded up to two digits, and no finer than 0.001 %."""
     value = max(100 * error, 0.001)
     step = max(10.0 ** (math.floor(math.log10(value)) - 1), 0.001)
-    return f"{math.ceil(value / step) * step:.2g} %"
+    return f"{math.ceil(value / step) * step:g} %"
 
 
 def ideal_gas(gas: Gas, p_standard: float) -> Properties:

@@ -211,3 +211,10 @@ def test_the_examples_shock_tube_meets_the_facilitys():
         found = example["fire"](cfd.table(name, T=T_range, rho=rho_range), p1, T1, p4, T4)
         tube = facility.shock_tube(name, T=T1, p=p1, driver=name, driver_T=T4, driver_p=p4)
         assert_close(found, (tube.shock_speed, tube.reflected.p, tube.reflected.T), 0.005)
+
+
+@pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")
+def test_an_island_of_gas_inside_the_dome_does_not_spoil_a_range():
+    table = cfd.table("N2", T=(100, 900), p=(1e3, 1e7), tolerance=1e-3)
+    state = tg.gas("N2").state(T=150, p=9e6)
+    assert cfd.thermo(table, state.rho, state.u).p == pytest.approx(9e6, rel=1e-3)

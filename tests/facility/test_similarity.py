@@ -30,7 +30,7 @@ def test_the_reservoir_that_matches_a_flight(gas, air, speed, given, expected):
 
 def test_a_ratio_out_of_reach_gets_the_range_and_a_gas_that_reaches_it():
     with pytest.raises(
-        tg.InputError, match=r"9.8[12]\d \(T0 = 46[56].* 13.53 \(T0 = 1100 K\); C2F6:real reaches"
+        tg.InputError, match=r"9.8[12]\d+ \(T0 = 46[56].* 13.5[23]\d+ \(T0 = 1100 K\); C2F6:real reaches"
     ):
         facility.match_entry(CF4, altitude=60e3, velocity=7500, mach=6, p0=1e7)
     with pytest.raises(

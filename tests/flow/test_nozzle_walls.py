@@ -343,3 +343,19 @@ def test_pickles_of_format_1():
     design, result = pickle.loads((ROOT / "tests/project/stored/nozzles-format-1.pickle").read_bytes())
     assert_close(design.nozzle.area_ratio, 1.0304, 1e-4)  # NACA 1135, at Mach 1.2
     assert worst_mach_error(pickle.loads(pickle.dumps(result)), 1.2) < 5e-3
+
+
+def test_a_hot_wall_says_how_far_its_flow_freezes():
+    """In one dimension, this cone's exit is at 2400 K in equilibrium and at 992 K at finite rates."""
+    hot, cone = tg.gas("Air").state(T=9000, p=35e6), flow.Nozzle.conical(0.025, np.radians(7), 1600)
+    with pytest.warns(tg.RangeWarning, match="freezes and leaves about 59 % colder"):
+        flow.nozzle_flow(hot, cone, wall_temperature=None)
+
+
+@out_of_range
+def test_a_liquid_reservoir_is_refused():
+    liquid = tg.gas("CO2").state(T=250, p=1.85e6)
+    with pytest.raises(tg.InputError, match="liquid"):
+        flow.design_nozzle(liquid, mach=1.1, exit_diameter=0.1)
+    with pytest.raises(tg.InputError, match="liquid"):
+        flow.back_pressure(liquid, 2, 1.84e6)

@@ -54,6 +54,7 @@ def test_far_outside_its_fit_there_is_no_flux(gas, speed, rho, radius, limit):
 def test_a_sweep_keeps_its_other_results_where_radiation_has_no_fit():
     with pytest.warns(tg.RangeWarning, match="no radiative flux at velocity = 8000 m/s"):
         run = tg.facility.shock(
-            tg.gas("Air"), T=250, rho=3e-4, velocity=[8e3, 11e3], nose_radius=1, radiation=True
+            tg.gas("Air"), T=250, rho=3e-4, velocity=[8e3, 11e3], nose_radius=1, wall_T=1000, radiation=True
         )
     assert np.isnan(run.radiative_flux).tolist() == [True, False] and (run.standoff > 0).all()
+    assert run.status[1] == "ok"

@@ -90,3 +90,11 @@ def test_a_deeply_supersaturated_vapour_is_found_from_h_and_s(name):
         states.p < 1000 * gas._dew_pressure(np.nan_to_num(states.T.ravel(), nan=1)).reshape(states.shape)
     ]
     assert_close(gas.state(h=states.h, s=states.s).T, states.T, 1e-9)
+
+
+@out_of_range
+@pytest.mark.parametrize(("name", "T", "p"), [("SF6", 330, [8e6, 13e6]), ("R134a", 390, [1e7, 3e7])])
+def test_conductivity_stays_sound_beside_its_critical_peak(name, T, p):
+    from CoolProp.CoolProp import PropsSI
+
+    assert_close(tg.gas(name).state(T=T, p=p).k, PropsSI("L", "T", T, "P", p, name), 0.25)

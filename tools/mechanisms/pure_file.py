@@ -255,7 +255,11 @@ def _cubic(recipe: Recipe) -> tuple[str, Entry, str]:
         "critical-pressure": round(real.fluid.p_critical, 0),
         "acentric-factor": round(real.fluid.acentric_factor, 5),
     }
-    return "Peng-Robinson", {"critical-parameters": critical}, f"the critical point of {real.source}"
+    return (
+        "Peng-Robinson",
+        {"critical-parameters": critical},
+        f"the critical point of {real.source.partition(';')[0]}",
+    )
 
 
 def _add_real_phase(body: Entry, recipe: Recipe) -> list[str]:

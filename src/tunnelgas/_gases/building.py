@@ -27,7 +27,11 @@ def heavy(report: GasData, **changes: Any) -> GasData:
     """
     coldest = min(load("fluids")[report.substance].T_range[0], report.T_range[0])
     limits = {"T_range": (coldest, 1100.0), "T_computable": (20.0, 6000.0), "p_max": 50e6}
+    residual_source = load("fluids")[report.substance].source
     shared = {
+        "source": residual_source
+        if "thermo" in changes
+        else f"{residual_source}; ideal gas from {report.source}",
         "thermo": report.thermo,
         "reference": report.reference,
         "relaxation_time": report.relaxation_time,

@@ -14,7 +14,7 @@ from .._state import State
 
 Range: TypeAlias = tuple[float, float]
 
-_HALVINGS = 22
+_HALVINGS, _RUNGS = 22, 12
 _CLEARANCE = 1e-4  # in T, from an edge that is known only at some densities
 _DOUBTS = codes.OUTSIDE_TEMPERATURES, codes.ABOVE_PRESSURES, codes.OUTSIDE_DENSITIES, codes.FAR_OFF
 _CRITICAL_Z = 0.5  # only a state near the critical point has less, just above its temperature
@@ -79,7 +79,7 @@ def warn_of_doubts(states: State, transport: bool, also: Sequence[str] = ()) -> 
     for bits, i in zip(*np.unique(doubts, return_index=True), strict=True):
         sentences += model.explain_transport(int(bits), T[i], rho[i])
     if sentences:
-        warn("; ".join(dict.fromkeys(sentences)))
+        warn("somewhere in the table, " + "; ".join(dict.fromkeys(sentences)))
 
 
 class Region(NamedTuple):
@@ -123,7 +123,7 @@ class Region(NamedTuple):
         """These values of its states, if none is missing."""
         if not np.isfinite(values).all():
             raise InputError(
-                f"{self.gas.name} has states in this range that cannot be solved; narrow `T` or `rho`"
+                f"{self.gas.name} has states in this range that cannot be solved; narrow the range"
             )
         return values
 
@@ -135,7 +135,7 @@ class Region(NamedTuple):
             advice = f"start `T` at {clear:g} K, clear of the critical point, " if spans else ""
             raise InputError(
                 f"the table would need about {densities:,.0f} densities by {energies:,.0f} energies, and "
-                f"the limit is {most:,} nodes; {advice}narrow `T` or `rho`, or raise `tolerance`"
+                f"the limit is {most:,} nodes; {advice}narrow `T`, or `rho` or `p`, or raise `tolerance`"
             )
 
     def sample(self) -> State:
@@ -156,7 +156,12 @@ class Region(NamedTuple):
             edge = _last_passing(
                 lambda trying: passes(trial(self.gas, T=trying, rho=rho[failing])), within[1], T[failing]
             )
-            T[failing] = np.minimum(edge * (1 + _CLEARANCE), within[1])
+            # Inside the dome an equation can have islands of gas, so the edge lies above the last gap.
+            ladder = np.minimum(np.outer(edge * (1 + _CLEARANCE), _COLD_STEP ** np.arange(_RUNGS)), within[1])
+            rungs = trial(self.gas, T=ladder.ravel(), rho=np.repeat(rho[failing], _RUNGS))
+            is_gap = ~passes(rungs).reshape(ladder.shape)
+            first = np.minimum((is_gap * np.arange(1, _RUNGS + 1)).max(axis=1), _RUNGS - 1)
+            T[failing] = ladder[np.arange(len(ladder)), first]
         return T
 
 

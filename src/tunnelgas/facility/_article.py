@@ -9,6 +9,7 @@ from .._base.arrays import Array
 from .._base.errors import Reason, ReasonLog
 from .._gas import Gas
 from ..flow._heating import wall_layer
+from ..flow._radiation import LEFT_OUT
 from ..flow._stream import merged
 from ._capsule import Capsule
 from ._run import Numbers, Run
@@ -68,6 +69,10 @@ class TestArticle:
             radius = standoff / flow.standoff(stream, into=into, errors="nan")
         if self.radiation:
             run.add(radiative_flux=flow.radiative_heating(stream, radius, errors=log))
+            for i, cautions in list(log.cautions.items()):  # The convective flux need not point to it.
+                cautions[:] = [words for words in cautions if not words.startswith(LEFT_OUT)]
+                if not cautions:
+                    del log.cautions[i]
 
     def _add_sphere(self, run: Run, stream: flow.Stream, radius: Array, into: Gas, log: ReasonLog) -> None:
         if self.wall_T is not None:

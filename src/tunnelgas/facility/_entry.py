@@ -48,12 +48,12 @@ def _flight(run: Run) -> flow.Stream:
 
 def _out_of_reach(tunnels: Tunnels, target: Array, table: tuple[Array, Array], i: int, advice: str) -> Reason:
     grid, ratios = (rows[i] for rows in table)
-    words = f"the flight's density ratio of {target[i]:.4g} is out of reach: "
+    words = f"the flight's density ratio of {target[i]:g} is out of reach: "
     words += f"at Mach {tunnels.mach[i]:g}, {tunnels.gas.name}"
     if np.isnan(ratios).all():
         return Reason(f"{words} has no reservoir whose flow stays a gas; {advice}", "gas", target[i])
     ends = [int(np.nanargmin(ratios)), int(np.nanargmax(ratios))]
-    least, most = (f"{ratios[j]:.4g} (T0 = {grid[j]:.4g} K)" for j in ends)
+    least, most = (f"{ratios[j]:g} (T0 = {grid[j]:.4g} K)" for j in ends)
     return Reason(
         f"{words} gives {least} to {most}; {advice}", "gas", target[i], np.clip(target[i], *ratios[ends])
     )

@@ -9,6 +9,7 @@ from .._base.errors import Errors, Faults, Reason, ReasonLog, quietly
 from .._gas import cautions_by_element, warn_about
 from .._kernels.flow import ducts
 from .._kernels.flow.problem import CHOKES, OUT_OF_BOUNDS, OUT_OF_REACH
+from .._solvers import why_liquid, would_be_liquid
 from .._state import State
 from ._messages import Messages
 from ._nozzle import expand, stagnation, throat
@@ -240,8 +241,10 @@ def back_pressure(
     shape, (_, ratio, pressure) = flatten(reservoir=require_state(reservoir).T, area_ratio=area_ratio, p=p)
     faults, log = Faults(shape, errors), ReasonLog()
     faults.require("p", pressure, unit="Pa")
+    at_rest = flat_station(reservoir, shape)
+    faults.add(would_be_liquid(at_rest), lambda i: Reason(why_liquid(at_rest, i), "reservoir"))
     with quietly():
-        found = _flat_exit(flat_station(reservoir, shape), ratio, pressure, log)
+        found = _flat_exit(at_rest, ratio, pressure, log)
     faults.add(np.isin(np.arange(len(ratio)), list(log.failures)), log.failures.__getitem__)
     faults.settle()
     cautions = faults.caution(

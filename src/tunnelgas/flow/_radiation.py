@@ -12,6 +12,7 @@ from .._gas import Gas
 from .._solvers import model_of
 from ._stream import Stream, require_stream
 
+LEFT_OUT = "radiation, which this leaves out,"
 _ALIKE = 0.02  # in the share of each element
 _INPUTS = (("velocity", "m/s"), ("rho", "kg/m3"), ("nose_radius", "m"))
 _MARS_SPEEDS = 1e3 * np.array([6, 6.15, 6.3, 6.5, 6.7, 6.9, 7, 7.2, 7.4, 7.6, 7.8, 8, 8.2, 8.4, 8.6, 8.8, 9])
@@ -89,7 +90,7 @@ def may_radiate(
         way = "; see `radiative_heating`" if _fit_for(gas, _ALIKE) else ""
         return radiated > 0.1 * np.abs(
             flux
-        ), lambda i: f"radiation, which this leaves out, adds about {radiated[i]:.2g} W/m2 by {fit.name}{way}"
+        ), lambda i: f"{LEFT_OUT} adds about {radiated[i]:.2g} W/m2 by {fit.name}{way}"
     # With no fit: about where air's layer starts to radiate, or else CO's and CN's.
     return (
         5000 if has_carbon else 9000

@@ -18,7 +18,7 @@ from .files import Export
 _ROOM = 300.0  # K
 _REACTING_P, _REACTING = 1e3, 0.01  # at this pressure, reactions add this share to cp
 _CP_ERROR, _VISCOSITY_ERROR = 0.01, 0.05  # the most in a sound range
-_IDEAL = "It is an ideal gas, which is several percent off when dense; `real` gives Peng-Robinson."
+_IDEAL = "It is an ideal gas, which is several percent off when dense; the option `real` gives Peng-Robinson."
 _USUAL_SEAM = 1000.0
 _TOP_PRESSURE = 1e7  # up to which density is judged
 
@@ -116,7 +116,7 @@ def _peng_robinson(gas: tg.Gas, T: Array) -> tuple[dict[str, float], str]:
     return entries, (
         f"Peng-Robinson{rule}: density is within {percent(np.abs(states.Z / Z - 1).max(initial=0))} of "
         f"{truth.name}'s over {low:.0f}-{T[-1]:g} K, up to 10 MPa or its own limit. "
-        f"Transport is the dilute gas's. The critical point is after {gas.source}."
+        f"Transport is the dilute gas's. The critical point is after {gas.source.partition('; ideal gas')[0]}."
     )
 
 

@@ -12,6 +12,7 @@ from ._contour import Nozzle, WallTemperature
 from ._design import mass_flow_through
 from ._field import uniform_between
 from ._flow import NozzleFlow
+from ._freezing import freezing_caution
 from ._interaction import core_within
 from ._isentrope import Isentrope, require_reservoir, stream_at
 from ._layer import EnthalpyProfile, Heated, chosen_temperature
@@ -205,5 +206,5 @@ def nozzle_flow(
                 raise InputError(str(error), "nozzle") from None
             isentrope = isentrope_through(reservoir, nozzle, _FAR_EXPANSION)
             result, cautions = _analysed(nozzle, isentrope, temperature, enthalpy_profile)
-    warn_about(result.stream.state, also=cautions)
+    warn_about(result.stream.state, also=[*cautions, *freezing_caution(reservoir, nozzle)])
     return result

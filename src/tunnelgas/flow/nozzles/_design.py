@@ -13,6 +13,7 @@ from .._pickling import Stored
 from .._solving import only_one
 from .._stream import Stream
 from ._contour import Nozzle, WallTemperature
+from ._freezing import freezing_caution
 from ._inviscid import inviscid_wall, usual_curvature
 from ._isentrope import Isentrope, expanded, require_reservoir
 from ._layer import EnthalpyProfile, Layer, Thickness, chosen_temperature, filled, wall_around
@@ -251,7 +252,7 @@ def design_nozzle(
         nozzle = nozzle_of(x * scale, built * scale, width, temperature, 0)
         if temperature is not None:
             cautions += bounds_caution(Outline.of(nozzle._wall), layer)
-    warn_about(stream.state, also=cautions)
+    warn_about(stream.state, also=[*cautions, *freezing_caution(reservoir, nozzle)])
     return NozzleDesign(
         nozzle=nozzle,
         inviscid=nozzle if temperature is None else nozzle_of(x * scale, core * scale, width, None, 0),

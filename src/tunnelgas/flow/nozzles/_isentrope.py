@@ -10,7 +10,7 @@ from ..._base.codes import SUPERSATURATED
 from ..._base.errors import InputError
 from ..._kernels.flow import nozzle
 from ..._kernels.flow.characteristics import NODES
-from ..._solvers import quiet_state, status_of, trial
+from ..._solvers import quiet_state, status_of, trial, why_liquid, would_be_liquid
 from ..._state import State
 from .._solving import require_state, solve
 from .._stream import Stream
@@ -40,6 +40,8 @@ def require_reservoir(reservoir: State) -> None:
             f"`reservoir` must be one state, not an array of shape {reservoir.shape}; loop over them",
             "reservoir",
         )
+    if would_be_liquid(reservoir)[0]:
+        raise InputError(why_liquid(reservoir, 0), "reservoir")
 
 
 def expanded(reservoir: State, name: str, target: float) -> Stream:
