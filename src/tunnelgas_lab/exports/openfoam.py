@@ -116,7 +116,8 @@ def _peng_robinson(gas: tg.Gas, T: Array) -> tuple[dict[str, float], str]:
     return entries, (
         f"Peng-Robinson{rule}: density is within {percent(np.abs(states.Z / Z - 1).max(initial=0))} of "
         f"{truth.name}'s over {low:.0f}-{T[-1]:g} K, up to 10 MPa or its own limit. "
-        f"Transport is the dilute gas's. The critical point is after {gas.source.partition('; ideal gas')[0]}."
+        "Transport is the dilute gas's. "
+        f"The critical point is after {gas.source.partition('; ideal gas')[0]}."
     )
 
 
