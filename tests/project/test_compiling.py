@@ -50,6 +50,13 @@ def test_plain_and_compiled_kernels_agree():
     assert plain[1] == compiled[1] and len(plain[1]) == 24
 
 
+def test_records_of_one_name_in_two_modules_are_two_types():
+    from tunnelgas._engine.compiler.records import numba_type
+    from tunnelgas._kernels.flow import euler, relaxing
+
+    assert [numba_type(module.Duct).target for module in (euler, relaxing)] == [euler.Duct, relaxing.Duct]
+
+
 @pytest.fixture
 def package(tmp_path, monkeypatch):
     """A copy of the library, with no cache, that a process in tmp_path imports."""

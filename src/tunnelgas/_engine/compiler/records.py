@@ -44,7 +44,8 @@ class Pointer(types.Type):
 
     def __init__(self, target: type | types.Type) -> None:
         self.target, self.is_record = target, isinstance(target, type)
-        super().__init__(f"tunnelgas_{target.__name__}" if self.is_record else f"array_of_{target}")
+        # Numba knows a type by its name, and two modules may each have a record of one name.
+        super().__init__(f"{target.__module__}.{target.__name__}" if self.is_record else f"array_of_{target}")
 
     def can_convert_to(self, context: BaseContext, other: types.Type) -> Conversion | None:
         both = self.is_record and isinstance(other, Pointer) and other.is_record
@@ -61,6 +62,10 @@ class ColumnsType(types.Type):
     def __init__(self, item: types.Type) -> None:
         self.item = item
         super().__init__(f"columns_of_{item}")
+
+    @property
+    def key(self) -> types.Type:
+        return self.item
 
 
 class Block(types.Type):
