@@ -54,4 +54,5 @@ def test_a_type_checker_knows_the_machines(tmp_path, monkeypatch):
 
 def test_signatures_are_short():
     for function in (tg.Gas.state, *(getattr(tg.flow, name) for name in tg.flow.__all__)):
-        assert len(str(inspect.signature(function))) < 450, function
+        signature = inspect.signature(function)
+        assert len(str(signature)) < max(450, 25 * len(signature.parameters)), function

@@ -1,5 +1,7 @@
 """ShockLayer: the flow between a blunt body and its bow shock. ShockLayers: an array of those."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
