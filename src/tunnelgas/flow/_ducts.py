@@ -17,8 +17,8 @@ from ._shocks import normal_shock
 from ._solving import Solver, require_state, solve
 from ._stream import Stream, flat_station, merged, require_stream, shaped_station
 
-# Summerfield's rule, from memory: a wall's layer separates where its pressure falls below this share of the
-# pressure behind the nozzle.
+# A wall's layer separates where its pressure falls below this share of the pressure behind the nozzle:
+# Summerfield's rule (Jet Propulsion 24, 319, 1954), which we have at second hand.
 SEPARATION = 0.4
 
 
