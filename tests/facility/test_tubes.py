@@ -185,3 +185,15 @@ def test_an_expansion_tunnels_nozzle_runs_between_the_frozen_flow_and_equilibriu
         "Air", "Air", **shot, diameter=0.17, half_angle=np.arctan(2 * np.tan(run.half_angle))
     )
     assert_close(steeper.free_stream.state.T, run.free_stream.state.T, 1e-6)
+
+
+@pytest.mark.filterwarnings("ignore::tunnelgas.RangeWarning")
+def test_an_expansion_tunnels_nozzle_is_the_end_of_a_cone_that_has_a_throat():
+    """The test gas is dense, so a cone that starts at its reservoir is in equilibrium as far as the bore."""
+    shot = {"T": 298, "p": 3e4, "accelerator_T": 298, "accelerator_p": 3e3, "velocity": 4e3}
+    run = facility.expansion_tube("Air", "Air", **shot, area_ratio=500)
+    rest = flow.stagnation(run.test_gas)
+    at_bore = flow.throat(rest).mass_flux / run.test_gas.mass_flux
+    cone = {"throat_diameter": run.diameter / np.sqrt(at_bore), "half_angle": run.half_angle}
+    whole = facility.tunnel("Air", p0=rest.p, T0=rest.T, area_ratio=500 * at_bore, **cone)
+    assert_close(run.free_stream.state.T, whole.free_stream.state.T, 2e-3)
