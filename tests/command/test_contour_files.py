@@ -262,4 +262,5 @@ def test_pythons_reduce_has_the_layer_of_a_tunnel(tmp_path):
     nozzle = read(CORNERED)[0]
     for options in ({}, {"nozzle_wall_T": None}, {"nozzle_wall_T": 500}):
         run = tg.facility.tunnel("N2", p0=2e6, T0=600, nozzle=nozzle, **options)
-        assert_close(reduce(log, "N2", nozzle=nozzle, **options)["mach"], [run.free_stream.mach], 1e-9)
+        # The layer is iterated, so the last bit of a plain or a compiled kernel moves the result by 1e-7.
+        assert_close(reduce(log, "N2", nozzle=nozzle, **options)["mach"], [run.free_stream.mach], 1e-6)
