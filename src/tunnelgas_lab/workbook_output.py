@@ -1,5 +1,6 @@
 """Writing a table as a workbook, in which text stays text."""
 
+import contextlib
 import datetime
 import functools
 import io
@@ -102,5 +103,9 @@ def write_workbook(stream: BinaryIO, table: Table) -> None:
         except FileCreateError as error:
             cause: OSError = error.args[0]
             traceback.clear_frames(cause.__traceback__)  # which ends the archive while it can still be ended
+            (sheet,) = book.worksheets()
+            for file in (sheet.row_data_fh, sheet.fh):  # Left open, they would complain of the disk again.
+                with contextlib.suppress(OSError):
+                    file.close()
             raise cause from None
     stream.write(zipped.getbuffer())
