@@ -159,10 +159,8 @@ class Relaxation:
         goal: Value = np.inf,
     ) -> Flows:
         """At the passage's places, whose unit is `length`. A flow may end a little past its `goal`."""
-        marcher, (rest, starts) = (
-            Marcher(self.mechanism, self.groups),
-            self.starts(reservoir, 0, "reservoir", log),
-        )
+        marcher = Marcher(self.mechanism, self.groups)
+        rest, starts = self.starts(reservoir, 0, "reservoir", log)
         thinning = np.log(rest.rho / throat(rest, errors=log).state.rho)
         reservoirs = Reservoirs(rest, starts, *np.broadcast_arrays(thinning, factor * length, length, goal))
         rows = through_throat(marcher, passage, reservoirs, measure, log)
@@ -175,14 +173,39 @@ class Relaxation:
         x = np.outer(reservoirs.length, passage.places)
         return self._checked(starts, x, rows, passage.area(passage.places), log)
 
+    def _marched(
+        self,
+        regime: int,
+        area: Cubics,
+        places: Array,
+        starts: Array,
+        inlet: Stream,
+        factor: Value,
+        length: Array,
+        log: ReasonLog,
+    ) -> Array:
+        """The rows along ducts that have no throat, from the `inlet` streams, whose rows are `starts`."""
+        marcher = Marcher(self.mechanism, self.groups)
+        found = marcher.march(
+            regime,
+            area,
+            places,
+            starts,
+            origin=0,
+            unknown=inlet.velocity + inlet.state.p / inlet.mass_flux,
+            enthalpy=inlet.total_enthalpy,
+            scale=inlet.mass_flux,
+            factor=factor * length,
+        )
+        for i in np.flatnonzero(found.faults).tolist():
+            log.fail(i, marcher.failure(regime, found.faults[i], found.ends[i] * length[i]))
+        return found.rows
+
     def shocks(
         self, stream: Stream, places: Array, factor: Value, log: ReasonLog, length: Value = 1.0
     ) -> Flows:
         """At `places` behind each standing shock, which rise from 0, and whose unit is `length`."""
-        marcher, sources = (
-            Marcher(self.mechanism, self.groups),
-            self.starts(stream.state, stream.velocity, "stream", log)[1],
-        )
+        sources = self.starts(stream.state, stream.velocity, "stream", log)[1]
         behind = normal_shock(stream_of(self.gas, self.groups, sources), errors=log)
         jumps, length = sources.copy(), length + np.zeros(len(sources))
         jumps[:, :FLOW] = np.transpose([np.log(behind.state.rho), np.log(behind.state.T), behind.velocity])
@@ -190,48 +213,23 @@ class Relaxation:
         if self.groups:  # Colder, Tv rises too fast to follow, and holds no energy.
             coldest = np.log(min(self.mechanism.molecules.values()) / 20 + 1)
             starts[:, FLOW : self._amounts] = np.maximum(starts[:, FLOW : self._amounts], coldest)
-        found = marcher.march(
-            relaxing.SUBSONIC,
-            _EVEN_DUCT,
-            places,
-            starts,
-            origin=0,
-            unknown=behind.velocity + behind.state.p / behind.mass_flux,
-            enthalpy=behind.total_enthalpy,
-            scale=behind.mass_flux,
-            factor=factor * length,
-        )
-        for i in np.flatnonzero(found.faults).tolist():
-            log.fail(i, marcher.failure(relaxing.SUBSONIC, found.faults[i], found.ends[i] * length[i]))
-        found.rows[:, 0] = jumps
-        return self._checked(sources, np.outer(length, places), found.rows, None, log)
+        rows = self._marched(relaxing.SUBSONIC, _EVEN_DUCT, places, starts, behind, factor, length, log)
+        rows[:, 0] = jumps
+        return self._checked(sources, np.outer(length, places), rows, None, log)
 
     def cone_exits(
         self, inlet: Stream, area_ratio: Array, length: Array, factor: Value, log: ReasonLog
     ) -> Array:
         """The rows at the exits of cones, each this long, that widen supersonic streams by these ratios."""
-        marcher = Marcher(self.mechanism, self.groups)
         starts = self.starts(inlet.state, inlet.velocity, "stream", log)[1]
         first, growth = stream_of(self.gas, self.groups, starts), np.sqrt(area_ratio)[:, None] - 1
         # The area is (1 + growth x)^2, where x runs from 0 to 1.
         ends = np.array([0.0, 1.0])
         area = Cubics(ends, (1 + growth * ends) ** 2, 2 * growth, 2 * growth * (1 + growth))
-        found = marcher.march(
-            relaxing.SUPERSONIC,
-            area,
-            _ALONG_CONE,
-            starts,
-            origin=0,
-            unknown=first.velocity + first.state.p / first.mass_flux,
-            enthalpy=first.total_enthalpy,
-            scale=first.mass_flux,
-            factor=factor * length,
-        )
-        for i in np.flatnonzero(found.faults).tolist():
-            log.fail(i, marcher.failure(relaxing.SUPERSONIC, found.faults[i], found.ends[i] * length[i]))
-        found.rows[:, 0] = starts
+        rows = self._marched(relaxing.SUPERSONIC, area, _ALONG_CONE, starts, first, factor, length, log)
+        rows[:, 0] = starts
         areas = (1 + growth * _ALONG_CONE) ** 2
-        rows = self._checked(starts, np.outer(length, _ALONG_CONE), found.rows, areas, log).rows
+        rows = self._checked(starts, np.outer(length, _ALONG_CONE), rows, areas, log).rows
         self.note_ionization(rows, log)
         exits = rows[:, -1]
         exits[list(log.failures)] = np.nan
