@@ -37,9 +37,8 @@ def _is_lively(reservoir: State, free: flow.Stream, *, at_its_mach: bool) -> Mas
     `free` stream in equilibrium, or at its density."""
     rigid, cv, u, s = _vibration(model_of(reservoir.gas))
     T0, T = reservoir.T, free.state.T
-    if not (
-        _GRID[np.count_nonzero(s < MATTERS * rigid) - 1] < T0
-    ).any():  # which spares a cold tunnel the rest
+    rigid_up_to = _GRID[np.count_nonzero(s < MATTERS * rigid) - 1]
+    if not (rigid_up_to < T0).any():  # which spares a cold tunnel the rest
         return np.zeros(len(T0), bool)
     change: Value
     if at_its_mach:  # The kinetic energy is M^2 gamma R T / 2.
