@@ -247,6 +247,14 @@ class ReasonLog:
             for caution in cautions if where[index] else ():
                 self.note(index, caution)
 
+    def take_piece(self, other: "ReasonLog", indexes: list[int]) -> None:
+        """Add the log of a call on only the elements at these indexes."""
+        for i, reason in other.failures.items():
+            self.fail(indexes[i], reason)
+        for i, cautions in other.cautions.items():
+            for caution in cautions:
+                self.note(indexes[i], caution)
+
     def renaming(self, **names: str) -> "ReasonLog":
         """The same log, for a call whose arguments the user knows by other names."""
         view = copy.copy(self)

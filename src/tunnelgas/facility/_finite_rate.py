@@ -14,7 +14,7 @@ from .._state import State
 from ..flow._passage import Passage, cautions_of, passage_of, unit_cone
 from ..flow._profile import FORMAT, stream_of
 from ..flow._relaxation import Flows, Relaxation
-from ..flow._sweeps import swept
+from ..flow._sweeps import in_pieces, swept
 from ._conditions import Objects
 from ._target import Target
 
@@ -147,8 +147,7 @@ class FiniteRates(NamedTuple):
 
     def solved(self, where: Mask, log: ReasonLog, *, with_profiles: bool = False) -> Relaxed:
         """NaN elsewhere. Profiles take some 30 kB each, so they are found only when they are wanted."""
-        index, size = np.flatnonzero(where), _PIECE if self.shares_wall else 1
-        pieces = [index[first : first + size].tolist() for first in range(0, len(index), size)]
+        pieces = in_pieces(where, _PIECE if self.shares_wall else 1)
         ends, throats = np.full((2, len(where), self.rates.width), np.nan)
         whole = Relaxed(ends, throats, np.full(len(where), None, object))
         with quietly():
@@ -160,9 +159,5 @@ class FiniteRates(NamedTuple):
             )
             for (part, own_log), piece in zip(found, pieces, strict=True):
                 whole.ends[piece], whole.throats[piece], whole.profiles[piece] = part
-                for i, reason in own_log.failures.items():
-                    log.fail(piece[i], reason)
-                for i, cautions in own_log.cautions.items():
-                    for caution in cautions:
-                        log.note(piece[i], caution)
+                log.take_piece(own_log, piece)
         return whole

@@ -10,13 +10,13 @@ from .._base.errors import Mask, ReasonLog
 from .._models.kinetics import has_reactions
 from .._solvers import model_of
 from ..flow._relaxation import Relaxation
-from ..flow._sweeps import swept
+from ..flow._sweeps import in_pieces, swept
 from ._freezing import MATTERS, held
 from ._nozzle import TYPICAL_ANGLE, fallen_back
 from ._run import Run
 
 _TYPICAL_BORE = 0.085  # m; that of the X2 tube
-_AT_ONCE = 64
+_AT_ONCE = 64  # nozzles that one thread marches together
 _SIZES = {
     (False, False): "given",
     (True, False): "bore assumed",
@@ -36,8 +36,8 @@ def _could_freeze(inlet: flow.Stream, free: flow.Stream, area_ratio: Array) -> M
 
 def _exit_rows(rates: Relaxation, inlet: flow.Stream, ratio: Array, length: Array, log: ReasonLog) -> Array:
     """NaN where the `length` is, and where a flow fails."""
-    rows, wanted = np.full((len(ratio), rates.width), np.nan), np.flatnonzero(length > 0).tolist()
-    pieces = [wanted[first : first + _AT_ONCE] for first in range(0, len(wanted), _AT_ONCE)]
+    rows = np.full((len(ratio), rates.width), np.nan)
+    pieces = in_pieces(length > 0, _AT_ONCE)
 
     def solved(some: list[int]) -> tuple[Array, ReasonLog]:
         own = ReasonLog()
@@ -45,10 +45,7 @@ def _exit_rows(rates: Relaxation, inlet: flow.Stream, ratio: Array, length: Arra
 
     for some, (found, own) in zip(pieces, swept(solved, pieces, "nozzles"), strict=True):
         rows[some] = found
-        for i, reason in own.failures.items():
-            log.fail(some[i], reason)
-        for i, cautions in own.cautions.items():
-            log.cautions[some[i]] = cautions
+        log.take_piece(own, some)
     return rows
 
 

@@ -15,14 +15,14 @@ from ._reaction import check_into
 from ._relaxation import Relaxation, thawed
 from ._solving import solve
 from ._stream import Stream, flat_station, require_stream
-from ._sweeps import swept
+from ._sweeps import in_pieces, swept
 
 # A perfect diatomic gas reaches this density ratio near Mach 3; the standoff rule is for hypersonic flow.
 _LEAST_HYPERSONIC_RATIO = 4.0
 # kg/m2. Spheres in ranges are at equilibrium's standoff at 7e-3, and 20-25 % beyond it below 7e-4.
 _LEAST_RHO_R = 3e-3
 _NEGLIGIBLE = 0.01  # a change in the standoff that is not worth following the rates for
-_AT_ONCE = 32
+_AT_ONCE = 32  # shocks that one thread marches together
 _DEPTHS = np.r_[0, np.geomspace(1e-5, 1, 120)]  # behind the shock, over the greatest that is needed
 
 
@@ -71,9 +71,8 @@ def _relaxing_standoffs(stream: Stream, radius: Array) -> tuple[Array, ReasonLog
 
 def _relax(stream: Stream, radius: Array, standoffs: Array, where: Mask, faults: Faults) -> list[str]:
     """Replace these standoffs in equilibrium, and give the warning for any that cannot be."""
-    rows = np.flatnonzero(where)
     reasons: dict[int, str] = {}
-    pieces = [rows[first : first + _AT_ONCE].tolist() for first in range(0, len(rows), _AT_ONCE)]
+    pieces = in_pieces(where, _AT_ONCE)
     results = swept(lambda some: _relaxing_standoffs(stream[some], radius[some]), pieces, "standoffs")
     for some, (found, log) in zip(pieces, results, strict=True):
         found[list(log.failures)] = np.nan

@@ -8,6 +8,9 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from typing import TypeVar
 
+import numpy as np
+
+from .._base.errors import Mask
 from .._base.stopping import checkpoint
 from .._engine.driver import thread_count
 
@@ -15,6 +18,12 @@ Piece = TypeVar("Piece", bound=Sequence[int])
 Found = TypeVar("Found")
 
 _PATIENCE = 2.0  # s before any progress is shown
+
+
+def in_pieces(where: Mask, size: int) -> list[list[int]]:
+    """The indexes at which `where` holds, in lists of at most this size."""
+    indexes = np.flatnonzero(where).tolist()
+    return [indexes[first : first + size] for first in range(0, len(indexes), size)]
 
 
 def swept(
